@@ -1,0 +1,1 @@
+"""Hydraulics exam tickets and homework from equations, with automatic grading."""

@@ -1,0 +1,40 @@
+"""The one error that users see, and the place that it points to."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from difflib import get_close_matches
+
+
+class InputError(ValueError):
+    """Something that a user supplied cannot be used. The message gives the place, the cause and the remedy."""
+
+    def __init__(self, cause: str, place: str = "") -> None:
+        super().__init__(cause, place)
+        self.cause = cause
+        self.place = place
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.cause}" if self.place else self.cause
+
+
+@contextmanager
+def located(place: str) -> Iterator[None]:
+    """Give this place to any InputError raised inside that has none of its own."""
+    try:
+        yield
+    except InputError as error:
+        error.place = error.place or place
+        raise
+
+
+def unknown(kind: str, name: str, known: Iterable[str], place: str = "") -> InputError:
+    """The error for a misspelt name, with the likeliest correction or a short list to choose from."""
+    names = list(known)
+    close = [other for other in names if other.lower() == name.lower()] or get_close_matches(name[:100], names, n=1)
+    if close:
+        remedy = f" Did you mean '{close[0]}'?"
+    elif 0 < len(names) <= 30:
+        remedy = f" Choose from: {', '.join(names)}."
+    else:
+        remedy = " Check the spelling."
+    return InputError(f"there is no {kind} '{name[:100]}'.{remedy}", place)

@@ -1,0 +1,1 @@
+"""Banks, and the exams that are drawn from them and stored."""

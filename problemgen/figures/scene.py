@@ -1,0 +1,44 @@
+"""What a drawing may ask about the variant that it illustrates, and what comes back."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+from problemgen.template.model import Quantity
+
+
+class Scene(Protocol):
+    """Every method raises InputError for a name or a formula that makes no sense."""
+
+    @property
+    def lang(self) -> str: ...
+
+    @property
+    def solved(self) -> bool:
+        """True in a worked solution, false on a ticket."""
+
+    def number(self, formula: str) -> float:
+        """The value in SI of a formula over the variant's quantities, such as `2 * cos(alpha)`."""
+
+    def holds(self, condition: str) -> bool:
+        """Whether a condition such as `shape == circle` or `p0 < 0` is true."""
+
+    def option(self, choice: str) -> str | None:
+        """The option that the choice has in this variant; None when there is no such choice."""
+
+    def quantity(self, name: str) -> Quantity | None:
+        """For its symbol and unit; None when there is no such quantity."""
+
+    def curve(self, formula: str, vary: str, xs: Sequence[float], sweep: str = "") -> list[float]:
+        """The formula's values as one quantity takes each of xs, NaN where it has none.
+
+        The other quantities keep the variant's values, unless a sweep of the template is named to recompute them.
+        """
+
+
+@dataclass(frozen=True)
+class Picture:
+    svg: str
+    width: float
+    """Millimetres, at which the lettering has its proper size."""
+    height: float

@@ -1,0 +1,57 @@
+"""Reading a user's file as text, however their editor saved it."""
+
+import codecs
+from pathlib import Path
+
+from problemgen.errors import InputError
+
+MAX_TEXT_BYTES = 5_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, limit: int = MAX_TEXT_BYTES) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except FileNotFoundError:
+        raise InputError("there is no such file. Check its name and folder.", str(path)) from None
+    except OSError as error:
+        raise InputError(f"the file cannot be read ({error.strerror}).", str(path)) from None
+    if len(data) > limit:
+        raise InputError(f"the file is larger than the limit of {limit // 1_000_000} MB.", str(path))
+    return data
+
+
+def read_text(path: Path, limit: int = MAX_TEXT_BYTES) -> str:
+    return decode(read_bytes(path, limit), str(path))
+
+
+def decode(data: bytes, place: str) -> str:
+    """UTF-8, UTF-16 or, failing those, Windows-1251, which Notepad calls ANSI for our users."""
+    try:
+        text = data.decode(_encoding(data))
+    except UnicodeDecodeError:
+        raise InputError("this is not text in a known encoding. Save it as UTF-8.", place) from None
+    if "\0" in text:
+        raise InputError("this is not a text file. Save it as plain text in UTF-8.", place)
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    if b"\0" in data:
+        return "utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return "cp1251"
+    return "utf-8"

@@ -1,0 +1,1 @@
+"""From equations to steps, and from steps to numbers."""

@@ -1,0 +1,74 @@
+"""A plan: the steps that lead from the givens to what is asked."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from problemgen.formula.tree import Expr
+from problemgen.template.model import Equation
+
+
+@dataclass(frozen=True)
+class Step:
+    """One unknown from a closed formula."""
+
+    unknown: str
+    equation: Equation
+    formulas: tuple[Expr, ...]
+    """The unknown isolated, for each branch of the equation."""
+    combines: tuple[Equation, ...] = ()
+    """When equations had to be solved together: those equations. `equation` is then what elimination left."""
+
+    @property
+    def finds(self) -> tuple[str, ...]:
+        return (self.unknown,)
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return tuple(name for name in self.equation.names if name != self.unknown)
+
+
+@dataclass(frozen=True)
+class Loop:
+    """Coupled or implicit equations: assume the unknown, follow the steps, and see whether `equation` holds."""
+
+    unknown: str
+    steps: "tuple[Step | Loop, ...]"
+    equation: Equation
+
+    @property
+    def finds(self) -> tuple[str, ...]:
+        return (self.unknown, *(name for step in self.steps for name in step.finds))
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        used = [*(name for step in self.steps for name in step.needs), *self.equation.names]
+        return tuple(name for name in dict.fromkeys(used) if name not in self.finds)
+
+
+Plan = tuple[Step | Loop, ...]
+
+
+def steps_for(plan: Plan, wanted: Iterable[str]) -> Plan:
+    """Only the steps that the wanted quantities need, each just before its first use."""
+    finder = {name: index for index, step in enumerate(plan) for name in step.finds}
+    order: dict[int, None] = {}
+
+    def visit(name: str) -> None:
+        if name in finder and finder[name] not in order:
+            for needed in plan[finder[name]].needs:
+                visit(needed)
+            order[finder[name]] = None
+
+    for name in wanted:
+        visit(name)
+    return tuple(plan[index] for index in order)
+
+
+def equations_of(plan: Plan) -> Iterator[Equation]:
+    """The template's equations that a plan uses."""
+    for step in plan:
+        if isinstance(step, Loop):
+            yield from equations_of(step.steps)
+            yield step.equation
+        else:
+            yield from step.combines or (step.equation,)

@@ -1,0 +1,210 @@
+"""A template once it has been read and checked. Numbers are SI; units are ASCII ids for `parse_unit`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any, Literal
+
+from problemgen.formula.tree import Expr, names
+from problemgen.locales import Text
+
+Kind = Literal["", "diameter", "gauge-pressure", "absolute-pressure"]
+"""What the diagnosis of slips needs to know about a quantity beyond its unit."""
+
+Reading = Literal["linear", "log", "smooth", "next-up"]
+Option = Mapping[str, Text]
+"""An option's wording by grammatical form; `name` is always there."""
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """The accepted band is the wider of the two."""
+
+    relative: float = 0.0
+    absolute: float = 0.0
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A number with a unit or, when it has options, a choice."""
+
+    name: str
+    title: Text
+    symbol: Text
+    """Such as `ρ_m`: what follows the underscore is the subscript. Empty for a choice."""
+    unit: str = "1"
+    kind: Kind = ""
+    signed: bool = False
+    within: tuple[float, float] | None = None
+    tolerance: Tolerance | None = None
+    digits: int | None = None
+    guess: float | None = None
+    """The first approximation, when a solution iterates on this quantity."""
+    options: Mapping[str, Option] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Curve:
+    at: tuple[float, ...]
+    values: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Column:
+    quantity: Quantity
+    read: Reading = "linear"
+
+
+@dataclass(frozen=True)
+class Row:
+    words: Option
+    cells: Mapping[str, float | Curve]
+    source: str = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    id: str
+    title: Text
+    source: str
+    argument: Quantity | None
+    columns: Mapping[str, Column]
+    rows: Mapping[str, Row]
+
+
+@dataclass(frozen=True)
+class Branch:
+    """One case of an equation. The first whose `when` holds applies; None always holds."""
+
+    left: Expr
+    right: Expr
+    when: Expr | None = None
+    caption: Text = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Equation:
+    key: str
+    branches: tuple[Branch, ...]
+    caption: Text = field(default_factory=dict)
+    """A phrase that follows the quantity's name: 'from the continuity equation'. Empty for a definition."""
+    lookup: bool = False
+    """A reference value. It is rounded as printed, and never solved backwards."""
+    rule: str = ""
+    """The convention that supplied the branches, such as `friction`."""
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        parts = [part for branch in self.branches for part in (branch.left, branch.right, branch.when) if part]
+        return tuple(dict.fromkeys(name for part in parts for name in names(part)))
+
+
+@dataclass(frozen=True)
+class Draw:
+    """The values that a given may take, as they are printed."""
+
+    numbers: tuple[Decimal, ...]
+    units: tuple[str, ...]
+    """The numbers are in the first unit; a variant may state its value in any of them."""
+    is_range: bool = False
+    when: Expr | None = None
+
+
+@dataclass(frozen=True)
+class Passage:
+    """Sentences of the statement, with {{ placeholders }} and $formulas$."""
+
+    text: Text
+    when: Expr | None = None
+
+
+@dataclass(frozen=True)
+class Requirement:
+    condition: Expr
+    text: str
+    when: Expr | None = None
+
+
+@dataclass(frozen=True)
+class Stage:
+    title: Text
+    find: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Ask:
+    id: str
+    find: tuple[str, ...]
+    give: tuple[str, ...] = ()
+    hide: tuple[str, ...] = ()
+    when: Expr | None = None
+    tolerance: Tolerance | None = None
+    stages: tuple[Stage, ...] = ()
+
+
+@dataclass(frozen=True)
+class Mistake:
+    id: str
+    hint: Text
+    equations: tuple[Equation, ...]
+    """Each replaces the template's equation that has the same key."""
+    when: Expr | None = None
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """Points that a solution computes for a table or a curve, by varying one quantity with some equations left out."""
+
+    id: str
+    title: Text
+    vary: str
+    start: Expr
+    stop: Expr
+    points: int
+    without: tuple[str, ...]
+    show: tuple[str, ...]
+    when: Expr | None = None
+
+
+@dataclass(frozen=True)
+class Conventions:
+    """What textbooks disagree on, as a bank has settled it."""
+
+    constants: Mapping[str, Decimal]
+    """In each constant's own unit."""
+    rules: Mapping[str, str]
+
+
+Drawing = tuple[Mapping[str, Any], ...]
+"""Parts or charts as the template wrote them (text, lists and mappings); `problemgen.figures` reads them."""
+
+
+@dataclass(frozen=True)
+class Template:
+    id: str
+    title: Text
+    text: tuple[Passage, ...]
+    quantities: Mapping[str, Quantity]
+    tables: Mapping[str, Table]
+    """By the name of the choice that picks a row."""
+    choices: Mapping[str, tuple[str, ...]]
+    """The choices that are drawn, with the options to draw from."""
+    draws: Mapping[str, tuple[Draw, ...]]
+    constants: Mapping[str, Decimal]
+    equations: tuple[Equation, ...]
+    requirements: tuple[Requirement, ...]
+    asks: Mapping[str, Ask]
+    mistakes: tuple[Mistake, ...]
+    sweeps: tuple[Sweep, ...]
+    figure: Drawing
+    charts: Drawing
+    places: Mapping[str, str]
+    """'file:line' of `asks.<id>`, `equations.<key>`, `quantities.<name>` and `mistakes.<id>`; of the file under ''."""
+
+    @property
+    def family(self) -> str:
+        return self.id.split("-")[0]
+
+    @property
+    def languages(self) -> tuple[str, ...]:
+        return tuple(self.text[0].text)

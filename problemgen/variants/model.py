@@ -1,0 +1,67 @@
+"""A drawn problem. It carries all that printing and marking need, so neither reads the template again."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+
+from problemgen.locales import Text
+from problemgen.solver.steps import Plan
+from problemgen.template.model import Drawing, Passage, Quantity, Stage, Sweep, Table
+
+Value = float | str
+"""A number in SI, or the id of a choice's option."""
+
+
+@dataclass(frozen=True)
+class PlannedSweep:
+    sweep: Sweep
+    steps: Plan
+
+
+@dataclass(frozen=True)
+class Blueprint:
+    """One ask of a template, planned for one setting of the choices that shape its equations. Variants share it."""
+
+    template: str
+    ask: str
+    title: Text
+    text: tuple[Passage, ...]
+    quantities: Mapping[str, Quantity]
+    tables: Mapping[str, Table]
+    """By the name of the choice that picks a row."""
+    given: tuple[str, ...]
+    """The numbers that the solution starts from, in the template's order."""
+    looked_up: tuple[str, ...]
+    """Reference values that the solution needs. A bank prints them with the givens or leaves them to an appendix."""
+    constants: tuple[str, ...]
+    """The conventions' constants that the solution needs."""
+    find: tuple[str, ...]
+    steps: Plan
+    """From `given` and `constants` to `find`, lookups included."""
+    hints: Mapping[str, Text]
+    """By mistake id."""
+    stages: tuple[Stage, ...]
+    sweeps: tuple[PlannedSweep, ...]
+    figure: Drawing
+    charts: Drawing
+
+
+@dataclass(frozen=True)
+class Stated:
+    """A number exactly as the sheet prints it."""
+
+    number: Decimal
+    unit: str
+
+
+@dataclass(frozen=True)
+class Problem:
+    blueprint: Blueprint
+    values: Mapping[str, Value]
+    """Every quantity and constant of this variant, and `ask`."""
+    stated: Mapping[str, Stated]
+    """For each name in the blueprint's `given`, `looked_up` and `constants`."""
+    tolerances: Mapping[str, float]
+    """Absolute and in SI, for each number to find. A choice to find has none."""
+    mistaken: Mapping[str, Mapping[str, Value]]
+    """By mistake id: the answers of a student who makes that mistake, where they can be computed."""
