@@ -11,7 +11,7 @@ from problemgen.locales import Text
 Kind = Literal["", "diameter", "gauge-pressure", "absolute-pressure"]
 """What the diagnosis of slips needs to know about a quantity beyond its unit."""
 
-Reading = Literal["linear", "log", "smooth", "next-up"]
+Reading = Literal["linear", "smooth", "next-up"]
 Option = Mapping[str, Text]
 """An option's wording by grammatical form; `name` is always there."""
 

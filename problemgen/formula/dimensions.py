@@ -1,0 +1,85 @@
+"""Checking that a formula adds like to like."""
+
+import math
+from collections.abc import Callable
+from fractions import Fraction
+
+from problemgen.errors import InputError
+from problemgen.formula.evaluate import evaluate
+from problemgen.formula.tree import COMPARISONS, Amount, Call, Expr, Lookup, Measure, Name, Number, Operation, names
+from problemgen.units import DIMENSIONLESS, Dimension, parse_unit, si_unit
+
+MAX_POWER = 50
+
+Known = Callable[[Name | Lookup], Dimension]
+"""The dimension of a quantity or of a table's column."""
+
+
+def check_alike(left: Expr, right: Expr, known: Known) -> Dimension | None:
+    first, second = dimension_of(left, known), dimension_of(right, known)
+    if first is not None and second is not None and first != second:
+        raise InputError(
+            f"the dimensions do not agree: '{left}' is {describe(first)}, but '{right}' is {describe(second)}. "
+            "Look for a missing factor or a number that needs its unit; an empirical formula declares `units`."
+        )
+    return second if first is None else first
+
+
+def dimension_of(expr: Expr, known: Known) -> Dimension | None:
+    """None for a plain zero, which suits any dimension."""
+    match expr:
+        case Number(text):
+            return DIMENSIONLESS if float(text) else None
+        case Name("pi"):
+            return DIMENSIONLESS
+        case Name() | Lookup():
+            return known(expr)
+        case Amount(unit, (inner,)):
+            _check_pure(inner, known)
+            return parse_unit(unit).dimension
+        case Measure(unit, (inner,)):
+            check_alike(inner, Amount(unit, (Number("1"),)), known)
+            return DIMENSIONLESS
+        case Operation("+" | "-", (left, right)) | Call("min" | "max", (left, right)):
+            return check_alike(left, right, known)
+        case Operation("neg", (inner,)) | Call("abs", (inner,)):
+            return dimension_of(inner, known)
+        case Operation("*" | "/" as sign, (left, right)):
+            first, second = dimension_of(left, known), dimension_of(right, known)
+            if first is None or second is None:
+                return None
+            return tuple(a + b if sign == "*" else a - b for a, b in zip(first, second, strict=True))
+        case Operation("^", (base, power)):
+            return _raised(base, power, known)
+        case Call("sqrt", (inner,)):
+            return _raised(inner, Number("0.5"), known)
+        case Call(_, (inner,)):
+            _check_pure(inner, known)
+            return DIMENSIONLESS
+        case Operation(sign) if sign in (*COMPARISONS, "and", "or", "not"):
+            raise InputError(f"'{expr}' is a condition, but a number is needed here.")
+    raise InputError(f"{expr} is not a number, and cannot stand in a formula.")
+
+
+def describe(dimension: Dimension) -> str:
+    return "a pure number" if dimension == DIMENSIONLESS else f"in {si_unit(dimension).id}"
+
+
+def _check_pure(expr: Expr, known: Known) -> None:
+    dimension = dimension_of(expr, known)
+    if dimension not in (None, DIMENSIONLESS):
+        assert dimension is not None
+        raise InputError(f"'{expr}' must be a pure number here, but it is {describe(dimension)}. Divide it by its like.")
+
+
+def _raised(base: Expr, power: Expr, known: Known) -> Dimension | None:
+    _check_pure(power, known)
+    if names(power):
+        _check_pure(base, known)
+        return DIMENSIONLESS
+    exponent = float(evaluate(power, {}))
+    if not math.isfinite(exponent) or abs(exponent) > MAX_POWER:
+        raise InputError(f"the power '{power}' is beyond the limit of {MAX_POWER}.")
+    dimension = dimension_of(base, known)
+    exact = Fraction(exponent).limit_denominator(1000)
+    return None if dimension is None else tuple(axis * exact for axis in dimension)

@@ -1,0 +1,159 @@
+"""Text to a formula tree, through Python's `ast` and a short allow-list."""
+
+import ast
+import keyword
+import math
+import re
+import warnings
+from collections.abc import Collection
+from functools import lru_cache, reduce
+
+from problemgen.errors import InputError, unknown
+from problemgen.formula.functions import FUNCTIONS
+from problemgen.formula.tree import Amount, Call, Expr, Lookup, Measure, Name, Number, Operation, Word, op
+from problemgen.units import parse_unit
+
+MAX_LENGTH = 2000
+MAX_DEPTH = 60
+
+_OPERATORS = {
+    ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^",
+    ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
+}  # fmt: skip
+_SIGNS = str.maketrans({"^": "**", "−": "-", "·": "*", "×": "*", "≤": "<=", "≥": ">=", "π": "pi", "\n": " "})
+_UNIT = r"(?!(?:and|or|not|in)\b)(?:%|(?:1/)?[A-Za-z](?:[A-Za-z0-9^/*.]|\([A-Za-z0-9^*]+\))*)"
+_AMOUNT = re.compile(rf"(?<![\w.])(\d+(?:\.\d+)?(?:[eE][-+]?\d+)?) +({_UNIT})")
+_OPTION = r"[A-Za-z0-9][\w-]*"
+# Python reserves words that are natural names here, such as `lambda`.
+_RESERVED = re.compile(rf"(?<![\w'-])({'|'.join(sorted(set(keyword.kwlist) - {'and', 'or', 'not', 'in'}))})(?![\w'])")
+_ESCAPE = "reserved__"
+
+
+def parse_formula(text: str, choices: Collection[str] = (), rules: Collection[str] = ()) -> Expr:
+    """A formula or a condition. A word compared with one of `choices` is an option; `rules` are extra functions."""
+    return _parse(str(text), tuple(choices), tuple(rules))
+
+
+def parse_equation(text: str, choices: Collection[str] = (), rules: Collection[str] = ()) -> tuple[Expr, Expr]:
+    sides = re.split(r"(?<![<>=!])=(?!=)", text)
+    if len(sides) != 2:
+        raise InputError(f"'{text[:80]}' is not an equation. It needs exactly one '='.")
+    left, right = (side.strip() for side in sides)
+    if left in choices and right not in choices and re.fullmatch(_OPTION, right):
+        return Name(left), Word(right)
+    return parse_formula(left, choices, rules), parse_formula(right, choices, rules)
+
+
+@lru_cache(maxsize=16384)
+def _parse(text: str, choices: tuple[str, ...], rules: tuple[str, ...]) -> Expr:
+    if len(text) > MAX_LENGTH:
+        raise InputError(f"the formula is longer than the limit of {MAX_LENGTH} characters. Split it in two.")
+    source = _AMOUNT.sub(r"of_unit(\1, '\2')", _quote_options(text, choices)).translate(_SIGNS).strip()
+    source = _RESERVED.sub(rf"{_ESCAPE}\1", source)
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            tree = ast.parse(source, mode="eval")
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        raise InputError(
+            f"cannot read the formula '{text[:80]}'. Write * between factors, close every bracket, "
+            "compare with ==, and use a decimal point."
+        ) from None
+    return _Converter(source, rules).convert(tree.body, 0)
+
+
+def _quote_options(text: str, choices: tuple[str, ...]) -> str:
+    """Options may hold hyphens, which Python would read as minus signs."""
+    if not choices:
+        return text
+    choice = rf"(?<![\w.])(?:{'|'.join(map(re.escape, choices))})"
+    text = re.sub(rf"({choice}\s*[=!]=\s*)({_OPTION})", r"\1'\2'", text)
+    return re.sub(
+        rf"({choice}\s+(?:not\s+)?in\s*)\[([\w\s,-]*)\]",
+        lambda found: found[1] + repr(re.findall(_OPTION, found[2])),
+        text,
+    )
+
+
+class _Converter:
+    def __init__(self, source: str, rules: tuple[str, ...]) -> None:
+        self.source = source
+        self.rules = rules
+
+    def convert(self, node: ast.expr, depth: int) -> Expr:
+        if depth > MAX_DEPTH:
+            raise InputError(f"the formula is nested deeper than the limit of {MAX_DEPTH}. Split it in two.")
+
+        def inner(*nodes: ast.expr) -> tuple[Expr, ...]:
+            return tuple(self.convert(child, depth + 1) for child in nodes)
+
+        match node:
+            case ast.Constant(value=str(word)) if re.fullmatch(_OPTION, word):
+                return Word(word)
+            case ast.Constant(value=int() | float()):
+                return self.number(node)
+            case ast.Name(id=name):
+                return Name(name.removeprefix(_ESCAPE))
+            case ast.BinOp(left, sign, right) if type(sign) in _OPERATORS:
+                return Operation(_OPERATORS[type(sign)], inner(left, right))
+            case ast.UnaryOp(ast.USub() | ast.Not() as sign, operand):
+                return Operation("neg" if isinstance(sign, ast.USub) else "not", inner(operand))
+            case ast.UnaryOp(ast.UAdd(), operand):
+                return inner(operand)[0]
+            case ast.BoolOp(sign, values):
+                return Operation("and" if isinstance(sign, ast.And) else "or", inner(*values))
+            case ast.Compare(left, [ast.In() | ast.NotIn() as sign], [ast.List(elts=[_, *_] as options)]):
+                subject, *words = inner(left, *options)
+                among = _joined("or", [op("==", subject, word) for word in words])
+                return among if isinstance(sign, ast.In) else op("not", among)
+            case ast.Compare(left, signs, rights) if all(type(sign) in _OPERATORS for sign in signs):
+                terms = inner(left, *rights)
+                return _joined("and", [op(_OPERATORS[type(s)], *terms[i : i + 2]) for i, s in enumerate(signs)])
+            case ast.Attribute(ast.Name(id=choice), column):
+                return Lookup(choice, column, ())
+            case ast.Call(ast.Attribute(ast.Name(id=choice), column), [argument], []):
+                return Lookup(choice, column, inner(argument))
+            case ast.Call(ast.Name(id="of_unit" | "in_unit" as kind), [argument, ast.Constant(value=str(unit))], []):
+                return _with_unit(kind, inner(argument), unit.replace("**", "^"))
+            case ast.Call(ast.Name(id=function), arguments, []):
+                return self.call(function, inner(*arguments))
+            case ast.Tuple():
+                raise InputError("a formula takes a decimal point, not a comma: write 0.5.")
+        raise InputError(
+            f"'{self.segment(node)[:80]}' is not allowed in a formula. "
+            f"Use numbers, names, + - * / ^, brackets and the functions {', '.join(FUNCTIONS)}."
+        )
+
+    def segment(self, node: ast.expr) -> str:
+        return (ast.get_source_segment(self.source, node) or "").replace(_ESCAPE, "")
+
+    def number(self, node: ast.expr) -> Number:
+        text = self.segment(node)
+        if not re.fullmatch(r"(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?", text) or not math.isfinite(float(text)):
+            raise InputError(f"'{text[:40]}' is not a usable number. Write it like 0.25 or 1.5e-6.")
+        return Number(text)
+
+    def call(self, function: str, args: tuple[Expr, ...]) -> Expr:
+        if function in self.rules:
+            return Call(function, args)
+        if function not in FUNCTIONS:
+            raise unknown("function", function, [*FUNCTIONS, *self.rules])
+        if function in ("min", "max") and len(args) in range(2, 9):
+            return reduce(lambda first, second: Call(function, (first, second)), args)
+        if len(args) != FUNCTIONS[function].nin:
+            raise InputError(f"{function}() takes {FUNCTIONS[function].nin} argument(s). Use a decimal point inside it.")
+        return Call(function, args)
+
+
+def _with_unit(kind: str, args: tuple[Expr, ...], unit: str) -> Expr:
+    if unit == "g":
+        raise InputError("a number followed by g would be read as grams. Write * between them, as in 2 * g.")
+    try:
+        unit = parse_unit(unit).id
+    except InputError as error:
+        raise InputError(f"{error.cause} A word after a number is its unit; to multiply, write * between them.") from None
+    return Amount(unit, args) if kind == "of_unit" else Measure(unit, args)
+
+
+def _joined(sign: str, conditions: list[Operation]) -> Expr:
+    return conditions[0] if len(conditions) == 1 else op(sign, *conditions)
