@@ -1,0 +1,65 @@
+"""Figures and charts, from a template's lists of parts to SVG. docs/figures.md describes the vocabulary."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from problemgen.errors import InputError, located
+from problemgen.figures.charts.drawing import render as render_chart
+from problemgen.figures.charts.options import Chart
+from problemgen.figures.charts.plot import plot
+from problemgen.figures.figure import Room, read_parts, render
+from problemgen.figures.options import Part
+from problemgen.figures.reading import Context, entries, is_list, read_options
+from problemgen.figures.scene import Picture, Scene
+from problemgen.files.yaml import place_of
+from problemgen.template.model import Drawing
+
+__all__ = ["Picture", "Scene", "check_drawing", "draw_charts", "draw_figure", "has_solution_parts"]
+
+MAX_CHARTS = 10
+
+
+def draw_figure(parts: Drawing, scene: Scene) -> Picture | None:
+    """None when no part applies."""
+    found = read_parts(parts, Context(scene))
+    drawn = tuple(part for part in found if isinstance(part, Part))
+    if not drawn:
+        return None
+    room = next((part for part in reversed(found) if isinstance(part, Room)), Room())
+    with located(place_of(parts[0])):
+        return render(drawn, room, scene.lang)
+
+
+def draw_charts(charts: Drawing, scene: Scene) -> list[Picture]:
+    pictures = []
+    for chart, place in _read_charts(charts, Context(scene)):
+        with located(place):
+            pictures.append(render_chart(plot(chart, scene)))
+    return pictures
+
+
+def has_solution_parts(parts: Drawing) -> bool:
+    """Whether the solution's drawing differs from the ticket's. It answers for a list of charts too."""
+
+    def marked(node: Any) -> bool:
+        if isinstance(node, Mapping):
+            return "only" in node or any(map(marked, node.values()))
+        return is_list(node) and any(map(marked, node))
+
+    return marked(parts)
+
+
+def check_drawing(parts: Drawing, charts: Drawing) -> None:
+    """Raises InputError for whatever is wrong in any variant: an unknown or missing option, or a wrong shape."""
+    read_parts(parts, Context(None))
+    _read_charts(charts, Context(None))
+
+
+def _read_charts(charts: Drawing, context: Context) -> list[tuple[Chart, str]]:
+    if len(charts) > MAX_CHARTS:
+        raise InputError(f"there are more charts than the limit of {MAX_CHARTS}. Remove some.", place_of(charts[0]))
+    found = []
+    for name, options in entries(charts, ("chart",), context):
+        with located(place_of(options)):
+            found.append((read_options(Chart, name, options, context), place_of(options)))
+    return found

@@ -1,0 +1,134 @@
+"""A chart as a template writes it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from problemgen.errors import InputError, located
+from problemgen.figures.options import Flag, Id, Label, Labelled, Millimetres, Style, is_plain, two, value
+from problemgen.figures.reading import Context, entries, items, keyword, read_options, text
+from problemgen.figures.sheet import WALL
+from problemgen.files.yaml import place_of
+from problemgen.formula.parse import parse_formula
+from problemgen.units import Unit, parse_unit
+
+MAX_CHART_PARTS = 30
+
+
+@dataclass(frozen=True)
+class Amount:
+    """A plain number is in the unit of its axis, and a formula has its SI value."""
+
+    number: float
+    plain: bool
+
+    def shown(self, unit: Unit) -> float:
+        return self.number if self.plain else unit.from_si(self.number)
+
+
+def _amount(node: Any, context: Context) -> Amount:
+    return Amount(value(node, context), is_plain(node))
+
+
+def _point(node: Any, context: Context) -> tuple[Amount, Amount]:
+    x, y = two(node)
+    return _amount(x, context), _amount(y, context)
+
+
+def _path(node: Any, context: Context) -> tuple[tuple[Amount, Amount], ...]:
+    if len(items(node)) < 2:
+        raise InputError("a path needs two points or more, such as [[0, 0], [l, H]].")
+    return tuple(_point(item, context) for item in node)
+
+
+def _formula(node: Any, context: Context) -> str:
+    if context.scene is None:
+        parse_formula(text(node, context))
+    return text(node, context)
+
+
+Limit = Annotated[Amount | None, _amount]
+
+
+@dataclass(frozen=True)
+class Axis:
+    quantity: Id = ""
+    from_: Limit = None
+    to: Limit = None
+    unit: Annotated[Unit | None, lambda node, context: parse_unit(text(node, context))] = None
+    label: Label = ()
+
+    def __post_init__(self) -> None:
+        if not self.quantity and not (self.label and self.unit):
+            raise InputError("an axis needs a 'quantity', or else both a 'label' and a 'unit'.")
+
+
+def _axis(node: Any, context: Context) -> Axis:
+    return read_options(Axis, "axis", node if isinstance(node, Mapping) else {"quantity": node}, context)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Item(Labelled):
+    on: Annotated[bool, keyword({"y": False, "y2": True})] = False
+    """Whether it is read against the second axis."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Curve(Item):
+    y: Annotated[str, _formula]
+    from_: Limit = None
+    to: Limit = None
+    sweep: Id = ""
+    style: Style = WALL
+
+
+@dataclass(frozen=True, kw_only=True)
+class Line(Item):
+    path: Annotated[tuple[tuple[Amount, Amount], ...], _path]
+    style: Style = WALL
+    dots: Flag = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Point(Item):
+    at: Annotated[tuple[Amount, Amount], _point]
+    drop: Flag = True
+
+
+ITEMS: dict[str, type[Curve | Line | Point]] = {"curve": Curve, "line": Line, "point": Point}
+
+
+@dataclass(frozen=True)
+class Entry:
+    item: Curve | Line | Point
+    added: bool
+    """By the solution, to the chart that the ticket shows."""
+    place: str
+
+
+def _entries(node: Any, context: Context) -> tuple[Entry, ...]:
+    if len(items(node)) > MAX_CHART_PARTS:
+        raise InputError(f"the chart has more parts than the limit of {MAX_CHART_PARTS}. Split it in two.")
+    found = []
+    for name, options in entries(node, tuple(ITEMS), context):
+        with located(place_of(options)):
+            item = read_options(ITEMS[name], name, options, context)
+        found.append(Entry(item, options.get("only") == "solution", place_of(options)))
+    return tuple(found)
+
+
+@dataclass(frozen=True)
+class Chart:
+    x: Annotated[Axis, _axis]
+    y: Annotated[Axis, _axis]
+    parts: Annotated[tuple[Entry, ...], _entries]
+    y2: Annotated[Axis | None, _axis] = None
+    width: Millimetres = 130
+    height: Millimetres = 90
+
+    def __post_init__(self) -> None:
+        for entry in self.parts:
+            if entry.item.on and self.y2 is None:
+                raise InputError("this is drawn on 'y2', which the chart lacks. Add that axis.", entry.place)
+            if isinstance(entry.item, Curve) and not self.x.quantity:
+                raise InputError("a curve varies the 'quantity' of the x axis. Name it.", entry.place)

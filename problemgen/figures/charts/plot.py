@@ -1,0 +1,163 @@
+"""From what a chart asks for to the numbers that it shows."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+
+from problemgen.errors import InputError, located
+from problemgen.figures import lettering
+from problemgen.figures.charts.options import Axis, Chart, Curve, Entry, Line, Point
+from problemgen.figures.charts.ticks import Ticks, matching_ticks, round_ticks
+from problemgen.figures.geometry import Points
+from problemgen.figures.lettering import Lettering
+from problemgen.figures.scene import Scene
+from problemgen.locales import pick
+from problemgen.template.model import Quantity
+from problemgen.units import Unit, parse_unit
+
+SAMPLES = 60
+MARGINS = 20 + 16j
+"""Millimetres of the chart's size that are kept for the numbers and titles."""
+
+
+@dataclass(frozen=True)
+class Scale:
+    title: Lettering
+    ticks: Ticks
+
+
+@dataclass(frozen=True)
+class Trace:
+    item: Curve | Line | Point
+    runs: tuple[Points, ...]
+    """In the units of the axes, broken where a curve has no value."""
+
+
+@dataclass(frozen=True)
+class Plot:
+    size: complex
+    """Of the grid, in millimetres."""
+    x: Scale
+    ys: tuple[Scale, ...]
+    traces: tuple[Trace, ...]
+    lang: str
+
+
+def plot(chart: Chart, scene: Scene) -> Plot:
+    size = complex(chart.width, chart.height) - MARGINS
+    axes = [chart.y, chart.y2] if chart.y2 else [chart.y]
+    x_unit, y_units = _unit(chart.x, scene), [_unit(axis, scene) for axis in axes]
+    span = _x_range(chart, scene, x_unit)
+    traces = []
+    for entry in chart.parts:
+        with located(entry.place):
+            traces.append(
+                Trace(entry.item, _runs(entry.item, chart.x.quantity, span, x_unit, y_units[entry.item.on], scene))
+            )
+    x = Scale(_title(chart.x, scene), round_ticks(*span, max(3, int(size.real / 9))))
+    ys: list[Scale] = []
+    for index, (axis, unit) in enumerate(zip(axes, y_units, strict=True)):
+        own = [(entry, trace) for entry, trace in zip(chart.parts, traces, strict=True) if entry.item.on == index]
+        low, high = _range(axis, unit, _deciding_heights(own), headroom=1.04)
+        ticks = (
+            matching_ticks(low, high, ys[0].ticks.count) if ys else round_ticks(low, high, max(3, int(size.imag / 7)))
+        )
+        ys.append(Scale(_title(axis, scene), ticks))
+    return Plot(size, x, tuple(ys), tuple(traces), scene.lang)
+
+
+def _deciding_heights(traces: Sequence[tuple[Entry, Trace]]) -> list[float]:
+    """A curve that the solution adds is cut off at the frame, so that both charts have the same grid."""
+    kept = [trace for entry, trace in traces if not (entry.added and isinstance(entry.item, Curve))]
+    if not any(isinstance(trace.item, Curve | Line) for trace in kept):
+        kept = [trace for _, trace in traces]
+    return [point.imag for trace in kept for run in trace.runs for point in run]
+
+
+def _range(axis: Axis, unit: Unit, values: Sequence[float], headroom: float = 1) -> tuple[float, float]:
+    low = axis.from_.shown(unit) if axis.from_ else min([0, *values])
+    high = axis.to.shown(unit) if axis.to else headroom * max([0, *values])
+    if not axis.to and high <= low:
+        high = low + max(1, abs(low))
+    if not high - low > 1e-6 * max(abs(low), abs(high), 1e-20):
+        raise InputError(f"an axis runs from {low:g} to {high:g}. Make its 'to' greater than its 'from'.")
+    return low, high
+
+
+def _x_range(chart: Chart, scene: Scene, unit: Unit) -> tuple[float, float]:
+    """It never takes the variant's own x, which may be the answer."""
+    xs: list[float] = []
+    endless = []
+    for item in (entry.item for entry in chart.parts):
+        if isinstance(item, Curve):
+            xs += [limit.shown(unit) for limit in (item.from_, item.to) if limit]
+            endless += [] if item.to else [item]
+        else:
+            xs += [x.shown(unit) for x, _ in (item.path if isinstance(item, Line) else [item.at])]
+    if endless and not chart.x.to:
+        ends = [end for curve in endless if (end := _natural_end(curve, chart.x.quantity, scene))]
+        if (
+            not ends
+            and len(set(xs) - {0}) < 2
+            and not any(isinstance(e.item, Curve) and e.item.to for e in chart.parts)
+        ):
+            raise InputError("no curve of the chart ends by itself. Give the x axis a 'to'.")
+        xs += [unit.from_si(end) for end in ends]
+    return _range(chart.x, unit, xs)
+
+
+def _natural_end(curve: Curve, vary: str, scene: Scene) -> float | None:
+    """Where the curve falls to zero or leaves its table."""
+    xs = [10 ** (power / 4) for power in range(-32, 33)]
+    for _ in range(3):
+        samples = pairwise(zip(xs, scene.curve(curve.y, vary, xs, curve.sweep), strict=True))
+        edge = next(((x0, x1) for (x0, y0), (x1, y1) in samples if y0 > 0 and not y1 > 0), None)
+        if edge is None:
+            return None
+        xs = _spread(*edge, 20)
+    return xs[0]
+
+
+def _runs(
+    item: Curve | Line | Point, vary: str, span: tuple[float, float], x_unit: Unit, y_unit: Unit, scene: Scene
+) -> tuple[Points, ...]:
+    if not isinstance(item, Curve):
+        pairs = item.path if isinstance(item, Line) else [item.at]
+        return (tuple(complex(x.shown(x_unit), y.shown(y_unit)) for x, y in pairs),)
+    start, stop = (
+        limit.shown(x_unit) if limit else end for limit, end in zip((item.from_, item.to), span, strict=True)
+    )
+    xs = _spread(start, stop, SAMPLES)
+    ys = scene.curve(item.y, vary, [x_unit.to_si(x) for x in xs], item.sweep)
+    points = (complex(x, y_unit.from_si(float(y))) for x, y in zip(xs, ys, strict=True))
+    runs = (tuple(run) for known, run in groupby(points, lambda point: math.fabs(point.imag) < 1e30) if known)
+    return tuple(run for run in runs if len(run) > 1)
+
+
+def _spread(start: float, stop: float, steps: int) -> list[float]:
+    return [*(start + (stop - start) * step / steps for step in range(steps)), stop]
+
+
+def _quantity(axis: Axis, scene: Scene) -> Quantity:
+    quantity = scene.quantity(axis.quantity)
+    if quantity is None:
+        raise InputError(
+            f"an axis shows '{axis.quantity[:50]}', which is not a quantity of the template. Check the spelling."
+        )
+    return quantity
+
+
+def _unit(axis: Axis, scene: Scene) -> Unit:
+    if not axis.quantity and axis.unit:
+        return axis.unit
+    own = parse_unit(_quantity(axis, scene).unit)
+    if axis.unit and axis.unit.dimension != own.dimension:
+        raise InputError(f"'{axis.quantity}' cannot be shown in {axis.unit.id}. Use a unit like {own.id}.")
+    return axis.unit or own
+
+
+def _title(axis: Axis, scene: Scene) -> Lettering:
+    symbol = axis.label or lettering.symbol(pick(_quantity(axis, scene).symbol, scene.lang))
+    unit = _unit(axis, scene).label(scene.lang)
+    return symbol + lettering.words(f", {unit}") if unit else symbol

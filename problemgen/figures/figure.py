@@ -1,0 +1,120 @@
+"""A list of parts becomes a picture, scaled to fit its place on the page."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Annotated, Any
+
+from problemgen.errors import located
+from problemgen.figures import geometry, svg
+from problemgen.figures.options import Millimetres, Part, pair
+from problemgen.figures.parts import fittings, notes, outlets, pipes, plates, vessels
+from problemgen.figures.placing import place_notes
+from problemgen.figures.reading import Context, entries, read_options
+from problemgen.figures.scene import Picture
+from problemgen.figures.sheet import Sheet
+from problemgen.files.yaml import place_of
+
+PARTS: dict[str, type[Part]] = {
+    "tank": vessels.Tank,
+    "level": vessels.Level,
+    "liquid": vessels.Liquid,
+    "wall": vessels.Wall,
+    "ground": vessels.Ground,
+    "body": vessels.Body,
+    "cylinder": vessels.Cylinder,
+    "pipe": pipes.Pipe,
+    "tube": pipes.Tube,
+    "jet": pipes.Jet,
+    "nozzle": outlets.Nozzle,
+    "valve": fittings.Valve,
+    "filter": fittings.Filter,
+    "orifice": fittings.Orifice,
+    "venturi": fittings.Venturi,
+    "section": fittings.Section,
+    "pump": fittings.Pump,
+    "gauge": fittings.Gauge,
+    "piezometer": fittings.Piezometer,
+    "plate": plates.Plate,
+    "hinge": plates.Hinge,
+    "face": plates.Face,
+    "pressure-diagram": plates.PressureDiagram,
+    "pressure-body": plates.PressureBody,
+    "dimension": notes.Dimension,
+    "angle": notes.Arc,
+    "arrow": notes.Arrow,
+    "point": notes.Dot,
+    "label": notes.Caption,
+    "line": notes.Line,
+    "spring": notes.Spring,
+    "circle": notes.Circle,
+}
+_NAMES = (*PARTS, "group", "size")
+_PROBE = 1e-5
+"""A scale at which even the largest drawing costs nothing."""
+
+
+@dataclass(frozen=True)
+class Room:
+    width: Millimetres = 80
+    height: Millimetres = 62
+
+
+@dataclass(frozen=True)
+class _Group:
+    parts: Annotated[Any, lambda node, context: node]
+    shift: Annotated[complex, pair] = 0j
+
+
+def read_parts(nodes: Any, context: Context) -> list[Part | Room]:
+    found: list[Part | Room] = []
+    for name, options in entries(nodes, _NAMES, context):
+        with located(place_of(options)):
+            if name == "group":
+                group, outer = read_options(_Group, name, options, context), context.shift
+                context.shift += group.shift
+                found += read_parts(group.parts, context)
+                context.shift = outer
+            elif name == "size":
+                found.append(read_options(Room, name, options, context))
+            else:
+                found.append(part := read_options(PARTS[name], name, options, context))
+                if isinstance(part, pipes.Pipe) and part.id:
+                    context.pipes[part.id] = part
+                if isinstance(part, notes.Dot) and part.id:
+                    context.points[part.id] = part.at
+    return found
+
+
+@lru_cache(maxsize=1024)
+def render(parts: tuple[Part, ...], room: Room, lang: str) -> Picture:
+    """Symbols and labels keep their size, so the scale that fills the room is found by trial."""
+    scale = ceiling = _first_scale(_drawn(parts, _PROBE, lang), room)
+    for attempt in range(8):
+        sheet = _drawn(parts, scale, lang)
+        labels = place_notes(sheet)
+        low, high = svg.frame(sheet, labels)
+        spare = min(room.width / (high - low).real, room.height / (high - low).imag)
+        if spare >= 1 or scale <= ceiling / 4:
+            break
+        scale = max(scale * (spare * 0.995) ** (1.25 + attempt / 2), ceiling / 4)
+    return svg.picture(sheet, labels)
+
+
+def _drawn(parts: tuple[Part, ...], scale: float, lang: str) -> Sheet:
+    sheet = Sheet(scale, lang)
+    for part in parts:
+        part.draw(sheet)
+    for part in parts:
+        part.finish(sheet)
+    return sheet
+
+
+def _first_scale(probe: Sheet, room: Room) -> float:
+    """The scale at which the bare coordinates fill the room."""
+    low, high = geometry.bounds(probe.reached or [0j])
+    needs = (
+        (high - low).real / room.width,
+        (high - low).imag / room.height,
+        probe.longest / max(room.width, room.height),
+    )
+    return 1 / max(needs) if max(needs) > 1e-7 else 10

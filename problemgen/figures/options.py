@@ -1,0 +1,251 @@
+"""The kinds of value that an option takes: numbers, angles, points, paths and labels."""
+
+import math
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Annotated, Any
+
+from problemgen.errors import InputError, unknown
+from problemgen.figures import geometry, lettering
+from problemgen.figures.geometry import DOWN, LEFT, RIGHT, UP, Points, unit
+from problemgen.figures.lettering import Lettering
+from problemgen.figures.reading import Context, flag, is_list, items, keyword, one_of, read_options, text
+from problemgen.figures.sheet import FILLS, STYLES, Pen, Sheet, Spot
+from problemgen.formula.parse import parse_formula
+from problemgen.formula.tree import Amount, Call, Expr, Name, Operation, walk
+from problemgen.locales import check_language, pick
+
+MAX_COORDINATE = 10_000
+MAX_LABEL = 60
+MAX_PATH = 400
+SIDES = {"above": UP, "below": DOWN, "left": LEFT, "right": RIGHT}
+CORNERS = {f"{y}-{x}": unit(SIDES[y] + SIDES[x]) for y in ("above", "below") for x in ("left", "right")}
+
+_PLAIN = re.compile(r"[-+]?\d+(?:[.,]\d+)?")
+_HEADINGS = {"right": 0.0, "up": math.pi / 2, "left": math.pi, "down": -math.pi / 2}
+
+
+def is_plain(node: str) -> bool:
+    return bool(_PLAIN.fullmatch(node))
+
+
+def value(node: Any, context: Context) -> float:
+    formula = text(node, context)
+    if is_plain(formula):
+        found = float(formula.replace(",", "."))
+    elif context.scene:
+        found = float(context.scene.number(formula))
+    else:
+        parse_formula(formula)
+        found = 1.0
+    if not abs(found) < 1e30:
+        raise InputError(f"'{formula[:50]}' has no finite value in this variant. Change it, or add a 'when'.")
+    return found
+
+
+def number(node: Any, context: Context) -> float:
+    found = value(node, context)
+    if abs(found) > MAX_COORDINATE:
+        raise InputError(f"{found:g} is beyond the limit of {MAX_COORDINATE}. Use smaller coordinates.")
+    return round(found, 6)
+
+
+def size(node: Any, context: Context) -> float:
+    if (found := number(node, context)) <= 0:
+        raise InputError(f"a size must be above zero, and this is {found:g}.")
+    return found
+
+
+def share(node: Any, context: Context) -> float:
+    if not 0 <= (found := number(node, context)) <= 1:
+        raise InputError(f"a share of the length lies between 0 and 1, and this is {found:g}.")
+    return found
+
+
+def angle(node: Any, context: Context) -> float:
+    """In radians. A plain number is degrees, and a formula has its SI value."""
+    formula = text(node, context)
+    if formula in _HEADINGS:
+        return _HEADINGS[formula]
+    if is_plain(formula):
+        return math.radians(number(formula, context))
+    _check_angle(formula)
+    return number(formula, context)
+
+
+@lru_cache(maxsize=1024)
+def _check_angle(formula: str) -> None:
+    def has_bare_term(expr: Expr) -> bool:
+        if isinstance(expr, Operation) and expr.op in ("+", "-", "neg"):
+            return any(map(has_bare_term, expr.args))
+        return not any(isinstance(node, Name | Amount | Call) for node in walk(expr))
+
+    if has_bare_term(parse_formula(formula)):
+        raise InputError("a number in a formula for an angle needs its unit, as in '180 deg - alpha'.")
+
+
+def direction(node: Any, context: Context) -> complex:
+    return geometry.heading(angle(node, context))
+
+
+def two(node: Any) -> tuple[Any, Any]:
+    if not is_list(node) or len(node) != 2:
+        raise InputError("two numbers in square brackets are needed, such as [1.5, 2]. Write decimals with a point.")
+    return node[0], node[1]
+
+
+def pair(node: Any, context: Context) -> complex:
+    x, y = two(node)
+    return complex(number(x, context), number(y, context))
+
+
+def point(node: Any, context: Context) -> complex:
+    if isinstance(node, Mapping):
+        polar = read_options(_Polar, "point", node, context)
+        return polar.from_ + polar.direction * polar.distance
+    if isinstance(node, str) and not is_plain(node):
+        if node not in context.points:
+            raise unknown("earlier point with the id", node, context.points)
+        return context.points[node]
+    return pair(node, context) + context.shift
+
+
+def path(node: Any, context: Context) -> Points:
+    steps = items(node)
+    if len(steps) < 2:
+        raise InputError("a path needs two points or more, such as [[0, 0], [4, 0]].")
+    points = [point(steps[0], context)]
+    for step in steps[1:]:
+        if isinstance(step, Mapping) and "to" in step:
+            points += read_options(_Curve, "curve", step, context).after(points[-1])[1:]
+        else:
+            points.append(point(step, context))
+    if len(points) > MAX_PATH:
+        raise InputError("the path has too many curves. Split it in two.")
+    return tuple(points)
+
+
+def label(node: Any, context: Context) -> Lettering:
+    if not is_list(node):
+        return _one_label(node, context)
+    runs = [run for item in items(node) for run in (*lettering.words(", "), *_one_label(item, context))][1:]
+    _short("".join(run.text for run in runs), context)
+    return tuple(runs)
+
+
+def _one_label(node: Any, context: Context) -> Lettering:
+    lang = context.scene.lang if context.scene else "en"
+    if isinstance(node, Mapping):
+        wordings = {key if key == "text" else check_language(key): _short(node[key], context) for key in node}
+        return lettering.literal(pick(wordings, lang))
+    name = _short(node, context)
+    quantity = context.scene.quantity(name) if context.scene and name.isidentifier() else None
+    if quantity is None:
+        return lettering.literal(name)
+    if quantity.options and context.scene:
+        return lettering.words(pick(quantity.options[context.scene.option(name) or ""]["name"], lang)[:MAX_LABEL])
+    return lettering.symbol(pick(quantity.symbol, lang)[:MAX_LABEL])
+
+
+def _short(node: Any, context: Context) -> str:
+    if len(wording := text(node, context)) > MAX_LABEL:
+        raise InputError(f"the label is longer than the limit of {MAX_LABEL} letters. Shorten it.")
+    return wording
+
+
+def _nudge(node: Any, context: Context) -> complex:
+    if abs(found := pair(node, context)) > 50:
+        raise InputError("a label may be nudged by 50 mm at most.")
+    return found
+
+
+def _millimetres(node: Any, context: Context) -> float:
+    if not 30 <= (found := number(node, context)) <= 165:
+        raise InputError(f"give a plain number of millimetres from 30 to 165, not {found:g}.")
+    return found
+
+
+def _x(node: Any, context: Context) -> float:
+    return number(node, context) + context.shift.real
+
+
+def _y(node: Any, context: Context) -> float:
+    return number(node, context) + context.shift.imag
+
+
+Point = Annotated[complex, point]
+MaybePoint = Annotated[complex | None, point]
+Path = Annotated[Points, path]
+Millimetres = Annotated[float, _millimetres]
+Number = Annotated[float, number]
+Size = Annotated[float, size]
+MaybeSize = Annotated[float | None, size]
+MaybeX = Annotated[float | None, _x]
+Y = Annotated[float, _y]
+MaybeY = Annotated[float | None, _y]
+Angle = Annotated[float, angle]
+Direction = Annotated[complex, direction]
+MaybeDirection = Annotated[complex | None, direction]
+Flag = Annotated[bool, flag]
+Id = Annotated[str, text]
+Label = Annotated[Lettering, label]
+MaybeLabel = Annotated[Lettering | None, label]
+Fill = Annotated[str, keyword(FILLS)]
+Style = Annotated[Pen, keyword(STYLES)]
+Side = Annotated[complex | None, keyword(SIDES)]
+Outline = Annotated[str, one_of("rectangle", "square", "circle", "ellipse", "triangle", "trapezoid", "semicircle")]
+
+
+@dataclass(frozen=True)
+class _Polar:
+    from_: Point
+    direction: Direction
+    distance: Number
+
+
+@dataclass(frozen=True)
+class _Curve:
+    to: Point
+    around: MaybePoint = None
+    through: MaybePoint = None
+    parabola: MaybePoint = None
+
+    def after(self, start: complex) -> Points:
+        if self.around is not None:
+            return geometry.arc_around(start, self.to, self.around)
+        if self.through is not None:
+            return geometry.arc_through(start, self.through, self.to)
+        if self.parabola is not None:
+            return geometry.parabola_through(start, self.parabola, self.to)
+        raise InputError("a curve needs 'around', 'through' or 'parabola' beside 'to'.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Labelled:
+    """Its label finds a free spot, unless `side` or `nudge` says where it goes."""
+
+    label: Label = ()
+    side: Annotated[complex | None, keyword(SIDES | CORNERS)] = None
+    nudge: Annotated[complex | None, _nudge] = None
+
+    def spots(self, usual: Iterable[Spot]) -> list[Spot]:
+        spots = list(usual)
+        if self.side is not None:
+            agreeing = (spot for spot in spots if geometry.dot(spot.direction, self.side) > 0.9)
+            spots = [next(agreeing, replace(spots[0], direction=self.side))]
+        return spots if self.nudge is None else [replace(spots[0], point=spots[0].point + self.nudge)]
+
+    def name(self, sheet: Sheet, usual: Iterable[Spot]) -> None:
+        if self.label:
+            sheet.write(self.label, self.spots(usual))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Part(Labelled):
+    def draw(self, sheet: Sheet) -> None:
+        raise NotImplementedError
+
+    def finish(self, sheet: Sheet) -> None:
+        """Whatever has to keep clear of later parts."""

@@ -1,0 +1,71 @@
+"""Openings and nozzles in a wall."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from problemgen.figures import geometry
+from problemgen.figures.geometry import RIGHT, Points, bezier
+from problemgen.figures.options import Direction, Fill, Flag, MaybeLabel, MaybeSize, Part, Point
+from problemgen.figures.parts.notes import measure
+from problemgen.figures.parts.pipes import conduit, outflow, stream
+from problemgen.figures.parts.vessels import LIQUID
+from problemgen.figures.reading import one_of
+from problemgen.figures.sheet import THIN, WALL, WHITE, Sheet
+
+# Along the axis and across the bore, both in bores.
+_PROFILES: dict[str, Points] = {
+    "orifice": (1j, 0.001 + 1j),
+    "external-cylinder": (1j, 3 + 1j),
+    "internal-cylinder": (-3 + 1j, 1j),
+    "converging": (1.75j, 2.8 + 1j),
+    "diverging": (0.8j, 3.2 + 1.4j),
+    "conoidal": (*bezier(2.4j, 0.15 + 1j, 1.6 + 1j, 10), 2.3 + 1j),
+    "laval": (*bezier(2.2j, 0.5 + 0.8j, 1.3 + 0.8j, 8), *bezier(1.3 + 0.8j, 1.7 + 0.8j, 4.2 + 1.7j, 6)[1:]),
+}
+_CONTRACTED = ("orifice", "internal-cylinder")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Nozzle(Part):
+    at: Point
+    shape: Annotated[str, one_of(*_PROFILES)] = "orifice"
+    direction: Direction = RIGHT
+    width: MaybeSize = None
+    fill: Fill = LIQUID
+    jet: Flag = True
+    flow: MaybeLabel = None
+
+    def draw(self, sheet: Sheet) -> None:
+        origin, bore, profile = sheet.at(self.at), sheet.length(self.width, 3.6), _PROFILES[self.shape]
+        axis = tuple(origin + self.direction * point.real * bore for point in profile)
+        widths = tuple(point.imag * bore for point in profile)
+        conduit(sheet, axis, widths, self.fill, WALL)
+        reach = self.spout(sheet, axis[-1], widths[-1]) if self.jet else 1
+        if self.flow is not None:
+            outflow(sheet, axis[-1] + self.direction * reach, self.direction, self.flow)
+        if self.label:
+            self.measure_bore(sheet, axis, widths)
+
+    def spout(self, sheet: Sheet, mouth: complex, width: float) -> float:
+        """Draws the jet, and returns how far along it the arrow starts."""
+        steps = (0, 0.5, 1, 1.6, 2.4, 10)
+        shares = (1, 0.86, 0.78, 0.73, 0.7, 0.7) if self.shape == "orifice" else (1.0,) * len(steps)
+        if self.fill == WHITE:
+            shares = tuple(1 + step / 18 for step in steps)
+        path = tuple(mouth + self.direction * step for step in steps)
+        stream(sheet, path, tuple((width - 0.3) * share for share in shares), self.fill)
+        return 6
+
+    def measure_bore(self, sheet: Sheet, axis: Points, widths: tuple[float, ...]) -> None:
+        """At the outlet, to which the tabulated coefficients refer; at the throat of a Laval nozzle."""
+        index = widths.index(min(widths)) if self.shape == "laval" else -1
+        across = geometry.upper_normal(self.direction) * widths[index] / 2
+        shift = self.direction * (0 if self.shape == "laval" else 3.5 if self.shape in _CONTRACTED else -1.0)
+        if self.shape == "diverging":
+            shift = self.direction * 2.5
+        ends = axis[index] - across, axis[index] + across
+        if geometry.dot(shift, self.direction) > 0:
+            sheet.lines([(end, end + shift + self.direction) for end in ends], THIN)
+        elif self.shape == "converging":
+            shift = 0j
+        self.name(sheet, measure(sheet, ends[0] + shift, ends[1] + shift, outside=True))

@@ -1,0 +1,178 @@
+"""Pipes, glass tubes and jets."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Annotated, Any
+
+from problemgen.errors import InputError
+from problemgen.figures import geometry
+from problemgen.figures.geometry import UP, Points
+from problemgen.figures.lettering import Lettering
+from problemgen.figures.options import (
+    Direction,
+    Fill,
+    Flag,
+    Id,
+    Label,
+    MaybeLabel,
+    MaybeSize,
+    Part,
+    Path,
+    Point,
+    size,
+)
+from problemgen.figures.parts.vessels import LIQUID
+from problemgen.figures.reading import Context, is_list, items, list_of
+from problemgen.figures.sheet import AXIS, MEDIUM, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around, beside
+
+PIPE_WIDTH, TUBE_WIDTH = 2.8, 1.9
+OVERLAP = 0.3
+"""How far a bore runs past its ends, to cut through the wall that it joins."""
+
+
+def conduit(sheet: Sheet, path: Points, widths: tuple[float, ...], fill: str, pen: Pen, front: bool = False) -> None:
+    """Two walls with a bore between them, open at both ends."""
+    sheet.lines(geometry.banks(path, widths), pen, Layer.FRONT if front else Layer.WALL)
+    first, last = (geometry.station(path, share)[1] * OVERLAP for share in (0, 1))
+    bore = [max(width - pen.width, 0.1) for width in (widths[0], *widths, widths[-1])]
+    left, right = geometry.banks((path[0] - first, *path, path[-1] + last), bore)
+    sheet.shape((*left, *reversed(right)), fill, layer=Layer.FRONT if front else Layer.BORE)
+
+
+def stream(sheet: Sheet, path: Points, widths: tuple[float, ...], fill: str) -> None:
+    """A free jet. One of gas is only hinted at, by broken edges."""
+    left, right = geometry.banks(path, widths)
+    if fill != WHITE:
+        sheet.shape((*left, *reversed(right)), fill, layer=Layer.HATCH)
+    sheet.lines((left, right), Pen(0.16, "1.2 0.7") if fill == WHITE else THIN, Layer.HATCH)
+
+
+def outflow(sheet: Sheet, start: complex, along: complex, label: Lettering) -> None:
+    """An arrow that leaves an outlet."""
+    tip = start + along * 7
+    sheet.arrow(start, tip)
+    sheet.write(label, [Spot(tip, along), *beside((start, tip), 1), *around(tip, 1)])
+
+
+def _widths(node: Any, context: Context) -> tuple[float, ...]:
+    return tuple(size(item, context) for item in (items(node) if is_list(node) else [node]))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pipe(Part):
+    path: Path
+    id: Id = ""
+    width: Annotated[tuple[float, ...], _widths] = ()
+    fill: Fill = LIQUID
+    flow: MaybeLabel = None
+    jet: Flag = False
+    axis: Flag = False
+
+    def __post_init__(self) -> None:
+        if len(self.width) not in (0, 1, len(self.path)):
+            raise InputError(f"the pipe has {len(self.path)} points. Give it one width, or one for each point.")
+
+    def course(self, sheet: Sheet) -> tuple[Points, tuple[float, ...]]:
+        """The axis with its bends, and the width at each of its points."""
+        widths = [sheet.length(width) for width in self.width] or [PIPE_WIDTH]
+        return geometry.rounded(sheet.path(self.path), widths * len(self.path) if len(widths) == 1 else widths, 1.1)
+
+    def section(self, sheet: Sheet, at: complex | float) -> tuple[complex, complex, float]:
+        """The centre, direction and width at a share of the length, or nearest to a point."""
+        path, widths = self.course(sheet)
+        ends = geometry.distances(path)
+        far = geometry.nearest(path, at * sheet.scale) if isinstance(at, complex) else at * ends[-1]
+        profile = [complex(end, width) for end, width in zip(ends, widths, strict=True)]
+        low, high = next(((a, b) for a, b in pairwise(profile) if a.real < b.real >= far), profile[-2:])
+        width = low.imag + (high - low).imag * (far - low.real) / max((high - low).real, geometry.TINY)
+        return *next(geometry.walk(path, [far])), width
+
+    def draw(self, sheet: Sheet) -> None:
+        path, widths = self.course(sheet)
+        conduit(sheet, path, widths, self.fill, WALL)
+        if self.axis:
+            sheet.line(geometry.stretch(path, -2, geometry.distances(path)[-1] + 2), AXIS)
+        if self.jet:
+            along = geometry.station(path, 1)[1]
+            sag = -2.2j * abs(along.real)
+            curve = geometry.bezier(path[-1], path[-1] + along * 4.5, path[-1] + along * 9 + sag, 8)
+            stream(sheet, curve, (widths[-1] - 0.3,) * len(curve), self.fill)
+        legs = sorted(pairwise(self.path), key=lambda leg: -round(abs(leg[1] - leg[0]), 6))[:3]
+        self.name(sheet, (spot for leg in legs for spot in beside(sheet.path(leg), self.reach(sheet, leg) + 0.9)))
+
+    def reach(self, sheet: Sheet, leg: tuple[complex, complex]) -> float:
+        return self.section(sheet, (leg[0] + leg[1]) / 2)[2] / 2
+
+    def finish(self, sheet: Sheet) -> None:
+        """The flow arrow lies in the bore, as near the outlet as bends and fittings let it."""
+        if self.flow is None:
+            return
+        path = sheet.path(self.path)
+        length = geometry.distances(path)[-1]
+        stations = reversed(list(geometry.walk(path, [length * step / 60 for step in range(61)])))
+        obstacles = [*path, *sheet.fittings]
+        middle, along = max(stations, key=lambda station: min(8, *(abs(station[0] - other) for other in obstacles)))
+        sheet.arrow(middle - along * 3, middle + along * 3, THIN, 2.2)
+        gap = self.section(sheet, middle / sheet.scale)[2] / 2 + 0.9
+        sheet.write(self.flow, beside((middle - along * 6, middle + along * 6), gap))
+
+
+@dataclass(frozen=True)
+class Column:
+    to: Point
+    fill: Fill = LIQUID
+    label: Label = ()
+
+
+def glass(sheet: Sheet, path: Points, width: float, columns: list[tuple[float, str]], front: bool = False) -> None:
+    """A tube holding columns of liquid, each given by the distance at which it ends."""
+    conduit(sheet, path, (width,) * len(path), WHITE, MEDIUM, front)
+    start, length = -OVERLAP - 0.05, geometry.distances(path)[-1]
+    for end, fill in columns:
+        full = end > length - 0.01
+        piece = geometry.stretch(path, start, length + OVERLAP + 0.05 if full else end)
+        left, right = geometry.banks(piece, [max(width - MEDIUM.width, 0.1)] * len(piece))
+        sheet.shape((*left, *reversed(right)), fill, layer=Layer.FRONT if front else Layer.BORE)
+        if not full:
+            sheet.line((left[-1], right[-1]), THIN, Layer.PART)
+        start = end
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tube(Part):
+    path: Path
+    columns: Annotated[tuple[Column, ...], list_of(Column, "column")] = ()
+    width: MaybeSize = None
+    sealed: Flag = False
+    front: Flag = False
+
+    def draw(self, sheet: Sheet) -> None:
+        width = sheet.length(self.width, TUBE_WIDTH)
+        path, _ = geometry.rounded(sheet.path(self.path), [width] * len(self.path), 1.6)
+        ends = [geometry.nearest(path, sheet.at(column.to)) for column in self.columns]
+        glass(
+            sheet, path, width, [(end, column.fill) for end, column in zip(ends, self.columns, strict=True)], self.front
+        )
+        for column, (start, end) in zip(self.columns, pairwise([0.0, *ends]), strict=True):
+            sheet.write(column.label, beside(geometry.stretch(path, start, end), width / 2 + 0.9))
+        if self.sealed:
+            across = geometry.station(path, 1)[1] * UP * (width + MEDIUM.width) / 2
+            sheet.line((path[-1] - across, path[-1] + across), MEDIUM, Layer.PART)
+        self.name(sheet, [Spot(path[-1], geometry.station(path, 1)[1]), *around(path[-1], width / 2 + 0.8)])
+
+
+@dataclass(frozen=True, kw_only=True)
+class Jet(Part):
+    from_: Point
+    to: Point
+    direction: Direction = geometry.RIGHT
+    width: MaybeSize = None
+    fill: Fill = LIQUID
+
+    def draw(self, sheet: Sheet) -> None:
+        start, end = sheet.path((self.from_, self.to))
+        reach = (end - start).real / 2 / self.direction.real if abs(self.direction.real) > 0.1 else 0
+        path = geometry.bezier(start, start + self.direction * reach, end)
+        width = sheet.length(self.width, 2)
+        stream(sheet, path, (width,) * len(path), self.fill)
+        self.name(sheet, beside(path, width / 2 + 0.8))

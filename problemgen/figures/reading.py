@@ -1,0 +1,159 @@
+"""Reading a part's options into a frozen dataclass, whose annotations say how each option is read.
+
+One reader serves both for drawing and, with no scene, for checking a template as it is loaded.
+"""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import MISSING, dataclass, field, fields
+from functools import cache
+from typing import Any, TypeVar, get_type_hints
+
+from problemgen.errors import InputError, located, unknown
+from problemgen.figures.scene import Scene
+from problemgen.files.yaml import place_of
+
+MAX_PARTS = 300
+MAX_ITEMS = 100
+
+_Part = TypeVar("_Part")
+
+
+@dataclass
+class Context:
+    scene: Scene | None
+    shift: complex = 0j
+    points: dict[str, complex] = field(default_factory=dict)
+    pipes: dict[str, Any] = field(default_factory=dict)
+    parts: int = 0
+
+
+Reader = Callable[[Any, Context], Any]
+
+
+def read_options(kind: type[_Part], name: str, node: Any, context: Context) -> _Part:
+    readers, required = _options_of(kind)  # type: ignore[arg-type]
+    if not isinstance(node, Mapping):
+        raise InputError(f"'{name}' needs its options in braces, such as {{{next(iter(required or readers))}: …}}.")
+    values = {}
+    for key, value in node.items():
+        if key in ("when", "only"):
+            continue
+        if key not in readers:
+            raise _unknown_option(name, key, value, [*readers, "when", "only"])
+        attribute, reader = readers[key]
+        try:
+            values[attribute] = reader(value, context)
+        except InputError as error:
+            raise InputError(f"{name}, option '{key}': {error.cause}", error.place or place_of(value)) from None
+    for key in required:
+        if key not in node:
+            raise InputError(f"'{name}' lacks the option '{key}'. Add it.", place_of(node))
+    return kind(**values)
+
+
+def entries(nodes: Any, known: Sequence[str], context: Context) -> Iterator[tuple[str, Any]]:
+    """The name and the options of each part in a list that applies to the scene."""
+    if not is_list(nodes):
+        raise InputError("a list of parts is needed here. Start each with '- '.", place_of(nodes))
+    for node in nodes:
+        with located(place_of(node)):
+            context.parts += 1
+            if context.parts > MAX_PARTS:
+                raise InputError(f"the drawing has more parts than the limit of {MAX_PARTS}. Simplify it.")
+            if not isinstance(node, Mapping) or len(node) != 1:
+                raise InputError("write each part as '- name: {options}', with 'when' and 'only' among the options.")
+            ((name, options),) = node.items()
+            if name not in known:
+                raise unknown("part", name, known)
+            wanted = applies(options, context)
+        if wanted:
+            yield name, options
+
+
+def applies(options: Any, context: Context) -> bool:
+    if not isinstance(options, Mapping):
+        return True
+    only = text(options.get("only", ""), context)
+    if only not in ("", "ticket", "solution"):
+        raise unknown("value of 'only'", only, ("ticket", "solution"), place_of(options["only"]))
+    if context.scene and only and context.scene.solved != (only == "solution"):
+        return False
+    return "when" not in options or flag(options["when"], context) or not context.scene
+
+
+def is_list(node: Any) -> bool:
+    return isinstance(node, list | tuple)
+
+
+def text(node: Any, context: Context) -> str:
+    if not isinstance(node, str):
+        raise InputError("one word, number or formula is needed here, not a list or braces.", place_of(node))
+    return str(node)
+
+
+def flag(node: Any, context: Context) -> bool:
+    """`yes`, `no` or a condition."""
+    word = text(node, context)
+    if word.lower() in ("yes", "true", "no", "false"):
+        return word.lower() in ("yes", "true")
+    return context.scene.holds(word) if context.scene else True
+
+
+def one_of(*words: str) -> Reader:
+    """One of these words, or the name of a choice whose option is one of them."""
+
+    def read(node: Any, context: Context) -> str:
+        word = text(node, context)
+        if word in words:
+            return word
+        if context.scene is None and word.isidentifier():
+            return words[0]
+        option = context.scene.option(word) if context.scene else None
+        if option not in words:
+            raise unknown("value", option or word, words)
+        return option
+
+    return read
+
+
+def keyword(values: Mapping[str, Any]) -> Reader:
+    """What a fixed word stands for."""
+
+    def read(node: Any, context: Context) -> Any:
+        if (word := text(node, context)) not in values:
+            raise unknown("value", word, values)
+        return values[word]
+
+    return read
+
+
+def list_of(kind: type[Any], name: str) -> Reader:
+    def read(node: Any, context: Context) -> tuple[Any, ...]:
+        return tuple(read_options(kind, name, item, context) for item in items(node) if applies(item, context))
+
+    return read
+
+
+def items(node: Any) -> Sequence[Any]:
+    if not is_list(node):
+        raise InputError("a list in square brackets is needed here.")
+    if len(node) > MAX_ITEMS:
+        raise InputError(f"the list is longer than the limit of {MAX_ITEMS}. Split it.")
+    found: Sequence[Any] = node
+    return found
+
+
+def _unknown_option(name: str, key: str, value: Any, known: list[str]) -> InputError:
+    if value == "":
+        cause = (
+            f"'{key[:50]}' has no value. Write decimals with a point, and quote a text or formula that holds a comma."
+        )
+        return InputError(cause, place_of(key))
+    return unknown(f"{name} option", key, known, place_of(key))
+
+
+@cache
+def _options_of(kind: type[Any]) -> tuple[dict[str, tuple[str, Reader]], list[str]]:
+    hints = get_type_hints(kind, include_extras=True)
+    readers = {item.name.rstrip("_"): (item.name, hints[item.name].__metadata__[0]) for item in fields(kind)}
+    return readers, [item.name.rstrip("_") for item in fields(kind) if item.default is MISSING]
