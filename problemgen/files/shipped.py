@@ -3,7 +3,9 @@
 from pathlib import Path
 
 _BESIDE = Path(__file__).resolve().parents[2]
-_ROOT = _BESIDE if (_BESIDE / "pyproject.toml").is_file() and (_BESIDE / "banks").is_dir() else _BESIDE / "problemgen_data"
+_ROOT = (
+    _BESIDE if (_BESIDE / "pyproject.toml").is_file() and (_BESIDE / "banks").is_dir() else _BESIDE / "problemgen_data"
+)
 
 TEMPLATES = _ROOT / "templates"
 BANKS = _ROOT / "banks"

@@ -20,6 +20,7 @@ _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 class Scalar(str):
     place: str
+    span: tuple[int, int]
 
 
 class Items(list[Any]):
@@ -51,7 +52,9 @@ def parse_yaml(text: str, source: str) -> Any:
             f"{source}:{line}",
         ) from None
     except yaml.reader.ReaderError as error:
-        raise InputError(f"the file holds a control character (position {error.position}). Delete it.", source) from None
+        raise InputError(
+            f"the file holds a control character (position {error.position}). Delete it.", source
+        ) from None
 
 
 class _Reader:
@@ -69,7 +72,9 @@ class _Reader:
         ]
         found = [document for document in found if document != ""]
         if len(found) != 1:
-            cause = "the file holds several documents. Remove the '---' between them." if found else "the file is empty."
+            cause = (
+                "the file holds several documents. Remove the '---' between them." if found else "the file is empty."
+            )
             raise InputError(cause, self.source)
         return found[0]
 
@@ -88,6 +93,7 @@ class _Reader:
         node: Scalar | Items | Entries
         if isinstance(event, yaml.ScalarEvent):
             node = Scalar(event.value)
+            node.span = event.start_mark.index, event.end_mark.index  # type: ignore[union-attr]
         elif isinstance(event, yaml.SequenceStartEvent):
             node = Items(self.children(depth))
         else:

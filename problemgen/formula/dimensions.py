@@ -6,7 +6,20 @@ from fractions import Fraction
 
 from problemgen.errors import InputError
 from problemgen.formula.evaluate import evaluate
-from problemgen.formula.tree import COMPARISONS, Amount, Call, Expr, Lookup, Measure, Name, Number, Operation, names
+from problemgen.formula.tree import (
+    COMPARISONS,
+    Amount,
+    Call,
+    Expr,
+    Lookup,
+    Measure,
+    Name,
+    Number,
+    Operation,
+    children,
+    names,
+    walk,
+)
 from problemgen.units import DIMENSIONLESS, Dimension, parse_unit, si_unit
 
 MAX_POWER = 50
@@ -23,6 +36,13 @@ def check_alike(left: Expr, right: Expr, known: Known) -> Dimension | None:
             "Look for a missing factor or a number that needs its unit; an empirical formula declares `units`."
         )
     return second if first is None else first
+
+
+def check_numeric(expr: Expr, known: Known) -> None:
+    """That a formula is made of numbers, whatever their dimensions. A student's mistake may well break those."""
+    for node in walk(expr):
+        if not children(node) or (isinstance(node, Operation) and node.op not in ("+", "-", "*", "/", "^", "neg")):
+            dimension_of(node, known)
 
 
 def dimension_of(expr: Expr, known: Known) -> Dimension | None:
@@ -69,7 +89,9 @@ def _check_pure(expr: Expr, known: Known) -> None:
     dimension = dimension_of(expr, known)
     if dimension not in (None, DIMENSIONLESS):
         assert dimension is not None
-        raise InputError(f"'{expr}' must be a pure number here, but it is {describe(dimension)}. Divide it by its like.")
+        raise InputError(
+            f"'{expr}' must be a pure number here, but it is {describe(dimension)}. Divide it by its like."
+        )
 
 
 def _raised(base: Expr, power: Expr, known: Known) -> Dimension | None:

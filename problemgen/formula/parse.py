@@ -141,7 +141,9 @@ class _Converter:
         if function in ("min", "max") and len(args) in range(2, 9):
             return reduce(lambda first, second: Call(function, (first, second)), args)
         if len(args) != FUNCTIONS[function].nin:
-            raise InputError(f"{function}() takes {FUNCTIONS[function].nin} argument(s). Use a decimal point inside it.")
+            raise InputError(
+                f"{function}() takes {FUNCTIONS[function].nin} argument(s). Use a decimal point inside it."
+            )
         return Call(function, args)
 
 
@@ -151,7 +153,9 @@ def _with_unit(kind: str, args: tuple[Expr, ...], unit: str) -> Expr:
     try:
         unit = parse_unit(unit).id
     except InputError as error:
-        raise InputError(f"{error.cause} A word after a number is its unit; to multiply, write * between them.") from None
+        raise InputError(
+            f"{error.cause} A word after a number is its unit; to multiply, write * between them."
+        ) from None
     return Amount(unit, args) if kind == "of_unit" else Measure(unit, args)
 
 

@@ -73,7 +73,18 @@ class Measure(Expr):
 
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
-PRECEDENCE = {"or": 1, "and": 2, "not": 3, **dict.fromkeys(COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6, "neg": 7, "^": 8}
+PRECEDENCE = {
+    "or": 1,
+    "and": 2,
+    "not": 3,
+    **dict.fromkeys(COMPARISONS, 4),
+    "+": 5,
+    "-": 5,
+    "*": 6,
+    "/": 6,
+    "neg": 7,
+    "^": 8,
+}
 ATOM = 9
 
 _Parent = Operation | Call | Lookup | Amount | Measure
@@ -97,7 +108,9 @@ def walk(expr: Expr) -> Iterator[Expr]:
 @lru_cache(maxsize=16384)
 def names(expr: Expr) -> tuple[str, ...]:
     """The quantities that a formula needs, each once, in the order written."""
-    found = [node.choice if isinstance(node, Lookup) else node.name for node in walk(expr) if isinstance(node, Name | Lookup)]
+    found = [
+        node.choice if isinstance(node, Lookup) else node.name for node in walk(expr) if isinstance(node, Name | Lookup)
+    ]
     return tuple(name for name in dict.fromkeys(found) if name != "pi")
 
 

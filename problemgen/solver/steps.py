@@ -34,6 +34,10 @@ class Loop:
     unknown: str
     steps: "tuple[Step | Loop, ...]"
     equation: Equation
+    within: tuple[float, float] | None = None
+    """Where to look for the unknown, when the template limits it."""
+    signed: tuple[str, ...] = ()
+    """Those of `finds` that may be negative. A root that makes any other negative is not physical."""
 
     @property
     def finds(self) -> tuple[str, ...]:

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cached_property
 from typing import Any, Literal
 
-from problemgen.formula.tree import Expr, names
+from problemgen.formula.tree import Expr, Name, names
 from problemgen.locales import Text
 
 Kind = Literal["", "diameter", "gauge-pressure", "absolute-pressure"]
@@ -33,11 +34,14 @@ class Quantity:
     symbol: Text
     """Such as `ρ_m`: what follows the underscore is the subscript. Empty for a choice."""
     unit: str = "1"
+    other_units: tuple[str, ...] = ()
+    """Units in which a variant may state this quantity instead, when it is given."""
     kind: Kind = ""
     signed: bool = False
     within: tuple[float, float] | None = None
     tolerance: Tolerance | None = None
-    digits: int | None = None
+    digits: int = 3
+    """Significant figures to which it is rounded: when an inverse ask gives it, or when a student recalls a constant."""
     guess: float | None = None
     """The first approximation, when a solution iterates on this quantity."""
     options: Mapping[str, Option] = field(default_factory=dict)
@@ -89,11 +93,17 @@ class Equation:
     caption: Text = field(default_factory=dict)
     """A phrase that follows the quantity's name: 'from the continuity equation'. Empty for a definition."""
     lookup: bool = False
-    """A reference value. It is rounded as printed, and never solved backwards."""
+    """A reference value, which is never solved backwards."""
     rule: str = ""
     """The convention that supplied the branches, such as `friction`."""
 
     @property
+    def subject(self) -> str:
+        """The quantity that stands alone on the left in every branch, or ''."""
+        left = self.branches[0].left
+        return left.name if isinstance(left, Name) and all(branch.left == left for branch in self.branches) else ""
+
+    @cached_property
     def names(self) -> tuple[str, ...]:
         parts = [part for branch in self.branches for part in (branch.left, branch.right, branch.when) if part]
         return tuple(dict.fromkeys(name for part in parts for name in names(part)))
@@ -104,8 +114,7 @@ class Draw:
     """The values that a given may take, as they are printed."""
 
     numbers: tuple[Decimal, ...]
-    units: tuple[str, ...]
-    """The numbers are in the first unit; a variant may state its value in any of them."""
+    unit: str
     is_range: bool = False
     when: Expr | None = None
 
@@ -166,14 +175,8 @@ class Sweep:
     when: Expr | None = None
 
 
-@dataclass(frozen=True)
-class Conventions:
-    """What textbooks disagree on, as a bank has settled it."""
-
-    constants: Mapping[str, Decimal]
-    """In each constant's own unit."""
-    rules: Mapping[str, str]
-
+ASK = "ask"
+"""Conditions may test the ask as if it were a choice: `ask == flow`."""
 
 Drawing = tuple[Mapping[str, Any], ...]
 """Parts or charts as the template wrote them (text, lists and mappings); `problemgen.figures` reads them."""
@@ -191,6 +194,7 @@ class Template:
     """The choices that are drawn, with the options to draw from."""
     draws: Mapping[str, tuple[Draw, ...]]
     constants: Mapping[str, Decimal]
+    """In each constant's own unit."""
     equations: tuple[Equation, ...]
     requirements: tuple[Requirement, ...]
     asks: Mapping[str, Ask]
@@ -199,7 +203,7 @@ class Template:
     figure: Drawing
     charts: Drawing
     places: Mapping[str, str]
-    """'file:line' of `asks.<id>`, `equations.<key>`, `quantities.<name>` and `mistakes.<id>`; of the file under ''."""
+    """'file:line' of each section (`text`), of its entries (`asks.flow`), and of the file itself ('')."""
 
     @property
     def family(self) -> str:

@@ -44,6 +44,8 @@ class Blueprint:
     sweeps: tuple[PlannedSweep, ...]
     figure: Drawing
     charts: Drawing
+    choices: tuple[str, ...] = ()
+    """The choices that are drawn, and not worked out."""
 
 
 @dataclass(frozen=True)

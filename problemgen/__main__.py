@@ -1,0 +1,3 @@
+from problemgen.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""Whole jobs, which the command line, the web app and the public functions share."""

@@ -1,0 +1,58 @@
+"""Writing an exam's folder."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from problemgen.errors import InputError
+from problemgen.exam import store
+from problemgen.exam.model import Exam
+from problemgen.files.staging import staged
+from problemgen.render.paper import write_paper
+from problemgen.render.tex import TexFailed
+
+_DOCUMENTS = [f"{name}.{kind}" for name in ("sheets", "key", "solutions") for kind in ("tex", "pdf")]
+_OUR_FILES = (store.FILE_NAME, "key.csv", "figures.pdf", *_DOCUMENTS)
+
+
+def write_exam(
+    exam: Exam,
+    folder: Path,
+    *,
+    engine: str = "typst",
+    layout: Path | None = None,
+    force: bool = False,
+    progress: Callable[[str], None] | None = None,
+) -> None:
+    """All of the files or none. The exception is a failed TeX run, which keeps everything but the PDFs."""
+    frozen = store.to_json(exam)
+    if not force:
+        _check_replaceable(folder, exam)
+    failure = None
+    with staged(folder, _OUR_FILES) as staging:
+        (staging / store.FILE_NAME).write_text(frozen, encoding="utf-8", newline="\n")
+        try:
+            write_paper(exam, staging, engine, layout, progress)
+        except TexFailed as error:
+            failure = error
+    if failure:
+        raise InputError(f"{failure.cause}\nThe .tex files and the key are in {folder}.", failure.place)
+
+
+def _check_replaceable(folder: Path, exam: Exam) -> None:
+    """The same exam may be built again, or with more variants: every ticket already handed out stays valid."""
+    remedy = "Choose another folder with -o, or add --force to replace it."
+    if not (folder / store.FILE_NAME).exists():
+        if clash := next((name for name in _OUR_FILES if (folder / name).exists()), None):
+            raise InputError(f"this folder already holds a {clash}. {remedy}", str(folder))
+        return
+    try:
+        earlier = store.read_exam(folder)
+    except InputError:
+        raise InputError(f"this folder holds an exam that cannot be read. {remedy}", str(folder)) from None
+    if store.to_json(earlier) != store.to_json(replace(exam, tickets=exam.tickets[: len(earlier.tickets)])):
+        raise InputError(
+            f"this folder holds a different exam (seed {earlier.seed}, {len(earlier.tickets)} variants, language "
+            f"{earlier.lang}), whose tickets may have been handed out. {remedy}",
+            str(folder),
+        )

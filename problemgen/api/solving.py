@@ -1,0 +1,42 @@
+"""Solving and sampling a template by its name."""
+
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+from problemgen.errors import InputError, located, unknown
+from problemgen.template.library import load_template
+from problemgen.template.model import Quantity, Template
+from problemgen.units import parse_unit
+from problemgen.units.reading import read_answer
+from problemgen.variants.dealer import MAX_VARIANTS, Dealer, Source
+from problemgen.variants.model import Problem, Value
+from problemgen.variants.solve import Solution, solve
+
+
+def solve_typed(template: Template, typed: Mapping[str, float | str], lang: str = "en") -> Solution:
+    """Text may carry a unit; a bare number is SI."""
+    given = {}
+    for name, value in typed.items():
+        if name not in template.quantities:
+            raise unknown(f"quantity in '{template.id}' called", name, template.quantities)
+        with located(f"{name}={value}"):
+            given[name] = _read(value, template.quantities[name], lang)
+    return solve(template, given)
+
+
+def sample(name: str | Path, count: int, seed: int, ask: str | None = None) -> Iterator[Problem]:
+    template = load_template(name)
+    if ask is not None and ask not in template.asks:
+        raise unknown(f"ask of '{template.id}' called", ask, template.asks)
+    if not 1 <= count <= MAX_VARIANTS:
+        raise InputError(f"the number of variants must be from 1 to {MAX_VARIANTS}.")
+    dealer = Dealer([Source(template, (ask,) if ask else tuple(template.asks))], seed)
+    with located(template.places[""]):
+        for _ in range(count):
+            yield dealer.deal()
+
+
+def _read(value: float | str, quantity: Quantity, lang: str) -> Value:
+    if quantity.options:
+        return str(value).strip()
+    return read_answer(value, parse_unit(quantity.unit).si, lang).value if isinstance(value, str) else float(value)

@@ -1,0 +1,56 @@
+"""`problemgen build`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from problemgen.cli.common import Seed
+
+
+def build(
+    bank: Annotated[str, typer.Argument(metavar="BANK", help="A shipped id, or the path of a bank file.")],
+    count: Annotated[int, typer.Option("-n", metavar="N", help="How many variants.")] = 30,
+    seed: Seed = None,
+    out: Annotated[
+        Path | None, typer.Option("-o", "--out", metavar="DIR", help="Where to write; out/BANK by default.")
+    ] = None,
+    lang: Annotated[
+        str | None, typer.Option("--lang", metavar="L", help="en, uk or ru; the bank's language by default.")
+    ] = None,
+    engine: Annotated[
+        str, typer.Option("--engine", metavar="E", help="typst, pdflatex, xelatex, lualatex or none.")
+    ] = "typst",
+    layout: Annotated[
+        Path | None, typer.Option("--layout", metavar="FILE", help="Your own .typ or .tex layout.")
+    ] = None,
+    force: Annotated[bool, typer.Option("--force", help="Replace a different exam in DIR.")] = False,
+) -> None:
+    """Write an exam: tickets, the key and worked solutions, as LaTeX and PDF.
+
+    Example: problemgen build tickets -n 30 --lang uk
+    """
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
+
+    from problemgen.api.building import write_exam
+    from problemgen.exam.bank import load_bank
+    from problemgen.exam.draw import draw_exam
+    from problemgen.render.paper import paper_stages
+
+    loaded = load_bank(bank)
+    folder = out or Path("out") / loaded.id
+    stages = paper_stages(engine)
+    console = Console(stderr=True)
+    columns = TextColumn("{task.description}"), BarColumn(), TaskProgressColumn()
+    with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task("Drawing variants", total=len(stages) + 1)
+        exam = draw_exam(loaded, count, seed, lang, on_ticket=lambda: bar.advance(task, 1 / count))
+
+        def next_stage(name: str) -> None:
+            bar.update(task, description=f"Writing {name}", advance=1)
+
+        write_exam(exam, folder, engine=engine, layout=layout, force=force, progress=next_stage)
+    kind = "tex" if engine == "none" else "pdf"
+    print(f"Wrote {len(exam.tickets)} ticket(s) to {folder} (seed {exam.seed}).")
+    print(f"Hand out sheets.{kind}. Keep key.{kind}, solutions.{kind} and exam.json to yourself.")

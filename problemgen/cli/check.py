@@ -1,0 +1,5 @@
+"""`problemgen check`."""
+
+
+def check() -> None:
+    """Mark one student's answers."""

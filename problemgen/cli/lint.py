@@ -1,0 +1,34 @@
+"""`problemgen lint`."""
+
+from typing import Annotated
+
+import typer
+
+from problemgen.cli.common import AsJson, print_json
+
+
+def lint(
+    names: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[TEMPLATE|BANK]...", help="Ids or paths; all the shipped ones by default."),
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Check templates and banks, and show how often each ask gives a fair variant.
+
+    Example: problemgen lint my-problem.yaml
+    """
+    from dataclasses import asdict
+
+    from problemgen.lint import lint_files
+
+    reports = []
+    for report in lint_files(names or ()):
+        reports.append(report)
+        if not as_json:
+            print(f"{report.name}: {f'{len(report.faults)} fault(s)' if report.faults else 'ok'}")
+            for line in (*report.faults, *report.notes):
+                print(f"  {line}")
+    if as_json:
+        print_json({"files": [asdict(report) for report in reports]})
+    raise typer.Exit(1 if any(report.faults for report in reports) else 0)

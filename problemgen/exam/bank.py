@@ -1,0 +1,130 @@
+"""Reading a bank: which problems make up a ticket, and under which conventions and tolerances."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, get_args
+
+from problemgen.errors import InputError, located, unknown
+from problemgen.exam.model import Lookups
+from problemgen.files import fields
+from problemgen.files.yaml import place_of, read_yaml
+from problemgen.locales import LANGUAGES, Text
+from problemgen.template.index import is_path, shipped_banks
+from problemgen.template.library import Library
+from problemgen.template.model import Template, Tolerance
+from problemgen.template.quantities import with_draws
+from problemgen.template.values import read_text, read_tolerance
+from problemgen.units import parse_unit
+from problemgen.variants.dealer import Source
+from problemgen.variants.tolerances import DEFAULT, Tolerances
+
+MAX_PROBLEMS = 50
+
+_BANK_KEYS = ("language", "header", "conventions", "tolerance", "lookups")
+_SOURCE_KEYS = ("ask", "draw", "tolerance")
+_HEADER_LINES = ("institution", "course", "date")
+
+
+@dataclass(frozen=True)
+class Slot:
+    """One problem of the ticket. Each variant takes it from one of the sources."""
+
+    sources: tuple[Source, ...]
+    points: float
+    place: str
+
+
+@dataclass(frozen=True)
+class Bank:
+    id: str
+    title: Text
+    language: str
+    header: Mapping[str, Text]
+    """By `institution`, `course` and `date`."""
+    signatures: tuple[Text, ...]
+    lookups: Lookups
+    slots: tuple[Slot, ...]
+
+
+def load_bank(name: str | Path) -> Bank:
+    """A shipped id or a path."""
+    if isinstance(name, str) and not is_path(name):
+        if name not in shipped_banks():
+            raise unknown("bank", name, shipped_banks())
+        name = shipped_banks()[name]
+    path = Path(name)
+    return read_bank(read_yaml(path), path.stem, path.parent)
+
+
+def read_bank(node: Any, name: str, folder: Path | None) -> Bank:
+    """`folder` holds the user's own templates, tables and glossary."""
+    if isinstance(node, dict) and "equations" in node:
+        raise InputError(
+            "this is a template, and a bank is needed. List it in a bank under `problems`.", place_of(node)
+        )
+    entries = fields.document(node, "a bank", ("title", "problems"), _BANK_KEYS)
+    header = fields.section(entries.get("header", {}), "`header`", optional=(*_HEADER_LINES, "signatures"))
+    library = Library(folder, entries.get("conventions"))
+    general = read_tolerance(entries["tolerance"], None) if "tolerance" in entries else DEFAULT
+    problems = fields.items(entries["problems"])
+    if not 1 <= len(problems) <= MAX_PROBLEMS:
+        raise InputError(f"a bank lists 1 to {MAX_PROBLEMS} problems.", place_of(entries["problems"]))
+    return Bank(
+        id=name,
+        title=read_text(entries["title"], "the title"),
+        language=fields.one_of(entries.get("language", "en"), "language", LANGUAGES),
+        header={line: read_text(header[line], f"`{line}`") for line in _HEADER_LINES if line in header},
+        signatures=tuple(read_text(item, "a signature") for item in fields.items(header.get("signatures"))),
+        lookups=fields.one_of(entries.get("lookups", "printed"), "place for lookups called", get_args(Lookups)),
+        slots=tuple(_read_slot(item, library, general) for item in problems),
+    )
+
+
+def _read_slot(node: Any, library: Library, general: Tolerance) -> Slot:
+    if isinstance(node, dict) and "pool" in node:
+        entries = fields.section(node, "a pool", ["pool"], ["points", "tolerance"])
+        if "tolerance" in entries:
+            general = read_tolerance(entries["tolerance"], None)
+        sources = [_read_source(item, library, general, ()) for item in fields.items(entries["pool"])]
+        if not sources:
+            raise InputError("the pool is empty. List its templates.", place_of(node))
+    else:
+        sources = [_read_source(node, library, general, ("points",))]
+    stated = node.get("points", "1") if isinstance(node, dict) else "1"
+    points = float(fields.decimal(stated, "`points`"))
+    if not 0 < points <= 1000:
+        raise InputError("`points` must be above 0 and at most 1000.", place_of(stated))
+    return Slot(tuple(sources), points, place_of(node))
+
+
+def _read_source(node: Any, library: Library, general: Tolerance, more_keys: tuple[str, ...]) -> Source:
+    entries = (
+        {"template": node}
+        if isinstance(node, str)
+        else fields.section(node, "a problem", ["template"], _SOURCE_KEYS + more_keys)
+    )
+    name = fields.text(entries["template"], "`template`")
+    with located(place_of(name)):
+        template = library.template(name)
+    if "draw" in entries:
+        template = with_draws(template, entries["draw"])
+    asks = fields.words(entries.get("ask"), "`ask`") or tuple(template.asks)
+    return Source(
+        template,
+        tuple(fields.one_of(ask, f"ask of '{template.id}' called", list(template.asks)) for ask in asks),
+        _read_tolerances(entries.get("tolerance"), template, general),
+    )
+
+
+def _read_tolerances(node: Any, template: Template, general: Tolerance) -> Tolerances:
+    if not isinstance(node, dict):
+        return Tolerances(general if node is None else read_tolerance(node, None))
+    asked = dict.fromkeys(
+        name for ask in template.asks.values() for name in ask.find if not template.quantities[name].options
+    )
+    by_name = {}
+    for name, value in node.items():
+        quantity = template.quantities[fields.one_of(name, f"asked number in '{template.id}' called", list(asked))]
+        by_name[quantity.name] = read_tolerance(value, parse_unit(quantity.unit))
+    return Tolerances(general, by_name)

@@ -1,0 +1,41 @@
+"""From a bank and a seed to an exam."""
+
+import secrets
+from collections.abc import Callable
+
+from problemgen.errors import InputError, located
+from problemgen.exam.bank import Bank
+from problemgen.exam.model import Exam, Header, Task, Ticket
+from problemgen.locales import check_language, pick
+from problemgen.variants.dealer import MAX_VARIANTS, Dealer
+
+
+def new_seed() -> int:
+    """Short enough to copy from the key, and too long to find by trying."""
+    return 10**11 + secrets.randbelow(9 * 10**11)
+
+
+def draw_exam(
+    bank: Bank,
+    count: int,
+    seed: int | None = None,
+    lang: str | None = None,
+    on_ticket: Callable[[], None] | None = None,
+) -> Exam:
+    if not 1 <= count <= MAX_VARIANTS:
+        raise InputError(f"the number of variants must be from 1 to {MAX_VARIANTS}.")
+    lang = check_language(lang or bank.language)
+    seed = new_seed() if seed is None else seed
+    dealers = [Dealer(slot.sources, seed, position) for position, slot in enumerate(bank.slots)]
+    tickets = []
+    for variant in range(1, count + 1):
+        tasks: list[Task] = []
+        for slot, dealer in zip(bank.slots, dealers, strict=True):
+            with located(slot.place):
+                tasks.append(Task(len(tasks) + 1, slot.points, dealer.deal([task.problem for task in tasks])))
+        tickets.append(Ticket(variant, tuple(tasks)))
+        if on_ticket:
+            on_ticket()
+    lines = {line: pick(text, lang) for line, text in bank.header.items()}
+    header = Header(**lines, signatures=tuple(pick(signature, lang) for signature in bank.signatures))
+    return Exam(pick(bank.title, lang), header, lang, seed, bank.lookups, tuple(tickets))

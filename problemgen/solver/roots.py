@@ -1,0 +1,50 @@
+"""Bracketed root finding for many variants at once.
+
+A key is fair only if its root is the only one, so the whole domain is scanned and the roots are counted.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+Residual = Callable[[Any, Any], Any]
+"""(x, which variants) to the two sides' difference. NaN where x is impossible."""
+
+_MAGNITUDES = np.logspace(-10, 12, 133)
+_HALVINGS = 46
+
+
+def search_grid(within: tuple[float, float] | None, signed: bool) -> Any:
+    if within:
+        low, high = within
+        return low + (high - low) * np.concatenate([[0], np.logspace(-8, -2, 19), np.linspace(0.02, 1, 50)])
+    return np.concatenate([-_MAGNITUDES[::-1] if signed else [], [0], _MAGNITUDES])
+
+
+def only_root(residual: Residual, grid: Any, count: int) -> tuple[Any, Any]:
+    """For each of `count` variants, its root (NaN unless there is exactly one) and how many roots it has."""
+    scanned = np.broadcast_to(residual(grid[None, :], np.arange(count)[:, None]), (count, len(grid)))
+    signs = np.where(np.isfinite(scanned), np.sign(scanned), np.nan)
+    left, right = signs[:, :-1], signs[:, 1:]
+    # A root may hide between the last possible grid point and the edge of what is possible.
+    variant, cell = np.nonzero((left * right < 0) | (np.isnan(left) != np.isnan(right)) & (left != 0) & (right != 0))
+    near = np.where(np.isnan(left[variant, cell]), cell + 1, cell)
+    inside, outside = grid[near], grid[2 * cell + 1 - near]
+    sign = signs[variant, near]
+    for _ in range(_HALVINGS if len(variant) else 0):
+        middle = (inside + outside) / 2
+        same = np.sign(residual(middle, variant)) == sign
+        inside, outside = np.where(same, middle, inside), np.where(same, outside, middle)
+    # The sign also changes at a pole and at a jump between two branches of a law; there the sides stay apart.
+    size = np.fmax(np.abs(scanned[variant, cell]), np.abs(scanned[variant, cell + 1]))
+    size = np.where(np.isfinite(size), size, np.abs(scanned[variant, near]))
+    beyond = residual(outside, variant)
+    true = (np.sign(beyond) != sign) & (np.abs(beyond) <= 1e-7 * size)
+
+    on_grid, point = np.nonzero(signs == 0)
+    owners = np.concatenate([variant[true], on_grid])
+    roots = np.full(count, np.nan)
+    roots[owners] = np.concatenate([inside[true], grid[point]])
+    counts = np.bincount(owners, minlength=count)
+    return np.where(counts == 1, roots, np.nan), counts

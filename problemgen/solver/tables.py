@@ -1,0 +1,69 @@
+"""Reading values out of a table. Nothing is extrapolated: outside the table, the value is NaN."""
+
+from bisect import bisect_right
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from problemgen.template.model import Curve, Reading, Table
+
+Tables = Mapping[str, Table]
+"""By the name of the choice that picks a row."""
+
+
+def read_table(tables: Tables, choice: str, rows: Any, column: str, argument: Any) -> Any:
+    table = tables[choice]
+    found: Any = np.float64(np.nan)
+    for name, row in table.rows.items():
+        picked = rows == name
+        if column in row.cells and np.any(picked):
+            cell = row.cells[column]
+            value = _read_curve(cell, table.columns[column].read, argument) if isinstance(cell, Curve) else cell
+            found = np.where(picked, value, found)
+    return found
+
+
+def bracket(curve: Curve, x: float) -> tuple[tuple[float, float], ...]:
+    """The two (argument, value) points that an interpolation at x uses, or the one point that x falls on."""
+    points = tuple(zip(curve.at, curve.values, strict=True))
+    exact = tuple(point for point in points if abs(point[0] - x) <= _slack(curve))
+    above = min(max(bisect_right(curve.at, x), 1), len(points) - 1)
+    return exact or points[above - 1 : above + 1]
+
+
+def _read_curve(curve: Curve, reading: Reading, x: Any) -> Any:
+    at, values = np.array(curve.at), np.array(curve.values)
+    slack = _slack(curve)
+    if reading == "next-up":
+        return np.append(values, np.nan)[np.searchsorted(at, x - slack)]
+    inside = (x >= at[0] - slack) & (x <= at[-1] + slack)
+    return np.where(inside, _smooth(at, values, x) if reading == "smooth" else np.interp(x, at, values), np.nan)
+
+
+def _slack(curve: Curve) -> float:
+    """Converting units moves a value off a table's point by a few last bits."""
+    return 1e-12 * max(abs(curve.at[0]), abs(curve.at[-1]))
+
+
+def _smooth(at: Any, values: Any, x: Any) -> Any:
+    """Fritsch and Butland's monotone cubic, which is SciPy's PCHIP without its half second of import."""
+    widths = np.diff(at)
+    chords = np.diff(values) / widths
+    slopes = np.full(len(at), chords[0])
+    if len(at) > 2:
+        first, second = 2 * widths[1:] + widths[:-1], widths[1:] + 2 * widths[:-1]
+        harmonic = (first + second) / (first / chords[:-1] + second / chords[1:])
+        slopes[1:-1] = np.where(chords[:-1] * chords[1:] > 0, harmonic, 0)
+        slopes[0], slopes[-1] = _end_slope(widths, chords), _end_slope(widths[::-1], chords[::-1])
+    cell = np.clip(np.searchsorted(at, x) - 1, 0, len(widths) - 1)
+    t = (x - at[cell]) / widths[cell]
+    bulge = (1 - t) * (slopes[cell] - chords[cell]) - t * (slopes[cell + 1] - chords[cell])
+    return values[cell] + widths[cell] * t * (chords[cell] + (1 - t) * bulge)
+
+
+def _end_slope(widths: Any, chords: Any) -> Any:
+    slope = ((2 * widths[0] + widths[1]) * chords[0] - widths[0] * chords[1]) / (widths[0] + widths[1])
+    if slope * chords[0] <= 0:
+        return 0.0
+    return 3 * chords[0] if chords[0] * chords[1] <= 0 and abs(slope) > 3 * abs(chords[0]) else slope

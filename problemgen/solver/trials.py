@@ -1,0 +1,59 @@
+"""The successive approximations that a student would write down to solve a loop."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from problemgen.formula.evaluate import Values
+from problemgen.locales.numbers import shortest
+from problemgen.solver.run import plain, run, sides
+from problemgen.solver.steps import Loop
+from problemgen.solver.tables import Tables
+from problemgen.template.model import Quantity
+
+_MOST_TRIALS = 8
+
+
+@dataclass(frozen=True)
+class Trial:
+    values: Mapping[str, float | str]
+    """The assumed unknown first, then what the loop's steps give for it."""
+    left: float
+    right: float
+    """The two sides of the loop's equation. When repeating, `right` is the next value to assume."""
+
+
+@dataclass(frozen=True)
+class Trials:
+    method: Literal["repeat", "compare"]
+    """Put each result back in as the next assumption; or try values until the two sides agree."""
+    rows: tuple[Trial, ...]
+
+
+def trials(loop: Loop, quantities: Mapping[str, Quantity], values: Values, tables: Tables) -> Trials:
+    """`values` are one variant's, already solved."""
+    root = float(values[loop.unknown])
+
+    def attempt(x: float) -> Trial:
+        found = run(loop.steps, {**values, loop.unknown: x}, tables)
+        left, right = sides(loop.equation, found, tables)
+        return Trial({name: plain(found[name]) for name in loop.finds}, float(left), float(right))
+
+    if loop.equation.subject == loop.unknown:
+        rows = [attempt(quantities[loop.unknown].guess or float(shortest(root, 1)))]
+        while len(rows) < _MOST_TRIALS and math.isfinite(rows[-1].right):
+            if abs(rows[-1].left - root) <= 5e-4 * abs(root):
+                return Trials("repeat", tuple(rows))
+            rows.append(attempt(float(shortest(rows[-1].right, 4))))
+
+    # Round values on both sides of the root, closing in on it, as interpolating between trials would.
+    guesses = [*_either_side(root, 1), *_either_side(root, 2), float(shortest(root, 3)), float(shortest(root, 4))]
+    tried = map(attempt, dict.fromkeys(guesses))
+    return Trials("compare", tuple(row for row in tried if math.isfinite(row.left - row.right)))
+
+
+def _either_side(root: float, digits: int) -> list[float]:
+    step = 10.0 ** (shortest(root).adjusted() - digits + 1)
+    below = math.floor(root / step) * step
+    return [float(shortest(below)), float(shortest(below + step))]

@@ -1,0 +1,114 @@
+"""Reading equations: their cases, captions and empirical units, and the conventions' rules that they call."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from problemgen.errors import InputError, located, unknown
+from problemgen.files import fields
+from problemgen.files.yaml import place_of
+from problemgen.formula.dimensions import check_alike, check_numeric
+from problemgen.formula.parse import parse_equation, parse_formula
+from problemgen.formula.tree import Call, Expr, Measure, Name, Word, op, substitute, walk
+from problemgen.locales import Text
+from problemgen.template.conventions import Rule
+from problemgen.template.glossary import Glossary
+from problemgen.template.model import Branch, Equation
+from problemgen.template.scope import Scope, split_cases
+from problemgen.template.values import read_unit
+from problemgen.units import parse_unit
+
+
+@dataclass(frozen=True)
+class EquationReader:
+    scope: Scope
+    glossary: Glossary
+    rules: Mapping[str, Rule]
+
+    def equation(self, key: str, node: Any) -> Equation:
+        """The key is a law of the glossary (with a number after it, if used twice) or the quantity being defined."""
+        law = re.sub(r"[ -]\d+$", "", key)
+        caption: Text = {}
+        if isinstance(node, dict) and "caption" in node:
+            caption = self.glossary.law(node["caption"])
+            node = _without(node, "caption")
+        elif key not in self.scope.quantities:
+            if law not in self.glossary.laws:
+                error = unknown("law or quantity", law, [*self.glossary.laws, *self.scope.quantities], place_of(key))
+                error.cause += " An equation is named after a law or the quantity it defines, or has its own `caption`."
+                raise error
+            caption = self.glossary.law(law)
+        return replace(self.bare(key, node), caption=caption)
+
+    def bare(self, key: str, node: Any, *, check_dimensions: bool = True) -> Equation:
+        branches: list[Branch] = []
+        rule = ""
+        for when, case in self.scope.cases(node):
+            with located(place_of(case) or place_of(key)):
+                branch = self._branch(when, case)
+                called = isinstance(branch.right, Call) and branch.right.function in self.rules
+                if called:
+                    assert isinstance(branch.right, Call)
+                    rule = branch.right.function
+                for expanded in self._expand(branch) if called else [branch]:
+                    self._check(expanded, check_dimensions)
+                    branches.append(expanded)
+        return Equation(str(key), tuple(branches), rule=rule)
+
+    def lookup(self, name: str, node: Any) -> Equation:
+        branches = []
+        for when, case in self.scope.cases(node):
+            branches.append(Branch(Name(name), self.scope.formula(case), when))
+            with located(place_of(case)):
+                self._check(branches[-1], True)
+        return Equation(name, tuple(branches), lookup=True)
+
+    def _branch(self, when: Expr | None, node: Any) -> Branch:
+        entries = (
+            {"use": node}
+            if isinstance(node, str)
+            else fields.section(node, "an equation", ["use"], ["caption", "units"])
+        )
+        left, right = parse_equation(fields.text(entries["use"], "an equation"), self.scope.choices, self.rules)
+        measured = {}
+        for name, unit in fields.mapping(entries.get("units", {}), "`units`").items():
+            like = parse_unit(self.scope.quantity(name).unit)
+            measured[name] = Measure(read_unit(unit, like).id, (Name(str(name)),))
+        caption = self.glossary.law(entries["caption"]) if "caption" in entries else {}
+        return Branch(substitute(left, measured), substitute(right, measured), when, caption)
+
+    def _expand(self, call: Branch) -> Iterator[Branch]:
+        assert isinstance(call.right, Call)
+        rule = self.rules[call.right.function]
+        if len(call.right.args) != len(rule.arguments):
+            raise InputError(f"{call.right.function}() takes {len(rule.arguments)} arguments.")
+        actual = {rule.result: call.left, **dict(zip(rule.arguments, call.right.args, strict=True))}
+        for condition, case in split_cases(rule.cases):
+            left, right = (substitute(side, actual) for side in parse_equation(case["use"]))
+            when = substitute(parse_formula(condition), actual) if condition else None
+            if when and call.when:
+                when = op("and", call.when, when)
+            yield Branch(left, right, when or call.when, self.glossary.law(case["caption"]))
+
+    def _check(self, branch: Branch, dimensions: bool) -> None:
+        for side in (branch.left, branch.right):
+            self.scope.checked_names(side)
+            for node in walk(side):
+                if isinstance(node, Call) and node.function in self.rules:
+                    raise InputError(f"{node.function}() stands alone on the right: x = {node.function}(…).")
+        if branch.when:
+            self.scope.check_condition(branch.when)
+        if isinstance(branch.left, Name) and isinstance(branch.right, Word):
+            self.scope.check_option(branch.left.name, branch.right.id)
+        elif dimensions:
+            check_alike(branch.left, branch.right, self.scope.dimension)
+        else:
+            check_numeric(branch.left, self.scope.dimension)
+            check_numeric(branch.right, self.scope.dimension)
+
+
+def _without(node: dict[str, Any], key: str) -> Any:
+    rest = type(node)({name: value for name, value in node.items() if name != key})
+    vars(rest).update(vars(node))
+    return rest

@@ -1,0 +1,105 @@
+"""The glossary: each quantity's name, symbol and usual unit, and each law's caption, written once for all templates."""
+
+import re
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, get_args
+
+from problemgen.errors import InputError, unknown
+from problemgen.files import fields
+from problemgen.files.yaml import place_of, read_yaml
+from problemgen.locales import Text
+from problemgen.template.model import Kind, Quantity
+from problemgen.template.values import read_amount, read_interval, read_text, read_tolerance, read_unit
+from problemgen.units import parse_unit
+
+QUANTITY_KEYS = ("is", "name", "symbol", "unit", "kind", "signed", "within", "tolerance", "digits", "guess")
+
+
+@dataclass(frozen=True)
+class Glossary:
+    """Entries stay as YAML until they are used, since a template needs few of them."""
+
+    quantities: Mapping[str, Any]
+    laws: Mapping[str, Any]
+
+    def law(self, node: Any) -> Text:
+        """The caption that a law's id stands for, or one written out by language."""
+        if isinstance(node, str) and re.fullmatch(r"[a-z0-9-]+", node):
+            if node not in self.laws:
+                raise unknown("law in the glossary called", node, self.laws, place_of(node))
+            node = self.laws[node]
+        return read_text(node, "a caption")
+
+    def quantity(self, name: str, node: Any, extra_keys: Collection[str] = ()) -> Quantity:
+        """A numeric quantity: its glossary entry (`is`), with whatever the node says differently."""
+        entries = fields.section(node, f"the quantity '{name}'", optional=(*QUANTITY_KEYS, *extra_keys))
+        if "is" not in entries:
+            if "name" not in entries:
+                raise InputError(
+                    f"'{name}' needs `is` (a glossary entry), or its own `name` and `unit`.", place_of(node)
+                )
+            return _amended(Quantity(name, {}, read_text(name, "a symbol")), entries, None)
+        entry = fields.text(entries["is"], "`is`")
+        if entry not in self.quantities:
+            raise unknown("glossary entry", entry, self.quantities, place_of(entry))
+        shared = fields.section(self.quantities[entry], f"the entry '{entry}'", ("name", "symbol"), QUANTITY_KEYS[1:])
+        base = _amended(Quantity(name, {}, {}), shared, None)
+        if number := re.search(r"\d+$", name):
+            numbered = {lang: s + ("" if "_" in s else "_") + number[0] for lang, s in base.symbol.items()}
+            base = replace(base, symbol=numbered)
+        return _amended(base, entries, base)
+
+
+def load_glossary(paths: Iterable[Path], over: Glossary | None = None) -> Glossary:
+    """These files' entries, which must differ from each other but may replace those of `over`."""
+    found: dict[str, dict[str, Any]] = {"quantities": {}, "laws": {}}
+    for path in paths:
+        entries = fields.document(read_yaml(path), "a glossary", optional=found)
+        for kind, known in found.items():
+            for key, node in fields.mapping(entries.get(kind, {}), f"`{kind}`").items():
+                if key in known:
+                    raise InputError(
+                        f"'{key}' is already defined at {place_of(known[key])}. Rename one.", place_of(key)
+                    )
+                known[key] = node
+    over = over or Glossary({}, {})
+    return Glossary({**over.quantities, **found["quantities"]}, {**over.laws, **found["laws"]})
+
+
+def _amended(quantity: Quantity, entries: Mapping[str, Any], like: Quantity | None) -> Quantity:
+    changes: dict[str, Any] = {}
+    unit = parse_unit(quantity.unit)
+    if spelled := fields.words(entries.get("unit"), "`unit`"):
+        unit = read_unit(spelled[0], unit if like else None)
+        changes.update(unit=unit.id, other_units=tuple(read_unit(other, unit).id for other in spelled[1:]))
+    for key, node in entries.items():
+        match key:
+            case "name":
+                changes["title"] = read_text(node, "a name")
+            case "symbol":
+                changes["symbol"] = _read_symbol(node)
+            case "kind":
+                changes["kind"] = fields.one_of(node, "kind", get_args(Kind))
+            case "signed":
+                changes["signed"] = fields.flag(node, "`signed`")
+            case "within":
+                changes["within"] = read_interval(node, unit)
+            case "tolerance":
+                changes["tolerance"] = read_tolerance(node, unit)
+            case "digits":
+                changes["digits"] = fields.whole(node, "`digits`", 1, 6)
+            case "guess":
+                number, own = read_amount(node, unit)
+                changes["guess"] = own.to_si(float(number))
+    return replace(quantity, **changes)
+
+
+def _read_symbol(node: Any) -> Text:
+    symbol = read_text(node, "a symbol")
+    if not all(re.fullmatch(r"[^\s_]{1,6}(_[^_]{1,12})?", spelled) for spelled in symbol.values()):
+        raise InputError(
+            "a symbol is a letter or two with an optional subscript, such as ρ, Δp or h_max.", place_of(node)
+        )
+    return symbol

@@ -1,0 +1,88 @@
+"""Reading a template's `quantities`: what each one is, and what is drawn for it."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from problemgen.errors import InputError, unknown
+from problemgen.files import fields
+from problemgen.files.yaml import place_of
+from problemgen.formula.functions import FUNCTIONS
+from problemgen.formula.tree import names
+from problemgen.template.glossary import Glossary
+from problemgen.template.model import ASK, Draw, Quantity, Table, Template
+from problemgen.template.scope import Scope
+from problemgen.template.values import read_draw, read_id, read_option, read_text
+from problemgen.units import parse_unit
+
+_RESERVED = ("pi", ASK, "and", "or", "not", "in", *FUNCTIONS)
+
+
+def read_quantity(
+    name: str, node: Any, glossary: Glossary, tables: Callable[[str], Table]
+) -> tuple[Quantity, Table | None]:
+    """The quantity and, for a choice from a table, that table cut down to the rows on offer."""
+    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,30}", name) or name in _RESERVED:
+        raise InputError(
+            f"'{name}' cannot name a quantity. Use Latin letters, digits and _, and none of: {', '.join(_RESERVED)}.",
+            place_of(name),
+        )
+    what = f"the quantity '{name}'"
+    if "table" in fields.mapping(node, what):
+        entries = fields.section(node, what, ["table"], ["from", "name"])
+        table = tables(fields.text(entries["table"], "`table`"))
+        offered = _read_among(entries.get("from", list(table.rows)), name, list(table.rows))
+        table = replace(table, rows={row: table.rows[row] for row in offered})
+        title = read_text(entries["name"], "a name") if "name" in entries else table.title
+        return Quantity(str(name), title, {}, options={key: row.words for key, row in table.rows.items()}), table
+    if "options" in node:
+        entries = fields.section(node, what, ["options"], ["name"])
+        listed = entries["options"]
+        worded = {key: key for key in fields.words(listed, "`options`")} if isinstance(listed, list) else listed
+        options = {
+            read_id(key, "an option"): read_option(words, f"the option '{key}'")
+            for key, words in fields.mapping(worded, "`options`").items()
+        }
+        if not options:
+            raise InputError(f"'{name}' has no options. Add some.", place_of(node))
+        return Quantity(str(name), read_text(entries.get("name", name), "a name"), {}, options=options), None
+    if "draw" in node and "lookup" in node:
+        raise InputError(f"'{name}' has both `draw` and `lookup`. Keep one.", place_of(node))
+    return glossary.quantity(str(name), node, ("draw", "lookup")), None
+
+
+def read_draws(node: Any, quantity: Quantity, scope: Scope, drawn_choices: list[str]) -> tuple[Draw, ...]:
+    draws = tuple(replace(read_draw(case, parse_unit(quantity.unit)), when=when) for when, case in scope.cases(node))
+    for draw in draws:
+        if draw.when and not set(names(draw.when)) <= {ASK, *drawn_choices}:
+            raise InputError(
+                "a `draw` may depend only on drawn choices. Limit numbers under `require`.", place_of(node)
+            )
+    return draws
+
+
+def with_draws(template: Template, node: Any) -> Template:
+    """The template with a bank's own ranges and options."""
+    scope = Scope(template.quantities, template.tables, tuple(template.asks))
+    quantities, choices, draws = dict(template.quantities), dict(template.choices), dict(template.draws)
+    for name, value in fields.mapping(node, "`draw`").items():
+        if name in choices:
+            choices[name] = _read_among(value, name, list(choices[name]))
+        elif name in draws:
+            own = read_draws(value, quantities[name], scope, list(choices))
+            if len(own) == 1 and own[0].when is None:
+                # The template says in which cases the quantity exists at all; only its values change.
+                own = tuple(replace(own[0], when=draw.when) for draw in draws[name])
+            draws[name] = own
+            quantities[name] = replace(quantities[name], other_units=())
+        else:
+            raise unknown(f"drawn quantity in '{template.id}' called", name, [*choices, *draws], place_of(name))
+    return replace(template, quantities=quantities, choices=choices, draws=draws)
+
+
+def _read_among(node: Any, choice: str, options: list[str]) -> tuple[str, ...]:
+    among = tuple(fields.one_of(word, f"option of '{choice}' called", options) for word in fields.words(node, "a list"))
+    if not among:
+        raise InputError(f"'{choice}' needs at least one of: {', '.join(options)}.", place_of(node))
+    return among

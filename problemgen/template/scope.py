@@ -1,0 +1,121 @@
+"""The names that a template's formulas may use, and the checks of a formula against them."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from problemgen.errors import InputError, located, unknown
+from problemgen.files import fields
+from problemgen.files.yaml import Scalar, place_of
+from problemgen.formula.dimensions import check_alike
+from problemgen.formula.parse import parse_formula
+from problemgen.formula.tree import COMPARISONS, Expr, Lookup, Name, Operation, Word, walk
+from problemgen.template.model import ASK, Curve, Quantity, Table
+from problemgen.units import Dimension, parse_unit
+
+
+@dataclass(frozen=True)
+class Scope:
+    quantities: Mapping[str, Quantity]
+    tables: Mapping[str, Table]
+    asks: tuple[str, ...] | None
+    """None for a stored problem, which knows only its own ask."""
+
+    @property
+    def choices(self) -> tuple[str, ...]:
+        return (ASK, *(name for name, quantity in self.quantities.items() if quantity.options))
+
+    def quantity(self, name: str) -> Quantity:
+        if name not in self.quantities:
+            raise unknown("quantity", name, self.quantities, place_of(name))
+        return self.quantities[name]
+
+    def names(self, node: Any, what: str) -> tuple[str, ...]:
+        return tuple(self.quantity(name).name for name in fields.words(node, what))
+
+    def formula(self, node: Any) -> Expr:
+        with located(place_of(node)):
+            return self.checked_names(parse_formula(fields.text(node, "a formula")))
+
+    def condition(self, node: Any) -> Expr | None:
+        if node is None:
+            return None
+        with located(place_of(node)):
+            condition = self.checked_names(parse_formula(fields.text(node, "a condition"), self.choices))
+            self.check_condition(condition)
+        return condition
+
+    def cases(self, node: Any) -> Iterator[tuple[Expr | None, Any]]:
+        for condition, value in split_cases(node):
+            yield self.condition(condition), value
+
+    def checked_names(self, expr: Expr) -> Expr:
+        for node in walk(expr):
+            if isinstance(node, Name) and node.name not in ("pi", ASK):
+                self.quantity(node.name)
+            elif isinstance(node, Lookup):
+                self._check_lookup(node)
+        return expr
+
+    def check_condition(self, condition: Expr) -> None:
+        match condition:
+            case Operation("and" | "or" | "not", parts):
+                for part in parts:
+                    self.check_condition(part)
+            case Operation("==" | "!=", (Name(choice), Word(option))):
+                self.check_option(choice, option)
+            case Operation(sign, (left, right)) if sign in COMPARISONS:
+                check_alike(left, right, self.dimension)
+            case _:
+                raise InputError(f"'{condition}' is not a condition. Compare two things, as in v <= 6 m/s.")
+
+    def check_option(self, choice: str, option: str) -> None:
+        options = self.asks if choice == ASK else tuple(self.quantity(choice).options)
+        if options is not None and option not in options:
+            raise unknown(f"option of '{choice}' called", option, options)
+
+    def dimension(self, node: Name | Lookup) -> Dimension:
+        if isinstance(node, Lookup):
+            return parse_unit(self.tables[node.choice].columns[node.column].quantity.unit).dimension
+        if node.name in self.choices:
+            raise InputError(
+                f"'{node.name}' is a choice, not a number. Test it with `when`, or look up one of its columns."
+            )
+        return parse_unit(self.quantities[node.name].unit).dimension
+
+    def _check_lookup(self, lookup: Lookup) -> None:
+        if lookup.choice not in self.tables:
+            raise unknown("choice from a table called", lookup.choice, self.tables)
+        table = self.tables[lookup.choice]
+        if lookup.column not in table.columns:
+            raise unknown(f"column of the table '{table.id}' called", lookup.column, table.columns)
+        column = table.columns[lookup.column]
+        argument = column.quantity if column.read == "next-up" else table.argument
+        if not lookup.args:
+            if any(isinstance(row.cells.get(lookup.column), Curve) for row in table.rows.values()):
+                raise InputError(f"'{lookup}' varies, so it needs its argument in brackets.")
+        elif argument is None:
+            raise InputError(f"the table '{table.id}' has no argument. Write {lookup.choice}.{lookup.column}.")
+        else:
+            self.checked_names(lookup.args[0])
+            check_alike(lookup.args[0], parse_formula(f"of_unit(1, '{argument.unit}')"), self.dimension)
+
+
+def has_cases(node: Any) -> bool:
+    return isinstance(node, dict) and any(key.startswith("when ") for key in node)
+
+
+def split_cases(node: Any) -> Iterator[tuple[Scalar | None, Any]]:
+    """`when <condition>: value` pairs and a last `otherwise: value`; anything else is one case that always holds."""
+    if not has_cases(node):
+        yield None, node
+        return
+    for key, value in node.items():
+        if key.startswith("when "):
+            condition = Scalar(key.removeprefix("when "))
+            condition.place = place_of(key)
+            yield condition, value
+        elif key == "otherwise" and key == list(node)[-1]:
+            yield None, value
+        else:
+            raise InputError(f"'{key}' is not a case. Write 'when <condition>:', or 'otherwise:' last.", place_of(key))

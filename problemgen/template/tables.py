@@ -1,0 +1,64 @@
+"""Reading a table of reference data: rows (liquids, outlets) by columns, each a number or a curve."""
+
+from itertools import pairwise
+from pathlib import Path
+from typing import Any, get_args
+
+from problemgen.errors import InputError
+from problemgen.files import fields
+from problemgen.files.yaml import place_of, read_yaml
+from problemgen.template.glossary import Glossary
+from problemgen.template.model import Column, Curve, Quantity, Reading, Row, Table
+from problemgen.template.values import FORMS, read_id, read_option, read_text
+from problemgen.units import parse_unit
+
+_GAP = "~"
+
+
+def load_table(path: Path, glossary: Glossary) -> Table:
+    entries = fields.document(read_yaml(path), "a table", ("title", "source", "columns", "rows"), ("argument", "at"))
+    argument = glossary.quantity("argument", entries["argument"]) if "argument" in entries else None
+    columns = {
+        str(name): Column(
+            glossary.quantity(str(name), node, ("read",)),
+            fields.one_of(node.get("read", "linear"), "way to read a column called", get_args(Reading)),
+        )
+        for name, node in fields.mapping(entries["columns"], "`columns`").items()
+    }
+    rows = {
+        read_id(name, "a row's id"): _read_row(name, node, columns, argument, entries.get("at"))
+        for name, node in fields.mapping(entries["rows"], "`rows`").items()
+    }
+    source = str(fields.text(entries["source"], "`source`"))
+    return Table(path.stem, read_text(entries["title"], "`title`"), source, argument, columns, rows)
+
+
+def _read_row(name: str, node: Any, columns: dict[str, Column], argument: Quantity | None, at: Any) -> Row:
+    entries = fields.section(node, f"the row '{name}'", ("name",), (*FORMS, "source", "at", *columns))
+    cells: dict[str, float | Curve] = {}
+    for key, column in columns.items():
+        if isinstance(entries.get(key), list):
+            cells[key] = _read_curve(entries[key], column, argument, entries.get("at", at))
+        elif key in entries:
+            cells[key] = _si(entries[key], column.quantity)
+    wording = read_option({form: entries[form] for form in FORMS if form in entries}, f"the row '{name}'")
+    return Row(wording, cells, str(fields.text(entries.get("source", ""), "`source`")))
+
+
+def _read_curve(node: Any, column: Column, argument: Quantity | None, at: Any) -> Curve:
+    listed = fields.number_list(node)
+    if column.read == "next-up":
+        at, argument = node, column.quantity
+    if argument is None or len(fields.number_list(at)) != len(listed):
+        raise InputError(
+            f"a list of values needs the table's `argument` and one value for each entry of `at`; {_GAP} marks a gap.",
+            place_of(node),
+        )
+    points = [(_si(x, argument), _si(y, column.quantity)) for x, y in zip(at, listed, strict=True) if y != _GAP]
+    if len(points) < 2 or any(first[0] >= second[0] for first, second in pairwise(points)):
+        raise InputError("a curve needs two or more points, in rising order of the argument.", place_of(node))
+    return Curve(tuple(x for x, _ in points), tuple(y for _, y in points))
+
+
+def _si(node: Any, quantity: Quantity) -> float:
+    return parse_unit(quantity.unit).to_si(float(fields.decimal(node, f"a value of '{quantity.name}'")))

@@ -1,0 +1,124 @@
+"""Reading the small values that templates, tables and banks share: texts, amounts, ranges and tolerances."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+from problemgen.errors import InputError, located
+from problemgen.files import fields
+from problemgen.files.fields import NUMBER
+from problemgen.files.yaml import place_of
+from problemgen.formula.dimensions import describe
+from problemgen.locales import LANGUAGES, Text
+from problemgen.template.model import Draw, Option, Tolerance
+from problemgen.units import Unit, parse_unit
+
+MAX_DRAW_VALUES = 100_000
+FORMS = ("name", "gen", "dat", "acc", "ins", "loc")
+
+_RANGE = re.compile(rf"({NUMBER})(?:\s*\.\.\s*({NUMBER})(?:\s+step\s+({NUMBER}))?)?(?:\s*([A-Za-z%°]\S*)|\s+(1/\S+))?")
+
+
+def read_text(node: Any, what: str) -> Text:
+    """`{en: …, uk: …}`, or one phrase that serves every language."""
+    if isinstance(node, str):
+        return dict.fromkeys(LANGUAGES, " ".join(node.split()))
+    phrases = fields.section(node, what, optional=LANGUAGES)
+    if not phrases:
+        raise InputError(f"{what} is empty. Write it in at least one of {', '.join(LANGUAGES)}.", place_of(node))
+    return {lang: " ".join(fields.text(phrases[lang], what).split()) for lang in LANGUAGES if lang in phrases}
+
+
+def read_option(node: Any, what: str) -> Option:
+    if isinstance(node, dict) and "name" in node:
+        return {str(form): read_text(words, what) for form, words in fields.section(node, what, optional=FORMS).items()}
+    return {"name": read_text(node, what)}
+
+
+def read_id(node: Any, what: str) -> str:
+    if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]{0,63}", fields.text(node, what)):
+        raise InputError(f"{what} '{node[:70]}' may hold only Latin letters, digits and hyphens.", place_of(node))
+    return str(node)
+
+
+def read_unit(node: Any, like: Unit | None = None) -> Unit:
+    with located(place_of(node)):
+        unit = parse_unit(str(fields.text(node, "a unit")))
+        if like and (unit.dimension != like.dimension or unit.is_angle != like.is_angle):
+            expected = "an angle" if like.is_angle else describe(like.dimension)
+            raise InputError(f"the unit '{node}' does not suit this quantity, which is {expected}.")
+    return unit
+
+
+def read_amount(node: Any, unit: Unit) -> tuple[Decimal, Unit]:
+    """`98.1 kPa`, or a bare number in `unit`."""
+    with located(place_of(node)):
+        start, stop, _, unit = _span(node, unit)
+        if stop is not None:
+            raise InputError("one number is needed here, not a range.")
+    return start, unit
+
+
+def read_interval(node: Any, unit: Unit) -> tuple[float, float]:
+    with located(place_of(node)):
+        start, stop, _, unit = _span(node, unit)
+        if stop is None or stop <= start:
+            raise InputError("write the lower and the upper limit, as in 0 .. 90.")
+    return unit.to_si(float(start)), unit.to_si(float(stop))
+
+
+def read_draw(node: Any, unit: Unit) -> Draw:
+    """`2 .. 30 step 0.5`, one number, or a list of either; a unit may follow."""
+    numbers: list[Decimal] = []
+    stated: set[Unit] = set()
+    ranges = []
+    for item in fields.number_list(node):
+        with located(place_of(item)):
+            start, stop, step, own = _span(item, unit)
+            numbers += [start] if stop is None else _steps(start, stop, step, MAX_DRAW_VALUES - len(numbers))
+        ranges.append(stop is not None)
+        stated.add(own)
+    if len(stated) != 1:
+        cause = "write every value of a list in the same unit." if stated else "there are no values to draw. Add some."
+        raise InputError(cause, place_of(node))
+    return Draw(tuple(sorted(dict.fromkeys(numbers))), stated.pop().id, all(ranges))
+
+
+def read_tolerance(node: Any, unit: Unit | None) -> Tolerance:
+    """`2 %`, an amount such as `0.5 kPa`, or a list of both. Without a unit, only per cent is possible."""
+    relative = absolute = 0.0
+    for item in fields.items(node):
+        with located(place_of(item)):
+            if fields.text(item, "a tolerance").endswith("%"):
+                relative = size = float(fields.decimal(item[:-1], "a tolerance")) / 100
+            elif unit is None or (re.fullmatch(NUMBER, item) and unit.id != "1"):
+                raise InputError("write the tolerance in per cent, as in 2 %, or for one quantity with its unit.")
+            else:
+                number, own = read_amount(item, unit)
+                absolute = size = float(number) * own.factor
+            if size <= 0 or relative > 0.5:
+                raise InputError("a tolerance must be above zero, and at most 50 %.")
+    if not relative and not absolute:
+        raise InputError("the tolerance is empty. Write it like 2 %.", place_of(node))
+    return Tolerance(relative, absolute)
+
+
+def _span(node: Any, unit: Unit) -> tuple[Decimal, Decimal | None, Decimal | None, Unit]:
+    match = _RANGE.fullmatch(fields.text(node, "a value").strip())
+    if not match:
+        raise InputError(f"cannot read '{node[:60]}'. Write a number, or a range such as 2 .. 30 step 0.5.")
+    stop, step = (fields.decimal(part, "a value") if part else None for part in match.group(2, 3))
+    own = match[4] or match[5]
+    return fields.decimal(match[1], "a value"), stop, step, read_unit(own, unit) if own else unit
+
+
+def _steps(start: Decimal, stop: Decimal, step: Decimal | None, room: int) -> Iterator[Decimal]:
+    if step is None:
+        step = Decimal(1).scaleb(min(int(start.as_tuple().exponent), int(stop.as_tuple().exponent)))
+    if stop < start or step <= 0:
+        raise InputError("a range runs from the smaller number to the larger, by a step above zero.")
+    count = int((stop - start) / step) + 1
+    if count > room:
+        raise InputError(f"the range holds more values than the limit of {MAX_DRAW_VALUES}. Take a larger step.")
+    return (start + index * step for index in range(count))

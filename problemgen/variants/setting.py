@@ -1,0 +1,218 @@
+"""Planning one ask of a template for one setting of its shaping choices. This is done once; variants only compute."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import product
+
+from problemgen.errors import InputError
+from problemgen.formula.tree import names
+from problemgen.solver.planner import found_by, plan
+from problemgen.solver.steps import Plan, Step, equations_of, steps_for
+from problemgen.template.cases import settle, settle_draws, settle_equations, shaping_choices
+from problemgen.template.model import ASK, Ask, Draw, Equation, Mistake, Requirement, Template
+from problemgen.template.prose import Placeholder, split_prose
+from problemgen.variants.model import Blueprint, PlannedSweep
+
+MAX_SETTINGS = 1000
+
+
+@dataclass(frozen=True)
+class PlannedMistake:
+    mistake: Mistake
+    steps: Plan
+
+
+@dataclass(frozen=True)
+class Setting:
+    template: Template
+    ask: Ask
+    choices: Mapping[str, str]
+    """The shaping choices, and the ask itself."""
+    draws: Mapping[str, Draw]
+    forward: Plan
+    """From what is drawn to everything else. Empty unless the ask is an inverse one."""
+    rounded: tuple[str, ...]
+    """Computed forward, rounded, and then given."""
+    sought: tuple[str, ...]
+    """Drawn or looked up for the forward pass, and then solved for."""
+    steps: Plan
+    """From the printed values to every quantity. The blueprint has only the steps that the student needs."""
+    requirements: tuple[Requirement, ...]
+    mistakes: tuple[PlannedMistake, ...]
+    blueprint: Blueprint
+
+
+def shapes_of(template: Template, ask: Ask) -> list[dict[str, str]]:
+    """Every setting of the shaping choices that the ask allows."""
+    shaping = shaping_choices(template)
+    options = [template.choices[name] for name in shaping]
+    if math.prod(map(len, options)) > MAX_SETTINGS:
+        raise InputError(f"the choices combine in more ways than the limit of {MAX_SETTINGS}.", template.places[""])
+    shapes = ({**dict(zip(shaping, picked, strict=True)), ASK: ask.id} for picked in product(*options))
+    return [shape for shape in shapes if settle(ask.when, shape) is True]
+
+
+def plan_setting(template: Template, choices: Mapping[str, str]) -> Setting:
+    ask = template.asks[choices[ASK]]
+    draws = settle_draws(template, choices)
+    equations = settle_equations(template.equations, choices)
+    fixed = {ASK, *template.choices, *template.constants}
+    forward = plan(equations, {*fixed, *draws}, template.quantities)
+    existing = {*fixed, *draws, *found_by(forward)}
+    _check_forward(template, choices, equations, forward, existing)
+
+    rounded = tuple(name for name in ask.give if name in existing and name not in draws)
+    looked_up = {equation.subject for equation in equations if equation.lookup and rounded}
+    sought = tuple(name for name in ask.find + ask.hide if name in draws or name in looked_up)
+    known = {*fixed, *rounded, *(name for name in draws if name not in sought)}
+    usable = [equation for equation in equations if not (equation.lookup and equation.subject in sought)]
+    steps = plan(usable, known, template.quantities, rounded) if rounded or sought else forward
+    needed = steps_for(steps, ask.find)
+    _check_ask(template, choices, usable, steps, rounded)
+    mistakes = tuple(_plan_mistakes(template, choices, usable, known, rounded, needed))
+
+    # A hidden quantity that the givens leave open keeps its drawn value, so that the limits can still be checked.
+    for name in sought:
+        if name not in known | found_by(steps):
+            known = known | {name}
+            steps += plan([e for e in usable if e.subject not in rounded], known | found_by(steps), template.quantities)
+    requirements = tuple(
+        requirement
+        for requirement in template.requirements
+        if settle(requirement.when, choices) is not False
+        and existing.issuperset(names(requirement.condition) + (names(requirement.when) if requirement.when else ()))
+    )
+    printable = {*rounded, *(name for name in draws if name not in sought)}
+    return Setting(
+        template=template,
+        ask=ask,
+        choices=choices,
+        draws=draws,
+        forward=forward if rounded or sought else (),
+        rounded=rounded,
+        sought=sought,
+        steps=steps,
+        requirements=requirements,
+        mistakes=mistakes,
+        blueprint=_blueprint(template, choices, printable, needed, mistakes),
+    )
+
+
+def _check_forward(
+    template: Template, choices: Mapping[str, str], equations: tuple[Equation, ...], steps: Plan, existing: set[str]
+) -> None:
+    used = {equation.key for equation in equations_of(steps)}
+    for equation in equations:
+        place = template.places[f"{'quantities' if equation.lookup else 'equations'}.{equation.key}"]
+        if missing := [name for name in equation.names if name not in existing]:
+            raise InputError(
+                f"nothing determines {', '.join(missing)}{_when(choices)}. Add a `draw`, a `lookup` or an equation.",
+                place,
+            )
+        if equation.key not in used:
+            raise InputError(
+                f"everything in '{equation.key}' is already drawn or determined{_when(choices)}. "
+                "Remove the `draw` of the quantity that it should find.",
+                place,
+            )
+
+
+def _check_ask(
+    template: Template, choices: Mapping[str, str], equations: list[Equation], steps: Plan, rounded: tuple[str, ...]
+) -> None:
+    ask = template.asks[choices[ASK]]
+    place = template.places[f"asks.{ask.id}"]
+    if missing := [name for name in ask.find if name not in found_by(steps)]:
+        raise InputError(
+            f"the ask '{ask.id}' is under-determined{_when(choices)}: its givens do not lead to {', '.join(missing)}. "
+            "For each drawn quantity that it finds or hides, `give` a computed one.",
+            place,
+        )
+    used = {equation.key for equation in equations_of(steps)}
+    known = {*found_by(steps), *template.choices, *template.constants, *template.draws, *rounded}
+    known -= set(ask.hide) - found_by(steps)
+    needed = {name for step in steps_for(steps, ask.find) for name in step.needs}
+    spare = [e.key for e in equations if e.key not in used and e.subject not in rounded and known.issuperset(e.names)]
+    if surplus := spare or [name for name in rounded if name not in needed]:
+        raise InputError(
+            f"the ask '{ask.id}' is over-determined{_when(choices)}: '{surplus[0]}' is left over. "
+            "Give one quantity fewer, or `hide` a drawn one.",
+            place,
+        )
+
+
+def _when(choices: Mapping[str, str]) -> str:
+    settings = [f"{name} is {option}" for name, option in choices.items() if name != ASK]
+    return f" when {' and '.join(settings)}" if settings else ""
+
+
+def _plan_mistakes(
+    template: Template,
+    choices: Mapping[str, str],
+    equations: list[Equation],
+    known: set[str],
+    rounded: tuple[str, ...],
+    needed: Plan,
+) -> Iterator[PlannedMistake]:
+    """The mistakes that bear on the ask: those that spoil one of its steps and still lead to an answer."""
+    find = template.asks[choices[ASK]].find
+    used = {equation.key for equation in equations_of(needed)}
+    for mistake in template.mistakes:
+        wrong = {equation.key: equation for equation in settle_equations(mistake.equations, choices)}
+        if settle(mistake.when, choices) is False or used.isdisjoint(wrong):
+            continue
+        steps = plan([wrong.get(equation.key, equation) for equation in equations], known, template.quantities, rounded)
+        if found_by(steps).issuperset(find):
+            yield PlannedMistake(mistake, steps_for(steps, find))
+
+
+def _blueprint(
+    template: Template,
+    choices: Mapping[str, str],
+    printable: set[str],
+    steps: Plan,
+    mistakes: tuple[PlannedMistake, ...],
+) -> Blueprint:
+    ask = template.asks[choices[ASK]]
+    text = tuple(passage for passage in template.text if settle(passage.when, choices) is not False)
+    pieces = (piece for passage in text for prose in passage.text.values() for piece in split_prose(prose))
+    needed = {name for step in steps for name in step.needs}
+    shown = {*needed, *ask.give, *(piece.name for piece in pieces if isinstance(piece, Placeholder))}
+    looked_up = {step.unknown for step in steps if isinstance(step, Step) and step.equation.lookup} - set(ask.find)
+    return Blueprint(
+        template=template.id,
+        ask=ask.id,
+        title=template.title,
+        text=text,
+        quantities=template.quantities,
+        tables=template.tables,
+        given=tuple(name for name in template.quantities if name in shown and name in printable),
+        looked_up=tuple(name for name in template.quantities if name in looked_up),
+        constants=tuple(name for name in template.constants if name in needed),
+        find=ask.find,
+        steps=steps,
+        hints={planned.mistake.id: planned.mistake.hint for planned in mistakes},
+        stages=ask.stages,
+        sweeps=tuple(_plan_sweeps(template, choices)),
+        figure=template.figure,
+        charts=template.charts,
+        choices=tuple(template.choices),
+    )
+
+
+def _plan_sweeps(template: Template, choices: Mapping[str, str]) -> Iterator[PlannedSweep]:
+    for sweep in template.sweeps:
+        if settle(sweep.when, choices) is False:
+            continue
+        equations = [e for e in settle_equations(template.equations, choices) if e.key not in sweep.without]
+        known = {ASK, *template.choices, *template.constants, *settle_draws(template, choices)}
+        # These keep the variant's value, which an inverse ask may have moved off the table's.
+        known |= {e.subject for e in equations if e.lookup and (known - {sweep.vary}) >= set(e.names) - {e.subject}}
+        steps = plan(equations, known | {sweep.vary}, template.quantities, [sweep.vary])
+        if missing := [name for name in sweep.show if name not in found_by(steps) and name != sweep.vary]:
+            raise InputError(
+                f"varying {sweep.vary} does not lead to {', '.join(missing)}{_when(choices)}. Check `without` and `show`.",
+                template.places[f"sweeps.{sweep.id}"],
+            )
+        yield PlannedSweep(sweep, steps_for(steps, sweep.show))

@@ -1,0 +1,69 @@
+format: 1
+id: manometer-gauge-depth
+title: {en: Pressure in a closed tank, uk: Тиск у закритому резервуарі, ru: Давление в закрытом резервуаре}
+text:
+  en: A closed tank is partly filled with {{ liquid }}. The pressure of the air above the liquid is read on {{ instrument }}.
+    The point x lies at a depth $h$ below the surface.
+  uk: Закритий резервуар частково заповнено {{ liquid.ins }}. Тиск повітря над рідиною показує {{ instrument }}.
+    Точка x розташована на глибині $h$ під поверхнею рідини.
+  ru: Закрытый резервуар частично заполнен {{ liquid.ins }}. Давление воздуха над жидкостью показывает {{ instrument }}.
+    Точка x находится на глубине $h$ под поверхностью жидкости.
+
+quantities:
+  liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30, glycerine]}
+  instrument:
+    options:
+      gauge: {en: a pressure gauge, uk: манометр, ru: манометр}
+      vacuum: {en: a vacuum gauge, uk: вакуумметр, ru: вакуумметр}
+  T:     {is: temperature, draw: 10 .. 40 step 10}
+  rho:   {is: density, lookup: liquid.density(T)}
+  p_m:
+    is: gauge-reading
+    name: {en: gauge pressure of the air, uk: надлишковий тиск повітря, ru: избыточное давление воздуха}
+    unit: [kPa, kgf/cm^2, bar]
+    draw: {when instrument == gauge: 10 .. 150 step 2}
+  p_v:   {is: vacuum-reading, unit: [kPa, kgf/cm^2, mmHg], draw: {when instrument == vacuum: 8 .. 60 step 1}}
+  h:     {is: depth, draw: 0.8 .. 6.0 step 0.1}
+  p_x:
+    is: gauge-pressure
+    symbol: p_x
+    name: {en: gauge pressure at x, uk: надлишковий тиск у точці x, ru: избыточное давление в точке x}
+  p_abs:
+    is: absolute-pressure
+    name: {en: absolute pressure at x, uk: абсолютний тиск у точці x, ru: абсолютное давление в точке x}
+
+equations:
+  vacuum:
+    when instrument == vacuum: p_m = -p_v
+  hydrostatics: p_x = p_m + rho * g * h
+  pressure-scales: p_abs = p_x + p_atm
+
+require:
+  - p_atm + p_m >= 20 kPa
+  - p_atm + p_m >= 1.5 * liquid.vapour(T)
+
+asks:
+  pressure: {find: [p_x, p_abs]}
+  depth: {give: [p_abs], find: [p_x, h]}
+  gauge: {when: instrument == gauge, give: [p_abs], find: [p_x, p_m]}
+  vacuum: {when: instrument == vacuum, give: [p_abs], find: [p_x, p_v]}
+
+mistakes:
+  - id: vacuum-sign
+    instead-of: vacuum
+    use: p_m = p_v
+    hint:
+      en: A vacuum gauge shows how far the pressure is below atmospheric.
+      uk: Вакуумметр показує, наскільки тиск менший за атмосферний.
+      ru: Вакуумметр показывает, насколько давление меньше атмосферного.
+  - id: column-sign
+    instead-of: hydrostatics
+    use: p_x = p_m - rho * g * h
+    hint: {en: Pressure grows with depth., uk: З глибиною тиск зростає., ru: С глубиной давление растёт.}
+  - id: no-atmosphere
+    instead-of: pressure-scales
+    use: p_abs = p_x
+    hint:
+      en: Absolute pressure includes the pressure of the atmosphere.
+      uk: Абсолютний тиск містить у собі атмосферний.
+      ru: Абсолютное давление включает атмосферное.

@@ -1,0 +1,85 @@
+format: 1
+id: manometer-u-tube
+title: {en: U-tube manometer, uk: U-подібний манометр, ru: U-образный манометр}
+text:
+  en: A mercury U-tube manometer is connected at the point x to a vessel of {{ liquid }}. The liquid fills the
+    connecting tube down to the mercury, and the other limb is open to the atmosphere.
+  uk: До посудини з {{ liquid.ins }} у точці x приєднано U-подібний ртутний манометр. Рідина заповнює з’єднувальну
+    трубку аж до ртуті, а друге коліно сполучене з атмосферою.
+  ru: К сосуду с {{ liquid.ins }} в точке x присоединён U-образный ртутный манометр. Жидкость заполняет соединительную
+    трубку вплоть до ртути, а второе колено сообщается с атмосферой.
+
+quantities:
+  liquid: {table: liquids, from: [water, kerosene, oil-i30, glycerine]}
+  filling: {table: liquids, from: [mercury]}
+  T:   {is: temperature, draw: 10 .. 30 step 10}
+  rho: {is: density, lookup: liquid.density(T)}
+  rho_m:
+    is: density
+    name: {en: density of mercury, uk: густина ртуті, ru: плотность ртути}
+    symbol: {en: ρ_m, uk: ρ_рт, ru: ρ_рт}
+    lookup: filling.density
+  h1:
+    is: height
+    name: {en: difference of the mercury levels, uk: різниця рівнів ртуті, ru: разность уровней ртути}
+    unit: mm
+    draw: 80 .. 600 step 5
+  h2:
+    is: height
+    name: {en: height of x above the lower level, uk: висота точки x над нижнім рівнем, ru: высота точки x над нижним уровнем}
+    draw: 0.30 .. 1.50 step 0.05
+  p_1:
+    is: gauge-pressure
+    name:
+      en: gauge pressure at the lower mercury level
+      uk: надлишковий тиск на нижньому рівні ртуті
+      ru: избыточное давление на нижнем уровне ртути
+  p_x:
+    is: gauge-pressure
+    symbol: p_x
+    name: {en: gauge pressure at x, uk: надлишковий тиск у точці x, ru: избыточное давление в точке x}
+    unit: [kPa, kgf/cm^2]
+  p_abs:
+    is: absolute-pressure
+    name: {en: absolute pressure at x, uk: абсолютний тиск у точці x, ru: абсолютное давление в точке x}
+
+equations:
+  open-limb:
+    caption: {en: from the open limb, uk: з боку відкритого коліна, ru: со стороны открытого колена}
+    use: p_1 = rho_m * g * h1
+  vessel-limb:
+    caption: {en: from the limb at the vessel, uk: з боку коліна при посудині, ru: со стороны колена у сосуда}
+    use: p_1 = p_x + rho * g * h2
+  pressure-scales: p_abs = p_x + p_atm
+
+require:
+  - h1 <= 800 mm
+  - h2 >= 1.2 * h1  # x is drawn above the mercury
+  - p_x >= 3 kPa
+
+asks:
+  pressure: {find: [p_x, p_abs]}
+  deflection: {give: [p_x], find: [h1, p_abs]}
+
+mistakes:
+  - id: no-liquid-column
+    instead-of: vessel-limb
+    use: p_1 = p_x
+    hint:
+      en: The column of liquid between x and the mercury presses on it too.
+      uk: Не враховано стовп рідини між точкою x і ртуттю.
+      ru: Не учтён столб жидкости между точкой x и ртутью.
+  - id: column-sign
+    instead-of: vessel-limb
+    use: p_1 = p_x - rho * g * h2
+    hint:
+      en: Check the sign of the liquid column, since pressure grows downwards.
+      uk: Перевірте знак для стовпа рідини, адже донизу тиск зростає.
+      ru: Проверьте знак для столба жидкости, ведь книзу давление растёт.
+  - id: no-atmosphere
+    instead-of: pressure-scales
+    use: p_abs = p_x
+    hint:
+      en: Absolute pressure includes the pressure of the atmosphere.
+      uk: Абсолютний тиск містить у собі атмосферний.
+      ru: Абсолютное давление включает атмосферное.

@@ -1,0 +1,72 @@
+format: 1
+id: plate-quarter-cylinder
+title: {en: Force on a cylindrical wall, uk: Сила тиску на циліндричну стінку, ru: Сила давления на цилиндрическую стенку}
+text:
+  en: In an open tank of {{ liquid }}, the side wall joins the bottom through the quarter of a cylinder AB, whose axis is
+    horizontal. Consider the force of the liquid’s gauge pressure on AB.
+  uk: У відкритому резервуарі з {{ liquid.ins }} бічну стінку сполучено з дном поверхнею AB у формі чверті циліндра
+    з горизонтальною віссю. Розглядається сила надлишкового тиску рідини на поверхню AB.
+  ru: В открытом резервуаре с {{ liquid.ins }} боковая стенка сопряжена с дном поверхностью AB в форме четверти цилиндра
+    с горизонтальной осью. Рассматривается сила избыточного давления жидкости на поверхность AB.
+
+quantities:
+  liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30, glycerine]}
+  T:   {is: temperature, draw: 10 .. 30 step 10}
+  rho: {is: density, lookup: liquid.density(T)}
+  R:   {is: radius, draw: 0.5 .. 2.5 step 0.1}
+  b:   {is: width, name: {en: length of the cylinder, uk: довжина циліндра, ru: длина цилиндра}, draw: 1.0 .. 6.0 step 0.2}
+  h:   {is: depth, name: {en: depth of the liquid, uk: глибина рідини, ru: глубина жидкости}, draw: 1.0 .. 6.0 step 0.1}
+  h_c:
+    is: centroid-depth
+    name:
+      en: depth of the centroid of the vertical projection
+      uk: глибина центра ваги вертикальної проєкції
+      ru: глубина центра тяжести вертикальной проекции
+  F_h: {is: horizontal-force}
+  V:   {is: pressure-body}
+  F_v: {is: vertical-force}
+  F:   {is: pressure-force, name: {en: resultant force, uk: рівнодійна сила тиску, ru: равнодействующая сила давления}}
+  theta:
+    is: angle
+    symbol: θ
+    name: {en: angle of the resultant to the horizontal, uk: кут нахилу рівнодійної до горизонту, ru: угол наклона равнодействующей к горизонту}
+    tolerance: 0.5 deg  # it lies between 45° and 58°, so a wider band would reward a guess
+
+equations:
+  h_c: h_c = h - R / 2
+  plane-force: F_h = rho * g * h_c * R * b
+  V: V = b * R * (h - R + pi * R / 4)
+  liquid-weight: F_v = rho * g * V
+  F: F = sqrt(F_h^2 + F_v^2)
+  theta: theta = atan(F_v / F_h)
+
+require:
+  - h >= 1.2 * R  # the whole arc is under the surface, as drawn
+
+asks:
+  force: {find: [F_h, F_v, F, theta]}
+  depth: {give: [F_h], find: [h, F_v]}
+  length: {give: [F_v], find: [b, F_h, F]}
+
+mistakes:
+  - id: bottom-depth
+    instead-of: h_c
+    use: h_c = h
+    hint:
+      en: For the horizontal component, take the pressure at the centroid of the vertical projection.
+      uk: Для горизонтальної складової тиск беруть у центрі ваги вертикальної проєкції.
+      ru: Для горизонтальной составляющей давление берут в центре тяжести вертикальной проекции.
+  - id: short-body
+    instead-of: V
+    use: V = b * pi * R^2 / 4
+    hint:
+      en: The pressure body reaches up to the free surface.
+      uk: Тіло тиску сягає вільної поверхні рідини.
+      ru: Тело давления доходит до свободной поверхности жидкости.
+  - id: added-components
+    instead-of: F
+    use: F = F_h + F_v
+    hint:
+      en: The components are perpendicular, and add as vectors.
+      uk: Складові взаємно перпендикулярні, їх додають геометрично.
+      ru: Составляющие взаимно перпендикулярны, их складывают геометрически.

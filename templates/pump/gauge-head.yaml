@@ -1,0 +1,87 @@
+format: 1
+id: pump-gauge-head
+title: {en: Pump head from its gauges, uk: Напір насоса за показами приладів, ru: Напор насоса по показаниям приборов}
+text:
+  en: A centrifugal pump delivers {{ liquid }}. There is {{ inlet }} at its inlet (section 1) and a pressure gauge at its
+    outlet (section 2). Each shows the pressure at the centre of its section. Take the kinetic-energy coefficients as 1.
+  uk: Відцентровий насос перекачує {{ liquid.acc }}. На вході в насос (переріз 1) встановлено {{ inlet }}, на виході
+    (переріз 2) — манометр. Прилади показують тиск у центрах перерізів. Коефіцієнти Коріоліса прийняти рівними 1.
+  ru: Центробежный насос перекачивает {{ liquid.acc }}. На входе в насос (сечение 1) установлен {{ inlet }}, на выходе
+    (сечение 2) — манометр. Приборы показывают давление в центрах сечений. Коэффициенты Кориолиса принять равными 1.
+
+quantities:
+  liquid: {table: liquids, from: [water, kerosene]}
+  inlet:
+    options:
+      vacuum: {en: a vacuum gauge, uk: вакуумметр, ru: вакуумметр}
+      gauge: {en: a pressure gauge, uk: манометр, ru: манометр}
+  T:   {is: temperature, draw: 10 .. 40 step 10}
+  rho: {is: density, lookup: liquid.density(T)}
+  Q:   {is: pump-flow, unit: [L/s, m^3/h], draw: 6 .. 60 step 1}
+  p_v: {is: vacuum-reading, unit: [kPa, kgf/cm^2, mmHg], draw: {when inlet == vacuum: 15 .. 55 step 1}}
+  p1:
+    is: gauge-pressure
+    name: {en: gauge pressure at the inlet, uk: надлишковий тиск на вході, ru: избыточное давление на входе}
+    draw: {when inlet == gauge: 15 .. 80 step 5}
+  p2:
+    is: gauge-pressure
+    name: {en: gauge pressure at the outlet, uk: надлишковий тиск на виході, ru: избыточное давление на выходе}
+    unit: [kPa, MPa, kgf/cm^2]
+    draw: 150 .. 550 step 10
+  d1: {is: bore, name: {en: inlet bore, uk: діаметр на вході, ru: диаметр на входе}, draw: [65, 80, 100, 125, 150, 200]}
+  d2: {is: bore, name: {en: outlet bore, uk: діаметр на виході, ru: диаметр на выходе}, draw: [50, 65, 80, 100, 125, 150]}
+  z:
+    is: height
+    symbol: z
+    name: {en: height of section 2 above section 1, uk: висота перерізу 2 над перерізом 1, ru: высота сечения 2 над сечением 1}
+    draw: 0.3 .. 1.2 step 0.1
+  eta: {is: efficiency, draw: 58 .. 82 step 1}
+  v1:  {is: mean-velocity, name: {en: velocity at the inlet, uk: швидкість на вході, ru: скорость на входе}}
+  v2:  {is: mean-velocity, name: {en: velocity at the outlet, uk: швидкість на виході, ru: скорость на выходе}}
+  H:   {is: pump-head}
+  N:   {is: shaft-power}
+
+equations:
+  vacuum:
+    when inlet == vacuum: p1 = -p_v
+  continuity 1: Q = v1 * pi * d1^2 / 4
+  continuity 2: Q = v2 * pi * d2^2 / 4
+  bernoulli: H = (p2 - p1) / (rho * g) + z + (v2^2 - v1^2) / (2 * g)
+  pump-power: N = rho * g * Q * H / eta
+
+require:
+  - d2 < d1 <= 1.6 * d2
+  - 0.8 m/s <= v1 <= 2.5 m/s
+  - v2 <= 5 m/s
+  - H >= 10 m
+  - p_atm + p1 > 0
+  - p_atm + p1 >= liquid.vapour(T) + rho * g * 3 m  # a margin against cavitation
+  - when Q < 15 L/s: eta <= 72 %  # small pumps are less efficient
+
+asks:
+  head: {find: [H, N]}
+  efficiency: {give: [N], find: [H, eta]}
+  pressure: {give: [N], find: [H, p2]}
+
+mistakes:
+  - id: vacuum-sign
+    instead-of: vacuum
+    use: p1 = p_v
+    hint:
+      en: A vacuum gauge shows how far the pressure is below atmospheric.
+      uk: Вакуумметр показує, наскільки тиск менший за атмосферний.
+      ru: Вакуумметр показывает, насколько давление меньше атмосферного.
+  - id: outlet-only
+    instead-of: bernoulli
+    use: H = p2 / (rho * g)
+    hint:
+      en: A pump’s head is the difference of the total heads at its outlet and inlet.
+      uk: Напір насоса — це різниця повних напорів на виході та на вході.
+      ru: Напор насоса — это разность полных напоров на выходе и на входе.
+  - id: efficiency-inverted
+    instead-of: pump-power
+    use: N = rho * g * Q * H * eta
+    hint:
+      en: The shaft takes more power than the liquid receives.
+      uk: Потужність на валу більша за корисну.
+      ru: Мощность на валу больше полезной.
