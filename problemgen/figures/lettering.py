@@ -13,7 +13,7 @@ SMALL = 0.72
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 _LOWERED = str.maketrans(_RAISED, "0123456789−")
 _UPRIGHT = re.compile(r"(Re|Fr|NPSH|[ΔΣ]|[\W\d]+)")
-_SYMBOL = re.compile(r"[-−\d]*[ΔΣ]?[^\W\d_]\d*[′']*|[^\s_]{1,4}_\S+")
+_SYMBOL = re.compile(r"[-−(\d]*[ΔΣ]?[α-ω]?[^\W\d_][\d²³′')]*|[^\s_]{1,4}_\S+")
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ def words(text: str) -> Lettering:
 def literal(text: str) -> Lettering:
     """A lone letter or anything with a subscript is set as a symbol; the rest as words."""
     pieces = re.split(r"([\s/]+)", text)
-    if len(pieces) > 1 and "_" not in text and any(len(piece) > 3 for piece in pieces):
+    if len(pieces) > 1 and "_" not in text and any(len(piece) > 3 and piece.isalpha() for piece in pieces):
         return words(text)
     return tuple(run for piece in pieces for run in (symbol(piece) if _SYMBOL.fullmatch(piece) else words(piece)))
 

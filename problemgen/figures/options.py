@@ -49,7 +49,7 @@ def number(node: Any, context: Context) -> float:
     found = value(node, context)
     if abs(found) > MAX_COORDINATE:
         raise InputError(f"{found:g} is beyond the limit of {MAX_COORDINATE}. Use smaller coordinates.")
-    return round(found, 6)
+    return round(found, 6) + 0.0  # Not -0.0, which is equal to 0.0 but has another angle.
 
 
 def size(node: Any, context: Context) -> float:

@@ -101,4 +101,8 @@ class _Ink:
         ]
 
     def cost(self, box: Placed) -> float:
-        return float(self.under(box, 0.1).sum() + 0.04 * self.under(box, 0.6).sum())
+        """A label that names a region keeps well clear of lines and points, lest it seem to name one of them."""
+        crowding = (
+            sum(self.under(box, gap).max(initial=0) for gap in (1, 2, 3, 4)) if box.note.spots[0].direction == 0 else 0
+        )
+        return float(self.under(box, 0.1).sum() + 0.04 * self.under(box, 0.6).sum() + crowding)

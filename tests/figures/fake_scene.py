@@ -1,13 +1,15 @@
-"""A scene made from plain values, and the sample drawings that use it."""
+"""A scene made from plain values, the sample drawings, and ways to read a picture back."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
+from xml.etree import ElementTree
 
 import numpy as np
 import typst
 
 from problemgen.errors import unknown
-from problemgen.files.yaml import read_yaml
+from problemgen.figures import draw_figure
+from problemgen.files.yaml import parse_yaml, read_yaml
 from problemgen.formula.evaluate import evaluate
 from problemgen.formula.parse import parse_formula
 from problemgen.formula.tree import names
@@ -81,3 +83,26 @@ def typeset(picture, folder, **options):
     (folder / "picture.svg").write_text(picture.svg, encoding="utf-8")
     (folder / "page.typ").write_text('#set page(width: auto, height: auto, margin: 0pt)\n#image("picture.svg")')
     return typst.compile(str(folder / "page.typ"), ignore_system_fonts=True, **options)
+
+
+def drawn(source, scene=None):
+    return draw_figure(parse_yaml(source, "t.yaml"), scene or FakeScene())
+
+
+@dataclass(frozen=True)
+class Text:
+    text: str
+    x: float
+    y: float
+
+
+def texts(picture):
+    found = ElementTree.fromstring(picture.svg).findall("{*}text")
+    return [Text("".join(e.itertext()).replace("\u00a0", " "), float(e.get("x")), float(e.get("y"))) for e in found]
+
+
+def paths(picture):
+    """Each polyline as complex points of the page, where y points down."""
+    data = "".join(element.get("d") for element in ElementTree.fromstring(picture.svg).findall("{*}path"))
+    lines = [list(map(float, line.rstrip("Z").split())) for line in data.split("M")[1:]]
+    return [list(map(complex, line[::2], line[1::2])) for line in lines]

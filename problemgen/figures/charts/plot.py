@@ -59,7 +59,7 @@ def plot(chart: Chart, scene: Scene) -> Plot:
     ys: list[Scale] = []
     for index, (axis, unit) in enumerate(zip(axes, y_units, strict=True)):
         own = [(entry, trace) for entry, trace in zip(chart.parts, traces, strict=True) if entry.item.on == index]
-        low, high = _range(axis, unit, _deciding_heights(own), headroom=1.04)
+        low, high = _range(axis, unit, _deciding_heights(own))
         ticks = (
             matching_ticks(low, high, ys[0].ticks.count) if ys else round_ticks(low, high, max(3, int(size.imag / 7)))
         )
@@ -75,9 +75,9 @@ def _deciding_heights(traces: Sequence[tuple[Entry, Trace]]) -> list[float]:
     return [point.imag for trace in kept for run in trace.runs for point in run]
 
 
-def _range(axis: Axis, unit: Unit, values: Sequence[float], headroom: float = 1) -> tuple[float, float]:
+def _range(axis: Axis, unit: Unit, values: Sequence[float]) -> tuple[float, float]:
     low = axis.from_.shown(unit) if axis.from_ else min([0, *values])
-    high = axis.to.shown(unit) if axis.to else headroom * max([0, *values])
+    high = axis.to.shown(unit) if axis.to else max([0, *values])
     if not axis.to and high <= low:
         high = low + max(1, abs(low))
     if not high - low > 1e-6 * max(abs(low), abs(high), 1e-20):
@@ -110,7 +110,7 @@ def _x_range(chart: Chart, scene: Scene, unit: Unit) -> tuple[float, float]:
 def _natural_end(curve: Curve, vary: str, scene: Scene) -> float | None:
     """Where the curve falls to zero or leaves its table."""
     xs = [10 ** (power / 4) for power in range(-32, 33)]
-    for _ in range(3):
+    for _ in range(4):
         samples = pairwise(zip(xs, scene.curve(curve.y, vary, xs, curve.sweep), strict=True))
         edge = next(((x0, x1) for (x0, y0), (x1, y1) in samples if y0 > 0 and not y1 > 0), None)
         if edge is None:
@@ -132,7 +132,9 @@ def _runs(
     ys = scene.curve(item.y, vary, [x_unit.to_si(x) for x in xs], item.sweep)
     points = (complex(x, y_unit.from_si(float(y))) for x, y in zip(xs, ys, strict=True))
     runs = (tuple(run) for known, run in groupby(points, lambda point: math.fabs(point.imag) < 1e30) if known)
-    return tuple(run for run in runs if len(run) > 1)
+    if not (drawn := tuple(run for run in runs if len(run) > 1)):
+        raise InputError(f"the curve '{item.y[:50]}' has no values from {start:g} to {stop:g}. Change its range.")
+    return drawn
 
 
 def _spread(start: float, stop: float, steps: int) -> list[float]:

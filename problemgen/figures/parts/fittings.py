@@ -9,7 +9,7 @@ from problemgen.errors import InputError, unknown
 from problemgen.figures import geometry, lettering
 from problemgen.figures.geometry import UP, Points, rectangle, unit, upper_normal
 from problemgen.figures.options import Fill, Flag, MaybeDirection, MaybePoint, MaybeSize, MaybeY, Part, Y, point, share
-from problemgen.figures.parts.pipes import PIPE_WIDTH, TUBE_WIDTH, Pipe, glass
+from problemgen.figures.parts.pipes import PIPE_WIDTH, TUBE_WIDTH, Pipe, Share, glass
 from problemgen.figures.parts.vessels import LIQUID
 from problemgen.figures.reading import Context, one_of, text
 from problemgen.figures.sheet import BLACK, HAIR, MEDIUM, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around
@@ -25,8 +25,10 @@ def _pipe(node: Any, context: Context) -> Pipe:
     return pipe
 
 
-def _position(node: Any, context: Context) -> complex | float:
-    return share(node, context) if isinstance(node, str) and node not in context.points else point(node, context)
+def _position(node: Any, context: Context) -> complex | Share:
+    if isinstance(node, str) and node not in context.points:
+        return Share(share(node, context))
+    return point(node, context)
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,7 @@ class Seat:
 
 @dataclass(frozen=True, kw_only=True)
 class Fitting(Part):
-    at: Annotated[complex | float, _position]
+    at: Annotated[complex | Share, _position]
     on: Annotated[Pipe | None, _pipe] = None
     direction: MaybeDirection = None
 
@@ -58,9 +60,10 @@ class Fitting(Part):
 
     def seat(self, sheet: Sheet) -> Seat:
         if self.on is None:
-            sheet.fittings.append(sheet.at(complex(self.at)))
+            assert isinstance(self.at, complex)
+            sheet.fittings.append(sheet.at(self.at))
             along = self.direction or geometry.RIGHT
-            return Seat(sheet.at(complex(self.at)), along, upper_normal(along), PIPE_WIDTH / 2)
+            return Seat(sheet.at(self.at), along, upper_normal(along), PIPE_WIDTH / 2)
         centre, along, width = self.on.section(sheet, self.at)
         sheet.fittings.append(centre)
         return Seat(centre, along, geometry.facing(along * UP, self.direction or upper_normal(along)), width / 2)
@@ -112,7 +115,8 @@ def _check(sheet: Sheet, seat: Seat, reach: float) -> None:
 
 def _throttle(sheet: Sheet, seat: Seat, reach: float) -> None:
     _bow_tie(sheet, seat, reach)
-    sheet.arrow(*seat(-(reach + 1) * (0.45 + 1j), (reach + 2) * (0.45 + 1j)), THIN, 2)
+    tail, tip = seat(-(reach + 1) * (0.45 + 1j), (reach + 2) * (0.45 + 1j))
+    sheet.arrow(tail, tip, THIN, 2)
 
 
 def _relief(sheet: Sheet, seat: Seat, reach: float) -> None:
@@ -240,10 +244,8 @@ class Piezometer(Fitting):
         path = [foot]
         if self.on is None and self.direction and abs(self.direction.real) > 0.1:
             path.append(foot + self.direction * 6)
-        x = path[-1].real
-        level, top = (
-            sheet.at(complex(x / sheet.scale, y)) for y in (self.level, self.level if self.top is None else self.top)
-        )
+        heights = (self.level, self.level if self.top is None else self.top)
+        level, top = (sheet.at(complex(foot.real / sheet.scale, y)) + (path[-1] - foot).real for y in heights)
         path.append(top + (4j if self.top is None else 0))
         course, _ = geometry.rounded(path, [TUBE_WIDTH] * len(path), 1.2)
         glass(sheet, course, TUBE_WIDTH, [(geometry.nearest(course, level), self.fill)])

@@ -29,10 +29,10 @@ from problemgen.figures.reading import keyword
 from problemgen.figures.sheet import ARROWHEAD, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around, beside
 
 
-def measure(sheet: Sheet, start: complex, end: complex, outside: bool = False) -> list[Spot]:
+def measure(sheet: Sheet, start: complex, end: complex, bore: bool = False) -> list[Spot]:
     """Draws a dimension line, with the arrows outside when it is short, and returns the spots for its label."""
     along = unit(end - start)
-    outside = outside or abs(end - start) < 2 * ARROWHEAD + 1
+    outside = bore or abs(end - start) < 2 * ARROWHEAD + 1
     tail = along * (ARROWHEAD + 1.5) if outside else -along
     sheet.line((start - tail, end + tail), THIN)
     sheet.arrowhead(start, along if outside else -along)
@@ -43,7 +43,7 @@ def measure(sheet: Sheet, start: complex, end: complex, outside: bool = False) -
     tails = [(end + tail, along), (start - tail, -along)]
     beyond = [Spot(tip, way, 0.5) for tip, way in tails]
     flanks = [Spot(tip - way * 0.8, sign * upper_normal(along), 0.9) for tip, way in tails for sign in (1, -1)]
-    return (middle[:2] if abs(end - start) > 3.8 else []) + beyond + flanks
+    return (middle[:2] if abs(end - start) > 3.8 and not bore else []) + beyond + flanks
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -78,8 +78,7 @@ class Dimension(Part):
         extensions = [(end, foot + unit(foot - end) * 1.3) for end, foot in pairs if abs(foot - end) > 0.1]
         sheet.lines(extensions, THIN, Layer.FRONT)
         bore = self.kind == "diameter" and abs(feet[1] - feet[0]) < 10
-        spots = measure(sheet, feet[0], feet[1], bore)
-        self.name(sheet, spots[2:] if bore and len(spots) > 6 else spots)
+        self.name(sheet, measure(sheet, feet[0], feet[1], bore))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -22,7 +22,8 @@ _PROFILES: dict[str, Points] = {
     "conoidal": (*bezier(2.4j, 0.15 + 1j, 1.6 + 1j, 10), 2.3 + 1j),
     "laval": (*bezier(2.2j, 0.5 + 0.8j, 1.3 + 0.8j, 8), *bezier(1.3 + 0.8j, 1.7 + 0.8j, 4.2 + 1.7j, 6)[1:]),
 }
-_CONTRACTED = ("orifice", "internal-cylinder")
+# Millimetres along the axis, to keep the bore's dimension clear of the tank's wall.
+_DIMENSION_SHIFTS = {"orifice": 3.5, "internal-cylinder": 3.5, "external-cylinder": -2, "conoidal": -1}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,12 +61,8 @@ class Nozzle(Part):
         """At the outlet, to which the tabulated coefficients refer; at the throat of a Laval nozzle."""
         index = widths.index(min(widths)) if self.shape == "laval" else -1
         across = geometry.upper_normal(self.direction) * widths[index] / 2
-        shift = self.direction * (0 if self.shape == "laval" else 3.5 if self.shape in _CONTRACTED else -1.0)
-        if self.shape == "diverging":
-            shift = self.direction * 2.5
+        shift = self.direction * _DIMENSION_SHIFTS.get(self.shape, 0)
         ends = axis[index] - across, axis[index] + across
         if geometry.dot(shift, self.direction) > 0:
             sheet.lines([(end, end + shift + self.direction) for end in ends], THIN)
-        elif self.shape == "converging":
-            shift = 0j
-        self.name(sheet, measure(sheet, ends[0] + shift, ends[1] + shift, outside=True))
+        self.name(sheet, measure(sheet, ends[0] + shift, ends[1] + shift, bore=True))

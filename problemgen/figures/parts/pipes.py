@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Annotated, Any
 
 from problemgen.errors import InputError
-from problemgen.figures import geometry
+from problemgen.figures import geometry, options
 from problemgen.figures.geometry import UP, Points
 from problemgen.figures.lettering import Lettering
 from problemgen.figures.options import (
@@ -17,7 +17,6 @@ from problemgen.figures.options import (
     MaybeLabel,
     MaybeSize,
     Part,
-    Path,
     Point,
     size,
 )
@@ -26,7 +25,8 @@ from problemgen.figures.reading import Context, is_list, items, list_of
 from problemgen.figures.sheet import AXIS, MEDIUM, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around, beside
 
 PIPE_WIDTH, TUBE_WIDTH = 2.8, 1.9
-OVERLAP = 0.3
+MAX_COLUMNS, MAX_ROUTE = 12, 40
+OVERLAP = 0.36
 """How far a bore runs past its ends, to cut through the wall that it joins."""
 
 
@@ -35,7 +35,15 @@ def conduit(sheet: Sheet, path: Points, widths: tuple[float, ...], fill: str, pe
     sheet.lines(geometry.banks(path, widths), pen, Layer.FRONT if front else Layer.WALL)
     first, last = (geometry.station(path, share)[1] * OVERLAP for share in (0, 1))
     bore = [max(width - pen.width, 0.1) for width in (widths[0], *widths, widths[-1])]
-    left, right = geometry.banks((path[0] - first, *path, path[-1] + last), bore)
+    inner = list(path)
+    for index in range(1, len(path) - 2):
+        if path[index] == path[index + 1]:
+            # At a sudden step the bore stops short of the shoulder, which keeps its full thickness.
+            clearance = geometry.unit(path[index] - path[index - 1]) * pen.width / 2
+            inner[index] = inner[index + 1] = path[index] + (
+                clearance if widths[index + 1] > widths[index] else -clearance
+            )
+    left, right = geometry.banks((path[0] - first, *inner, path[-1] + last), bore)
     sheet.shape((*left, *reversed(right)), fill, layer=Layer.FRONT if front else Layer.BORE)
 
 
@@ -54,13 +62,27 @@ def outflow(sheet: Sheet, start: complex, along: complex, label: Lettering) -> N
     sheet.write(label, [Spot(tip, along), *beside((start, tip), 1), *around(tip, 1)])
 
 
+def _route(node: Any, context: Context) -> Points:
+    """Every corner becomes a bend of many points, which each fitting then searches."""
+    if len(points := options.path(node, context)) > MAX_ROUTE:
+        raise InputError(f"the path has more points than the limit of {MAX_ROUTE}. Split it in two.")
+    return points
+
+
 def _widths(node: Any, context: Context) -> tuple[float, ...]:
     return tuple(size(item, context) for item in (items(node) if is_list(node) else [node]))
 
 
+@dataclass(frozen=True)
+class Share:
+    """Not a bare float, which would equal the point [share, 0] in the cache of pictures."""
+
+    of_length: float
+
+
 @dataclass(frozen=True, kw_only=True)
 class Pipe(Part):
-    path: Path
+    path: Annotated[Points, _route]
     id: Id = ""
     width: Annotated[tuple[float, ...], _widths] = ()
     fill: Fill = LIQUID
@@ -77,11 +99,11 @@ class Pipe(Part):
         widths = [sheet.length(width) for width in self.width] or [PIPE_WIDTH]
         return geometry.rounded(sheet.path(self.path), widths * len(self.path) if len(widths) == 1 else widths, 1.1)
 
-    def section(self, sheet: Sheet, at: complex | float) -> tuple[complex, complex, float]:
+    def section(self, sheet: Sheet, at: complex | Share) -> tuple[complex, complex, float]:
         """The centre, direction and width at a share of the length, or nearest to a point."""
         path, widths = self.course(sheet)
         ends = geometry.distances(path)
-        far = geometry.nearest(path, at * sheet.scale) if isinstance(at, complex) else at * ends[-1]
+        far = geometry.nearest(path, at * sheet.scale) if isinstance(at, complex) else at.of_length * ends[-1]
         profile = [complex(end, width) for end, width in zip(ends, widths, strict=True)]
         low, high = next(((a, b) for a, b in pairwise(profile) if a.real < b.real >= far), profile[-2:])
         width = low.imag + (high - low).imag * (far - low.real) / max((high - low).real, geometry.TINY)
@@ -140,11 +162,15 @@ def glass(sheet: Sheet, path: Points, width: float, columns: list[tuple[float, s
 
 @dataclass(frozen=True, kw_only=True)
 class Tube(Part):
-    path: Path
+    path: Annotated[Points, _route]
     columns: Annotated[tuple[Column, ...], list_of(Column, "column")] = ()
     width: MaybeSize = None
     sealed: Flag = False
     front: Flag = False
+
+    def __post_init__(self) -> None:
+        if len(self.columns) > MAX_COLUMNS:
+            raise InputError(f"the tube has more columns than the limit of {MAX_COLUMNS}. Split it in two.")
 
     def draw(self, sheet: Sheet) -> None:
         width = sheet.length(self.width, TUBE_WIDTH)

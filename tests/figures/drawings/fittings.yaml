@@ -1,0 +1,21 @@
+figure:
+  - size: {width: 165}
+  - pipe: {id: a, path: [[0, 2.4], [18, 2.4]]}
+  - valve: {on: a, at: 0.06, label: plain}
+  - valve: {on: a, at: 0.18, kind: gate, label: gate}
+  - valve: {on: a, at: 0.3, kind: globe, label: globe}
+  - valve: {on: a, at: 0.42, kind: cock, label: cock}
+  - valve: {on: a, at: 0.54, kind: disc, label: disc}
+  - valve: {on: a, at: 0.66, kind: check, label: check}
+  - valve: {on: a, at: 0.78, kind: throttle, label: throttle}
+  - valve: {on: a, at: 0.9, kind: relief, label: relief}
+  - pipe: {id: b, path: [[0, 0], [18, 0]], flow: Q}
+  - filter: {on: b, at: 0.06, label: filter}
+  - orifice: {on: b, at: 0.16, label: orifice}
+  - venturi: {on: b, at: 0.28, label: venturi}
+  - section: {on: b, at: 0.4, label: 1}
+  - pump: {on: b, at: 0.5}
+  - pump: {on: b, at: 0.6, kind: displacement}
+  - pump: {on: b, at: 0.7, kind: motor}
+  - gauge: {on: b, at: 0.8, direction: down, vacuum: yes}
+  - piezometer: {on: b, at: 0.86, level: 1}
