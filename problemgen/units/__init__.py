@@ -1,4 +1,4 @@
-"""Units as templates, exams and key.csv spell them (`L/s`, `kgf/cm^2`, `J/(kg*K)`), and as each language prints them."""
+"""Units as templates, exams and key.csv spell them (`L/s`, `J/(kg*K)`), and as each language prints them."""
 
 import math
 import re
@@ -92,7 +92,7 @@ def format_amount(number: Decimal, unit: Unit, lang: str) -> str:
 
 
 def _factors(product: str, text: str) -> list[tuple[str, Fraction]]:
-    factors = []
+    factors: list[tuple[str, Fraction]] = []
     for part in product.removeprefix("(").removesuffix(")").split("*"):
         match = _FACTOR.fullmatch(part)
         if not match or len(factors) > 6:

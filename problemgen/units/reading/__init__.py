@@ -1,7 +1,7 @@
 """What people type as an answer. Whatever could mean two things is refused with the reason, and nothing is guessed."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from problemgen.locales import check_language
@@ -42,12 +42,21 @@ def read_quantity(text: str, unit: str, lang: str = "en") -> float:
     return float(reading.number) if reading.unit in (None, asked) else asked.from_si(reading.value)
 
 
-def read_answer(text: str, unit: Unit, lang: str) -> Reading:
-    """An answer to a part that is asked in `unit`. Raises InputError, whose cause tells the student why in `lang`."""
+def read_answer(text: str, unit: Unit, lang: str, *, difference: bool = False) -> Reading:
+    """An answer to a part that is asked in `unit`. Raises InputError, whose cause tells the student why in `lang`.
+
+    A unit cannot tell that a `difference` of temperatures is asked, for which 5 °C is 5 K and not 278.15 K.
+    """
     check_language(lang)
+    if difference and unit.id in ("K", "degC"):
+        reading = read_answer(text, parse_unit("degC"), lang)
+        return replace(reading, value=float(reading.number) * (reading.unit or unit).factor)
     if len(text) > LONGEST:
         raise refusal("too-long", lang, most=LONGEST)
     text = plain(text).rstrip(".,; ")
+    # Some single characters stand for many.
+    if len(text) > 2 * LONGEST:
+        raise refusal("too-long", lang, most=LONGEST)
     if not text:
         raise refusal("empty", lang)
     names, values = split_names(text, lang)

@@ -41,7 +41,7 @@ def choose_unit(text: str, asked: Unit, lang: str) -> Unit:
     fitting = [(meaning, unit) for meaning, unit in found if _fits(unit, asked)]
     if not fitting:
         raise _misfit(text, min(found, key=lambda pair: len(pair[0].folded))[1], asked, lang)
-    _refuse_doubtful(text, asked, lang)
+    _refuse_doubtful(text, fitting[0][1], asked, lang)
     least = min(_doubt(meaning, asked) for meaning, _ in fitting)
     best = [unit for meaning, unit in fitting if _doubt(meaning, asked) == least]
     rival = next((unit for unit in best if not same_size(unit, best[0])), None)
@@ -89,7 +89,7 @@ def _is_sensible(typed: Unit, asked: Unit) -> bool:
     names = {name for name, _ in typed.powers} - {name for name, _ in asked.powers}
     if names & {"%", "permille"}:
         return typed.id in ("%", "permille")
-    return "rev" not in names or typed.dimension == parse_unit("Hz").dimension or ("rev", -1) in typed.powers
+    return "rev" not in names or typed.dimension == parse_unit("Hz").dimension or dict(typed.powers)["rev"] == -1
 
 
 def _doubt(meaning: Meaning, asked: Unit) -> tuple[int, int]:
@@ -100,10 +100,10 @@ def _doubt(meaning: Meaning, asked: Unit) -> tuple[int, int]:
     return len(meaning.folded), sum(unlikely + name in meaning.folded for name in _MILLI_OR_MEGA)
 
 
-def _refuse_doubtful(text: str, asked: Unit, lang: str) -> None:
+def _refuse_doubtful(text: str, typed: Unit, asked: Unit, lang: str) -> None:
     if asked.id == "K" and re.fullmatch(r"(°|deg(rees?)?|гр|град(ус\w*)?)\.?", text.lower()):
         raise refusal("two-units", lang, typed=text, first="°C", second=asked.label(lang))
-    if lang == "ru" and re.search(r"\bгод\b|(/ ?|^)г\.?$", text.lower()) and asked.dimension[2]:
+    if lang == "ru" and "h" in dict(typed.powers) and re.search(r"\bгод\b|(/ ?|^)г\.?$", text.lower()):
         raise refusal("year", lang, typed=text)
 
 

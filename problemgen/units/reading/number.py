@@ -84,6 +84,9 @@ def _split(digits: str, lang: str) -> tuple[str, str]:
         raise refusal("comma", lang, typed=digits, small=f"{whole}.{decimals}", large=whole + decimals)
     if not (re.fullmatch("[0-9]*", whole) or _GROUPED.fullmatch(whole)) or not _DECIMALS.fullmatch(decimals):
         raise refusal("two-numbers" if " " in digits else "not-a-number", lang)
+    # `0.012 5` is grouped as standards print it, but `1.500 10` is as likely to be two numbers.
+    if " " in decimals[-3:] and whole != "0":
+        raise refusal("two-numbers", lang)
     return re.sub("[^0-9]", "", whole), decimals.replace(" ", "")
 
 

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from itertools import islice
 from typing import Literal
 
 from problemgen.errors import InputError
@@ -26,8 +27,9 @@ _DATUM_UNITS: dict[str, tuple[str, Datum]] = {
     "kpaa": ("kPa", "absolute"),
     "kpag": ("kPa", "gauge"),
 }
-_NAME = re.compile(r"[^\W\d_](?:[\w .,'()/*^-]*)")
-_LOOSE_NUMBER = re.compile(r"[ *,]-?[0-9]{2}|[ *][0-9][.,]|[/(]10")
+_MOST_WORDS = 12
+_NAME = re.compile(r"[^\W\d_][\w .,'()/*^-]{0,80}")
+_LOOSE_NUMBER = re.compile(r"[ *,]-?[0-9]{2}|[ *][0-9][., ]|[/(]10")
 
 
 def split_names(text: str, lang: str) -> tuple[list[str], list[str]]:
@@ -48,7 +50,7 @@ def split_names(text: str, lang: str) -> tuple[list[str], list[str]]:
 
 def names_another_unit(name: str, asked: Unit, lang: str) -> bool:
     """As in `Q, m3/h = 45`, where the bare number is not in the asked unit."""
-    for gap in re.finditer(r"[ ,/]+|(?=\()", name):
+    for gap in islice(re.finditer(r"[ ,/]+|(?=\()", name), _MOST_WORDS):
         with suppress(InputError):
             return not same_size(choose_unit(name[gap.end() :], asked, lang), asked)
     return False

@@ -9,7 +9,8 @@ from problemgen.units.reading.refusal import refusal
 from problemgen.units.reading.spellings import meanings
 
 _PART = re.compile(r"([0-9]+(?:[.,][0-9]+)?) ?([°'\"]|[^\W\d_]+)\.? ?")
-_PARTS = re.compile(rf"([-+]?) ?((?:{_PART.pattern}){{1,3}})")
+# A lone `35'` is left to be refused: on a keyboard without a degree sign, it may mean degrees.
+_PARTS = re.compile(rf"([-+]?) ?((?:{_PART.pattern}){{2,3}})")
 _MARKS = {"'": "min", '"': "s"}
 _SECONDS = {"deg": 3600, "h": 3600, "min": 60, "s": 1}
 
@@ -21,7 +22,7 @@ def read_parts(text: str, asked: Unit, lang: str) -> tuple[TypedNumber, Unit] | 
         return None
     parts = _PART.findall(match[2])
     names = [_name(word, asked) for _, word in parts]
-    if not all(names) or (len(parts) == 1 and (not asked.is_angle or parts[0][1] not in _MARKS)):
+    if not all(names):
         return None
     numbers = [Decimal(digits.replace(",", ".")) for digits, _ in parts]
     sizes = [_SECONDS[name] for name in names]

@@ -73,6 +73,8 @@ _WORDS = {
     "Pa": "pascals?|паскал@",
     "bar": "bars?|бар@",
     "atm": "atmospheres?|атмосфер@",
+    # Ukrainian and Russian textbooks mean the technical atmosphere as often as the standard one.
+    "at": "атмосфер@",
     "J": "joules?|джоул@",
     "W": "watts?|ватт?@",
     "hp": "horsepower",

@@ -1,0 +1,207 @@
+import json
+import math
+import re
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+
+from problemgen.errors import InputError
+from problemgen.units import parse_unit
+from problemgen.units.reading import read_answer, read_quantity
+
+TYPED = json.loads(Path(__file__).with_name("typed-answers.json").read_text(encoding="utf-8"))
+G = 9.80665
+
+# The asked unit, the value in it, and spellings of that value parted by `|`.
+SPELLINGS = [
+    (
+        "Pa",
+        1500,
+        "1 500|1\u00a0500|1\u202f500|1\u2009500|1'500|1’500|1,500.0|1.500,0|+1500|1500.|\ufeff1500\u200b|１５００",
+    ),
+    ("Pa", 1234567, "1,234,567|1.234.567|1 234 567|1'234'567"),
+    (
+        "Pa",
+        1250,
+        "1.25E3|1,25Е+03|1.25 e 3|1.25x10^3|1,25 Х 10³|1.25*10**3|1.25 10^3|1.25⋅10^{3}|1.25\\cdot10^3|1250·10⁰",
+    ),
+    ("m", 0.0125, "1,25*10-2|1,25·10−2|1.25×10^−2|1.25·10-²|0,012 5|,0125|1/80|12.5e-3m|1,25 см|12,5 ММ|12,5 mм"),
+    ("m", -0.001, "-10^-3|− 10⁻³|—1 мм|‐0.001|h=-1mm"),
+    (
+        "m",
+        1.5,
+        "1 1/2|1½|3/2 m|1,5 метра|1.5 metres|150 сантиметрів|1,5 м вод. ст.|1500 mm H2O|1.5 m head|1,5 м ст. ж.",
+    ),
+    ("L/s", 12.5, "12,5 л/сек|12.5 l/s|12.5 lps|12,5 дм³/с|12.5 litres per second|12,5 літрів за секунду|12,5 Л/С"),
+    (
+        "L/s",
+        12.5,
+        "45 м куб./год|45 куб. м/ч|45 куб.м/час|45 кубометров в час|45 cubic meters per hour|45 м3/г|45 M3/H",
+    ),
+    (
+        "L/s",
+        12.5,
+        "0.0125 m3 s-1|0.0125 m³·s⁻¹|0.0125 m3s-1|1080 м³/добу|1080 м3/сут.|12,5 л\\с|12,5 (л/с)|12.5, [L/s]",
+    ),
+    (
+        "L/s",
+        12.5,
+        "Answer: 12.5|Відповідь: Q₁ = 12,5|Q = v*A = 12.5|Q = 45 m3/h = 12.5 L/s|Q, л/с = 12,5|~12.5|about 12.5",
+    ),
+    ("kPa", 240, "p_абс ≈ 240 кПа (абс)|240 kPa abs.|240 kPa(g)|2.4 barg|240 кПa|240 kПа|240 кН/м²|0.24 N/mm2|240 ㎪"),
+    ("kPa", 240, "0.24 mpa|0.24 Mpa|0,24 МПА|0,24 мегапаскаля|2400 hPa|2400 mbar|Δp = 240 000 Н/кв. м|240 (изб.)"),
+    ("kPa", 98.0665, "1 кГ/см2|1 kg/cm2|1 кгс/кв.см|1 ати|1 ата|10 т/м2|10 м.в.ст.|10 mH2O|10 m of water|1 техн. атм."),
+    ("kPa", 13.33224, "100 мм.рт.ст|100 ммрт.ст.|100 mm Hg|100 mmhg|10 см рт ст|100 Torr|100 мм ртутного столба"),
+    ("mmHg", 400, "400 мм|0.4 m"),
+    ("Pa", 0.005, "5 mPa|5 мПа"),
+    ("GPa", 2.1, "2,1 гпа|2100 мпа"),
+    ("1/Pa", 5e-10, "5e-10 1/Па|5e-4 мпа^-1|5·10⁻¹⁰ Па⁻¹|5e-10 м²/Н"),
+    (
+        "Pa*s",
+        0.02,
+        "20 mPa·s|20 мпа·с|20 Mpa s|20 мПас|0,02 Па с|0.02 Pa.s|0.02 Pa-s|20 сПз|0.02 kg/m·s|0.02 Ns/m2|0,2 П",
+    ),
+    ("N", 50, "50 H|50 н|50 newtons|0,05 KH|0.05 kn"),
+    ("N", 5 * G, "5 кгс|5 кг|5 кГ|0,005 тс|5 kg-force"),
+    ("N/m", 0.072, "72 мН/м|72 mN/m"),
+    ("N*m", 1200, "1,2 кН·м|1,2 кНм|1200 Nm|1200 H*м|1200 N m|1200 N-m|1200 ньютон-метров"),
+    ("N/m^3", 9810, "9,81 кН/м3|9810 N m^-3"),
+    ("kg/m^3", 850, "0,85 г/см³|0,85 т/м3|850 кг/м куб.|0.85 kg/L|850 килограммов на кубический метр"),
+    ("m/s", 2, "2 ms^-1|2 m/sec|7,2 км/год|2 м/с.|2 метри на секунду"),
+    ("m/s^2", 9.81, "9.81 m/s/s|9,81 м/с2|9.81 metres per second squared"),
+    ("m^2", 0.5, "0,5 кв. м|0,5 м кв.|0.5 sq m|5000 см2"),
+    ("m^0.5/s", 50, "50 м^0,5/с|50 m^(1/2)/s"),
+    ("s^2/m^5", 2e6, "2e6 с2/м5|2 m/(L/s)^2"),
+    ("J/(kg*K)", 4190, "4,19 кДж/(кг·°С)|4190 Дж/кг·К|4190 J/kg/K|4190 J/kgK|4190 Дж/(кг·град)"),
+    ("min", 150, "2,5 H|2,5 год|2 h 30 min|2 ч. 30 мин.|2год30хв|9000 c"),
+    ("kW", 7.3549875, "10 л. с.|10 к.с.|10 лс|10 PS|10 кінських сил|7,3549875 квт"),
+    ("kW", 7.456999, "10 hp|10 HP|10 horsepower"),
+    ("kW", 500, "0,5 мвт|0.5 mw|5e8 mW"),
+    ("rpm", 1500, "1500 хв⁻¹|1500 мин-1|1500 1/хв|1500/min|1500 об./мин.|1500 r/min|25 об/с|25 1/s|25 Гц|1500 r.p.m."),
+    ("rpm", 60 / math.tau, "1 rad/s|1 рад/с"),
+    ("rad/s", math.tau, "60 rpm|60 об/хв|60 хв⁻¹|1 rev/s|1 Hz|360 deg/s|6.283185 1/s|6,283185 с⁻¹"),
+    ("1/s", 0.125, "0,125 1/с"),
+    ("deg", 35.5, "35°30′|35° 30' 0\"|35°30’00’’|35 град 30 мин|35,5º|35,5⁰|35.5 degrees|35,5 град."),
+    ("deg", -0.5, "-0°30'"),
+    ("rad", math.pi / 6, "30°|30 градусів"),
+    (
+        "degC",
+        20,
+        "20°|20 C|20 С|20 °c|20℃|20⁰С|20 оС|20 град. С|293.15 K|293,15 °К|20 degrees Celsius|20 градусів Цельсія",
+    ),
+    ("%", 72, "72|72%|72 відсотки|72 per cent|720 ‰"),
+    ("%", 0.72, "0.72"),
+    ("1", 0.005, "5 м/км|5 mm/m|0,5 %|1/200|0,005 раза"),
+]
+
+REFUSED = [
+    (
+        "m",
+        "two numbers",
+        "12 13|1.500 10|12, 5|12 ,5|12\n500|12\t500|12; 13|1 50|1234 567|5 ± 0.1|1 m 20 cm|12 = 13|5 m 1",
+    ),
+    ("m", "not a number", "inf|-|--5|<5|(5)|1.2.3|1,23.4|1.234,567.8|1/0|1 3/2|1'5|h >= 5|Q*10^3 = 5|=|\u00ad5|-h = 5"),
+    ("m", "not a number", "12-13|2*3|2+2|5²|2*103|1.25*10e3|10-2|1:4|1.5/2|2*10^1.5|1/2/3"),
+    ("m", "out of range", "1e-999|1e101|10^99999999999"),
+    ("m", "unknown unit", "5e|5 m?|1,5 тыс.|5 m/|5 (m|5₂|5 m^0"),
+    ("m", "empty", "| |."),
+    ("m", "200 characters", "1" * 201),
+    ("m", "unit of pressure", "200 мм рт. ст.|5 kPa"),
+    ("m", "not a unit of the quantity", "5 % m|5 rad m|5 об м"),
+    ("m^2", "unit of length", "5 mm"),
+    ("Pa", "ambiguous", "12,500 Pa|-1,500|1,500e3|2,1 гпа|2 атмосферы"),
+    ("N/m", "ambiguous", "72 mn/m"),
+    ("N*m", "ambiguous", "5 кгсм"),
+    ("K", "ambiguous", "20°|20 degrees"),
+    ("L", "unknown unit", "5 ML"),
+    ("L/s", "after the number", "Q, m3/h = 45|Q (м3/год) = 45|Q[L/min] = 750"),
+    ("L/s", "unit of power", "5 л.с."),
+    ("kW", "unit of volume flow", "5 л/с"),
+    ("N", "unit of time", "5 h"),
+    ("deg", "not a unit of the quantity", "5 %|5 m/m"),
+    ("deg", "two numbers", "35°75'|35.5°30'|30' 35°"),
+    ("deg", "unknown unit", "35°32|35'|35.32'"),
+    ("deg", "unit of temperature", "20 °C"),
+    ("%", "not a unit of the quantity", "30°|1 rad"),
+    ("1", "pure number", "30°|0.5 rad|5 m|5 об"),
+]
+
+
+def each(rows):
+    return [(unit, expected, text) for unit, expected, texts in rows for text in texts.split("|")]
+
+
+@pytest.mark.parametrize("case", TYPED, ids=lambda case: case["text"])
+def test_typed_answers(case):
+    if "error" in case:
+        with pytest.raises(InputError):
+            read_quantity(case["text"], case["unit"], case["lang"])
+    else:
+        assert read_quantity(case["text"], case["unit"], case["lang"]) == pytest.approx(case["value"], rel=1e-6, abs=0)
+
+
+@pytest.mark.parametrize(("unit", "value", "text"), each(SPELLINGS))
+def test_spellings(unit, value, text):
+    assert read_quantity(text, unit, "uk") == pytest.approx(value, rel=1e-6, abs=0)
+
+
+@pytest.mark.parametrize(("unit", "reason", "text"), each(REFUSED))
+def test_a_refusal_gives_its_reason(unit, reason, text):
+    with pytest.raises(InputError) as refusal:
+        read_quantity(text, unit)
+    assert reason in refusal.value.cause
+
+
+@pytest.mark.parametrize(("lang", "words"), [("uk", "одиниця довжини.*тиску"), ("ru", "единица длины.*давления")])
+def test_the_reason_is_in_the_language_of_the_exam(lang, words):
+    with pytest.raises(InputError) as refusal:
+        read_quantity("5 м", "kPa", lang)
+    assert re.search(words, refusal.value.cause)
+
+
+@pytest.mark.parametrize("text", ["45 м3/год", "45 м3/г", "45 кубометров в год"])
+def test_the_ukrainian_hour_is_the_russian_year(text):
+    with pytest.raises(InputError, match="год или час"):
+        read_quantity(text, "L/s", "ru")
+
+
+def test_grams_are_not_years_in_russian():
+    assert read_quantity("500 г/с", "kg/s", "ru") == pytest.approx(0.5)
+    assert read_quantity("2 Дж/г", "J/kg", "ru") == pytest.approx(2000)
+
+
+@pytest.mark.parametrize(("text", "value"), [("0,125", 0.125), ("1234,567", 1234.567), ("1 234,567", 1234.567)])
+def test_an_english_comma_that_cannot_group_digits_is_decimal(text, value):
+    assert read_quantity(text, "m") == value
+
+
+def test_a_reading_keeps_what_was_typed():
+    reading = read_answer("45,0 м³/год", parse_unit("L/s"), "uk")
+    assert (str(reading.number), reading.unit.id) == ("45.0", "m^3/h")
+    assert reading.value == pytest.approx(0.0125)
+
+
+def test_a_bare_number_is_in_the_asked_unit():
+    reading = read_answer("20", parse_unit("degC"), "en")
+    assert (reading.value, reading.number, reading.unit) == (pytest.approx(293.15), Decimal(20), None)
+
+
+def test_a_difference_of_temperatures_has_no_offset():
+    assert read_answer("5 °C", parse_unit("K"), "en", difference=True).value == 5
+    assert read_answer("5°", parse_unit("K"), "en", difference=True).value == 5
+
+
+@pytest.mark.parametrize(
+    ("text", "figures"),
+    [("1500", (2, 4)), ("1500.0", (5, 5)), ("0.0250", (3, 3)), ("1.50e3", (3, 3)), ("101 325", (6, 6)), ("0", (1, 1))],
+)
+def test_significant_figures(text, figures):
+    assert read_answer(text, parse_unit("Pa"), "en").figures == figures
+
+
+@pytest.mark.parametrize(
+    ("text", "datum"), [("5 кПа (абс)", "absolute"), ("5 ати", "gauge"), ("5 kPa vacuum", "vacuum"), ("5 kPa", None)]
+)
+def test_the_datum_of_a_pressure_is_kept(text, datum):
+    assert read_answer(text, parse_unit("kPa"), "ru").datum == datum
