@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any, get_args
 
 from problemgen.errors import InputError, located, unknown
-from problemgen.exam.model import Lookups
+from problemgen.exam.model import Lookups, Marking
+from problemgen.exam.rules import read_marking
 from problemgen.files import fields
 from problemgen.files.yaml import place_of, read_yaml
 from problemgen.locales import LANGUAGES, Text
@@ -21,7 +22,7 @@ from problemgen.variants.tolerances import DEFAULT, Tolerances
 
 MAX_PROBLEMS = 50
 
-_BANK_KEYS = ("language", "header", "conventions", "tolerance", "lookups")
+_BANK_KEYS = ("language", "header", "conventions", "tolerance", "lookups", "marking", "grades")
 _SOURCE_KEYS = ("ask", "draw", "tolerance")
 _HEADER_LINES = ("institution", "course", "date")
 
@@ -45,6 +46,7 @@ class Bank:
     signatures: tuple[Text, ...]
     lookups: Lookups
     slots: tuple[Slot, ...]
+    marking: Marking
 
 
 def load_bank(name: str | Path) -> Bank:
@@ -70,6 +72,7 @@ def read_bank(node: Any, name: str, folder: Path | None) -> Bank:
     problems = fields.items(entries["problems"])
     if not 1 <= len(problems) <= MAX_PROBLEMS:
         raise InputError(f"a bank lists 1 to {MAX_PROBLEMS} problems.", place_of(entries["problems"]))
+    slots = tuple(_read_slot(item, library, general) for item in problems)
     return Bank(
         id=name,
         title=read_text(entries["title"], "the title"),
@@ -77,7 +80,8 @@ def read_bank(node: Any, name: str, folder: Path | None) -> Bank:
         header={line: read_text(header[line], f"`{line}`") for line in _HEADER_LINES if line in header},
         signatures=tuple(read_text(item, "a signature") for item in fields.items(header.get("signatures"))),
         lookups=fields.one_of(entries.get("lookups", "printed"), "place for lookups called", get_args(Lookups)),
-        slots=tuple(_read_slot(item, library, general) for item in problems),
+        slots=slots,
+        marking=read_marking(entries.get("marking", {}), entries.get("grades", {}), sum(slot.points for slot in slots)),
     )
 
 

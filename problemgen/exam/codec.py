@@ -5,7 +5,7 @@ from dataclasses import MISSING, Field, fields, is_dataclass
 from decimal import Decimal
 from functools import cache
 from types import NoneType, UnionType
-from typing import Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
+from typing import Any, Literal, TypeVar, Union, cast, get_args, get_origin, get_type_hints
 
 from problemgen.formula.parse import parse_formula
 from problemgen.formula.tree import Expr
@@ -27,7 +27,7 @@ def encode(value: Any) -> Any:
 
 def decode(kind: type[_T], data: Any) -> _T:
     """Raises TypeError, ValueError, LookupError or ArithmeticError for data of the wrong shape."""
-    decoded: _T = _decoder(kind)(data)
+    decoded: _T = _decoder(cast(Any, kind))(data)
     return decoded
 
 
@@ -44,7 +44,7 @@ def _decoder(kind: Any) -> _Decoder:
         return lambda data: parse_formula(_checked(data, str))
     if kind is Decimal:
         return lambda data: Decimal(_checked(data, str))
-    if is_dataclass(kind):
+    if hasattr(kind, "__dataclass_fields__"):
         return lambda data: _record(kind, _checked(data, dict))
     if origin in (UnionType, Union):
         return lambda data: _decoder(_alternative(args, data))(data)
@@ -75,7 +75,9 @@ def _alternative(kinds: tuple[Any, ...], data: Any) -> Any:
     if data is None:
         return NoneType if NoneType in kinds else kinds[0]
     if isinstance(data, dict):
-        records = (kind for kind in kinds if is_dataclass(kind) and data.keys() <= _hints(kind).keys())
+        records = (
+            kind for kind in kinds if hasattr(kind, "__dataclass_fields__") and data.keys() <= _hints(kind).keys()
+        )
         return next(records, kinds[0])
     return str if isinstance(data, str) and str in kinds else kinds[0]
 

@@ -38,4 +38,4 @@ def draw_exam(
             on_ticket()
     lines = {line: pick(text, lang) for line, text in bank.header.items()}
     header = Header(**lines, signatures=tuple(pick(signature, lang) for signature in bank.signatures))
-    return Exam(pick(bank.title, lang), header, lang, seed, bank.lookups, tuple(tickets))
+    return Exam(pick(bank.title, lang), header, lang, seed, bank.lookups, tuple(tickets), bank.marking)

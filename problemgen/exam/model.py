@@ -22,6 +22,31 @@ class Header:
 
 
 @dataclass(frozen=True)
+class Grade:
+    least: float
+    """The points from which this grade is given."""
+    name: str
+
+
+@dataclass(frozen=True)
+class Marking:
+    """A bank's marking rules. Each share is a fraction of a part's points."""
+
+    carried: float = 0.5
+    """For an answer that follows from the student's own earlier wrong one."""
+    near_band: float = 0.0
+    """The band for part credit, as a multiple of the part's tolerance. Zero for none."""
+    near: float = 0.5
+    without_unit: float = 1.0
+    """For a right number typed without its unit."""
+    figures: int = 0
+    """The fewest significant figures that an answer must have."""
+    too_few_figures: float = 0.5
+    grades: tuple[Grade, ...] = ()
+    """Best first."""
+
+
+@dataclass(frozen=True)
 class Part:
     """One answer on a ticket."""
 
@@ -67,6 +92,8 @@ class Task:
 class Ticket:
     variant: int
     tasks: tuple[Task, ...]
+    student: str = ""
+    """From the roster, if there was one."""
 
     @property
     def parts(self) -> tuple[Part, ...]:
@@ -85,6 +112,7 @@ class Exam:
     seed: int
     lookups: Lookups
     tickets: tuple[Ticket, ...]
+    marking: Marking = Marking()
 
     def ticket(self, variant: int) -> Ticket:
         if not 1 <= variant <= len(self.tickets):

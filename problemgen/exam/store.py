@@ -22,7 +22,7 @@ MAX_BYTES = 500_000_000
 
 def to_json(exam: Exam) -> str:
     numbers: dict[int, int] = {}
-    blueprints = []
+    blueprints: list[Any] = []
     for task in (task for ticket in exam.tickets for task in ticket.tasks):
         if id(task.problem.blueprint) not in numbers:
             numbers[id(task.problem.blueprint)] = len(blueprints)

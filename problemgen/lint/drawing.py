@@ -90,7 +90,7 @@ def _unused(template: Template, settings: list[Setting]) -> Iterator[InputError]
             and name not in (shown if name in template.draws else used)
         ):
             yield InputError(
-                f"no ask uses '{name}'. Put it into an equation, list it under an ask's `give` or `hide`, or remove it.",
+                f"no ask uses '{name}'. Put it into an equation, or under an ask's `give` or `hide`, or remove it.",
                 template.places[f"quantities.{name}"],
             )
     bearing = {planned.mistake.id for setting in settings for planned in setting.mistakes}

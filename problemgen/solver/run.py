@@ -97,10 +97,7 @@ def _by_branch(equation: Equation, formulas: Sequence[Expr], values: Values, tab
     result: Any = "" if isinstance(formulas[0], Word) else np.nan
     for branch, formula in reversed(list(zip(equation.branches, formulas, strict=True))):
         value = value_of(formula, values, tables)
-        if branch.when is None:
-            result = value
-        else:
-            result = np.where(value_of(branch.when, values, tables), value, result)
+        result = np.where(value_of(branch.when, values, tables), value, result) if branch.when else value
     # A comparison with NaN is false, which must not pass for a reason to take a later branch.
     for name in dict.fromkeys(name for branch in equation.branches if branch.when for name in names(branch.when)):
         result = np.where(is_defined(values[name]), result, "" if isinstance(formulas[0], Word) else np.nan)

@@ -41,7 +41,7 @@ class Quantity:
     within: tuple[float, float] | None = None
     tolerance: Tolerance | None = None
     digits: int = 3
-    """Significant figures to which it is rounded: when an inverse ask gives it, or when a student recalls a constant."""
+    """Significant figures to which an inverse ask rounds it, or, for a constant, a student may."""
     guess: float | None = None
     """The first approximation, when a solution iterates on this quantity."""
     options: Mapping[str, Option] = field(default_factory=dict)

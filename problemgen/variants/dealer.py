@@ -97,8 +97,8 @@ class Dealer:
             if not hand.tally().fair:
                 raise hand.unfair()
         raise InputError(
-            f"'{first.source.template.id}' gives only {len(self._dealt)} variant(s) that keep the rule: {first.obstacle}. "
-            "Widen its ranges, take smaller steps, or ask for fewer variants."
+            f"'{first.source.template.id}' gives only {len(self._dealt)} variant(s) that keep the rule: "
+            f"{first.obstacle}. Widen its ranges, take smaller steps, or ask for fewer variants."
         )
 
     def _shuffled(self) -> "list[_Hand]":
@@ -144,8 +144,9 @@ class _Hand:
         tally = self.tally()
         rule = tally.strictest()
         return InputError(
-            f"no fair variant of '{self.source.template.id}' (ask '{self.ask}') in {tally.drawn} tries. The rule to blame "
-            f"is: {rule} (it rejected {tally.rejected[rule]} of {tally.seen[rule]}). Change the ranges or the tolerance."
+            f"no fair variant of '{self.source.template.id}' (ask '{self.ask}') in {tally.drawn} tries. "
+            f"The rule to blame is: {rule} (it rejected {tally.rejected[rule]} of {tally.seen[rule]}). "
+            "Change the ranges or the tolerance."
         )
 
 

@@ -212,7 +212,8 @@ def _plan_sweeps(template: Template, choices: Mapping[str, str]) -> Iterator[Pla
         steps = plan(equations, known | {sweep.vary}, template.quantities, [sweep.vary])
         if missing := [name for name in sweep.show if name not in found_by(steps) and name != sweep.vary]:
             raise InputError(
-                f"varying {sweep.vary} does not lead to {', '.join(missing)}{_when(choices)}. Check `without` and `show`.",
+                f"varying {sweep.vary} does not lead to {', '.join(missing)}{_when(choices)}. "
+                "Check `without` and `show`.",
                 template.places[f"sweeps.{sweep.id}"],
             )
         yield PlannedSweep(sweep, steps_for(steps, sweep.show))

@@ -76,7 +76,7 @@ class View:
         return value_of(expr, values, self.problem.blueprint.tables)
 
     def _swept(self, steps: Plan, vary: str, xs: Any) -> dict[str, Any]:
-        """At Q = 0, λ = 64/Re is infinite but the loss is zero, so there each quantity takes its limit if it has one."""
+        """At Q = 0, λ = 64/Re is infinite but the loss is zero, so each quantity takes its limit there, if any."""
 
         def at(points: Any) -> dict[str, Any]:
             return run(steps, {**self.problem.values, vary: points}, self.problem.blueprint.tables)

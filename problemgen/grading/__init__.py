@@ -1,0 +1,1 @@
+"""From typed answers to verdicts and marks."""
