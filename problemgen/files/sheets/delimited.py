@@ -1,0 +1,82 @@
+"""CSV and TSV, with whatever encoding, separator and quoting they were saved in."""
+
+import csv
+import re
+from collections.abc import Iterator
+
+from problemgen.errors import InputError
+from problemgen.files.sheets.codepages import guess_code_page
+from problemgen.files.sheets.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, check_limit
+from problemgen.files.sheets.model import Row, Sheet, text_cell
+from problemgen.files.text import decode
+
+# A comma is also a decimal mark, so it has to be on clearly more lines than another sign to be the separator.
+_WEIGHTS = {"\t": 1.5, ";": 1.5, "|": 1.5, ",": 1.0}
+_DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
+_QUOTED = re.compile(r'(?:^|(?<=[,;\t|])) ?"[^"]*+(?:""[^"]*+)*+"', re.MULTILINE)
+# The two ways of making Excel keep a text as it is: '=name and ="1.5".
+_GUARDED = re.compile(r"""'([-=+@].*)|="([^"]*)\"""", re.DOTALL)
+_SAMPLE = 100_000
+_MAX_LINES = 1_100_000
+
+
+def parse_delimited(data: bytes, name: str) -> Sheet:
+    code_page = guess_code_page(data, name)
+    text = decode(data.decode(code_page, "replace").encode() if code_page else data, name).lstrip("\ufeff")
+    declared = _DECLARED.match(text)
+    # Excel does not show the `sep=` line, so it is not counted as a row.
+    text = text[declared.end() if declared else 0 :].rstrip("\x1a")
+    separator = declared[1] if declared and declared[1] in _WEIGHTS else _separator(text)
+    records = []
+    cells = 0
+    for number, (fields, line) in enumerate(_records(text, separator or "\t", name), 1):
+        if "".join(fields).strip():
+            records.append((number, fields, line))
+            cells += len(fields)
+            check_limit(len(fields), MAX_COLUMNS, "columns", f"{name}, row {number}")
+            check_limit(len(records), MAX_ROWS, "rows", name)
+            check_limit(cells, MAX_CELLS, "cells", name)
+    rows = (_row(name, *record) for record in records)
+    filled = tuple(row for row in rows if any(cell.text for cell in row.cells))
+    return Sheet(name, filled, separator, guessed_encoding=code_page)
+
+
+def _separator(text: str) -> str:
+    lines = [line.strip(" ") for line in _QUOTED.sub("_", text[:_SAMPLE]).split("\n")]
+
+    def evidence(sign: str) -> tuple[float, int]:
+        # A stray tab at the end of a line separates nothing.
+        counts = [(line.strip() if sign == "\t" else line).count(sign) for line in lines]
+        return _WEIGHTS[sign] * sum(map(bool, counts)), sum(counts)
+
+    best = max(_WEIGHTS, key=evidence)
+    return best if evidence(best)[0] else ""
+
+
+def _records(text: str, separator: str, name: str) -> Iterator[tuple[list[str], str]]:
+    check_limit(text.count("\n"), _MAX_LINES, "lines", name)
+    lines = [line + "\n" for line in text.split("\n")]
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
+    while (start := reader.line_num) < len(lines):
+        try:
+            fields = next(reader)
+        except csv.Error:
+            line = lines[start]
+            # Text after a closing quote does no harm. A quote left open would swallow the rows below it.
+            if reader.line_num > start + 1 or line.count('"') % 2 or len(line) > csv.field_size_limit():
+                raise InputError(
+                    "a cell here is too long, or opens with a quotation mark that is never closed. Delete the mark.",
+                    f"{name}, line {start + 1}",
+                ) from None
+            fields = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+        yield fields, lines[start].strip()
+
+
+def _row(name: str, number: int, fields: list[str], line: str) -> Row:
+    cells = tuple(text_cell(name, number, column, _unguarded(field)) for column, field in enumerate(fields))
+    return Row(name, number, cells, line)
+
+
+def _unguarded(field: str) -> str:
+    guarded = _GUARDED.fullmatch(field)
+    return guarded[1] or guarded[2] if guarded else field

@@ -1,0 +1,111 @@
+"""A table that has been read. Every cell knows where it is, so that a message can point to it."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from itertools import pairwise
+from typing import Literal
+
+Stored = Literal["text", "number", "percent", "date", "formula", "error"]
+"""`formula` is one with no saved result, and `error` is one whose result is such as #DIV/0!."""
+
+_INVISIBLE = str.maketrans("", "", "\ufeff\u200b\u200e\u200f\u2060")
+_BEFORE_COMMA = re.compile(r"(?<![\d.,])\d+$")
+_AFTER_COMMA = re.compile(r"\d+(?![.,]?\d)")
+_MONTH = (
+    "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек"
+    r"|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру)[^\W\d]{0,6}\.?"
+)
+_DATE = re.compile(
+    rf"(?:\d\d?([./-])\d\d?\1(?:\d\d){{1,2}}|\d{{4}}([./-])\d\d?\2\d\d?|\d\d?[-. /]{_MONTH}(?:[-. /]\d{{2,4}})?"
+    rf"|{_MONTH}[-. /]\d{{1,4}})(?:[ T]\d\d?:\d\d.*)?",
+    re.IGNORECASE,
+)
+_ERROR = re.compile(r"#(?:[A-ZА-ЯІ/0]{3,8}[!?]|N/A|Н/Д|#+)")
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    source: str
+    """The file, and the worksheet if it has several."""
+    row: int
+    column: int
+    """From 0, as in `Row.cells`. Rows count from 1, as a spreadsheet shows them."""
+    text: str = ""
+    """Trimmed. A stored number has a decimal point and no digit groups; a per cent reads `72%`."""
+    stored: Stored = "text"
+    number: Decimal | None = None
+    """Exactly what the spreadsheet stored, for a `number` or a `percent` (0.72)."""
+
+    @property
+    def address(self) -> str:
+        letters, left = "", self.column + 1
+        while left:
+            left, letter = divmod(left - 1, 26)
+            letters = chr(ord("A") + letter) + letters
+        return f"{letters}{self.row}"
+
+    @property
+    def place(self) -> str:
+        return f"{self.source}, cell {self.address}"
+
+
+@dataclass(frozen=True)
+class Row:
+    source: str
+    number: int
+    cells: tuple[Cell, ...]
+    line: str = ""
+    """As it stands in a text file."""
+
+    @property
+    def place(self) -> str:
+        return f"{self.source}, row {self.number}"
+
+    def at(self, column: int) -> Cell:
+        """Past the row's end, an empty cell."""
+        return self.cells[column] if column < len(self.cells) else Cell(self.source, self.number, column)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    source: str
+    rows: tuple[Row, ...]
+    """Without the empty ones."""
+    separator: str = ""
+    """Empty for a workbook, and for text with a single column."""
+    title: str = ""
+    """The worksheet's name."""
+    guessed_encoding: str = ""
+    """The code page that the text was taken to be in, if it is not Unicode."""
+    others: tuple["Sheet", ...] = ()
+    """The workbook's further worksheets that hold anything."""
+
+    def is_shifted(self, row: Row, header: Row) -> bool:
+        """Whether an unquoted comma, as in 12,5, has pushed this row's cells out from under their headings."""
+        surplus = row.cells[len(header.cells) :]
+        if self.separator != "," or not surplus:
+            return False
+        if any(cell.text for cell in surplus):
+            return True
+        # The cell that was pushed out may be a blank one, but some programs end every row with a comma.
+        return not self._ends_rows_alike and any(could_be_one_number(*pair) for pair in pairwise(row.cells))
+
+    @cached_property
+    def _ends_rows_alike(self) -> bool:
+        last = self.rows[max(1, len(self.rows) // 2 - 1) :]
+        return len(last) > 1 and len({len(row.cells) for row in last}) == 1 and not any(r.cells[-1].text for r in last)
+
+
+def could_be_one_number(left: Cell, right: Cell) -> bool:
+    """Whether the comma between these two cells may have been a decimal comma."""
+    return bool(_BEFORE_COMMA.search(left.text[-200:]) and _AFTER_COMMA.match(right.text))
+
+
+def text_cell(source: str, row: int, column: int, text: str) -> Cell:
+    """Text, unless it is how a spreadsheet writes a date or an error into a CSV file."""
+    text = unicodedata.normalize("NFC", text.translate(_INVISIBLE)).strip()
+    stored: Stored = "date" if _DATE.fullmatch(text) else "error" if _ERROR.fullmatch(text) else "text"
+    return Cell(source, row, column, text, stored)
