@@ -47,7 +47,7 @@ class Glossary:
         shared = fields.section(self.quantities[entry], f"the entry '{entry}'", ("name", "symbol"), QUANTITY_KEYS[1:])
         base = _amended(Quantity(name, {}, {}), shared, None)
         if number := re.search(r"\d+$", name):
-            numbered = {lang: s + ("" if "_" in s else "_") + number[0] for lang, s in base.symbol.items()}
+            numbered = {lang: _numbered(s, number[0]) for lang, s in base.symbol.items()}
             base = replace(base, symbol=numbered)
         return _amended(base, entries, base)
 
@@ -66,6 +66,12 @@ def load_glossary(paths: Iterable[Path], over: Glossary | None = None) -> Glossa
                 known[key] = node
     over = over or Glossary({}, {})
     return Glossary({**over.quantities, **found["quantities"]}, {**over.laws, **found["laws"]})
+
+
+def _numbered(symbol: str, number: str) -> str:
+    """For the quantity `p2`, the symbols p and p_0 become p_2, and p_m becomes p_m2."""
+    base, _, subscript = symbol.partition("_")
+    return f"{base}_{subscript.rstrip('0123456789')}{number}"
 
 
 def _amended(quantity: Quantity, entries: Mapping[str, Any], like: Quantity | None) -> Quantity:

@@ -67,3 +67,10 @@ mistakes:
       en: Absolute pressure includes the pressure of the atmosphere.
       uk: Абсолютний тиск містить у собі атмосферний.
       ru: Абсолютное давление включает атмосферное.
+
+figure:
+  - tank: {from: [0, 0], to: [5.4, 5], level: 3.9, closed: yes, label: rho}
+  - gauge: {when: instrument == gauge, at: [1.4, 5], label: p_m}
+  - gauge: {when: instrument == vacuum, at: [1.4, 5], vacuum: yes, label: p_v}
+  - point: {at: [3.8, 0.9], label: {text: x}, side: left}
+  - dimension: {from: [5.4, 3.9], to: [3.8, 0.9], x: 6.2, label: h}

@@ -83,3 +83,14 @@ mistakes:
       en: Absolute pressure includes the pressure of the atmosphere.
       uk: Абсолютний тиск містить у собі атмосферний.
       ru: Абсолютное давление включает атмосферное.
+
+figure:
+  - tank: {from: [0, 2.4], to: [3.2, 6.2], level: 5.5, closed: yes, label: rho}
+  - tube:
+      path: [[3.2, 4.3], [5, 4.3], [5, 0], [6.4, 0], [6.4, 5.6]]
+      columns: [{to: [5, 1.3]}, {to: [6.4, 3.3], fill: mercury}]
+      label: p_atm
+  - point: {at: [3.2, 4.3], label: {text: x}, side: left}
+  - label: {at: [7.3, 0], text: rho_m, to: [6.4, 0.6]}
+  - dimension: {from: [3.2, 4.3], to: [5, 1.3], x: 4.1, label: h2}
+  - dimension: {from: [5, 1.3], to: [6.4, 3.3], x: 7.3, label: h1}

@@ -33,7 +33,7 @@ quantities:
     draw: 20 .. 80 step 2
   phi: {is: velocity-coefficient, lookup: outlet.phi}
   mu:  {is: discharge-coefficient, lookup: outlet.mu}
-  H0:  {is: effective-head, symbol: H_0}
+  H0:  {is: effective-head}
   A:   {is: area, name: {en: exit area, uk: площа вихідного перерізу, ru: площадь выходного сечения}}
   v:   {is: mean-velocity, name: {en: velocity of the jet, uk: швидкість витікання, ru: скорость истечения}}
   Q:   {is: flow-rate}
@@ -94,3 +94,10 @@ mistakes:
       en: The pressure in the tank adds to the head.
       uk: Не враховано напір від тиску в баку.
       ru: Не учтён напор от давления в баке.
+
+figure:
+  - tank: {when: tank == closed, from: [0, 0], to: [4, 5.4], level: 4.4, closed: yes, gas: p0, label: rho}
+  - tank: {when: tank == open, from: [0, 0], to: [4, 5.1], level: 4.4, label: rho}
+  - nozzle: {at: [4, 1.2], shape: outlet, label: d, flow: Q}
+  - line: {path: [[0, 1.2], [4.2, 1.2]], style: axis}
+  - dimension: {from: [0, 4.4], to: [0, 1.2], x: -0.7, label: H}

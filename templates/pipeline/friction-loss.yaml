@@ -60,3 +60,9 @@ mistakes:
       en: Find the flow regime before you choose the formula for the friction factor.
       uk: Перш ніж обрати формулу для коефіцієнта тертя, визначте режим руху.
       ru: Прежде чем выбрать формулу для коэффициента трения, определите режим движения.
+
+figure:
+  - pipe: {id: p, path: [[0, 0], [5, 0], [5, 2.4], [10, 2.4]], label: [l, d, k], flow: Q}
+  - valve: {on: p, at: 0.22, kind: globe}
+  - section: {on: p, at: 0.04, label: "1"}
+  - section: {on: p, at: 0.96, label: "2"}

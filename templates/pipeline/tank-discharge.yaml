@@ -68,3 +68,10 @@ mistakes:
       en: The pressure in the tank adds to the head.
       uk: Не враховано напір від тиску в баку.
       ru: Не учтён напор от давления в баке.
+
+figure:
+  - tank: {from: [0, 0], to: [3.4, 5], level: 3.9, closed: yes, label: rho}
+  - gauge: {at: [1.2, 5], label: p_m}
+  - pipe: {id: p, path: [[3.4, 0.8], [10, 0.8]], label: [l, d], flow: Q, jet: yes, axis: yes}
+  - valve: {on: p, at: 0.6, kind: globe}
+  - dimension: {from: [0, 3.9], to: [3.4, 0.8], x: -0.7, label: h}

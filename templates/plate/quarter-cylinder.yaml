@@ -70,3 +70,22 @@ mistakes:
       en: The components are perpendicular, and add as vectors.
       uk: Складові взаємно перпендикулярні, їх додають геометрично.
       ru: Составляющие взаимно перпендикулярны, их складывают геометрически.
+
+figure:
+  - liquid: {path: [[0, 0], [4, 0], {to: [6.4, 2.4], around: [4, 2.4]}, [6.4, 4.4], [0, 4.4]], label: rho}
+  - wall: {path: [[0, 0], [4, 0]], hatch: below}
+  - wall: {path: [[6.4, 2.4], [6.4, 5]], hatch: right}
+  - plate: {path: [[4, 0], {to: [6.4, 2.4], around: [4, 2.4]}]}
+  - point: {at: [6.4, 2.4], label: A, side: below-right}
+  - point: {at: [4, 0], label: B, side: above-left}
+  - level: {at: [2.4, 4.4]}
+  - line: {path: [[4, 0], [4, 2.4], [6.4, 2.4]], style: axis}
+  - dimension: {only: ticket, from: [4, 2.4], to: {from: [4, 2.4], direction: -35, distance: 2.4}, kind: radius, label: R}
+  - dimension: {from: [1, 0], to: [1, 4.4], label: h}
+  - group:
+      only: solution
+      parts:
+        - pressure-body: {path: [[4, 0], {to: [6.4, 2.4], around: [4, 2.4]}, [6.4, 4.4], [4, 4.4]], label: V}
+        - point: {id: hit, at: {from: [4, 2.4], direction: -50, distance: 2.4}, hidden: yes}
+        - arrow: {from: hit, direction: -50, label: F}
+        - angle: {at: hit, to: -50, label: theta}

@@ -85,3 +85,17 @@ mistakes:
       en: The shaft takes more power than the liquid receives.
       uk: Потужність на валу більша за корисну.
       ru: Мощность на валу больше полезной.
+
+figure:
+  - pipe: {id: suction, path: [[-0.6, 0], [4.5, 0]], width: 0.5}
+  - label: {at: [0.5, -0.7], text: d1}
+  - pipe: {id: delivery, path: [[4.5, 0], [4.5, 5]], width: 0.36}
+  - label: {at: [5.1, 1.9], text: d2}
+  - pump: {at: [4.5, 0], radius: 0.85}
+  - gauge: {when: inlet == gauge, on: suction, at: [2.2, 0], direction: up, label: p1}
+  - gauge: {when: inlet == vacuum, on: suction, at: [2.2, 0], direction: up, vacuum: yes, label: p_v}
+  - gauge: {on: delivery, at: [4.5, 3.4], direction: left, label: p2}
+  - point: {at: [2.2, 0], label: "1", side: below, nudge: [0, -1.5]}
+  - point: {at: [4.5, 3.4], label: "2", side: above-right, nudge: [2, 0]}
+  - dimension: {from: [5.4, 0], to: [4.5, 3.4], x: 6.3, label: z}
+  - arrow: {to: [-0.7, 0], direction: right, label: Q}

@@ -66,3 +66,24 @@ mistakes:
       en: The shaft takes more power than the liquid receives.
       uk: Потужність на валу більша за корисну.
       ru: Мощность на валу больше полезной.
+
+figure:
+  - size: {height: 50}
+  - tank: {from: [0, 0], to: [3.2, 2.2], level: 1.7}
+  - tank: {from: [7, 4.6], to: [10, 7.2], level: 6.6}
+  - pipe: {id: p, path: [[1.2, 0.7], [1.2, 3.3], [5.8, 3.3], [5.8, 5.3], [7, 5.3]], flow: Q}
+  - filter: {on: p, at: 0}
+  - pump: {on: p, at: [2.6, 3.3]}
+  - valve: {on: p, at: [5.8, 4.3], kind: gate}
+  - dimension: {from: [3.2, 1.7], to: [10, 6.6], x: 10.8, label: z}
+
+charts:
+  - chart:
+      width: 120
+      height: 62
+      x: {quantity: Q, to: 0.85 * sqrt(H0 / B)}
+      y: {quantity: H, to: 1.05 * H0}
+      parts:
+        - curve: {y: H0 - B * Q^2, label: {en: pump, uk: насос, ru: насос}}
+        - curve: {only: solution, y: z + S * Q^2, style: dashed, label: {en: pipeline, uk: трубопровід, ru: трубопровод}}
+        - point: {only: solution, at: [Q, H], label: A}
