@@ -1,5 +1,56 @@
 """`problemgen check`."""
 
+from typing import TYPE_CHECKING, Annotated
 
-def check() -> None:
-    """Mark one student's answers."""
+import typer
+
+from problemgen.cli.common import AsJson, ExamFolder, print_json, print_rows, read_pairs
+from problemgen.errors import InputError
+
+if TYPE_CHECKING:
+    from problemgen.grading.marks import Marks
+
+
+def check(
+    folder: ExamFolder,
+    variant: Annotated[int, typer.Argument(metavar="VARIANT", help="The number on the ticket.")],
+    answers: Annotated[
+        list[str] | None, typer.Argument(metavar="PART=ANSWER...", help="A bare number is in the sheet's unit.")
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Mark one student's answers.
+
+    Example: problemgen check out/tickets 7 1a=-12.5 "1b=88,8 kPa"
+    """
+    from problemgen.exam.store import read_exam
+    from problemgen.grading.marking import grade_for, mark, part_ids
+    from problemgen.grading.report_json import marks_json
+
+    pairs = read_pairs(answers, '1a=12.5 or "1a=12.5 kPa"')
+    parts = part_ids(list(pairs))
+    if repeated := next((part for part in parts if parts.count(part) > 1), None):
+        raise InputError(f"part {repeated} is answered twice. Keep one answer.")
+    exam = read_exam(folder)
+    marks = mark(exam.ticket(variant), dict(zip(parts, pairs.values(), strict=True)), exam.marking, exam.lang)
+    grade = grade_for(marks.score, exam.marking)
+    if as_json:
+        print_json(marks_json(marks) | ({"grade": grade} if grade else {}))
+    else:
+        _print_marks(marks, grade, exam.lang)
+
+
+def _print_marks(marks: "Marks", grade: str, lang: str) -> None:
+    from problemgen.grading.wording import points_text, value_text, verdict_text
+    from problemgen.locales import say
+
+    rows = [[say(f"marking.column-{name}", lang) for name in ("part", "read", "verdict", "points", "hint")]]
+    for mark in marks.parts:
+        points = f"{points_text(mark.score, lang)} / {points_text(mark.part.points, lang)}"
+        read = value_text(mark.part, mark.read, lang)
+        rows.append([mark.part.id, read, verdict_text(mark.verdict, lang), points, mark.hint])
+    print_rows(rows if any(mark.hint for mark in marks.parts) else [row[:-1] for row in rows])
+    score, most = points_text(marks.score, lang), points_text(marks.most, lang)
+    print("\n" + say("marking.total", lang, variant=marks.variant, score=score, most=most))
+    if grade:
+        print(say("marking.grade", lang, grade=grade))

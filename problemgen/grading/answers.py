@@ -1,0 +1,40 @@
+"""Reading what was typed for one part, before any judgement of it."""
+
+from dataclasses import dataclass
+
+from problemgen.exam.model import Part
+from problemgen.grading.choices import read_choice
+from problemgen.units import parse_unit
+from problemgen.units.reading import Reading, read_answer
+from problemgen.variants.model import Value
+
+# No liquid or gas of a hydraulics course is this cold, so a smaller key in kelvins is a rise or a drop.
+_COLDEST = 150
+
+
+@dataclass(frozen=True)
+class Answer:
+    part: Part
+    value: Value
+    """In SI, or an option's id."""
+    reading: Reading | None = None
+    """None for a choice."""
+
+    @property
+    def name(self) -> str:
+        return self.part.quantity.name
+
+
+def read_part(part: Part, text: str, lang: str) -> Answer:
+    """Raises InputError, whose cause tells the student in `lang` why the text cannot be read."""
+    quantity = part.quantity
+    if quantity.options:
+        return Answer(part, read_choice(text, quantity, lang))
+    reading = read_answer(text, parse_unit(quantity.unit), lang, difference=is_temperature_difference(part))
+    if reading.datum == "vacuum" and quantity.kind == "gauge-pressure":
+        return Answer(part, -abs(reading.value), reading)
+    return Answer(part, reading.value, reading)
+
+
+def is_temperature_difference(part: Part) -> bool:
+    return part.quantity.unit == "K" and abs(float(part.key)) < _COLDEST

@@ -1,0 +1,64 @@
+"""When two values count as the same answer. Everything is compared in SI, so the typed unit cannot matter."""
+
+import math
+
+from problemgen.exam.model import Part
+from problemgen.template.model import Quantity
+from problemgen.units import parse_unit
+from problemgen.variants.model import Value
+
+# key.csv rounds the key and the tolerance to seven figures, and the ends of its range must be correct.
+_EDGE_SLACK = 1e-6
+# Millimetres taken for metres in an area are a million times out. Further out than that is no attempt.
+_FURTHEST = 2e7
+
+
+def size(quantity: Quantity, value: float) -> float:
+    """How far the value is from the zero of the sheet's unit."""
+    return abs(value - parse_unit(quantity.unit).offset)
+
+
+def is_right(part: Part, value: Value, tolerances: float = 1) -> bool:
+    """Whether the value is within so many tolerances of the key, edges included."""
+    key = part.key
+    if isinstance(value, str) or isinstance(key, str):
+        return value == key
+    band = tolerances * part.tolerance
+    return abs(value - key) <= band + _EDGE_SLACK * (size(part.quantity, key) + band)
+
+
+def band_at(part: Part, value: float) -> float:
+    """The tolerance that the part would have if this value were its key."""
+    key_size = size(part.quantity, float(part.key))
+    own, unit = part.quantity.tolerance, parse_unit(part.quantity.unit)
+    if not key_size or unit.offset or (own and math.isclose(own.absolute, part.tolerance)):
+        return part.tolerance
+    return part.tolerance * size(part.quantity, value) / key_size
+
+
+def follows(part: Part, value: Value, expected: Value) -> bool:
+    """Whether a wrong answer is what some wrong working gives. Working that hardly moves the part explains little."""
+    if isinstance(value, str) or isinstance(expected, str):
+        return value == expected
+    if not math.isfinite(expected):
+        return False
+    reach = min(band_at(part, expected), abs(expected - float(part.key)))
+    return abs(value - expected) <= reach + _EDGE_SLACK * size(part.quantity, expected)
+
+
+def is_possible(quantity: Quantity, value: Value) -> bool:
+    if isinstance(value, str):
+        return value in quantity.options
+    if quantity.within:
+        return quantity.within[0] <= value <= quantity.within[1]
+    return math.isfinite(value) and (quantity.signed or value >= 0)
+
+
+def is_attempt(part: Part, value: Value) -> bool:
+    """False for a wrong answer that can earn nothing and pass nothing on: zero, impossible, or absurdly far out."""
+    if not is_possible(part.quantity, value):
+        return False
+    if isinstance(value, str):
+        return True
+    scale = max(size(part.quantity, float(part.key)), part.tolerance)
+    return value != 0 and scale / _FURTHEST < size(part.quantity, value) < scale * _FURTHEST

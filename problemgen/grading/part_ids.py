@@ -1,0 +1,37 @@
+"""What people type for a part: `1A`, `1 a`, `1.a)`, or a Cyrillic letter."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+from problemgen.errors import InputError
+
+_PART = re.compile(r"[\s(№#]*0*([0-9]{1,3})[\s.,:_()-]*([a-zабвгдес])[\s.:)]*")
+_CYRILLIC = {"а": "a", "б": "b", "в": "c", "г": "d", "д": "e", "с": "c", "е": "e"}
+# By their place in the alphabet these are c and e, but в looks like B and д sounds like d.
+_OTHER_MEANING = {"в": "b", "д": "d"}
+
+
+def part_id(text: str) -> str:
+    """The part as a ticket prints it. Raises InputError for other text, and for a letter that could be two parts."""
+    return part_ids([text])[0]
+
+
+def part_ids(texts: Sequence[str]) -> list[str]:
+    """Several parts that one person typed. A б among them shows that в is the third letter; a г, that д is the fifth."""
+    split = [_split(text) for text in texts]
+    letters = {letter for _, letter in split}
+    for text, (number, letter) in zip(texts, split, strict=True):
+        if (letter == "в" and letters.isdisjoint("бг")) or (letter == "д" and "г" not in letters):
+            raise InputError(
+                f"'{text.strip()}' could be part {number}{_OTHER_MEANING[letter]} or {number}{_CYRILLIC[letter]}."
+                " Type the Latin letter that the ticket prints."
+            )
+    return [number + _CYRILLIC.get(letter, letter) for number, letter in split]
+
+
+def _split(text: str) -> tuple[str, str]:
+    match = _PART.fullmatch(unicodedata.normalize("NFKC", text[:60].replace("№", "#")).casefold())
+    if not match:
+        raise InputError(f"'{text[:60]}' is not a part. Write the problem's number and a Latin letter, like 2b.")
+    return match[1], match[2]

@@ -1,0 +1,121 @@
+"""Made-up students: what they would type for a ticket."""
+
+import math
+import random
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any
+
+from problemgen.errors import unknown
+from problemgen.exam.model import Part, Task, Ticket
+from problemgen.grading.bands import is_right
+from problemgen.grading.rework import rework
+from problemgen.grading.slips import slips_in_working
+from problemgen.locales import pick
+from problemgen.locales.numbers import decimal_mark, format_number, significant
+from problemgen.solver.run import is_defined, plain, run
+from problemgen.units import Unit, parse_unit
+from problemgen.variants.model import Problem, Value
+from problemgen.variants.rounding import round_to
+
+KINDS = ("exact", "rounding", "mistaken", "careless")
+
+_ROUNDED = 3
+_IN_FULL = 5
+
+
+def typed_answers(ticket: Ticket, kind: str, rng: random.Random, lang: str) -> dict[str, str]:
+    """By part id. A `mistaken` or `careless` student goes wrong in one problem, and is exact in the others.
+
+    On a ticket that lists no mistake, a `mistaken` student is careless instead.
+    """
+    if kind not in KINDS:
+        raise unknown("kind of student", kind, KINDS)
+    found = {task.number: task.problem.values for task in ticket.tasks}
+    mistakes = [
+        (task.number, values)
+        for task in ticket.tasks
+        for values in task.problem.mistaken.values()
+        if _goes_wrong(task, values)
+    ]
+    if kind == "rounding":
+        found = {task.number: rounded_values(task.problem) for task in ticket.tasks}
+    elif kind == "mistaken" and mistakes:
+        number, values = rng.choice(mistakes)
+        found[number] = values
+    elif kind != "exact":
+        task = rng.choice(ticket.tasks)
+        found[task.number] = _with_slip(task, rng)
+    digits = _ROUNDED if kind == "rounding" else _IN_FULL
+    return {
+        part.id: spell(part, found[task.number].get(part.quantity.name), digits, rng, lang)
+        for task in ticket.tasks
+        for part in task.parts
+    }
+
+
+def rounded_values(problem: Problem) -> dict[str, Value]:
+    """What an honest student finds with three figures at each step, π = 3.14 and g = 9.8."""
+    blueprint = problem.blueprint
+    values: dict[str, Any] = {**problem.values, "pi": 3.14}
+    for name in blueprint.constants:
+        if blueprint.quantities[name].digits < _ROUNDED:
+            values[name] = round_to(values[name], blueprint.quantities[name].digits)
+
+    def written(name: str, value: Any) -> Any:
+        if name in blueprint.looked_up:
+            return problem.values[name]
+        return value if blueprint.quantities[name].options else round_to(value, _ROUNDED)
+
+    found = run(blueprint.steps, values, blueprint.tables, written)
+    return {name: plain(found[name]) for name in blueprint.find}
+
+
+def spell(part: Part, value: Value | None, digits: int, rng: random.Random, lang: str) -> str:
+    """One of the ways in which people type this value. Empty when their working gave none."""
+    if value is None or not is_defined(value):
+        return ""
+    if isinstance(value, str):
+        name = pick(part.quantity.options[value]["name"], lang)
+        return rng.choice([name, name.capitalize(), name.upper()])
+    unit = parse_unit(part.quantity.unit)
+    number, label = significant(unit.from_si(value), digits), unit.label(lang)
+    style = rng.choice(["bare", "bare", "unit", "unit", "keyboard", "named", "si"])
+    if style == "si" and _is_decimal_multiple(unit):
+        number, label = significant(value, digits), unit.si.label(lang)
+    if style == "keyboard":
+        label = label.translate(str.maketrans("²³⁴⁻¹·", "234-1*"))
+    text = f"{_spell_number(number, rng, lang)} {'' if style == 'bare' else label}".strip()
+    return f"{pick(part.quantity.symbol, lang)} = {text}" if style == "named" else text
+
+
+def _is_decimal_multiple(unit: Unit) -> bool:
+    """Whether the same figures serve in SI, so that changing the unit rounds nothing again."""
+    power = math.log10(unit.factor)
+    return not unit.offset and math.isclose(power, round(power), abs_tol=1e-9)
+
+
+def _spell_number(number: Decimal, rng: random.Random, lang: str) -> str:
+    if not -4 <= number.adjusted() <= 5:
+        return rng.choice([f"{number:e}", format_number(number, lang)])
+    digits = f"{number:f}"
+    return rng.choice([digits, digits.replace(".", decimal_mark(lang)), format_number(number, lang)])
+
+
+def _goes_wrong(task: Task, values: Mapping[str, Value]) -> bool:
+    found = ((part, values.get(part.quantity.name, math.nan)) for part in task.parts)
+    return any(is_defined(value) and not is_right(part, value) for part, value in found)
+
+
+def _with_slip(task: Task, rng: random.Random) -> Mapping[str, Value]:
+    """A slip in the working, or in one answer that the later ones then follow."""
+    problem, part = task.problem, rng.choice(task.parts)
+    if rng.random() < 0.5:
+        slips = [slip.values for slip in slips_in_working(problem) if _goes_wrong(task, slip.values)]
+        if slips:
+            return rng.choice(slips)
+    name, key = part.quantity.name, part.key
+    if isinstance(key, str):
+        return rework(problem, {name: rng.choice([other for other in part.quantity.options if other != key] or [key])})
+    offset = parse_unit(part.quantity.unit).offset
+    return rework(problem, {name: offset + (key - offset) * rng.choice([-1, 0.001, 0.1, 10, 1000])})

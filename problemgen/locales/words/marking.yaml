@@ -1,0 +1,70 @@
+verdict-correct: {en: correct, uk: правильно, ru: верно}
+verdict-carried: {en: carried error, uk: перенесена помилка, ru: перенесённая ошибка}
+verdict-wrong: {en: wrong, uk: неправильно, ru: неверно}
+verdict-unreadable: {en: unreadable, uk: не розпізнано, ru: не распознано}
+verdict-blank: {en: blank, uk: немає відповіді, ru: нет ответа}
+
+column-part: {en: Part, uk: Пункт, ru: Пункт}
+column-read: {en: Read as, uk: Прочитано як, ru: Прочитано как}
+column-verdict: {en: Verdict, uk: Результат, ru: Результат}
+column-points: {en: Points, uk: Бали, ru: Баллы}
+column-hint: {en: Hint, uk: Підказка, ru: Подсказка}
+total:
+  en: "Variant {variant}. Points: {score} of {most}."
+  uk: "Варіант {variant}. Сума балів: {score} з {most}."
+  ru: "Вариант {variant}. Сумма баллов: {score} из {most}."
+grade: {en: "Grade: {grade}", uk: "Оцінка: {grade}", ru: "Оценка: {grade}"}
+
+choose:
+  en: "Answer with one of these: {options}."
+  uk: "Вкажіть одну з відповідей: {options}."
+  ru: "Укажите один из ответов: {options}."
+carried:
+  en: "This follows from your answer to {parts}, and carries its error."
+  uk: "Хід розв’язання правильний, але сюди перейшла помилка з пункту {parts}."
+  ru: "Ход решения верный, но сюда перешла ошибка из пункта {parts}."
+carried-many:
+  en: "This follows from your answers to {parts}, and carries their errors."
+  uk: "Хід розв’язання правильний, але сюди перейшли помилки з пунктів {parts}."
+  ru: "Ход решения верный, но сюда перешли ошибки из пунктов {parts}."
+near:
+  en: Close, but outside the tolerance, so it earns part of the points. Keep more figures in the working.
+  uk: Близько, але поза допуском, тому зараховано частину балів. Менше округлюйте проміжні результати.
+  ru: Близко, но вне допуска, поэтому засчитана часть баллов. Меньше округляйте промежуточные результаты.
+no-unit:
+  en: Points are lost because the unit is missing.
+  uk: Бал знижено, бо не вказано одиницю вимірювання.
+  ru: Балл снижен, так как не указана единица измерения.
+few-figures:
+  en: "Points are lost for too few significant figures: give at least {least}."
+  uk: "Бал знижено: значущих цифр має бути щонайменше {least}."
+  ru: "Балл снижен: значащих цифр должно быть не менее {least}."
+
+sign:
+  en: Check the signs.
+  uk: Перевірте знаки.
+  ru: Проверьте знаки.
+unit:
+  en: Check the conversion of units. A number without a unit is read in the unit on the sheet.
+  uk: Перевірте переведення одиниць. Число без одиниці вважається поданим в одиницях, указаних у білеті.
+  ru: Проверьте перевод единиц. Число без единицы считается заданным в единицах, указанных в билете.
+per-cent:
+  en: Check whether the answer is asked as a fraction or in per cent.
+  uk: Перевірте, як треба подати відповідь — у частках одиниці чи у відсотках.
+  ru: Проверьте, как нужно дать ответ — в долях единицы или в процентах.
+power-of-ten:
+  en: Check the units and the powers of ten.
+  uk: Перевірте одиниці вимірювання та порядок величини.
+  ru: Проверьте единицы измерения и порядок величины.
+radius-diameter:
+  en: Check where the radius is needed and where the diameter.
+  uk: Перевірте, чи не переплутано радіус і діаметр.
+  ru: Проверьте, не перепутаны ли радиус и диаметр.
+gauge-absolute:
+  en: Check which pressures are gauge and which are absolute.
+  uk: Перевірте, чи не переплутано надлишковий і абсолютний тиск.
+  ru: Проверьте, не перепутаны ли избыточное и абсолютное давление.
+degrees-radians:
+  en: Check degrees and radians, in the working and in your calculator’s mode.
+  uk: Перевірте, чи не переплутано градуси й радіани, зокрема в режимі калькулятора.
+  ru: Проверьте, не перепутаны ли градусы и радианы, в том числе в режиме калькулятора.
