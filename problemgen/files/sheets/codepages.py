@@ -7,7 +7,8 @@ import re
 
 from problemgen.errors import InputError
 
-_CODE_PAGES = ("windows-1251", "windows-1252", "koi8-u", "cp866", "mac-cyrillic")
+# Windows' own pages start ahead, since nearly every such file is in one of them.
+_CODE_PAGES = {"windows-1251": 3, "windows-1252": 3, "koi8-u": 0, "cp866": 0, "mac-cyrillic": 0}
 _COMMON, _USUAL = "оаеиніврсклтм", "дпуяыьгзбчйхжшюцщфєїэёґ"
 _SIGNS = "°²³·×№–—’‘“”«»…µ±\u00a0"
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
@@ -29,7 +30,7 @@ def guess_code_page(data: bytes, place: str) -> str:
                 f"{place}, line {line}",
             ) from None
         sample_bytes = data[max(0, error.start - 100) :][:_SAMPLE]
-        return max(_CODE_PAGES, key=lambda page: _likeness(sample_bytes.decode(page, "replace")))
+        return max(_CODE_PAGES, key=lambda page: _CODE_PAGES[page] + _likeness(sample_bytes.decode(page, "replace")))
     return ""
 
 

@@ -71,7 +71,7 @@ def _check_kind(parts: list[zipfile.ZipInfo], name: str) -> None:
         raise InputError("this is a binary workbook (.xlsb). Use Save As, and choose .xlsx or CSV.", name)
     if not any(part.startswith("xl/") for part in names):
         raise InputError(
-            "this is a document or an archive, not a workbook. Take the table out of it, and save that as .xlsx or CSV.",
+            "this is a document or an archive, not a workbook. Take the table out, and save it as .xlsx or CSV.",
             name,
         )
 
