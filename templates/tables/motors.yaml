@@ -1,0 +1,20 @@
+format: 1
+title: {en: Standard motor sizes, uk: Стандартні потужності електродвигунів, ru: Стандартные мощности электродвигателей}
+source: Yevsieieva, Bezhenov, Sukhonos, Engineering problems in hydraulics (2025), table 4.3
+columns:
+  power:
+    name: {en: rated power of the motor, uk: номінальна потужність електродвигуна, ru: номинальная мощность электродвигателя}
+    symbol: {en: N_m, uk: N_дв, ru: N_дв}
+    unit: kW
+    read: next-up
+
+rows:
+  vao:
+    name: {en: VAO series, uk: серія ВАО, ru: серия ВАО}
+    gen: {uk: серії ВАО, ru: серии ВАО}
+    power: [0.4, 0.6, 0.8, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 10, 13, 17, 22, 30, 40, 55, 75, 100]
+  general:
+    name: {en: general-purpose series, uk: загальнопромислова серія, ru: общепромышленная серия}
+    gen: {uk: загальнопромислової серії, ru: общепромышленной серии}
+    source: The ratings in general use for IEC-frame induction motors; not checked against the text of IEC 60072-1
+    power: [0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45, 55, 75, 90, 110]
