@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from os.path import commonprefix
+from itertools import takewhile
 
 from problemgen.errors import InputError
 from problemgen.locales import pick, say
@@ -59,6 +59,6 @@ def _stands_for(word: str, full: str) -> bool:
 
 
 def _is_inflection(word: str, other: str) -> bool:
-    stem = len(commonprefix([word, other]))
+    stem = sum(takewhile(bool, map(str.__eq__, word, other)))
     shared = stem >= _SHORTEST_STEM and max(len(word), len(other)) - stem <= _LONGEST_ENDING
     return word == other or (shared and (word + other).isalpha())

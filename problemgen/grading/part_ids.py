@@ -18,7 +18,7 @@ def part_id(text: str) -> str:
 
 
 def part_ids(texts: Sequence[str]) -> list[str]:
-    """Several parts that one person typed. A б among them shows that в is the third letter; a г, that д is the fifth."""
+    """Parts that one person typed. A б among them shows that в is the third letter; a г, that д is the fifth."""
     split = [_split(text) for text in texts]
     letters = {letter for _, letter in split}
     for text, (number, letter) in zip(texts, split, strict=True):

@@ -68,3 +68,8 @@ degrees-radians:
   en: Check degrees and radians, in the working and in your calculator’s mode.
   uk: Перевірте, чи не переплутано градуси й радіани, зокрема в режимі калькулятора.
   ru: Проверьте, не перепутаны ли градусы и радианы, в том числе в режиме калькулятора.
+
+other-key:
+  en: "The answers to {parts} match the key of variant {variant}."
+  uk: "Відповіді в пунктах {parts} збігаються з відповідями до варіанта {variant}."
+  ru: "Ответы в пунктах {parts} совпадают с ответами к варианту {variant}."
