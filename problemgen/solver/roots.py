@@ -22,8 +22,8 @@ def search_grid(within: tuple[float, float] | None, signed: bool) -> Any:
     return np.concatenate([-_MAGNITUDES[::-1] if signed else [], [0], _MAGNITUDES])
 
 
-def only_root(residual: Residual, grid: Any, count: int) -> tuple[Any, Any]:
-    """For each of `count` variants, its root (NaN unless there is exactly one) and how many roots it has."""
+def only_root(residual: Residual, grid: Any, count: int) -> Any:
+    """For each of `count` variants, its root; NaN unless there is exactly one."""
     scanned = np.broadcast_to(residual(grid[None, :], np.arange(count)[:, None]), (count, len(grid)))
     signs = np.where(np.isfinite(scanned), np.sign(scanned), np.nan)
     left, right = signs[:, :-1], signs[:, 1:]
@@ -42,9 +42,10 @@ def only_root(residual: Residual, grid: Any, count: int) -> tuple[Any, Any]:
     beyond = residual(outside, variant)
     true = (np.sign(beyond) != sign) & (np.abs(beyond) <= 1e-7 * size)
 
-    on_grid, point = np.nonzero(signs == 0)
+    # Both sides of many laws vanish at zero. That root counts only where there is no other.
+    has_other = np.isin(np.arange(count), variant[true]) | np.any((signs == 0) & (grid != 0), axis=1)
+    on_grid, point = np.nonzero((signs == 0) & ~(has_other[:, None] & (grid == 0)))
     owners = np.concatenate([variant[true], on_grid])
     roots = np.full(count, np.nan)
     roots[owners] = np.concatenate([inside[true], grid[point]])
-    counts = np.bincount(owners, minlength=count)
-    return np.where(counts == 1, roots, np.nan), counts
+    return np.where(np.bincount(owners, minlength=count) == 1, roots, np.nan)

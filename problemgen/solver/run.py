@@ -28,15 +28,15 @@ def run(plan: Plan, values: Values, tables: Tables, adjust: Adjust | None = None
         if isinstance(step, Step):
             value = _by_branch(step.equation, step.formulas, found, tables)
         else:
-            value, _ = solve_loop(step, found, tables)
+            value = _solve_loop(step, found, tables)
         found[step.unknown] = adjust(step.unknown, value) if adjust else value
         if isinstance(step, Loop):
             found = run(step.steps, found, tables, adjust)
     return found
 
 
-def solve_loop(loop: Loop, values: Values, tables: Tables) -> tuple[Any, Any]:
-    """The loop's unknown, and the number of physical roots."""
+def _solve_loop(loop: Loop, values: Values, tables: Tables) -> Any:
+    """The loop's unknown, where it has exactly one physical root."""
     needed = [name for name in (*loop.needs, "pi") if name in values]
     shape = np.broadcast_shapes(*(np.shape(values[name]) for name in needed))
     flat = {name: np.broadcast_to(values[name], shape).ravel() for name in needed}
@@ -52,8 +52,7 @@ def solve_loop(loop: Loop, values: Values, tables: Tables) -> tuple[Any, Any]:
 
     with np.errstate(all="ignore"):
         grid = search_grid(loop.within, loop.unknown in loop.signed)
-        roots, counts = only_root(residual, grid, int(np.prod(shape)))
-    return roots.reshape(shape)[()], counts.reshape(shape)[()]
+        return only_root(residual, grid, int(np.prod(shape))).reshape(shape)[()]
 
 
 def sides(equation: Equation, values: Values, tables: Tables) -> tuple[Any, Any]:

@@ -53,7 +53,8 @@ def _smooth(at: Any, values: Any, x: Any) -> Any:
     slopes = np.full(len(at), chords[0])
     if len(at) > 2:
         first, second = 2 * widths[1:] + widths[:-1], widths[1:] + 2 * widths[:-1]
-        harmonic = (first + second) / (first / chords[:-1] + second / chords[1:])
+        with np.errstate(all="ignore"):
+            harmonic = (first + second) / (first / chords[:-1] + second / chords[1:])
         slopes[1:-1] = np.where(chords[:-1] * chords[1:] > 0, harmonic, 0)
         slopes[0], slopes[-1] = _end_slope(widths, chords), _end_slope(widths[::-1], chords[::-1])
     cell = np.clip(np.searchsorted(at, x) - 1, 0, len(widths) - 1)

@@ -72,13 +72,18 @@ def with_draws(template: Template, node: Any) -> Template:
         elif name in draws:
             own = read_draws(value, quantities[name], scope, list(choices))
             if len(own) == 1 and own[0].when is None:
-                # The template says in which cases the quantity exists at all; only its values change.
-                own = tuple(replace(own[0], when=draw.when) for draw in draws[name])
+                own = _in_each_case(own[0], draws[name])
             draws[name] = own
             quantities[name] = replace(quantities[name], other_units=())
         else:
             raise unknown(f"drawn quantity in '{template.id}' called", name, [*choices, *draws], place_of(name))
     return replace(template, quantities=quantities, choices=choices, draws=draws)
+
+
+def _in_each_case(own: Draw, cases: tuple[Draw, ...]) -> tuple[Draw, ...]:
+    """A bank's range stands where the template has one. A case with a single value, an open tank's 0, keeps it."""
+    varies = any(len(case.numbers) > 1 for case in cases)
+    return tuple(case if varies and len(case.numbers) == 1 else replace(own, when=case.when) for case in cases)
 
 
 def _read_among(node: Any, choice: str, options: list[str]) -> tuple[str, ...]:

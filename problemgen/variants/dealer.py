@@ -66,8 +66,6 @@ class Dealer:
             for ask in source.asks
             if (shapes := shapes_of(source.template, source.template.asks[ask]))
         ]
-        if not self._hands:
-            raise InputError("no ask suits the options that are drawn. Allow more options, or name another ask.")
         self._round: list[_Hand] = []
         self._dealt: set[Hashable] = set()
         self._previous: Problem | None = None
@@ -86,6 +84,8 @@ class Dealer:
                 return _REPEAT
             return _NEIGHBOUR if mark in taken or _too_close(problem, self._previous) else ""
 
+        if not self._hands:
+            raise InputError("no ask suits the options that are drawn. Allow more options, or name another ask.")
         # Asks come in shuffled rounds, so that each is set about equally often.
         self._round = self._round or self._shuffled()
         first = self._round.pop()

@@ -7,7 +7,7 @@ import numpy as np
 
 from problemgen.formula.evaluate import Values
 from problemgen.formula.tree import names
-from problemgen.solver.run import holds, is_defined, solve_loop, value_of
+from problemgen.solver.run import holds, is_defined, value_of
 from problemgen.solver.steps import Loop, Plan, equations_of
 from problemgen.template.model import Quantity, Requirement, Template
 from problemgen.units import parse_unit
@@ -33,9 +33,9 @@ def _solvable(template: Template, steps: Plan, values: Values) -> Iterator[Check
         if step.unknown not in values:
             continue
         defined = is_defined(values[step.unknown])
-        if isinstance(step, Loop) and not np.all(defined):
-            yield f"{step.unknown} has only one valid root", solve_loop(step, values, template.tables)[1] < 2
-        if step.equation.lookup:
+        if isinstance(step, Loop):
+            yield f"{step.unknown} has exactly one valid root", defined
+        elif step.equation.lookup:
             yield f"{step.unknown} is within its table", defined
         else:
             yield f"{step.unknown} has a real, finite value", defined
@@ -47,6 +47,7 @@ def _solvable(template: Template, steps: Plan, values: Values) -> Iterator[Check
 
 
 def _possible(quantities: Mapping[str, Quantity], values: Values) -> Iterator[Check]:
+    """A missing value passes here, having been reported already."""
     for name, quantity in quantities.items():
         if name not in values or quantity.options:
             continue
@@ -54,6 +55,6 @@ def _possible(quantities: Mapping[str, Quantity], values: Values) -> Iterator[Ch
             low, high = quantity.within
             unit, slack = parse_unit(quantity.unit), 1e-9 * (high - low)
             rule = f"{name} is within {unit.from_si(low):g} .. {unit.from_si(high):g} {unit.label('en')}"
-            yield rule.strip(), (values[name] >= low - slack) & (values[name] <= high + slack)
+            yield rule.strip(), ~(np.less(values[name], low - slack) | np.greater(values[name], high + slack))
         elif not quantity.signed:
-            yield f"{name} is not negative", values[name] >= 0
+            yield f"{name} is not negative", ~np.less(values[name], 0)

@@ -185,6 +185,7 @@ quantities:
     name: {en: friction factor, uk: коефіцієнт гідравлічного тертя, ru: коэффициент гидравлического трения}
     symbol: λ
     guess: 0.03
+    within: 0.001 .. 10000  # Colebrook’s formula has false roots near zero
   loss-coefficient:
     name: {en: loss coefficient, uk: коефіцієнт місцевого опору, ru: коэффициент местного сопротивления}
     symbol: ζ

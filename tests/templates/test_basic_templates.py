@@ -156,11 +156,11 @@ def test_gas_nozzle_passes_the_greatest_isentropic_flux():
 def test_pump_gauge_head():
     # 330000/9810 + 0.5 + (3.9789² − 2.5465²)/19.62 = 33.639 + 0.5 + 0.476
     worked = solved("pump-gauge-head", rho=1000, Q=0.02, p_v=30e3, p2=300e3, d1=0.1, d2=0.08, z=0.5, eta=0.7)
-    assert (worked.H, worked.N) == approx((34.615, 9702.3), rel=1e-4)
+    assert approx((34.615, 9702.3), rel=1e-4) == (worked.H, worked.N)
     for v in variants("pump-gauge-head"):
         inlet = -v.p_v if v.inlet == "vacuum" else v.p1
         gain = (v.p2 + v.rho * (G * v.z + (v.Q / area(v.d2)) ** 2 / 2)) - (inlet + v.rho * (v.Q / area(v.d1)) ** 2 / 2)
-        assert (v.H, v.N) == approx((gain / v.rho / G, gain * v.Q / v.eta))
+        assert approx((gain / v.rho / G, gain * v.Q / v.eta)) == (v.H, v.N)
         assert ATM + inlet > vapour(v)
         assert v.Q / area(v.d2) <= 10
         assert 0.5 < v.eta < 0.9
@@ -170,10 +170,10 @@ def test_pump_gauge_head():
 def test_pump_operating_point():
     # 40 − 0.05 Q² = 10 + 0.25 Q² at Q = 10 L/s and H = 35 m
     worked = solved("pump-operating-point", rho=1000, H0=40, B=0.05e6, z=10, S=0.25e6, eta=0.7)
-    assert (worked.Q, worked.H, worked.N) == approx((0.01, 35, 4905))
+    assert approx((0.01, 35, 4905)) == (worked.Q, worked.H, worked.N)
     for v in variants("pump-operating-point"):
         flow = brentq(lambda q, v=v: v.H0 - v.B * q * q - v.z - v.S * q * q, 0, 1)
-        assert (v.Q, v.H, v.N) == approx((flow, v.z + v.S * flow**2, v.rho * G * flow * v.H / v.eta))
+        assert approx((flow, v.z + v.S * flow**2, v.rho * G * flow * v.H / v.eta)) == (v.Q, v.H, v.N)
         assert v.z < v.H < v.H0
         assert 0.5 < v.eta < 0.9
 

@@ -81,7 +81,9 @@ def test_equations_and_limits_hold(name, ask):
             assert left == pytest.approx(right, rel=slack), equation.key
         for requirement in loaded.requirements:
             try:
-                kept = (requirement.when and not calculator.value(requirement.when)) or calculator.value(requirement.condition)
+                kept = (requirement.when and not calculator.value(requirement.when)) or calculator.value(
+                    requirement.condition
+                )
             except KeyError:  # it concerns a quantity of another case
                 continue
             assert kept, requirement.text

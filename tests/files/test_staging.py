@@ -1,0 +1,57 @@
+from pathlib import Path
+
+import pytest
+
+from problemgen.errors import InputError
+from problemgen.files.staging import staged
+
+
+def contents(folder):
+    return {path.name: path.read_text() for path in folder.iterdir()}
+
+
+@pytest.fixture
+def folder(tmp_path):
+    for name in ("a", "b", "stale", "notes"):
+        (tmp_path / name).write_text("old")
+    return tmp_path
+
+
+def rewrite(folder, then=lambda: None):
+    with staged(folder, ["stale"]) as staging:
+        for name in "abc":
+            (staging / name).write_text("new")
+        then()
+
+
+def test_ours_are_replaced_and_others_kept(folder):
+    rewrite(folder)
+    assert contents(folder) == {"a": "new", "b": "new", "c": "new", "notes": "old"}
+
+
+@pytest.mark.parametrize("move", range(1, 7))
+@pytest.mark.parametrize(
+    ("trouble", "seen"), [(PermissionError(13, "in use"), InputError), (KeyboardInterrupt(), KeyboardInterrupt)]
+)
+def test_a_locked_file_or_ctrl_c_at_any_move_changes_nothing(folder, monkeypatch, move, trouble, seen):
+    before, rename, calls = contents(folder), Path.rename, []
+
+    def failing(source, target):
+        calls.append(source)
+        if len(calls) == move:
+            raise trouble
+        return rename(source, target)
+
+    monkeypatch.setattr(Path, "rename", failing)
+    with pytest.raises(seen):
+        rewrite(folder)
+    assert contents(folder) == before
+
+
+def test_a_full_disk_leaves_no_new_folder(tmp_path):
+    def fill():
+        raise OSError(28, "No space left on device")
+
+    with pytest.raises(InputError, match=r"No space left on device.*nothing was changed"):
+        rewrite(tmp_path / "нова тека" / "exam", fill)
+    assert contents(tmp_path) == {}
