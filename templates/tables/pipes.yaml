@@ -1,0 +1,26 @@
+# `pipe.bore(x)` is the smallest standard bore not below x; `pipe.outer(d)` and `pipe.wall(d)` belong to a standard bore d.
+format: 1
+title: {en: Standard steel pipes, uk: Стандартні сталеві труби, ru: Стандартные стальные трубы}
+source: Outer diameters of DSTU 8938:2019, from Yevsieieva, Bezhenov, Sukhonos, Engineering problems in hydraulics (2025), table 2.3; each with one usual wall
+argument: {is: bore}
+columns:
+  bore: {is: bore, read: next-up}
+  outer: {is: diameter, symbol: D, name: {en: outer diameter, uk: зовнішній діаметр, ru: наружный диаметр}}
+  wall: {symbol: δ, unit: mm, name: {en: wall thickness, uk: товщина стінки, ru: толщина стенки}}
+
+rows:
+  seamless:
+    name: {en: seamless steel pipes, uk: сталеві безшовні труби, ru: стальные бесшовные трубы}
+    gen: {uk: сталевих безшовних труб, ru: стальных бесшовных труб}
+    at:    [27,  33,  40,  51, 67, 82,  100, 125, 150, 184, 207, 259, 309]
+    bore:  [27,  33,  40,  51, 67, 82,  100, 125, 150, 184, 207, 259, 309]
+    outer: [32,  38,  45,  57, 73, 89,  108, 133, 159, 194, 219, 273, 325]
+    wall:  [2.5, 2.5, 2.5, 3,  3,  3.5, 4,   4,   4.5, 5,   6,   7,   8]
+  schedule-40:
+    name: {en: Schedule 40 steel pipes, uk: сталеві труби серії Schedule 40, ru: стальные трубы серии Schedule 40}
+    gen: {uk: сталевих труб серії Schedule 40, ru: стальных труб серии Schedule 40}
+    source: ASME B36.10M, from the Python package fluids 1.3.1; bores to 0.1 mm
+    at:    [26.6, 35.1, 40.9, 52.5, 62.7, 77.9, 102.3, 128.2, 154.1, 202.7, 254.5, 303.2]
+    bore:  [26.6, 35.1, 40.9, 52.5, 62.7, 77.9, 102.3, 128.2, 154.1, 202.7, 254.5, 303.2]
+    outer: [33.4, 42.2, 48.3, 60.3, 73.0, 88.9, 114.3, 141.3, 168.3, 219.1, 273.0, 323.8]
+    wall:  [3.38, 3.56, 3.68, 3.91, 5.16, 5.49, 6.02,  6.55,  7.11,  8.18,  9.27,  10.31]
