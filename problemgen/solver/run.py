@@ -28,14 +28,14 @@ def run(plan: Plan, values: Values, tables: Tables, adjust: Adjust | None = None
         if isinstance(step, Step):
             value = _by_branch(step.equation, step.formulas, found, tables)
         else:
-            value = _solve_loop(step, found, tables)
+            value = solve_loop(step, found, tables)
         found[step.unknown] = adjust(step.unknown, value) if adjust else value
         if isinstance(step, Loop):
             found = run(step.steps, found, tables, adjust)
     return found
 
 
-def _solve_loop(loop: Loop, values: Values, tables: Tables) -> Any:
+def solve_loop(loop: Loop, values: Values, tables: Tables) -> Any:
     """The loop's unknown, where it has exactly one physical root."""
     needed = [name for name in (*loop.needs, "pi") if name in values]
     shape = np.broadcast_shapes(*(np.shape(values[name]) for name in needed))
