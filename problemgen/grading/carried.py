@@ -82,7 +82,7 @@ def _implied(problem: Problem, values: Mapping[str, Value], settled: frozenset[s
         for name in free:
             quantity = blueprint.quantities[name]
             loop = Loop(name, (), equation, quantity.within, (name,) if quantity.signed else ())
-            value = plain(solve_loop(loop, values, blueprint.tables)[0])
+            value = plain(solve_loop(loop, values, blueprint.tables))
             if is_possible(quantity, value):
                 yield name, value
 

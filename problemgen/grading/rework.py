@@ -29,5 +29,5 @@ def _follow(steps: Plan, problem: Problem, replaced: Mapping[str, Value], values
 
 def _unknown(step: Step | Loop, values: Mapping[str, Value], tables: Tables) -> Value:
     if isinstance(step, Loop):
-        return plain(solve_loop(step, values, tables)[0])
+        return plain(solve_loop(step, values, tables))
     return plain(run((step,), values, tables)[step.unknown])
