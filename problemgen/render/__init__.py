@@ -1,0 +1,1 @@
+"""What is printed from an exam: one document model, and thin layouts over it."""

@@ -1,0 +1,170 @@
+"""The documents, before any format: what a layout or a web page receives. All wording is in the exam's language."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from problemgen.figures.scene import Picture
+from problemgen.render.math.tree import MINUS, PLUS, RELATIONS, Math, Row, Sign, row, width
+
+Line = tuple[str | Math, ...]
+"""Running text with mathematics in it."""
+
+LINE_EMS = 46
+"""About the width of a page's line, as `width` estimates it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    kind: ClassVar[str] = "paragraph"
+    line: Line
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    kind: ClassVar[str] = "heading"
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    """One displayed chain of equalities. A line may break only between its pieces."""
+
+    kind: ClassVar[str] = "formula"
+    pieces: tuple[Math, ...]
+    lead: str = ""
+    """Words before it, such as 'since'."""
+
+
+@dataclass(frozen=True, slots=True)
+class Grid:
+    kind: ClassVar[str] = "grid"
+    caption: Line
+    rows: tuple[tuple[Line, ...], ...]
+    """All of one length. Headings are in the first row, or in the first column."""
+    source: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Illustration:
+    kind: ClassVar[str] = "illustration"
+    picture: Picture
+
+
+@dataclass(frozen=True, slots=True)
+class WorkedStep:
+    kind: ClassVar[str] = "step"
+    number: int
+    caption: Line
+    blocks: "tuple[Block, ...]"
+
+
+Block = Paragraph | Heading | Formula | Grid | Illustration | WorkedStep
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A line of Given (`h = 2,5 m`, depth) or of Find (a, `Q, L/s`, flow rate)."""
+
+    label: Line
+    name: str
+    letter: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Statement:
+    title: str
+    text: Line
+    given: tuple[Entry, ...]
+    find: tuple[Entry, ...]
+    figure: Picture | None
+    charts: tuple[Picture, ...]
+    tables: tuple[Grid, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Solution:
+    title: str
+    given: Line
+    conversions: Line
+    find: Line
+    blocks: tuple[Block, ...]
+    answers: Line
+
+
+@dataclass(frozen=True, slots=True)
+class SheetProblem:
+    number: int
+    heading: str
+    points: str
+    statement: Statement
+    tall: bool
+    """It may not fit on one page, so it is allowed to break."""
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    variant: int
+    heading: str
+    points: str
+    conventions: tuple[Line, ...]
+    problems: tuple[SheetProblem, ...]
+    appendix: tuple[Grid, ...]
+    student: str = ""
+    """Printed on the line for the name."""
+    group: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class SolvedProblem:
+    number: int
+    heading: str
+    solution: Solution
+
+
+@dataclass(frozen=True, slots=True)
+class SolvedTicket:
+    variant: int
+    heading: str
+    problems: tuple[SolvedProblem, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class KeyRow:
+    part: str
+    answer: Line
+    accepted: Line
+    """Empty for a choice."""
+
+
+@dataclass(frozen=True, slots=True)
+class TicketKey:
+    variant: int
+    heading: str
+    rows: tuple[KeyRow, ...]
+
+
+def formula(*items: Math, lead: str = "") -> Formula:
+    """Cut before each relation but the first, and before the + and − of what is still longer than a line."""
+    whole = row(*items)
+    links = _cut(whole.items if isinstance(whole, Row) else (whole,), RELATIONS)
+    if len(links) > 1 and len(links[0]) == 1:
+        links[:2] = [links[0] + links[1]]
+    pieces = (part for link in links for part in (_cut(link, _SUMS) if width(Row(link)) > LINE_EMS else [link]))
+    return Formula(tuple(row(*piece) for piece in pieces), lead)
+
+
+_SUMS = frozenset((PLUS, MINUS))
+
+
+def _cut(items: tuple[Math, ...], signs: frozenset[Math]) -> list[tuple[Math, ...]]:
+    starts = [0, *(i for i, item in enumerate(items) if i and isinstance(item, Sign) and item in signs)]
+    return [items[start:end] for start, end in zip(starts, [*starts[1:], len(items)], strict=True)]
+
+
+def joined(lines: "list[Line]", separator: str) -> Line:
+    return tuple(run for line in lines for run in (separator, *line))[1:]
+
+
+def capitalised(text: str) -> str:
+    """Only the first letter changes: 'oil I-30' becomes 'Oil I-30'."""
+    return text[:1].upper() + text[1:]

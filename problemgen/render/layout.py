@@ -1,0 +1,189 @@
+"""Filling a layout, shipped or a teacher's own, in Jinja's sandbox. Whatever a layout prints is escaped for its format."""
+
+import re
+import traceback
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2 import nodes
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from problemgen.errors import InputError, unknown
+from problemgen.exam.model import Exam
+from problemgen.figures.scene import Picture
+from problemgen.files.text import read_text
+from problemgen.locales import say
+from problemgen.render.document import LINE_EMS
+from problemgen.render.math.tree import Math, width
+from problemgen.render.writers import latex, typst
+
+DOCUMENTS = ("sheets", "solutions", "key")
+
+_SHIPPED = Path(__file__).parent / "layouts"
+_OWN = "<own layout>"
+_LONGEST_OWN_TICKET = 2_000_000
+"""Characters. It stops a loop that would fill the disk."""
+
+
+@dataclass(frozen=True)
+class Format:
+    suffix: str
+    text: Callable[[str], str]
+    inline: Callable[[Math], str]
+    math: Callable[[Math], str]
+
+    def spell(self, value: Any) -> str:
+        if isinstance(value, str):
+            return value if isinstance(value, Markup) else self.text(value)
+        if isinstance(value, tuple):
+            return "".join(map(self.spell, value))
+        if isinstance(value, Math):
+            return self.inline(value)
+        return str(value) if isinstance(value, int | float) else self.text(str(value))
+
+
+LATEX = Format(".tex", latex.text, latex.inline, latex.math)
+TYPST = Format(".typ", typst.text, typst.inline, typst.math)
+
+
+@dataclass(frozen=True)
+class OwnLayout:
+    path: Path
+    source: str
+    format: Format
+    document: str
+    """The one that it extends. A layout that extends none replaces the sheets."""
+
+    def place_of(self, written: str) -> str:
+        """The file, with the line that most likely wrote this line of output."""
+        lines = [line.strip() for line in self.source.splitlines()]
+        bare = [re.sub("<<.*?>>|<%.*?%>", "", line) for line in lines]
+        holding = [line for line in bare if len(line) > 3 and line in written]
+        close = get_close_matches(written.strip()[:300], bare, n=1, cutoff=0.4) or holding
+        return f"{self.path}:{bare.index(close[0]) + 1}" if close else str(self.path)
+
+
+class Figures:
+    """Numbers each distinct picture from 1, as the layouts ask for them."""
+
+    def __init__(self) -> None:
+        self.numbers: dict[Picture, int] = {}
+
+    def number(self, picture: Picture) -> int:
+        return self.numbers.setdefault(picture, len(self.numbers) + 1)
+
+
+class Layouts:
+    """The three documents of one exam in one format."""
+
+    def __init__(self, exam: Exam, format: Format, figures: Figures, own: OwnLayout | None = None) -> None:
+        self.own = own if own and own.format == format else None
+        self._format = format
+        self._limit = _LONGEST_OWN_TICKET * len(exam.tickets)
+        self._environment = _environment(format, self.own.source if self.own else "")
+        self._environment.globals.update(
+            title=exam.title,
+            header=exam.header,
+            lang=Markup(exam.lang),
+            figure_number=lambda picture: figures.number(picture),
+            word=lambda name: say(f"paper.{name}", exam.lang),
+        )
+        self._seed = exam.seed
+
+    def owner(self, document: str) -> OwnLayout | None:
+        return self.own if self.own and self.own.document == document else None
+
+    def fill(self, document: str, tickets: Iterable[object]) -> Iterator[str]:
+        """The text in pieces, so that thousands of tickets need not be in memory at once."""
+        # The seed gives every answer away, so the sheets cannot print it.
+        context = {"tickets": tickets} | ({} if document == "sheets" else {"seed": self._seed})
+        if not (own := self.owner(document)):
+            yield from self._environment.get_template(document + self._format.suffix).generate(context)
+            return
+        try:
+            size = 0
+            for piece in self._environment.get_template(_OWN).generate(context):
+                if (size := size + len(piece)) > self._limit:
+                    raise InputError("the layout writes far more than any ticket needs. Look for a runaway loop.")
+                yield piece
+        except Exception as error:  # A layout's expressions can raise anything.
+            if isinstance(error, InputError) and error.place:
+                raise
+            lines = [
+                frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == "<template>"
+            ]
+            cause = (
+                f"there is no layout '{error}'"
+                if isinstance(error, jinja2.TemplateNotFound)
+                else str(error).rstrip(".")
+            )
+            place = f"{own.path}:{lines[-1]}" if lines else str(own.path)
+            raise InputError(f"{cause}. docs/layouts.md lists what a layout can use.", place) from None
+
+
+def read_layout(path: Path) -> OwnLayout:
+    format = next((format for format in (LATEX, TYPST) if format.suffix == path.suffix.lower()), None)
+    if format is None:
+        raise InputError("a layout is a .typ (Typst) or a .tex (LaTeX) file.", str(path))
+    source = read_text(path)
+    environment = _environment(format, "")
+    try:
+        parsed = environment.parse(source)
+    except jinja2.TemplateSyntaxError as error:
+        raise InputError(f"{str(error.message).rstrip('.')}.", f"{path}:{error.lineno}") from None
+    if format == TYPST and (package := re.search(r'"@[\w-]+/', source)):
+        line = source.count("\n", 0, package.start()) + 1
+        raise InputError("a layout cannot use Typst packages. Copy what you need into it.", f"{path}:{line}")
+    extends = parsed.find(nodes.Extends)
+    if extends is None:
+        return OwnLayout(path, source, format, "sheets")
+    shipped = [document + format.suffix for document in DOCUMENTS]
+    parent = str(getattr(extends.template, "value", ""))
+    if parent not in shipped:
+        raise unknown("layout to extend called", parent, shipped, f"{path}:{extends.lineno}")
+    _check_takes_effect(path, parsed, [*environment.get_template(parent).blocks, "preamble"])
+    return OwnLayout(path, source, format, Path(parent).stem)
+
+
+def _check_takes_effect(path: Path, parsed: nodes.Template, blocks: list[str]) -> None:
+    """Jinja drops an unknown block, and text outside any block, without a word."""
+    for node in parsed.body:
+        if isinstance(node, nodes.Block) and node.name not in blocks:
+            raise unknown("block", node.name, dict.fromkeys(blocks), f"{path}:{node.lineno}")
+        for part in node.nodes if isinstance(node, nodes.Output) else ():
+            data = part.data if isinstance(part, nodes.TemplateData) else "printed"
+            if re.sub(r"(?m)^\s*(%|//).*", "", data).strip():
+                line = part.lineno + data[: len(data) - len(data.lstrip())].count("\n")
+                raise InputError("text outside a block would not be printed. Move it into a block.", f"{path}:{line}")
+
+
+def _environment(format: Format, own: str) -> jinja2.Environment:
+    # Taking the context keeps Jinja from folding constants, which it would escape as HTML.
+    @jinja2.pass_eval_context
+    def escaped(_: object, value: Any) -> Markup:
+        return Markup(format.spell(value))
+
+    environment = ImmutableSandboxedEnvironment(
+        loader=jinja2.ChoiceLoader([jinja2.DictLoader({_OWN: own}), jinja2.FileSystemLoader(_SHIPPED)]),
+        block_start_string="<%",
+        block_end_string="%>",
+        variable_start_string="<<",
+        variable_end_string=">>",
+        comment_start_string="<#",
+        comment_end_string="#>",
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        autoescape=True,
+        auto_reload=False,
+        finalize=escaped,
+        undefined=jinja2.StrictUndefined,
+    )
+    environment.filters["math"] = lambda node: Markup(format.math(node))
+    environment.tests["wide"] = lambda node: width(node) > 0.8 * LINE_EMS
+    return environment

@@ -1,0 +1,59 @@
+<% import "parts.typ" as parts %>
+<% include "preamble.typ" %>
+<% block preamble %><% endblock %>
+
+<% for ticket in tickets %>
+#page(header: running[<< ticket.heading >>])[
+<% block header scoped %>
+#align(center)[
+<% if header.institution %>
+<< header.institution >>
+
+<% endif %>
+<% if header.course or header.date %>
+<< [header.course, header.date]|select|join(" · ") >>
+
+<% endif %>
+#v(0.8mm)
+#text(13pt, strong[<< title >>])
+]
+<% endblock %>
+<% block name scoped %>
+#block(above: 5mm)[#text(13pt, strong[<< ticket.heading >>]) #h(6mm) << word("name") >> #blank(1fr)[<< ticket.student >>] #h(2mm) << word("group") >> #blank(24mm)[<< ticket.group >>]]
+#v(1mm)
+#rule(0.8pt)
+<% endblock %>
+<% block conventions scoped %>
+<% for line in ticket.conventions %>
+#block(above: 2mm, text(9pt)[<< line >>])
+<% endfor %>
+<% endblock %>
+<% for problem in ticket.problems %>
+#block(breakable: << "true"|safe if problem.tall else "false"|safe >>, above: 5mm, width: 100%)[
+<% block problem scoped %>
+#block(sticky: true, below: 2.2mm, grid(columns: (1fr, auto), column-gutter: 4mm, strong[<< problem.heading >>. << problem.statement.title >>], emph[<< problem.points >>]))
+<< parts.statement(problem.statement, problem.tall) >>
+<% endblock %>
+]
+<% endfor %>
+<% block appendix scoped %>
+<% if ticket.appendix %>
+#block(sticky: true, above: 5mm)[*<< word("appendix") >>*]
+<% for table in ticket.appendix %>
+<< parts.grid(table) >>
+<% endfor %>
+<% endif %>
+<% endblock %>
+<% block footer scoped %>
+<% if header.signatures %>
+#v(1fr)
+#block(above: 6mm, breakable: false, grid(columns: (1fr, 1fr), column-gutter: 10mm, row-gutter: 5mm, align: bottom,
+<% for signature in header.signatures %>
+[<< signature >> #box(width: 20mm, blank(100%)[])#blank(1fr)[]],
+<% endfor %>
+))
+<% endif %>
+<% endblock %>
+#counter(page).update(0)
+]
+<% endfor %>

@@ -1,0 +1,1 @@
+"""Mathematics as it is printed, whatever the output format."""

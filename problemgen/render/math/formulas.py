@@ -1,0 +1,216 @@
+"""A formula as a textbook prints it: the author's order and grouping, with only the brackets that are needed."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import IntEnum
+from itertools import pairwise
+
+from problemgen.formula.tree import Amount, Call, Expr, Lookup, Measure, Name, Number, Operation, Word
+from problemgen.locales import pick, say
+from problemgen.render.math import atoms
+from problemgen.render.math.tree import (
+    DOT, MINUS, NEGATIVE, PLUS, SPACE, THIN, TIMES, Brackets, Digits, Fraction, Function, Letter, Math, Root, Row,
+    Scripts, Sign, Upright, is_tall, row,
+)  # fmt: skip
+from problemgen.template.model import Quantity, Table
+from problemgen.units import parse_unit
+
+RELATION_SIGNS = {"==": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=": "≥"}
+TRIGONOMETRY = ("sin", "cos", "tan")
+
+_ENGLISH = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+_CYRILLIC = {**_ENGLISH, "tan": "tg", "atan": "arctg"}
+
+
+class Binding(IntEnum):
+    """How firmly printed mathematics holds together beside its neighbours."""
+
+    CONDITION = 0
+    SUM = 1
+    NEGATIVE = 2
+    PRODUCT = 3
+    FRACTION = 4
+    FUNCTION = 5
+    POWER = 6
+    ATOM = 7
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    math: Math
+    binding: Binding = Binding.ATOM
+
+    def at_least(self, binding: Binding) -> Math:
+        return self.math if self.binding >= binding else Brackets(self.math)
+
+
+def value_term(math: Math) -> Term:
+    """A printed number, which may be negative, or have a power of ten or a unit after it."""
+    if _first(math) == NEGATIVE:
+        return Term(math, Binding.NEGATIVE)
+    return Term(math, Binding.ATOM if isinstance(math, Digits) else Binding.PRODUCT)
+
+
+class Typesetter:
+    """Sets formulas in symbols. A subclass puts numbers in their place."""
+
+    def __init__(self, quantities: Mapping[str, Quantity], tables: Mapping[str, Table], lang: str) -> None:
+        self.quantities = quantities
+        self.tables = tables
+        self.lang = lang
+
+    def math(self, expr: Expr) -> Math:
+        return self.term(expr).math
+
+    def term(self, expr: Expr) -> Term:
+        match expr:
+            case Name("pi"):
+                return Term(Letter("π"))
+            case Name(name):
+                return self.name(name)
+            case Number(text):
+                return value_term(atoms.number(Decimal(text), self.lang))
+            case Operation():
+                return self._operation(expr)
+            case Call(function, args):
+                return self._call(function, args)
+            case Word(option):
+                return Term(Upright(self._option(option)))
+            case Lookup():
+                return self.lookup(expr)
+            case Amount(unit, (Number(text),)):
+                return value_term(atoms.amount(Decimal(text), parse_unit(unit), self.lang))
+            case Amount(_, (inner,)):
+                return self.term(inner)
+            case Measure():
+                return self.measure(expr)
+        raise TypeError(type(expr))
+
+    def name(self, name: str) -> Term:
+        if name not in self.quantities:
+            return Term(atoms.symbol(name))
+        symbol = atoms.symbol_of(self.quantities[name], self.lang)
+        # Σζ² would read as the sum of the squares.
+        return Term(symbol, Binding.POWER if pick(self.quantities[name].symbol, self.lang)[:1] == "Σ" else Binding.ATOM)
+
+    def lookup(self, lookup: Lookup) -> Term:
+        symbol = atoms.symbol_of(self.tables[lookup.choice].columns[lookup.column].quantity, self.lang)
+        if not lookup.args:
+            return Term(symbol)
+        return Term(row(symbol, Brackets(self.math(lookup.args[0]))), Binding.POWER)
+
+    def measure(self, measure: Measure) -> Term:
+        return self.term(measure.args[0])
+
+    def angle(self, expr: Expr) -> Term:
+        """The argument of a sine, cosine or tangent."""
+        return self.term(expr)
+
+    def times(self, left: Term, right: Math) -> tuple[Math, ...]:
+        """What stands between two factors."""
+        last, first = _last(left.math), _first(right)
+        numeric = isinstance(first, Digits) or (isinstance(first, Fraction) and isinstance(last, Digits | Fraction))
+        if numeric or left.binding in (Binding.FUNCTION, Binding.PRODUCT):
+            return (DOT,)
+        wordy = isinstance(last, Upright | Root) or isinstance(first, Upright)
+        return (TIMES, THIN) if wordy else (TIMES,)
+
+    def _option(self, option: str) -> str:
+        wordings = (quantity.options[option] for quantity in self.quantities.values() if option in quantity.options)
+        return next((pick(wording["name"], self.lang) for wording in wordings), option)
+
+    def _operation(self, expr: Operation) -> Term:
+        match expr.op, expr.args:
+            case "+" | "-", (left, right):
+                second = self.term(right)
+                loose = _first(second.math) == NEGATIVE or (expr.op == "-" and second.binding <= Binding.SUM)
+                sign = PLUS if expr.op == "+" else MINUS
+                return Term(row(self.math(left), sign, Brackets(second.math) if loose else second.math), Binding.SUM)
+            case "neg", (inner,):
+                return Term(row(NEGATIVE, self.term(inner).at_least(Binding.PRODUCT)), Binding.NEGATIVE)
+            case "*" | "/", _:
+                return self._product(list(self._factors(expr)))
+            case "^", (base, power):
+                return self._power(base, self._exponent(power))
+            case "not", (inner,):
+                return Term(row(Upright(say("solution.not", self.lang)), SPACE, Brackets(self.math(inner))))
+            case "and" | "or", _:
+                return Term(self._conditions(expr), Binding.CONDITION)
+        left, right = expr.args
+        return Term(row(self.math(left), Sign(RELATION_SIGNS[expr.op]), self.math(right)), Binding.SUM)
+
+    def _conditions(self, expr: Operation) -> Math:
+        match expr:
+            case Operation("and", (Operation("<" | "<=", (_, x)) as low, Operation("<" | "<=" as sign, (y, high)))) if (
+                x == y
+            ):
+                return row(self.math(low), Sign(RELATION_SIGNS[sign]), self.math(high))
+        word = (SPACE, Upright(say(f"solution.{expr.op}", self.lang)), SPACE)
+        return row(*[part for arg in expr.args for part in (*word, self.term(arg).at_least(Binding.SUM))][len(word) :])
+
+    def _factors(self, expr: Expr) -> Iterator[Term]:
+        """In `(1 + l/d) * v^2 / (2 * g)`, what is already tall stays in front of the fraction."""
+        match expr:
+            case Operation("*", (left, right)):
+                yield from self._factors(left)
+                yield from self._factors(right)
+            case Operation("/", (left, right)):
+                above = list(self._factors(left))
+                front = max((i + 1 for i, factor in enumerate(above) if is_tall(factor.math)), default=0) % len(above)
+                yield from above[:front]
+                yield Term(Fraction(self._product(above[front:]).math, self.math(right)), Binding.FRACTION)
+            case _:
+                yield self.term(expr)
+
+    def _product(self, factors: list[Term]) -> Term:
+        if len(factors) == 1:
+            return factors[0]
+        negative = factors[0].binding == Binding.NEGATIVE
+        items = [factors[0].at_least(Binding.NEGATIVE)]
+        for left, right in pairwise(factors):
+            factor = right.at_least(Binding.PRODUCT)
+            items += (*self.times(Term(items[-1], left.binding), factor), factor)
+        return Term(row(*items), Binding.NEGATIVE if negative else Binding.PRODUCT)
+
+    def _exponent(self, power: Expr) -> Math:
+        match power:
+            case Operation("/", (Number() | Name() as above, Number() | Name() as below)):
+                return row(self.math(above), Sign("/"), self.term(below).at_least(Binding.POWER))
+        return self.math(power)
+
+    def _power(self, base: Expr, power: Math) -> Term:
+        if isinstance(base, Call) and base.function in TRIGONOMETRY and isinstance(power, Digits):
+            return self._applied(Scripts(self._function(base.function), sup=power), self.angle(base.args[0]))
+        raised = self.term(base).at_least(Binding.ATOM)
+        if isinstance(raised, Scripts) and raised.sup is None:
+            return Term(Scripts(raised.base, raised.sub, power), Binding.POWER)
+        return Term(Scripts(raised, sup=power), Binding.POWER)
+
+    def _call(self, function: str, args: tuple[Expr, ...]) -> Term:
+        if function == "sqrt":
+            return Term(Root(self.math(args[0])), Binding.POWER)
+        if function == "abs":
+            return Term(Brackets(self.math(args[0]), bars=True))
+        if len(args) > 1:
+            comma = Sign("," if self.lang == "en" else ";")
+            listed = [part for arg in args for part in (comma, self.math(arg))][1:]
+            return Term(row(self._function(function), Brackets(row(*listed))), Binding.POWER)
+        return self._applied(self._function(function), (self.angle if function in TRIGONOMETRY else self.term)(args[0]))
+
+    def _function(self, function: str) -> Function:
+        return Function((_ENGLISH if self.lang == "en" else _CYRILLIC).get(function, function))
+
+    def _applied(self, function: Math, argument: Term) -> Term:
+        bare = argument.binding in (Binding.ATOM, Binding.FRACTION)
+        return Term(row(function, argument.math if bare else Brackets(argument.math)), Binding.FUNCTION)
+
+
+def _first(node: Math) -> Math:
+    if isinstance(node, Row) and node.items:
+        return _first(node.items[0])
+    return _first(node.base) if isinstance(node, Scripts) else node
+
+
+def _last(node: Math) -> Math:
+    return _last(node.items[-1]) if isinstance(node, Row) and node.items else node

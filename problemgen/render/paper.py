@@ -1,0 +1,133 @@
+"""Writing an exam's paper: the sheets, the key and the solutions as LaTeX and as PDF, and key.csv."""
+
+from collections import deque
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from functools import lru_cache, partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from problemgen.errors import InputError, unknown
+from problemgen.exam.model import Exam
+from problemgen.render.answers import ticket_key, write_key_csv
+from problemgen.render.layout import DOCUMENTS, LATEX, TYPST, Figures, Layouts, OwnLayout, read_layout
+from problemgen.render.tex import FIGURES, TEX_ENGINES, compile_tex
+from problemgen.render.tickets import sheet, solved_ticket
+from problemgen.render.typesetting import Typst
+
+ENGINES = ("typst", *TEX_ENGINES, "none")
+
+BATCH = 40
+"""Tickets that Typst sets at once. Its memory grows with a document, so a larger exam is set in parts and joined."""
+_KEYS_PER_TICKET = 12
+_FIGURES_PER_TICKET = 4
+_WORKERS = 3
+
+
+def paper_stages(engine: str) -> tuple[str, ...]:
+    """What `write_paper` passes to `progress`, each as it begins."""
+    return (*DOCUMENTS, "figures", *(() if engine == "none" else ("PDF",)))
+
+
+def write_paper(
+    exam: Exam,
+    folder: Path,
+    engine: str = "typst",
+    layout: Path | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> None:
+    """Fills an existing empty folder. After TexFailed, everything but the three PDFs is there."""
+    if engine not in ENGINES:
+        raise unknown("engine", engine, ENGINES)
+    own = _own_layout(layout, engine) if layout else None
+    begin = progress or (lambda stage: None)
+    with TemporaryDirectory(prefix="problemgen-") as root, ThreadPoolExecutor(_WORKERS) as pool:
+        press = _Press(exam, folder, own, Typst(Path(root)), pool)
+        for document in DOCUMENTS:
+            begin(document)
+            press.write(document, with_pdf=engine == "typst")
+        write_key_csv(exam, folder / "key.csv")
+        begin("figures")
+        press.write_figures()
+        if engine != "none":
+            begin("PDF")
+        press.finish()
+        if engine in TEX_ENGINES:
+            press.run_tex(engine)
+
+
+def _own_layout(path: Path, engine: str) -> OwnLayout:
+    own = read_layout(path)
+    if own.format == LATEX and engine == "typst":
+        raise InputError(
+            "a LaTeX layout would not change the PDFs, which Typst makes. Add --engine pdflatex, xelatex or lualatex "
+            "(or none, for the .tex files alone), or use a .typ layout.",
+            str(path),
+        )
+    if own.format == TYPST and engine != "typst":
+        raise InputError(
+            f"a Typst layout has no effect with --engine {engine}. Use --engine typst, or a .tex layout.", str(path)
+        )
+    return own
+
+
+class _Press:
+    """Python fills the next layout while Typst, which runs outside the interpreter's lock, sets the last one."""
+
+    def __init__(self, exam: Exam, folder: Path, own: OwnLayout | None, typst: Typst, pool: ThreadPoolExecutor) -> None:
+        self.exam = exam
+        self.folder = folder
+        self.typst = typst
+        self.pool = pool
+        self.figures = Figures()
+        self.latex_layouts = Layouts(exam, LATEX, self.figures, own)
+        self.typst_layouts = Layouts(exam, TYPST, self.figures, own)
+        self.parts: dict[str, list[Future[bytes]]] = {}
+        self.running: deque[Future[bytes]] = deque()
+
+    def write(self, document: str, *, with_pdf: bool) -> None:
+        count = len(self.exam.tickets)
+        ticket = lru_cache(BATCH)(partial(self._ticket, document))
+        size = BATCH * (_KEYS_PER_TICKET if document == "key" else 1)
+        # A teacher's layout may have a cover or number its pages throughout, so it is set whole.
+        own = self.typst_layouts.owner(document)
+        size = count if own else size
+        for start in range(0, count if with_pdf else 0, size):
+            source = "".join(self.typst_layouts.fill(document, map(ticket, range(start, min(start + size, count)))))
+            self._submit(f"{document}.pdf", partial(self.typst.pdf, source, own))
+        with (self.folder / f"{document}.tex").open("w", encoding="utf-8", newline="\n") as file:
+            file.writelines(self.latex_layouts.fill(document, map(ticket, range(count))))
+
+    def write_figures(self) -> None:
+        pictures, size = list(self.figures.numbers.items()), BATCH * _FIGURES_PER_TICKET
+        for start in range(0, len(pictures), size):
+            self._submit(FIGURES, partial(self.typst.figures, pictures[start : start + size]))
+
+    def finish(self) -> None:
+        while self.parts:
+            name, parts = self.parts.popitem()
+            (self.folder / name).write_bytes(self.typst.joined(name, [part.result() for part in parts]))
+
+    def run_tex(self, engine: str) -> None:
+        seconds = 120 + 2 * len(self.exam.tickets)
+        runs = [
+            self.pool.submit(
+                compile_tex, self.folder / f"{document}.tex", engine, seconds, self.latex_layouts.owner(document)
+            )
+            for document in DOCUMENTS
+        ]
+        for run in runs:
+            run.result()
+
+    def _ticket(self, document: str, index: int) -> object:
+        ticket = self.exam.tickets[index]
+        if document == "key":
+            return ticket_key(ticket, self.exam.lang)
+        return (sheet if document == "sheets" else solved_ticket)(self.exam, ticket)
+
+    def _submit(self, name: str, job: Callable[[], bytes]) -> None:
+        self.typst.store(self.figures.numbers)
+        while len(self.running) >= _WORKERS:
+            self.running.popleft().result()
+        self.running.append(self.pool.submit(job))
+        self.parts.setdefault(name, []).append(self.running[-1])

@@ -1,0 +1,119 @@
+"""The parts of reference tables that a ticket must print for its problems to be solvable."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from problemgen.formula.tree import Lookup, walk
+from problemgen.locales import pick, say
+from problemgen.locales.numbers import shortest
+from problemgen.render.document import Grid, Line, capitalised
+from problemgen.render.math import atoms
+from problemgen.solver.steps import equations_of
+from problemgen.template.model import Curve, Equation, Quantity, Table
+from problemgen.units import parse_unit
+from problemgen.variants.model import Problem
+
+_MOST_COLUMNS = 9
+
+
+@dataclass(frozen=True)
+class Cell:
+    table: Table
+    row: str
+    column: str
+
+
+def lookups_in(equation: Equation) -> Iterator[Lookup]:
+    parts = (part for branch in equation.branches for part in (branch.left, branch.right, branch.when) if part)
+    return (node for part in parts for node in walk(part) if isinstance(node, Lookup))
+
+
+def cells_read(problem: Problem, *, looked_up: bool) -> Iterator[Cell]:
+    """Those behind the blueprint's `looked_up` values, or all the others."""
+    blueprint = problem.blueprint
+    if not blueprint.tables:
+        return
+    found = {name for step in blueprint.steps for name in step.finds}
+    for equation in equations_of(blueprint.steps):
+        if (equation.lookup and equation.subject in blueprint.looked_up) != looked_up:
+            continue
+        for lookup in lookups_in(equation):
+            table = blueprint.tables[lookup.choice]
+            if table.columns[lookup.column].read == "smooth" and blueprint.charts:
+                continue
+            # Where the student has to find the row, printing it alone would give it away.
+            rows = table.rows if lookup.choice in found else [str(problem.values[lookup.choice])]
+            yield from (Cell(table, row, lookup.column) for row in rows if lookup.column in table.rows[row].cells)
+
+
+def reference_grids(cells: Iterable[Cell], lang: str) -> tuple[Grid, ...]:
+    tables: dict[str, list[Cell]] = {}
+    for cell in cells:
+        tables.setdefault(cell.table.id, []).append(cell)
+    return tuple(grid for wanted in tables.values() for grid in _grids(wanted, lang))
+
+
+def heading(quantity: Quantity, lang: str) -> Line:
+    """`Q, л/с`."""
+    label = atoms.unit_label(quantity.unit, lang)
+    if quantity.unit == "deg":
+        return (atoms.symbol_of(quantity, lang), ", " + say("paper.degrees", lang))
+    return (atoms.symbol_of(quantity, lang), ", ", label) if label else (atoms.symbol_of(quantity, lang),)
+
+
+def _grids(cells: list[Cell], lang: str) -> Iterator[Grid]:
+    table = cells[0].table
+    plain: dict[str, dict[str, float]] = {}
+    curves: dict[tuple[str, tuple[float, ...]], dict[str, Curve]] = {}
+    for cell in cells:
+        value = table.rows[cell.row].cells[cell.column]
+        if isinstance(value, Curve):
+            curves.setdefault((cell.row, value.at), {})[cell.column] = value
+        else:
+            plain.setdefault(cell.row, {})[cell.column] = value
+    if plain:
+        yield _plain_grid(table, plain, lang)
+    for (row, _), columns in curves.items():
+        yield from _curve_grids(table, row, columns, lang)
+
+
+def _plain_grid(table: Table, rows: dict[str, dict[str, float]], lang: str) -> Grid:
+    columns = {
+        name: column.quantity for name, column in table.columns.items() if any(name in row for row in rows.values())
+    }
+    lines = [((), *(heading(quantity, lang) for quantity in columns.values()))]
+    for name, values in rows.items():
+        numbers = (
+            _number(values[key], quantity, lang) if key in values else ("—",) for key, quantity in columns.items()
+        )
+        lines.append(((capitalised(pick(table.rows[name].words["name"], lang)),), *numbers))
+    return Grid((capitalised(pick(table.title, lang)),), tuple(lines), _source(table, rows, lang))
+
+
+def _curve_grids(table: Table, row: str, curves: dict[str, Curve], lang: str) -> Iterator[Grid]:
+    """Points run across the page. A long curve continues in further grids."""
+    series = [(table.columns[name].quantity, curve.values) for name, curve in curves.items()]
+    at = next(iter(curves.values())).at
+    if table.argument and all(values != at for _, values in series):
+        series.insert(0, (table.argument, at))
+    caption = f"{capitalised(pick(table.title, lang))}: {pick(table.rows[row].words['name'], lang)}"
+    pieces = -(-len(at) // _MOST_COLUMNS)
+    size = -(-len(at) // pieces)
+    for start in range(0, len(at), size):
+        lines = (
+            (heading(quantity, lang), *(_number(value, quantity, lang) for value in values[start : start + size]))
+            for quantity, values in series
+        )
+        yield Grid(
+            () if start else (caption,), tuple(lines), _source(table, [row], lang) if start + size >= len(at) else ""
+        )
+
+
+def _number(value: float, quantity: Quantity, lang: str) -> Line:
+    # Rounding first turns what is left of 273.15 K, taken back to °C, into a plain zero.
+    return (atoms.number(shortest(round(parse_unit(quantity.unit).from_si(value), 13)), lang),)
+
+
+def _source(table: Table, rows: Iterable[str], lang: str) -> str:
+    sources = dict.fromkeys(filter(None, (table.rows[row].source or table.source for row in rows)))
+    return say("paper.source", lang, source="; ".join(sources)) if sources else ""

@@ -1,0 +1,72 @@
+"""A problem's worked solution: what is given, the steps by stage, computed points, drawings and the answers."""
+
+from collections.abc import Iterator
+from string import ascii_lowercase
+
+from problemgen.exam.model import Lookups
+from problemgen.figures import draw_charts, draw_figure, has_solution_parts
+from problemgen.locales import pick
+from problemgen.render.answers import answer
+from problemgen.render.document import Block, Grid, Heading, Illustration, Line, Solution, capitalised, joined
+from problemgen.render.math.tree import EQUALS, row
+from problemgen.render.math.values import Numbers, si_of
+from problemgen.render.references import heading
+from problemgen.render.statement import printed_givens
+from problemgen.render.steps import StepWriter
+from problemgen.solver.steps import Plan, steps_for
+from problemgen.variants.model import Problem
+from problemgen.variants.view import View
+
+
+def solution(problem: Problem, lang: str, lookups: Lookups = "printed") -> Solution:
+    blueprint, numbers, view = problem.blueprint, Numbers(problem, lang), View(problem, lang, solved=True)
+    given = [name for name in (*printed_givens(problem, lookups), *blueprint.constants) if name in problem.stated]
+    blocks = (*_stages(numbers, given), *_sweeps(numbers, view), *_drawings(view))
+    converted = [name for name in given if name in numbers.used_in_si and not _is_si(problem.stated[name].unit)]
+    parts = list(zip(ascii_lowercase, blueprint.find, strict=False))
+    return Solution(
+        title=pick(blueprint.title, lang),
+        given=joined([(numbers.stated(name),) for name in given], "; "),
+        conversions=joined([(row(numbers.stated(name), EQUALS, numbers.amount(name)),) for name in converted], "; "),
+        find=joined([(numbers.symbols.of(name),) for name in blueprint.find], ", "),
+        blocks=blocks,
+        answers=joined([(f"{letter})\u00a0", *answer(problem, name, lang)) for letter, name in parts], "; "),
+    )
+
+
+def _is_si(unit: str) -> bool:
+    return si_of(unit).id == unit
+
+
+def _stages(numbers: Numbers, given: list[str]) -> Iterator[Block]:
+    blueprint, writer = numbers.problem.blueprint, StepWriter(numbers)
+    done = set(given)
+
+    def remaining(plan: Plan) -> Plan:
+        steps = tuple(step for step in plan if step.unknown not in done)
+        done.update(step.unknown for step in steps)
+        return steps
+
+    for stage in blueprint.stages:
+        if steps := remaining(steps_for(blueprint.steps, stage.find)):
+            yield Heading(pick(stage.title, numbers.lang))
+            yield from writer.steps(steps)
+    yield from writer.steps(remaining(blueprint.steps))
+
+
+def _sweeps(numbers: Numbers, view: View) -> Iterator[Grid]:
+    for planned in numbers.problem.blueprint.sweeps:
+        shown = dict.fromkeys((planned.sweep.vary, *planned.sweep.show))
+        rows: list[tuple[Line, ...]] = [tuple(heading(numbers.quantities[name], numbers.lang) for name in shown)]
+        rows += (tuple((numbers.cell(name, point[name]),) for name in shown) for point in view.sweep_points(planned))
+        # The longer way runs across the page, while it fits.
+        across = len(shown) < len(rows) <= 10
+        title = capitalised(pick(planned.sweep.title, numbers.lang))
+        yield Grid((title,), tuple(zip(*rows, strict=True)) if across else tuple(rows))
+
+
+def _drawings(view: View) -> Iterator[Illustration]:
+    blueprint = view.problem.blueprint
+    if has_solution_parts(blueprint.figure) and (figure := draw_figure(blueprint.figure, view)):
+        yield Illustration(figure)
+    yield from map(Illustration, draw_charts(blueprint.charts, view))

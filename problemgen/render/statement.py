@@ -1,0 +1,120 @@
+"""A problem as a student receives it: the text, Given, Find, the figure, and the conventions that it relies on."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from string import ascii_lowercase
+
+from problemgen.exam.model import Lookups
+from problemgen.figures import draw_charts, draw_figure
+from problemgen.formula.tree import Expr
+from problemgen.locales import pick, say
+from problemgen.render.document import Entry, Line, Statement, capitalised, joined
+from problemgen.render.math.tree import Math
+from problemgen.render.math.values import Numbers, Symbols
+from problemgen.render.references import cells_read, heading, reference_grids
+from problemgen.solver.run import value_of
+from problemgen.solver.steps import equations_of
+from problemgen.template.model import Branch, Quantity
+from problemgen.template.prose import Placeholder, split_prose
+from problemgen.variants.model import Problem
+from problemgen.variants.view import View
+
+
+def statement(problem: Problem, lang: str, lookups: Lookups = "printed") -> Statement:
+    blueprint, numbers, view = problem.blueprint, Numbers(problem, lang), View(problem, lang, solved=False)
+    given = printed_givens(problem, lookups)
+    return Statement(
+        title=pick(blueprint.title, lang),
+        text=_text(numbers, (*given, *blueprint.constants)),
+        given=tuple(Entry((numbers.stated(name),), pick(blueprint.quantities[name].title, lang)) for name in given),
+        find=tuple(
+            _sought(blueprint.quantities[name], letter, lang)
+            for letter, name in zip(ascii_lowercase, blueprint.find, strict=False)
+        ),
+        figure=draw_figure(blueprint.figure, view),
+        charts=tuple(draw_charts(blueprint.charts, view)),
+        tables=reference_grids(cells_read(problem, looked_up=False), lang),
+    )
+
+
+def printed_givens(problem: Problem, lookups: Lookups) -> tuple[str, ...]:
+    return problem.blueprint.given + (problem.blueprint.looked_up if lookups == "printed" else ())
+
+
+def conventions(problems: list[Problem], lang: str) -> tuple[Line, ...]:
+    """A line of the constants that these problems use, and a line for each law that textbooks disagree on."""
+    constants: dict[Line, None] = {}
+    laws: dict[Line, None] = {}
+    for problem in problems:
+        numbers, quantities = Numbers(problem, lang), problem.blueprint.quantities
+        for name in problem.blueprint.constants:
+            constants[f"{pick(quantities[name].title, lang)} ", numbers.stated(name)] = None
+        for equation in equations_of(problem.blueprint.steps):
+            if equation.rule:
+                title = f"{capitalised(pick(quantities[equation.subject].title, lang))}: " if equation.subject else ""
+                cases = [_case(branch, numbers.symbols, index) for index, branch in enumerate(equation.branches)]
+                laws[title, *joined(cases, "; "), "."] = None
+    taken = [(say("paper.take", lang) + " ", *joined(list(constants), "; "), ".")] if constants else []
+    return (*taken, *laws)
+
+
+def _case(branch: Branch, symbols: Symbols, index: int) -> Line:
+    law = symbols.equation(branch.left, branch.right)
+    if branch.when is None:
+        return (say("paper.otherwise", symbols.lang) + " ", law) if index else (law,)
+    # The first case that holds applies, so a later condition is not true on its own.
+    lead = say("paper.otherwise", symbols.lang) + " " if index else ""
+    return (lead, law, say("paper.if", symbols.lang) + " ", symbols.math(branch.when))
+
+
+def _sought(quantity: Quantity, letter: str, lang: str) -> Entry:
+    title = pick(quantity.title, lang)
+    if not quantity.options:
+        return Entry(heading(quantity, lang), title, letter)
+    *first, last = (pick(option["name"], lang) for option in quantity.options.values())
+    options = f"{', '.join(first)} {say('paper.or', lang)} {last}" if first else last
+    return Entry((), f"{title} ({options})", letter)
+
+
+def _text(numbers: Numbers, printed: tuple[str, ...]) -> Line:
+    problem = numbers.problem
+    passages = [
+        tuple(_passage(pick(passage.text, numbers.lang).strip(), numbers, printed))
+        for passage in problem.blueprint.text
+        if passage.when is None or value_of(passage.when, problem.values, problem.blueprint.tables)
+    ]
+    runs: list[str | Math] = []
+    for run in joined(passages, " "):
+        if isinstance(run, _Wording) and _starts_sentence(runs):
+            run = capitalised(run)
+        if run:
+            runs.append(str(run) if isinstance(run, str) else run)
+    return tuple(runs)
+
+
+class _Wording(str):
+    """A choice's words, which take a capital at the start of a sentence."""
+
+
+def _starts_sentence(before: list[str | Math]) -> bool:
+    tail = "".join(run if isinstance(run, str) else "x" for run in before[-3:])
+    return bool(re.search(r"(^|[.!?]\s)\s*$", tail))
+
+
+def _passage(prose: str, numbers: Numbers, printed: tuple[str, ...]) -> Iterator[str | Math]:
+    for piece in _pieces(prose):
+        if isinstance(piece, str):
+            yield piece
+        elif isinstance(piece, Expr):
+            yield numbers.symbols.math(piece)
+        elif options := numbers.quantities[piece.name].options:
+            wording = options[str(numbers.problem.values[piece.name])]
+            yield _Wording(pick(wording.get(piece.form) or wording["name"], numbers.lang))
+        else:
+            yield numbers.stated(piece.name) if piece.name in printed else numbers.symbols.of(piece.name)
+
+
+@lru_cache(maxsize=2048)
+def _pieces(prose: str) -> tuple[str | Placeholder | Expr, ...]:
+    return tuple(split_prose(prose))

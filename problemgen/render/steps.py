@@ -1,0 +1,164 @@
+"""The numbered steps of a worked solution: caption, formula, substitution in SI, and the result with its unit."""
+
+from collections.abc import Iterator
+from itertools import count
+
+from problemgen.formula.tree import Amount, Expr, Lookup, Name, Number, Word, names, walk
+from problemgen.locales import Text, pick, say
+from problemgen.locales.numbers import significant
+from problemgen.render import reasons
+from problemgen.render.document import Block, Formula, Grid, Line, Paragraph, WorkedStep, capitalised, formula
+from problemgen.render.math import atoms
+from problemgen.render.math.tree import EQUALS, Math, Row, row
+from problemgen.render.math.values import Numbers, si_of
+from problemgen.render.references import heading
+from problemgen.solver.run import branch_taken
+from problemgen.solver.steps import Loop, Plan, Step
+from problemgen.solver.trials import trials
+from problemgen.template.model import Branch, Equation
+from problemgen.units import parse_unit
+
+
+class StepWriter:
+    """Numbers the steps of one solution through all its stages."""
+
+    def __init__(self, numbers: Numbers) -> None:
+        self.numbers = numbers
+        self.symbols = numbers.symbols
+        self.problem = numbers.problem
+        self.lang = numbers.lang
+        self._counter = count(1)
+
+    def steps(self, plan: Plan) -> Iterator[WorkedStep]:
+        for step in plan:
+            if isinstance(step, Loop):
+                yield from self._loop(step)
+            else:
+                yield self._step(step)
+
+    def _step(self, step: Step) -> WorkedStep:
+        taken = self._taken(step.equation)
+        branch, isolated = step.equation.branches[taken], step.formulas[taken]
+        blocks: list[Block] = list(reasons.conditions(step.equation, taken, self.numbers))
+        if isinstance(isolated, Word):
+            conclusion = pick(self.numbers.quantities[step.unknown].options[isolated.id]["name"], self.lang)
+            blocks.append(Paragraph((say("solution.conclusion", self.lang, option=conclusion),)))
+            return self._numbered(step.unknown, self._phrases(step.equation.caption, branch.caption), blocks)
+
+        lookups = list(dict.fromkeys(node for node in walk(isolated) if isinstance(node, Lookup)))
+        phrases = self._phrases(step.equation.caption, branch.caption)
+        phrases += dict.fromkeys(reasons.table_phrase(lookup, self.numbers) for lookup in lookups)
+        written: list[Block] = []
+        if step.combines:
+            phrases = [say("solution.together", self.lang)]
+            written = [self._as_written(equation, self._remark(equation)) for equation in step.combines]
+        elif branch.left != Name(step.unknown) or branch.right != isolated:
+            written = [self._as_written(step.equation)] if branch.right != Name(step.unknown) else []
+        blocks += written
+        if not isinstance(isolated, Lookup):
+            blocks += (self._read(lookup) for lookup in lookups if lookup.args)
+        blocks.append(self._result(step.unknown, isolated, say("solution.hence", self.lang) if written else ""))
+        return self._numbered(step.unknown, phrases, blocks)
+
+    def _result(self, name: str, isolated: Expr, lead: str) -> Formula:
+        chain = [self.symbols.of(name)]
+        if isinstance(isolated, Lookup):
+            chain += [reasons.reading(isolated, self.numbers)] if isolated.args else []
+        else:
+            chain.append(self.symbols.math(isolated))
+            if names(isolated) and not isinstance(isolated, Name):
+                chain.append(self.numbers.math(isolated))
+        if isinstance(isolated, Amount):
+            chain += (
+                [] if isinstance(isolated.args[0], Number) else [self.numbers.amount(name, parse_unit(isolated.unit))]
+            )
+        if not isinstance(isolated, Number):
+            chain += self._amounts(name)
+        return _chain(chain, lead)
+
+    def _amounts(self, name: str) -> list[Math]:
+        """In SI, and again in the sheet's unit where that is asked for, is a table's, or is the degree."""
+        unit = parse_unit(self.numbers.quantities[name].unit)
+        again = name in self.problem.blueprint.find or name in self.problem.stated or unit.is_angle
+        return [self.numbers.amount(name), *([self.numbers.amount(name, unit)] if again else [])]
+
+    def _read(self, lookup: Lookup) -> Formula:
+        unit = si_of(self.numbers.tables[lookup.choice].columns[lookup.column].quantity.unit)
+        value = atoms.amount(significant(self.numbers.value(lookup)), unit, self.lang)
+        return _chain([reasons.reading(lookup, self.numbers), value])
+
+    def _loop(self, loop: Loop) -> Iterator[WorkedStep]:
+        tried = trials(loop, self.numbers.quantities, self.problem.values, self.numbers.tables)
+        repeats = tried.method == "repeat"
+        branch = self._branch(loop.equation)
+        before, after = say(f"solution.{tried.method}", self.lang, symbol="\0").split("\0")
+        head = [heading(self.numbers.quantities[name], self.lang) for name in loop.finds]
+        sides = [say("solution.left", self.lang), say("solution.right", self.lang)]
+        head += [(say("solution.new-value", self.lang),)] if repeats else [(side,) for side in sides]
+        rows: list[tuple[Line, ...]] = [((say("solution.trial", self.lang),), *head)]
+        for index, trial in enumerate(tried.rows, 1):
+            cells = [self.numbers.cell(name, trial.values[name]) for name in loop.finds]
+            if repeats:
+                cells.append(self.numbers.cell(loop.unknown, trial.right))
+            else:
+                cells += map(self.numbers.computed, (trial.left, trial.right))
+            rows.append(((str(index),), *((cell,) for cell in cells)))
+        blocks = [
+            Paragraph((before, self.symbols.of(loop.unknown), after)),
+            *self._formulas(loop),
+            Grid((), tuple(rows)),
+            _chain([self.symbols.of(loop.unknown), *self._amounts(loop.unknown)], say("solution.accept", self.lang)),
+        ]
+        yield self._numbered(loop.unknown, [say("solution.by-trials", self.lang)], blocks)
+        yield from self.steps(loop.steps)
+        yield self._check(loop, branch)
+
+    def _formulas(self, loop: Loop) -> Iterator[Formula]:
+        for step in loop.steps:
+            if isinstance(step, Loop):
+                yield from self._formulas(step)
+            else:
+                yield formula(self.symbols.equation(Name(step.unknown), step.formulas[self._taken(step.equation)]))
+        yield self._as_written(loop.equation)
+
+    def _check(self, loop: Loop, branch: Branch) -> WorkedStep:
+        """The loop's own equation, with the final values in it."""
+        blocks = list(reasons.conditions(loop.equation, self._taken(loop.equation), self.numbers))
+        if isinstance(branch.left, Name):
+            blocks.append(
+                formula(self.symbols.math(branch.left), EQUALS, reasons.worked_out(branch.right, self.numbers))
+            )
+        else:
+            blocks += (
+                formula(reasons.worked_out(side, self.numbers)) for side in (branch.left, branch.right) if names(side)
+            )
+        caption = " ".join(
+            [say("solution.check", self.lang), *self._phrases(loop.equation.caption, branch.caption)[-1:]]
+        )
+        return WorkedStep(next(self._counter), (caption + ":",), tuple(blocks))
+
+    def _as_written(self, equation: Equation, lead: str = "") -> Formula:
+        branch = self._branch(equation)
+        return formula(self.symbols.equation(branch.left, branch.right), lead=lead)
+
+    def _remark(self, equation: Equation) -> str:
+        return ", ".join(self._phrases(equation.caption, self._branch(equation).caption))
+
+    def _phrases(self, *captions: Text) -> list[str]:
+        return list(dict.fromkeys(filter(None, (pick(caption, self.lang) for caption in captions))))
+
+    def _numbered(self, name: str, phrases: list[str], blocks: list[Block]) -> WorkedStep:
+        title = capitalised(pick(self.numbers.quantities[name].title, self.lang))
+        return WorkedStep(next(self._counter), (f"{title} {', '.join(phrases)}".strip() + ":",), tuple(blocks))
+
+    def _taken(self, equation: Equation) -> int:
+        return branch_taken(equation, self.problem.values, self.numbers.tables)
+
+    def _branch(self, equation: Equation) -> Branch:
+        return equation.branches[self._taken(equation)]
+
+
+def _chain(links: list[Math], lead: str = "") -> Formula:
+    """Joined by '=', leaving out a link that only repeats its neighbour."""
+    kept = [link for link, following in zip(links, [*links[1:], Row(())], strict=True) if link != following]
+    return formula(row(*[part for link in kept for part in (EQUALS, link)][1:]), lead=lead)

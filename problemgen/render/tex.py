@@ -1,0 +1,78 @@
+"""Running a TeX engine on a finished .tex file, and saying what it lacks when it fails."""
+
+import os
+import re
+import shutil
+import subprocess
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from problemgen.errors import InputError
+from problemgen.render.layout import OwnLayout
+
+TEX_ENGINES = ("pdflatex", "xelatex", "lualatex")
+FIGURES = "figures.pdf"
+
+_ELSE = "Or build with --engine typst, which needs no TeX, or upload the .tex files and figures.pdf to Overleaf."
+_DEBIAN = "texlive-latex-recommended, texlive-latex-extra, texlive-lang-cyrillic and cm-super"
+
+
+class TexFailed(InputError):
+    """TeX made no PDF. The .tex files are complete, and worth keeping."""
+
+
+def compile_tex(source: Path, engine: str, seconds: float, own: OwnLayout | None = None) -> None:
+    """Writes the PDF beside the source, and nothing else. The shipped layouts need one pass."""
+    program = shutil.which(engine)
+    if program is None:
+        raise TexFailed(f"the program {engine} is not installed, or not on PATH. Install TeX Live or MiKTeX. {_ELSE}")
+    with TemporaryDirectory(prefix="problemgen-") as scratch:
+        for needed in filter(Path.exists, (source, source.with_name(FIGURES))):
+            shutil.copy(needed, scratch)
+        work = Path(scratch, source.name)
+        log = _run(program, work, seconds, own)
+        if own and re.search("Rerun to get|Rerun LaTeX|undefined references", log):
+            _run(program, work, seconds, own)
+        shutil.copyfile(work.with_suffix(".pdf"), source.with_suffix(".pdf"))
+
+
+def _run(program: str, source: Path, seconds: float, own: OwnLayout | None) -> str:
+    command = [program, "-no-shell-escape", "-interaction=batchmode", "-halt-on-error", source.name]
+    settings = {"max_print_line": "1000", "openout_any": "p"}
+    try:
+        finished = subprocess.run(
+            command,
+            cwd=source.parent,
+            env=os.environ | settings,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            timeout=seconds,
+        )
+    except subprocess.TimeoutExpired:
+        raise TexFailed(f"{Path(program).stem} did not finish in {seconds:.0f} seconds. {_ELSE}", source.name) from None
+    except OSError as error:
+        raise TexFailed(f"{program} cannot be started ({error.strerror}). {_ELSE}") from None
+    written = source.with_suffix(".log")
+    log = (written.read_bytes() if written.exists() else finished.stdout + finished.stderr).decode("utf-8", "replace")
+    if finished.returncode or "Missing character:" in log or not source.with_suffix(".pdf").exists():
+        raise _failure(Path(program).stem, log, source, own)
+    return log
+
+
+def _failure(engine: str, log: str, source: Path, own: OwnLayout | None) -> TexFailed:
+    if found := re.search(r"(?:File|Encoding file) [`']([^']+\.(?:sty|cls|def|ldf|fd))' not found", log):
+        remedy = f"Install it with your TeX's package manager; on Debian or Ubuntu, install {_DEBIAN}."
+        return TexFailed(f"{engine} lacks the package file {found[1]}. {remedy} {_ELSE}", source.name)
+    if found := re.search(
+        r'The font "([^"]+)" cannot be|! Font \S+=(\S+).* not loadable|Font (\S+) at \d+ not found', log
+    ):
+        remedy = "Install the TeX packages cm-unicode, cm-super and lh (fonts-cmu and cm-super on Debian or Ubuntu)."
+        return TexFailed(f"{engine} lacks the font {found[found.lastindex or 1]}. {remedy} {_ELSE}", source.name)
+    error = re.search(r"^!.*|Missing character:.*", log, re.MULTILINE)
+    said = (error[0] if error else log.strip().rpartition("\n")[2] or "no output").strip("! .")[:300]
+    place = source.name
+    if line := re.search(r"^l\.(\d+)", log, re.MULTILINE):
+        written = source.read_text(encoding="utf-8").split("\n")[int(line[1]) - 1 :][:1]
+        place = own.place_of("".join(written)) if own else f"{place}:{line[1]}"
+    remedy = "Correct the layout." if own else f"Check that your TeX is complete and up to date. {_ELSE}"
+    return TexFailed(f"{engine} stopped: {said}. {remedy}", place)

@@ -1,0 +1,64 @@
+"""Whole tickets as documents: the sheet that is handed out, and its solutions."""
+
+from problemgen.exam.model import Exam, Ticket
+from problemgen.locales import say
+from problemgen.locales.numbers import format_number, shortest
+from problemgen.render.document import Sheet, SheetProblem, SolvedProblem, SolvedTicket, Statement
+from problemgen.render.references import cells_read, reference_grids
+from problemgen.render.solution import solution
+from problemgen.render.statement import conventions, statement
+
+_TALL_MM = 200
+
+
+def sheet(exam: Exam, ticket: Ticket) -> Sheet:
+    lang, problems = exam.lang, [task.problem for task in ticket.tasks]
+    printed = []
+    for task in ticket.tasks:
+        stated = statement(task.problem, lang, exam.lookups)
+        title = say("paper.problem", lang, number=task.number)
+        printed.append(SheetProblem(task.number, title, points(task.points, lang), stated, _height(stated) > _TALL_MM))
+    cells = (cell for problem in problems for cell in cells_read(problem, looked_up=True))
+    return Sheet(
+        variant=ticket.variant,
+        heading=say("paper.ticket", lang, number=ticket.variant),
+        points=points(ticket.points, lang),
+        conventions=conventions(problems, lang),
+        problems=tuple(printed),
+        appendix=reference_grids(cells, lang) if exam.lookups == "appendix" else (),
+        student=ticket.student,
+    )
+
+
+def solved_ticket(exam: Exam, ticket: Ticket) -> SolvedTicket:
+    problems = (
+        SolvedProblem(
+            task.number,
+            say("paper.problem", exam.lang, number=task.number),
+            solution(task.problem, exam.lang, exam.lookups),
+        )
+        for task in ticket.tasks
+    )
+    return SolvedTicket(ticket.variant, say("paper.ticket", exam.lang, number=ticket.variant), tuple(problems))
+
+
+def points(count: float, lang: str) -> str:
+    """'1 бал', '2 бали', '5 балів', '2,5 бала'."""
+    number = shortest(count, 4)
+    if number != number.to_integral_value():
+        form = "fraction"
+    elif number == 1 or (lang != "en" and number % 10 == 1 and number % 100 != 11):
+        form = "one"
+    else:
+        form = "few" if 2 <= number % 10 <= 4 and not 12 <= number % 100 <= 14 else "many"
+    return say(f"paper.points-{form}", lang, count=format_number(number, lang))
+
+
+def _height(stated: Statement) -> float:
+    """Millimetres on A4, estimated from above."""
+    text = sum(len(run) if isinstance(run, str) else 14 for run in stated.text) / 90 * 4.8
+    entries = sum(4.6 * (1 + len(entry.name) // 35) for entry in stated.given + stated.find) + 12
+    figure = stated.figure
+    body = entries if not figure else max(entries, figure.height) if figure.width <= 95 else entries + figure.height
+    tables = sum(12 + 6 * len(grid.rows) for grid in stated.tables)
+    return 15 + text + body + tables + sum(chart.height + 3 for chart in stated.charts)

@@ -1,0 +1,86 @@
+"""LaTeX. The mathematics needs only amsmath, so MathJax reads it too; rare characters need the layouts' `\\glyph`."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from pylatex.utils import escape_latex
+
+from problemgen.render.math import tree
+from problemgen.render.math.tree import (
+    Brackets, Digits, Fraction, Function, Letter, Math, Root, Row, Scripts, Sign, Upright, is_tall,
+)  # fmt: skip
+from problemgen.render.writers.plain import printable
+
+_GREEK_NAMES = (
+    "α alpha β beta γ gamma δ delta ε varepsilon ϵ epsilon ζ zeta η eta θ theta ϑ vartheta ι iota κ kappa ϰ kappa "
+    "λ lambda μ mu µ mu ν nu ξ xi π pi ρ rho ϱ varrho σ sigma ς varsigma τ tau υ upsilon φ varphi ϕ phi χ chi ψ psi "
+    "ω omega Γ Gamma Δ Delta ∆ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma ∑ Sigma Υ Upsilon Φ Phi Ψ Psi Ω Omega "
+    "ℓ ell ∞ infty ≤ le ≥ ge ≠ ne ≈ approx √ surd ∂ partial"
+).split()
+_COMMANDS = {letter: f"\\{name} " for letter, name in zip(_GREEK_NAMES[::2], _GREEK_NAMES[1::2], strict=True)}
+_SIGNS = {
+    tree.TIMES.text: "", tree.THIN.text: r"\,", tree.SPACE.text: r"\ ", tree.NEGATIVE.text: "{-}",
+    tree.UNIT_DOT.text: r"{\cdot}", "−": "-", "·": r"\cdot ", "°": r"{}^{\circ}", "′": r"\prime ", "%": r"\%",
+    "…": r"\ldots ", **_COMMANDS,
+}  # fmt: skip
+_TEXT = {
+    **{character: str(escape_latex(character)) for character in "&%$#_{}~^\\[]\u00a0"},
+    **{letter: rf"\ensuremath{{{command.strip()}}}" for letter, command in _COMMANDS.items()},
+    **{raised: rf"\textsuperscript{{{low}}}" for raised, low in zip("⁰⁴⁵⁶⁷⁸⁹⁻", [*"0456789", "$-$"], strict=True)},
+    **{lowered: rf"\textsubscript{{{digit}}}" for digit, lowered in enumerate("₀₁₂₃₄₅₆₇₈₉")},
+    "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\textquotedbl{}",
+    "'": r"\textquotesingle{}", "`": r"\textasciigrave{}", "ʼ": "’", "−": r"\ensuremath{-}", "′": r"\ensuremath{'}",
+    "\u202f": r"\,", "\u2009": r"\,", "*": "{*}",
+}  # fmt: skip
+# Every engine sets these as they are. A doubled hyphen or comma would become another character.
+_SPECIAL = re.compile(r"[^A-Za-z0-9 .,:;!?()+=/@\-А-яЁёҐґЄєІіЇї«»“”‘’–—№°·²³…]|([-,–‘’])(?=[-,‘’])")
+
+
+@lru_cache(maxsize=8192)
+def text(words: str) -> str:
+    return _SPECIAL.sub(_escaped, printable(words))
+
+
+def _escaped(match: re.Match[str]) -> str:
+    character = match[0]
+    if match[1]:
+        return character + r"\kern0pt{}"
+    encoding = "T2A" if "CYRILLIC" in unicodedata.name(character, "") else "T1"
+    return _TEXT.get(character) or rf"\glyph{{{encoding}}}{{{ord(character):04X}}}{{{character}}}"
+
+
+def inline(node: Math) -> str:
+    return rf"\({math(node)}\)"
+
+
+def math(node: Math) -> str:
+    match node:
+        case Sign(sign):
+            return _SIGNS.get(sign, sign)
+        case Digits(digits):
+            return digits.replace(",", "{,}").replace("\u202f", r"\,")
+        case Row(items):
+            return "".join(map(math, items))
+        case Letter(letter):
+            return _COMMANDS.get(letter) or (letter if letter.isascii() else rf"\textit{{{text(letter)}}}")
+        case Upright(words):
+            return _upright(words)
+        case Scripts(base, sub, sup):
+            spelled = f"{{{math(base)}}}" if isinstance(base, Row | Scripts) else math(base)
+            return spelled + (f"_{{{math(sub)}}}" if sub else "") + (f"^{{{math(sup)}}}" if sup else "")
+        case Fraction(above, below):
+            return rf"\frac{{{math(above)}}}{{{math(below)}}}"
+        case Root(inner):
+            return rf"\sqrt{{{math(inner)}}}"
+        case Brackets(inner, bars):
+            left, right = "||" if bars else "()"
+            return rf"\left{left}{math(inner)}\right{right}" if bars or is_tall(inner) else f"({math(inner)})"
+        case Function(name):
+            return rf"\operatorname{{{name}}}"
+
+
+@lru_cache(maxsize=4096)
+def _upright(words: str) -> str:
+    pieces = filter(None, re.split(f"([{''.join(_COMMANDS)}])", words))
+    return "".join(_COMMANDS.get(piece) or rf"\text{{{text(piece)}}}" for piece in pieces)
