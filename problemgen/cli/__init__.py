@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from problemgen.cli import build, catalogue, check, lint, solve
+from problemgen.cli import build, catalogue, check, grade, lint, simulate, solve
 from problemgen.errors import InputError
 
 app = typer.Typer(
@@ -21,6 +21,8 @@ app = typer.Typer(
 app.command("list")(catalogue.list_all)
 app.command()(build.build)
 app.command()(check.check)
+app.command()(grade.grade)
+app.command()(simulate.simulate)
 app.command()(solve.solve)
 app.command()(solve.sample)
 app.command()(lint.lint)

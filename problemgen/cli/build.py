@@ -10,13 +10,19 @@ from problemgen.cli.common import Seed
 
 def build(
     bank: Annotated[str, typer.Argument(metavar="BANK", help="A shipped id, or the path of a bank file.")],
-    count: Annotated[int, typer.Option("-n", metavar="N", help="How many variants.")] = 30,
+    count: Annotated[
+        int | None,
+        typer.Option("-n", metavar="N", help="How many variants; 30, or one for each student on the roster."),
+    ] = None,
     seed: Seed = None,
     out: Annotated[
         Path | None, typer.Option("-o", "--out", metavar="DIR", help="Where to write; out/BANK by default.")
     ] = None,
     lang: Annotated[
         str | None, typer.Option("--lang", metavar="L", help="en, uk or ru; the bank's language by default.")
+    ] = None,
+    roster: Annotated[
+        Path | None, typer.Option("--roster", metavar="FILE", help="The class list, for a named ticket each.")
     ] = None,
     engine: Annotated[
         str, typer.Option("--engine", metavar="E", help="typst, pdflatex, xelatex, lualatex or none.")
@@ -33,24 +39,32 @@ def build(
     from rich.console import Console
     from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
 
-    from problemgen.api.building import write_exam
+    from problemgen.api.building import ANSWERS, write_exam
     from problemgen.exam.bank import load_bank
     from problemgen.exam.draw import draw_exam
+    from problemgen.exam.roster import Roster, read_roster
     from problemgen.render.paper import paper_stages
 
     loaded = load_bank(bank)
+    listed = read_roster(roster) if roster else Roster(())
+    tickets = (len(listed.students) or 30) if count is None else count
     folder = out or Path("out") / loaded.id
     stages = paper_stages(engine)
     console = Console(stderr=True)
     columns = TextColumn("{task.description}"), BarColumn(), TaskProgressColumn()
     with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
         task = bar.add_task("Drawing variants", total=len(stages) + 1)
-        exam = draw_exam(loaded, count, seed, lang, on_ticket=lambda: bar.advance(task, 1 / count))
+        exam = draw_exam(loaded, tickets, seed, lang, lambda: bar.advance(task, 1 / tickets), listed.students)
 
         def next_stage(name: str) -> None:
             bar.update(task, description=f"Writing {name}", advance=1)
 
-        write_exam(exam, folder, engine=engine, layout=layout, force=force, progress=next_stage)
+        table = write_exam(exam, folder, engine=engine, layout=layout, force=force, progress=next_stage)
     kind = "tex" if engine == "none" else "pdf"
     print(f"Wrote {len(exam.tickets)} ticket(s) to {folder} (seed {exam.seed}).")
+    if roster:
+        print(f"{len(listed.students)} of them have a student's name.", *listed.notes, sep="\n")
     print(f"Hand out sheets.{kind}. Keep key.{kind}, solutions.{kind} and exam.json to yourself.")
+    if table != ANSWERS:
+        print(f"{ANSWERS} has been filled in, so it is left as it is.")
+    print(f"Type the class's answers into {table}, and mark them with `problemgen grade`.")

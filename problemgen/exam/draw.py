@@ -1,7 +1,7 @@
 """From a bank and a seed to an exam."""
 
 import secrets
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from problemgen.errors import InputError, located
 from problemgen.exam.bank import Bank
@@ -21,9 +21,16 @@ def draw_exam(
     seed: int | None = None,
     lang: str | None = None,
     on_ticket: Callable[[], None] | None = None,
+    students: Sequence[str] = (),
 ) -> Exam:
+    """The `students` get the first tickets, in order. Their names do not affect what is drawn."""
     if not 1 <= count <= MAX_VARIANTS:
         raise InputError(f"the number of variants must be from 1 to {MAX_VARIANTS}.")
+    if count < len(students):
+        raise InputError(
+            f"the roster has {len(students)} students, and {count} ticket(s) are too few for them. "
+            f"Leave out -n, or make it {len(students)} or more."
+        )
     lang = check_language(lang or bank.language)
     seed = new_seed() if seed is None else seed
     dealers = [Dealer(slot.sources, seed, position) for position, slot in enumerate(bank.slots)]
@@ -33,7 +40,7 @@ def draw_exam(
         for slot, dealer in zip(bank.slots, dealers, strict=True):
             with located(slot.place):
                 tasks.append(Task(len(tasks) + 1, slot.points, dealer.deal([task.problem for task in tasks])))
-        tickets.append(Ticket(variant, tuple(tasks)))
+        tickets.append(Ticket(variant, tuple(tasks), students[variant - 1] if variant <= len(students) else ""))
         if on_ticket:
             on_ticket()
     lines = {line: pick(text, lang) for line, text in bank.header.items()}

@@ -11,6 +11,7 @@ from typing import Literal
 Stored = Literal["text", "number", "percent", "date", "formula", "error"]
 """`formula` is one with no saved result, and `error` is one whose result is such as #DIV/0!."""
 
+_WORKSHEET = ", sheet '"
 _INVISIBLE = str.maketrans("", "", "\ufeff\u200b\u200e\u200f\u2060")
 _BEFORE_COMMA = re.compile(r"(?<![\d.,])\d+$")
 _AFTER_COMMA = re.compile(r"\d+(?![.,]?\d)")
@@ -46,6 +47,12 @@ class Cell:
             left, letter = divmod(left - 1, 26)
             letters = chr(ord("A") + letter) + letters
         return f"{letters}{self.row}"
+
+    @property
+    def reference(self) -> str:
+        """The same in every language: `C7`, or `Group 2!C7` in a workbook with several worksheets."""
+        _, several, title = self.source.partition(_WORKSHEET)
+        return f"{title[:-1]}!{self.address}" if several else self.address
 
     @property
     def place(self) -> str:
@@ -97,6 +104,10 @@ class Sheet:
     def _ends_rows_alike(self) -> bool:
         last = self.rows[max(1, len(self.rows) // 2 - 1) :]
         return len(last) > 1 and len({len(row.cells) for row in last}) == 1 and not any(r.cells[-1].text for r in last)
+
+
+def worksheet_source(name: str, title: str) -> str:
+    return f"{name}{_WORKSHEET}{title}'"
 
 
 def could_be_one_number(left: Cell, right: Cell) -> bool:

@@ -13,7 +13,7 @@ from typing import Any
 from problemgen.errors import InputError
 from problemgen.files.sheets import limits
 from problemgen.files.sheets.limits import check_limit
-from problemgen.files.sheets.model import Cell, Row, Sheet, text_cell
+from problemgen.files.sheets.model import Cell, Row, Sheet, text_cell, worksheet_source
 
 _CELL_TAG = re.compile(rb"<(?:\w{1,10}:)?(?:c|si|xf)[\s>/]")
 _FORMULA_TAG = re.compile(rb"<(?:\w{1,10}:)?f[\s>/]")
@@ -88,7 +88,7 @@ def _sheets(data: bytes, name: str, has_formulas: bool) -> list[Sheet]:
     sheets = []
     rows_read = cells_read = 0
     for page in sorted(book.worksheets, key=lambda page: page.sheet_state != "visible"):
-        source = f"{name}, sheet '{page.title}'" if len(book.worksheets) > 1 else name
+        source = worksheet_source(name, page.title) if len(book.worksheets) > 1 else name
         rows = []
         for row in _rows(page, formulas[page.title] if formulas else None, source):
             rows.append(row)

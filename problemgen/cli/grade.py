@@ -1,0 +1,41 @@
+"""`problemgen grade`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from problemgen.cli.common import AsJson, ExamFolder, print_json
+
+
+def grade(
+    folder: ExamFolder,
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="XLSX, CSV or TSV, with columns student, variant, 1a, 1b and so on.")
+    ],
+    out: Annotated[
+        Path | None, typer.Option("-o", "--out", metavar="OUT", help="The folder to write to; DIR/marks by default.")
+    ] = None,
+    show_key: Annotated[bool, typer.Option("--show-key", help="Put the right answers on the feedback pages.")] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Mark a class's answers, and write the gradebook, a report and each student's feedback.
+
+    Example: problemgen grade out/tickets out/tickets/answers.xlsx
+    """
+    from problemgen.api.grading import grade_file, marks_folder, write_marks
+    from problemgen.exam.store import read_exam
+    from problemgen.grading.classes.summary import class_json, summary_lines
+    from problemgen.locales import say
+
+    exam = read_exam(folder)
+    marks = grade_file(exam, file)
+    out = out or marks_folder(folder if folder.is_dir() else folder.parent, marks)
+    kept = write_marks(marks, out, show_key=show_key)
+    if as_json:
+        print_json(class_json(marks))
+    else:
+        print(*summary_lines(marks), "", say("classes.written", exam.lang, folder=out), sep="\n")
+    for name in kept:
+        print(say("classes.kept", exam.lang, name=name), file=sys.stderr)

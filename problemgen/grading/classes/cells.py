@@ -1,0 +1,102 @@
+"""Marking one row's cells, with an eye for what a spreadsheet or a form may have done to them."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from decimal import Decimal
+
+from problemgen.errors import InputError
+from problemgen.exam.model import Exam, Part, Ticket
+from problemgen.files.sheets import Cell, Row
+from problemgen.files.sheets.model import could_be_one_number
+from problemgen.grading.answers import read_part
+from problemgen.grading.bands import is_right
+from problemgen.grading.classes.columns import Columns
+from problemgen.grading.classes.model import Notice, notice
+from problemgen.grading.marking import mark
+from problemgen.grading.marks import Marks, PartMark
+from problemgen.locales import say
+
+_SPOILT = ("date", "formula", "error")
+_UNIT_IN_HEADING = re.compile(r"(?:, | \(| \[)([^,]{1,25}?)[)\]]?$")
+
+
+def mark_row(row: Row, columns: Columns, ticket: Ticket, exam: Exam) -> Marks:
+    cells = {part.id: row.at(columns.parts[part.id]) for part in ticket.parts if part.id in columns.parts}
+    texts = {part: _answer(cell, exam.marking.figures) for part, cell in cells.items() if cell.stored not in _SPOILT}
+    marks = mark(ticket, texts, exam.marking, exam.lang)
+    parts = (_as_typed(judged, cells.get(judged.part.id), exam.lang) for judged in marks.parts)
+    return replace(marks, parts=tuple(parts))
+
+
+def cell_notices(row: Row, columns: Columns, marks: Marks, lang: str) -> Iterator[Notice]:
+    by_part = {judged.part.id: judged for judged in marks.parts}
+    for part, column in columns.parts.items():
+        cell, judged = row.at(column), by_part.get(part)
+        if judged is None:
+            if any(map(str.isalnum, cell.text)):
+                yield notice("no-such-part", lang, cell, part, variant=marks.variant, part=part)
+        elif cell.stored in _SPOILT:
+            yield notice(cell.stored, lang, cell, part)
+        elif judged.verdict == "unreadable":
+            yield notice("unreadable", lang, cell, part, cause=judged.hint)
+        elif unit := _unit_that_makes_right(judged, columns.header.at(column), lang):
+            yield notice("heading-unit", lang, cell, part, unit=unit)
+
+
+def _unit_that_makes_right(judged: PartMark, heading: Cell, lang: str) -> str:
+    """A form may ask in one unit what some tickets ask in another."""
+    unit = _UNIT_IN_HEADING.search(heading.text[-60:]) if judged.verdict == "wrong" else None
+    return unit[1] if unit and _is_right(judged.part, f"{judged.typed} {unit[1]}", lang) else ""
+
+
+def split_number(row: Row, columns: Columns, ticket: Ticket, lang: str) -> Cell | None:
+    """The first half of a number that its decimal comma has split in two, in a row that is no longer than the header.
+
+    Only the key can tell: the halves together are right, and the second is no answer to the next part.
+    """
+    if columns.sheet.separator != ",":
+        return None
+    parts = {columns.parts[part.id]: part for part in ticket.parts if part.id in columns.parts}
+    for column, part in parts.items():
+        left, right = row.at(column), row.at(column + 1)
+        if not could_be_one_number(left, right) or not _is_right(part, f"{left.text}.{right.text}", lang):
+            continue
+        later = [(at, other) for at, other in parts.items() if at > column]
+        in_place = sum(_is_right(other, row.at(at).text, lang) for at, other in later)
+        # Each further decimal comma moves the answers along by one more cell.
+        moved = any(
+            _is_right(other, text, lang)
+            for at, other in later
+            for step in range(1, at - column + 1)
+            for text in (row.at(at + step).text, f"{row.at(at + step).text}.{row.at(at + step + 1).text}")
+        )
+        if not in_place and (moved or not _is_right(part, left.text, lang)):
+            return left
+    return None
+
+
+def _is_right(part: Part, text: str, lang: str) -> bool:
+    try:
+        return is_right(part, read_part(part, text, lang).value)
+    except InputError:
+        return False
+
+
+def _answer(cell: Cell, figures: int) -> str:
+    """A spreadsheet drops the zeros of 2.50, and the student must not lose points for the missing figures."""
+    if cell.number is None or not figures or not cell.number.is_finite():
+        return cell.text
+    number = Decimal(cell.text.removesuffix("%"))
+    if len(number.as_tuple().digits) >= figures:
+        return cell.text
+    return f"{number:.{figures - 1}e}" + ("%" if cell.stored == "percent" else "")
+
+
+def _as_typed(judged: PartMark, cell: Cell | None, lang: str) -> PartMark:
+    if cell is None:
+        return judged
+    if cell.stored in _SPOILT:
+        hint = say("classes.spoilt", lang)
+        return PartMark(judged.part, cell.text, "unreadable", 0.0, hint=hint, reason=cell.stored)
+    return judged if judged.typed == cell.text else replace(judged, typed=cell.text)

@@ -1,0 +1,58 @@
+"""The gradebook: a row per student, and a list of what needs the teacher's eye."""
+
+from problemgen.files.sheets.writing import Entry, Styled, Worksheet, csv_bytes, xlsx_bytes
+from problemgen.grading.classes.model import ClassMarks, Student, all_part_ids
+from problemgen.locales import say
+
+_DECIMALS = 4
+
+
+def gradebook_files(marks: ClassMarks) -> dict[str, bytes]:
+    lang = marks.exam.lang
+    scores, notices = _score_rows(marks), _notice_rows(marks)
+    name_width = max([24, *(min(50, len(student.name)) + 3 for student in marks.students)])
+    widths = [name_width, 9, 9, 11, *[8] * (len(scores[0]) - 5), 90]
+    worksheets = [
+        Worksheet(say("classes.gradebook", lang), scores, widths, frozen_columns=1),
+        Worksheet(say("classes.to-check", lang), notices, [name_width, 9, 10, 8, 20, 120]),
+    ]
+    return {
+        "gradebook.xlsx": xlsx_bytes(worksheets),
+        "gradebook.csv": csv_bytes(scores, lang),
+        "to-check.csv": csv_bytes(notices, lang),
+    }
+
+
+def _score_rows(marks: ClassMarks) -> list[list[Entry]]:
+    exam, parts = marks.exam, all_part_ids(marks.exam)
+    totals = ["student", "variant", "score", "max", *(["grade"] if exam.marking.grades else [])]
+    rows: list[list[Entry]] = [[*_headings(totals, exam.lang), *parts, *_headings(["note"], exam.lang)]]
+    for student in marks.students:
+        # A student who was not marked has no score, which is not the same as a score of zero.
+        earned = student.marks if student.status == "marked" else None
+        row: list[Entry] = [Styled(student.name, "attention") if student.notices else student.name, student.variant]
+        row += [round(earned.score, _DECIMALS), earned.most] if earned else [None, None]
+        row += [student.grade] if exam.marking.grades else []
+        scores = {judged.part.id: round(judged.score, _DECIMALS) for judged in earned.parts} if earned else {}
+        doubtful = {notice.part for notice in student.notices}
+        row += [Styled(scores.get(part), "attention") if part in doubtful else scores.get(part) for part in parts]
+        rows.append([*row, _note(student, exam.lang) or None])
+    return rows
+
+
+def _note(student: Student, lang: str) -> str:
+    notes = [say("classes.status-absent", lang)] if student.status == "absent" else []
+    return " ".join([*notes, *(f"{n.part}: {n.text}" if n.part else n.text for n in student.notices)])
+
+
+def _notice_rows(marks: ClassMarks) -> list[list[Entry]]:
+    rows: list[list[Entry]] = [[*_headings(["student", "variant", "cell", "part", "typed", "what"], marks.exam.lang)]]
+    for student, notice in marks.all_notices:
+        who: list[Entry] = [student.name, student.variant] if student else [None, None]
+        reference, typed = (notice.cell.reference, notice.cell.text) if notice.cell else ("", "")
+        rows.append([*who, reference, notice.part, typed, notice.text])
+    return rows
+
+
+def _headings(names: list[str], lang: str) -> list[str]:
+    return [say(f"classes.{name}", lang) for name in names]
