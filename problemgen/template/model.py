@@ -138,6 +138,9 @@ class Requirement:
 class Stage:
     title: Text
     find: tuple[str, ...]
+    sweeps: tuple[str, ...] = ()
+    charts: tuple[int, ...] = ()
+    """The sweeps, and the charts by their number from 1, that the solution shows in this stage and not at its end."""
 
 
 @dataclass(frozen=True)

@@ -43,7 +43,9 @@ def read_template(node: Any, glossary: Glossary, conventions: Conventions, table
     computed = {equation.subject for equation in equations}
     choices = {name: tuple(q.options) for name, q in scope.quantities.items() if q.options and name not in computed}
 
-    asks = {str(key): sections.read_ask(key, value, scope) for key, value in named["asks"].items()}
+    charts = _drawing(entries.get("charts"), "a chart")
+    sweeps = list(map(str, named["sweeps"]))
+    asks = {str(key): sections.read_ask(key, value, scope, sweeps, len(charts)) for key, value in named["asks"].items()}
     for ask in asks.values():
         _check_ask(ask, list(choices), list(constants), places[f"asks.{ask.id}"])
     if not asks:
@@ -73,7 +75,7 @@ def read_template(node: Any, glossary: Glossary, conventions: Conventions, table
         mistakes=tuple(mistakes.values()),
         sweeps=tuple(sections.read_sweep(key, value, scope, keys) for key, value in named["sweeps"].items()),
         figure=_drawing(entries.get("figure"), "a part of the figure"),
-        charts=_drawing(entries.get("charts"), "a chart"),
+        charts=charts,
         places=places,
     )
 

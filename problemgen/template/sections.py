@@ -55,12 +55,9 @@ def read_requirements(node: Any, scope: Scope) -> Iterator[Requirement]:
                 yield Requirement(condition, str(text), when)
 
 
-def read_ask(key: str, node: Any, scope: Scope) -> Ask:
+def read_ask(key: str, node: Any, scope: Scope, sweeps: Sequence[str], charts: int) -> Ask:
     entries = fields.section(node, f"the ask '{key}'", optional=("find", "stages", "give", "hide", "when", "tolerance"))
-    stages = []
-    for item in fields.items(entries.get("stages")):
-        stage = fields.section(item, "a stage", ("title", "find"))
-        stages.append(Stage(read_text(stage["title"], "a title"), scope.names(stage["find"], "`find`")))
+    stages = [_read_stage(item, scope, sweeps, charts) for item in fields.items(entries.get("stages"))]
     find = scope.names(entries.get("find"), "`find`") + tuple(name for stage in stages for name in stage.find)
     give, hide = (scope.names(entries.get(side), f"`{side}`") for side in ("give", "hide"))
     if not 1 <= len(find) <= MAX_PARTS or (stages and "find" in entries):
@@ -111,6 +108,16 @@ def read_sweep(key: str, node: Any, scope: Scope, keys: Sequence[str]) -> Sweep:
         without=_equation_keys(entries.get("without"), "`without`", keys),
         show=scope.names(entries["show"], "`show`"),
         when=scope.condition(entries.get("when")),
+    )
+
+
+def _read_stage(node: Any, scope: Scope, sweeps: Sequence[str], charts: int) -> Stage:
+    entries = fields.section(node, "a stage", ("title", "find"), ("sweeps", "charts"))
+    return Stage(
+        read_text(entries["title"], "a title"),
+        scope.names(entries["find"], "`find`"),
+        tuple(fields.one_of(name, "sweep", sweeps) for name in fields.words(entries.get("sweeps"), "`sweeps`")),
+        tuple(fields.whole(number, "a chart's number", 1, charts) for number in fields.items(entries.get("charts"))),
     )
 
 

@@ -10,12 +10,13 @@ from problemgen.errors import InputError, unknown
 from problemgen.formula.dimensions import check_numeric
 from problemgen.formula.parse import parse_formula
 from problemgen.formula.tree import Expr, names
-from problemgen.solver.run import plain, run, value_of
-from problemgen.solver.steps import Plan
+from problemgen.solver.run import plain, value_of
 from problemgen.template.cases import settle
 from problemgen.template.model import Quantity
 from problemgen.template.scope import Scope
+from problemgen.units import parse_unit
 from problemgen.variants.model import PlannedSweep, Problem, Value
+from problemgen.variants.sweeps import round_points, swept
 
 
 @dataclass(frozen=True)
@@ -46,18 +47,39 @@ class View:
         sweeps = {planned.sweep.id: planned for planned in self.problem.blueprint.sweeps}
         if sweep and sweep not in sweeps:
             raise unknown("sweep", sweep, sweeps)
+        vary = self._scope.quantity(vary).name
         if sweep and sweeps[sweep].sweep.vary != vary:
-            raise InputError(f"the sweep '{sweep}' varies {sweeps[sweep].sweep.vary}, not {vary}.")
-        values = self._swept(sweeps[sweep].steps if sweep else (), self._scope.quantity(vary).name, np.array(xs))
+            return self._along(sweeps[sweep], self._formula(formula), vary, xs)
+        values = swept(self.problem, sweeps[sweep].steps if sweep else (), vary, np.array(xs))
         return [float(y) for y in np.broadcast_to(self._value(self._formula(formula), values), len(xs))]
 
     def sweep_points(self, planned: PlannedSweep) -> list[dict[str, Value]]:
         """The varied quantity and those shown, at each point. NaN stands for no value, such as λ at Q = 0."""
         sweep = planned.sweep
-        start, stop = (float(self._value(end, self.problem.values)) for end in (sweep.start, sweep.stop))
-        values = self._swept(planned.steps, sweep.vary, np.linspace(start, stop, sweep.points))
-        columns = {name: np.broadcast_to(values[name], sweep.points) for name in (sweep.vary, *sweep.show)}
-        return [{name: plain(column[index]) for name, column in columns.items()} for index in range(sweep.points)]
+        unit = parse_unit(self._scope.quantities[sweep.vary].unit)
+        points = unit.to_si(round_points(*map(unit.from_si, self._ends(planned)), sweep.points))
+        values = swept(self.problem, planned.steps, sweep.vary, points)
+        columns = {name: np.broadcast_to(values[name], len(points)) for name in (sweep.vary, *sweep.show)}
+        return [{name: plain(column[index]) for name, column in columns.items()} for index in range(len(points))]
+
+    def _ends(self, planned: PlannedSweep) -> tuple[float, float]:
+        start, stop = (
+            float(self._value(end, self.problem.values)) for end in (planned.sweep.start, planned.sweep.stop)
+        )
+        return start, stop
+
+    def _along(self, planned: PlannedSweep, formula: Expr, x: str, xs: Sequence[float]) -> list[float]:
+        """A curve whose x is one of the sweep's results, and not what the sweep varies."""
+        sweep = planned.sweep
+        # Closer towards the start, where a square-root law changes fastest.
+        start, stop = self._ends(planned)
+        values = swept(self.problem, planned.steps, sweep.vary, start + (stop - start) * np.linspace(0, 1, 201) ** 2)
+        across, up = np.broadcast_arrays(np.atleast_1d(values[x]), self._value(formula, values))
+        across, up = across[np.isfinite(across)], up[np.isfinite(across)]
+        if x not in sweep.show or not len(across) or not (np.all(np.diff(across) > 0) or np.all(np.diff(across) < 0)):
+            raise InputError(f"the sweep '{sweep.id}' must vary {x}, or show it steadily rising or falling.")
+        order = np.argsort(across)
+        return [float(y) for y in np.interp(xs, across[order], up[order], left=np.nan, right=np.nan)]
 
     @property
     def _scope(self) -> Scope:
@@ -74,21 +96,3 @@ class View:
             if name not in values:
                 raise InputError(f"'{name}' has no value in this case of the template. Give this part a `when`.")
         return value_of(expr, values, self.problem.blueprint.tables)
-
-    def _swept(self, steps: Plan, vary: str, xs: Any) -> dict[str, Any]:
-        """At Q = 0, λ = 64/Re is infinite but the loss is zero, so each quantity takes its limit there, if any."""
-
-        def at(points: Any) -> dict[str, Any]:
-            return run(steps, {**self.problem.values, vary: points}, self.problem.blueprint.tables)
-
-        exact = at(xs)
-        if not steps or not np.any(xs == 0):
-            return exact
-        near, nearer = (at(np.where(xs == 0, share * np.max(np.abs(xs)), xs)) for share in (1e-8, 1e-9))
-        for name in (name for step in steps for name in step.finds if not self._scope.quantities[name].options):
-            with np.errstate(all="ignore"):
-                noise = 1e-6 * np.max(np.abs(exact[name]), where=np.isfinite(exact[name]), initial=0)
-                limit = np.where(np.abs(nearer[name]) <= noise, 0, nearer[name])
-                limit = np.where(np.abs(near[name] - nearer[name]) <= noise, limit, np.nan)
-            exact[name] = np.where(np.isfinite(exact[name]), exact[name], limit)
-        return exact

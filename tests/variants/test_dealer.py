@@ -10,6 +10,7 @@ from problemgen.template.library import load_template
 from problemgen.template.model import Tolerance
 from problemgen.variants.dealer import Dealer, Source
 from problemgen.variants.rounding import round_to
+from problemgen.variants.sweeps import round_points
 from problemgen.variants.tolerances import Tolerances
 from problemgen.variants.view import View
 from tests.templates.support import problems
@@ -96,3 +97,18 @@ def test_a_sweep_takes_limits_at_zero(tmp_path):
         [a * problem.values["b"] * problem.values["h"] for a in (0, 2, 4)]
     )
     assert np.isnan(points[0]["A"])
+    # The same sweep, read against one of its results.
+    side = problem.values["b"] * problem.values["h"]
+    assert View(problem, "en", True).curve("a", "V", [side, 3 * side], "grow") == approx([1, 3])
+
+
+@pytest.mark.parametrize(
+    ("ends", "count", "points"),
+    [
+        ((0, 1.235), 7, [0, 0.2, 0.4, 0.6, 0.8, 1, 1.235]),
+        ((48, 3), 4, [48, 40, 20, 3]),
+        ((0, 10), 5, [0, 2.5, 5, 7.5, 10]),
+    ],
+)
+def test_a_sweeps_points_are_round(ends, count, points):
+    assert round_points(*ends, count) == approx(points)
