@@ -92,8 +92,8 @@ def test_equations_and_limits_hold(name, ask):
 @each_ask
 def test_the_key_follows_from_the_printed_numbers(name, ask):
     for problem in problems(name, ask):
-        answers = solve_ticket(problem, rounding=False)
-        assert answers == pytest.approx({part: problem.values[part] for part in answers}, rel=1e-7)
+        for part, answer in solve_ticket(problem, rounding=False).items():
+            assert problem.values[part] == (answer if isinstance(answer, str) else pytest.approx(answer, rel=1e-7))
 
 
 @each_ask
