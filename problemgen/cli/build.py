@@ -1,5 +1,6 @@
 """`problemgen build`."""
 
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -41,25 +42,30 @@ def build(
 
     from problemgen.api.building import ANSWERS, write_exam
     from problemgen.exam.bank import load_bank
-    from problemgen.exam.draw import draw_exam
+    from problemgen.exam.draw import draw_exam, usual_count
     from problemgen.exam.roster import Roster, read_roster
     from problemgen.render.paper import paper_stages
 
     loaded = load_bank(bank)
     listed = read_roster(roster) if roster else Roster(())
-    tickets = (len(listed.students) or 30) if count is None else count
+    tickets = usual_count(loaded, listed.students) if count is None else count
     folder = out or Path("out") / loaded.id
     stages = paper_stages(engine)
+    warnings: list[str] = []
     console = Console(stderr=True)
     columns = TextColumn("{task.description}"), BarColumn(), TaskProgressColumn()
     with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
         task = bar.add_task("Drawing variants", total=len(stages) + 1)
-        exam = draw_exam(loaded, tickets, seed, lang, lambda: bar.advance(task, 1 / tickets), listed.students)
+        exam = draw_exam(
+            loaded, tickets, seed, lang, lambda: bar.advance(task, 1 / tickets), listed.students, warnings.append
+        )
 
         def next_stage(name: str) -> None:
             bar.update(task, description=f"Writing {name}", advance=1)
 
         table = write_exam(exam, folder, engine=engine, layout=layout, force=force, progress=next_stage)
+    for warning in warnings:
+        print(f"Warning: {warning}", file=sys.stderr)
     kind = "tex" if engine == "none" else "pdf"
     print(f"Wrote {len(exam.tickets)} ticket(s) to {folder} (seed {exam.seed}).")
     if roster:

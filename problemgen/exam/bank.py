@@ -1,9 +1,9 @@
 """Reading a bank: which problems make up a ticket, and under which conventions and tolerances."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, get_args
+from typing import TYPE_CHECKING, Any, get_args
 
 from problemgen.errors import InputError, located, unknown
 from problemgen.exam.model import Lookups, Marking
@@ -11,7 +11,7 @@ from problemgen.exam.rules import read_marking
 from problemgen.files import fields
 from problemgen.files.yaml import place_of, read_yaml
 from problemgen.locales import LANGUAGES, Text
-from problemgen.template.index import is_path, shipped_banks
+from problemgen.template.index import is_path, own_file, shipped_banks
 from problemgen.template.library import Library
 from problemgen.template.model import Template, Tolerance
 from problemgen.template.quantities import with_draws
@@ -19,6 +19,9 @@ from problemgen.template.values import read_text, read_tolerance
 from problemgen.units import parse_unit
 from problemgen.variants.dealer import Source
 from problemgen.variants.tolerances import DEFAULT, Tolerances
+
+if TYPE_CHECKING:
+    from problemgen.exam.variant_table import Givens
 
 MAX_PROBLEMS = 50
 
@@ -34,6 +37,8 @@ class Slot:
     sources: tuple[Source, ...]
     points: float
     place: str
+    table: "tuple[Givens, ...]" = ()
+    """The teacher's own givens for each variant, if they are not to be drawn."""
 
 
 @dataclass(frozen=True)
@@ -72,11 +77,12 @@ def read_bank(node: Any, name: str, folder: Path | None) -> Bank:
     problems = fields.items(entries["problems"])
     if not 1 <= len(problems) <= MAX_PROBLEMS:
         raise InputError(f"a bank lists 1 to {MAX_PROBLEMS} problems.", place_of(entries["problems"]))
-    slots = tuple(_read_slot(item, library, general) for item in problems)
+    language = fields.one_of(entries.get("language", "en"), "language", LANGUAGES)
+    slots = tuple(_with_table(_read_slot(item, library, general), item, folder, language) for item in problems)
     return Bank(
         id=name,
         title=read_text(entries["title"], "the title"),
-        language=fields.one_of(entries.get("language", "en"), "language", LANGUAGES),
+        language=language,
         header={line: read_text(header[line], f"`{line}`") for line in _HEADER_LINES if line in header},
         signatures=tuple(read_text(item, "a signature") for item in fields.items(header.get("signatures"))),
         lookups=fields.one_of(entries.get("lookups", "printed"), "place for lookups called", get_args(Lookups)),
@@ -94,12 +100,21 @@ def _read_slot(node: Any, library: Library, general: Tolerance) -> Slot:
         if not sources:
             raise InputError("the pool is empty. List its templates.", place_of(node))
     else:
-        sources = [_read_source(node, library, general, ("points",))]
+        sources = [_read_source(node, library, general, ("points", "table"))]
     stated = node.get("points", "1") if isinstance(node, dict) else "1"
     points = float(fields.decimal(stated, "`points`"))
     if not 0 < points <= 1000:
         raise InputError("`points` must be above 0 and at most 1000.", place_of(stated))
     return Slot(tuple(sources), points, place_of(node))
+
+
+def _with_table(slot: Slot, node: Any, folder: Path | None, lang: str) -> Slot:
+    if not isinstance(node, dict) or "table" not in node:
+        return slot
+    from problemgen.exam.variant_table import read_variant_table  # spreadsheets are slow to import
+
+    path = own_file(folder, fields.text(node["table"], "`table`"))
+    return replace(slot, table=read_variant_table(path, slot.sources[0].template, lang))
 
 
 def _read_source(node: Any, library: Library, general: Tolerance, more_keys: tuple[str, ...]) -> Source:

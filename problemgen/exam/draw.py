@@ -6,13 +6,19 @@ from collections.abc import Callable, Sequence
 from problemgen.errors import InputError, located
 from problemgen.exam.bank import Bank
 from problemgen.exam.model import Exam, Header, Task, Ticket
+from problemgen.exam.tabled import TableDealer
 from problemgen.locales import check_language, pick
-from problemgen.variants.dealer import MAX_VARIANTS, Dealer
+from problemgen.variants.dealer import MAX_VARIANTS, Dealer, check_seed
 
 
 def new_seed() -> int:
     """Short enough to copy from the key, and too long to find by trying."""
     return 10**11 + secrets.randbelow(9 * 10**11)
+
+
+def usual_count(bank: Bank, students: Sequence[str] = ()) -> int:
+    """How many tickets to make when nobody says."""
+    return len(students) or min((len(slot.table) for slot in bank.slots if slot.table), default=30)
 
 
 def draw_exam(
@@ -22,6 +28,7 @@ def draw_exam(
     lang: str | None = None,
     on_ticket: Callable[[], None] | None = None,
     students: Sequence[str] = (),
+    warn: Callable[[str], None] = lambda warning: None,
 ) -> Exam:
     """The `students` get the first tickets, in order. Their names do not affect what is drawn."""
     if not 1 <= count <= MAX_VARIANTS:
@@ -33,7 +40,11 @@ def draw_exam(
         )
     lang = check_language(lang or bank.language)
     seed = new_seed() if seed is None else seed
-    dealers = [Dealer(slot.sources, seed, position) for position, slot in enumerate(bank.slots)]
+    check_seed(seed)
+    dealers = [
+        TableDealer(slot, seed, position, warn) if slot.table else Dealer(slot.sources, seed, position)
+        for position, slot in enumerate(bank.slots)
+    ]
     tickets = []
     for variant in range(1, count + 1):
         tasks: list[Task] = []

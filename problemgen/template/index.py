@@ -3,7 +3,9 @@
 from functools import cache
 from pathlib import Path
 
+from problemgen.errors import InputError
 from problemgen.files import shipped
+from problemgen.files.yaml import place_of
 
 
 @cache
@@ -16,6 +18,15 @@ def shipped_templates() -> dict[str, Path]:
 @cache
 def shipped_banks() -> dict[str, Path]:
     return {path.stem: path for path in sorted(shipped.BANKS.glob("*.yaml"))}
+
+
+def own_file(folder: Path | None, name: str) -> Path:
+    """A file that a bank or a template names. Teachers pass those around, so they reach only into their own folder."""
+    if folder is None or not (folder / name).resolve().is_relative_to(folder.resolve()):
+        raise InputError(
+            f"'{name}' must be a file in the same folder as this one, or in a folder below it.", place_of(name)
+        )
+    return folder / name
 
 
 def is_path(name: str) -> bool:

@@ -9,7 +9,7 @@ from problemgen.files import shipped
 from problemgen.files.yaml import place_of, read_yaml
 from problemgen.template.conventions import read_conventions
 from problemgen.template.glossary import Glossary, load_glossary
-from problemgen.template.index import is_path, shipped_templates
+from problemgen.template.index import is_path, own_file, shipped_templates
 from problemgen.template.model import Table, Template
 from problemgen.template.reader import read_template
 from problemgen.template.tables import load_table
@@ -25,11 +25,14 @@ class Library:
 
     def template(self, name: str) -> Template:
         """By a shipped id, or by a file name relative to the folder."""
-        return read_template(read_yaml(self._path(name)), self._glossary, self._conventions, self._table)
+        return self.read(self._path(name))
+
+    def read(self, path: Path) -> Template:
+        return read_template(read_yaml(path), self._glossary, self._conventions, self._table)
 
     def _path(self, name: str) -> Path:
         if is_path(name):
-            return (self._folder or Path()) / name
+            return own_file(self._folder, name)
         if name in shipped_templates():
             return shipped_templates()[name]
         if self._folder and (own := self._folder / f"{name}.yaml").is_file():
@@ -54,8 +57,7 @@ def load_template(name: str | Path) -> Template:
     """A shipped id or a path, with the default conventions."""
     if isinstance(name, str) and not is_path(name):
         return Library().template(name)
-    path = Path(name)
-    return Library(path.parent).template(f"./{path.name}")
+    return Library(Path(name).parent).read(Path(name))
 
 
 @cache

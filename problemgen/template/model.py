@@ -74,6 +74,8 @@ class Table:
     argument: Quantity | None
     columns: Mapping[str, Column]
     rows: Mapping[str, Row]
+    each: Text = field(default_factory=dict)
+    """What one row is: 'liquid'."""
 
 
 @dataclass(frozen=True)

@@ -34,7 +34,7 @@ def read_quantity(
         table = tables(fields.text(entries["table"], "`table`"))
         offered = _read_among(entries.get("from", list(table.rows)), name, list(table.rows))
         table = replace(table, rows={row: table.rows[row] for row in offered})
-        title = read_text(entries["name"], "a name") if "name" in entries else table.title
+        title = read_text(entries["name"], "a name") if "name" in entries else table.each or table.title
         return Quantity(str(name), title, {}, options={key: row.words for key, row in table.rows.items()}), table
     if "options" in node:
         entries = fields.section(node, what, ["options"], ["name"])

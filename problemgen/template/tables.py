@@ -16,7 +16,9 @@ _GAP = "~"
 
 
 def load_table(path: Path, glossary: Glossary) -> Table:
-    entries = fields.document(read_yaml(path), "a table", ("title", "source", "columns", "rows"), ("argument", "at"))
+    entries = fields.document(
+        read_yaml(path), "a table", ("title", "source", "columns", "rows"), ("argument", "at", "each")
+    )
     argument = glossary.quantity("argument", entries["argument"]) if "argument" in entries else None
     columns = {
         str(name): Column(
@@ -30,7 +32,8 @@ def load_table(path: Path, glossary: Glossary) -> Table:
         for name, node in fields.mapping(entries["rows"], "`rows`").items()
     }
     source = str(fields.text(entries["source"], "`source`"))
-    return Table(path.stem, read_text(entries["title"], "`title`"), source, argument, columns, rows)
+    each = read_text(entries["each"], "`each`") if "each" in entries else {}
+    return Table(path.stem, read_text(entries["title"], "`title`"), source, argument, columns, rows, each)
 
 
 def _read_row(name: str, node: Any, columns: dict[str, Column], argument: Quantity | None, at: Any) -> Row:

@@ -39,8 +39,7 @@ class Batch:
         def kept(arrays: Mapping[Any, Any]) -> dict[Any, Any]:
             return {key: array[mask] if np.ndim(array) else array for key, array in arrays.items()}
 
-        arrays: tuple[Mapping[Any, Any], ...]
-        arrays = (self.values, self.picks, self.units, self.planted, self.tolerances, self.mistaken)
+        arrays: list[Any] = [self.values, self.picks, self.units, self.planted, self.tolerances, self.mistaken]
         return Batch(self.setting, int(np.sum(mask)), *map(kept, arrays))
 
     def problem(self, index: int) -> Problem:

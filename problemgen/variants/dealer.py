@@ -37,6 +37,11 @@ class Source:
     tolerances: Tolerances = field(default_factory=Tolerances)
 
 
+def check_seed(seed: int) -> None:
+    if not 0 <= seed < 2**64:
+        raise InputError("the seed must be a whole number from 0 up, of at most 19 digits.")
+
+
 def signature(problem: Problem) -> Hashable:
     """Equal for two problems that a student would solve with the same numbers, whatever liquid or unit they name."""
     blueprint = problem.blueprint
@@ -57,8 +62,7 @@ def signature(problem: Problem) -> Hashable:
 class Dealer:
     def __init__(self, sources: Sequence[Source], seed: int, position: int = 0) -> None:
         """`position` is the problem's place in its bank, so that two problems from one template differ."""
-        if not 0 <= seed < 2**64:
-            raise InputError("the seed must be a whole number from 0 up, of at most 19 digits.")
+        check_seed(seed)
         self._rng = np.random.default_rng([seed, position])
         self._hands = [
             _Hand(source, ask, shapes, (seed, position))

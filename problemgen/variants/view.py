@@ -57,7 +57,8 @@ class View:
         """The varied quantity and those shown, at each point. NaN stands for no value, such as λ at Q = 0."""
         sweep = planned.sweep
         unit = parse_unit(self._scope.quantities[sweep.vary].unit)
-        points = unit.to_si(round_points(*map(unit.from_si, self._ends(planned)), sweep.points))
+        start, stop = self._ends(planned)
+        points = unit.to_si(round_points(unit.from_si(start), unit.from_si(stop), sweep.points))
         values = swept(self.problem, planned.steps, sweep.vary, points)
         columns = {name: np.broadcast_to(values[name], len(points)) for name in (sweep.vary, *sweep.show)}
         return [{name: plain(column[index]) for name, column in columns.items()} for index in range(len(points))]

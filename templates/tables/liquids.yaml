@@ -2,6 +2,7 @@
 # petrol's is extended from 10 kPa at 15 °C (Hydraulics and drives, example 1.4); the rest are generous upper bounds.
 format: 1
 title: {en: Properties of liquids, uk: Властивості рідин, ru: Свойства жидкостей}
+each: {en: liquid, uk: рідина, ru: жидкость}
 source: Yevsieieva, Bezhenov, Sukhonos, Engineering problems in hydraulics (2025), table A.1
 argument: {is: temperature}
 columns:
