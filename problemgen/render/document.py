@@ -30,9 +30,8 @@ class Formula:
     """One displayed chain of equalities. A line may break only between its pieces."""
 
     kind: ClassVar[str] = "formula"
-    pieces: tuple[Math, ...]
-    lead: str = ""
-    """Words before it, such as 'since'."""
+    pieces: Line
+    """Mathematics, and such words as 'since' and 'hence'."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -150,7 +149,7 @@ def formula(*items: Math, lead: str = "") -> Formula:
     if len(links) > 1 and len(links[0]) == 1:
         links[:2] = [links[0] + links[1]]
     pieces = (part for link in links for part in (_cut(link, _SUMS) if width(Row(link)) > LINE_EMS else [link]))
-    return Formula(tuple(row(*piece) for piece in pieces), lead)
+    return Formula((*([lead] if lead else []), *(row(*piece) for piece in pieces)))
 
 
 _SUMS = frozenset((PLUS, MINUS))
@@ -159,6 +158,16 @@ _SUMS = frozenset((PLUS, MINUS))
 def _cut(items: tuple[Math, ...], signs: frozenset[Math]) -> list[tuple[Math, ...]]:
     starts = [0, *(i for i, item in enumerate(items) if i and isinstance(item, Sign) and item in signs)]
     return [items[start:end] for start, end in zip(starts, [*starts[1:], len(items)], strict=True)]
+
+
+def run_on(formulas: list[Formula]) -> Formula:
+    """Several as one sentence, with commas between them."""
+    pieces: list[str | Math] = []
+    for following in formulas:
+        if pieces and not isinstance(pieces[-1], str):
+            pieces[-1] = row(pieces[-1], Sign(","))
+        pieces += following.pieces
+    return Formula(tuple(pieces))
 
 
 def joined(lines: "list[Line]", separator: str) -> Line:

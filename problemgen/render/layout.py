@@ -18,7 +18,7 @@ from problemgen.exam.model import Exam
 from problemgen.figures.scene import Picture
 from problemgen.files.text import read_text
 from problemgen.locales import say
-from problemgen.render.document import LINE_EMS
+from problemgen.render.document import LINE_EMS, Entry
 from problemgen.render.math.tree import Math, width
 from problemgen.render.writers import latex, typst
 
@@ -168,7 +168,8 @@ def _environment(format: Format, own: str) -> jinja2.Environment:
     def escaped(_: object, value: Any) -> Markup:
         return Markup(format.spell(value))
 
-    environment = ImmutableSandboxedEnvironment(
+    # The sandbox checks every attribute, which the shipped layouts alone need not pay for.
+    environment = (ImmutableSandboxedEnvironment if own else jinja2.Environment)(
         loader=jinja2.ChoiceLoader([jinja2.DictLoader({_OWN: own}), jinja2.FileSystemLoader(_SHIPPED)]),
         block_start_string="<%",
         block_end_string="%>",
@@ -186,4 +187,14 @@ def _environment(format: Format, own: str) -> jinja2.Environment:
     )
     environment.filters["math"] = lambda node: Markup(format.math(node))
     environment.tests["wide"] = lambda node: width(node) > 0.8 * LINE_EMS
+    environment.filters["label_ems"] = _label_ems
     return environment
+
+
+def _label_ems(entries: Iterable[Entry]) -> float:
+    """Room for the widest label of Given and Find."""
+    ems = (
+        sum(0.55 * len(run) if isinstance(run, str) else width(run) for run in entry.label) + 1.4 * bool(entry.letter)
+        for entry in entries
+    )
+    return round(max(ems, default=0) + 0.5, 1)

@@ -1,7 +1,7 @@
 """The parts of reference tables that a ticket must print for its problems to be solvable."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from problemgen.formula.tree import Lookup, walk
 from problemgen.locales import pick, say
@@ -19,6 +19,7 @@ _MOST_COLUMNS = 9
 @dataclass(frozen=True)
 class Cell:
     table: Table
+    """Each template keeps only its own rows and columns of a table, so two cells of one table may differ in this."""
     row: str
     column: str
 
@@ -62,11 +63,15 @@ def heading(quantity: Quantity, lang: str) -> Line:
 
 
 def _grids(cells: list[Cell], lang: str) -> Iterator[Grid]:
-    table = cells[0].table
+    table = replace(
+        cells[0].table,
+        rows={cell.row: cell.table.rows[cell.row] for cell in cells},
+        columns={cell.column: cell.table.columns[cell.column] for cell in cells},
+    )
     plain: dict[str, dict[str, float]] = {}
     curves: dict[tuple[str, tuple[float, ...]], dict[str, Curve]] = {}
     for cell in cells:
-        value = table.rows[cell.row].cells[cell.column]
+        value = cell.table.rows[cell.row].cells[cell.column]
         if isinstance(value, Curve):
             curves.setdefault((cell.row, value.at), {})[cell.column] = value
         else:

@@ -7,7 +7,7 @@ from problemgen.formula.tree import Amount, Expr, Lookup, Name, Number, Word, na
 from problemgen.locales import Text, pick, say
 from problemgen.locales.numbers import significant
 from problemgen.render import reasons
-from problemgen.render.document import Block, Formula, Grid, Line, Paragraph, WorkedStep, capitalised, formula
+from problemgen.render.document import Block, Formula, Grid, Line, Paragraph, WorkedStep, capitalised, formula, run_on
 from problemgen.render.math import atoms
 from problemgen.render.math.tree import EQUALS, Math, Row, row
 from problemgen.render.math.values import Numbers, si_of
@@ -48,16 +48,18 @@ class StepWriter:
         lookups = list(dict.fromkeys(node for node in walk(isolated) if isinstance(node, Lookup)))
         phrases = self._phrases(step.equation.caption, branch.caption)
         phrases += dict.fromkeys(reasons.table_phrase(lookup, self.numbers) for lookup in lookups)
-        written: list[Block] = []
+        written: list[Formula] = []
         if step.combines:
             phrases = [say("solution.together", self.lang)]
             written = [self._as_written(equation, self._remark(equation)) for equation in step.combines]
         elif branch.left != Name(step.unknown) or branch.right != isolated:
             written = [self._as_written(step.equation)] if branch.right != Name(step.unknown) else []
+        result = self._result(step.unknown, isolated, say("solution.hence", self.lang) if written else "")
+        *written, result = [run_on([*written, result])] if len(written) == 1 else [*written, result]
         blocks += written
         if not isinstance(isolated, Lookup):
             blocks += (self._read(lookup) for lookup in lookups if lookup.args)
-        blocks.append(self._result(step.unknown, isolated, say("solution.hence", self.lang) if written else ""))
+        blocks.append(result)
         return self._numbered(step.unknown, phrases, blocks)
 
     def _result(self, name: str, isolated: Expr, lead: str) -> Formula:
@@ -149,7 +151,10 @@ class StepWriter:
 
     def _numbered(self, name: str, phrases: list[str], blocks: list[Block]) -> WorkedStep:
         title = capitalised(pick(self.numbers.quantities[name].title, self.lang))
-        return WorkedStep(next(self._counter), (f"{title} {', '.join(phrases)}".strip() + ":",), tuple(blocks))
+        said = ", ".join(phrases)
+        if said.startswith(tuple(say("solution.clause-openers", self.lang).split("|"))):
+            title += ","
+        return WorkedStep(next(self._counter), (f"{title} {said}".strip() + ":",), tuple(blocks))
 
     def _taken(self, equation: Equation) -> int:
         return branch_taken(equation, self.problem.values, self.numbers.tables)

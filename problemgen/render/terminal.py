@@ -23,8 +23,8 @@ def _lines(block: Block) -> Iterator[str]:
         case WorkedStep(number, caption, blocks):
             yield f"{number}. {plain.line(caption)}"
             yield from (_INDENT + line for inner in blocks for line in _lines(inner))
-        case Formula(pieces, lead):
-            yield f"{plain.printable(lead)} {plain.line(pieces)}".strip()
+        case Formula(pieces):
+            yield " ".join(plain.line((piece,)).strip() for piece in pieces)
         case Paragraph(line):
             yield plain.line(line)
         case Heading(text):

@@ -36,3 +36,5 @@ left: {en: Left side, uk: Ліва частина, ru: Левая часть}
 right: {en: Right side, uk: Права частина, ru: Правая часть}
 accept: {en: Take, uk: Приймаємо, ru: Принимаем}
 check: {en: Check, uk: Перевірка, ru: Проверка}
+# A caption that begins with one of these takes a comma before it.
+clause-openers: {en: "since |because ", uk: "оскільки |бо |тому що ", ru: "так как |поскольку |потому что "}

@@ -1,5 +1,5 @@
 <% macro picture(picture) -%>
-#box(image("<< figure_number(picture) >>.svg", width: << picture.width >>mm))
+#box(image("<< figure_number(picture) >>.svg", width: << picture.width >>mm, height: << picture.height >>mm))
 <%- endmacro %>
 
 <% macro grid(grid) %>
@@ -21,30 +21,33 @@
 ]
 <% endmacro %>
 
+<# Paragraphs and a stack, since Typst lays out each cell of a grid several times. #>
 <% macro entries(statement) %>
-#text(9.5pt, grid(columns: (auto, 1fr), column-gutter: 3mm, row-gutter: 1.9mm,
+<% set room = (statement.given + statement.find)|label_ems %>
+#set text(9.5pt)
+#set par(spacing: 1.9mm, hanging-indent: << room >>em)
 <% if statement.given %>
-grid.cell(colspan: 2)[*<< word("given") >>:*],
+*<< word("given") >>:*
 <% endif %>
 <% for entry in statement.given %>
-box[<< entry.label >>], text(9pt)[<< entry.name >>],
+
+#box(width: << room >>em)[<< entry.label >>]<< entry.name >>
 <% endfor %>
-grid.cell(colspan: 2, inset: (top: 1.2mm))[*<< word("find") >>:*],
+
+#v(1.2mm)
+*<< word("find") >>:*
 <% for entry in statement.find %>
-<% if entry.label %>
-[<< entry.letter >>) << entry.label >>], text(9pt)[<< entry.name >>],
-<% else %>
-grid.cell(colspan: 2)[<< entry.letter >>) #text(9pt)[<< entry.name >>]],
-<% endif %>
+
+<% if entry.label %>#box(width: << room >>em)[<< entry.letter >>) << entry.label >>]<% else %><< entry.letter >>) <% endif %><< entry.name >>
 <% endfor %>
-))
 <% endmacro %>
 
 <% macro statement(statement, tall=false) %>
-#par(justify: true)[<< statement.text >>]
+#[#show math.equation: box
+#par(justify: true, linebreaks: "simple")[<< statement.text >>]]
 <% if statement.figure and statement.figure.width <= 95 and not tall %>
-#block(above: 2.6mm, grid(columns: (1fr, auto), column-gutter: 4mm, [
-<< entries(statement) >>], align(horizon)[<< picture(statement.figure) >>]))
+#block(above: 2.6mm, stack(dir: ltr, spacing: 4mm, block(width: 100% - << statement.figure.width >>mm - 4mm)[
+<< entries(statement) >>], block[<< picture(statement.figure) >>]))
 <% else %>
 <% if statement.figure %>
 #align(center)[<< picture(statement.figure) >>]
@@ -63,8 +66,8 @@ grid.cell(colspan: 2)[<< entry.letter >>) #text(9pt)[<< entry.name >>]],
 <% for item in items %>
 <% set kind = item.kind %>
 <% if kind == "formula" %>
-#formulas[<% if item.lead %><< item.lead >>#h(0.6em)<% endif %>
-<% for piece in item.pieces %>#<% if piece is wide %>fit(width: 160mm, <% else %>box(<% endif %>$display(<< piece|math >>)$) <% endfor %>]
+#formulas[<% for piece in item.pieces %>
+<% if piece is string %><< piece >><% elif piece is wide %>#fit(width: 160mm, $display(<< piece|math >>)$)<% else %>#box($display(<< piece|math >>)$)<% endif %> <% endfor %>]
 <% elif kind == "step" %>
 #block(sticky: true, above: 0.9em, par(hanging-indent: 6mm)[#box(width: 6mm)[<< item.number >>\.]<< item.caption >>])
 #pad(left: 9mm)[
@@ -76,7 +79,7 @@ grid.cell(colspan: 2)[<< entry.letter >>) #text(9pt)[<< entry.name >>]],
 <% elif kind == "grid" %>
 << grid(item) >>
 <% else %>
-#align(center)[<< picture(item.picture) >>]
+#block(sticky: << "true"|safe if loop.last else "false"|safe >>, width: 100%, align(center)[<< picture(item.picture) >>])
 <% endif %>
 <% endfor %>
 <% endmacro %>

@@ -31,7 +31,7 @@
 <% for problem in ticket.problems %>
 #block(breakable: << "true"|safe if problem.tall else "false"|safe >>, above: 5mm, width: 100%)[
 <% block problem scoped %>
-#block(sticky: true, below: 2.2mm, grid(columns: (1fr, auto), column-gutter: 4mm, strong[<< problem.heading >>. << problem.statement.title >>], emph[<< problem.points >>]))
+#block(sticky: << "true"|safe if problem.tall else "false"|safe >>, below: 2.2mm)[*<< problem.heading >>. << problem.statement.title >>* #h(1fr) #box(emph[<< problem.points >>])]
 << parts.statement(problem.statement, problem.tall) >>
 <% endblock %>
 ]

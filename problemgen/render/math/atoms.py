@@ -8,12 +8,12 @@ from problemgen.figures import lettering
 from problemgen.locales import pick
 from problemgen.locales.numbers import MINUS, number_parts
 from problemgen.render.math.tree import (
-    DOT, NEGATIVE, THIN, UNIT_DOT, Digits, Letter, Math, Row, Scripts, Sign, Upright, row,
+    DOT, NEGATIVE, THIN, UNIT_DOT, UNIT_SLASH, Digits, Letter, Math, Row, Scripts, Sign, Upright, row,
 )  # fmt: skip
 from problemgen.template.model import Quantity
 from problemgen.units import Unit, parse_unit
 
-_SIGNS = {"·": UNIT_DOT, "°": Sign("°"), "%": Sign("%")}
+_SIGNS = {"·": UNIT_DOT, "°": Sign("°"), "%": Sign("%"), "/": UNIT_SLASH}
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻₂", "0123456789−2")
 
 
@@ -65,7 +65,7 @@ def amount(value: Decimal, unit: Unit, lang: str) -> Math:
 def unit_label(unit: str, lang: str) -> Math | None:
     """None for a pure number."""
     items: list[Math] = []
-    for piece in filter(None, re.split(r"([·°%₂]|[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+|\^-?[\d.,]+)", parse_unit(unit).label(lang))):
+    for piece in filter(None, re.split(r"([·°%₂/]|[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+|\^-?[\d.,]+)", parse_unit(unit).label(lang))):
         if piece == "₂":
             items[-1] = Scripts(items[-1], sub=Digits("2"))
         elif piece[0] in "^⁰¹²³⁴⁵⁶⁷⁸⁹⁻":

@@ -73,7 +73,8 @@ THIN = Sign("\u2009")
 SPACE = Sign(" ")
 NEGATIVE = Sign("-")
 """The minus of a negative value, which takes no space after it."""
-UNIT_DOT = Sign("⋅")
+UNIT_DOT, UNIT_SLASH = Sign("⋅"), Sign("∕")
+"""Inside a unit, with no space round them."""
 EQUALS, PLUS, MINUS, DOT = map(Sign, "=+−·")
 RELATIONS = frozenset(map(Sign, "=≠<≤>≥≈"))
 

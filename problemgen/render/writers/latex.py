@@ -21,7 +21,7 @@ _GREEK_NAMES = (
 _COMMANDS = {letter: f"\\{name} " for letter, name in zip(_GREEK_NAMES[::2], _GREEK_NAMES[1::2], strict=True)}
 _SIGNS = {
     tree.TIMES.text: "", tree.THIN.text: r"\,", tree.SPACE.text: r"\ ", tree.NEGATIVE.text: "{-}",
-    tree.UNIT_DOT.text: r"{\cdot}", "−": "-", "·": r"\cdot ", "°": r"{}^{\circ}", "′": r"\prime ", "%": r"\%",
+    tree.UNIT_DOT.text: r"{\cdot}", tree.UNIT_SLASH.text: "/", "−": "-", "·": r"\cdot ", "°": r"{}^{\circ}", "′": r"\prime ", "%": r"\%",
     "…": r"\ldots ", **_COMMANDS,
 }  # fmt: skip
 _TEXT = {
@@ -70,7 +70,7 @@ def math(node: Math) -> str:
             spelled = f"{{{math(base)}}}" if isinstance(base, Row | Scripts) else math(base)
             return spelled + (f"_{{{math(sub)}}}" if sub else "") + (f"^{{{math(sup)}}}" if sup else "")
         case Fraction(above, below):
-            return rf"\frac{{{math(above)}}}{{{math(below)}}}"
+            return rf"\frac{{{_full_size(above)}}}{{{_full_size(below)}}}"
         case Root(inner):
             return rf"\sqrt{{{math(inner)}}}"
         case Brackets(inner, bars):
@@ -78,6 +78,11 @@ def math(node: Math) -> str:
             return rf"\left{left}{math(inner)}\right{right}" if bars or is_tall(inner) else f"({math(inner)})"
         case Function(name):
             return rf"\operatorname{{{name}}}"
+
+
+def _full_size(part: Math) -> str:
+    """A fraction inside a fraction would otherwise be too small to read."""
+    return rf"\displaystyle {math(part)}" if is_tall(part) else math(part)
 
 
 @lru_cache(maxsize=4096)

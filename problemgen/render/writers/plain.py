@@ -21,7 +21,7 @@ from problemgen.render.math.tree import (
 )
 
 _SIGNS = {
-    tree.TIMES: "·", tree.NEGATIVE: "−", tree.UNIT_DOT: "·", tree.THIN: " ", Sign(","): ", ", Sign(";"): "; ",
+    tree.TIMES: "·", tree.NEGATIVE: "−", tree.UNIT_DOT: "·", tree.UNIT_SLASH: "/", tree.THIN: " ", Sign(","): ", ", Sign(";"): "; ",
     **{sign: f" {sign.text} " for sign in (*tree.RELATIONS, tree.PLUS, tree.MINUS, Sign("…"))},
 }  # fmt: skip
 _PRODUCTS = (tree.TIMES, tree.DOT)

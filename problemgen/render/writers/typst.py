@@ -21,7 +21,7 @@ from problemgen.render.writers.plain import printable
 _SIGNS = {
     tree.TIMES.text: "", tree.THIN.text: "thin", tree.SPACE.text: "space", tree.NEGATIVE.text: 'class("unary",−)',
     tree.UNIT_DOT.text: 'class("normal",⋅)', "·": "⋅", "/": r"\/", ",": r"\,", ";": r"\;", "′": "prime",
-    "%": '"%"',
+    "%": '"%"', tree.UNIT_SLASH.text: r'class("normal",\/)',
 }  # fmt: skip
 
 
@@ -54,13 +54,18 @@ def math(node: Math) -> str:
             scripts = (f",br:{math(sub)}" if sub else "") + (f",tr:{math(sup)}" if sup else "")
             return f"attach({math(base)}{scripts})"
         case Fraction(above, below):
-            return f"frac({math(above)},{math(below)})"
+            return f"frac({_full_size(above)},{_full_size(below)})"
         case Root(inner):
             return f"sqrt({math(inner)})"
         case Brackets(inner, bars):
             return f"abs({math(inner)})" if bars else f"lr(({math(inner)}))"
         case Function(name):
             return f'op("{name}")'
+
+
+def _full_size(part: Math) -> str:
+    """A fraction inside a fraction would otherwise be too small to read."""
+    return f"display({math(part)})" if tree.is_tall(part) else math(part)
 
 
 def _row(items: tuple[Math, ...]) -> str:
