@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from problemgen.template.model import Quantity
+from problemgen.units import Dimension
 
 
 class Scene(Protocol):
@@ -19,6 +20,9 @@ class Scene(Protocol):
 
     def number(self, formula: str) -> float:
         """The value in SI of a formula over the variant's quantities, such as `2 * cos(alpha)`."""
+
+    def dimension(self, formula: str) -> Dimension | None:
+        """None for a plain zero, which suits any axis."""
 
     def holds(self, condition: str) -> bool:
         """Whether a condition such as `shape == circle` or `p0 < 0` is true."""

@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 
 from problemgen.errors import InputError, unknown
-from problemgen.formula.dimensions import check_numeric
+from problemgen.formula.dimensions import check_numeric, dimension_of
 from problemgen.formula.parse import parse_formula
 from problemgen.formula.tree import Expr, names
 from problemgen.solver.run import plain, value_of
 from problemgen.template.cases import settle
 from problemgen.template.model import Quantity
 from problemgen.template.scope import Scope
-from problemgen.units import parse_unit
+from problemgen.units import Dimension, parse_unit
 from problemgen.variants.model import PlannedSweep, Problem, Value
 from problemgen.variants.sweeps import round_points, swept
 
@@ -29,6 +29,9 @@ class View:
 
     def number(self, formula: str) -> float:
         return float(self._value(self._formula(formula), self.problem.values))
+
+    def dimension(self, formula: str) -> Dimension | None:
+        return dimension_of(self._formula(formula), self._scope.dimension)
 
     def holds(self, condition: str) -> bool:
         parsed = parse_formula(condition, self._scope.choices)

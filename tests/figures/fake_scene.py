@@ -52,6 +52,9 @@ class FakeScene:
     def number(self, formula):
         return float(self._evaluate(formula))
 
+    def dimension(self, formula):
+        return None
+
     def holds(self, condition):
         return bool(self._evaluate(condition))
 
