@@ -36,13 +36,13 @@ def band_at(part: Part, value: float) -> float:
     return part.tolerance * size(part.quantity, value) / key_size
 
 
-def follows(part: Part, value: Value, expected: Value) -> bool:
+def follows(part: Part, value: Value, expected: Value, doubt: float = 0) -> bool:
     """Whether a wrong answer is what some wrong working gives. Working that hardly moves the part explains little."""
     if isinstance(value, str) or isinstance(expected, str):
         return value == expected
     if not math.isfinite(expected):
         return False
-    reach = min(band_at(part, expected), abs(expected - float(part.key)))
+    reach = min(band_at(part, expected) + doubt, abs(expected - float(part.key)))
     return abs(value - expected) <= reach + _EDGE_SLACK * size(part.quantity, expected)
 
 

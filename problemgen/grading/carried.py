@@ -1,10 +1,11 @@
 """Carried errors: wrong answers that rightly follow from the student's own earlier ones."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 
 from problemgen.grading.answers import Answer
-from problemgen.grading.bands import follows, is_attempt, is_possible, is_right
+from problemgen.grading.bands import follows, is_attempt, is_possible, is_right, size
 from problemgen.grading.rework import rework
 from problemgen.solver.run import holds, plain, solve_loop
 from problemgen.solver.steps import Loop, equations_of, steps_for
@@ -13,6 +14,8 @@ from problemgen.variants.model import Problem, Value
 
 # An earlier answer this near its key, in tolerances, is the key rounded, and has no error to pass on.
 _MERE_ROUNDING = 0.25
+_THIRD_FIGURE = 0.005
+_MOST_DOUBT = 0.1
 _MOST_TO_COMBINE = 4
 _LONGEST_DETOUR = 2
 
@@ -24,15 +27,19 @@ def carried_errors(answers: Sequence[Answer]) -> dict[str, tuple[str, ...]]:
         return {}
     answered = frozenset(answer.name for answer in answers)
     carried: dict[str, tuple[str, ...]] = {}
-    for answer in sources:
+    # Parts of one iteration must not excuse each other in a ring. The later letter has the first claim.
+    for answer in reversed(sources):
         if is_right(answer.part, answer.value):
             continue
-        # Two parts of one iteration must not excuse each other.
-        earlier = [a for a in sources if _precedes(a, answer) and answer.part.id not in carried.get(a.part.id, ())]
+        earlier = [a for a in sources if _precedes(a, answer) and not _rests_on(a.part.id, answer.part.id, carried)]
         used = next((group for group in _groups(earlier) if _explains(group, answer, answered)), ())
         if used:
             carried[answer.part.id] = tuple(source.part.id for source in used)
     return carried
+
+
+def _rests_on(part: str, other: str, carried: Mapping[str, tuple[str, ...]]) -> bool:
+    return any(source == other or _rests_on(source, other, carried) for source in carried.get(part, ()))
 
 
 def _precedes(source: Answer, answer: Answer) -> bool:
@@ -52,10 +59,27 @@ def _groups(earlier: Sequence[Answer]) -> Iterator[tuple[Answer, ...]]:
 
 def _explains(sources: Sequence[Answer], answer: Answer, answered: frozenset[str]) -> bool:
     held = {source.name: source.value for source in sources}
+    doubt = _rounding_doubt(answer, held)
     return any(
-        follows(answer.part, answer.value, expected) and not any(_repeats(a, answer, expected) for a in sources)
+        follows(answer.part, answer.value, expected, doubt) and not any(_repeats(a, answer, expected) for a in sources)
         for expected in _outcomes(answer.part.problem, held, answer.name, answered - {answer.name}, _LONGEST_DETOUR)
     )
+
+
+def _rounding_doubt(answer: Answer, held: Mapping[str, Value]) -> float:
+    """A student may write three figures and work on with all of them. In a small difference, that shows."""
+    if isinstance(answer.value, str):
+        return 0.0
+    problem = answer.part.problem
+    steps = steps_for(problem.blueprint.steps, [answer.name])
+    expected = float(rework(problem, held, steps)[answer.name])
+    doubt = 0.0
+    for name, value in held.items():
+        if not isinstance(value, str):
+            nudged = value + _THIRD_FIGURE * size(problem.blueprint.quantities[name], value)
+            doubt += abs(float(rework(problem, {**held, name: nudged}, steps)[answer.name]) - expected)
+    # Across the edge of a branch, the difference is a jump and no rounding.
+    return min(doubt, _MOST_DOUBT * size(answer.part.quantity, expected)) if math.isfinite(doubt) else 0.0
 
 
 def _outcomes(

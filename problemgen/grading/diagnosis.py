@@ -7,7 +7,7 @@ from itertools import tee
 
 from problemgen.exam.model import Part
 from problemgen.grading.answers import Answer
-from problemgen.grading.bands import follows, is_right, size
+from problemgen.grading.bands import follows, is_possible, is_right, size
 from problemgen.grading.slips import Slip, slips_in_working
 from problemgen.locales import pick, say
 from problemgen.units import parse_unit
@@ -67,7 +67,8 @@ def _slip(answer: Answer, slips: Iterator[Slip]) -> str:
     for reason, expected in _slips_in_writing(answer, answer.value):
         if _leads_to(answer, expected):
             return reason
-    return next((slip.reason for slip in slips if _leads_to(answer, slip.values[answer.name])), "")
+    otherwise = "" if is_possible(answer.part.quantity, answer.value) else "impossible"
+    return next((slip.reason for slip in slips if _leads_to(answer, slip.values[answer.name])), otherwise)
 
 
 def _slips_in_writing(answer: Answer, value: float) -> Iterator[tuple[str, float]]:
@@ -79,8 +80,7 @@ def _slips_in_writing(answer: Answer, value: float) -> Iterator[tuple[str, float
         for wrong in (math.radians(key), math.degrees(key)):
             if math.isclose(value, wrong, rel_tol=part.tolerance / abs(key) if key else 0):
                 yield "degrees-radians", value
-        return
-    if typed_in.dimension == unit.dimension:
+    elif typed_in.dimension == unit.dimension:
         yield "per-cent" if typed_in.id == "%" else "unit", typed_in.to_si(key)
         yield "unit", typed_in.to_si(unit.from_si(key))
     if _is_power_of_ten_out(part, value):

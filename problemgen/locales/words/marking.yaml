@@ -21,12 +21,12 @@ choose:
   ru: "Укажите один из ответов: {options}."
 carried:
   en: "This follows from your answer to {parts}, and carries its error."
-  uk: "Хід розв’язання правильний, але сюди перейшла помилка з пункту {parts}."
-  ru: "Ход решения верный, но сюда перешла ошибка из пункта {parts}."
+  uk: "Відповідь випливає з вашого результату в пункті {parts}, тому містить його помилку."
+  ru: "Ответ следует из вашего результата в пункте {parts}, поэтому содержит его ошибку."
 carried-many:
   en: "This follows from your answers to {parts}, and carries their errors."
-  uk: "Хід розв’язання правильний, але сюди перейшли помилки з пунктів {parts}."
-  ru: "Ход решения верный, но сюда перешли ошибки из пунктов {parts}."
+  uk: "Відповідь випливає з ваших результатів у пунктах {parts}, тому містить їхні помилки."
+  ru: "Ответ следует из ваших результатов в пунктах {parts}, поэтому содержит их ошибки."
 near:
   en: Close, but outside the tolerance, so it earns part of the points. Keep more figures in the working.
   uk: Близько, але поза допуском, тому зараховано частину балів. Менше округлюйте проміжні результати.
@@ -68,6 +68,10 @@ degrees-radians:
   en: Check degrees and radians, in the working and in your calculator’s mode.
   uk: Перевірте, чи не переплутано градуси й радіани, зокрема в режимі калькулятора.
   ru: Проверьте, не перепутаны ли градусы и радианы, в том числе в режиме калькулятора.
+impossible:
+  en: This quantity cannot have such a value.
+  uk: Ця величина не може мати такого значення.
+  ru: Эта величина не может иметь такого значения.
 
 other-key:
   en: "The answers to {parts} match the key of variant {variant}."
