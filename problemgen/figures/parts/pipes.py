@@ -1,7 +1,7 @@
 """Pipes, glass tubes and jets."""
 
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import Annotated, Any
 
 from problemgen.errors import InputError
@@ -15,14 +15,18 @@ from problemgen.figures.options import (
     Id,
     Label,
     MaybeLabel,
+    MaybePoint,
     MaybeSize,
+    Number,
     Part,
     Point,
+    Y,
+    number,
     size,
 )
 from problemgen.figures.parts.vessels import LIQUID
-from problemgen.figures.reading import Context, is_list, items, list_of
-from problemgen.figures.sheet import AXIS, MEDIUM, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around, beside
+from problemgen.figures.reading import Context, applies, is_list, items, list_of, read_options
+from problemgen.figures.sheet import AXIS, DASHED, MEDIUM, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around, beside
 
 PIPE_WIDTH, TUBE_WIDTH = 2.8, 1.9
 MAX_COLUMNS, MAX_ROUTE = 12, 40
@@ -80,6 +84,64 @@ class Share:
     of_length: float
 
 
+@dataclass(frozen=True)
+class Station:
+    x: Annotated[float, lambda node, context: number(node, context) + context.shift.real]
+    loss: Number = 0
+    """Since the previous station."""
+    velocity: Annotated[float | None, number] = None
+    """The velocity head from here on, in the unit of the losses."""
+
+
+@dataclass(frozen=True)
+class Heads:
+    """The energy line starts at `top` and the piezometric line ends at `bottom`, which sets their scale."""
+
+    top: Y
+    bottom: Y
+    stations: Annotated[tuple[Station, ...], list_of(Station, "station")]
+    energy: Label = ()
+    piezometric: Label = ()
+    legend: MaybePoint = None
+
+    def lines(self) -> tuple[Points, Points]:
+        energy: list[complex] = []
+        piezometric: list[complex] = []
+        velocity = 0.0
+        for station, lost in zip(self.stations, accumulate(station.loss for station in self.stations), strict=True):
+            velocity = velocity if station.velocity is None else station.velocity
+            energy.append(complex(station.x, lost))
+            piezometric.append(complex(station.x, lost + velocity))
+        if len(energy) < 2 or piezometric[-1].imag <= 0:
+            raise InputError("'heads' needs two stations or more, and losses that add up to more than zero.")
+        scale = (self.top - self.bottom) / piezometric[-1].imag
+        upper, lower = (
+            tuple(dict.fromkeys(complex(point.real, self.top - scale * point.imag) for point in line))
+            for line in (energy, piezometric)
+        )
+        return upper, lower
+
+    def draw(self, sheet: Sheet) -> None:
+        """The lines run too close together for labels of their own, so a legend stands above them."""
+        corner = sheet.at(complex(self.stations[0].x, self.top)) + 6 if self.legend is None else sheet.at(self.legend)
+        for line, pen, label, rise in zip(
+            self.lines(), (MEDIUM, DASHED), (self.energy, self.piezometric), (9j, 4.5j), strict=True
+        ):
+            sheet.line(sheet.path(line), pen)
+            if label:
+                sheet.line((corner + rise, corner + rise + 6.6), pen)
+                sheet.write(label, [Spot(corner + rise + 6.6, geometry.RIGHT, 1.2)], 3)
+
+
+def _heads(node: Any, context: Context) -> Heads | None:
+    if not applies(node, context):
+        return None
+    heads = read_options(Heads, "heads", node, context)
+    if context.scene or len(heads.stations) < 2:
+        heads.lines()  # Refuses here, where the place in the template is known.
+    return heads
+
+
 @dataclass(frozen=True, kw_only=True)
 class Pipe(Part):
     path: Annotated[Points, _route]
@@ -89,6 +151,7 @@ class Pipe(Part):
     flow: MaybeLabel = None
     jet: Flag = False
     axis: Flag = False
+    heads: Annotated[Heads | None, _heads] = None
 
     def __post_init__(self) -> None:
         if len(self.width) not in (0, 1, len(self.path)):
@@ -119,6 +182,8 @@ class Pipe(Part):
             sag = -2.2j * abs(along.real)
             curve = geometry.bezier(path[-1], path[-1] + along * 4.5, path[-1] + along * 9 + sag, 8)
             stream(sheet, curve, (widths[-1] - 0.3,) * len(curve), self.fill)
+        if self.heads:
+            self.heads.draw(sheet)
         legs = sorted(pairwise(self.path), key=lambda leg: -round(abs(leg[1] - leg[0]), 6))[:3]
         self.name(sheet, (spot for leg in legs for spot in beside(sheet.path(leg), self.reach(sheet, leg) + 0.9)))
 
