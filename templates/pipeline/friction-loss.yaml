@@ -62,7 +62,25 @@ mistakes:
       ru: Прежде чем выбрать формулу для коэффициента трения, определите режим движения.
 
 figure:
-  - pipe: {id: p, path: [[0, 0], [5, 0], [5, 2.4], [10, 2.4]], label: [l, d, k], flow: Q}
+  - pipe:
+      id: p
+      path: [[0, 0], [5, 0], [5, 2.4], [10, 2.4]]
+      label: [l, d, k]
+      flow: Q
+      heads:
+        only: solution
+        energy: {en: energy line, uk: напірна лінія, ru: напорная линия}
+        piezometric: {en: piezometric line, uk: п’єзометрична лінія, ru: пьезометрическая линия}
+        top: 6.6
+        bottom: 4
+        stations:
+          - {when: Re <= Re_cr, x: 0.5, velocity: 2}
+          - {when: Re > Re_cr, x: 0.5, velocity: 1}
+          - {x: 2.7, loss: 0.2 * lam * l / d}
+          - {x: 2.7, loss: 0.9 * zeta}
+          - {x: 5, loss: 0.2 * lam * l / d}
+          - {x: 5, loss: 0.2 * lam * l / d + 0.1 * zeta}
+          - {x: 9.5, loss: 0.4 * lam * l / d}
   - valve: {on: p, at: 0.22, kind: globe}
   - section: {on: p, at: 0.04, label: "1"}
   - section: {on: p, at: 0.96, label: "2"}

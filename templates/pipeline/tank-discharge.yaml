@@ -72,6 +72,24 @@ mistakes:
 figure:
   - tank: {from: [0, 0], to: [3.4, 5], level: 3.9, closed: yes, label: rho}
   - gauge: {at: [1.2, 5], label: p_m}
-  - pipe: {id: p, path: [[3.4, 0.8], [10, 0.8]], label: [l, d], flow: Q, jet: yes, axis: yes}
+  - pipe:
+      id: p
+      path: [[3.4, 0.8], [10, 0.8]]
+      flow: Q
+      jet: yes
+      axis: yes
+      heads:
+        only: solution
+        energy: {en: energy line, uk: напірна лінія, ru: напорная линия}
+        piezometric: {en: piezometric line, uk: п’єзометрична лінія, ru: пьезометрическая линия}
+        top: 6
+        bottom: 0.8
+        stations:
+          - {x: 3.4}
+          - {x: 3.4, loss: 0.1 * zeta, velocity: 1}
+          - {x: 7.36, loss: 0.6 * lam * l / d}
+          - {x: 7.36, loss: 0.9 * zeta}
+          - {x: 10, loss: 0.4 * lam * l / d}
   - valve: {on: p, at: 0.6, kind: globe}
+  - dimension: {from: [3.4, 0.5], to: [10, 0.5], y: -0.7, label: [l, d]}
   - dimension: {from: [0, 3.9], to: [3.4, 0.8], x: -0.7, label: h}

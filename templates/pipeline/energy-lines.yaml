@@ -1,0 +1,140 @@
+format: 1
+id: pipeline-energy-lines
+title: {en: Energy and piezometric lines, uk: Напірна та п’єзометрична лінії, ru: Напорная и пьезометрическая линии}
+text:
+  - en: From a large open tank with a constant level, {{ liquid }} flows into the air through a horizontal pipe with a sudden {{ change }}
+      and a valve at its end. Sections A and B lie just before and just after the change of bore. Measure heads from the pipe’s axis,
+      in gauge pressure, and take the kinetic-energy coefficient as 1. Sketch the energy and piezometric lines.
+    uk: Із великого відкритого бака зі сталим рівнем {{ liquid }} витікає в атмосферу горизонтальною трубою з раптовим {{ change }}
+      і вентилем на кінці. Перерізи A і B розташовані безпосередньо перед зміною діаметра й за нею. Напори відлічувати від осі труби
+      за надлишковим тиском, коефіцієнт Коріоліса прийняти рівним 1. Побудувати напірну та п’єзометричну лінії.
+    ru: Из большого открытого бака с постоянным уровнем {{ liquid }} вытекает в атмосферу по горизонтальной трубе с внезапным {{ change }}
+      и вентилем на конце. Сечения A и B расположены непосредственно перед изменением диаметра и за ним. Напоры отсчитывать от оси трубы
+      по избыточному давлению, коэффициент Кориолиса принять равным 1. Построить напорную и пьезометрическую линии.
+  - when: change == contraction
+    en: The contraction has $zeta = 0.5 * (1 - (d2 / d1)^2)$, referred to $v2$.
+    uk: Для звуження коефіцієнт $zeta = 0.5 * (1 - (d2 / d1)^2)$ віднесено до $v2$.
+    ru: Для сужения коэффициент $zeta = 0.5 * (1 - (d2 / d1)^2)$ отнесён к $v2$.
+
+quantities:
+  liquid: {table: liquids, from: [water, kerosene]}
+  change:
+    options:
+      expansion: {en: expansion, uk: розширенням, ru: расширением}
+      contraction: {en: contraction, uk: звуженням, ru: сужением}
+  Q:    {is: flow-rate, draw: 3.0 .. 25.0 step 0.5}
+  d1:   {is: bore, draw: {when change == expansion: &narrow [40, 50, 65, 80], otherwise: &wide [50, 65, 80, 100, 125]}}
+  d2:   {is: bore, draw: {when change == expansion: *wide, otherwise: *narrow}}
+  l1:   {is: pipe-length, draw: 4 .. 16 step 1}
+  l2:   {is: pipe-length, draw: 4 .. 16 step 1}
+  lam1: {is: friction-factor, draw: &friction 0.024 .. 0.034 step 0.002}
+  lam2: {is: friction-factor, draw: *friction}
+  zeta_in: {is: pipeline-entrance-coefficient, draw: 0.5}
+  zeta_g:  {is: pipeline-globe-coefficient, draw: 4.0 .. 6.0 step 0.5}
+  zeta:
+    is: loss-coefficient
+    name:
+      en: loss coefficient of the change of bore, referred to the velocity after it
+      uk: коефіцієнт опору зміни діаметра, віднесений до швидкості за нею
+      ru: коэффициент сопротивления изменения диаметра, отнесённый к скорости за ним
+  zeta_s: {is: pipeline-system-coefficient}
+  v1:  {is: mean-velocity}
+  v2:  {is: mean-velocity}
+  H:   {is: head, name: {en: level above the pipe’s axis, uk: рівень у баку над віссю труби, ru: уровень в баке над осью трубы}}
+  H_A: {is: pipeline-total-head, symbol: H_A, name: {en: total head at A, uk: повний напір у перерізі A, ru: полный напор в сечении A}}
+  H_B: {is: pipeline-total-head, symbol: H_B, name: {en: total head at B, uk: повний напір у перерізі B, ru: полный напор в сечении B}}
+  h_A:
+    is: pipeline-piezometric-head
+    symbol: h_A
+    name: {en: piezometric head at A, uk: п’єзометричний напір у перерізі A, ru: пьезометрический напор в сечении A}
+  h_B:
+    is: pipeline-piezometric-head
+    symbol: h_B
+    name: {en: piezometric head at B, uk: п’єзометричний напір у перерізі B, ru: пьезометрический напор в сечении B}
+  i1: {is: pipeline-hydraulic-gradient}
+
+equations:
+  continuity: Q = v2 * pi * d2^2 / 4
+  continuity 2: v1 = v2 * (d2 / d1)^2
+  zeta:
+    when change == expansion: {use: zeta = ((d2 / d1)^2 - 1)^2, caption: pipeline-borda}
+    otherwise: {use: zeta = 0.5 * (1 - (d2 / d1)^2), caption: pipeline-idelchik}
+  zeta_s: zeta_s = (zeta_in + lam1 * l1 / d1) * (d2 / d1)^4 + zeta + lam2 * l2 / d2 + zeta_g
+  bernoulli: H = (1 + zeta_s) * v2^2 / (2 * g)
+  # Counted back from the outlet, so that no head is a small difference of large ones.
+  bernoulli 2: H_B = (1 + zeta_g + lam2 * l2 / d2) * v2^2 / (2 * g)
+  bernoulli 3: H_A = H_B + zeta * v2^2 / (2 * g)
+  h_A: h_A = H_A - v1^2 / (2 * g)
+  h_B: h_B = H_B - v2^2 / (2 * g)
+  darcy-weisbach: i1 = lam1 / d1 * v1^2 / (2 * g)
+
+require:
+  - when change == expansion: 1.2 * d1 <= d2 <= 1.65 * d1
+  - when change == contraction: 1.2 * d2 <= d1 <= 1.65 * d2
+  - 2 m/s <= max(v1, v2) <= 4.5 m/s
+  - (lam1 - lam2) * (d1 - d2) <= 0 mm  # the narrower pipe is relatively the rougher
+  - abs(lam1 - lam2) <= 0.005
+  - 2 m <= H <= 12 m
+  - h_A >= 0.2 * H  # keeps it clear of the rounding of a route from the tank
+
+asks:
+  heads: {find: [H, h_A, h_B]}
+  flow: {give: [H], find: [Q, h_A, h_B]}
+  gradient: {find: [i1, H_A, h_B]}
+
+mistakes:
+  - id: total-head
+    instead-of: [h_A, h_B]
+    use: [h_A = H_A, h_B = H_B]
+    hint:
+      en: The piezometric line lies below the energy line by the velocity head.
+      uk: П’єзометрична лінія проходить нижче від напірної на величину швидкісного напору.
+      ru: Пьезометрическая линия проходит ниже напорной на величину скоростного напора.
+  - id: one-velocity
+    instead-of: [zeta_s, darcy-weisbach]
+    use:
+      - zeta_s = zeta_in + lam1 * l1 / d1 + zeta + lam2 * l2 / d2 + zeta_g
+      - i1 = lam1 / d1 * v2^2 / (2 * g)
+    hint: {en: Each pipe has its own velocity., uk: У кожній трубі своя швидкість., ru: В каждой трубе своя скорость.}
+
+figure:
+  - tank: {from: [0, 0], to: [2.2, 5], level: 4.4}
+  - pipe: {when: change == expansion, id: p, path: &axis [[2.2, 1], [6, 1], [6, 1], [10.4, 1]], width: [0.45, 0.45, 0.8, 0.8], axis: yes, jet: yes}
+  - pipe: {when: change == contraction, id: p, path: *axis, width: [0.8, 0.8, 0.45, 0.45], axis: yes, jet: yes}
+  - valve: {on: p, at: [9.6, 1], kind: globe, label: zeta_g}
+  - section: {on: p, at: [5.6, 1]}
+  - section: {on: p, at: [6.4, 1]}
+  - label: {at: [5.6, 2.3], text: A}
+  - label: {at: [6.4, 2.3], text: B}
+  - arrow: {from: [3, 2], direction: right, label: Q}
+  - dimension: {from: [2.2, 0.6], to: [6, 0.6], y: -0.8, label: [l1, d1]}
+  - dimension: {from: [6, 0.6], to: [10.4, 0.6], y: -0.8, label: [l2, d2]}
+  - dimension: {from: [0, 4.4], to: [2.2, 1], x: -0.7, label: H}
+
+charts:
+  - chart:
+      only: solution
+      height: 66
+      x: {quantity: l1, label: l, to: 1.04 * (l1 + l2)}
+      y: H
+      parts:
+        - line:
+            label: {en: energy line, uk: напірна лінія, ru: напорная линия}
+            path:
+              - [0, H]
+              - [0, H - zeta_in * v1^2 / (2 * g)]
+              - [l1, H_A]
+              - [l1, H_B]
+              - [l1 + l2, (1 + zeta_g) * v2^2 / (2 * g)]
+              - [l1 + l2, v2^2 / (2 * g)]
+        - line:
+            label: {en: piezometric line, uk: п’єзометрична лінія, ru: пьезометрическая линия}
+            style: dashed
+            path:
+              - [0, H - (1 + zeta_in) * v1^2 / (2 * g)]
+              - [l1, h_A]
+              - [l1, h_B]
+              - [l1 + l2, zeta_g * v2^2 / (2 * g)]
+              - [l1 + l2, 0]
+        - point: {at: [l1, h_A], label: A, drop: no}
+        - point: {at: [l1, h_B], label: B, drop: no}

@@ -1,0 +1,95 @@
+format: 1
+id: pipeline-flow-from-head
+title: {en: Flow under a given head, uk: Витрата за заданого напору, ru: Расход при заданном напоре}
+text:
+  - en: From a large open tank, {{ liquid }} flows {{ outlet }} through a line of {{ wall }}. The head is constant.
+      The sum $zeta$ covers the entrance and the valve, but not the outlet. Take the kinetic-energy coefficient as 1.
+    uk: Із великого відкритого резервуара трубопроводом з {{ wall.gen }} {{ liquid }} витікає {{ outlet }}. Напір сталий.
+      Сума $zeta$ враховує вхід і вентиль, але не вихід із труби. Коефіцієнт Коріоліса прийняти рівним 1.
+    ru: Из большого открытого резервуара по трубопроводу из {{ wall.gen }} {{ liquid }} вытекает {{ outlet }}. Напор постоянный.
+      Сумма $zeta$ учитывает вход и вентиль, но не выход из трубы. Коэффициент Кориолиса принять равным 1.
+  - when: ask == flow
+    en: Refine the friction factor until it changes by less than 1 %.
+    uk: Коефіцієнт тертя уточнювати послідовними наближеннями, доки його зміна не стане меншою за 1 %.
+    ru: Коэффициент трения уточнять последовательными приближениями, пока его изменение не станет меньше 1 %.
+
+quantities:
+  liquid: {table: liquids, from: [water, kerosene, petrol]}
+  wall: {table: roughness, from: [new-steel, galvanised, used-steel, copper]}
+  outlet:
+    options:
+      air: {en: into the air, uk: в атмосферу, ru: в атмосферу}
+      tank: {en: into another large open tank, uk: під рівень в інший великий відкритий резервуар, ru: под уровень в другой большой открытый резервуар}
+  T:    {is: temperature, draw: 10 .. 30 step 10}
+  nu:   {is: kinematic-viscosity, lookup: liquid.viscosity(T)}
+  k:    {is: roughness, lookup: wall.k}
+  H:    {is: head, draw: 2.0 .. 12.0 step 0.2}
+  l:    {is: pipe-length, draw: 10 .. 80 step 2}
+  d:    {is: bore, draw: [25, 32, 40, 50, 65, 80, 100]}
+  zeta: {is: loss-coefficient-sum, draw: 4.5 .. 7.5 step 0.5}
+  v:    {is: mean-velocity}
+  Re:   {is: reynolds-number}
+  lam:  {is: friction-factor}
+  Q:    {is: flow-rate}
+
+equations:
+  bernoulli: H = (1 + lam * l / d + zeta) * v^2 / (2 * g)
+  Re: Re = v * d / nu
+  lam: lam = friction(Re, k / d)
+  continuity: Q = v * pi * d^2 / 4
+
+require:
+  - 0.8 m/s <= v <= 4 m/s
+  - Re >= 10000
+
+asks:
+  flow: {find: [lam, v, Q]}
+  head: {give: [Q], find: [v, lam, H]}
+  length: {give: [Q], find: [v, lam, l]}
+
+mistakes:
+  - id: no-local-losses
+    instead-of: bernoulli
+    use: H = (1 + lam * l / d) * v^2 / (2 * g)
+    hint: {en: The local losses are missing., uk: Не враховано місцеві втрати., ru: Не учтены местные потери.}
+  - id: fully-rough
+    instead-of: lam
+    use: lam = 0.11 * (k / d)^0.25
+    when: Re * k / d < 350
+    hint:
+      en: Check whether the friction factor still depends on the Reynolds number.
+      uk: Перевірте, чи справді течія відбувається у квадратичній зоні опору.
+      ru: Проверьте, действительно ли течение происходит в квадратичной зоне сопротивления.
+
+figure:
+  - tank: {from: [0, 0], to: [2.2, 5.6], level: 5}
+  - pipe:
+      when: outlet == air
+      path: [[2.2, 0.8], [9, 0.8]]
+      axis: yes
+      jet: yes
+      heads:
+        only: solution
+        energy: &energy {en: energy line, uk: напірна лінія, ru: напорная линия}
+        piezometric: &piezometric {en: piezometric line, uk: п’єзометрична лінія, ru: пьезометрическая линия}
+        top: 5
+        bottom: 0.8
+        stations: &stations
+          - {x: 2.2}
+          - {x: 2.2, loss: 0.1 * zeta, velocity: 1}
+          - {x: 5.6, loss: lam * l / d / 2}
+          - {x: 5.6, loss: 0.9 * zeta}
+          - {x: 9, loss: lam * l / d / 2}
+  - dimension: {when: outlet == air, from: [0, 5], to: [2.2, 0.8], x: -0.7, label: H}
+  - group:
+      when: outlet == tank
+      parts:
+        - tank: {from: [9, 0], to: [11, 2.7], level: 2}
+        - pipe:
+            path: [[2.2, 0.8], [9, 0.8]]
+            heads: {only: solution, energy: *energy, piezometric: *piezometric, top: 5, bottom: 2, stations: *stations}
+        - dimension: {from: [2.2, 5], to: [11, 2], x: 11.6, label: H}
+  - valve: {at: [5.6, 0.8], kind: globe}
+  - arrow: {from: [3, 0.8], direction: right}
+  - label: {at: [3.6, 1.5], text: Q}
+  - dimension: {from: [2.2, 0.5], to: [9, 0.5], y: -0.8, label: [l, d]}
