@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from problemgen.figures.scene import Picture
-from problemgen.render.math.tree import MINUS, PLUS, RELATIONS, Math, Row, Sign, row, width
+from problemgen.render.math.tree import MINUS, PLUS, RELATIONS, SPACE, Math, Row, Sign, row, width
 
 Line = tuple[str | Math, ...]
 """Running text with mathematics in it."""
@@ -105,7 +105,7 @@ class Sheet:
     variant: int
     heading: str
     points: str
-    conventions: tuple[Line, ...]
+    conventions: tuple[Block, ...]
     problems: tuple[SheetProblem, ...]
     appendix: tuple[Grid, ...]
     student: str = ""
@@ -160,12 +160,12 @@ def _cut(items: tuple[Math, ...], signs: frozenset[Math]) -> list[tuple[Math, ..
     return [items[start:end] for start, end in zip(starts, [*starts[1:], len(items)], strict=True)]
 
 
-def run_on(formulas: list[Formula]) -> Formula:
-    """Several as one sentence, with commas between them."""
+def run_on(formulas: list[Formula], separator: str = ",") -> Formula:
+    """Several as one sentence, with a comma or a semicolon between them."""
     pieces: list[str | Math] = []
     for following in formulas:
         if pieces and not isinstance(pieces[-1], str):
-            pieces[-1] = row(pieces[-1], Sign(","))
+            pieces[-1] = row(pieces[-1], Sign(separator), SPACE)
         pieces += following.pieces
     return Formula(tuple(pieces))
 

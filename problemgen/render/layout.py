@@ -1,4 +1,4 @@
-"""Filling a layout, shipped or a teacher's own, in Jinja's sandbox. Whatever a layout prints is escaped for its format."""
+"""Filling a layout, shipped or a teacher's own, in Jinja's sandbox. Whatever it prints is escaped for its format."""
 
 import re
 import traceback

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from problemgen.formula.dimensions import dimension_of
-from problemgen.formula.tree import Amount, Expr, Lookup, Name, Number, Operation, Word, op
+from problemgen.formula.tree import Amount, Expr, Lookup, Name, Number, Operation, Word, names, op
 from problemgen.locales import pick, say
 from problemgen.locales.numbers import shortest, significant
 from problemgen.render.document import Formula, formula
@@ -24,11 +24,14 @@ def conditions(equation: Equation, taken: int, numbers: Numbers) -> Iterator[For
     """With their numbers: why no earlier branch applies, and why this one does."""
     whens = (branch.when for branch in equation.branches[: taken + 1] if branch.when)
     facts = dict.fromkeys(fact for when in whens for fact in _facts(when, numbers))
-    for index, fact in enumerate(facts):
-        left, right = (_side(side, numbers) for side in fact.args)
-        if isinstance(fact.args[1], Word):
-            left = numbers.symbols.math(fact.args[0])
+    choices = [fact for fact in facts if isinstance(fact.args[1], Word)]
+    for name in dict.fromkeys(name for fact in choices for name in names(fact) if name in numbers.quantities):
+        choice = numbers.quantities[name]
+        option = pick(choice.options[str(numbers.problem.values[name])]["name"], numbers.lang)
+        yield Formula((f"{pick(choice.title, numbers.lang)}: {option}",))
+    for index, fact in enumerate(fact for fact in facts if fact not in choices):
         lead = say("solution.and" if index else "solution.since", numbers.lang)
+        left, right = (_side(side, numbers) for side in fact.args)
         yield formula(left, Sign(RELATION_SIGNS[fact.op]), right, lead=lead)
 
 
@@ -52,7 +55,7 @@ def _facts(condition: Expr, numbers: Numbers) -> Iterator[Operation]:
 def _side(expr: Expr, numbers: Numbers) -> Math:
     symbolic = numbers.symbols.math(expr)
     match expr:
-        case Number() | Word() | Amount(_, (Number(),)) | Operation("neg", (Number() | Amount(),)):
+        case Number() | Amount(_, (Number(),)) | Operation("neg", (Number() | Amount(),)):
             return symbolic
         case Name(name) if name != "pi":
             return row(symbolic, EQUALS, numbers.amount(name))

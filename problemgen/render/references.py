@@ -13,7 +13,7 @@ from problemgen.template.model import Curve, Equation, Quantity, Table
 from problemgen.units import parse_unit
 from problemgen.variants.model import Problem
 
-_MOST_COLUMNS = 9
+_MOST_COLUMNS = 11
 
 
 @dataclass(frozen=True)

@@ -7,15 +7,15 @@ from string import ascii_lowercase
 
 from problemgen.exam.model import Lookups
 from problemgen.figures import draw_charts, draw_figure
-from problemgen.formula.tree import Expr
+from problemgen.formula.tree import Expr, Name, substitute
 from problemgen.locales import pick, say
-from problemgen.render.document import Entry, Line, Statement, capitalised, joined
+from problemgen.render.document import Block, Entry, Formula, Line, Paragraph, Statement, capitalised, joined, run_on
 from problemgen.render.math.tree import Math
 from problemgen.render.math.values import Numbers, Symbols
 from problemgen.render.references import cells_read, heading, reference_grids
 from problemgen.solver.run import value_of
 from problemgen.solver.steps import equations_of
-from problemgen.template.model import Branch, Quantity
+from problemgen.template.model import Equation, Quantity
 from problemgen.template.prose import Placeholder, split_prose
 from problemgen.variants.model import Problem
 from problemgen.variants.view import View
@@ -42,30 +42,36 @@ def printed_givens(problem: Problem, lookups: Lookups) -> tuple[str, ...]:
     return problem.blueprint.given + (problem.blueprint.looked_up if lookups == "printed" else ())
 
 
-def conventions(problems: list[Problem], lang: str) -> tuple[Line, ...]:
-    """A line of the constants that these problems use, and a line for each law that textbooks disagree on."""
+def conventions(problems: list[Problem], lang: str) -> tuple[Block, ...]:
+    """The constants that these problems use, and each law that textbooks disagree on."""
     constants: dict[Line, None] = {}
-    laws: dict[Line, None] = {}
+    laws: dict[tuple[Expr, ...], Formula] = {}
     for problem in problems:
         numbers, quantities = Numbers(problem, lang), problem.blueprint.quantities
         for name in problem.blueprint.constants:
             constants[f"{pick(quantities[name].title, lang)} ", numbers.stated(name)] = None
         for equation in equations_of(problem.blueprint.steps):
-            if equation.rule:
-                title = f"{capitalised(pick(quantities[equation.subject].title, lang))}: " if equation.subject else ""
-                cases = [_case(branch, numbers.symbols, index) for index, branch in enumerate(equation.branches)]
-                laws[title, *joined(cases, "; "), "."] = None
-    taken = [(say("paper.take", lang) + " ", *joined(list(constants), "; "), ".")] if constants else []
-    return (*taken, *laws)
+            if equation.rule and (shape := _shape(equation)) not in laws:
+                laws[shape] = _law(equation, numbers.symbols)
+    taken = [Paragraph((say("paper.take", lang) + " ", *joined(list(constants), "; "), "."))] if constants else []
+    return (*taken, *laws.values())
 
 
-def _case(branch: Branch, symbols: Symbols, index: int) -> Line:
-    law = symbols.equation(branch.left, branch.right)
-    if branch.when is None:
-        return (say("paper.otherwise", symbols.lang) + " ", law) if index else (law,)
-    # The first case that holds applies, so a later condition is not true on its own.
-    lead = say("paper.otherwise", symbols.lang) + " " if index else ""
-    return (lead, law, say("paper.if", symbols.lang) + " ", symbols.math(branch.when))
+def _shape(equation: Equation) -> tuple[Expr, ...]:
+    """The same for λ₁ and λ₂, so that their law is printed once."""
+    blanks = dict.fromkeys(equation.names, Name(""))
+    return tuple(substitute(branch.right, blanks) for branch in equation.branches)
+
+
+def _law(equation: Equation, symbols: Symbols) -> Formula:
+    lang, cases = symbols.lang, []
+    for index, branch in enumerate(equation.branches):
+        # The first case that holds applies, so a later condition is not enough on its own.
+        lead = [say("paper.otherwise", lang)] if index else []
+        condition = [say("paper.if", lang), symbols.math(branch.when)] if branch.when else []
+        cases.append(Formula((*lead, symbols.equation(branch.left, branch.right), *condition)))
+    title = [f"{capitalised(pick(symbols.quantities[equation.subject].title, lang))}:"] if equation.subject else []
+    return Formula((*title, *run_on(cases, ";").pieces))
 
 
 def _sought(quantity: Quantity, letter: str, lang: str) -> Entry:

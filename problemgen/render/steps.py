@@ -107,7 +107,7 @@ class StepWriter:
             rows.append(((str(index),), *((cell,) for cell in cells)))
         blocks = [
             Paragraph((before, self.symbols.of(loop.unknown), after)),
-            *self._formulas(loop),
+            run_on(list(self._formulas(loop)), ";"),
             Grid((), tuple(rows)),
             _chain([self.symbols.of(loop.unknown), *self._amounts(loop.unknown)], say("solution.accept", self.lang)),
         ]

@@ -8,7 +8,7 @@ from problemgen.render.references import cells_read, reference_grids
 from problemgen.render.solution import solution
 from problemgen.render.statement import conventions, statement
 
-_TALL_MM = 200
+_TALL_MM = 220
 
 
 def sheet(exam: Exam, ticket: Ticket) -> Sheet:
@@ -57,8 +57,12 @@ def points(count: float, lang: str) -> str:
 def _height(stated: Statement) -> float:
     """Millimetres on A4, estimated from above."""
     text = sum(len(run) if isinstance(run, str) else 14 for run in stated.text) / 90 * 4.8
-    entries = sum(4.6 * (1 + len(entry.name) // 35) for entry in stated.given + stated.find) + 12
-    figure = stated.figure
-    body = entries if not figure else max(entries, figure.height) if figure.width <= 95 else entries + figure.height
+    given, find = (
+        6 + sum(4.6 * (1 + len(entry.name) // 35) for entry in listed) for listed in (stated.given, stated.find)
+    )
+    if stated.figure and stated.figure.width <= 95:
+        body = max(given + find, stated.figure.height)
+    else:
+        body = max(given, find) + (stated.figure.height if stated.figure else 0)
     tables = sum(12 + 6 * len(grid.rows) for grid in stated.tables)
     return 15 + text + body + tables + sum(chart.height + 3 for chart in stated.charts)

@@ -12,7 +12,7 @@ find: {en: Find, uk: Знайти, ru: Найти}
 in-si: {en: In SI, uk: У СІ, ru: В СИ}
 answer: {en: Answer, uk: Відповідь, ru: Ответ}
 take: {en: "Take:", uk: "Прийняти:", ru: "Принять:"}
-if: {en: " if", uk: ", якщо", ru: ", если"}
+if: {en: for, uk: при, ru: при}
 otherwise: {en: otherwise, uk: інакше, ru: иначе}
 or: {en: or, uk: чи, ru: или}
 degrees: {en: degrees, uk: град, ru: град}

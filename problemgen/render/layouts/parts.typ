@@ -22,37 +22,34 @@
 <% endmacro %>
 
 <# Paragraphs and a stack, since Typst lays out each cell of a grid several times. #>
-<% macro entries(statement) %>
-<% set room = (statement.given + statement.find)|label_ems %>
-#set text(9.5pt)
+<% macro entries(heading, listed, room) %>
+<% if listed %>
+#block(above: 3.1mm)[#set text(9.5pt)
 #set par(spacing: 1.9mm, hanging-indent: << room >>em)
-<% if statement.given %>
-*<< word("given") >>:*
+*<< word(heading) >>:*
+<% for entry in listed %>
+
+<% set letter = entry.letter ~ ") " if entry.letter else "" %>
+<% if entry.label %>#box(width: << room >>em)[<< letter >><< entry.label >>]<% else %><< letter >><% endif %><< entry.name >>
+<% endfor %>
+]
 <% endif %>
-<% for entry in statement.given %>
-
-#box(width: << room >>em)[<< entry.label >>]<< entry.name >>
-<% endfor %>
-
-#v(1.2mm)
-*<< word("find") >>:*
-<% for entry in statement.find %>
-
-<% if entry.label %>#box(width: << room >>em)[<< entry.letter >>) << entry.label >>]<% else %><< entry.letter >>) <% endif %><< entry.name >>
-<% endfor %>
 <% endmacro %>
 
-<% macro statement(statement, tall=false) %>
+<% macro statement(statement) %>
+<% set room = (statement.given + statement.find)|label_ems %>
 #[#show math.equation: box
 #par(justify: true, linebreaks: "simple")[<< statement.text >>]]
-<% if statement.figure and statement.figure.width <= 95 and not tall %>
+<% if statement.figure and statement.figure.width <= 95 %>
 #block(above: 2.6mm, stack(dir: ltr, spacing: 4mm, block(width: 100% - << statement.figure.width >>mm - 4mm)[
-<< entries(statement) >>], block[<< picture(statement.figure) >>]))
+<< entries("given", statement.given, room) >><< entries("find", statement.find, room) >>], block[<< picture(statement.figure) >>]))
 <% else %>
 <% if statement.figure %>
 #align(center)[<< picture(statement.figure) >>]
 <% endif %>
-#block(above: 2.6mm)[<< entries(statement) >>]
+#block(above: 2.6mm, grid(columns: (1fr, 1fr), column-gutter: 5mm, [
+<< entries("given", statement.given, statement.given|label_ems) >>], [
+<< entries("find", statement.find, statement.find|label_ems) >>]))
 <% endif %>
 <% for table in statement.tables %>
 << grid(table) >>

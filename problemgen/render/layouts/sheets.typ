@@ -24,15 +24,14 @@
 #rule(0.8pt)
 <% endblock %>
 <% block conventions scoped %>
-<% for line in ticket.conventions %>
-#block(above: 2mm, text(9pt)[<< line >>])
-<% endfor %>
+#block(above: 2mm)[#set text(9pt)
+<< parts.blocks(ticket.conventions) >>]
 <% endblock %>
 <% for problem in ticket.problems %>
 #block(breakable: << "true"|safe if problem.tall else "false"|safe >>, above: 5mm, width: 100%)[
 <% block problem scoped %>
 #block(sticky: << "true"|safe if problem.tall else "false"|safe >>, below: 2.2mm)[*<< problem.heading >>. << problem.statement.title >>* #h(1fr) #box(emph[<< problem.points >>])]
-<< parts.statement(problem.statement, problem.tall) >>
+<< parts.statement(problem.statement) >>
 <% endblock %>
 ]
 <% endfor %>

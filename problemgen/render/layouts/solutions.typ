@@ -19,11 +19,12 @@
 <% if solution.given %>
 _<< word("given") >>:_ << solution.given >>.
 <% endif %>
-_<< word("find") >>:_ << solution.find >>.
 <% if solution.conversions %>
 
 _<< word("in-si") >>:_ << solution.conversions >>.
 <% endif %>
+
+_<< word("find") >>:_ << solution.find >>.
 ]
 << parts.blocks(solution.blocks) >>
 #block(above: 2.5mm, width: 100%, inset: 2mm, fill: luma(240), breakable: false)[#show math.equation: box

@@ -8,7 +8,19 @@ from problemgen.figures import lettering
 from problemgen.locales import pick
 from problemgen.locales.numbers import MINUS, number_parts
 from problemgen.render.math.tree import (
-    DOT, NEGATIVE, THIN, UNIT_DOT, UNIT_SLASH, Digits, Letter, Math, Row, Scripts, Sign, Upright, row,
+    DOT,
+    NEGATIVE,
+    THIN,
+    UNIT_DOT,
+    UNIT_SLASH,
+    Digits,
+    Letter,
+    Math,
+    Row,
+    Scripts,
+    Sign,
+    Upright,
+    row,
 )  # fmt: skip
 from problemgen.template.model import Quantity
 from problemgen.units import Unit, parse_unit
@@ -26,9 +38,12 @@ def symbol_of(quantity: Quantity, lang: str) -> Math:
 @lru_cache(maxsize=4096)
 def symbol(notation: str) -> Math:
     """Italic and upright letters follow the figures' rule, so that a figure and its formulas agree."""
-    primes = [Sign("′")] * len(re.findall("['′]", notation.replace("″", "''")))
+    primes = [
+        Sign("∗" if mark == "*" else "′") for mark in re.findall("['′*]", notation.partition("_")[0].replace("″", "''"))
+    ]
+    primes += [Sign("′")] * len(re.findall("['′]", notation.partition("_")[2]))
     levels: dict[int, list[Math]] = {0: [], -1: [], 1: []}
-    for run in lettering.symbol(re.sub("['′″]", "", notation)):
+    for run in lettering.symbol(re.sub(r"['′″]|^([^_*]*)\*", r"\1", notation)):
         if run.italic:
             levels[run.level] += map(Letter, run.text)
         else:

@@ -10,8 +10,26 @@ from problemgen.formula.tree import Amount, Call, Expr, Lookup, Measure, Name, N
 from problemgen.locales import pick, say
 from problemgen.render.math import atoms
 from problemgen.render.math.tree import (
-    DOT, MINUS, NEGATIVE, PLUS, SPACE, THIN, TIMES, Brackets, Digits, Fraction, Function, Letter, Math, Root, Row,
-    Scripts, Sign, Upright, is_tall, row,
+    DOT,
+    MINUS,
+    NEGATIVE,
+    PLUS,
+    SPACE,
+    THIN,
+    TIMES,
+    Brackets,
+    Digits,
+    Fraction,
+    Function,
+    Letter,
+    Math,
+    Root,
+    Row,
+    Scripts,
+    Sign,
+    Upright,
+    is_tall,
+    row,
 )  # fmt: skip
 from problemgen.template.model import Quantity, Table
 from problemgen.units import parse_unit
@@ -174,9 +192,10 @@ class Typesetter:
         return Term(row(*items), Binding.NEGATIVE if negative else Binding.PRODUCT)
 
     def _exponent(self, power: Expr) -> Math:
-        match power:
-            case Operation("/", (Number() | Name() as above, Number() | Name() as below)):
-                return row(self.math(above), Sign("/"), self.term(below).at_least(Binding.POWER))
+        """A stacked fraction would be too small to read up there."""
+        if isinstance(power, Operation) and power.op == "/":
+            above, below = map(self.term, power.args)
+            return row(above.at_least(Binding.NEGATIVE), Sign("/"), below.at_least(Binding.POWER))
         return self.math(power)
 
     def _power(self, base: Expr, power: Math) -> Term:
@@ -194,7 +213,7 @@ class Typesetter:
             return Term(Brackets(self.math(args[0]), bars=True))
         if len(args) > 1:
             comma = Sign("," if self.lang == "en" else ";")
-            listed = [part for arg in args for part in (comma, self.math(arg))][1:]
+            listed = [part for arg in args for part in (comma, THIN, self.math(arg))][2:]
             return Term(row(self._function(function), Brackets(row(*listed))), Binding.POWER)
         return self._applied(self._function(function), (self.angle if function in TRIGONOMETRY else self.term)(args[0]))
 

@@ -32,7 +32,7 @@ class Function:
 @dataclass(frozen=True, slots=True)
 class Sign:
     text: str
-    """One of `= ≠ < ≤ > ≥ ≈ + − · / , ; ° ′ % …`, or one of the constants below."""
+    """One of `= ≠ < ≤ > ≥ ≈ + − · / , ; ° ′ ∗ %`, or one of the constants below."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,21 +8,33 @@ from pylatex.utils import escape_latex
 
 from problemgen.render.math import tree
 from problemgen.render.math.tree import (
-    Brackets, Digits, Fraction, Function, Letter, Math, Root, Row, Scripts, Sign, Upright, is_tall,
+    Brackets,
+    Digits,
+    Fraction,
+    Function,
+    Letter,
+    Math,
+    Root,
+    Row,
+    Scripts,
+    Sign,
+    Upright,
+    is_tall,
 )  # fmt: skip
 from problemgen.render.writers.plain import printable
 
-_GREEK_NAMES = (
+_NAMED = (
     "α alpha β beta γ gamma δ delta ε varepsilon ϵ epsilon ζ zeta η eta θ theta ϑ vartheta ι iota κ kappa ϰ kappa "
     "λ lambda μ mu µ mu ν nu ξ xi π pi ρ rho ϱ varrho σ sigma ς varsigma τ tau υ upsilon φ varphi ϕ phi χ chi ψ psi "
     "ω omega Γ Gamma Δ Delta ∆ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma ∑ Sigma Υ Upsilon Φ Phi Ψ Psi Ω Omega "
     "ℓ ell ∞ infty ≤ le ≥ ge ≠ ne ≈ approx √ surd ∂ partial"
-).split()
-_COMMANDS = {letter: f"\\{name} " for letter, name in zip(_GREEK_NAMES[::2], _GREEK_NAMES[1::2], strict=True)}
+)
+_COMMANDS = {letter: f"\\{name} " for letter, name in re.findall(r"(\S) (\w+)", _NAMED)}
 _SIGNS = {
     tree.TIMES.text: "", tree.THIN.text: r"\,", tree.SPACE.text: r"\ ", tree.NEGATIVE.text: "{-}",
-    tree.UNIT_DOT.text: r"{\cdot}", tree.UNIT_SLASH.text: "/", "−": "-", "·": r"\cdot ", "°": r"{}^{\circ}", "′": r"\prime ", "%": r"\%",
-    "…": r"\ldots ", **_COMMANDS,
+    tree.UNIT_DOT.text: r"{\cdot}", tree.UNIT_SLASH.text: "/",
+    "−": "-", "·": r"\cdot ", "°": r"{}^{\circ}", "′": r"\prime ", "%": r"\%",
+    "∗": "*", **_COMMANDS,
 }  # fmt: skip
 _TEXT = {
     **{character: str(escape_latex(character)) for character in "&%$#_{}~^\\[]\u00a0"},

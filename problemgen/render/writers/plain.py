@@ -21,8 +21,8 @@ from problemgen.render.math.tree import (
 )
 
 _SIGNS = {
-    tree.TIMES: "·", tree.NEGATIVE: "−", tree.UNIT_DOT: "·", tree.UNIT_SLASH: "/", tree.THIN: " ", Sign(","): ", ", Sign(";"): "; ",
-    **{sign: f" {sign.text} " for sign in (*tree.RELATIONS, tree.PLUS, tree.MINUS, Sign("…"))},
+    tree.TIMES: "·", tree.NEGATIVE: "−", tree.UNIT_DOT: "·", tree.UNIT_SLASH: "/", tree.THIN: " ",
+    **{sign: f" {sign.text} " for sign in (*tree.RELATIONS, tree.PLUS, tree.MINUS)},
 }  # fmt: skip
 _PRODUCTS = (tree.TIMES, tree.DOT)
 
@@ -75,4 +75,4 @@ def _raised(power: Math) -> str:
     spelled = math(power)
     if re.fullmatch("−?[1-9][0-9]*", spelled):
         return superscript(int(spelled.replace("−", "-")))
-    return spelled if not spelled.strip("′") else f"^{_held(power)}"
+    return spelled if not spelled.strip("′∗") else f"^{_held(power)}"

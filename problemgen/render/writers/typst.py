@@ -1,5 +1,6 @@
 """Typst markup. Text goes in as string literals, in which only two characters are special."""
 
+import re
 from functools import lru_cache
 
 from problemgen.render.math import tree
@@ -20,14 +21,18 @@ from problemgen.render.writers.plain import printable
 
 _SIGNS = {
     tree.TIMES.text: "", tree.THIN.text: "thin", tree.SPACE.text: "space", tree.NEGATIVE.text: 'class("unary",−)',
-    tree.UNIT_DOT.text: 'class("normal",⋅)', "·": "⋅", "/": r"\/", ",": r"\,", ";": r"\;", "′": "prime",
+    tree.UNIT_DOT.text: 'class("normal",⋅)', "·": "⋅", "/": r"\/", ",": r"\,", ";": r"\;",
+    "′": "prime", "∗": 'class("normal",∗)',
     "%": '"%"', tree.UNIT_SLASH.text: r'class("normal",\/)',
 }  # fmt: skip
+# The embedded fonts have Latin, Greek, Cyrillic and symbols. In bold type, anything else would print as a blank.
+_NO_GLYPH = re.compile("[^\x00-\u052f\u1e00-\u2bff\U0001d400-\U0001d7ff]")
 
 
 @lru_cache(maxsize=8192)
 def _literal(words: str) -> str:
-    return '"' + printable(words).replace("\\", "\\\\").replace('"', '\\"') + '"'
+    shown = _NO_GLYPH.sub(lambda found: f"[U+{ord(found[0]):04X}]", printable(words))
+    return '"' + shown.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
 def text(words: str) -> str:

@@ -1,0 +1,165 @@
+"""Statements and solutions of real templates, read back as a student would read them."""
+
+import math
+import re
+from dataclasses import replace
+
+import pytest
+
+from problemgen.exam.bank import load_bank
+from problemgen.exam.draw import draw_exam
+from problemgen.render.document import Formula, WorkedStep
+from problemgen.render.math import tree
+from problemgen.render.solution import solution
+from problemgen.render.statement import statement
+from problemgen.render.terminal import steps_text
+from problemgen.render.tickets import sheet
+from problemgen.render.writers import plain
+from problemgen.template.index import shipped_templates
+from problemgen.template.library import load_template
+from problemgen.variants.solve import solve
+
+OWN = """
+format: 1
+id: toy-bore
+title: Bore
+text:
+  - "{{ liquid }} flows at {{ Q }}. Find {{ v }}. {{ liquid }} is cold, and $v > 0$."
+quantities:
+  liquid: {table: liquids, from: [water]}
+  T: {is: temperature, draw: [12]}
+  rho: {is: density, lookup: liquid.density(T)}
+  Q: {is: flow-rate, unit: L/s, draw: [12.5]}
+  d: {is: bore, draw: [100]}
+  v: {is: mean-velocity}
+  dp: {is: pressure-loss}
+equations:
+  continuity: Q = v * pi * d^2 / 4
+  dp: dp = rho * v^2 / 2
+asks:
+  speed: {find: [v, dp]}
+"""
+
+
+def exam_of(folder, problem, count=1, lang="en"):
+    (folder / "own.yaml").write_text(OWN, encoding="utf-8")
+    (folder / "bank.yaml").write_text(f"format: 1\ntitle: T\nproblems:\n  - {problem}\n", encoding="utf-8")
+    return draw_exam(load_bank(folder / "bank.yaml"), count, 5, lang)
+
+
+def first_problem(exam):
+    return exam.tickets[0].tasks[0].problem
+
+
+def test_text_has_givens_with_values_unknowns_without_and_capitals(tmp_path):
+    stated = statement(first_problem(exam_of(tmp_path, "template: own.yaml")), "en")
+    assert plain.line(stated.text) == "Water flows at Q = 12.5 L/s. Find v. Water is cold, and v > 0."
+    assert [(entry.letter, plain.line(entry.label)) for entry in stated.find] == [("a", "v, m/s"), ("b", "Δp, kPa")]
+
+
+def test_a_looked_up_value_is_with_the_givens_or_in_the_appendix(tmp_path):
+    exam = exam_of(tmp_path, "template: own.yaml")
+    printed, looked = (sheet(replace(exam, lookups=way), exam.tickets[0]) for way in ("printed", "appendix"))
+
+    def has_density(ticket):
+        return any(plain.line(entry.label).startswith("ρ") for entry in ticket.problems[0].statement.given)
+
+    assert has_density(printed) and not printed.appendix
+    assert not has_density(looked)
+    assert {"999.7", "999.1"} <= {plain.line(cell) for grid in looked.appendix for row in grid.rows for cell in row}
+    assert looked.appendix[-1].source
+
+
+def test_steps_show_the_equation_the_conversion_and_the_interpolation(tmp_path):
+    text = "\n".join(steps_text(first_problem(exam_of(tmp_path, "template: own.yaml")), "en"))
+    assert "Q = 12.5 L/s = 0.0125 m³/s" in text
+    # 0.0125 / (π · 0.05²) = 1.5915
+    assert "Q = v·π·d²/4, hence v = 4·Q/(π·d²) = 4·0.0125/(π·0.1²) = 1.592 m/s" in text
+    assert "ρ(12 °C) = 999.7 + (999.1 − 999.7)·(12 − 10)/(15 − 10) = 999.5 kg/m³" in text
+
+
+def test_iteration_and_the_friction_law(tmp_path):
+    exam = exam_of(tmp_path, "{template: pipeline-friction-loss, ask: flow}")
+    law = plain.line(sheet(exam, exam.tickets[0]).conventions[-1].pieces)
+    assert "64/Re" in law and "Re ≤ Re_cr" in law and "68/Re" in law
+    text = "\n".join(steps_text(first_problem(exam), "en"))
+    assert "Trial" in text
+    assert re.search(r"since Re = [\d\u202f.]+ [>≤] Re_cr = 2300", text)
+
+
+def test_steps_of_a_problem_with_nothing_to_find():
+    solved = solve(load_template("pipeline-friction-loss"), {"Q": 0.0125, "d": 0.1})
+    assert any("1,592 м/с" in line for line in steps_text(solved.problem, "uk"))
+
+
+FUNCTIONS = {
+    "sin": math.sin, "cos": math.cos, "tan": math.tan, "arcsin": math.asin, "arccos": math.acos, "arctan": math.atan,
+    "ln": math.log, "lg": math.log10, "exp": math.exp, "min": min, "max": max,
+}  # fmt: skip
+SIGNS = {"−": "-", "·": "*", "°": "*pi/180", "+": "+", "-": "-", "/": "/", ",": ",", tree.THIN.text: ""}
+
+
+def keyed_in(node):
+    """What a student types into a calculator for this printed mathematics. KeyError if it has symbols or units."""
+    match node:
+        case tree.Digits(digits):
+            return digits.replace("\u202f", "")
+        case tree.Row((tree.Function(name), argument, *rest)):
+            taken = [argument, rest.pop(0)] if rest[:1] == [tree.Sign("°")] else [argument]
+            return f"{name}({keyed_in(tree.Row(tuple(taken))).strip()})" + keyed_in(tree.Row(tuple(rest)))
+        case tree.Row((tree.Scripts(tree.Function() as function, None, power), argument, *rest)):
+            taken = [argument, rest.pop(0)] if rest[:1] == [tree.Sign("°")] else [argument]
+            return f"{keyed_in(tree.Row((function, *taken)))}**{keyed_in(power)}" + keyed_in(tree.Row(tuple(rest)))
+        case tree.Row(items):
+            return keyed_in(items[0]) + keyed_in(tree.Row(items[1:])) if items else ""
+        case tree.Fraction(above, below):
+            return f"(({keyed_in(above)})/({keyed_in(below)}))"
+        case tree.Root(inner):
+            return f"(({keyed_in(inner)})**0.5)"
+        case tree.Scripts(base, None, power):
+            return f"{keyed_in(base)}**({keyed_in(power)})"
+        case tree.Brackets(inner, bars):
+            return f"abs({keyed_in(inner)})" if bars else f"({keyed_in(inner)})"
+        case tree.Letter("π"):
+            return "pi"
+    return SIGNS[node.text if isinstance(node, tree.Sign) else node]
+
+
+def calculated(printed):
+    """The value of each link of a chain that is only numbers, up to the result with its unit."""
+    pieces = [piece for piece in printed.pieces if not isinstance(piece, str)]
+    whole = tree.row(*pieces) if pieces else None
+    links = [[]]
+    for item in whole.items if isinstance(whole, tree.Row) else ():
+        if item in tree.RELATIONS and item != tree.EQUALS:
+            return
+        links.append([]) if item == tree.EQUALS else links[-1].append(item)
+    for link in links:
+        has_unit = tree.THIN in link and link[link.index(tree.THIN) - 1] != tree.Sign(",")
+        if has_unit and link is not links[-1] and any(sign in link for sign in (tree.PLUS, tree.MINUS)):
+            continue
+        try:
+            typed = keyed_in(tree.Row(tuple(link[: link.index(tree.THIN)] if has_unit else link)))
+        except KeyError:
+            continue
+        calculator = {name: lambda x, f=f: f(*x) if isinstance(x, tuple) else f(x) for name, f in FUNCTIONS.items()}
+        yield eval(typed, {"pi": math.pi, **calculator})
+        if has_unit:
+            return
+
+
+@pytest.mark.parametrize("template", sorted(shipped_templates()))
+def test_each_printed_substitution_gives_its_printed_result(tmp_path, template):
+    checked = 0
+    for ticket in exam_of(tmp_path, f"template: {template}", count=4).tickets:
+        steps = [
+            block
+            for block in solution(ticket.tasks[0].problem, "en", "appendix").blocks
+            if isinstance(block, WorkedStep)
+        ]
+        for printed in (block for step in steps for block in step.blocks if isinstance(block, Formula)):
+            values = list(calculated(printed))
+            if len(values) > 1:
+                assert values[0] == pytest.approx(values[1], rel=0.01), plain.line(printed.pieces)
+                checked += 1
+    assert checked
