@@ -2,12 +2,20 @@ format: 1
 id: nozzle-outflow
 title: {en: Outflow through an orifice or a nozzle, uk: Витікання через отвір або насадок, ru: Истечение через отверстие или насадок}
 text:
-  en: "{{ liquid }} flows from {{ tank }} tank into the open air through {{ outlet }}. The head stays constant, and the
-    velocity in the tank is negligible."
-  uk: Із {{ tank }} бака {{ liquid }} витікає в атмосферу через {{ outlet.acc }}. Напір сталий, швидкістю рідини в баку
-    знехтувати.
-  ru: Из {{ tank }} бака {{ liquid }} вытекает в атмосферу через {{ outlet.acc }}. Напор постоянный, скоростью жидкости
-    в баке пренебречь.
+  - en: "{{ liquid }} flows from {{ tank }} tank into the open air through {{ outlet }}. The head stays constant, and the
+      velocity in the tank is negligible."
+    uk: Із {{ tank }} бака {{ liquid }} витікає в атмосферу через {{ outlet.acc }}. Напір сталий, швидкістю рідини в баку
+      знехтувати.
+    ru: Из {{ tank }} бака {{ liquid }} вытекает в атмосферу через {{ outlet.acc }}. Напор постоянный, скоростью жидкости
+      в баке пренебречь.
+  - when: outlet in [orifice, converging]
+    en: The jet’s velocity is that at its contracted section.
+    uk: Швидкість витікання — це швидкість у стисненому перерізі струменя.
+    ru: Скорость истечения — это скорость в сжатом сечении струи.
+  - when: outlet in [external-cylinder, internal-cylinder, diverging]
+    en: The nozzle runs full, and its coefficients refer to the exit section.
+    uk: Насадок працює повним перерізом, коефіцієнти віднесено до вихідного перерізу.
+    ru: Насадок работает полным сечением, коэффициенты отнесены к выходному сечению.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol]}
@@ -27,15 +35,12 @@ quantities:
     is: head
     name: {en: depth of the outlet’s axis, uk: глибина занурення осі отвору, ru: глубина погружения оси отверстия}
     draw: 0.80 .. 5.00 step 0.05
-  d:
-    is: diameter
-    name: {en: exit diameter, uk: діаметр вихідного перерізу, ru: диаметр выходного сечения}
-    draw: 20 .. 80 step 2
+  d:   {is: outlet-diameter, draw: 20 .. 80 step 2}
   phi: {is: velocity-coefficient, lookup: outlet.phi}
   mu:  {is: discharge-coefficient, lookup: outlet.mu}
   H0:  {is: effective-head}
-  A:   {is: area, name: {en: exit area, uk: площа вихідного перерізу, ru: площадь выходного сечения}}
-  v:   {is: mean-velocity, name: {en: velocity of the jet, uk: швидкість витікання, ru: скорость истечения}}
+  A:   {is: outlet-area}
+  v:   {is: outlet-velocity}
   Q:   {is: flow-rate}
   Re:  {is: reynolds-number}
 

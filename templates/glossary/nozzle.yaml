@@ -1,0 +1,63 @@
+# What the templates on orifices and nozzles share.
+format: 1
+
+quantities:
+  outlet-diameter:
+    name: {en: exit diameter, uk: діаметр вихідного перерізу, ru: диаметр выходного сечения}
+    symbol: d
+    unit: mm
+    kind: diameter
+  outlet-area:
+    name: {en: exit area, uk: площа вихідного перерізу, ru: площадь выходного сечения}
+    symbol: {en: A, uk: ω, ru: ω}
+    unit: m^2
+  outlet-velocity:
+    name: {en: velocity of the jet, uk: швидкість витікання, ru: скорость истечения}
+    symbol: v
+    unit: m/s
+  outlet-1-diameter:
+    name: {en: diameter of outlet 1, uk: діаметр отвору 1, ru: диаметр отверстия 1}
+    symbol: d
+    unit: mm
+    kind: diameter
+  outlet-2-diameter:
+    name: {en: diameter of outlet 2, uk: діаметр отвору 2, ru: диаметр отверстия 2}
+    symbol: d
+    unit: mm
+    kind: diameter
+  outlet-1-area:
+    name: {en: area of outlet 1, uk: площа отвору 1, ru: площадь отверстия 1}
+    symbol: {en: A, uk: ω, ru: ω}
+    unit: m^2
+  outlet-2-area:
+    name: {en: area of outlet 2, uk: площа отвору 2, ru: площадь отверстия 2}
+    symbol: {en: A, uk: ω, ru: ω}
+    unit: m^2
+  outlet-1-coefficient:
+    name: {en: discharge coefficient of outlet 1, uk: коефіцієнт витрати отвору 1, ru: коэффициент расхода отверстия 1}
+    symbol: μ
+    within: 0 .. 1
+  outlet-2-coefficient:
+    name: {en: discharge coefficient of outlet 2, uk: коефіцієнт витрати отвору 2, ru: коэффициент расхода отверстия 2}
+    symbol: μ
+    within: 0 .. 1
+  outlet-1-head:
+    name: {en: effective head on outlet 1, uk: діючий напір для отвору 1, ru: действующий напор для отверстия 1}
+    symbol: H_01
+    unit: m
+  outlet-2-head:
+    name: {en: effective head on outlet 2, uk: діючий напір для отвору 2, ru: действующий напор для отверстия 2}
+    symbol: H_02
+    unit: m
+  left-chamber-pressure:
+    name: {en: gauge pressure in the left chamber, uk: надлишковий тиск у лівому відсіку, ru: избыточное давление в левом отсеке}
+    symbol: p
+    unit: [kPa, kgf/cm^2]
+    signed: true
+    kind: gauge-pressure
+  right-chamber-pressure:
+    name: {en: gauge pressure in the right chamber, uk: надлишковий тиск у правому відсіку, ru: избыточное давление в правом отсеке}
+    symbol: p
+    unit: [kPa, kgf/cm^2]
+    signed: true
+    kind: gauge-pressure
