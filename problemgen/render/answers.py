@@ -57,7 +57,7 @@ def ticket_key(ticket: Ticket, lang: str) -> TicketKey:
     rows = (
         KeyRow(part.id, answer(part.problem, part.quantity.name, lang), _accepted(part, lang)) for part in ticket.parts
     )
-    return TicketKey(ticket.variant, say("paper.ticket", lang, number=ticket.variant), tuple(rows))
+    return TicketKey(ticket.variant, say("paper.ticket", lang, number=ticket.variant), tuple(rows), ticket.student)
 
 
 def _accepted(part: Part, lang: str) -> Line:

@@ -125,6 +125,7 @@ class SolvedTicket:
     variant: int
     heading: str
     problems: tuple[SolvedProblem, ...]
+    student: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -140,6 +141,7 @@ class TicketKey:
     variant: int
     heading: str
     rows: tuple[KeyRow, ...]
+    student: str = ""
 
 
 def formula(*items: Math, lead: str = "") -> Formula:

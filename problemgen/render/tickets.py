@@ -39,7 +39,8 @@ def solved_ticket(exam: Exam, ticket: Ticket) -> SolvedTicket:
         )
         for task in ticket.tasks
     )
-    return SolvedTicket(ticket.variant, say("paper.ticket", exam.lang, number=ticket.variant), tuple(problems))
+    heading = say("paper.ticket", exam.lang, number=ticket.variant)
+    return SolvedTicket(ticket.variant, heading, tuple(problems), ticket.student)
 
 
 def points(count: float, lang: str) -> str:

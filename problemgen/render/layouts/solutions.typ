@@ -6,6 +6,9 @@
 #page(header: running[<< ticket.heading >>])[
 <% block header scoped %>
 #grid(columns: (auto, 1fr), column-gutter: 8mm, align: (bottom, bottom + right), text(13pt, strong[<< ticket.heading >>. << word("solutions") >>]), [<< title >>])
+<% if ticket.student %>
+#block(above: 2.5mm)[<< ticket.student >>]
+<% endif %>
 #v(1mm)
 #rule(0.8pt)
 <% endblock %>
