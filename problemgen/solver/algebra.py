@@ -97,10 +97,9 @@ class _Algebra:
         self.sealed = True
         difference = (left - right).xreplace({self.symbols[Name(self.x.name)]: self.to_sympy(formula)})
         self.sealed = False
-        if difference != 0:
-            difference = difference.replace(sympy.Abs, lambda value: value)
-            difference = sympy.expand_log(sympy.powdenest(difference, force=True), force=True)
-        return bool(difference == 0 or sympy.expand(sympy.numer(sympy.together(difference))) == 0)
+        # √(u²) comes back as |u| or |−u|. That u is not negative is checked for each variant.
+        readings = (difference.replace(sympy.Abs, lambda value, sign=sign: sign * value) for sign in (1, -1))
+        return bool(difference == 0) or any(map(_vanishes, readings))
 
     def gather(self, difference: Any) -> Expr | None:
         """x, if the equation comes down to a·f(x) = b."""
@@ -153,6 +152,11 @@ class _Algebra:
     def add_term(self, total: Expr, term: Any) -> Expr:
         minus = term.could_extract_minus_sign()
         return op("-" if minus else "+", total, self.from_sympy(-term if minus else term))
+
+
+def _vanishes(value: Any) -> bool:
+    value = sympy.expand_log(sympy.powdenest(value, force=True), force=True)
+    return bool(sympy.expand(sympy.numer(sympy.together(value))) == 0)
 
 
 def _written_order(value: Any) -> list[str]:

@@ -10,10 +10,11 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from problemgen.errors import InputError
-from problemgen.solver.steps import equations_of
+from problemgen.formula.tree import Lookup
+from problemgen.solver.steps import Step, equations_of
 from problemgen.template.model import Template
 from problemgen.variants.batch import draw_batch
-from problemgen.variants.model import Problem
+from problemgen.variants.model import Blueprint, Problem
 from problemgen.variants.setting import Setting, plan_setting, shapes_of
 from problemgen.variants.sieve import Tally, sift
 from problemgen.variants.tolerances import Tolerances
@@ -193,6 +194,21 @@ def _too_close(problem: Problem, previous: Problem | None) -> bool:
         return False
     return any(
         abs(float(problem.values[name]) - float(previous.values[name])) <= max(band, previous.tolerances[name])
+        and not _is_standard_size(name, problem.blueprint)
         for name, band in problem.tolerances.items()
         if name in previous.tolerances
+    )
+
+
+def _is_standard_size(name: str, blueprint: Blueprint) -> bool:
+    """It has few values, like a choice. Forbidding a repeat would only make them alternate."""
+    formulas = (
+        formula
+        for step in blueprint.steps
+        if isinstance(step, Step) and step.unknown == name
+        for formula in step.formulas
+    )
+    return any(
+        isinstance(formula, Lookup) and blueprint.tables[formula.choice].columns[formula.column].read == "next-up"
+        for formula in formulas
     )

@@ -32,6 +32,7 @@ def planned(loaded, known=KNOWN):
         ("c = (a + b) * x^2 / (2 * d)", "sqrt(2 * d * c / (a + b))", 1),
         ("a = b / (c * x)", "b / (c * a)", 0.3),
         ("a = b * sqrt(2 * x)", "(a / b)^2 / 2", 2 / 9),
+        ("d = a * (sqrt(c) - sqrt(x)) / b", "(sqrt(c) - b * d / a)^2", (sqrt(5) - 0.75) ** 2),
         ("a = x^0.25", "a^4", 16),
         ("a = x^(2/3)", "a^(3 / 2)", 2**1.5),
         ("c = a^x", "ln(c) / ln(a)", log(5) / log(2)),
