@@ -81,7 +81,7 @@ def spell(part: Part, value: Value | None, digits: int, rng: random.Random, lang
     unit = parse_unit(part.quantity.unit)
     number, label = significant(unit.from_si(value), digits), unit.label(lang)
     style = rng.choice(["bare", "bare", "unit", "unit", "keyboard", "named", "si"])
-    if style == "si" and _is_decimal_multiple(unit):
+    if style == "si" and _is_decimal_multiple(unit) and unit.si.label(lang):
         number, label = significant(value, digits), unit.si.label(lang)
     if style == "keyboard":
         label = label.translate(str.maketrans("²³⁴⁻¹·", "234-1*"))
