@@ -97,7 +97,7 @@ class SheetProblem:
     points: str
     statement: Statement
     tall: bool
-    """It may not fit on one page, so it is allowed to break."""
+    """It may not fit on one page, so it starts one and is allowed to break."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,5 +1,6 @@
 """A problem's worked solution: what is given, the steps by stage, computed points, drawings and the answers."""
 
+import math
 from collections.abc import Iterator
 from string import ascii_lowercase
 
@@ -14,7 +15,7 @@ from problemgen.render.references import heading
 from problemgen.render.statement import printed_givens
 from problemgen.render.steps import StepWriter
 from problemgen.solver.steps import Plan, steps_for
-from problemgen.variants.model import Problem
+from problemgen.variants.model import Problem, Value
 from problemgen.variants.view import View
 
 
@@ -58,11 +59,21 @@ def _sweeps(numbers: Numbers, view: View) -> Iterator[Grid]:
     for planned in numbers.problem.blueprint.sweeps:
         shown = dict.fromkeys((planned.sweep.vary, *planned.sweep.show))
         rows: list[tuple[Line, ...]] = [tuple(heading(numbers.quantities[name], numbers.lang) for name in shown)]
-        rows += (tuple((numbers.cell(name, point[name]),) for name in shown) for point in view.sweep_points(planned))
+        points = view.sweep_points(planned)
+        columns = [
+            [(numbers.cell(name, v),) for v in _without_noise([point[name] for point in points])] for name in shown
+        ]
+        rows += zip(*columns, strict=True)
         # The longer way runs across the page, while it fits.
         across = len(shown) < len(rows) <= 10
         title = capitalised(pick(planned.sweep.title, numbers.lang))
         yield Grid((title,), tuple(zip(*rows, strict=True)) if across else tuple(rows))
+
+
+def _without_noise(column: list[Value]) -> list[Value]:
+    """A curve that ends at zero computes there as 10⁻¹⁴ or so."""
+    largest = max((abs(value) for value in column if not isinstance(value, str) and math.isfinite(value)), default=0)
+    return [value if isinstance(value, str) or not abs(value) < 1e-9 * largest else 0.0 for value in column]
 
 
 def _drawings(view: View) -> Iterator[Illustration]:

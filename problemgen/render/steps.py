@@ -105,7 +105,7 @@ class StepWriter:
             else:
                 cells += map(self.numbers.computed, (trial.left, trial.right))
             rows.append(((str(index),), *((cell,) for cell in cells)))
-        blocks = [
+        blocks: list[Block] = [
             Paragraph((before, self.symbols.of(loop.unknown), after)),
             run_on(list(self._formulas(loop)), ";"),
             Grid((), tuple(rows)),

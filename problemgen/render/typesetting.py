@@ -29,7 +29,7 @@ class Typst:
 
     def pdf(self, source: str, own: OwnLayout | None = None) -> bytes:
         try:
-            compiler = typst.Compiler(source.encode(), root=self._root, font_paths=_fonts())  # type: ignore[type-var]
+            compiler = typst.Compiler(source.encode(), root=self._root, font_paths=_fonts())
             made = compiler.compile(format="pdf", pdf_tags=False)
         except typst.TypstError as error:
             if own is None:

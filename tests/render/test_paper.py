@@ -40,7 +40,8 @@ def pages(path):
 
 
 def squeezed(text):
-    return re.sub(r"\s", "", unicodedata.normalize("NFKC", text))
+    """pdfLaTeX's Cyrillic fonts have one glyph for both letters i, and one for both circumflexes."""
+    return re.sub(r"\s", "", unicodedata.normalize("NFKC", text)).translate(str.maketrans("іІˆ", "iI^"))
 
 
 def with_layout(folder, name, source, engine):

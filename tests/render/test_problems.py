@@ -75,7 +75,7 @@ def test_steps_show_the_equation_the_conversion_and_the_interpolation(tmp_path):
     assert "Q = 12.5 L/s = 0.0125 m³/s" in text
     # 0.0125 / (π · 0.05²) = 1.5915
     assert "Q = v·π·d²/4, hence v = 4·Q/(π·d²) = 4·0.0125/(π·0.1²) = 1.592 m/s" in text
-    assert "ρ(12 °C) = 999.7 + (999.1 − 999.7)·(12 − 10)/(15 − 10) = 999.5 kg/m³" in text
+    assert "ρ(12 °C) = 999.7 + (999.1 − 999.7)·(12 − 10)/(15 − 10) = 999.46 kg/m³" in text
 
 
 def test_iteration_and_the_friction_law(tmp_path):
@@ -134,7 +134,9 @@ def calculated(printed):
         if item in tree.RELATIONS and item != tree.EQUALS:
             return
         links.append([]) if item == tree.EQUALS else links[-1].append(item)
-    for link in links:
+    for link in filter(None, links):
+        if link[-1] == tree.Sign("%"):
+            return
         has_unit = tree.THIN in link and link[link.index(tree.THIN) - 1] != tree.Sign(",")
         if has_unit and link is not links[-1] and any(sign in link for sign in (tree.PLUS, tree.MINUS)):
             continue

@@ -13,7 +13,7 @@
 #set text(8pt)
 <% for ticket in tickets %>
 <% block ticket scoped %>
-#block(breakable: << "true"|safe if ticket.rows|length > 40 else "false"|safe >>, below: 3mm, table(columns: (5mm, 1fr, auto), stroke: none, inset: (x: 0.6mm, y: 0.95mm), align: (left, left, right),
+#block(breakable: << "true"|safe if ticket.rows|length > 40 else "false"|safe >>, below: 3mm, table(columns: (6mm, 1fr, auto), stroke: none, inset: (x: 0.6mm, y: 0.95mm), align: (left, left, right),
 table.cell(colspan: 3, fill: luma(235))[*<< ticket.heading >>* #h(1mm) << ticket.student >>],
 <% for row in ticket.rows %>
 <% if row.accepted %>
