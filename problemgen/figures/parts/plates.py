@@ -1,7 +1,9 @@
 """Gates and covers, their face views, and the pressure on them."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Annotated
 
 from problemgen.figures import geometry
@@ -12,6 +14,7 @@ from problemgen.figures.options import (
     Flag,
     Label,
     MaybeSize,
+    MaybeY,
     Outline,
     Part,
     Path,
@@ -21,8 +24,9 @@ from problemgen.figures.options import (
 )
 from problemgen.figures.parts.notes import measure
 from problemgen.figures.reading import keyword
-from problemgen.figures.sheet import AXIS, MEDIUM, THIN, WALL, WHITE, Layer, Pen, Sheet, around, beside, within
+from problemgen.figures.sheet import AXIS, MEDIUM, THIN, WALL, WHITE, Layer, Sheet, around, beside, within
 
+PLATE_WIDTH = 1.5
 # Each fills the square from -1 - 1j to 1 + 1j.
 _SQUARE = geometry.rectangle(-1 - 1j, 1 + 1j)
 _FACES: dict[str, Points] = {
@@ -49,10 +53,12 @@ class Plate(Part):
 
     def draw(self, sheet: Sheet) -> None:
         path = sheet.path(self.path)
-        sheet.line(path, Pen(1.2), Layer.PART)
+        # Outlined rather than solid, so that a point marked on it can be seen.
+        left, right = geometry.banks(path, (PLATE_WIDTH,) * len(path))
+        sheet.shape((*left, *reversed(right)), WHITE, WALL)
         if self.hinge is not None:
             pin(sheet, path[self.hinge])
-        self.name(sheet, beside(path, 1.4))
+        self.name(sheet, beside(path, 1.7))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -119,12 +125,14 @@ class PressureDiagram(Part):
     level: Y
     wet: Annotated[complex, keyword(SIDES)]
     scale: Size = 0.5
+    surface: MaybeY = None
+    outside: Flag = False
 
     def draw(self, sheet: Sheet) -> None:
         wall = sheet.path(self.path)
         sign = 1 if geometry.on_left(wall, self.wet) else -1
         outline: list[complex] = [wall[0]]
-        for run in geometry.smooth_runs(self.path):
+        for run in map(self.cornered, geometry.smooth_runs(self.path)):
             tails = sheet.path(
                 self.tail(point, sign * normal) for point, normal in zip(run, geometry.normals(run), strict=True)
             )
@@ -138,16 +146,38 @@ class PressureDiagram(Part):
         widest = max(
             outline[1:], key=lambda tail: round(min(abs(tail - point) for point in wall[:: 1 + len(wall) // 20]), 6)
         )
-        self.name(sheet, around(widest, 0.9, [self.wet]))
+        self.name(sheet, around(widest, 0.9, [-self.wet if self.outside else self.wet]))
+
+    def cornered(self, run: Sequence[complex]) -> Points:
+        """With points at the heights where the diagram has a corner."""
+        if self.surface is not None:
+            run = _split(run, self.surface)
+        return _split(run, self.level) if self.outside else tuple(run)
+
+    def depth(self, point: complex) -> float:
+        """The pressure of a gas is the same at any height above the surface."""
+        return self.level - (point.imag if self.surface is None else min(point.imag, self.surface))
 
     def tail(self, point: complex, normal: complex) -> complex:
-        return point + normal * self.scale * (self.level - point.imag)
+        depth = self.depth(point)
+        return point + normal * self.scale * (-abs(depth) if self.outside else depth)
 
     def press(self, sheet: Sheet, point: complex, normal: complex) -> None:
         """Above the level of zero pressure the arrows lie on the dry side, and so they push inwards."""
         tip, tail = sheet.path((point, self.tail(point, normal)))
+        if self.outside and self.depth(point) > 0:
+            tip, tail = tail, tip
         if abs(tip - tail) > 2:
             sheet.arrow(tail, tip, THIN, 1.8)
+
+
+def _split(run: Sequence[complex], y: float) -> Points:
+    points = [run[0]]
+    for start, end in pairwise(run):
+        if (start.imag - y) * (end.imag - y) < 0:
+            points.append(start + (end - start) * (y - start.imag) / (end - start).imag)
+        points.append(end)
+    return tuple(points)
 
 
 @dataclass(frozen=True, kw_only=True)
