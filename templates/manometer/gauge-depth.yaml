@@ -3,11 +3,11 @@ id: manometer-gauge-depth
 title: {en: Pressure in a closed tank, uk: Тиск у закритому резервуарі, ru: Давление в закрытом резервуаре}
 text:
   en: A closed tank is partly filled with {{ liquid }}. The pressure of the air above the liquid is read on {{ instrument }}.
-    The point x lies at a depth $h$ below the surface.
+    The point x lies at a depth $h$ below the surface. A vacuum is a negative gauge pressure.
   uk: Закритий резервуар частково заповнено {{ liquid.ins }}. Тиск повітря над рідиною показує {{ instrument }}.
-    Точка x розташована на глибині $h$ під поверхнею рідини.
+    Точка x розташована на глибині $h$ під поверхнею рідини. Вакуум уважати від’ємним надлишковим тиском.
   ru: Закрытый резервуар частично заполнен {{ liquid.ins }}. Давление воздуха над жидкостью показывает {{ instrument }}.
-    Точка x находится на глубине $h$ под поверхностью жидкости.
+    Точка x находится на глубине $h$ под поверхностью жидкости. Вакуум считать отрицательным избыточным давлением.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30, glycerine]}
@@ -74,3 +74,9 @@ figure:
   - gauge: {when: instrument == vacuum, at: [1.4, 5], vacuum: yes, label: p_v}
   - point: {at: [3.8, 0.9], label: {text: x}, side: left}
   - dimension: {from: [5.4, 3.9], to: [3.8, 0.9], x: 6.2, label: h}
+  - group:
+      only: solution
+      parts:
+        - pressure-diagram: {when: instrument == gauge, path: [[0, 5], [0, 0]], level: 6.5, surface: 3.9, wet: right, outside: yes, scale: 0.3}
+        - pressure-diagram: {when: p_m < 0 and p_x > 0, path: [[0, 5], [0, 0]], level: 2.2, surface: 3.9, wet: right, outside: yes}
+        - pressure-diagram: {when: p_x <= 0, path: [[0, 5], [0, 0.9]], level: -0.5, surface: 3.9, wet: right, outside: yes, scale: 0.3}

@@ -85,6 +85,7 @@ mistakes:
       ru: Абсолютное давление включает атмосферное.
 
 figure:
+  - size: {width: 90}
   - tank: {from: [0, 2.4], to: [3.2, 6.2], level: 5.5, closed: yes, label: rho}
   - tube:
       path: [[3.2, 4.3], [5, 4.3], [5, 0], [6.4, 0], [6.4, 5.6]]
@@ -94,3 +95,10 @@ figure:
   - label: {at: [7.3, 0], text: rho_m, to: [6.4, 0.6]}
   - dimension: {from: [3.2, 4.3], to: [5, 1.3], x: 4.1, label: h2}
   - dimension: {from: [5, 1.3], to: [6.4, 3.3], x: 7.3, label: h1}
+  - group:
+      only: solution
+      parts:
+        - line: {path: [[2, 1.3], [6.8, 1.3]], style: dashed}
+        - label: {at: [2.7, 1.65], text: p_1}
+        - pressure-diagram: {path: [[8.8, 3.3], [8.8, 1.3]], level: 3.3, wet: right, scale: 0.7, label: p_1}
+        - line: {path: [[8.8, 3.3], [8.8, 1.3]], style: thin}

@@ -3,11 +3,11 @@ id: plate-quarter-cylinder
 title: {en: Force on a cylindrical wall, uk: Сила тиску на циліндричну стінку, ru: Сила давления на цилиндрическую стенку}
 text:
   en: In an open tank of {{ liquid }}, the side wall joins the bottom through the quarter of a cylinder AB, whose axis is
-    horizontal. Consider the force of the liquid’s gauge pressure on AB.
+    horizontal and at right angles to the drawing. Consider the force of the liquid’s gauge pressure on AB.
   uk: У відкритому резервуарі з {{ liquid.ins }} бічну стінку сполучено з дном поверхнею AB у формі чверті циліндра
-    з горизонтальною віссю. Розглядається сила надлишкового тиску рідини на поверхню AB.
+    з горизонтальною віссю, перпендикулярною до площини рисунка. Розглядається сила надлишкового тиску рідини на поверхню AB.
   ru: В открытом резервуаре с {{ liquid.ins }} боковая стенка сопряжена с дном поверхностью AB в форме четверти цилиндра
-    с горизонтальной осью. Рассматривается сила избыточного давления жидкости на поверхность AB.
+    с горизонтальной осью, перпендикулярной плоскости рисунка. Рассматривается сила избыточного давления жидкости на поверхность AB.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30, glycerine]}
@@ -80,7 +80,7 @@ figure:
   - point: {at: [4, 0], label: B, side: above-left}
   - level: {at: [2.4, 4.4]}
   - line: {path: [[4, 0], [4, 2.4], [6.4, 2.4]], style: axis}
-  - dimension: {only: ticket, from: [4, 2.4], to: {from: [4, 2.4], direction: -35, distance: 2.4}, kind: radius, label: R}
+  - dimension: {from: [4, 2.4], to: {from: [4, 2.4], direction: -30, distance: 2.33}, kind: radius, label: R}
   - dimension: {from: [1, 0], to: [1, 4.4], label: h}
   - group:
       only: solution

@@ -93,22 +93,26 @@ mistakes:
       ru: Момент инерции берут относительно горизонтальной оси.
 
 figure:
+  - size: {width: 90, height: 66}
   - point: {id: foot, at: [3.6, 0], hidden: yes}
-  - point: {id: low, at: {from: foot, direction: alpha, distance: 1.2}, hidden: yes}
+  - point: {id: low, at: {from: foot, direction: alpha, distance: 1.7}, hidden: yes}
   - point: {id: high, at: {from: low, direction: alpha, distance: 3}, hidden: yes}
   - point: {id: shore, at: {from: high, direction: alpha, distance: 1.3 / sin(alpha)}, hidden: yes}
   - point: {id: rim, at: {from: shore, direction: alpha, distance: 0.9 / sin(alpha)}, hidden: yes}
-  - liquid: {path: [[0, 0], foot, shore, [0, 4.2 * sin(alpha) + 1.3]], label: rho}
-  - wall: {path: [[0, 4.2 * sin(alpha) + 2.2], [0, 0], foot, rim], closed: tank == closed}
-  - level: {at: [0.8, 4.2 * sin(alpha) + 1.3]}
-  - label: {when: tank == closed, at: [2.4, 4.2 * sin(alpha) + 1.75], text: p0}
+  - liquid: {path: [[0, 0], foot, shore, [0, 4.7 * sin(alpha) + 1.3]], label: rho}
+  - wall: {path: [[0, 4.7 * sin(alpha) + 2.2], [0, 0], foot, rim], closed: tank == closed}
+  - level: {at: [0.8, 4.7 * sin(alpha) + 1.3]}
+  - label: {when: tank == closed, at: [2.4, 4.7 * sin(alpha) + 1.75], text: p0}
   - plate: {path: [high, low]}
-  - point: {at: {from: low, direction: alpha, distance: 1.5}, label: C, side: right, nudge: [0.8, -0.6]}
-  - point: {at: {from: low, direction: alpha, distance: 0.85}, label: D, side: right, nudge: [0.8, -0.6]}
-  - dimension: {from: high, to: [2.6, 4.2 * sin(alpha) + 1.3], x: 2.6 + 3 * cos(alpha), label: h0}
-  - dimension: {from: low, to: high, offset: -1.5, label: a}
+  - point: {id: centroid, at: {from: low, direction: alpha, distance: 1.5}}
+  - point: {id: centre, at: {from: low, direction: alpha, distance: 0.7}}
+  - label: {at: {from: {from: centroid, direction: alpha, distance: 0.35}, direction: alpha - 90 deg, distance: 0.5}, text: C}
+  - label: {at: {from: {from: centre, direction: alpha, distance: -0.35}, direction: alpha - 90 deg, distance: 0.5}, text: D}
+  - dimension: {from: centre, to: centroid, offset: -1.1, label: e}
+  - dimension: {from: high, to: [2.6 + 3.5 * cos(alpha), 4.7 * sin(alpha) + 1.3], x: 2.6 + 3.5 * cos(alpha), label: h0}
+  - face: {at: {from: centroid, direction: alpha - 90 deg, distance: 2.9}, shape: rectangle, height: 3, width: 1.7, direction: alpha, along: a, across: b}
   - angle: {at: foot, to: alpha, label: alpha, radius: 0.7}
   - pressure-diagram:
-      {only: solution, when: tank == open, path: [high, low], level: 4.2 * sin(alpha) + 1.3, wet: left, scale: 0.4}
+      {only: solution, when: tank == open, path: [high, low], level: 4.7 * sin(alpha) + 1.3, wet: left, scale: 0.4}
   - pressure-diagram:
-      {only: solution, when: tank == closed, path: [high, low], level: 4.2 * sin(alpha) + 3, wet: left, scale: 0.3}
+      {only: solution, when: tank == closed, path: [high, low], level: 4.7 * sin(alpha) + 3, wet: left, scale: 0.3}

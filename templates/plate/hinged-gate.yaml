@@ -1,0 +1,102 @@
+format: 1
+id: plate-hinged-gate
+title: {en: Force to open a hinged gate, uk: Зусилля для відкривання поворотного щита, ru: Усилие для открытия поворотного щита}
+text:
+  en: A thin uniform rectangular gate, hinged along its top edge O, closes an outlet in the sloping wall of an open tank of
+    {{ liquid }}. Outside it is the atmosphere. A cable at the lower edge pulls {{ cable }}, and just starts to open the gate.
+    D is the centre of pressure, and the width $b$ is at right angles to the drawing. Neglect friction.
+  uk: Тонкий однорідний прямокутний щит із шарніром O на верхній кромці перекриває отвір у похилій стінці відкритого
+    резервуара з {{ liquid.ins }}. Ззовні на щит діє атмосферний тиск. Трос тягне за нижню кромку {{ cable }}, і щит
+    починає відкриватися. Точка D — центр тиску; ширина $b$ перпендикулярна до площини рисунка. Тертям знехтувати.
+  ru: Тонкий однородный прямоугольный щит с шарниром O на верхней кромке перекрывает отверстие в наклонной стенке открытого
+    резервуара с {{ liquid.ins }}. Снаружи на щит действует атмосферное давление. Трос тянет за нижнюю кромку {{ cable }},
+    и щит начинает открываться. Точка D — центр давления; ширина $b$ перпендикулярна плоскости рисунка. Трением пренебречь.
+
+quantities:
+  liquid: {table: liquids, from: [water, kerosene, oil-i12]}
+  cable:
+    options:
+      vertical: {en: vertically upwards, uk: вертикально вгору, ru: вертикально вверх}
+      normal: {en: at right angles to the gate, uk: перпендикулярно до щита, ru: перпендикулярно щиту}
+  T:   {is: temperature, draw: 10 .. 30 step 10}
+  rho: {is: density, lookup: liquid.density(T)}
+  h0:  {is: depth, name: {en: depth of the hinge, uk: глибина занурення шарніра, ru: глубина погружения шарнира}, draw: 0.4 .. 2.5 step 0.1}
+  a:
+    is: length
+    symbol: a
+    name: {en: length of the gate along the wall, uk: довжина щита вздовж стінки, ru: длина щита вдоль стенки}
+    draw: 0.8 .. 2.4 step 0.1
+  b:     {is: width, name: {en: width of the gate, uk: ширина щита, ru: ширина щита}, draw: 0.6 .. 2.0 step 0.1}
+  alpha: {is: angle, draw: [30, 40, 45, 50, 60]}
+  G:     {is: force, symbol: G, name: {en: weight of the gate, uk: вага щита, ru: вес щита}, draw: 1.0 .. 6.0 step 0.2}
+  h_c:   {is: centroid-depth}
+  F:     {is: pressure-force}
+  l_D:
+    is: length
+    symbol: l_D
+    name: {en: distance from the hinge to D, uk: відстань від шарніра до центра тиску, ru: расстояние от шарнира до центра давления}
+  F_t:   {is: force, symbol: T, name: {en: pull of the cable, uk: сила натягу троса, ru: сила натяжения троса}}
+
+equations:
+  h_c: h_c = h0 + a / 2 * sin(alpha)
+  plane-force: F = rho * g * h_c * a * b
+  l_D: l_D = a / 2 + a^2 * sin(alpha) / (12 * h_c)
+  moment-balance:
+    when cable == vertical: F_t * a * cos(alpha) = F * l_D + G * a / 2 * cos(alpha)
+    otherwise: F_t * a = F * l_D + G * a / 2 * cos(alpha)
+
+require:
+  - 0.6 kPa <= G / (a * b) <= 3.5 kPa  # a steel plate with its ribs
+
+asks:
+  force: {find: [F, l_D, F_t]}
+  width: {give: [F_t], find: [l_D, F, b]}
+
+mistakes:
+  - id: force-at-centroid
+    instead-of: l_D
+    use: l_D = a / 2
+    hint:
+      en: The force acts at the centre of pressure, which is below the centroid.
+      uk: Силу тиску прикладено в центрі тиску, який лежить нижче за центр ваги.
+      ru: Сила давления приложена в центре давления, который лежит ниже центра тяжести.
+  - id: cable-arm
+    when: cable == vertical
+    instead-of: moment-balance
+    use: F_t * a = F * l_D + G * a / 2 * cos(alpha)
+    hint:
+      en: A force’s arm is the perpendicular from the hinge to its line of action.
+      uk: Плече сили — це перпендикуляр, опущений із шарніра на лінію її дії.
+      ru: Плечо силы — это перпендикуляр, опущенный из шарнира на линию её действия.
+  - id: hinge-depth
+    instead-of: h_c
+    use: h_c = h0
+    hint:
+      en: The pressure is taken at the centroid, not at the hinge.
+      uk: Тиск беруть у центрі ваги щита, а не на рівні шарніра.
+      ru: Давление берут в центре тяжести щита, а не на уровне шарнира.
+
+figure:
+  - point: {id: foot, at: [2.6, 0], hidden: yes}
+  - point: {id: low, at: {from: foot, direction: alpha, distance: 1.5}, hidden: yes}
+  - point: {id: high, at: {from: low, direction: alpha, distance: 3.4}, hidden: yes}
+  - point: {id: shore, at: {from: high, direction: alpha, distance: 1.2 / sin(alpha)}, hidden: yes}
+  - point: {id: rim, at: {from: shore, direction: alpha, distance: 0.5 / sin(alpha)}, hidden: yes}
+  - liquid: {path: [[0, 0], foot, shore, [0, 4.9 * sin(alpha) + 1.2]]}
+  - label: {at: [0.8, 0.6], text: rho}
+  - wall: {path: [[0, 4.9 * sin(alpha) + 1.7], [0, 0], foot, low]}
+  - wall: {path: [high, rim]}
+  - level: {at: [0.8, 4.9 * sin(alpha) + 1.2]}
+  - plate: {path: [high, low]}
+  - hinge: {at: high, label: O, side: right, nudge: [1, 0]}
+  - point: {id: centre, at: {from: low, direction: alpha, distance: 1.1}}
+  - label: {at: {from: {from: centre, direction: alpha, distance: -0.35}, direction: alpha - 90 deg, distance: 0.5}, text: D}
+  - point: {id: middle, at: {from: low, direction: alpha, distance: 1.7}, hidden: yes}
+  - arrow: {to: middle, direction: down, label: G}
+  - arrow: {when: cable == vertical, from: low, to: {from: low, direction: up, distance: 3.4 * sin(alpha) + 2}, label: F_t}
+  - arrow: {when: cable == normal, from: low, to: {from: low, direction: alpha + 90 deg, distance: 2.4}, label: F_t}
+  - dimension: {from: high, to: [2.3 + 4.9 * cos(alpha), 4.9 * sin(alpha) + 1.2], x: 2.3 + 4.9 * cos(alpha), label: h0}
+  - dimension: {from: centre, to: high, offset: -1, label: l_D}
+  - dimension: {from: low, to: high, offset: -1.7, label: a}
+  - angle: {at: foot, to: alpha, label: alpha, radius: 0.7}
+  - pressure-diagram: {only: solution, path: [high, low], level: 4.9 * sin(alpha) + 1.2, wet: left, scale: 0.35}
