@@ -5,19 +5,19 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 
 from problemgen.grading.answers import Answer
-from problemgen.grading.bands import follows, is_attempt, is_possible, is_right, size
+from problemgen.grading.bands import follows, is_attempt, is_right, size
+from problemgen.grading.detours import Detours, worked_out_for
 from problemgen.grading.rework import rework
-from problemgen.solver.run import holds, plain, solve_loop
-from problemgen.solver.steps import Loop, equations_of, steps_for
+from problemgen.solver.steps import steps_for
 from problemgen.units import parse_unit
-from problemgen.variants.model import Problem, Value
+from problemgen.variants.model import Value
 
 # An earlier answer this near its key, in tolerances, is the key rounded, and has no error to pass on.
 _MERE_ROUNDING = 0.25
 _THIRD_FIGURE = 0.005
+# Across the edge of a branch, a nudge makes a jump that is no rounding.
 _MOST_DOUBT = 0.1
 _MOST_TO_COMBINE = 4
-_LONGEST_DETOUR = 2
 
 
 def carried_errors(answers: Sequence[Answer]) -> dict[str, tuple[str, ...]]:
@@ -25,15 +25,14 @@ def carried_errors(answers: Sequence[Answer]) -> dict[str, tuple[str, ...]]:
     sources = [a for a in answers if not is_right(a.part, a.value, _MERE_ROUNDING) and is_attempt(a.part, a.value)]
     if len(sources) < 2:
         return {}
-    answered = frozenset(answer.name for answer in answers)
+    detours = Detours(answers[0].part.problem, frozenset(answer.name for answer in answers))
     carried: dict[str, tuple[str, ...]] = {}
     # Parts of one iteration must not excuse each other in a ring. The later letter has the first claim.
     for answer in reversed(sources):
         if is_right(answer.part, answer.value):
             continue
         earlier = [a for a in sources if _precedes(a, answer) and not _rests_on(a.part.id, answer.part.id, carried)]
-        used = next((group for group in _groups(earlier) if _explains(group, answer, answered)), ())
-        if used:
+        if used := _sources_of(answer, earlier, detours):
             carried[answer.part.id] = tuple(source.part.id for source in used)
     return carried
 
@@ -49,6 +48,23 @@ def _precedes(source: Answer, answer: Answer) -> bool:
     return source is not answer and place.get(source.name, -1) <= place.get(answer.name, -1)
 
 
+def _sources_of(answer: Answer, earlier: Sequence[Answer], detours: Detours) -> tuple[Answer, ...]:
+    """The earlier answers that explain this one: by the solution's own steps if they can, or else by another route."""
+    problem = answer.part.problem
+    behind = worked_out_for(problem, answer.name)
+    direct = tuple(source for source in earlier if source.name in behind)
+    steps = steps_for(problem.blueprint.steps, [answer.name])
+    for group in _groups(direct):
+        if _explains(group, answer, rework(problem, _held(group), steps)[answer.name]):
+            return group
+    related = [source for source in earlier if behind & worked_out_for(problem, source.name)]
+    for source in related[-_MOST_TO_COMBINE:]:
+        for expected in detours.outcomes(source.name, source.value, answer.name):
+            if _explains((source,), answer, expected):
+                return (source,)
+    return ()
+
+
 def _groups(earlier: Sequence[Answer]) -> Iterator[tuple[Answer, ...]]:
     """Fewest first: a student may have miscopied one answer and still worked on from its right value."""
     count = len(earlier)
@@ -57,19 +73,25 @@ def _groups(earlier: Sequence[Answer]) -> Iterator[tuple[Answer, ...]]:
             yield from combinations(earlier, members)
 
 
-def _explains(sources: Sequence[Answer], answer: Answer, answered: frozenset[str]) -> bool:
-    held = {source.name: source.value for source in sources}
-    doubt = _rounding_doubt(answer, held)
-    return any(
-        follows(answer.part, answer.value, expected, doubt) and not any(_repeats(a, answer, expected) for a in sources)
-        for expected in _outcomes(answer.part.problem, held, answer.name, answered - {answer.name}, _LONGEST_DETOUR)
+def _held(sources: Sequence[Answer]) -> dict[str, Value]:
+    return {source.name: source.value for source in sources}
+
+
+def _explains(sources: Sequence[Answer], answer: Answer, expected: Value) -> bool:
+    part, value = answer.part, answer.value
+    if isinstance(expected, str):
+        return value == expected
+    most_doubt = _MOST_DOUBT * size(part.quantity, expected)
+    # The first test is cheap, and spares most answers the last.
+    return (
+        follows(part, value, expected, most_doubt)
+        and not any(_repeats(source, answer, expected) for source in sources)
+        and follows(part, value, expected, min(most_doubt, _rounding_doubt(answer, _held(sources))))
     )
 
 
 def _rounding_doubt(answer: Answer, held: Mapping[str, Value]) -> float:
     """A student may write three figures and work on with all of them. In a small difference, that shows."""
-    if isinstance(answer.value, str):
-        return 0.0
     problem = answer.part.problem
     steps = steps_for(problem.blueprint.steps, [answer.name])
     expected = float(rework(problem, held, steps)[answer.name])
@@ -78,37 +100,7 @@ def _rounding_doubt(answer: Answer, held: Mapping[str, Value]) -> float:
         if not isinstance(value, str):
             nudged = value + _THIRD_FIGURE * size(problem.blueprint.quantities[name], value)
             doubt += abs(float(rework(problem, {**held, name: nudged}, steps)[answer.name]) - expected)
-    # Across the edge of a branch, the difference is a jump and no rounding.
-    return min(doubt, _MOST_DOUBT * size(answer.part.quantity, expected)) if math.isfinite(doubt) else 0.0
-
-
-def _outcomes(
-    problem: Problem, held: Mapping[str, Value], wanted: str, answered: frozenset[str], detours: int
-) -> Iterator[Value]:
-    """What `wanted` comes to by the solution's steps, and then by other routes through the same equations."""
-    values = rework(problem, held, steps_for(problem.blueprint.steps, [wanted, *held]))
-    yield values[wanted]
-    if detours and wanted not in held:
-        for name, value in _implied(problem, values, answered.union(held)):
-            yield from _outcomes(problem, {**held, name: value}, wanted, answered, detours - 1)
-
-
-def _implied(problem: Problem, values: Mapping[str, Value], settled: frozenset[str]) -> Iterator[tuple[str, Value]]:
-    """Values that mend an equation which the student's answers break: a wrong Re reveals the velocity behind it."""
-    blueprint = problem.blueprint
-    worked_out = {name for step in blueprint.steps for name in step.finds}.difference(blueprint.looked_up, settled)
-    for equation in {equation.key: equation for equation in equations_of(blueprint.steps)}.values():
-        free = [name for name in equation.names if name in worked_out and not blueprint.quantities[name].options]
-        if not free or equation.lookup or isinstance(values.get(equation.subject), str):
-            continue
-        if not all(name in values for name in equation.names) or holds(equation, values, blueprint.tables):
-            continue
-        for name in free:
-            quantity = blueprint.quantities[name]
-            loop = Loop(name, (), equation, quantity.within, (name,) if quantity.signed else ())
-            value = plain(solve_loop(loop, values, blueprint.tables))
-            if is_possible(quantity, value):
-                yield name, value
+    return doubt if math.isfinite(doubt) else 0.0
 
 
 def _repeats(source: Answer, answer: Answer, expected: Value) -> bool:

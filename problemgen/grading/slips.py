@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from problemgen.formula.tree import Call, Expr, Number, op, rewrite
-from problemgen.grading.rework import rework
+from problemgen.grading.rework import rework_each
 from problemgen.solver.run import plain, run
 from problemgen.solver.steps import Loop, Plan, Step
 from problemgen.units import parse_unit
@@ -15,6 +15,9 @@ from problemgen.variants.model import Problem, Value
 
 _ATMOSPHERE = 101325.0
 _DEGREE = math.pi / 180
+
+_Change = tuple[str, Mapping[str, float]]
+"""A slip's name, and the values that it puts in place of the right ones."""
 
 
 @dataclass(frozen=True)
@@ -25,11 +28,11 @@ class Slip:
 
 
 def slips_in_working(problem: Problem) -> Iterator[Slip]:
-    """Each costs a new solution, so they come one at a time."""
+    """Nothing is computed until the first is wanted."""
     yield from _calculator_modes(problem)
-    yield from _pressure_scales(problem)
-    yield from _radii(problem)
-    yield from _unconverted(problem)
+    changes = [*_pressure_scales(problem), *_radii(problem), *_unconverted(problem)]
+    for (reason, _), values in zip(changes, rework_each(problem, [held for _, held in changes]), strict=True):
+        yield Slip(reason, values)
 
 
 def _used(problem: Problem, *kinds: str) -> list[str]:
@@ -38,37 +41,38 @@ def _used(problem: Problem, *kinds: str) -> list[str]:
     return [name for name in names if blueprint.quantities[name].kind in kinds]
 
 
-def _pressure_scales(problem: Problem) -> Iterator[Slip]:
+def _pressure_scales(problem: Problem) -> Iterator[_Change]:
     atmosphere = float(problem.values.get("p_atm", _ATMOSPHERE))
     for name in _used(problem, "gauge-pressure", "absolute-pressure"):
         shift = atmosphere if problem.blueprint.quantities[name].kind == "gauge-pressure" else -atmosphere
         # A given may be converted needlessly, or be taken for the other kind, which shifts it the opposite way.
         for change in (shift, -shift) if name in problem.blueprint.given else (shift,):
-            yield Slip("gauge-absolute", rework(problem, {name: float(problem.values[name]) + change}))
+            yield "gauge-absolute", {name: float(problem.values[name]) + change}
 
 
-def _radii(problem: Problem) -> Iterator[Slip]:
+def _radii(problem: Problem) -> Iterator[_Change]:
     blueprint, diameters = problem.blueprint, _used(problem, "diameter")
     given = [name for name in diameters if name in blueprint.given]
     groups = [[name] for name in diameters] + ([given] if len(given) > 1 else [])
     for factor in (0.5, 2):
         for group in groups:
             scaled = {name: factor * float(problem.values[name]) for name in group}
-            yield Slip("radius-diameter", rework(problem, scaled))
+            yield "radius-diameter", scaled
             # The slip is often in one formula only, such as the area.
             users = [step for step in blueprint.steps if not scaled.keys().isdisjoint(step.needs)]
             for step in users if len(users) > 1 else ():
                 found = run((step,), {**problem.values, **scaled}, blueprint.tables)
-                yield Slip("radius-diameter", rework(problem, {name: plain(found[name]) for name in step.finds}))
+                numbers = (name for name in step.finds if not blueprint.quantities[name].options)
+                yield "radius-diameter", {name: float(found[name]) for name in numbers}
 
 
-def _unconverted(problem: Problem) -> Iterator[Slip]:
+def _unconverted(problem: Problem) -> Iterator[_Change]:
     """A given put into the formulas as it is printed: millimetres for metres, degrees for radians."""
     for name in problem.blueprint.given:
         stated = problem.stated[name]
         if not math.isclose(stated.number, float(problem.values[name])):
             reason = "degrees-radians" if parse_unit(stated.unit).is_angle else "unit"
-            yield Slip(reason, rework(problem, {name: float(stated.number)}))
+            yield reason, {name: float(stated.number)}
 
 
 def _calculator_modes(problem: Problem) -> Iterator[Slip]:
