@@ -1,5 +1,6 @@
 """`problemgen grade`."""
 
+import gc
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -24,6 +25,8 @@ def grade(
 
     Example: problemgen grade out/tickets out/tickets/answers.xlsx
     """
+    # Nearly every object lives until the command ends, so looking for garbage often only costs time.
+    gc.set_threshold(200_000)
     from problemgen.api.grading import grade_file, marks_folder, write_marks
     from problemgen.exam.store import read_exam
     from problemgen.grading.classes.summary import class_json, summary_lines

@@ -102,13 +102,16 @@ def _beside(row: Row, column: int | None) -> str:
 
 
 def _without_header(sheet: Sheet) -> list[_Entry]:
+    for row in sheet.rows[:_HEADER_WITHIN]:
+        if sum(heading.is_certain for heading in read_headings(row)) > 1:
+            raise InputError("none of these headings stands for the name. Head that column `student`.", row.place)
     filled = [[cell.text for cell in row.cells if cell.text] for row in sheet.rows]
     is_table = 2 * sum(len(texts) > 1 for texts in filled) > len(filled)
     if not is_table:
-        names = [_whole_line(row) or " ".join(texts) for row, texts in zip(sheet.rows, filled, strict=True)]
+        names = [_as_typed(row) or " ".join(texts) for row, texts in zip(sheet.rows, filled, strict=True)]
     else:
         columns = _columns_of_names(sheet.rows)
-        names = [(len(row.cells) == 2 and _whole_line(row)) or name_in(row, columns) for row in sheet.rows]
+        names = [(_is_surname_comma_name(row) and _as_typed(row)) or name_in(row, columns) for row in sheet.rows]
     # In a numbered list, what stands above number 1 is its title.
     first = next((index for index, texts in enumerate(filled[:6]) if re.match(r"1(?:[.) ]|$)", texts[0])), 0)
     return [
@@ -117,10 +120,15 @@ def _without_header(sheet: Sheet) -> list[_Entry]:
     ]
 
 
-def _whole_line(row: Row) -> str:
-    """The line as typed, if its comma is part of a name, as in `Smith, John`."""
-    is_one_name = ", " in row.line and all(_is_name_like(_unnumbered(cell.text)) for cell in row.cells)
-    return row.line if is_one_name and not re.search('[;\t"]', row.line) else ""
+def _as_typed(row: Row) -> str:
+    """The whole line, for a name that has a separator in it. Empty if a spreadsheet seems to have written the line."""
+    is_split = len(row.cells) > 1 and all(cell.text for cell in row.cells)
+    return row.line if is_split and '"' not in row.line else ""
+
+
+def _is_surname_comma_name(row: Row) -> bool:
+    texts = [_unnumbered(cell.text) for cell in row.cells]
+    return len(texts) == 2 and all(_is_name_like(text) and ", " not in text for text in texts) and ", " in row.line
 
 
 def _columns_of_names(rows: Sequence[Row]) -> list[int]:

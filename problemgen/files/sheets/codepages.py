@@ -6,19 +6,37 @@ A general detector needs more text than a short roster has. Knowing the language
 import re
 
 from problemgen.errors import InputError
+from problemgen.files.text import decode
 
 # Windows' own pages start ahead, since nearly every such file is in one of them.
 _CODE_PAGES = {"windows-1251": 3, "windows-1252": 3, "koi8-u": 0, "cp866": 0, "mac-cyrillic": 0}
 _COMMON, _USUAL = "оаеиніврсклтм", "дпуяыьгзбчйхжшюцщфєїэёґ"
 _SIGNS = "°²³·×№–—’‘“”«»…µ±\u00a0"
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
+_CONTROL = re.compile(rb"[\x01-\x08\x0e-\x19]")
 _SAMPLE = 50_000
 
 
-def guess_code_page(data: bytes, place: str) -> str:
-    """Empty for Unicode."""
-    if b"\0" in data or data.startswith((b"\xff\xfe", b"\xfe\xff")):
-        return ""
+def decode_table(data: bytes, place: str) -> tuple[str, str]:
+    """The text, and the code page if one had to be guessed."""
+    if _is_wide(data[:_SAMPLE]):
+        return decode(data, place), ""
+    if 20 * len(_CONTROL.findall(data[:_SAMPLE])) > len(data[:_SAMPLE]):
+        raise InputError("this is not a table. Save the table as .xlsx or CSV.", place)
+    # Some databases pad their texts with zero bytes.
+    data = data.replace(b"\0", b"")
+    code_page = _code_page(data, place)
+    return decode(data.decode(code_page, "replace").encode() if code_page else data, place), code_page
+
+
+def _is_wide(data: bytes) -> bool:
+    """In UTF-16, every other byte of Latin or Cyrillic text is below 5."""
+    if data.startswith((b"\xff\xfe", b"\xfe\xff", b"\0\0\xfe\xff")):
+        return True
+    return b"\0" in data and any(2 * sum(byte < 5 for byte in half) > len(half) for half in (data[::2], data[1::2]))
+
+
+def _code_page(data: bytes, place: str) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError as error:

@@ -5,10 +5,9 @@ import re
 from collections.abc import Iterator
 
 from problemgen.errors import InputError
-from problemgen.files.sheets.codepages import guess_code_page
+from problemgen.files.sheets.codepages import decode_table
 from problemgen.files.sheets.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, check_limit
 from problemgen.files.sheets.model import Row, Sheet, text_cell
-from problemgen.files.text import decode
 
 # A comma is also a decimal mark, so it has to be on clearly more lines than another sign to be the separator.
 _WEIGHTS = {"\t": 1.5, ";": 1.5, "|": 1.5, ",": 1.0}
@@ -16,13 +15,13 @@ _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
 _QUOTED = re.compile(r'(?:^|(?<=[,;\t|])) ?"[^"]*+(?:""[^"]*+)*+"', re.MULTILINE)
 # The two ways of making Excel keep a text as it is: '=name and ="1.5".
 _GUARDED = re.compile(r"""'([-=+@].*)|="([^"]*)\"""", re.DOTALL)
+_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
 _SAMPLE = 100_000
 _MAX_LINES = 1_100_000
 
 
 def parse_delimited(data: bytes, name: str) -> Sheet:
-    code_page = guess_code_page(data, name)
-    text = decode(data.decode(code_page, "replace").encode() if code_page else data, name).lstrip("\ufeff")
+    text, code_page = decode_table(data, name)
     declared = _DECLARED.match(text)
     # Excel does not show the `sep=` line, so it is not counted as a row.
     text = text[declared.end() if declared else 0 :].rstrip("\x1a")
@@ -43,6 +42,7 @@ def parse_delimited(data: bytes, name: str) -> Sheet:
 
 def _separator(text: str) -> str:
     lines = [line.strip(" ") for line in _QUOTED.sub("_", text[:_SAMPLE]).split("\n")]
+    lines = [_DECIMAL_COMMA.sub(".", line) if re.search("[;\t]", line) else line for line in lines]
 
     def evidence(sign: str) -> tuple[float, int]:
         # A stray tab at the end of a line separates nothing.

@@ -10,9 +10,9 @@ from copy import copy
 from dataclasses import dataclass
 from typing import Any, Literal
 
-Look = Literal["plain", "heading", "unused", "attention"]
+Look = Literal["plain", "heading", "number-heading", "unused", "attention"]
 
-_FILLS: dict[Look, str] = {"heading": "E8EEF4", "unused": "BFBFBF", "attention": "FFF2CC"}
+_FILLS: dict[Look, str] = {"heading": "E8EEF4", "number-heading": "E8EEF4", "unused": "BFBFBF", "attention": "FFF2CC"}
 _ILLEGAL = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_TEXT = 32_767
 # A fixed date makes the same table the same file.
@@ -117,7 +117,7 @@ def _styled(cell: Any, look: Look, is_text: bool) -> Any:
         cell.number_format = "@"
     if look in _FILLS:
         cell.fill = PatternFill("solid", fgColor=_FILLS[look])
-    if look == "heading":
+    if look in ("heading", "number-heading"):
         cell.font = Font(name="Calibri", size=11, bold=True)
-        cell.alignment = Alignment(wrap_text=True, vertical="center")
+        cell.alignment = Alignment("left" if look == "heading" else "right", "center", wrap_text=True)
     return cell

@@ -71,7 +71,7 @@ def split_number(row: Row, columns: Columns, ticket: Ticket, lang: str) -> Cell 
             for step in range(1, at - column + 1)
             for text in (row.at(at + step).text, f"{row.at(at + step).text}.{row.at(at + step + 1).text}")
         )
-        if not in_place and (moved or not _is_right(part, left.text, lang)):
+        if not in_place and (moved or not (columns.is_regular or _is_right(part, left.text, lang))):
             return left
     return None
 

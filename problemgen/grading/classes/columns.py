@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from problemgen.errors import InputError, located
 from problemgen.exam.headings import column_of, name_columns, read_headings
@@ -37,6 +38,11 @@ class Columns:
     group: int | None
     parts: Mapping[str, int]
     """By part id, whether or not the exam has such a part."""
+
+    @cached_property
+    def is_regular(self) -> bool:
+        """Whether enough rows are exactly as long as the header to show that a program wrote them."""
+        return len(self.rows) >= 5 and all(len(row.cells) == len(self.header.cells) for row in self.rows)
 
     @property
     def unused(self) -> list[Cell]:

@@ -1,8 +1,9 @@
 """The gradebook: a row per student, and a list of what needs the teacher's eye."""
 
+from problemgen.files.sheets import Row
 from problemgen.files.sheets.writing import Entry, Styled, Worksheet, csv_bytes, xlsx_bytes
 from problemgen.grading.classes.model import ClassMarks, Student, all_part_ids
-from problemgen.locales import say
+from problemgen.locales import LANGUAGES, say
 
 _DECIMALS = 4
 
@@ -11,7 +12,7 @@ def gradebook_files(marks: ClassMarks) -> dict[str, bytes]:
     lang = marks.exam.lang
     scores, notices = _score_rows(marks), _notice_rows(marks)
     name_width = max([24, *(min(50, len(student.name)) + 3 for student in marks.students)])
-    widths = [name_width, 9, 9, 11, *[8] * (len(scores[0]) - 5), 90]
+    widths = [name_width, 10, 9, 13, 10, *[6] * (len(scores[0]) - 6), 45]
     worksheets = [
         Worksheet(say("classes.gradebook", lang), scores, widths, frozen_columns=1),
         Worksheet(say("classes.to-check", lang), notices, [name_width, 9, 10, 8, 20, 120]),
@@ -23,10 +24,17 @@ def gradebook_files(marks: ClassMarks) -> dict[str, bytes]:
     }
 
 
+def is_gradebook(header: Row) -> bool:
+    """It has the columns of a table of answers, but points in them."""
+    texts = [cell.text for cell in header.cells[2:4]]
+    return any(texts == _headings(["score", "max"], lang) for lang in LANGUAGES)
+
+
 def _score_rows(marks: ClassMarks) -> list[list[Entry]]:
     exam, parts = marks.exam, all_part_ids(marks.exam)
-    totals = ["student", "variant", "score", "max", *(["grade"] if exam.marking.grades else [])]
-    rows: list[list[Entry]] = [[*_headings(totals, exam.lang), *parts, *_headings(["note"], exam.lang)]]
+    name, *totals, grade, note = _headings(["student", "variant", "score", "max", "grade", "note"], exam.lang)
+    graded = [grade] if exam.marking.grades else []
+    rows: list[list[Entry]] = [[name, *_over_numbers(totals), *graded, *_over_numbers(parts), note]]
     for student in marks.students:
         # A student who was not marked has no score, which is not the same as a score of zero.
         earned = student.marks if student.status == "marked" else None
@@ -41,8 +49,15 @@ def _score_rows(marks: ClassMarks) -> list[list[Entry]]:
 
 
 def _note(student: Student, lang: str) -> str:
-    notes = [say("classes.status-absent", lang)] if student.status == "absent" else []
-    return " ".join([*notes, *(f"{n.part}: {n.text}" if n.part else n.text for n in student.notices)])
+    """Short, so that the gradebook prints on one page's width. The list of notices has the rest."""
+    notes = [] if student.status == "marked" else [say(f"classes.count-{student.status}", lang)]
+    if cells := dict.fromkeys(notice.cell.reference for notice in student.notices if notice.cell):
+        notes.append(f"{say('classes.to-check', lang)}: {', '.join(cells)}")
+    return ". ".join(notes)
+
+
+def _over_numbers(headings: list[str]) -> list[Entry]:
+    return [Styled(heading, "number-heading") for heading in headings]
 
 
 def _notice_rows(marks: ClassMarks) -> list[list[Entry]]:

@@ -45,7 +45,7 @@ def _is_shortened(one: tuple[str, ...], other: tuple[str, ...]) -> bool:
     """Whether the names differ only in words that one of them leaves out, or cuts to an initial."""
     short, left = sorted((list(one), list(other)), key=len)
     for word in sorted(short, key=lambda word: word not in left):
-        initials = (full for full in left if full[0] == word[0] and 1 in (len(word), len(full)))
+        initials = (full for full in left if full[0] == word[0] and word.isalpha() and 1 in (len(word), len(full)))
         match = word if word in left else next(initials, None)
         if match is None:
             return False

@@ -14,6 +14,7 @@ from problemgen.files.sheets.model import could_be_one_number
 from problemgen.grading.classes.answer_sheet import is_for_another_exam
 from problemgen.grading.classes.cells import cell_notices, mark_row, split_number
 from problemgen.grading.classes.columns import Columns, find_columns, no_header
+from problemgen.grading.classes.gradebook import is_gradebook
 from problemgen.grading.classes.made_up import is_made_up
 from problemgen.grading.classes.model import ClassMarks, Notice, Student, all_part_ids, notice
 from problemgen.grading.classes.register import Register, identify
@@ -33,7 +34,7 @@ def mark_table(exam: Exam, sheet: Sheet) -> ClassMarks:
     made_up = bool(rows) and all(is_made_up(name_in(row, columns.name)) for row, columns in rows)
     register = Register(() if made_up else exam.tickets)
     for columns in tables:
-        _check_variants(columns, register, exam)
+        _check_table(columns, register, exam)
     keys = index_keys(exam)
     students = [_with_match(_student(row, columns, register, exam), keys) for row, columns in rows]
     notices = [notice("unread-sheet", exam.lang, title=page.title) for page, columns in pages if not columns]
@@ -51,7 +52,9 @@ def _is_a_student(row: Row, columns: Columns) -> bool:
     )
 
 
-def _check_variants(columns: Columns, register: Register, exam: Exam) -> None:
+def _check_table(columns: Columns, register: Register, exam: Exam) -> None:
+    if is_gradebook(columns.header):
+        raise InputError("this is a gradebook, which holds points. Name the table of answers.", columns.sheet.source)
     if columns.variant is None and not register.tickets and len(exam.tickets) > 1:
         raise InputError(
             "no column is headed `variant`, and this exam has no roster to take the variants from. Add the column.",

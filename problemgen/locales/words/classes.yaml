@@ -16,7 +16,6 @@ typed: {en: Typed, uk: Введено, ru: Введено}
 what: {en: What to check, uk: Що перевірити, ru: Что проверить}
 variant-n: {en: "Variant {variant}", uk: "Варіант {variant}", ru: "Вариант {variant}"}
 no-one: {en: (no name), uk: (без імені), ru: (без имени)}
-status-absent: {en: No answers., uk: Відповідей немає., ru: Ответов нет.}
 
 made-up-tag: {en: (made up), uk: (вигадане ім’я), ru: (вымышленное имя)}
 made-up:
