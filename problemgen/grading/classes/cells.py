@@ -18,6 +18,7 @@ from problemgen.grading.marks import Marks, PartMark
 from problemgen.locales import say
 
 _SPOILT = ("date", "formula", "error")
+_THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d{0,2})[.,](\d{3})(?![\d.,])")
 _UNIT_IN_HEADING = re.compile(r"(?:, | \(| \[)([^,]{1,25}?)[)\]]?$")
 
 
@@ -42,6 +43,14 @@ def cell_notices(row: Row, columns: Columns, marks: Marks, lang: str) -> Iterato
             yield notice("unreadable", lang, cell, part, cause=judged.hint)
         elif unit := _unit_that_makes_right(judged, columns.header.at(column), lang):
             yield notice("heading-unit", lang, cell, part, unit=unit)
+        elif cell.stored == "text" and (whole := _thousands_that_make_right(judged, lang)):
+            yield notice("thousands", lang, cell, part, whole=whole)
+
+
+def _thousands_that_make_right(judged: PartMark, lang: str) -> str:
+    """12.800 is read as 12.8, but some people and some number formats group digits that way."""
+    whole, changed = _THOUSANDS.subn(r"\1\2", judged.typed)
+    return whole if changed and judged.verdict == "wrong" and _is_right(judged.part, whole, lang) else ""
 
 
 def _unit_that_makes_right(judged: PartMark, heading: Cell, lang: str) -> str:

@@ -95,6 +95,10 @@ heading-unit:
   en: "Marked wrong in the ticket's unit, but right in {unit}, which the column's heading names. To accept it, add that unit."
   uk: "В одиницях білета відповідь неправильна, але правильна в {unit}, як у заголовку стовпця. Щоб зарахувати її, допишіть одиницю."
   ru: "В единицах билета ответ неверен, но верен в {unit}, как в заголовке столбца. Чтобы засчитать его, допишите единицу."
+thousands:
+  en: "Read as a decimal and marked wrong, but {whole} would be right. If the mark only groups the digits, delete it."
+  uk: "Число прочитано як десятковий дріб і не зараховано, але {whole} було б правильно. Якщо знак лише відокремлює тисячі, видаліть його."
+  ru: "Число прочитано как десятичная дробь и не засчитано, но {whole} было бы верно. Если знак лишь отделяет тысячи, удалите его."
 no-such-part:
   en: "Variant {variant} has no part {part}. Check the variant, and that the answers are in their own columns."
   uk: "У варіанті {variant} немає пункту {part}. Перевірте номер варіанта і чи в тих стовпцях стоять відповіді."

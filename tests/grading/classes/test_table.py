@@ -60,6 +60,7 @@ def test_every_form_of_a_table_gives_the_same_marks(table):
         ("Bo,2,5,25", None, [("shifted", "C2")]),
         ("Bo,1,3,0,12", None, [("shifted", "C2")]),
         ("Bo,1,3,0,9600", 2, []),
+        ("Bo,1,3.000,12,9.600 kg", 2, [("thousands", "E2")]),
         ("Bo,1,3,12,9600", 3, []),
         ("ANN  lee,2,5.25,21,16800", 3, [("repeated", "A2"), ("repeated", "A3")]),
     ],
@@ -164,7 +165,9 @@ def test_another_variants_key_is_pointed_out(exam):
 def test_in_a_made_up_class_of_1000_the_honest_have_full_marks_and_the_mistaken_do_not(exam):
     made_up = make_up_class(exam, 1000, seed=1)
     marks = graded(answers_workbook(exam, [student for _, student in made_up]), exam)
-    assert marks.made_up and flags(marks) == []
+    flagged = {kind for (kind, _), student in zip(made_up, marks.students, strict=True) if student.notices}
+    assert marks.made_up and flagged <= {"mistaken", "careless"}
+    assert "other-key" not in dict(flags(marks))
     assert len({student.name for student in marks.students} - set(ROSTER)) == 1000
     outcomes = {
         (kind, student.status, student.marks.score == student.marks.most)
