@@ -80,6 +80,18 @@ def table_phrase(lookup: Lookup, numbers: Numbers) -> str:
     return say(key, lang, table=pick(table.title, lang), row=pick(words["name"], lang))
 
 
+def least_size(lookup: Lookup, numbers: Numbers) -> Math | None:
+    """What a size from a standard series must reach, with its value. None for any other lookup."""
+    table = numbers.tables[lookup.choice]
+    column = table.columns[lookup.column]
+    cell = table.rows[str(numbers.problem.values[lookup.choice])].cells[lookup.column]
+    if column.read != "next-up" or not isinstance(cell, Curve) or cell.at != cell.values:
+        return None
+    unit = parse_unit(column.quantity.unit)
+    least = atoms.amount(significant(unit.from_si(numbers.value(lookup.args[0]))), unit, numbers.lang)
+    return row(numbers.symbols.math(lookup.args[0]), EQUALS, least)
+
+
 def reading(lookup: Lookup, numbers: Numbers) -> Math:
     """`ρ(25 °C)`, followed by the interpolation if there is one."""
     table, lang = numbers.tables[lookup.choice], numbers.lang

@@ -45,16 +45,17 @@ def printed_givens(problem: Problem, lookups: Lookups) -> tuple[str, ...]:
 def conventions(problems: list[Problem], lang: str) -> tuple[Block, ...]:
     """The constants that these problems use, and each law that textbooks disagree on."""
     constants: dict[Line, None] = {}
-    laws: dict[tuple[Expr, ...], Formula] = {}
+    laws: dict[tuple[Expr, ...], list[Formula]] = {}
     for problem in problems:
         numbers, quantities = Numbers(problem, lang), problem.blueprint.quantities
         for name in problem.blueprint.constants:
             constants[f"{pick(quantities[name].title, lang)} ", numbers.stated(name)] = None
         for equation in equations_of(problem.blueprint.steps):
-            if equation.rule and (shape := _shape(equation)) not in laws:
-                laws[shape] = _law(equation, numbers.symbols)
+            if equation.rule:
+                laws.setdefault(_shape(equation), []).append(_law(equation, numbers.symbols))
     taken = [Paragraph((say("paper.take", lang) + " ", *joined(list(constants), "; "), "."))] if constants else []
-    return (*taken, *laws.values())
+    # The shortest name is the most general: 'friction factor', not 'friction factor of the suction line'.
+    return (*taken, *(min(alike, key=lambda law: len(str(law.pieces[0]))) for alike in laws.values()))
 
 
 def _shape(equation: Equation) -> tuple[Expr, ...]:

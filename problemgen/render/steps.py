@@ -9,7 +9,7 @@ from problemgen.locales.numbers import significant
 from problemgen.render import reasons
 from problemgen.render.document import Block, Formula, Grid, Line, Paragraph, WorkedStep, capitalised, formula, run_on
 from problemgen.render.math import atoms
-from problemgen.render.math.tree import EQUALS, Math, Row, row
+from problemgen.render.math.tree import EQUALS, Math, Row, Sign, row
 from problemgen.render.math.values import Numbers, si_of
 from problemgen.render.references import heading
 from problemgen.solver.run import branch_taken
@@ -64,6 +64,9 @@ class StepWriter:
 
     def _result(self, name: str, isolated: Expr, lead: str) -> Formula:
         chain = [self.symbols.of(name)]
+        if isinstance(isolated, Lookup) and (least := reasons.least_size(isolated, self.numbers)):
+            taken = _chain([*chain, *self._amounts(name)], say("solution.accept", self.lang).lower())
+            return run_on([formula(*chain, Sign("≥"), least), taken])
         if isinstance(isolated, Lookup):
             chain += [reasons.reading(isolated, self.numbers)] if isolated.args else []
         else:

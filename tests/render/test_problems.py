@@ -165,3 +165,12 @@ def test_each_printed_substitution_gives_its_printed_result(tmp_path, template):
                 assert values[0] == pytest.approx(values[1], rel=0.01), plain.line(printed.pieces)
                 checked += 1
     assert checked
+
+
+def test_a_standard_size_has_its_series_on_the_sheet_and_its_reason_in_the_solution(tmp_path):
+    problem = first_problem(exam_of(tmp_path, "template: pipeline-standard-bore"))
+    sizes = {plain.line(cell) for grid in statement(problem, "en").tables for row in grid.rows for cell in row}
+    least, taken = re.search(
+        r"≥ \S+ = ([\d.]+) mm, take .* = ([\d.]+) mm", "\n".join(steps_text(problem, "en"))
+    ).groups()
+    assert float(taken) == min(float(size) for size in sizes if size[0].isdigit() and float(size) >= float(least))

@@ -13,7 +13,7 @@ from-table:
   en: "from the table “{table}” ({row})"
   uk: "за таблицею «{table}» ({row})"
   ru: "по таблице «{table}» ({row})"
-from-chart: {en: "from the chart ({row})", uk: "за графіком ({row})", ru: "по графику ({row})"}
+from-chart: {en: from the chart, uk: за графіком, ru: по графику}
 next-up:
   en: "as the next larger value in the table “{table}” ({row})"
   uk: "як найближче більше значення з таблиці «{table}» ({row})"

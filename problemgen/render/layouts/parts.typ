@@ -3,7 +3,7 @@
 <%- endmacro %>
 
 <% macro grid(grid) %>
-#block(above: 2.5mm, below: 2.5mm, breakable: false)[
+#block(above: << 3.5 if grid.caption else 2.5 >>mm, below: 2.5mm, breakable: false)[
 #set text(9pt)
 <% if grid.caption %>
 << grid.caption >>
