@@ -103,3 +103,9 @@ def test_students_are_reproducible_and_vary_their_spelling(tmp_path):
     assert {"3,0000", "3,0000 м²", "3,0000 м2"} <= set(first)
     with pytest.raises(InputError, match="rounding"):
         typed_answers(ticket, "round", random.Random(1), "uk")
+
+
+def test_no_spelling_turns_per_cent_into_a_bare_fraction(tmp_path):
+    paper = exam_of(tmp_path, one_formula("a / 50", "unit: '%'", a="draw: [36]"), "x")
+    for seed in range(40):
+        assert "72" in typed_answers(paper.tickets[0], "exact", random.Random(seed), "en")["1a"].partition(".")[0]
