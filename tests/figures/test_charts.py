@@ -1,4 +1,5 @@
 import re
+from xml.etree import ElementTree
 
 import numpy as np
 import pytest
@@ -6,7 +7,9 @@ import pytest
 from problemgen.errors import InputError
 from problemgen.figures import check_drawing, draw_charts
 from problemgen.files.yaml import parse_yaml
+from problemgen.variants.view import View
 from tests.figures.fake_scene import FakeScene, paths, sample, texts
+from tests.templates.support import problems
 
 PUMP = sample("pump-between-tanks")[1]
 
@@ -106,3 +109,45 @@ def test_faults(source, message):
     with pytest.raises(InputError, match=message) as caught:
         chart(source)
     assert caught.value.place == "t.yaml:1"
+
+
+@pytest.mark.parametrize(
+    ("part", "message"),
+    [
+        ("curve: {y: rho * g * (H0 - B * Q^2)}", "but its axis is in m"),
+        ("curve: {y: eta}", "'eta' is a pure number, but its axis is in m"),
+        ("curve: {y: H0, on: y2}", "'H0' is in m, but its axis is a pure number"),
+        ("curve: {y: z + Q}", "dimensions do not agree"),
+        ("curve: {y: z, to: H0}", "'H0' is in m"),
+        ("point: {at: [H, Q]}", "'H' is in m"),
+        ("line: {path: [[0, z], [Q, N]]}", "'N' is in"),
+    ],
+)
+def test_a_formula_must_suit_its_axis(part, message):
+    scene = View(problems("pump-operating-point", "duty")[0], "en", solved=True)
+    with pytest.raises(InputError, match=message) as caught:
+        chart(f"x: {{quantity: Q, to: 30}}, y: H, y2: eta, parts: [{{{part}}}]", scene)
+    assert caught.value.place == "t.yaml:1"
+
+
+@pytest.mark.parametrize("style", ["dashed", "axis", "thin"])
+def test_every_curve_is_bolder_than_the_drop_lines(style):
+    def widths(parts):
+        picture = chart(f"x: {{quantity: Q, to: 30}}, y: {{quantity: H, to: 50}}, parts: [{parts}]")
+        drawn = ElementTree.fromstring(picture.svg).findall("{*}path")
+        return {path.get("d"): float(path.get("stroke-width", 0)) for path in drawn if not path.get("d").endswith("Z")}
+
+    grid = widths("")
+    (curve,) = (width for d, width in widths(f"{{curve: {{y: z, style: {style}}}}}").items() if d not in grid)
+    (drop,) = (width for d, width in widths("{point: {at: [Q, H]}}").items() if d not in grid)
+    assert curve > drop > max(grid.values())
+
+
+@pytest.mark.parametrize("crossing", [3, 12, 22, 25, 27])
+def test_a_label_keeps_away_from_a_crossing(crossing):
+    parts = (
+        f"{{line: {{path: [[0, 20], [30, 20]], label: A}}}}, {{line: {{path: [[{crossing}, 0], [{crossing}, 40]]}}}}"
+    )
+    picture = chart(f"x: Q, y: H, parts: [{parts}]")
+    label = next(text for text in texts(picture) if text.text == "A")
+    assert abs(reader(picture)(complex(label.x, label.y))[0] - crossing) > 2.5

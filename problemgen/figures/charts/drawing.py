@@ -3,18 +3,25 @@
 from functools import lru_cache
 from itertools import pairwise
 
+import numpy as np
+
 from problemgen.figures import geometry, lettering, svg
-from problemgen.figures.charts.options import Line, Point
+from problemgen.figures.charts.options import Curve, Line, Point
 from problemgen.figures.charts.plot import Plot, Scale, Trace
 from problemgen.figures.geometry import DOWN, LEFT, RIGHT, UP, Points
 from problemgen.figures.placing import place_notes
 from problemgen.figures.scene import Picture
-from problemgen.figures.sheet import MEDIUM, WHITE, Layer, Pen, Sheet, Spot, around, beside
+from problemgen.figures.sheet import AXIS, DASHED, MEDIUM, THIN, WHITE, Layer, Pen, Sheet, Spot, around, beside
 from problemgen.locales.numbers import format_number
 
 FINE, COARSE = Pen(0.1, colour="#b0b0b0"), Pen(0.18, colour="#606060")
-DROP = Pen(0.3, "1.4 0.8")
+DROP = Pen(0.25, "0.7 0.7")
+OVER_GRID = {DASHED: Pen(0.45, "2.4 1.1"), AXIS: Pen(0.4, "4 0.9 0.6 0.9"), THIN: Pen(0.28)}
+"""A figure's light lines would be lost on the grid, and look weaker than a point's drop lines."""
 NUMBERS = 3.1
+LABEL_SHARES = (0.85, 0.75, 0.65, 0.15, 0.25, 0.5, 0.35, 0.93, 0.08)
+CLEAR = 11
+"""Millimetres from every other line, beyond which a label plainly belongs to its own."""
 
 
 @lru_cache(maxsize=256)
@@ -28,8 +35,12 @@ def render(plot: Plot) -> Picture:
     for scale, x, outward in zip(plot.ys, (0, plot.size.real), (LEFT, RIGHT), strict=False):
         _numbers(sheet, scale, complex(x), plot.size.imag * UP, outward)
         sheet.write(scale.title, [Spot(complex(x, plot.size.imag) + outward * 1.5, UP, 2.4)])
-    for trace in plot.traces:
-        _trace(sheet, plot, trace)
+    drawn = [_on_page(plot, trace) for trace in plot.traces]
+    for trace, runs in zip(plot.traces, drawn, strict=True):
+        if isinstance(trace.item, Point):
+            _point(sheet, trace.item, runs[0][0], plot.size)
+        else:
+            _line(sheet, trace.item, runs, [run for other in drawn if other is not runs for run in other], plot.size)
     return svg.picture(sheet, place_notes(sheet))
 
 
@@ -56,28 +67,50 @@ def _numbers(sheet: Sheet, scale: Scale, origin: complex, along: complex, outwar
             sheet.write(text, [Spot(point, outward, 1.6)], NUMBERS)
 
 
-def _trace(sheet: Sheet, plot: Plot, trace: Trace) -> None:
-    item, x, y = trace.item, plot.x.ticks, plot.ys[trace.item.on].ticks
-    runs = [
+def _on_page(plot: Plot, trace: Trace) -> list[Points]:
+    x, y = plot.x.ticks, plot.ys[trace.item.on].ticks
+    return [
         tuple(complex(x.share(point.real) * plot.size.real, y.share(point.imag) * plot.size.imag) for point in run)
         for run in trace.runs
     ]
-    if isinstance(item, Point):
-        if _inside(point := runs[0][0], plot.size):
-            if item.drop:
-                sheet.line((complex(point.real), point, complex(plot.size.real if item.on else 0, point.imag)), DROP)
-            sheet.shape(geometry.circle(point, 0.95), WHITE, Pen(0.4), Layer.NOTE)
-            item.name(sheet, around(point, 1.8))
-        return
-    pieces = [piece for run in runs for piece in _framed(run, plot.size)]
-    sheet.lines(pieces, item.style, Layer.PART)
+
+
+def _point(sheet: Sheet, item: Point, point: complex, size: complex) -> None:
+    if _inside(point, size):
+        if item.drop:
+            # Both start at an axis, so that the dashes of two points on one vertical coincide.
+            sheet.lines([(complex(point.real), point), (complex(size.real if item.on else 0, point.imag), point)], DROP)
+        sheet.shape(geometry.circle(point, 0.95), WHITE, Pen(0.4), Layer.NOTE)
+        item.name(sheet, around(point, 1.8))
+
+
+def _line(sheet: Sheet, item: Curve | Line, runs: list[Points], others: list[Points], size: complex) -> None:
+    pieces = [piece for run in runs for piece in _framed(run, size)]
+    sheet.lines(pieces, OVER_GRID.get(item.style, item.style), Layer.PART)
     if isinstance(item, Line) and item.dots:
         for point in runs[0]:
-            if _inside(point, plot.size):
+            if _inside(point, size):
                 sheet.dot(point, 0.7)
-    if pieces:
+    if pieces and item.label:
         longest = max(pieces, key=lambda piece: geometry.distances(piece)[-1])
-        item.name(sheet, beside(longest, 1, (0.85, 0.75, 0.65, 0.15, 0.25, 0.5, 0.35)))
+        item.name(sheet, _clear_first(beside(longest, 1, LABEL_SHARES), others, size))
+
+
+def _clear_first(spots: list[Spot], others: list[Points], size: complex) -> list[Spot]:
+    """A label near a crossing could name either curve, and a student would read the wrong one."""
+    pieces = [piece for run in others for piece in (_framed(run, size) if len(run) > 1 else [run * 2])]
+    ink = np.array([z for piece in pieces for start, end in pairwise(piece) for z in _dotted(start, end)])
+
+    def clearance(spot: Spot) -> float:
+        centre = spot.point + 3 * spot.direction
+        return float(np.abs(ink - centre).min(initial=CLEAR)) if _inside(centre - 2 - 2j, size - 4 - 4j) else 0
+
+    return sorted(spots, key=clearance, reverse=True)
+
+
+def _dotted(start: complex, end: complex) -> list[complex]:
+    count = int(min(abs(end - start), 200) / 2) + 1
+    return [start + (end - start) * step / count for step in range(count)]
 
 
 def _inside(point: complex, size: complex) -> bool:

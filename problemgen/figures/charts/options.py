@@ -9,8 +9,9 @@ from problemgen.figures.options import Flag, Id, Label, Labelled, Millimetres, S
 from problemgen.figures.reading import Context, entries, items, keyword, read_options, text
 from problemgen.figures.sheet import WALL
 from problemgen.files.yaml import place_of
+from problemgen.formula.dimensions import describe
 from problemgen.formula.parse import parse_formula
-from problemgen.units import Unit, parse_unit
+from problemgen.units import Dimension, Unit, parse_unit
 
 MAX_CHART_PARTS = 30
 
@@ -21,13 +22,27 @@ class Amount:
 
     number: float
     plain: bool
+    formula: str
+    dimension: Dimension | None
 
     def shown(self, unit: Unit) -> float:
+        check_fits(self.formula, self.dimension, unit)
         return self.number if self.plain else unit.from_si(self.number)
 
 
+def check_fits(formula: str, dimension: Dimension | None, unit: Unit) -> None:
+    """A pressure drawn against an axis in metres would make a plausible chart with wrong numbers."""
+    if dimension not in (None, unit.dimension):
+        assert dimension is not None
+        raise InputError(
+            f"'{formula[:50]}' is {describe(dimension)}, but its axis is {describe(unit.dimension)}. "
+            "Correct the formula, or draw it on another axis."
+        )
+
+
 def _amount(node: Any, context: Context) -> Amount:
-    return Amount(value(node, context), is_plain(node))
+    number, plain, formula = value(node, context), is_plain(node), text(node, context)
+    return Amount(number, plain, formula, None if plain or not context.scene else context.scene.dimension(formula))
 
 
 def _point(node: Any, context: Context) -> tuple[Amount, Amount]:

@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 
 from problemgen.errors import InputError, located
 from problemgen.figures import lettering
-from problemgen.figures.charts.options import Axis, Chart, Curve, Entry, Line, Point
+from problemgen.figures.charts.options import Axis, Chart, Curve, Entry, Line, Point, check_fits
 from problemgen.figures.charts.ticks import Ticks, matching_ticks, round_ticks
 from problemgen.figures.geometry import Points
 from problemgen.figures.lettering import Lettering
@@ -125,6 +125,7 @@ def _runs(
     if not isinstance(item, Curve):
         pairs = item.path if isinstance(item, Line) else [item.at]
         return (tuple(complex(x.shown(x_unit), y.shown(y_unit)) for x, y in pairs),)
+    check_fits(item.y, scene.dimension(item.y), y_unit)
     start, stop = (
         limit.shown(x_unit) if limit else end for limit, end in zip((item.from_, item.to), span, strict=True)
     )
