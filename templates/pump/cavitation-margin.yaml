@@ -25,7 +25,7 @@ quantities:
   p_v:   {is: vacuum-reading, unit: [kPa, mmHg], draw: {when tank == closed: 10 .. 30 step 2}}
   Q:     {is: pump-flow, draw: [5 .. 12 step 0.5, 13 .. 29 step 1, 30 .. 88 step 2]}
   h_loss: {is: pump-suction-loss, draw: 0.6 .. 1.8 step 0.1}
-  h_s:   {is: pump-suction-lift, draw: {when ask == check: 1.0 .. 5.0 step 0.1}}
+  h_s:   {is: pump-suction-lift, draw: {when ask != height: 1.0 .. 5.0 step 0.1}}
   phi:   {symbol: φ, name: {en: safety factor, uk: коефіцієнт запасу, ru: коэффициент запаса}, draw: [1.2, 1.25, 1.3, 1.35, 1.4]}
   p0:
     is: absolute-pressure
@@ -62,12 +62,11 @@ equations:
   pump-curve: dh_cr = pump.npsh(Q)
   dh_a: dh_a = phi * dh_cr
   bernoulli 1:
-    when ask == check: dh = (p0 - p_vap) / (rho * g) - h_s - h_loss
-  bernoulli 2:
-    when ask != check: h_max = (p0 - p_vap) / (rho * g) - dh_a - h_loss
+    when ask != height: dh = (p0 - p_vap) / (rho * g) - h_s - h_loss
+  bernoulli 2: h_max = (p0 - p_vap) / (rho * g) - dh_a - h_loss
   margin:
-    when ask == check and dh >= dh_a: margin = enough
-    when ask == check: margin = short
+    when ask != height and dh >= dh_a: margin = enough
+    when ask != height: margin = short
 
 require:
   - pump.least <= Q <= pump.most

@@ -68,13 +68,12 @@ mistakes:
       ru: Мощность на валу больше полезной.
 
 figure:
-  - size: {height: 42}
+  - size: {height: 50}
   - tank: {from: [0, 0], to: [3.2, 2.2], level: 1.7}
   - tank: {from: [7, 4.6], to: [10, 7.2], level: 6.6}
-  - pipe: {id: p, path: [[1.2, 0.7], [1.2, 3.3], [5.8, 3.3], [5.8, 5.3], [7, 5.3]]}
+  - pipe: {id: p, path: [[1.2, 0.7], [1.2, 3.3], [5.8, 3.3], [5.8, 5.3], [7, 5.3]], flow: Q}
   - filter: {on: p, at: 0}
-  - pump: {on: p, at: [2.9, 3.3]}
-  - arrow: {from: [4.1, 3.9], direction: right, label: Q}
+  - pump: {on: p, at: [2.6, 3.3]}
   - dimension: {from: [3.2, 1.7], to: [10, 6.6], x: 10.8, label: z}
   - label: {when: ask == pipeline, at: [7.6, 3.6], text: [l, d, zeta]}
 

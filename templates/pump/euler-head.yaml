@@ -108,7 +108,7 @@ figure:
   - label: {at: [0, -0.1], text: n}
   - arrow: {from: [0, 3], to: [6, 3], label: u2, side: below}
   - arrow: {from: [0, 3], to: [-2.4, 4.45], label: w2, side: above}
-  - arrow: {from: [0, 3], to: [3.6, 4.45], label: c_2, side: above}
+  - arrow: {from: [0, 3], to: [3.6, 4.45], label: c_2, side: below}
   - line: {path: [[-2.4, 4.45], [3.6, 4.45], [6, 3]], style: dashed}
   - line: {path: [[0, 3], [-3.2, 3]], style: thin}
   - angle: {at: [0, 3], from: 149, to: 180, radius: 1.7, label: beta2}

@@ -87,15 +87,14 @@ mistakes:
       ru: Напор не пропорционален первой степени частоты вращения.
 
 figure:
-  - size: {height: 42}
+  - size: {height: 50}
   - tank: {from: [0, 0], to: [3.2, 2.2], level: 1.7}
   - tank: {from: [7, 4.6], to: [10, 7.2], level: 6.6}
-  - pipe: {id: p, path: [[1.2, 0.7], [1.2, 3.3], [5.8, 3.3], [5.8, 5.3], [7, 5.3]]}
+  - pipe: {id: p, path: [[1.2, 0.7], [1.2, 3.3], [5.8, 3.3], [5.8, 5.3], [7, 5.3]], flow: Q}
   - filter: {on: p, at: 0}
-  - pump: {on: p, at: [2.9, 3.3]}
-  - arrow: {from: [4.1, 3.9], direction: right, label: Q}
+  - pump: {on: p, at: [2.6, 3.3]}
   - dimension: {from: [3.2, 1.7], to: [10, 6.6], x: 10.8, label: z}
-  - valve: {on: p, at: [5.8, 4.3], kind: gate, direction: right}
+  - valve: {on: p, at: [5.8, 4.3], kind: gate}
 
 charts:
   - chart:
@@ -110,7 +109,7 @@ charts:
         - point: {only: solution, at: [Q, H], label: A}
         - point: {only: solution, when: ask != speed, at: [Q, H1], label: A_1}
         - point: {only: solution, when: ask != speed, at: [Q, eta1], on: y2}
-        - curve: {only: solution, when: ask != throttle, y: S0 * Q^2, style: axis, label: S_0 Q²}
+        - curve: {only: solution, when: ask != throttle, y: S0 * Q^2, style: axis, label: {en: similar duties, uk: подібні режими, ru: подобные режимы}}
         - curve: {only: solution, when: ask != throttle, y: (n2 / n)^2 * pump.head(Q * n / n2), label: n2}
         - point: {only: solution, when: ask != throttle, at: [Q_B, H_B], label: B}
         - point: {only: solution, when: ask != throttle, at: [Q_B, eta2], on: y2}

@@ -91,7 +91,7 @@ charts:
       parts:
         - curve: {y: pump.head(Q), label: H}
         - curve: {y: pump.efficiency(Q), on: y2, label: eta}
-        - curve: {only: solution, y: S0 * Q^2, style: axis, label: S_0 Q²}
+        - curve: {only: solution, y: S0 * Q^2, style: axis, label: {en: similar duties, uk: подібні режими, ru: подобные режимы}}
         - curve: {only: solution, y: (D2 / D)^2 * pump.head(Q * D / D2), style: dashed, label: D2}
         - point: {only: solution, at: [Q, H], label: A}
         - point: {only: solution, at: [Q_B, H_B], label: B}
