@@ -23,7 +23,7 @@ _PROFILES: dict[str, Points] = {
     "laval": (*bezier(2.2j, 0.5 + 0.8j, 1.3 + 0.8j, 8), *bezier(1.3 + 0.8j, 1.7 + 0.8j, 4.2 + 1.7j, 6)[1:]),
 }
 # Millimetres along the axis, to keep the bore's dimension clear of the tank's wall.
-_DIMENSION_SHIFTS = {"orifice": 3.5, "internal-cylinder": 3.5, "external-cylinder": -2, "conoidal": -1}
+_DIMENSION_SHIFTS = {"orifice": 3.5, "internal-cylinder": -3.5, "external-cylinder": -2, "conoidal": -1}
 
 
 @dataclass(frozen=True, kw_only=True)
