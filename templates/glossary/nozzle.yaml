@@ -16,12 +16,12 @@ quantities:
     symbol: v
     unit: m/s
   outlet-1-diameter:
-    name: {en: diameter of outlet 1, uk: діаметр отвору 1, ru: диаметр отверстия 1}
+    name: {en: exit diameter of outlet 1, uk: вихідний діаметр отвору 1, ru: выходной диаметр отверстия 1}
     symbol: d
     unit: mm
     kind: diameter
   outlet-2-diameter:
-    name: {en: diameter of outlet 2, uk: діаметр отвору 2, ru: диаметр отверстия 2}
+    name: {en: exit diameter of outlet 2, uk: вихідний діаметр отвору 2, ru: выходной диаметр отверстия 2}
     symbol: d
     unit: mm
     kind: diameter

@@ -102,7 +102,7 @@ figure:
   - valve: {on: p, at: [9, 0.9], kind: gate, label: t_close}
   - arrow: {when: stated == velocity, from: [3.2, 0.9], direction: right, label: v, side: above, nudge: [0, 2]}
   - arrow: {when: stated == flow, from: [3.2, 0.9], direction: right, label: Q, side: above, nudge: [0, 2]}
-  - circle: {at: [6, 3], radius: 1, fill: hatched}
+  - circle: {at: [6, 3], radius: 1, fill: heavy}
   - circle: {at: [6, 3], radius: 0.72, fill: liquid}
   - dimension: {from: [6, 2.28], to: [6, 3.72], x: 4.5, label: d}
   - dimension: {from: [6, 3.72], to: [6, 4], x: 7.4, label: delta, side: right}

@@ -118,5 +118,5 @@ figure:
         - nozzle: {at: [2.2, 0], direction: down, label: d, flow: ""}
         - dimension: {from: [0, 4.6], to: [0, 0], x: -0.7, label: H1}
   - dimension: {when: shape == round, from: [0, 5.2], to: [4.4, 5.2], y: 5.7, label: D}
-  - face: {when: shape == rectangular, at: [6.9, 3.9], shape: rectangle, height: 1.3, width: 2.2, along: b, across: a}
-  - label: {when: shape == rectangular, at: [6.9, 5.1], text: {en: plan, uk: план, ru: план}}
+  - face: {when: shape == rectangular, at: [7, 4.5], shape: rectangle, height: 1.3, width: 2.2, along: b, across: a}
+  - label: {when: shape == rectangular, at: [7, 5.7], text: {en: plan, uk: план, ru: план}}
