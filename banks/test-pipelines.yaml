@@ -2,6 +2,7 @@ format: 1
 title: {en: "Module test: short pipelines", uk: "Модульна контрольна робота: короткі трубопроводи", ru: "Модульная контрольная работа: короткие трубопроводы"}
 header:
   course: {en: Hydraulics, uk: Гідравліка, ru: Гидравлика}
+lookups: appendix
 
 # Every problem has three parts. None needs an iteration, which takes too long for a test.
 problems:

@@ -22,11 +22,11 @@ quantities:
     options:
       expansion: {en: expansion, uk: розширенням, ru: расширением}
       contraction: {en: contraction, uk: звуженням, ru: сужением}
-  Q:    {is: flow-rate, draw: 3.0 .. 25.0 step 0.5}
-  d1:   {is: bore, draw: {when change == expansion: &narrow [40, 50, 65, 80], otherwise: &wide [50, 65, 80, 100, 125]}}
+  Q:    {is: flow-rate, draw: 4.0 .. 22.0 step 0.5}
+  d1:   {is: bore, draw: {when change == expansion: &narrow [50, 65, 80], otherwise: &wide [65, 80, 100, 125]}}
   d2:   {is: bore, draw: {when change == expansion: *wide, otherwise: *narrow}}
-  l1:   {is: pipe-length, draw: 4 .. 16 step 1}
-  l2:   {is: pipe-length, draw: 4 .. 16 step 1}
+  l1:   {is: pipe-length, draw: {when change == expansion: 2.0 .. 6.0 step 0.5, otherwise: 6 .. 20 step 1}}
+  l2:   {is: pipe-length, draw: {when change == expansion: 10 .. 30 step 1, otherwise: 4 .. 16 step 1}}
   lam1: {is: friction-factor, draw: &friction 0.024 .. 0.034 step 0.002}
   lam2: {is: friction-factor, draw: *friction}
   zeta_in: {is: pipeline-entrance-coefficient, draw: 0.5}
@@ -34,9 +34,9 @@ quantities:
   zeta:
     is: loss-coefficient
     name:
-      en: loss coefficient of the change of bore, referred to the velocity after it
-      uk: коефіцієнт опору зміни діаметра, віднесений до швидкості за нею
-      ru: коэффициент сопротивления изменения диаметра, отнесённый к скорости за ним
+      en: loss coefficient of the change of bore (for the velocity in pipe 2)
+      uk: коефіцієнт опору в місці зміни діаметра (для швидкості в трубі 2)
+      ru: коэффициент сопротивления в месте изменения диаметра (для скорости в трубе 2)
   zeta_s: {is: pipeline-system-coefficient}
   v1:  {is: mean-velocity}
   v2:  {is: mean-velocity}
@@ -51,7 +51,7 @@ quantities:
     is: pipeline-piezometric-head
     symbol: h_B
     name: {en: piezometric head at B, uk: п’єзометричний напір у перерізі B, ru: пьезометрический напор в сечении B}
-  i1: {is: pipeline-hydraulic-gradient}
+  i1: {is: pipeline-hydraulic-gradient, name: {en: hydraulic gradient in pipe 1, uk: гідравлічний уклон у трубі 1, ru: гидравлический уклон в трубе 1}}
 
 equations:
   continuity: Q = v2 * pi * d2^2 / 4
@@ -75,7 +75,7 @@ require:
   - (lam1 - lam2) * (d1 - d2) <= 0 mm  # the narrower pipe is relatively the rougher
   - abs(lam1 - lam2) <= 0.005
   - 2 m <= H <= 12 m
-  - h_A >= 0.2 * H  # keeps it clear of the rounding of a route from the tank
+  - min(h_A, h_B) >= 0.42 * H  # so that a student who counts down from the tank and rounds also passes
 
 asks:
   heads: {find: [H, h_A, h_B]}

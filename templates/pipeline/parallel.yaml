@@ -2,15 +2,14 @@ format: 1
 id: pipeline-parallel
 title: {en: Pipes in parallel, uk: Паралельне з’єднання труб, ru: Параллельное соединение труб}
 text:
-  en: Between the junctions A and B, a main that carries {{ liquid }} divides into {{ branches }} long pipes in parallel, shown in plan.
+  en: Between the junctions A and B, a main that carries water divides into {{ branches }} long pipes in parallel, shown in plan.
     Neglect the local losses and the velocity heads.
-  uk: Між вузлами A і B магістраль, якою тече {{ liquid }}, розгалужується на {{ branches }} паралельні довгі труби (показано в плані).
+  uk: Між вузлами A і B магістраль, якою тече вода, розгалужується на {{ branches }} паралельні довгі труби (показано в плані).
     Місцевими втратами та швидкісними напорами знехтувати.
-  ru: Между узлами A и B магистраль, по которой течёт {{ liquid }}, разветвляется на {{ branches }} параллельные длинные трубы (показаны
+  ru: Между узлами A и B магистраль, по которой течёт вода, разветвляется на {{ branches }} параллельные длинные трубы (показаны
     в плане). Местными потерями и скоростными напорами пренебречь.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene]}
   branches:
     options:
       two: {en: two, uk: дві, ru: две}

@@ -2,15 +2,14 @@ format: 1
 id: pipeline-series
 title: {en: Pipes in series, uk: Послідовне з’єднання труб, ru: Последовательное соединение труб}
 text:
-  - en: Three long pipes in series carry {{ liquid }} from one open tank to another. The levels are constant. Neglect the local losses
+  - en: Three long pipes in series carry water from one open tank to another. The levels are constant. Neglect the local losses
       and the velocity heads.
-    uk: Трьома послідовно з’єднаними довгими трубами {{ liquid }} перетікає з одного відкритого резервуара в інший. Рівні сталі.
+    uk: Трьома послідовно з’єднаними довгими трубами вода перетікає з одного відкритого резервуара в інший. Рівні сталі.
       Місцевими втратами та швидкісними напорами знехтувати.
-    ru: По трём последовательно соединённым длинным трубам {{ liquid }} перетекает из одного открытого резервуара в другой. Уровни
+    ru: По трём последовательно соединённым длинным трубам вода перетекает из одного открытого резервуара в другой. Уровни
       постоянны. Местными потерями и скоростными напорами пренебречь.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene]}
   order: {options: [narrowing, neck]}  # whether the last pipe or the middle one is the narrowest
   Q:    {is: flow-rate, unit: [L/s, m^3/h], draw: 6 .. 50 step 0.5}
   l1:   {is: pipe-length, draw: 150 .. 500 step 10}
@@ -42,7 +41,7 @@ equations:
 require:
   - when order == narrowing: d1 > d2 > d3
   - when order == neck: d1 > d3 > d2
-  - d1 <= 1.7 * min(d2, d3)
+  - d1 <= 2 * min(d2, d3)
   - 4 * Q / (pi * d1^2) >= 0.5 m/s
   - 4 * Q / (pi * min(d2, d3)^2) <= 2.5 m/s
   - 3 m <= H <= 40 m

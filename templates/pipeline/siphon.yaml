@@ -3,11 +3,11 @@ id: pipeline-siphon
 title: {en: Siphon, uk: Сифон, ru: Сифонный трубопровод}
 text:
   - en: A siphon carries {{ liquid }} from a large open tank {{ outlet }}. The levels are constant. Section C lies at the crest,
-      just after the bend. The entrance has a strainer. Take the kinetic-energy coefficient as 1.
+      just after the bend. The coefficient $zeta_in$ includes the strainer. Take the kinetic-energy coefficient as 1.
     uk: Сифоном {{ liquid }} перетікає з великого відкритого резервуара {{ outlet }}. Рівні сталі. Переріз C розташований у найвищій
-      точці, одразу за поворотом. На вході встановлено сітку. Коефіцієнт Коріоліса прийняти рівним 1.
+      точці, одразу за поворотом. Коефіцієнт $zeta_in$ враховує сітку на вході. Коефіцієнт Коріоліса прийняти рівним 1.
     ru: По сифону {{ liquid }} перетекает из большого открытого резервуара {{ outlet }}. Уровни постоянны. Сечение C расположено в наивысшей
-      точке, сразу за поворотом. На входе установлена сетка. Коэффициент Кориолиса принять равным 1.
+      точке, сразу за поворотом. Коэффициент $zeta_in$ учитывает сетку на входе. Коэффициент Кориолиса принять равным 1.
   - when: outlet == tank
     en: The loss coefficient of the exit is 1.
     uk: Коефіцієнт опору виходу дорівнює 1.

@@ -34,18 +34,18 @@ quantities:
   H:  {is: pipeline-level-difference, draw: {when rule == head: 4.0 .. 25.0 step 0.5}}
   v_p:
     is: mean-velocity
-    symbol: {en: v_d, uk: v_р, ru: v_р}
-    name: {en: design velocity, uk: розрахункова швидкість, ru: расчётная скорость}
+    symbol: {en: v_max, uk: v_р, ru: v_р}
+    name: {en: greatest allowed velocity, uk: розрахункова швидкість, ru: расчётная скорость}
     draw: {when rule == velocity: 1.0 .. 2.5 step 0.1}
-  d_p:   {is: bore, symbol: {en: d_d, uk: d_р, ru: d_р}, name: {en: design bore, uk: розрахунковий діаметр, ru: расчётный диаметр}}
+  d_p:   {is: bore, symbol: {en: d_min, uk: d_р, ru: d_р}, name: {en: least bore, uk: розрахунковий діаметр, ru: расчётный диаметр}}
   Re_p:
     is: reynolds-number
-    symbol: {en: Re_d, uk: Re_р, ru: Re_р}
-    name: {en: Reynolds number in the design bore, uk: число Рейнольдса за розрахункового діаметра, ru: число Рейнольдса при расчётном диаметре}
+    symbol: {en: Re_0, uk: Re_р, ru: Re_р}
+    name: {en: Reynolds number in the least bore, uk: число Рейнольдса за розрахункового діаметра, ru: число Рейнольдса при расчётном диаметре}
   lam_p:
     is: friction-factor
-    symbol: {en: λ_d, uk: λ_р, ru: λ_р}
-    name: {en: friction factor in the design bore, uk: коефіцієнт тертя за розрахункового діаметра, ru: коэффициент трения при расчётном диаметре}
+    symbol: {en: λ_0, uk: λ_р, ru: λ_р}
+    name: {en: friction factor in the least bore, uk: коефіцієнт тертя за розрахункового діаметра, ru: коэффициент трения при расчётном диаметре}
   d:     {is: bore, name: {en: bore of the standard pipe, uk: внутрішній діаметр стандартної труби, ru: внутренний диаметр стандартной трубы}}
   v:     {is: mean-velocity}
   Re:    {is: reynolds-number}
@@ -75,7 +75,7 @@ asks:
   head: {when: rule == head, find: [d_p, d, H_req]}
 
 mistakes:
-  - id: design-bore
+  - id: least-bore
     instead-of: d
     use: d = d_p
     hint:

@@ -26,7 +26,12 @@ quantities:
   d2:  {is: bore, draw: {when change == expansion: *wide, otherwise: *narrow}}
   v1:  {is: mean-velocity}
   v2:  {is: mean-velocity}
-  zeta:   {is: loss-coefficient}
+  zeta:
+    is: loss-coefficient
+    name:
+      en: loss coefficient (for the velocity at section 2)
+      uk: коефіцієнт опору (для швидкості в перерізі 2)
+      ru: коэффициент сопротивления (для скорости в сечении 2)
   h_loss: {is: head-loss, unit: mm}
   dh:
     is: height
@@ -50,7 +55,7 @@ equations:
   head-pressure: dp = rho * g * dh
 
 require:
-  - when change == expansion: 1.3 * d1 <= d2 <= 2.1 * d1
+  - when change == expansion: 1.5 * d1 <= d2 <= 2.1 * d1
   - when change == contraction: 1.3 * d2 <= d1 <= 2.1 * d2
   - 1.5 m/s <= max(v1, v2) <= 5 m/s
   - 50 mm <= dh <= 1200 mm

@@ -4,13 +4,13 @@ title: {en: System curves for three valve openings, uk: Характеристи
 text:
   - en: Compressed air drives {{ liquid }} from a large closed tank to an open one. The pipe has a {{ valve }}, which is set in turn
       to the openings $n1$, $n2$ and $n3$. The required head is the air’s gauge pressure as a column of the liquid. The sum $zeta$ covers
-      all other local losses, the exit included. The friction factor is constant. Interpolate linearly in the valve’s table.
+      all other local losses, the exit included. The friction factor is constant. Tabulated values are interpolated linearly.
     uk: Стиснене повітря витискає {{ liquid.acc }} з великого закритого бака у відкритий. На трубі встановлено {{ valve.acc }}; ступінь
       відкриття по черзі дорівнює $n1$, $n2$ і $n3$. Потрібний напір — це надлишковий тиск повітря в метрах стовпа рідини. Сума $zeta$
-      враховує решту місцевих опорів разом із виходом. Коефіцієнт тертя сталий. Табличні значення інтерполювати лінійно.
+      враховує решту місцевих опорів разом із виходом. Коефіцієнт тертя сталий. Табличні значення інтерполюють лінійно.
     ru: Сжатый воздух вытесняет {{ liquid.acc }} из большого закрытого бака в открытый. Запорное устройство — {{ valve }}; степень
       открытия поочерёдно равна $n1$, $n2$ и $n3$. Потребный напор — это избыточное давление воздуха в метрах столба жидкости. Сумма $zeta$
-      учитывает остальные местные сопротивления вместе с выходом. Коэффициент трения постоянный. Табличные значения интерполировать линейно.
+      учитывает остальные местные сопротивления вместе с выходом. Коэффициент трения постоянный. Табличные значения интерполируют линейно.
   - when: ask == heads
     en: The flow is $Q$ at each opening.
     uk: За кожного відкриття витрата дорівнює $Q$.
@@ -38,11 +38,11 @@ quantities:
   S1: {is: pipeline-resistance, name: &resistance {en: resistance of the pipeline, uk: опір трубопроводу, ru: сопротивление трубопровода}}
   S2: {is: pipeline-resistance, name: *resistance}
   S3: {is: pipeline-resistance, name: *resistance}
-  H1: {is: pipeline-required-head}
-  H2: {is: pipeline-required-head}
-  H3: {is: pipeline-required-head}
-  Q2: {is: flow-rate}
-  Q3: {is: flow-rate}
+  H1: {is: pipeline-required-head, name: {en: required head at opening 1, uk: потрібний напір за відкриття 1, ru: потребный напор при открытии 1}}
+  H2: {is: pipeline-required-head, name: {en: required head at opening 2, uk: потрібний напір за відкриття 2, ru: потребный напор при открытии 2}}
+  H3: {is: pipeline-required-head, name: {en: required head at opening 3, uk: потрібний напір за відкриття 3, ru: потребный напор при открытии 3}}
+  Q2: {is: flow-rate, name: {en: flow rate at opening 2, uk: витрата за відкриття 2, ru: расход при открытии 2}}
+  Q3: {is: flow-rate, name: {en: flow rate at opening 3, uk: витрата за відкриття 3, ru: расход при открытии 3}}
 
 equations:
   S1: S1 = 8 * (lam * l / d + zeta + zeta_v1) / (g * pi^2 * d^4)

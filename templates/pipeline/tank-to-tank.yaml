@@ -4,13 +4,13 @@ title: {en: Pipeline with fittings between two tanks, uk: Трубопровід
 text:
   en: Compressed air drives {{ liquid }} from a large closed tank to an open one through a line of {{ wall }}. The line has a sharp
     entrance, a {{ filter }}, a {{ valve }} at the opening $n$, two bends (each a {{ bend }}), a fully open globe valve and an exit
-    under the level. The levels are constant. Interpolate linearly in the tables; the sum $zeta$ includes the entrance and the exit.
+    under the level. The levels are constant. Tabulated values are interpolated linearly; the sum $zeta$ includes the entrance and the exit.
   uk: Стиснене повітря витискає {{ liquid.acc }} з великого закритого бака у відкритий трубопроводом з {{ wall.gen }}. Місцеві опори —
     вхід із гострою кромкою, {{ filter }}, {{ valve }} зі ступенем відкриття $n$, два повороти (кожен — {{ bend }}), повністю відкритий
-    вентиль і вихід під рівень. Рівні сталі. Табличні значення інтерполювати лінійно; сума $zeta$ враховує також вхід і вихід.
+    вентиль і вихід під рівень. Рівні сталі. Табличні значення інтерполюють лінійно; сума $zeta$ враховує також вхід і вихід.
   ru: Сжатый воздух вытесняет {{ liquid.acc }} из большого закрытого бака в открытый по трубопроводу из {{ wall.gen }}. Местные
     сопротивления — вход с острой кромкой, {{ filter }}, {{ valve }} со степенью открытия $n$, два поворота (каждый — {{ bend }}),
-    полностью открытый вентиль и выход под уровень. Уровни постоянны. Табличные значения интерполировать линейно; сумма $zeta$
+    полностью открытый вентиль и выход под уровень. Уровни постоянны. Табличные значения интерполируют линейно; сумма $zeta$
     учитывает также вход и выход.
 
 quantities:
@@ -61,6 +61,7 @@ require:
   - Re >= 10000
   - l >= z + 6 m
   - p_m <= 400 kPa
+  - when ask == height: z >= 0.7 * h_loss  # not a small difference of large heads
 
 asks:
   pressure: {find: [zeta, h_loss, p_m]}

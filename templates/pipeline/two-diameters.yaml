@@ -5,15 +5,15 @@ text:
   en: Pipe 1, a converging cone and pipe 2 carry {{ liquid }} from a pressure gauge into a large closed tank with {{ instrument }}.
     The sum $zeta$ covers the filter, the valve and the bends of pipe 2. The cone, of full angle $beta$, has
     $zeta_c = lam2 / (8 * sin(beta / 2)) * (1 - (d2 / d1)^4)$, and the exit has the loss coefficient $alpha2$; all of them
-    refer to $v2$. The kinetic-energy coefficient is 2 in laminar flow and 1 in turbulent flow.
+    refer to $v2$. The kinetic-energy coefficient α is 2 in laminar flow and 1 in turbulent flow.
   uk: Від манометра трубою 1, конічним конфузором і трубою 2 {{ liquid }} надходить у великий закритий бак, на якому встановлено
     {{ instrument }}. Сума $zeta$ враховує фільтр, вентиль і повороти труби 2. Для конфузора з кутом конусності $beta$
     $zeta_c = lam2 / (8 * sin(beta / 2)) * (1 - (d2 / d1)^4)$, коефіцієнт опору виходу дорівнює $alpha2$; усі коефіцієнти
-    віднесено до $v2$. Коефіцієнт Коріоліса дорівнює 2 за ламінарного режиму та 1 за турбулентного.
+    віднесено до $v2$. Коефіцієнт Коріоліса α дорівнює 2 за ламінарного режиму та 1 за турбулентного.
   ru: От манометра по трубе 1, коническому конфузору и трубе 2 {{ liquid }} поступает в большой закрытый бак, на котором установлен
     {{ instrument }}. Сумма $zeta$ учитывает фильтр, вентиль и повороты трубы 2. Для конфузора с углом конусности $beta$
     $zeta_c = lam2 / (8 * sin(beta / 2)) * (1 - (d2 / d1)^4)$, коэффициент сопротивления выхода равен $alpha2$; все коэффициенты
-    отнесены к $v2$. Коэффициент Кориолиса равен 2 при ламинарном режиме и 1 при турбулентном.
+    отнесены к $v2$. Коэффициент Кориолиса α равен 2 при ламинарном режиме и 1 при турбулентном.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, oil-i30, oil-amg10]}
@@ -39,7 +39,7 @@ quantities:
   z:
     is: height
     symbol: z
-    name: {en: height of the level above the gauge, uk: висота рівня над манометром, ru: высота уровня над манометром}
+    name: {en: level above the axis of pipe 1, uk: висота рівня над віссю труби 1, ru: высота уровня над осью трубы 1}
     draw: 6 .. 18 step 1
   p_t:
     is: surface-pressure
@@ -51,6 +51,11 @@ quantities:
   v2:     {is: mean-velocity}
   Re1:    {is: reynolds-number}
   Re2:    {is: reynolds-number}
+  regime:
+    name: {en: flow regime in pipe 2, uk: режим руху в трубі 2, ru: режим движения в трубе 2}
+    options:
+      laminar: {en: laminar, uk: ламінарний, ru: ламинарный}
+      turbulent: {en: turbulent, uk: турбулентний, ru: турбулентный}
   lam1:   {is: friction-factor}
   lam2:   {is: friction-factor}
   alpha1: {is: pipeline-coriolis}
@@ -62,7 +67,9 @@ quantities:
     name: {en: loss coefficient of the cone, uk: коефіцієнт опору конфузора, ru: коэффициент сопротивления конфузора}
   h1:     {is: head-loss, name: {en: head loss in pipe 1, uk: втрати напору в трубі 1, ru: потери напора в трубе 1}}
   h2:     {is: head-loss, name: {en: head loss after pipe 1, uk: втрати напору після труби 1, ru: потери напора после трубы 1}}
-  h_loss: {is: head-loss, name: {en: total head loss, uk: сумарні втрати напору, ru: суммарные потери напора}}
+  h_loss:
+    is: head-loss
+    name: {en: total head loss including the exit, uk: сумарні втрати напору разом із виходом, ru: суммарные потери напора вместе с выходом}
   p_m:    {is: gauge-reading}
 
 equations:
@@ -70,6 +77,7 @@ equations:
   continuity 2: Q = v2 * pi * d2^2 / 4
   Re1:  Re1 = v1 * d1 / nu
   Re2:  Re2 = v2 * d2 / nu
+  regime: {when Re2 <= Re_cr: regime = laminar, otherwise: regime = turbulent}
   lam1: lam1 = friction(Re1, k / d1)
   lam2: lam2 = friction(Re2, k / d2)
   alpha1: {when Re1 <= Re_cr: alpha1 = 2, otherwise: alpha1 = 1}
@@ -89,12 +97,13 @@ require:
   - Re2 <= 2000 or Re2 >= 4000
   - l2 >= z + 5 m
   - p_m >= 30 kPa
+  - when ask == height: z >= 0.4 * p_m / (rho * g)  # not a small difference of large heads
   - p_atm + p_t >= 1.5 * liquid.vapour(T)
 
 asks:
   pressure: {find: [Re2, h_loss, p_m]}
   height: {give: [p_m], find: [Re2, h_loss, z]}
-  cone: {find: [Re1, Re2, zeta_c, p_m]}
+  cone: {find: [regime, zeta_c, p_m]}
 
 mistakes:
   - id: one-velocity
@@ -126,8 +135,7 @@ figure:
   - filter: {on: p, at: [5.1, 0]}
   - valve: {on: p, at: [6.6, 0], kind: globe}
   - arrow: {from: [3.6, 1.1], direction: right, label: Q}
-  - dimension: {from: [2.3, -0.45], to: [2.3, 0.45], kind: diameter, label: d1}
-  - dimension: {from: [0.2, -0.45], to: [3, -0.45], y: -1.5, label: l1}
+  - dimension: {from: [0.2, -0.45], to: [3, -0.45], y: -1.5, label: [l1, d1]}
   - dimension: {from: [3, -0.45], to: [4.2, -0.22], y: -1.5, label: l_c}
   - label: {at: [6.3, 2.7], text: [l2, d2], to: [7.8, 1.3]}
   - dimension: {from: [8.2, 0], to: [12.4, 4], x: 13.1, label: z}

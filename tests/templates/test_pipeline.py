@@ -12,6 +12,7 @@ from problemgen.figures.figure import read_parts
 from problemgen.figures.reading import Context
 from problemgen.template.library import Library
 from problemgen.variants.view import View
+from tests.templates.by_hand import three_figures
 from tests.templates.support import problems, solved, template, variants
 
 G, ATM = 9.81, 101325
@@ -80,6 +81,7 @@ def test_two_diameters():
         tank = -v.p_v if v.instrument == "vacuum" else v.p_t
         spent = loss(v.Q, v.d1, v.l1, lam1) + cone + loss(v.Q, v.d2, v.l2, lam2, v.zeta + alpha2)
         assert v.p_m / (v.rho * G) + alpha1 * kinetic(v.Q, v.d1) == approx(v.z + tank / (v.rho * G) + spent)
+        assert v.regime == {2: "laminar", 1: "turbulent"}[alpha2]
         regimes.add(alpha2)
     assert regimes == {1, 2}
 
@@ -179,6 +181,27 @@ def test_energy_lines():
         assert v.h_B == approx(loss(v.Q, v.d2, v.l2, v.lam2, v.zeta_g))
         assert v.i1 == approx(loss(v.Q, v.d1, 1, v.lam1))
         assert (v.d2 > v.d1) == (v.change == "expansion")
+
+
+def rounded_pipes(v):
+    """The velocities and velocity heads of a student who rounds every step and takes π = 3.14."""
+    speeds = [three_figures(v.Q / three_figures(3.14 * d * d / 4)) for d in (v.d1, v.d2)]
+    heads = [three_figures(u * u / 19.62) for u in speeds]
+    expansion, contraction = (speeds[0] - speeds[1]) ** 2 / 19.62, 0.5 * (1 - (v.d2 / v.d1) ** 2) * heads[1]
+    return *heads, three_figures(expansion if v.d2 > v.d1 else contraction)
+
+
+def test_a_student_who_subtracts_rounded_velocities_passes():
+    for v in variants("pipeline-sudden-change"):
+        before, after, lost = rounded_pipes(v)
+        assert (lost, abs(before - after - lost)) == approx((v.h_loss, v.dh), rel=0.02)
+
+
+def test_a_student_who_counts_down_from_the_tank_passes():
+    for v in variants("pipeline-energy-lines"):
+        before, after, lost = rounded_pipes(v)
+        at_a = three_figures(three_figures(v.H) - three_figures((0.5 + v.lam1 * v.l1 / v.d1) * before))
+        assert (at_a - before, three_figures(at_a - lost) - after) == approx((v.h_A, v.h_B), rel=0.02)
 
 
 def test_series():
