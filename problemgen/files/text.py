@@ -48,7 +48,8 @@ def _encoding(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
-    if b"\0" in data:
+    # Without a mark, UTF-16 shows in the zero byte of every space, digit and Latin letter.
+    if data.count(0) > len(data) // 20:
         return "utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"
     try:
         data.decode("utf-8")

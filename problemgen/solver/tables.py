@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -33,12 +34,12 @@ def bracket(curve: Curve, x: float) -> tuple[tuple[float, float], ...]:
 
 
 def _read_curve(curve: Curve, reading: Reading, x: Any) -> Any:
-    at, values = np.array(curve.at), np.array(curve.values)
+    at, values = _arrays(curve)
     slack = _slack(curve)
     if reading == "next-up":
         return np.append(values, np.nan)[np.searchsorted(at, x - slack)]
     inside = (x >= at[0] - slack) & (x <= at[-1] + slack)
-    return np.where(inside, _smooth(at, values, x) if reading == "smooth" else np.interp(x, at, values), np.nan)
+    return np.where(inside, _smooth(curve, x) if reading == "smooth" else np.interp(x, at, values), np.nan)
 
 
 def _slack(curve: Curve) -> float:
@@ -46,8 +47,23 @@ def _slack(curve: Curve) -> float:
     return 1e-12 * max(abs(curve.at[0]), abs(curve.at[-1]))
 
 
-def _smooth(at: Any, values: Any, x: Any) -> Any:
-    """Fritsch and Butland's monotone cubic, which is SciPy's PCHIP without its half second of import."""
+@lru_cache(maxsize=1024)
+def _arrays(curve: Curve) -> tuple[Any, Any]:
+    return np.array(curve.at), np.array(curve.values)
+
+
+def _smooth(curve: Curve, x: Any) -> Any:
+    at, _ = _arrays(curve)
+    cell = np.searchsorted(at[1:-1], x)
+    value, slope, bend, twist = _cubics(curve)[:, cell]
+    t = x - at[cell]
+    return value + t * (slope + t * (bend + t * twist))
+
+
+@lru_cache(maxsize=1024)
+def _cubics(curve: Curve) -> Any:
+    """Each cell's coefficients in Fritsch and Butland's monotone cubic: SciPy's PCHIP, without its slow import."""
+    at, values = _arrays(curve)
     widths = np.diff(at)
     chords = np.diff(values) / widths
     slopes = np.full(len(at), chords[0])
@@ -57,10 +73,10 @@ def _smooth(at: Any, values: Any, x: Any) -> Any:
             harmonic = (first + second) / (first / chords[:-1] + second / chords[1:])
         slopes[1:-1] = np.where(chords[:-1] * chords[1:] > 0, harmonic, 0)
         slopes[0], slopes[-1] = _end_slope(widths, chords), _end_slope(widths[::-1], chords[::-1])
-    cell = np.clip(np.searchsorted(at, x) - 1, 0, len(widths) - 1)
-    t = (x - at[cell]) / widths[cell]
-    bulge = (1 - t) * (slopes[cell] - chords[cell]) - t * (slopes[cell + 1] - chords[cell])
-    return values[cell] + widths[cell] * t * (chords[cell] + (1 - t) * bulge)
+    start, end = slopes[:-1], slopes[1:]
+    return np.array(
+        [values[:-1], start, (3 * chords - 2 * start - end) / widths, (start + end - 2 * chords) / widths**2]
+    )
 
 
 def _end_slope(widths: Any, chords: Any) -> Any:

@@ -63,14 +63,14 @@ class Column:
 class Row:
     words: Option
     cells: Mapping[str, float | Curve]
-    source: str = ""
+    source: Text = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class Table:
     id: str
     title: Text
-    source: str
+    source: Text
     argument: Quantity | None
     columns: Mapping[str, Column]
     rows: Mapping[str, Row]

@@ -31,7 +31,7 @@ def load_table(path: Path, glossary: Glossary) -> Table:
         read_id(name, "a row's id"): _read_row(name, node, columns, argument, entries.get("at"))
         for name, node in fields.mapping(entries["rows"], "`rows`").items()
     }
-    source = str(fields.text(entries["source"], "`source`"))
+    source = read_text(entries["source"], "`source`")
     each = read_text(entries["each"], "`each`") if "each" in entries else {}
     return Table(path.stem, read_text(entries["title"], "`title`"), source, argument, columns, rows, each)
 
@@ -45,7 +45,7 @@ def _read_row(name: str, node: Any, columns: dict[str, Column], argument: Quanti
         elif key in entries:
             cells[key] = _si(entries[key], column.quantity)
     wording = read_option({form: entries[form] for form in FORMS if form in entries}, f"the row '{name}'")
-    return Row(wording, cells, str(fields.text(entries.get("source", ""), "`source`")))
+    return Row(wording, cells, read_text(entries["source"], "`source`") if "source" in entries else {})
 
 
 def _read_curve(node: Any, column: Column, argument: Quantity | None, at: Any) -> Curve:

@@ -14,7 +14,7 @@ from problemgen.variants.model import Problem, Stated
 from problemgen.variants.rounding import round_to
 from problemgen.variants.setting import Setting
 
-LOOKUP_DIGITS = 5
+_TABLE_DIGITS, _LOOKUP_DIGITS = 5, 4
 _RESTATED_DIGITS = 2
 
 
@@ -127,7 +127,10 @@ def solve_printed(batch: Batch) -> Batch:
 
     def as_printed(name: str, value: Any) -> Any:
         if name in setting.blueprint.looked_up:
-            return _rounded_in(setting.template.quantities[name].unit, value, LOOKUP_DIGITS)
+            unit = setting.template.quantities[name].unit
+            # A table's own 13 546 stays whole; an interpolated 66.4523 does not deserve as many figures.
+            whole = np.isclose(_rounded_in(unit, value, _TABLE_DIGITS), value, rtol=1e-10, atol=0)
+            return np.where(whole, _rounded_in(unit, value, _TABLE_DIGITS), _rounded_in(unit, value, _LOOKUP_DIGITS))
         return value
 
     return replace(batch, values=run(setting.steps, batch.values, setting.template.tables, as_printed))

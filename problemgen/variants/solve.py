@@ -57,7 +57,11 @@ def solve(template: Template, given: Mapping[str, Value]) -> Solution:
     return Solution(
         values=values,
         violations=tuple(dict.fromkeys(broken)),
-        undetermined=tuple(name for name in template.quantities if name in wanted and name not in values),
+        undetermined=tuple(
+            name
+            for name in template.quantities
+            if name in wanted and name not in values and name not in template.choices
+        ),
         problem=_problem(template, solved, values),
     )
 

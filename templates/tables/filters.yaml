@@ -1,6 +1,9 @@
 format: 1
 title: {en: Loss coefficients of filters, uk: Коефіцієнти опору фільтрів, ru: Коэффициенты сопротивления фильтров}
-source: Yevsieieva, Bezhenov, Sukhonos, Engineering problems in hydraulics (2025), table 2.6
+source:
+  en: Yevsieieva et al., Engineering problems in hydraulics (2025), table 2.6
+  uk: Євсєєва та ін., Інженерні задачі з гідравліки (2025), табл. 2.6
+  ru: Евсеева и др., Інженерні задачі з гідравліки (2025), табл. 2.6
 columns:
   zeta: {is: loss-coefficient}
 

@@ -1,7 +1,10 @@
 # For turbulent flow, referred to the velocity in the pipe. `fitting.zeta(d)` serves every row.
 format: 1
 title: {en: Loss coefficients of fittings, uk: Коефіцієнти місцевих опорів, ru: Коэффициенты местных сопротивлений}
-source: Yevsieieva, Bezhenov, Sukhonos, Engineering problems in hydraulics (2025), tables 2.5 and 2.10
+source:
+  en: Yevsieieva et al., Engineering problems in hydraulics (2025), tables 2.5, 2.10
+  uk: Євсєєва та ін., Інженерні задачі з гідравліки (2025), табл. 2.5, 2.10
+  ru: Евсеева и др., Інженерні задачі з гідравліки (2025), табл. 2.5, 2.10
 argument: {is: bore}
 columns:
   zeta: {is: loss-coefficient}
@@ -15,15 +18,24 @@ rows:
     zeta: 1
   bend:
     name: {en: smooth 90° bend, uk: плавний поворот на 90°, ru: плавный поворот на 90°}
-    source: Crane's method in the Python package fluids 1.3.1, for a radius of one bore of 100 mm; rounded
+    source:
+      en: Crane’s method, R = d = 100 mm, rounded (fluids 1.3.1)
+      uk: Метод Crane, R = d = 100 мм, округлено (fluids 1.3.1)
+      ru: Метод Crane, R = d = 100 мм, округлено (fluids 1.3.1)
     zeta: 0.3
   elbow:
     name: {en: sharp 90° elbow, uk: різкий поворот на 90°, ru: резкий поворот на 90°}
-    source: Rennels's method in the Python package fluids 1.3.1
+    source:
+      en: Rennels’s method (fluids 1.3.1)
+      uk: Метод Rennels (fluids 1.3.1)
+      ru: Метод Rennels (fluids 1.3.1)
     zeta: 1.2
   check:
     name: {en: check valve, uk: зворотний клапан, ru: обратный клапан}
-    source: Hydraulics and drives (textbook), example 1.12
+    source:
+      en: Hydraulics and drives (textbook), example 1.12
+      uk: Підручник з гідравліки та гідроприводу, приклад 1.12
+      ru: Учебник по гидравлике и гидроприводу, пример 1.12
     zeta: 3
   globe:
     name: {en: fully open globe valve, uk: повністю відкритий вентиль, ru: полностью открытый вентиль}
@@ -31,6 +43,9 @@ rows:
     zeta: [10.8, 8.0, 4.9, 4.0, 4.1, 4.4, 4.7, 5.1]
   foot:
     name: {en: foot valve with a strainer, uk: приймальний клапан із сіткою, ru: приёмный клапан с сеткой}
-    source: Crane's method in the Python package fluids 1.3.1, for a poppet disc
+    source:
+      en: Crane’s method, poppet disc (fluids 1.3.1)
+      uk: Метод Crane, тарілчастий клапан (fluids 1.3.1)
+      ru: Метод Crane, тарельчатый клапан (fluids 1.3.1)
     at:   [40,  50,  80,  100, 150, 200]
     zeta: [8.4, 8.0, 7.2, 6.8, 6.3, 5.9]

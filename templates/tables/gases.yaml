@@ -1,6 +1,9 @@
 format: 1
 title: {en: Properties of gases, uk: Властивості газів, ru: Свойства газов}
-source: Ideal gases. R = 8314.46 J/(kmol·K) over the molar mass; κ = 7/5 for two atoms and 5/3 for one
+source:
+  en: "Ideal gas: R from the molar mass; κ = 7/5 for two atoms, 5/3 for one"
+  uk: "Ідеальний газ: R за молярною масою; k = 7/5 для двоатомного, 5/3 для одноатомного"
+  ru: "Идеальный газ: R по молярной массе; k = 7/5 для двухатомного, 5/3 для одноатомного"
 columns:
   R: {is: gas-constant}
   kappa: {is: adiabatic-index}

@@ -1,6 +1,9 @@
 format: 1
 title: {en: Density and bulk modulus of liquids, uk: Густина та модуль пружності рідин, ru: Плотность и модуль упругости жидкостей}
-source: Hydraulics and drives (textbook), section on water hammer and the drive design
+source:
+  en: Hydraulics and drives (textbook), water hammer and the drive design
+  uk: Підручник з гідравліки та гідроприводу, гідроудар і розрахунок приводу
+  ru: Учебник по гидравлике и гидроприводу, гидроудар и расчёт привода
 columns:
   density: {is: density}
   modulus: {is: hammer-liquid-modulus}

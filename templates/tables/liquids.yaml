@@ -3,7 +3,10 @@
 format: 1
 title: {en: Properties of liquids, uk: Властивості рідин, ru: Свойства жидкостей}
 each: {en: liquid, uk: рідина, ru: жидкость}
-source: Yevsieieva, Bezhenov, Sukhonos, Engineering problems in hydraulics (2025), table A.1
+source:
+  en: Yevsieieva et al., Engineering problems in hydraulics (2025), table A.1
+  uk: Євсєєва та ін., Інженерні задачі з гідравліки (2025), табл. A.1
+  ru: Евсеева и др., Інженерні задачі з гідравліки (2025), табл. A.1
 argument: {is: temperature}
 columns:
   density: {is: density}
@@ -17,7 +20,10 @@ rows:
     gen: {uk: води, ru: воды}
     acc: {uk: воду, ru: воду}
     ins: {uk: водою, ru: водой}
-    source: IAPWS-95 and IAPWS 2008, at 101.325 kPa
+    source:
+      en: IAPWS-95 and IAPWS 2008, at 101.325 kPa
+      uk: IAPWS-95 та IAPWS 2008, за 101,325 кПа
+      ru: IAPWS-95 и IAPWS 2008, при 101,325 кПа
     at: [0, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 95]
     density: [999.8, 1000, 999.7, 999.1, 998.2, 997.0, 995.6, 994.0, 992.2, 990.2,
               988.0, 985.7, 983.2, 980.6, 977.8, 974.8, 971.8, 968.6, 965.3, 961.9]
@@ -78,5 +84,8 @@ rows:
     gen: {uk: ртуті, ru: ртути}
     acc: {uk: ртуть, ru: ртуть}
     ins: {uk: ртуттю, ru: ртутью}
-    source: Fundamentals of hydraulics (college manual), example 2.1
+    source:
+      en: Fundamentals of hydraulics (college manual), example 2.1
+      uk: Основи гідравліки (посібник для коледжів), приклад 2.1
+      ru: Основы гидравлики (пособие для колледжей), пример 2.1
     density: 13546

@@ -1,6 +1,9 @@
 format: 1
 title: {en: Standard motor sizes, uk: Стандартні потужності електродвигунів, ru: Стандартные мощности электродвигателей}
-source: Yevsieieva, Bezhenov, Sukhonos, Engineering problems in hydraulics (2025), table 4.3
+source:
+  en: Yevsieieva et al., Engineering problems in hydraulics (2025), table 4.3
+  uk: Євсєєва та ін., Інженерні задачі з гідравліки (2025), табл. 4.3
+  ru: Евсеева и др., Інженерні задачі з гідравліки (2025), табл. 4.3
 columns:
   power:
     name: {en: rated power of the motor, uk: номінальна потужність електродвигуна, ru: номинальная мощность электродвигателя}
@@ -16,5 +19,8 @@ rows:
   general:
     name: {en: general-purpose series, uk: загальнопромислова серія, ru: общепромышленная серия}
     gen: {uk: загальнопромислової серії, ru: общепромышленной серии}
-    source: The ratings in general use for IEC-frame induction motors; not checked against the text of IEC 60072-1
+    source:
+      en: Usual ratings of induction motors; not checked against IEC 60072-1
+      uk: Поширені потужності асинхронних двигунів; з IEC 60072-1 не звірено
+      ru: Распространённые мощности асинхронных двигателей; с IEC 60072-1 не сверено
     power: [0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45, 55, 75, 90, 110]

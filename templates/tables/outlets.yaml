@@ -1,7 +1,10 @@
 # The coefficients refer to the outlet's exit section, and hold for Re above 100 000.
 format: 1
 title: {en: Coefficients of orifices and nozzles, uk: Коефіцієнти витікання для отворів і насадків, ru: Коэффициенты истечения для отверстий и насадков}
-source: Hydraulics and drives (textbook), table of outlets
+source:
+  en: Hydraulics and drives (textbook), table of outlets
+  uk: Підручник з гідравліки та гідроприводу, таблиця насадків
+  ru: Учебник по гидравлике и гидроприводу, таблица насадков
 columns:
   phi: {is: velocity-coefficient}
   eps: {is: contraction-coefficient}
@@ -23,7 +26,10 @@ rows:
   internal-cylinder:
     name: {en: an internal cylindrical nozzle, uk: внутрішній циліндричний насадок, ru: внутренний цилиндрический насадок}
     acc: {uk: внутрішній циліндричний насадок, ru: внутренний цилиндрический насадок}
-    source: Yevsieieva, Bezhenov, Sukhonos, Engineering problems in hydraulics (2025), table 3.1
+    source:
+      en: Yevsieieva et al., Engineering problems in hydraulics (2025), table 3.1
+      uk: Євсєєва та ін., Інженерні задачі з гідравліки (2025), табл. 3.1
+      ru: Евсеева и др., Інженерні задачі з гідравліки (2025), табл. 3.1
     phi: 0.71
     eps: 1
     mu: 0.71

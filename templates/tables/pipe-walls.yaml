@@ -1,13 +1,19 @@
 format: 1
 title: {en: Elasticity of pipe materials, uk: Модулі пружності матеріалів труб, ru: Модули упругости материалов труб}
-source: Multimedia Engineering Mechanics (online course), appendix of material properties, converted from psi
+source:
+  en: Multimedia Engineering Mechanics (online course), converted from psi
+  uk: Multimedia Engineering Mechanics (онлайн-курс), перераховано з psi
+  ru: Multimedia Engineering Mechanics (онлайн-курс), пересчитано из psi
 columns:
   modulus: {is: hammer-wall-modulus}
 
 rows:
   steel:
     name: {en: steel, uk: сталь, ru: сталь}
-    source: Hydraulics and drives (textbook), example 1.13
+    source:
+      en: Hydraulics and drives (textbook), example 1.13
+      uk: Підручник з гідравліки та гідроприводу, приклад 1.13
+      ru: Учебник по гидравлике и гидроприводу, пример 1.13
     modulus: 206
   copper:
     name: {en: copper, uk: мідь, ru: медь}

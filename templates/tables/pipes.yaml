@@ -1,7 +1,10 @@
 # `pipe.bore(x)` is the smallest standard bore not below x; `pipe.outer(d)` and `pipe.wall(d)` belong to a standard bore d.
 format: 1
 title: {en: Standard steel pipes, uk: Стандартні сталеві труби, ru: Стандартные стальные трубы}
-source: Outer diameters of DSTU 8938:2019, from Yevsieieva, Bezhenov, Sukhonos, Engineering problems in hydraulics (2025), table 2.3; each with one usual wall
+source:
+  en: DSTU 8938:2019, as in Yevsieieva et al., Engineering problems in hydraulics; one usual wall each
+  uk: "ДСТУ 8938:2019, за: Євсєєва та ін., Інженерні задачі з гідравліки; по одній типовій товщині стінки"
+  ru: "ДСТУ 8938:2019, по: Евсеева и др., Інженерні задачі з гідравліки; по одной типовой толщине стенки"
 argument: {is: bore}
 columns:
   bore: {is: bore, read: next-up}
@@ -19,7 +22,10 @@ rows:
   schedule-40:
     name: {en: Schedule 40 steel pipes, uk: сталеві труби серії Schedule 40, ru: стальные трубы серии Schedule 40}
     gen: {uk: сталевих труб серії Schedule 40, ru: стальных труб серии Schedule 40}
-    source: ASME B36.10M, from the Python package fluids 1.3.1; bores to 0.1 mm
+    source:
+      en: ASME B36.10M, to 0.1 mm (fluids 1.3.1)
+      uk: ASME B36.10M, до 0,1 мм (fluids 1.3.1)
+      ru: ASME B36.10M, до 0,1 мм (fluids 1.3.1)
     at:    [26.6, 35.1, 40.9, 52.5, 62.7, 77.9, 102.3, 128.2, 154.1, 202.7, 254.5, 303.2]
     bore:  [26.6, 35.1, 40.9, 52.5, 62.7, 77.9, 102.3, 128.2, 154.1, 202.7, 254.5, 303.2]
     outer: [33.4, 42.2, 48.3, 60.3, 73.0, 88.9, 114.3, 141.3, 168.3, 219.1, 273.0, 323.8]

@@ -1,7 +1,10 @@
 # One value from each range of the source, which the comment gives in mm.
 format: 1
 title: {en: Equivalent roughness of pipes, uk: Еквівалентна шорсткість труб, ru: Эквивалентная шероховатость труб}
-source: Idelchik, Handbook of hydraulic resistance, as tabulated in the Python package fluids 1.3.1
+source:
+  en: Idelchik, Handbook of hydraulic resistance (fluids 1.3.1)
+  uk: Ідельчик, Довідник з гідравлічних опорів (fluids 1.3.1)
+  ru: Идельчик, Справочник по гидравлическим сопротивлениям (fluids 1.3.1)
 columns:
   k: {is: roughness}
 
@@ -9,7 +12,10 @@ rows:
   new-steel:  # 0.02 to 0.05
     name: {en: new steel pipes, uk: нові сталеві труби, ru: новые стальные трубы}
     gen: {uk: нових сталевих труб, ru: новых стальных труб}
-    source: &problems Yevsieieva, Bezhenov, Sukhonos, Engineering problems in hydraulics (2025), notes to table 2.3
+    source: &problems
+      en: Yevsieieva et al., Engineering problems in hydraulics (2025), notes to table 2.3
+      uk: Євсєєва та ін., Інженерні задачі з гідравліки (2025), примітки до табл. 2.3
+      ru: Евсеева и др., Інженерні задачі з гідравліки (2025), примечания к табл. 2.3
     k: 0.05
   used-steel:  # 0.2 to 0.5
     name: {en: used steel pipes, uk: ненові сталеві труби, ru: неновые стальные трубы}

@@ -3,7 +3,10 @@
 # The source gives the formulas; these are their values to four figures.
 format: 1
 title: {en: Properties of plane figures, uk: Геометричні характеристики плоских фігур, ru: Геометрические характеристики плоских фигур}
-source: Yevsieieva, Bezhenov, Sukhonos, Engineering problems in hydraulics (2025), table 1.4
+source:
+  en: Yevsieieva et al., Engineering problems in hydraulics (2025), table 1.4
+  uk: Євсєєва та ін., Інженерні задачі з гідравліки (2025), табл. 1.4
+  ru: Евсеева и др., Інженерні задачі з гідравліки (2025), табл. 1.4
 columns:
   area: {is: section-area-factor}
   centroid: {is: section-centroid-factor}

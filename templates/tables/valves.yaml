@@ -2,7 +2,10 @@
 # A globe valve is listed fully open, by its bore, in fittings.yaml.
 format: 1
 title: {en: Loss coefficients of valves, uk: Коефіцієнти опору запірних пристроїв, ru: Коэффициенты сопротивления запорных устройств}
-source: Yevsieieva, Bezhenov, Sukhonos, Engineering problems in hydraulics (2025), tables 2.7 to 2.9
+source:
+  en: Yevsieieva et al., Engineering problems in hydraulics (2025), tables 2.7–2.9
+  uk: Євсєєва та ін., Інженерні задачі з гідравліки (2025), табл. 2.7–2.9
+  ru: Евсеева и др., Інженерні задачі з гідравліки (2025), табл. 2.7–2.9
 argument: {symbol: n, unit: "%", name: {en: opening, uk: ступінь відкриття, ru: степень открытия}}
 columns:
   zeta: {is: loss-coefficient}

@@ -138,7 +138,7 @@ def test_reading_tables(values):
 
     def read(reading, x, curve=None):
         row = Row({}, {"H": curve or Curve(at, values)})
-        table = Table("t", {}, "", None, {"H": Column(Quantity("H", {}, {}), reading)}, {"row": row})
+        table = Table("t", {}, {}, None, {"H": Column(Quantity("H", {}, {}), reading)}, {"row": row})
         return read_table({"pump": table}, "pump", "row", "H", x)
 
     xs = np.linspace(0, 10, 41)

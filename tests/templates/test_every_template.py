@@ -77,7 +77,7 @@ def test_equations_and_limits_hold(name, ask):
                 continue
             left, right = calculator.sides(equation)
             # A given that stands in for its own equation has been rounded.
-            slack = 6e-3 if equation.subject in loaded.asks[ask].give else 1e-4 if equation.lookup else 1e-6
+            slack = 6e-3 if equation.subject in loaded.asks[ask].give else 6e-4 if equation.lookup else 1e-6
             assert left == (right if isinstance(right, str) else pytest.approx(right, rel=slack)), equation.key
         for requirement in loaded.requirements:
             try:
