@@ -18,7 +18,7 @@ from problemgen.render.typesetting import Typst
 ENGINES = ("typst", *TEX_ENGINES, "none")
 
 BATCH = 40
-"""Tickets that Typst sets at once. Its memory grows with a document, so a larger exam is set in parts and joined."""
+"""The most tickets set at once. Typst's memory grows with a document, so a larger exam is set in parts and joined."""
 _KEYS_PER_TICKET = 12
 _FIGURES_PER_TICKET = 4
 _WORKERS = 3
@@ -88,7 +88,8 @@ class _Press:
     def write(self, document: str, *, with_pdf: bool) -> None:
         count = len(self.exam.tickets)
         ticket = lru_cache(BATCH)(partial(self._ticket, document))
-        size = BATCH * (_KEYS_PER_TICKET if document == "key" else 1)
+        # Typst keeps what it set for several runs, so the parts of a large exam are smaller than a whole small one.
+        size = (BATCH if count <= BATCH else max(BATCH // 4, 1)) * (_KEYS_PER_TICKET if document == "key" else 1)
         # A teacher's layout may have a cover or number its pages throughout, so it is set whole.
         own = self.typst_layouts.owner(document)
         size = count if own else size
