@@ -122,6 +122,8 @@ class Layouts:
                 if isinstance(error, jinja2.TemplateNotFound)
                 else str(error).rstrip(".")
             )
+            if isinstance(error, jinja2.TemplateSyntaxError):
+                cause, lines = str(error.message).rstrip("."), [error.lineno]
             place = f"{own.path}:{lines[-1]}" if lines else str(own.path)
             raise InputError(f"{cause}. docs/layouts.md lists what a layout can use.", place) from None
 

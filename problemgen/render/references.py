@@ -120,5 +120,5 @@ def _number(value: float, quantity: Quantity, lang: str) -> Line:
 
 
 def _source(table: Table, rows: Iterable[str], lang: str) -> str:
-    sources = dict.fromkeys(pick(table.rows[row].source or table.source, lang) for row in rows)
+    sources = dict.fromkeys(filter(None, (pick(table.rows[row].source or table.source, lang) for row in rows)))
     return say("paper.source", lang, source="; ".join(sources)) if sources else ""
