@@ -35,13 +35,13 @@ quantities:
     tolerance: 5 %
 
 laws:
-  pump-efficiency-curve: {en: from the efficiency curve, uk: за кривою ККД, ru: по кривой КПД}
+  pump-efficiency-curve: {en: from the efficiency curve, uk: за кривою η(Q), ru: по кривой η(Q)}
   pump-affinity: {en: by the affinity laws, uk: за законами подібності, ru: по законам подобия}
   pump-parabola:
     en: from the affinity parabola
     uk: за параболою подібних режимів
     ru: по параболе подобных режимов
   pump-losses:
-    en: as the sum of friction and local losses
-    uk: із суми втрат по довжині та місцевих втрат
-    ru: из суммы потерь по длине и местных потерь
+    en: allowing for friction and fittings
+    uk: з урахуванням тертя й місцевих опорів
+    ru: с учётом трения и местных сопротивлений

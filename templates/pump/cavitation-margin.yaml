@@ -56,7 +56,7 @@ quantities:
       short: {en: insufficient, uk: недостатній, ru: недостаточный}
 
 equations:
-  pressure-scales:
+  p0:
     when tank == open: p0 = p_atm
     otherwise: p0 = p_atm - p_v
   pump-curve: dh_cr = pump.npsh(Q)
@@ -83,7 +83,7 @@ mistakes:
     instead-of: [bernoulli 1, bernoulli 2]
     use: [dh = p0 / (rho * g) - h_s - h_loss, h_max = p0 / (rho * g) - dh_a - h_loss]
     hint:
-      en: Hot water boils well above zero absolute pressure.
+      en: The vapour pressure of hot water cannot be neglected.
       uk: Не враховано тиск насиченої пари.
       ru: Не учтено давление насыщенного пара.
   - id: no-safety-factor
@@ -95,7 +95,7 @@ mistakes:
       ru: При критическом запасе кавитация уже начинается.
   - id: vacuum-sign
     when: tank == closed
-    instead-of: pressure-scales
+    instead-of: p0
     use: p0 = p_atm + p_v
     hint:
       en: A vacuum gauge shows how far the pressure is below atmospheric.

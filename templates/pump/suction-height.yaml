@@ -17,7 +17,7 @@ quantities:
   d: {is: bore, draw: [80, 100, 125, 150, 200]}
   l: {is: pipe-length, draw: 7 .. 20 step 1}
   lam: {is: friction-factor, draw: 0.022 .. 0.032 step 0.001}
-  zeta: {is: loss-coefficient-sum, draw: 3 .. 9 step 0.5}
+  zeta: {is: loss-coefficient-sum, draw: 4 .. 9 step 0.5}
   H_vac:
     is: head
     symbol: {en: H_vac, uk: H_вак, ru: H_вак}

@@ -3,13 +3,13 @@ id: pump-trimming
 title: {en: Trimming an impeller, uk: Обточування робочого колеса, ru: Обточка рабочего колеса}
 text:
   en: The chart shows the curves of a water pump with its full impeller. The impeller is trimmed so that, at the same speed,
-    the pump works at point A, with {{ Q }} and {{ H }}. Point A is similar to point B of the full impeller’s curve, so that
+    the pump works at point A, with the flow rate {{ Q }} and the head {{ H }}. Point A is similar to point B of the full impeller’s curve, so that
     $Q / Q_B = D2 / D$ and $H / H_B = (D2 / D)^2$, and the efficiency at both is the same.
   uk: На графіку наведено характеристику водяного насоса з необточеним колесом. Колесо обточують так, щоб за тієї самої
-    частоти обертання насос працював у точці A з {{ Q }} і {{ H }}. Точка A подібна до точки B вихідної характеристики, тобто
+    частоти обертання насос працював у точці A з подачею {{ Q }} і напором {{ H }}. Точка A подібна до точки B вихідної характеристики, тобто
     $Q / Q_B = D2 / D$ і $H / H_B = (D2 / D)^2$, а ККД у них однаковий.
   ru: На графике приведена характеристика водяного насоса с необточенным колесом. Колесо обтачивают так, чтобы при той же
-    частоте вращения насос работал в точке A с {{ Q }} и {{ H }}. Точка A подобна точке B исходной характеристики, то есть
+    частоте вращения насос работал в точке A с подачей {{ Q }} и напором {{ H }}. Точка A подобна точке B исходной характеристики, то есть
     $Q / Q_B = D2 / D$ и $H / H_B = (D2 / D)^2$, а КПД в них одинаков.
 
 quantities:
@@ -30,8 +30,8 @@ quantities:
   N:   {is: shaft-power, name: {en: shaft power at point A, uk: потужність на валу в точці A, ru: мощность на валу в точке A}, tolerance: 5 %}
 
 equations:
-  pump-parabola 1: S0 = H / Q^2
-  pump-parabola 2: H_B = S0 * Q_B^2
+  S0: S0 = H / Q^2
+  pump-parabola: H_B = S0 * Q_B^2
   pump-curve: H_B = pump.head(Q_B)
   pump-affinity: D2 = D * Q / Q_B
   pump-efficiency-curve: eta = pump.efficiency(Q_B)

@@ -8,7 +8,7 @@ title:
 source: Illustrative, not a maker's data. Sizes and speeds are modelled on Yevsieieva, Bezhenov, Sukhonos, Engineering problems in hydraulics (2025), table 4.2
 argument: {is: pump-flow}
 columns:
-  head: {is: pump-head, read: smooth}
+  head: {is: pump-head, symbol: {en: H_p, uk: H_н, ru: H_н}, read: smooth}
   efficiency: {is: efficiency, read: smooth}
   npsh:
     name: {en: critical NPSH, uk: критичний кавітаційний запас, ru: критический кавитационный запас}
@@ -40,10 +40,10 @@ rows:
     least: 5
     most: 10
     end: 12
-    at: [0, 2, 4, 6, 8, 10, 12]
-    head: [23.9, 23.5, 22.7, 21.2, 19.0, 16.0, 12.3]
-    efficiency: [0.0, 31.7, 52.7, 64.4, 68.0, 64.8, 56.1]
-    npsh: [0.97, 1.00, 1.12, 1.36, 1.77, 2.37, 3.17]
+    at: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
+    head: [23.9, 23.7, 23.5, 23.2, 22.7, 22.0, 21.2, 20.2, 19.0, 17.6, 16.0, 14.3, 12.3]
+    efficiency: [0.0, 17.2, 31.7, 43.4, 52.7, 59.6, 64.4, 67.1, 68.0, 67.2, 64.8, 61.1, 56.1]
+    npsh: [0.97, 0.98, 1.00, 1.04, 1.12, 1.22, 1.36, 1.55, 1.77, 2.04, 2.37, 2.74, 3.17]
   p3:
     name: {en: No. 3, uk: № 3, ru: № 3}
     speed: 2900
