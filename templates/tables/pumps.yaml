@@ -5,7 +5,10 @@ title:
   en: Centrifugal pumps (illustrative curves)
   uk: Відцентрові насоси (навчальні характеристики)
   ru: Центробежные насосы (учебные характеристики)
-source: Illustrative, not a maker's data. Sizes and speeds are modelled on Yevsieieva, Bezhenov, Sukhonos, Engineering problems in hydraulics (2025), table 4.2
+source:
+  en: Illustrative, not a maker’s data. Sizes are modelled on Yevsieieva et al., Engineering problems in hydraulics (2025), table 4.2
+  uk: Навчальні дані, не каталог виробника. Типорозміри подібні до наведених у посібнику Євсєєвої та ін. (2025), табл. 4.2
+  ru: Учебные данные, не каталог изготовителя. Типоразмеры подобны приведённым в пособии Евсеевой и др. (2025), табл. 4.2
 argument: {is: pump-flow}
 columns:
   head: {is: pump-head, symbol: {en: H_p, uk: H_н, ru: H_н}, read: smooth}
