@@ -102,6 +102,7 @@ def draw_batch(setting: Setting, size: int, rng: np.random.Generator) -> Batch:
         shift = _between_steps(numbers, picks[name], rng) if name in setting.sought and draw.is_range else 0
         values[name] = parse_unit(draw.unit).to_si(numbers[picks[name]] + shift)
         if name in units:
+            units[name] = np.where(values[name] == 0, 0, units[name])
             values[name] = _restated(values[name], template.quantities[name], draw, units[name])
     return Batch(setting, size, values, picks, units)
 
