@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from problemgen.cli import build, catalogue, check, grade, lint, simulate, solve
+from problemgen.cli import build, catalogue, check, export, grade, lint, simulate, solve
 from problemgen.errors import InputError
 
 app = typer.Typer(
@@ -22,6 +22,7 @@ app.command("list")(catalogue.list_all)
 app.command()(build.build)
 app.command()(check.check)
 app.command()(grade.grade)
+app.command()(export.export)
 app.command()(simulate.simulate)
 app.command()(solve.solve)
 app.command()(solve.sample)

@@ -1,0 +1,123 @@
+"""Canvas's QTI 1.2: one quiz, with a random group for each part."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from html import escape
+
+from problemgen.exam.model import Exam
+from problemgen.export.files import XML_HEAD, Written, cut, tag
+from problemgen.export.manifest import manifest, resource
+from problemgen.export.notes import has_several_parts
+from problemgen.export.pictures import Album, pngs
+from problemgen.export.questions import pools, small_print, stamp
+from problemgen.export.responses import key_band, options, spelled
+from problemgen.export.scales import Scales
+from problemgen.export.single import Group, Single, asked, groups
+from problemgen.locales import say
+from problemgen.render.answers import printed_key
+from problemgen.render.html import TEX, Html, text
+
+_RESPONSE = "response1"
+# Canvas tells the role of feedback from its name.
+_SOLUTION = "general_fb"
+
+
+def write(exam: Exam) -> Written:
+    quiz, album = stamp(exam), Album("%24IMS-CC-FILEBASE%24/images/", "png", exam.lang)
+    html = Html(exam.lang, TEX, album.img)
+    scales = Scales(part for ticket in exam.tickets for part in ticket.parts)
+    sections = [_section(quiz, group, scales, html) for pool in pools(exam) for group in groups(exam, pool, html)]
+    assessment = tag(
+        "assessment", tag("section", *sections, ident="root_section"), ident=quiz, title=cut(exam.title, 250)
+    )
+    document = tag("questestinterop", assessment, xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
+    images = dict(zip((f"images/{name}" for name in album.pictures), pngs(album.pictures.values()), strict=True))
+    path = f"{quiz}/{quiz}.xml"
+    resources = [resource(quiz, "imsqti_xmlv1p2", path)]
+    resources += (resource(f"{quiz}_image{n}", "webcontent", name) for n, name in enumerate(images, 1))
+    files = {"imsmanifest.xml": manifest(quiz, resources), path: XML_HEAD + document}
+    return Written({**files, **images}, tuple(_notes(exam, scales)))
+
+
+def _notes(exam: Exam, scales: Scales) -> Iterator[str]:
+    lang = exam.lang
+    if has_several_parts(exam):
+        yield say("export.one-part", lang)
+    yield say("export.canvas-no-hints", lang)
+    if exam.marking.near_band and exam.marking.near:
+        yield say("export.canvas-no-near", lang)
+    if scaled := sorted({part.id for part in scales.changed}, key=lambda part: (len(part), part)):
+        yield say("export.canvas-scaled", lang, parts=", ".join(scaled))
+
+
+def _section(quiz: str, group: Group, scales: Scales, html: Html) -> str:
+    worth = tag("selection_extension", tag("points_per_item", spelled(group.points)))
+    selection = tag("selection_ordering", tag("selection", tag("selection_number", "1"), worth))
+    items = (_item(quiz, single, group, scales, html) + "\n" for single in group.singles)
+    return tag("section", selection, *items, ident=f"{quiz}_group{group.id}", title=group.title)
+
+
+def _item(quiz: str, single: Single, group: Group, scales: Scales, html: Html) -> str:
+    part, lang, solved = single.part, html.lang, single.solution
+    ident = f"{quiz}_{part.id}_v{single.question.variant}"
+    if part.quantity.options:
+        kind, prose = "multiple_choice_question", asked(single, html, ())
+        response, right = _choice(single, ident, lang)
+    else:
+        scale = scales.of(part)
+        kind = "numerical_question"
+        prose = asked(single, html, scale.label(part, lang)) + small_print(scale.instruction(lang))
+        response, right = _number(single, scales)
+        if scales.changes(part):
+            number = printed_key(float(part.key), part.tolerance, scale.unit)
+            solved = replace(solved, answers=(*solved.answers, " = ", *scale.amount(number, lang)))
+    fields = (_field("question_type", kind), _field("points_possible", spelled(group.points)))
+    title = f"{say('paper.problem', lang, number=part.id)}. {say('paper.ticket', lang, number=single.question.variant)}"
+    return tag(
+        "item",
+        tag("itemmetadata", tag("qtimetadata", *fields)),
+        tag("presentation", _material(prose), response),
+        _processing(right),
+        tag("itemfeedback", tag("flow_mat", _material(html.solution(solved))), ident=_SOLUTION),
+        ident=ident,
+        title=title,
+    )
+
+
+def _number(single: Single, scales: Scales) -> tuple[str, str]:
+    """The box, and the condition for full marks. Canvas takes any listed number for right, so there is one."""
+    band = key_band(single.part, scales.of(single.part).unit)
+    equal, above, below = (
+        tag(test, spelled(band.centre + side * band.margin), respident=_RESPONSE)
+        for test, side in (("varequal", 0), ("vargte", -1), ("varlte", 1))
+    )
+    box = tag("render_fib", tag("response_label", ident="answer1"), fibtype="Decimal")
+    return tag("response_str", box, ident=_RESPONSE, rcardinality="Single"), tag("or", equal, tag("and", above, below))
+
+
+def _choice(single: Single, ident: str, lang: str) -> tuple[str, str]:
+    listed = {f"{ident}_{number}": option for number, option in enumerate(options(single.part, lang), 1)}
+    labels = (tag("response_label", _material(text(option.name)), ident=label) for label, option in listed.items())
+    right = next(label for label, option in listed.items() if option.is_right)
+    response = tag("response_lid", tag("render_choice", *labels), ident=_RESPONSE, rcardinality="Single")
+    return response, tag("varequal", right, respident=_RESPONSE)
+
+
+def _processing(right: str) -> str:
+    score = tag("decvar", varname="SCORE", vartype="Decimal", minvalue="0", maxvalue="100")
+    solution = tag("displayfeedback", feedbacktype="Response", linkrefid=_SOLUTION)
+    full_marks = tag("setvar", "100", action="Set", varname="SCORE")
+    return tag(
+        "resprocessing",
+        tag("outcomes", score),
+        tag("respcondition", tag("conditionvar", tag("other")), solution, continue_="Yes"),
+        tag("respcondition", tag("conditionvar", right), full_marks, continue_="No"),
+    )
+
+
+def _field(label: str, entry: str) -> str:
+    return tag("qtimetadatafield", tag("fieldlabel", label), tag("fieldentry", entry))
+
+
+def _material(markup: str) -> str:
+    return tag("material", tag("mattext", escape(markup, quote=False), texttype="text/html"))

@@ -1,0 +1,78 @@
+"""GIFT, Moodle's text format: a category for each part, and a question for each of its variants."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from problemgen.exam.model import Exam, Marking
+from problemgen.export.files import Written
+from problemgen.export.moodle import as_name, category
+from problemgen.export.notes import has_several_parts
+from problemgen.export.pictures import img, svg_base64
+from problemgen.export.questions import pools, question_name, small_print
+from problemgen.export.responses import bands, options, spelled
+from problemgen.export.single import Single, asked, groups
+from problemgen.grading.wording import points_text
+from problemgen.locales import say
+from problemgen.render.html import TEX, Html, text
+from problemgen.render.references import heading
+
+# Any other share stops Moodle's import.
+_SHARES = (1, 0.9, 5 / 6, 0.8, 0.75, 0.7, 2 / 3, 0.6, 0.5, 0.4, 1 / 3, 0.3, 0.25, 0.2, 1 / 6, 1 / 7, 0.125, 1 / 9, 0.1, 0.05)  # fmt: skip  # noqa: E501
+
+
+def write(exam: Exam) -> Written:
+    lang, rules = exam.lang, exam.marking
+    if rules.near:
+        rules = replace(rules, near=min(_SHARES, key=lambda share: abs(share - exam.marking.near)))
+    html = Html(lang, TEX, lambda picture: img(picture, f"data:image/svg+xml;base64,{svg_base64(picture)}", lang))
+    entries = []
+    for group in (group for pool in pools(exam) for group in groups(exam, pool, html)):
+        # Moodle undoes no other escape in a category.
+        entries.append("$CATEGORY: " + category(exam, group.title).replace("\\", "&#92;"))
+        entries += (_question(exam, single, rules, html) for single in group.singles)
+    return Written("\n\n".join(entries) + "\n", tuple(_notes(exam, rules)))
+
+
+def _notes(exam: Exam, rules: Marking) -> Iterator[str]:
+    lang = exam.lang
+    if has_several_parts(exam):
+        yield say("export.one-part", lang)
+    yield say("export.gift-points", lang)
+    yield say("export.gift-figures", lang)
+    if rules.near_band and rules.near != exam.marking.near:
+        yield say("export.gift-share", lang, share=points_text(100 * rules.near, lang))
+    yield say("export.decimal-comma", lang)
+
+
+def _question(exam: Exam, single: Single, rules: Marking, html: Html) -> str:
+    part, lang = single.part, exam.lang
+    if part.quantity.options:
+        prose, opening = asked(single, html, ()), "{"
+        answers = [
+            f"{'=' if option.is_right else '~'}{_words(option.name)}{_feedback(option.hint)}"
+            for option in options(part, lang)
+        ]
+    else:
+        prose = asked(single, html, heading(part.quantity, lang)) + small_print(say("export.type-number-point", lang))
+        opening = "{#"
+        answers = [
+            f"=%{100 * band.share:.7g}%{spelled(band.centre)}:{spelled(band.margin)}{_feedback(band.hint)}"
+            for band in bands(part, rules, lang)
+        ]
+    name = _escaped(as_name(question_name(exam, single.question, part)))
+    solved = _escaped(html.solution(single.solution))
+    return "\n".join([f"::{name}::[html]{_escaped(prose)}{opening}", *answers, f"####{solved}", "}"])
+
+
+def _feedback(hint: str) -> str:
+    return f"#{_words(hint)}" if hint else ""
+
+
+def _words(words: str) -> str:
+    """At the start of an answer, `%` would begin a weight and `[` a format."""
+    return _escaped(re.sub(r"^[%\[]", lambda sign: f"&#{ord(sign[0])};", text(words.strip())))
+
+
+def _escaped(markup: str) -> str:
+    return re.sub(r"[\\{}=:#~]", r"\\\g<0>", markup)

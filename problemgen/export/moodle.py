@@ -1,0 +1,112 @@
+"""Moodle XML: a category for each problem, and a cloze question for each of its variants."""
+
+import math
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+from html import escape
+
+from problemgen.exam.model import Exam, Part
+from problemgen.export.files import XML_HEAD, Written, cut, tag
+from problemgen.export.pictures import Album, svg_base64
+from problemgen.export.questions import Question, answer_boxes, pool_title, pools, question_name, setting
+from problemgen.export.responses import bands, options, spelled
+from problemgen.grading.wording import points_text
+from problemgen.locales import say
+from problemgen.render.html import TEX, Html, text
+from problemgen.render.solution import solution
+
+# Moodle stores a question's mark with five digits before the point.
+_HEAVIEST = 99_999
+_BOX = "\0"
+_BRACES = re.compile(r"(\\\(.*?\\\))|[{}]")
+_LIKE_A_FIELD = re.compile(r"\{(?=\d*:|#)")
+
+
+def write(exam: Exam) -> Written:
+    scale = _scale(exam)
+    entries = []
+    for pool in pools(exam):
+        path = category(exam, pool_title(pool.number, pool.points, exam.lang))
+        entries.append(tag("question", tag("category", _text(path)), type="category"))
+        entries += (_question(exam, question, scale) for question in pool.questions)
+    return Written(XML_HEAD + "\n".join(["<quiz>", *entries, "</quiz>\n"]), tuple(_notes(exam, scale)))
+
+
+def category(exam: Exam, title: str) -> str:
+    """The seed keeps two exams of one title apart. A slash is doubled, and must not touch the one before it."""
+    top = f"{cut(exam.title, 50)} ({say('export.seed', exam.lang, seed=exam.seed)})"
+    names = (as_name(name).replace("/", "//") for name in (top, title))
+    return "/".join(["$course$/top", *(f" {name}" if name.startswith("/") else name for name in names)])
+
+
+def as_name(words: str) -> str:
+    """Moodle drops from a name whatever looks like a tag."""
+    return words.replace("<", "&lt;")
+
+
+def _scale(exam: Exam) -> float:
+    """The least factor that makes every part's points a whole number, as a cloze weight must be."""
+    tasks = {(task.points, len(task.problem.blueprint.find)) for ticket in exam.tickets for task in ticket.tasks}
+    exact = math.lcm(*((Fraction(worth).limit_denominator(10_000) / parts).denominator for worth, parts in tasks))
+    return min(exact, (_HEAVIEST - 26) / max(worth for worth, _ in tasks))
+
+
+def _notes(exam: Exam, scale: float) -> Iterator[str]:
+    lang = exam.lang
+    if scale != 1:
+        yield say(
+            "export.weights", lang, scale=points_text(scale, lang), total=points_text(exam.tickets[0].points, lang)
+        )
+    yield say("export.decimal-comma", lang)
+
+
+def _question(exam: Exam, question: Question, scale: float) -> str:
+    task, album = question.task, Album("@@PLUGINFILE@@/", "svg", exam.lang)
+    html = Html(exam.lang, TEX, album.img)
+    fields = (_field(exam, part, max(1, round(part.points * scale))) for part in task.parts)
+    prose = _without_fields(setting(exam, task, html) + answer_boxes(task, html, lambda part: _BOX))
+    asked = _area("questiontext", re.sub(_BOX, lambda box: next(fields), prose), album)
+    solved = _area("generalfeedback", html.solution(solution(task.problem, exam.lang, exam.lookups)), album)
+    return tag("question", tag("name", _text(as_name(question_name(exam, question)))), asked, solved, type="cloze")
+
+
+def _area(name: str, markup: str, album: Album) -> str:
+    files = (
+        tag("file", svg_base64(picture), name=file, path="/", encoding="base64")
+        for file, picture in album.take().items()
+    )
+    return tag(name, _text(markup), *files, format="html")
+
+
+def _text(content: str) -> str:
+    return tag("text", f"<![CDATA[{content.replace(']]>', ']]]]><![CDATA[>')}]]>")
+
+
+def _without_fields(markup: str) -> str:
+    """A template's own braces must not be taken for an answer box. TeX keeps its braces."""
+    return _LIKE_A_FIELD.sub("&#123;", _BRACES.sub(lambda found: found[1] or f"&#{ord(found[0])};", markup))
+
+
+def _field(exam: Exam, part: Part, weight: int) -> str:
+    if part.quantity.options:
+        kind = "MULTICHOICE"
+        listed = [
+            _answer(float(option.is_right), _in_field(option.name), option.hint) for option in options(part, exam.lang)
+        ]
+    else:
+        kind = "NUMERICAL"
+        listed = [
+            _answer(band.share, f"{spelled(band.centre)}:{spelled(band.margin)}", band.hint)
+            for band in bands(part, exam.marking, exam.lang)
+        ]
+    return f"{{{weight}:{kind}:{'~'.join(listed)}}}"
+
+
+def _answer(share: float, answer: str, hint: str) -> str:
+    return ("=" if share == 1 else f"%{100 * share:.5g}%") + answer + (f"#{_in_field(hint)}" if hint else "")
+
+
+def _in_field(words: str) -> str:
+    """HTML with the field's own signs hidden, escaped once more because Moodle decodes entities once here."""
+    return escape(re.sub(r"[{}~#\\]", lambda sign: f"&#{ord(sign[0])};", text(words).replace("&#x27;", "'")), False)

@@ -1,0 +1,66 @@
+"""Figures as files. Each distinct one is named, encoded and rasterised once."""
+
+import base64
+import hashlib
+from collections.abc import Iterable
+from functools import lru_cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from problemgen.figures.scene import Picture
+from problemgen.locales import say
+from problemgen.render.html import image
+
+# Twice a screen's, so that subscripts stay sharp on a phone.
+_PPI = 192
+_BATCH = 50
+
+
+class Album:
+    """The pictures that some HTML has referred to, by file name."""
+
+    def __init__(self, folder: str, extension: str, lang: str) -> None:
+        self._folder = folder
+        self._extension = extension
+        self._lang = lang
+        self.pictures: dict[str, Picture] = {}
+
+    def img(self, picture: Picture) -> str:
+        name = f"figure-{hashlib.sha256(picture.svg.encode()).hexdigest()[:12]}.{self._extension}"
+        self.pictures[name] = picture
+        return img(picture, self._folder + name, self._lang)
+
+    def take(self) -> dict[str, Picture]:
+        """Those since the last time."""
+        taken, self.pictures = self.pictures, {}
+        return taken
+
+
+def img(picture: Picture, source: str, lang: str) -> str:
+    # The class is Moodle's for shrinking to a narrow screen.
+    return image(picture, source, say("export.figure", lang)).replace("<img ", '<img class="img-fluid" ', 1)
+
+
+@lru_cache(maxsize=256)
+def svg_base64(picture: Picture) -> str:
+    return base64.b64encode(picture.svg.encode()).decode()
+
+
+def pngs(pictures: Iterable[Picture]) -> list[bytes]:
+    """On white, lettered in Typst's own fonts."""
+    import typst
+
+    from problemgen.render.typesetting import Typst
+
+    numbers = {picture: number for number, picture in enumerate(pictures)}
+    pages = [f'#page(width: {p.width}mm, height: {p.height}mm, image("{n}.svg"))\n' for p, n in numbers.items()]
+    fonts = typst.Fonts(include_system_fonts=False)
+    made: list[bytes] = []
+    with TemporaryDirectory(prefix="problemgen-") as root:
+        Typst(Path(root)).store(numbers)
+        for start in range(0, len(pages), _BATCH):
+            source = "#set page(margin: 0pt, fill: white)\n" + "".join(pages[start : start + _BATCH])
+            batch = typst.Compiler(source.encode(), root=root, font_paths=fonts).compile(format="png", ppi=_PPI)
+            assert batch is not None
+            made += [batch] if isinstance(batch, bytes) else batch
+    return made

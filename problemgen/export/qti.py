@@ -1,0 +1,184 @@
+"""QTI 2.1: an item for each variant of a problem, and a test that selects one variant of each."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from problemgen.exam.model import Exam, Part
+from problemgen.export.files import XML_HEAD, Written, cut, tag
+from problemgen.export.manifest import manifest, resource
+from problemgen.export.pictures import Album, pngs
+from problemgen.export.questions import Question, answer_boxes, pool_title, pools, question_name, setting, stamp
+from problemgen.export.responses import bands, key_band, options, spelled
+from problemgen.figures.scene import Picture
+from problemgen.locales import say
+from problemgen.render.html import Html, MathWriter, text
+from problemgen.render.math.tree import Math
+from problemgen.render.solution import solution
+from problemgen.render.writers import mathml
+from problemgen.units import parse_unit
+
+_NAMESPACE = "http://www.imsglobal.org/xsd/imsqti_v2p1"
+_METADATA = tag("metadata", tag("schema", "QTIv2.1 Package"), tag("schemaversion", "1.0.0"))
+# OpenOlat wants all feedback on this one outcome.
+_FEEDBACK = "FEEDBACKMODAL"
+_SOLUTION = "worked"
+
+
+@dataclass(frozen=True)
+class _Rule:
+    test: str
+    share: float
+    hint: str
+
+
+def write(exam: Exam) -> Written:
+    name, album = stamp(exam), Album("", "png", exam.lang)
+    html = Html(exam.lang, MathWriter(mathml.inline, _displayed), album.img)
+    items: dict[str, str] = {}
+    pictures: dict[str, Picture] = {}
+    resources, sections = [], []
+    for pool in pools(exam):
+        references = []
+        for question in pool.questions:
+            item = f"{name}_p{pool.number}_v{question.variant}"
+            items[item] = _item(exam, question, item, html)
+            pictures |= (own := album.take())
+            resources.append(resource(item, "imsqti_item_xmlv2p1", f"{item}.xml", own))
+            references.append(tag("assessmentItemRef", identifier=item, href=f"{item}.xml"))
+        title = pool_title(pool.number, pool.points, exam.lang)
+        chosen = (tag("selection", select="1"), *references)
+        sections.append(tag("assessmentSection", *chosen, identifier=f"p{pool.number}", title=title, visible="true"))
+    test = resource(name, "imsqti_test_xmlv2p1", "test.xml", needs=items)
+    files: dict[str, str | bytes] = {
+        "imsmanifest.xml": manifest(name, [test, *resources], _METADATA),
+        "test.xml": _test(exam, name, sections),
+        **{f"{item}.xml": document for item, document in items.items()},
+        **dict(zip(pictures, pngs(pictures.values()), strict=True)),
+    }
+    return Written(files, (say("export.qti-systems", exam.lang),))
+
+
+def _test(exam: Exam, name: str, sections: list[str]) -> str:
+    total = tag("setOutcomeValue", tag("sum", tag("testVariables", variableIdentifier="SCORE")), identifier="SCORE")
+    return XML_HEAD + tag(
+        "assessmentTest",
+        *_scores(exam.tickets[0].points),
+        tag("testPart", *sections, identifier="problems", navigationMode="nonlinear", submissionMode="individual"),
+        tag("outcomeProcessing", total),
+        xmlns=_NAMESPACE,
+        identifier=name,
+        title=cut(exam.title, 250),
+    )
+
+
+def _item(exam: Exam, question: Question, identifier: str, html: Html) -> str:
+    task, lang = question.task, exam.lang
+    body = setting(exam, task, html) + answer_boxes(task, html, lambda part: _box(part, lang))
+    feedback: dict[str, str] = {}
+    conditions = [_condition(part, list(_rules(exam, part)), feedback) for part in task.parts]
+    feedback[_SOLUTION] = html.solution(solution(task.problem, lang, exam.lookups))
+    afresh = (_set("SCORE", _float(0)), _set(_FEEDBACK, tag("multiple", _identifier(_SOLUTION))))
+    return XML_HEAD + tag(
+        "assessmentItem",
+        *(_declaration(part) for part in task.parts),
+        *_scores(task.points),
+        tag("outcomeDeclaration", identifier=_FEEDBACK, cardinality="multiple", baseType="identifier"),
+        tag("itemBody", tag("div", _strict(body))),
+        tag("responseProcessing", *afresh, *conditions),
+        *(
+            tag("modalFeedback", _strict(markup), outcomeIdentifier=_FEEDBACK, identifier=name, showHide="show")
+            for name, markup in feedback.items()
+        ),
+        xmlns=_NAMESPACE,
+        identifier=identifier,
+        title=question_name(exam, question),
+        adaptive="false",
+        timeDependent="false",
+        xml_lang=lang,
+    )
+
+
+def _response(part: Part) -> str:
+    return f"RESPONSE_{part.id}"
+
+
+def _choice(part: Part, option: object) -> str:
+    """Unique in the item, and the same whichever option is right."""
+    return f"option_{part.id}_{list(part.quantity.options).index(str(option)) + 1}"
+
+
+def _declaration(part: Part) -> str:
+    if part.quantity.options:
+        kind, key = "identifier", _choice(part, part.key)
+    else:
+        kind, key = "float", spelled(key_band(part, parse_unit(part.quantity.unit)).centre)
+    right = tag("correctResponse", tag("value", key))
+    return tag("responseDeclaration", right, identifier=_response(part), cardinality="single", baseType=kind)
+
+
+def _box(part: Part, lang: str) -> str:
+    if not part.quantity.options:
+        return tag("textEntryInteraction", responseIdentifier=_response(part), expectedLength="10")
+    choices = (tag("inlineChoice", text(o.name), identifier=_choice(part, o.id)) for o in options(part, lang))
+    return tag("inlineChoiceInteraction", *choices, responseIdentifier=_response(part), shuffle="false")
+
+
+def _rules(exam: Exam, part: Part) -> Iterator[_Rule]:
+    typed, right = (tag(name, identifier=_response(part)) for name in ("variable", "correct"))
+    if part.quantity.options:
+        yield _Rule(tag("match", right, typed), 1, "")
+        for option in options(part, exam.lang):
+            if option.hint:
+                yield _Rule(tag("match", _identifier(_choice(part, option.id)), typed), 0, option.hint)
+        return
+    for index, band in enumerate(bands(part, exam.marking, exam.lang)):
+        # Engines turn a relative band inside out when the key is negative.
+        centre, margin = _float(float(band.centre)) if index else right, spelled(band.margin)
+        test = tag("equal", centre, typed, toleranceMode="absolute", tolerance=f"{margin} {margin}")
+        yield _Rule(test, band.share, band.hint)
+
+
+def _condition(part: Part, rules: list[_Rule], feedback: dict[str, str]) -> str:
+    """The first rule that holds applies. Adds the hints to `feedback`."""
+    branches = []
+    for index, rule in enumerate(rules):
+        actions = []
+        if rule.share:
+            earned = _float(rule.share * part.points)
+            actions.append(_set("SCORE", tag("sum", tag("variable", identifier="SCORE"), earned)))
+        if rule.hint:
+            name = f"hint_{part.id}_{index}"
+            feedback[name] = f"<p>{part.letter})\u00a0{text(rule.hint)}</p>"
+            actions.append(_set(_FEEDBACK, tag("multiple", tag("variable", identifier=_FEEDBACK), _identifier(name))))
+        branches.append(tag("responseElseIf" if index else "responseIf", rule.test, *actions))
+    return tag("responseCondition", *branches)
+
+
+def _scores(most: float) -> Iterator[str]:
+    for name, value in (("SCORE", 0.0), ("MAXSCORE", most)):
+        default = tag("defaultValue", tag("value", spelled(value)))
+        yield tag("outcomeDeclaration", default, identifier=name, cardinality="single", baseType="float")
+
+
+def _set(outcome: str, expression: str) -> str:
+    return tag("setOutcomeValue", expression, identifier=outcome)
+
+
+def _float(value: float) -> str:
+    return tag("baseValue", spelled(value), baseType="float")
+
+
+def _identifier(name: str) -> str:
+    return tag("baseValue", name, baseType="identifier")
+
+
+def _displayed(node: Math) -> str:
+    """QTI has MathML 2, whose `math` takes no `displaystyle`."""
+    styled = tag("mstyle", mathml.math(node), displaystyle="true")
+    return tag("math", styled, xmlns="http://www.w3.org/1998/Math/MathML")
+
+
+def _strict(markup: str) -> str:
+    """QTI's tables have no attributes for their look."""
+    return re.sub("<table [^>]*>", "<table>", markup)

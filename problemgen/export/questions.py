@@ -1,0 +1,98 @@
+"""A problem as a question that stands alone: with all that its ticket would print, and with its solution."""
+
+import hashlib
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from problemgen.exam.model import Exam, Part, Task
+from problemgen.export.files import cut
+from problemgen.locales import pick, say
+from problemgen.render.document import Line, capitalised
+from problemgen.render.html import Html, text
+from problemgen.render.math import atoms
+from problemgen.render.math.tree import EQUALS, row
+from problemgen.render.references import cells_read, reference_grids
+from problemgen.render.statement import conventions, statement
+from problemgen.render.tickets import points
+
+
+@dataclass(frozen=True)
+class Question:
+    """One variant of a problem."""
+
+    variant: int
+    task: Task
+
+
+@dataclass(frozen=True)
+class Pool:
+    """A problem's variants, of which an LMS draws one."""
+
+    number: int
+    points: float
+    questions: tuple[Question, ...]
+
+
+def pools(exam: Exam) -> Iterator[Pool]:
+    for index, first in enumerate(exam.tickets[0].tasks):
+        questions = tuple(Question(ticket.variant, ticket.tasks[index]) for ticket in exam.tickets)
+        yield Pool(first.number, first.points, questions)
+
+
+def pool_title(number: int | str, worth: float, lang: str) -> str:
+    return f"{say('paper.problem', lang, number=number)} ({points(worth, lang)})"
+
+
+def question_name(exam: Exam, question: Question, part: Part | None = None) -> str:
+    """For the teacher's list of questions, which it keeps in order."""
+    problem = say("paper.problem", exam.lang, number=part.id if part else question.task.number)
+    ticket = say("paper.ticket", exam.lang, number=str(question.variant).zfill(len(str(len(exam.tickets)))))
+    return cut(f"{problem}. {ticket}. {pick(question.task.problem.blueprint.title, exam.lang)}", 120)
+
+
+def stamp(exam: Exam) -> str:
+    """An identifier that differs between exams, so that importing one does not overwrite another."""
+    givens = [str(stated.number) for task in exam.tickets[0].tasks for stated in task.problem.stated.values()]
+    return "pg" + hashlib.sha256(ascii((exam.title, exam.lang, givens)).encode()).hexdigest()[:10]
+
+
+def setting(exam: Exam, task: Task, html: Html) -> str:
+    """Everything but what is to be found."""
+    problem, lang = task.problem, exam.lang
+    stated = statement(problem, lang, exam.lookups)
+    appendix = reference_grids(cells_read(problem, looked_up=True), lang) if exam.lookups == "appendix" else ()
+    return (
+        f"<p><strong>{text(stated.title)}</strong></p>{html.statement(stated, find=False)}"
+        f"{html.appendix(appendix)}{html.conventions(conventions([problem], lang))}"
+    )
+
+
+def answer_boxes(task: Task, html: Html, box: Callable[[Part], str]) -> str:
+    """A line for each part, under its stage's title: `a) Flow rate Q = [box] L/s`."""
+    lang = html.lang
+    titles = {stage.find[0]: pick(stage.title, lang) for stage in task.problem.blueprint.stages if stage.find}
+    lines = [find_heading(lang)]
+    for part in task.parts:
+        if part.quantity.name in titles:
+            lines.append(f"<p><em>{text(titles[part.quantity.name])}</em></p>")
+        unit = None if part.quantity.options else atoms.unit_label(part.quantity.unit, lang)
+        after = f"\u00a0{html.line((unit,))}" if unit else ""
+        lines.append(f"<p>{part.letter})\u00a0{html.line(_before_box(part, lang))} {box(part)}{after}</p>")
+    if not all(part.quantity.options for part in task.parts):
+        lines.append(small_print(say("export.type-numbers", lang)))
+    return "".join(lines)
+
+
+def find_heading(lang: str) -> str:
+    return f"<p><strong>{text(say('paper.find', lang))}:</strong></p>"
+
+
+def small_print(words: str) -> str:
+    return f"<p><small>{text(words)}</small></p>"
+
+
+def _before_box(part: Part, lang: str) -> Line:
+    title = capitalised(pick(part.quantity.title, lang))
+    if part.quantity.options:
+        return (f"{title}:",)
+    return (f"{title} ", row(atoms.symbol_of(part.quantity, lang), EQUALS))

@@ -1,0 +1,99 @@
+"""What each answer to a part earns, as a list that an LMS tries in order."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, Context, Decimal
+
+from problemgen.exam.model import Marking, Part
+from problemgen.grading.bands import band_at, is_right
+from problemgen.grading.slips import slips_in_working
+from problemgen.locales import pick, say
+from problemgen.locales.numbers import shortest
+from problemgen.units import Unit, parse_unit
+from problemgen.variants.model import Value
+
+_FIGURES = 7
+
+
+@dataclass(frozen=True)
+class Band:
+    """The numbers within `margin` of `centre`, edges included."""
+
+    centre: Decimal
+    margin: Decimal
+    share: float = 1.0
+    hint: str = ""
+
+
+@dataclass(frozen=True)
+class Option:
+    id: str
+    name: str
+    is_right: bool
+    hint: str
+
+
+def key_band(part: Part, unit: Unit) -> Band:
+    return _band(float(part.key), part.tolerance, unit)
+
+
+def bands(part: Part, rules: Marking, lang: str) -> list[Band]:
+    """In the sheet's unit, the key first. As in `check`, a known mistake earns nothing however near it is."""
+    unit, key = parse_unit(part.quantity.unit), float(part.key)
+    near = rules.near_band * part.tolerance if rules.near else 0.0
+    found = [key_band(part, unit)]
+    for value, hint in _mistakes(part, lang):
+        found.append(_band(float(value), _reach(part, float(value)), unit, 0.0, hint))
+    if near:
+        found += _slips_within(part, near, unit, lang)
+        least, most = part.quantity.within or (-math.inf if part.quantity.signed else 0.0, math.inf)
+        low, high = max(key - near, least), min(key + near, most)
+        found.append(_band((low + high) / 2, (high - low) / 2, unit, rules.near, say("marking.near", lang)))
+    distinct: dict[tuple[Decimal, Decimal], Band] = {}
+    for band in found:
+        distinct.setdefault((band.centre, band.margin), band)
+    return list(distinct.values())
+
+
+def options(part: Part, lang: str) -> list[Option]:
+    hints = dict(reversed(list(_mistakes(part, lang))))
+    return [
+        Option(option, pick(forms["name"], lang), option == part.key, hints.get(option, ""))
+        for option, forms in part.quantity.options.items()
+    ]
+
+
+def spelled(number: Decimal | float) -> str:
+    """ASCII with a decimal point and no exponent, which every importer reads alike."""
+    return f"{number.normalize() if isinstance(number, Decimal) else shortest(number, 10):f}"
+
+
+def _band(centre: float, margin: float, unit: Unit, share: float = 1.0, hint: str = "") -> Band:
+    """Students see the centre, so it is rounded; the margin grows by as much, so that no edge is lost."""
+    exact = shortest(unit.from_si(centre), 12)
+    rounded = shortest(float(exact), _FIGURES)
+    reach = shortest(margin / unit.factor, 12) + abs(exact - rounded)
+    return Band(rounded, Context(_FIGURES, ROUND_CEILING).create_decimal(reach), share, hint)
+
+
+def _mistakes(part: Part, lang: str) -> Iterator[tuple[Value, str]]:
+    for mistake, values in part.problem.mistaken.items():
+        value = values.get(part.quantity.name)
+        if value is not None and _is_wrong(part, value):
+            yield value, pick(part.problem.blueprint.hints[mistake], lang)
+
+
+def _slips_within(part: Part, near: float, unit: Unit, lang: str) -> Iterator[Band]:
+    for slip in slips_in_working(part.problem):
+        value = float(slip.values[part.quantity.name])
+        if _is_wrong(part, value) and abs(value - float(part.key)) <= near + _reach(part, value):
+            yield _band(value, _reach(part, value), unit, 0.0, say(f"marking.{slip.reason}", lang))
+
+
+def _is_wrong(part: Part, value: Value) -> bool:
+    return (isinstance(value, str) or math.isfinite(value)) and not is_right(part, value)
+
+
+def _reach(part: Part, mistaken: float) -> float:
+    return min(band_at(part, mistaken), abs(mistaken - float(part.key)))

@@ -1,0 +1,81 @@
+"""Questions of one part each, for the formats that have one answer to a question."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from string import ascii_lowercase
+
+from problemgen.exam.model import Exam, Part, Task
+from problemgen.export.questions import Pool, Question, find_heading, pool_title, setting
+from problemgen.locales import pick
+from problemgen.render.answers import answer
+from problemgen.render.document import Grid, Illustration, Line, Solution, capitalised
+from problemgen.render.html import Html, text
+from problemgen.render.references import lookups_in
+from problemgen.render.solution import solution
+from problemgen.solver.steps import equations_of, steps_for
+from problemgen.variants.model import Blueprint
+
+
+@dataclass(frozen=True)
+class Single:
+    question: Question
+    part: Part
+    setting: str
+    """HTML, the same for all parts of the variant. It holds no answer."""
+    solution: Solution
+    """Only the steps that this part needs."""
+
+
+@dataclass(frozen=True)
+class Group:
+    """Questions of which an LMS draws one."""
+
+    id: str
+    title: str
+    points: float
+    singles: list[Single]
+
+
+def groups(exam: Exam, pool: Pool, html: Html) -> list[Group]:
+    """A group for each part. Where variants differ in their number of parts, the longer ones share groups."""
+    count = min(len(question.task.parts) for question in pool.questions)
+    worth = pool.points / count
+    ids = [f"{pool.number}{letter}" for letter in ascii_lowercase[:count]]
+    found = [Group(name, pool_title(name, worth, exam.lang), worth, []) for name in ids]
+    narrowed: dict[tuple[int, str], Blueprint] = {}
+    for question in pool.questions:
+        task = question.task
+        shared = setting(exam, task, html)
+        for index, (part, solved) in enumerate(zip(task.parts, _solutions(exam, task, narrowed), strict=True)):
+            found[index * count // len(task.parts)].singles.append(Single(question, part, shared, solved))
+    return found
+
+
+def asked(single: Single, html: Html, label: Line) -> str:
+    """`label` is the symbol with the unit to answer in; a choice has none."""
+    lang, quantity = html.lang, single.part.quantity
+    stages = (stage for stage in single.part.problem.blueprint.stages if quantity.name in stage.find)
+    stage = "".join(f"<p><em>{text(pick(stage.title, lang))}</em></p>" for stage in stages)
+    title = capitalised(pick(quantity.title, lang))
+    return (
+        f"{single.setting}{find_heading(lang)}{stage}<p>{html.line((f'{title} ', *label) if label else (title,))}</p>"
+    )
+
+
+def _solutions(exam: Exam, task: Task, narrowed: dict[tuple[int, str], Blueprint]) -> Iterator[Solution]:
+    """The drawings show every answer, so they go with the last part, and with any that is read from a chart."""
+    problem, blueprint = task.problem, task.problem.blueprint
+    whole = solution(problem, exam.lang, exam.lookups)
+    drawings = tuple(block for block in whole.blocks if isinstance(block, Grid | Illustration))
+    for name in blueprint.find:
+        if (key := (id(blueprint), name)) not in narrowed:
+            steps = steps_for(blueprint.steps, (name,))
+            narrowed[key] = replace(blueprint, find=(name,), steps=steps, stages=(), sweeps=(), figure=(), charts=())
+        own = solution(replace(problem, blueprint=narrowed[key]), exam.lang, exam.lookups)
+        drawn = drawings if name == blueprint.find[-1] or _reads_a_chart(narrowed[key]) else ()
+        yield replace(own, blocks=own.blocks + drawn, answers=answer(problem, name, exam.lang))
+
+
+def _reads_a_chart(blueprint: Blueprint) -> bool:
+    lookups = (lookup for equation in equations_of(blueprint.steps) for lookup in lookups_in(equation))
+    return any(blueprint.tables[lookup.choice].columns[lookup.column].read == "smooth" for lookup in lookups)

@@ -1,0 +1,111 @@
+# What a student reads in an LMS.
+figure: {en: Figure for the problem, uk: Рисунок до задачі, ru: Рисунок к задаче}
+type-numbers:
+  en: Type only a number, in the unit shown beside the box, with a decimal point (12.5).
+  uk: Вводьте лише число в одиницях, указаних біля поля. Дробову частину відокремлюйте крапкою (12.5).
+  ru: Вводите только число в единицах, указанных рядом с полем. Дробную часть отделяйте точкой (12.5).
+type-number-point:
+  en: Type only a number, in the unit shown, with a decimal point (12.5).
+  uk: Введіть лише число в указаних одиницях. Дробову частину відокремте крапкою (12.5).
+  ru: Введите только число в указанных единицах. Дробную часть отделите точкой (12.5).
+type-number:
+  en: Type only a number, in the unit shown.
+  uk: Введіть лише число в указаних одиницях.
+  ru: Введите только число в указанных единицах.
+type-scaled:
+  en: "Give the answer in units of {unit}: for {number}·{unit}, type {number}."
+  uk: "Відповідь подайте в одиницях {unit}: якщо вийшло {number}·{unit}, введіть {number}."
+  ru: "Ответ дайте в единицах {unit}: если получилось {number}·{unit}, введите {number}."
+
+# Names in the question bank, and the key's columns.
+seed: {en: "seed {seed}", uk: "код {seed}", ru: "код {seed}"}
+problem: {en: Problem, uk: Задача, ru: Задача}
+quantity: {en: Quantity, uk: Величина, ru: Величина}
+unit: {en: Unit, uk: Одиниця, ru: Единица}
+tolerance: {en: "Tolerance, ±", uk: "Допуск, ±", ru: "Допуск, ±"}
+least: {en: From, uk: Від, ru: От}
+most: {en: To, uk: До, ru: До}
+points: {en: Points, uk: Бали, ru: Баллы}
+
+# What `export` tells the teacher.
+written: {en: "Wrote {file}", uk: "Записано {file}", ru: "Записано {file}"}
+no-carried:
+  en: "Carried errors earn nothing here: each part is compared with the key alone."
+  uk: "Перенесені помилки тут не враховуються: кожен пункт порівнюється лише з правильною відповіддю."
+  ru: "Перенесённые ошибки здесь не учитываются: каждый пункт сравнивается только с верным ответом."
+no-units:
+  en: "Typed units are not read: students give a bare number, in the unit that the question shows."
+  uk: "Введені одиниці не розпізнаються: студент вводить лише число в одиницях, указаних у питанні."
+  ru: "Введённые единицы не распознаются: студент вводит только число в единицах, указанных в вопросе."
+no-rules-of-form:
+  en: The bank's deductions for a missing unit or too few figures do not apply.
+  uk: Бали за відсутню одиницю чи замало значущих цифр не знімаються.
+  ru: Баллы за отсутствие единицы или нехватку значащих цифр не снимаются.
+no-grades:
+  en: The bank's scale of grades is not exported. Set it in the LMS.
+  uk: Шкала оцінок не експортується. Задайте її в самій системі.
+  ru: Шкала оценок не экспортируется. Задайте её в самой системе.
+no-roster:
+  en: "The roster is not used: the LMS draws each student's variants at random."
+  uk: "Список групи не використовується: система вибирає варіанти кожному студентові випадково."
+  ru: "Список группы не используется: система выбирает варианты каждому студенту случайно."
+wide-characters:
+  en: Emoji and other characters above U+FFFF are replaced, because some databases refuse them.
+  uk: Емодзі та інші символи понад U+FFFF замінено, бо деякі бази даних їх не приймають.
+  ru: Эмодзи и другие символы выше U+FFFF заменены, так как некоторые базы данных их не принимают.
+weights:
+  en: >-
+    Moodle needs whole weights, so all points are multiplied by {scale}. In the quiz, give each question the points in
+    its category's name, and set the maximum grade to {total}.
+  uk: >-
+    Moodle потребує цілих ваг, тому всі бали помножено на {scale}. У тесті задайте кожному питанню бали з назви його
+    категорії, а максимальну оцінку — {total}.
+  ru: >-
+    Moodle требует целых весов, поэтому все баллы умножены на {scale}. В тесте задайте каждому вопросу баллы из
+    названия его категории, а максимальную оценку — {total}.
+decimal-comma:
+  en: Moodle reads a decimal comma only if the student's interface language has one. A point always works.
+  uk: >-
+    Moodle розпізнає десяткову кому, лише якщо вона прийнята в мові інтерфейсу студента, тож задайте примусову мову
+    курсу. Крапка працює завжди.
+  ru: >-
+    Moodle распознаёт десятичную запятую, только если она принята в языке интерфейса студента, поэтому задайте
+    принудительный язык курса. Точка работает всегда.
+one-part:
+  en: >-
+    A question here cannot have several parts, so each part is a question of its own, with the whole statement.
+    A student's parts may come from different variants.
+  uk: >-
+    Питання тут не може мати кількох пунктів, тому кожен пункт є окремим питанням із повною умовою.
+    Студентові можуть випасти пункти з різних варіантів.
+  ru: >-
+    В вопросе здесь не может быть нескольких пунктов, поэтому каждый пункт — отдельный вопрос с полным условием.
+    Студенту могут выпасть пункты из разных вариантов.
+gift-points:
+  en: GIFT holds no points. In the quiz, give each question the points in its category's name.
+  uk: GIFT не зберігає балів. У тесті задайте кожному питанню бали з назви його категорії.
+  ru: GIFT не хранит баллы. В тесте задайте каждому вопросу баллы из названия его категории.
+gift-figures:
+  en: Figures are inside the text, and a site that cleans all content drops them. If they are missing, use Moodle XML.
+  uk: Рисунки вбудовано в текст, і сайт, що очищає весь вміст, їх вилучає. Якщо їх не видно, скористайтеся Moodle XML.
+  ru: Рисунки встроены в текст, и сайт, очищающий всё содержимое, их удаляет. Если их не видно, используйте Moodle XML.
+gift-share:
+  en: A near answer earns {share} %, the closest share that GIFT allows.
+  uk: Близька відповідь дає {share} % балів — це найближча частка, яку допускає GIFT.
+  ru: Близкий ответ даёт {share} % баллов — это ближайшая доля, которую допускает GIFT.
+canvas-no-hints:
+  en: Hints for known mistakes are left out, because Canvas takes every listed number for a right answer.
+  uk: Підказки до типових помилок не експортуються, бо Canvas вважає правильним кожне наведене число.
+  ru: Подсказки к типичным ошибкам не экспортируются, так как Canvas считает верным каждое указанное число.
+canvas-no-near:
+  en: Canvas gives no part credit for a near answer.
+  uk: Canvas не нараховує частини балів за близьку відповідь.
+  ru: Canvas не начисляет часть баллов за близкий ответ.
+canvas-scaled:
+  en: "Canvas may round answers to four decimals, so these parts may ask for another unit than the sheet does: {parts}."
+  uk: "Canvas може округлювати відповіді до чотирьох знаків після коми, тому в цих пунктах змінено одиниці: {parts}."
+  ru: "Canvas может округлять ответы до четырёх знаков после запятой, поэтому в этих пунктах изменены единицы: {parts}."
+qti-systems:
+  en: Systems differ in how much of QTI 2.1 they read. Answer one question yourself before the students do.
+  uk: Системи підтримують QTI 2.1 неоднаково. Дайте відповідь на одне питання самі, перш ніж відкрити тест студентам.
+  ru: Системы поддерживают QTI 2.1 по-разному. Ответьте на один вопрос сами, прежде чем открыть тест студентам.
