@@ -67,6 +67,8 @@ class Entry:
     label: Line
     name: str
     letter: str = ""
+    stage: str = ""
+    """The title of the stage that begins with this part."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,5 @@
 """A problem's worked solution: what is given, the steps by stage, computed points, drawings and the answers."""
 
-import math
 from collections.abc import Iterator
 from string import ascii_lowercase
 
@@ -15,14 +14,14 @@ from problemgen.render.references import heading
 from problemgen.render.statement import printed_givens
 from problemgen.render.steps import StepWriter
 from problemgen.solver.steps import Plan, steps_for
-from problemgen.variants.model import Problem, Value
+from problemgen.variants.model import PlannedSweep, Problem
 from problemgen.variants.view import View
 
 
 def solution(problem: Problem, lang: str, lookups: Lookups = "printed") -> Solution:
     blueprint, numbers, view = problem.blueprint, Numbers(problem, lang), View(problem, lang, solved=True)
     given = [name for name in (*printed_givens(problem, lookups), *blueprint.constants) if name in problem.stated]
-    blocks = (*_stages(numbers, given), *_sweeps(numbers, view), *_drawings(view))
+    blocks = tuple(_stages(numbers, view, given))
     converted = [name for name in given if name in numbers.used_in_si and not _is_si(problem.stated[name].unit)]
     parts = list(zip(ascii_lowercase, blueprint.find, strict=False))
     return Solution(
@@ -39,9 +38,12 @@ def _is_si(unit: str) -> bool:
     return si_of(unit).id == unit
 
 
-def _stages(numbers: Numbers, given: list[str]) -> Iterator[Block]:
+def _stages(numbers: Numbers, view: View, given: list[str]) -> Iterator[Block]:
+    """Each stage with its own tables and charts; then whatever belongs to none."""
     blueprint, writer = numbers.problem.blueprint, StepWriter(numbers)
     done = set(given)
+    sweeps = {planned.sweep.id: planned for planned in blueprint.sweeps}
+    charts = dict(enumerate(blueprint.charts, 1))
 
     def remaining(plan: Plan) -> Plan:
         steps = tuple(step for step in plan if step.unknown not in done)
@@ -52,32 +54,20 @@ def _stages(numbers: Numbers, given: list[str]) -> Iterator[Block]:
         if steps := remaining(steps_for(blueprint.steps, stage.find)):
             yield Heading(pick(stage.title, numbers.lang))
             yield from writer.steps(steps)
+        yield from (_points(sweeps.pop(name), numbers, view) for name in stage.sweeps if name in sweeps)
+        yield from map(Illustration, draw_charts(tuple(charts.pop(n) for n in stage.charts if n in charts), view))
     yield from writer.steps(remaining(blueprint.steps))
-
-
-def _sweeps(numbers: Numbers, view: View) -> Iterator[Grid]:
-    for planned in numbers.problem.blueprint.sweeps:
-        shown = dict.fromkeys((planned.sweep.vary, *planned.sweep.show))
-        rows: list[tuple[Line, ...]] = [tuple(heading(numbers.quantities[name], numbers.lang) for name in shown)]
-        points = view.sweep_points(planned)
-        columns = [
-            [(numbers.cell(name, v),) for v in _without_noise([point[name] for point in points])] for name in shown
-        ]
-        rows += zip(*columns, strict=True)
-        # The longer way runs across the page, while it fits.
-        across = len(shown) < len(rows) <= 10
-        title = capitalised(pick(planned.sweep.title, numbers.lang))
-        yield Grid((title,), tuple(zip(*rows, strict=True)) if across else tuple(rows))
-
-
-def _without_noise(column: list[Value]) -> list[Value]:
-    """A curve that ends at zero computes there as 10⁻¹⁴ or so."""
-    largest = max((abs(value) for value in column if not isinstance(value, str) and math.isfinite(value)), default=0)
-    return [value if isinstance(value, str) or not abs(value) < 1e-9 * largest else 0.0 for value in column]
-
-
-def _drawings(view: View) -> Iterator[Illustration]:
-    blueprint = view.problem.blueprint
+    yield from (_points(planned, numbers, view) for planned in sweeps.values())
     if has_solution_parts(blueprint.figure) and (figure := draw_figure(blueprint.figure, view)):
         yield Illustration(figure)
-    yield from map(Illustration, draw_charts(blueprint.charts, view))
+    yield from map(Illustration, draw_charts(tuple(charts.values()), view))
+
+
+def _points(planned: PlannedSweep, numbers: Numbers, view: View) -> Grid:
+    shown = dict.fromkeys((planned.sweep.vary, *planned.sweep.show))
+    rows: list[tuple[Line, ...]] = [tuple(heading(numbers.quantities[name], numbers.lang) for name in shown)]
+    rows += (tuple((numbers.cell(name, point[name]),) for name in shown) for point in view.sweep_points(planned))
+    # The longer way runs across the page, while it fits.
+    across = len(shown) < len(rows) <= 10
+    title = capitalised(pick(planned.sweep.title, numbers.lang))
+    return Grid((title,), tuple(zip(*rows, strict=True)) if across else tuple(rows))

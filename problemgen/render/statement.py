@@ -2,34 +2,36 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 from string import ascii_lowercase
 
 from problemgen.exam.model import Lookups
 from problemgen.figures import draw_charts, draw_figure
 from problemgen.formula.tree import Expr, Name, substitute
-from problemgen.locales import pick, say
+from problemgen.locales import Text, pick, say
 from problemgen.render.document import Block, Entry, Formula, Line, Paragraph, Statement, capitalised, joined, run_on
 from problemgen.render.math.tree import Math
-from problemgen.render.math.values import Numbers, Symbols
+from problemgen.render.math.values import Numbers, Symbols, symbols_of
 from problemgen.render.references import cells_read, heading, reference_grids
 from problemgen.solver.run import value_of
 from problemgen.solver.steps import equations_of
 from problemgen.template.model import Equation, Quantity
 from problemgen.template.prose import Placeholder, split_prose
-from problemgen.variants.model import Problem
+from problemgen.variants.model import Blueprint, Problem
 from problemgen.variants.view import View
 
 
 def statement(problem: Problem, lang: str, lookups: Lookups = "printed") -> Statement:
     blueprint, numbers, view = problem.blueprint, Numbers(problem, lang), View(problem, lang, solved=False)
     given = printed_givens(problem, lookups)
+    stages = {stage.find[0]: pick(stage.title, lang) for stage in blueprint.stages}
     return Statement(
         title=pick(blueprint.title, lang),
         text=_text(numbers, (*given, *blueprint.constants)),
         given=tuple(Entry((numbers.stated(name),), pick(blueprint.quantities[name].title, lang)) for name in given),
         find=tuple(
-            _sought(blueprint.quantities[name], letter, lang)
+            replace(_sought(blueprint.quantities[name], letter, lang), stage=stages.get(name, ""))
             for letter, name in zip(ascii_lowercase, blueprint.find, strict=False)
         ),
         figure=draw_figure(blueprint.figure, view),
@@ -45,17 +47,29 @@ def printed_givens(problem: Problem, lookups: Lookups) -> tuple[str, ...]:
 def conventions(problems: list[Problem], lang: str) -> tuple[Block, ...]:
     """The constants that these problems use, and each law that textbooks disagree on."""
     constants: dict[Line, None] = {}
-    laws: dict[tuple[Expr, ...], list[Formula]] = {}
+    laws: dict[tuple[Expr, ...], list[tuple[Equation, Blueprint]]] = {}
     for problem in problems:
         numbers, quantities = Numbers(problem, lang), problem.blueprint.quantities
         for name in problem.blueprint.constants:
             constants[f"{pick(quantities[name].title, lang)} ", numbers.stated(name)] = None
         for equation in equations_of(problem.blueprint.steps):
             if equation.rule:
-                laws.setdefault(_shape(equation), []).append(_law(equation, numbers.symbols))
+                laws.setdefault(_shape(equation), []).append((equation, problem.blueprint))
     taken = [Paragraph((say("paper.take", lang) + " ", *joined(list(constants), "; "), "."))] if constants else []
-    # The shortest name is the most general: 'friction factor', not 'friction factor of the suction line'.
-    return (*taken, *(min(alike, key=lambda law: len(str(law.pieces[0]))) for alike in laws.values()))
+    return (*taken, *(_general_law(uses, lang) for uses in laws.values()))
+
+
+def _general_law(uses: list[tuple[Equation, Blueprint]], lang: str) -> Formula:
+    """A law that serves several pipes is printed for λ, Re and d, not for those of the first."""
+    spelled = {_law(equation, symbols_of(blueprint, lang)) for equation, blueprint in uses}
+    if len(spelled) == 1:
+        return spelled.pop()
+    equation, blueprint = uses[0]
+    quantities = dict(blueprint.quantities)
+    for name in set(equation.names) - set(blueprint.constants):
+        bare = re.split("[_′']", pick(quantities[name].symbol, lang))[0]
+        quantities[name] = replace(quantities[name], symbol={lang: bare}, title={})
+    return _law(equation, Symbols(replace(blueprint, quantities=quantities), lang))
 
 
 def _shape(equation: Equation) -> tuple[Expr, ...]:
@@ -71,8 +85,8 @@ def _law(equation: Equation, symbols: Symbols) -> Formula:
         lead = [say("paper.otherwise", lang)] if index else []
         condition = [say("paper.if", lang), symbols.math(branch.when)] if branch.when else []
         cases.append(Formula((*lead, symbols.equation(branch.left, branch.right), *condition)))
-    title = [f"{capitalised(pick(symbols.quantities[equation.subject].title, lang))}:"] if equation.subject else []
-    return Formula((*title, *run_on(cases, ";").pieces))
+    title = pick(symbols.quantities[equation.subject].title, lang) if equation.subject else ""
+    return Formula((*([f"{capitalised(title)}:"] if title else []), *run_on(cases, ";").pieces))
 
 
 def _sought(quantity: Quantity, letter: str, lang: str) -> Entry:
@@ -87,7 +101,7 @@ def _sought(quantity: Quantity, letter: str, lang: str) -> Entry:
 def _text(numbers: Numbers, printed: tuple[str, ...]) -> Line:
     problem = numbers.problem
     passages = [
-        tuple(_passage(pick(passage.text, numbers.lang).strip(), numbers, printed))
+        tuple(_passage(passage.text, numbers, printed))
         for passage in problem.blueprint.text
         if passage.when is None or value_of(passage.when, problem.values, problem.blueprint.tables)
     ]
@@ -109,15 +123,17 @@ def _starts_sentence(before: list[str | Math]) -> bool:
     return bool(re.search(r"(^|[.!?]\s)\s*$", tail))
 
 
-def _passage(prose: str, numbers: Numbers, printed: tuple[str, ...]) -> Iterator[str | Math]:
-    for piece in _pieces(prose):
+def _passage(text: Text, numbers: Numbers, printed: tuple[str, ...]) -> Iterator[str | Math]:
+    # A sentence that has no translation takes its choices' words in its own language.
+    spoken = numbers.lang if numbers.lang in text else next(iter(text))
+    for piece in _pieces(text[spoken].strip()):
         if isinstance(piece, str):
             yield piece
         elif isinstance(piece, Expr):
             yield numbers.symbols.math(piece)
         elif options := numbers.quantities[piece.name].options:
             wording = options[str(numbers.problem.values[piece.name])]
-            yield _Wording(pick(wording.get(piece.form) or wording["name"], numbers.lang))
+            yield _Wording(pick(wording.get(piece.form) or wording["name"], spoken))
         else:
             yield numbers.stated(piece.name) if piece.name in printed else numbers.symbols.of(piece.name)
 

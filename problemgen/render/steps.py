@@ -11,9 +11,9 @@ from problemgen.render.document import Block, Formula, Grid, Line, Paragraph, Wo
 from problemgen.render.math import atoms
 from problemgen.render.math.tree import EQUALS, Math, Row, Sign, row
 from problemgen.render.math.values import Numbers, si_of
-from problemgen.render.references import heading
+from problemgen.render.references import heading, lookups_in
 from problemgen.solver.run import branch_taken
-from problemgen.solver.steps import Loop, Plan, Step
+from problemgen.solver.steps import Loop, Plan, Step, equations_of
 from problemgen.solver.trials import trials
 from problemgen.template.model import Branch, Equation
 from problemgen.units import parse_unit
@@ -32,7 +32,7 @@ class StepWriter:
     def steps(self, plan: Plan) -> Iterator[WorkedStep]:
         for step in plan:
             if isinstance(step, Loop):
-                yield from self._loop(step)
+                yield from self._crossing(step) if self._is_charted(step) else self._loop(step)
             else:
                 yield self._step(step)
 
@@ -91,6 +91,21 @@ class StepWriter:
         unit = si_of(self.numbers.tables[lookup.choice].columns[lookup.column].quantity.unit)
         value = atoms.amount(significant(self.numbers.value(lookup)), unit, self.lang)
         return _chain([reasons.reading(lookup, self.numbers), value])
+
+    def _is_charted(self, loop: Loop) -> bool:
+        lookups = (lookup for equation in equations_of((loop,)) for lookup in lookups_in(equation))
+        smooth = any(self.numbers.tables[lookup.choice].columns[lookup.column].read == "smooth" for lookup in lookups)
+        return smooth and bool(self.problem.blueprint.charts)
+
+    def _crossing(self, loop: Loop) -> Iterator[WorkedStep]:
+        """With a curve that is known only as a chart, a student draws the other one on it, and does not iterate."""
+        lang = self.lang
+        blocks: list[Block] = [self._as_written(equation, self._remark(equation)) for equation in equations_of((loop,))]
+        blocks.append(
+            _chain([self.symbols.of(loop.unknown), *self._amounts(loop.unknown)], say("solution.crossing", lang))
+        )
+        yield self._numbered(loop.unknown, [say("solution.graphically", lang)], blocks)
+        yield from self.steps(loop.steps)
 
     def _loop(self, loop: Loop) -> Iterator[WorkedStep]:
         tried = trials(loop, self.numbers.quantities, self.problem.values, self.numbers.tables)

@@ -59,7 +59,8 @@ def _height(stated: Statement) -> float:
     """Millimetres on A4, estimated from above."""
     text = sum(len(run) if isinstance(run, str) else 14 for run in stated.text) / 90 * 4.8
     given, find = (
-        6 + sum(4.6 * (1 + len(entry.name) // 35) for entry in listed) for listed in (stated.given, stated.find)
+        6 + sum(4.6 * (1 + bool(entry.stage) + len(entry.name) // 35) for entry in listed)
+        for listed in (stated.given, stated.find)
     )
     if stated.figure and stated.figure.width <= 95:
         body = max(given + find, stated.figure.height)

@@ -8,7 +8,7 @@ from itertools import product
 from problemgen.errors import InputError
 from problemgen.formula.tree import names
 from problemgen.solver.planner import found_by, plan
-from problemgen.solver.steps import Plan, Step, equations_of, steps_for
+from problemgen.solver.steps import Plan, equations_of, steps_for
 from problemgen.template.cases import settle, settle_draws, settle_equations, shaping_choices
 from problemgen.template.model import ASK, Ask, Draw, Equation, Mistake, Requirement, Template
 from problemgen.template.prose import Placeholder, split_prose
@@ -179,7 +179,11 @@ def _blueprint(
     pieces = (piece for passage in text for prose in passage.text.values() for piece in split_prose(prose))
     needed = {name for step in steps for name in step.needs}
     shown = {*needed, *ask.give, *(piece.name for piece in pieces if isinstance(piece, Placeholder))}
-    looked_up = {step.unknown for step in steps if isinstance(step, Step) and step.equation.lookup} - set(ask.find)
+    # What is read at a computed argument cannot be given without giving that argument away.
+    looked_up: set[str] = set()
+    for step in steps:
+        if step.equation.lookup and {*printable, *template.choices, *looked_up}.issuperset(step.needs):
+            looked_up |= {step.unknown} - set(ask.find)
     return Blueprint(
         template=template.id,
         ask=ask.id,

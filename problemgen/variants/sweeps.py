@@ -22,6 +22,13 @@ def round_points(start: float, stop: float, count: int) -> Any:
     return np.array([start, *(between if start < stop else between[::-1]), stop])
 
 
+def without_noise(column: Any) -> Any:
+    """A difference that should be zero comes out of a root finder as 10⁻¹⁴."""
+    if column.dtype.kind != "f":
+        return column
+    return np.where(np.abs(column) < 1e-10 * np.max(np.abs(column), where=np.isfinite(column), initial=0), 0, column)
+
+
 def swept(problem: Problem, steps: Plan, vary: str, xs: Any) -> dict[str, Any]:
     """At Q = 0, λ = 64/Re is infinite but the loss is zero, so each quantity takes its limit there, if it has one."""
     blueprint = problem.blueprint

@@ -16,7 +16,7 @@ from problemgen.template.model import Quantity
 from problemgen.template.scope import Scope
 from problemgen.units import Dimension, parse_unit
 from problemgen.variants.model import PlannedSweep, Problem, Value
-from problemgen.variants.sweeps import round_points, swept
+from problemgen.variants.sweeps import round_points, swept, without_noise
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,9 @@ class View:
         start, stop = self._ends(planned)
         points = unit.to_si(round_points(unit.from_si(start), unit.from_si(stop), sweep.points))
         values = swept(self.problem, planned.steps, sweep.vary, points)
-        columns = {name: np.broadcast_to(values[name], len(points)) for name in (sweep.vary, *sweep.show)}
+        columns = {
+            name: without_noise(np.broadcast_to(values[name], len(points))) for name in (sweep.vary, *sweep.show)
+        }
         return [{name: plain(column[index]) for name, column in columns.items()} for index in range(len(points))]
 
     def _ends(self, planned: PlannedSweep) -> tuple[float, float]:

@@ -22,6 +22,11 @@ by-trials:
   en: by successive approximations
   uk: методом послідовних наближень
   ru: методом последовательных приближений
+graphically:
+  en: where the two curves cross on the chart
+  uk: за точкою перетину кривих на графіку
+  ru: по точке пересечения кривых на графике
+crossing: {en: The curves cross at, uk: Криві перетинаються при, ru: Кривые пересекаются при}
 repeat:
   en: "Assume {symbol}, work through these formulas, and repeat with the new value until it stops changing."
   uk: "Задаємося значенням {symbol} і повторюємо розрахунок за цими формулами, доки воно не перестане змінюватися."

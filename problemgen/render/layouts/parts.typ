@@ -28,6 +28,10 @@
 #set par(spacing: 1.9mm, hanging-indent: << room >>em)
 *<< word(heading) >>:*
 <% for entry in listed %>
+<% if entry.stage %>
+
+#emph[<< entry.stage >>]
+<% endif %>
 
 <% set letter = entry.letter ~ ") " if entry.letter else "" %>
 <% if entry.label %>#box(width: << room >>em)[<< letter >><< entry.label >>]<% else %><< letter >><% endif %><< entry.name >>
@@ -47,7 +51,7 @@
 <% if statement.figure %>
 #align(center)[<< picture(statement.figure) >>]
 <% endif %>
-#block(above: 2.6mm, grid(columns: (1fr, 1fr), column-gutter: 5mm, [
+#block(above: 2.6mm, breakable: << "true"|safe if statement.given|length > 40 else "false"|safe >>, grid(columns: (1fr, 1fr), column-gutter: 5mm, [
 << entries("given", statement.given, statement.given|label_ems) >>], [
 << entries("find", statement.find, statement.find|label_ems) >>]))
 <% endif %>

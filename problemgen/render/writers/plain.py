@@ -48,7 +48,7 @@ def math(node: Math) -> str:
         case Scripts(base, sub, sup):
             return math(base) + (f"_{math(sub)}" if sub else "") + (_raised(sup) if sup else "")
         case Fraction(above, below):
-            loose = isinstance(above, Row) and (tree.PLUS in above.items or tree.MINUS in above.items)
+            loose = isinstance(above, Row) and not {tree.PLUS, tree.MINUS, tree.NEGATIVE}.isdisjoint(above.items)
             return (f"({math(above)})" if loose or isinstance(above, Fraction) else math(above)) + f"/{_held(below)}"
         case Root(inner):
             return f"√({math(inner)})" if isinstance(inner, Scripts) else f"√{_held(inner)}"
