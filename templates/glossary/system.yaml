@@ -1,0 +1,53 @@
+# Quantities and laws of the long assignments.
+format: 1
+
+quantities:
+  system-cover-diameter:
+    name: {en: diameter of the cover, uk: діаметр кришки, ru: диаметр крышки}
+    symbol: D
+    unit: m
+    kind: diameter
+  system-zeta-entry:
+    name: {en: loss coefficient of the entry, uk: коефіцієнт опору входу в трубу, ru: коэффициент сопротивления входа в трубу}
+    symbol: {en: ζ_in, uk: ζ_вх, ru: ζ_вх}
+  system-zeta-valve:
+    name: {en: loss coefficient of the valve, uk: коефіцієнт опору вентиля, ru: коэффициент сопротивления вентиля}
+    symbol: {en: ζ_v, uk: ζ_в, ru: ζ_в}
+  system-zeta-bend:
+    name: {en: loss coefficient of one bend, uk: коефіцієнт опору одного повороту, ru: коэффициент сопротивления одного поворота}
+    symbol: {en: ζ_b, uk: ζ_пов, ru: ζ_пов}
+  system-zeta-exit:
+    name: {en: loss coefficient of the exit, uk: коефіцієнт опору виходу з труби, ru: коэффициент сопротивления выхода из трубы}
+    symbol: {en: ζ_out, uk: ζ_вих, ru: ζ_вых}
+  system-allowed-velocity:
+    name: {en: allowed velocity in the delivery line, uk: допустима швидкість нагнітання, ru: допустимая скорость нагнетания}
+    symbol: "[v]"
+    unit: m/s
+  system-least-bore:
+    name: {en: least bore, uk: розрахунковий діаметр, ru: расчётный диаметр}
+    symbol: d′
+    unit: mm
+  air-stagnation-density:
+    name: {en: density of the air in the tank, uk: густина повітря в баку, ru: плотность воздуха в баке}
+    symbol: ρ*
+    unit: kg/m^3
+  air-pressure-ratio:
+    name: {en: pressure ratio, uk: відношення тисків, ru: отношение давлений}
+    symbol: β
+  air-critical-ratio:
+    name: {en: critical pressure ratio, uk: критичне відношення тисків, ru: критическое отношение давлений}
+    symbol: {en: β_cr, uk: β_кр, ru: β_кр}
+  air-flow-function:
+    name: {en: flow function, uk: параметр витрати, ru: параметр расхода}
+    symbol: B
+
+laws:
+  force-through-axis:
+    en: as the resultant passes through the cylinder’s axis
+    uk: оскільки рівнодійна проходить через вісь циліндра
+    ru: так как равнодействующая проходит через ось цилиндра
+  air-mass-flow: {en: by the Saint-Venant–Wantzel formula, uk: за формулою Сен-Венана — Ванцеля, ru: по формуле Сен-Венана — Ванцеля}
+  equal-volumes:
+    en: as the volume flows of water and air are equal
+    uk: з рівності об’ємних витрат води та повітря
+    ru: из равенства объёмных расходов воды и воздуха
