@@ -7,7 +7,7 @@ from typing import Annotated, Any
 from problemgen.errors import located
 from problemgen.figures import geometry, svg
 from problemgen.figures.options import Millimetres, Part, pair
-from problemgen.figures.parts import fittings, notes, outlets, pipes, plates, vessels
+from problemgen.figures.parts import circuits, fittings, notes, outlets, pipes, plates, vessels
 from problemgen.figures.placing import place_notes
 from problemgen.figures.reading import Context, entries, read_options
 from problemgen.figures.scene import Picture
@@ -34,6 +34,10 @@ PARTS: dict[str, type[Part]] = {
     "pump": fittings.Pump,
     "gauge": fittings.Gauge,
     "piezometer": fittings.Piezometer,
+    "circuit-line": circuits.CircuitLine,
+    "symbol": circuits.Symbol,
+    "directional-valve": circuits.DirectionalValve,
+    "gear": circuits.Gear,
     "plate": plates.Plate,
     "hinge": plates.Hinge,
     "face": plates.Face,

@@ -1,0 +1,14 @@
+figure:
+  - cylinder: {from: [0.5, 6.4], to: [4.5, 6.4], width: 1.2}
+  - circuit-line: {path: [[1, 0], [1, 3], [2.2, 3], [2.2, 5], [1, 5], [1, 5.8]], flow: Q}
+  - circuit-line: {path: [[4, 5.8], [4, 5], [2.8, 5], [2.8, 3], [4, 3], [4, 0]]}
+  - circuit-line: {path: [[1, 2.5], [-1, 2.5], [-1, 0]], branch: yes}
+  - directional-valve: {at: [2.5, 4], width: 1.2}
+  - symbol: {at: [1, 1.2], kind: pump, adjustable: yes}
+  - symbol: {at: [-1, 1.2], kind: relief, direction: down}
+  - symbol: {at: [4, 2.1], kind: throttle, direction: down, adjustable: yes, label: A}
+  - symbol: {at: [4, 0.9], kind: filter, direction: down}
+  - symbol: {at: [-1, 0], kind: tank}
+  - symbol: {at: [1, 0], kind: tank}
+  - symbol: {at: [4, 0], kind: tank}
+  - gear: {at: [7, 2], radius: 1}
