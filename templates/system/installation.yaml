@@ -196,6 +196,7 @@ quantities:
     name: {en: head loss in the delivery line, uk: втрати напору на нагнітанні, ru: потери напора на нагнетании}
   p_m:
     is: gauge-reading
+    symbol: {en: p_out, uk: p_м, ru: p_м}
     name: {en: gauge pressure at the pump’s outlet, uk: показ манометра на виході з насоса, ru: показание манометра на выходе из насоса}
 
   # The pump
@@ -401,8 +402,8 @@ figure:
   - pump: {at: [12.2, 6], radius: 0.8}
   - gauge: {on: p, at: [14, 6], direction: up, label: p_m, side: above}
   - valve: {on: p, at: [15.9, 6], kind: valve, direction: up}
-  - venturi: {when: meter == venturi, on: p, at: [18.3, 6], label: [d0, dp], side: above}
-  - orifice: {when: meter == orifice, on: p, at: [18.3, 6], label: [d0, dp], side: above}
+  - venturi: {when: meter == venturi, on: p, at: [18.3, 6], label: [d0, dp], side: above, nudge: [0, 1]}
+  - orifice: {when: meter == orifice, on: p, at: [18.3, 6], label: [d0, dp], side: above, nudge: [0, 1]}
   - arrow: {from: [20.1, 8.2], to: [20.1, 9.8], label: Q, side: left}
   - label: {at: [22.3, 8.2], text: [l1, d1]}
   - label: {at: [23.6, 11.6], text: [l2, d2]}

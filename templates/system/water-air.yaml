@@ -8,7 +8,7 @@ text:
   - en: The open tank 1 is joined to the closed tank 4 by pipe 3, which has a valve and two bends. Wall 2 is a quarter of
       a cylinder. Tank 4 has two flat round covers, one in its roof and one in its side. While valve 5 is shut, the water
       is at rest and the air above it is compressed. When valve 5 is opened, the air escapes to the atmosphere through the
-      convergent nozzle 6; in steady flow the water coming in and the air leaving the tank have equal volumes.
+      convergent nozzle 6; in steady flow the water coming in and the air leaving have equal volumes, at the tank’s pressure.
     uk: Відкритий бак 1 сполучено із закритим баком 4 трубопроводом 3, що має вентиль і два повороти. Стінка 2 — чверть
       циліндра. Бак 4 має дві плоскі круглі кришки, верхню та бічну. Поки вентиль 5 закритий, вода нерухома, а повітря над
       нею стиснене. Після відкриття вентиля 5 повітря витікає в атмосферу крізь звужувальне сопло 6; в усталеному режимі
