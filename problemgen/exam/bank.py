@@ -11,8 +11,8 @@ from problemgen.exam.rules import read_marking
 from problemgen.files import fields
 from problemgen.files.yaml import place_of, read_yaml
 from problemgen.locales import LANGUAGES, Text
-from problemgen.template.index import is_path, own_file, shipped_banks
-from problemgen.template.library import Library
+from problemgen.template.index import is_path, own_file, shipped_banks, shipped_templates
+from problemgen.template.library import Library, load_template
 from problemgen.template.model import Template, Tolerance
 from problemgen.template.quantities import with_draws
 from problemgen.template.values import read_text, read_tolerance
@@ -25,9 +25,9 @@ if TYPE_CHECKING:
 
 MAX_PROBLEMS = 50
 
-_BANK_KEYS = ("language", "header", "conventions", "tolerance", "lookups", "marking", "grades")
-_SOURCE_KEYS = ("ask", "draw", "tolerance")
-_HEADER_LINES = ("institution", "course", "date")
+BANK_KEYS = ("language", "header", "conventions", "tolerance", "lookups", "marking", "grades")
+SOURCE_KEYS = ("ask", "draw", "tolerance")
+HEADER_LINES = ("institution", "course", "date")
 
 
 @dataclass(frozen=True)
@@ -55,23 +55,28 @@ class Bank:
 
 
 def load_bank(name: str | Path) -> Bank:
-    """A shipped id or a path."""
+    """A shipped id or a path. A template stands for a bank of that one problem."""
     if isinstance(name, str) and not is_path(name):
-        if name not in shipped_banks():
+        if name not in (shipped := shipped_templates() | shipped_banks()):
             raise unknown("bank", name, shipped_banks())
-        name = shipped_banks()[name]
+        name = shipped[name]
     path = Path(name)
-    return read_bank(read_yaml(path), path.stem, path.parent)
+    node = read_yaml(path)
+    if isinstance(node, dict) and "equations" in node:
+        return _bank_of_one(path)
+    return read_bank(node, path.stem, path.parent)
+
+
+def _bank_of_one(path: Path) -> Bank:
+    template = load_template(path)
+    slot = Slot((Source(template, tuple(template.asks)),), 1, template.places[""])
+    return Bank(path.stem, template.title, template.languages[0], {}, (), "printed", (slot,), Marking())
 
 
 def read_bank(node: Any, name: str, folder: Path | None) -> Bank:
     """`folder` holds the user's own templates, tables and glossary."""
-    if isinstance(node, dict) and "equations" in node:
-        raise InputError(
-            "this is a template, and a bank is needed. List it in a bank under `problems`.", place_of(node)
-        )
-    entries = fields.document(node, "a bank", ("title", "problems"), _BANK_KEYS)
-    header = fields.section(entries.get("header", {}), "`header`", optional=(*_HEADER_LINES, "signatures"))
+    entries = fields.document(node, "a bank", ("title", "problems"), BANK_KEYS)
+    header = fields.section(entries.get("header", {}), "`header`", optional=(*HEADER_LINES, "signatures"))
     library = Library(folder, entries.get("conventions"))
     general = read_tolerance(entries["tolerance"], None) if "tolerance" in entries else DEFAULT
     problems = fields.items(entries["problems"])
@@ -83,7 +88,7 @@ def read_bank(node: Any, name: str, folder: Path | None) -> Bank:
         id=name,
         title=read_text(entries["title"], "the title"),
         language=language,
-        header={line: read_text(header[line], f"`{line}`") for line in _HEADER_LINES if line in header},
+        header={line: read_text(header[line], f"`{line}`") for line in HEADER_LINES if line in header},
         signatures=tuple(read_text(item, "a signature") for item in fields.items(header.get("signatures"))),
         lookups=fields.one_of(entries.get("lookups", "printed"), "place for lookups called", get_args(Lookups)),
         slots=slots,
@@ -121,7 +126,7 @@ def _read_source(node: Any, library: Library, general: Tolerance, more_keys: tup
     entries = (
         {"template": node}
         if isinstance(node, str)
-        else fields.section(node, "a problem", ["template"], _SOURCE_KEYS + more_keys)
+        else fields.section(node, "a problem", ["template"], SOURCE_KEYS + more_keys)
     )
     name = fields.text(entries["template"], "`template`")
     with located(place_of(name)):

@@ -8,6 +8,7 @@ from problemgen.exam.bank import Bank
 from problemgen.exam.model import Exam, Header, Task, Ticket
 from problemgen.exam.tabled import TableDealer
 from problemgen.locales import check_language, pick
+from problemgen.template.languages import language_warnings
 from problemgen.variants.dealer import MAX_VARIANTS, Dealer, check_seed
 
 
@@ -39,6 +40,8 @@ def draw_exam(
             f"Leave out -n, or make it {len(students)} or more."
         )
     lang = check_language(lang or bank.language)
+    for warning in language_warnings((source.template for slot in bank.slots for source in slot.sources), lang):
+        warn(warning)
     seed = new_seed() if seed is None else seed
     check_seed(seed)
     dealers = [

@@ -13,6 +13,7 @@ from problemgen.errors import InputError
 from problemgen.exam.codec import decode, encode
 from problemgen.exam.model import Exam, Task, Ticket
 from problemgen.files.text import read_text
+from problemgen.template.images import with_image_data
 from problemgen.variants.model import Blueprint, Problem, Stated
 
 FORMAT = 1
@@ -23,10 +24,11 @@ MAX_BYTES = 500_000_000
 def to_json(exam: Exam) -> str:
     numbers: dict[int, int] = {}
     blueprints: list[Any] = []
+    images: dict[str, int] = {}
     for task in (task for ticket in exam.tickets for task in ticket.tasks):
         if id(task.problem.blueprint) not in numbers:
             numbers[id(task.problem.blueprint)] = len(blueprints)
-            blueprints.append(encode(task.problem.blueprint))
+            blueprints.append(_blueprint_data(task.problem.blueprint, images))
     tickets = [
         {
             **encode(replace(ticket, tasks=())),
@@ -35,6 +37,7 @@ def to_json(exam: Exam) -> str:
         for ticket in exam.tickets
     ]
     data = {"format": FORMAT, **encode(replace(exam, tickets=())), "tickets": tickets, "blueprints": blueprints}
+    data |= {"images": list(images)} if images else {}
     return json.dumps(data, ensure_ascii=False, separators=(",", ":"), allow_nan=False) + "\n"
 
 
@@ -61,6 +64,12 @@ def read_exam(folder: Path) -> Exam:
     return from_json(read_text(path, MAX_BYTES), str(path))
 
 
+def _blueprint_data(blueprint: Blueprint, images: dict[str, int]) -> Any:
+    """An image is stored once, and each blueprint that shows it holds only its number."""
+    data = encode(blueprint)
+    return data | {"figure": with_image_data(data["figure"], lambda image: images.setdefault(image, len(images)))}
+
+
 def _task_data(task: Task, blueprint: int) -> dict[str, Any]:
     problem = task.problem
     return {
@@ -74,7 +83,11 @@ def _task_data(task: Task, blueprint: int) -> dict[str, Any]:
 
 
 def _exam(data: dict[str, Any]) -> Exam:
-    blueprints = [decode(Blueprint, blueprint) for blueprint in data.pop("blueprints")]
+    images = data.pop("images", [])
+    blueprints = [
+        decode(Blueprint, blueprint | {"figure": with_image_data(blueprint["figure"], images.__getitem__)})
+        for blueprint in data.pop("blueprints")
+    ]
     tickets = tuple(
         replace(
             decode(Ticket, {**ticket, "tasks": []}),

@@ -4,17 +4,18 @@ from collections.abc import Mapping
 from typing import Any
 
 from problemgen.errors import InputError, located
+from problemgen.figures import image
 from problemgen.figures.charts.drawing import render as render_chart
 from problemgen.figures.charts.options import Chart
 from problemgen.figures.charts.plot import plot
 from problemgen.figures.figure import Room, read_parts, render
-from problemgen.figures.options import Part
-from problemgen.figures.reading import Context, entries, is_list, read_options
+from problemgen.figures.options import Part, label
+from problemgen.figures.reading import Context, Reader, entries, is_list, read_options
 from problemgen.figures.scene import Picture, Scene
 from problemgen.files.yaml import place_of
 from problemgen.template.model import Drawing
 
-__all__ = ["Picture", "Scene", "check_drawing", "draw_charts", "draw_figure", "has_solution_parts"]
+__all__ = ["Picture", "Scene", "check_drawing", "draw_charts", "draw_figure", "has_solution_parts", "labels_of"]
 
 MAX_CHARTS = 10
 
@@ -23,6 +24,14 @@ def draw_figure(parts: Drawing, scene: Scene) -> Picture | None:
     """None when no part applies."""
     found = read_parts(parts, Context(scene))
     drawn = tuple(part for part in found if isinstance(part, Part))
+    if images := [part for part in found if isinstance(part, image.Image)]:
+        if len(images) + len(drawn) > 1:
+            raise InputError(
+                "an image is the whole figure, but another part applies beside it. Remove one, or keep them apart "
+                "with 'when' or 'only'.",
+                place_of(parts[0]),
+            )
+        return image.picture(images[0])
     if not drawn:
         return None
     room = next((part for part in reversed(found) if isinstance(part, Room)), Room())
@@ -53,6 +62,19 @@ def check_drawing(parts: Drawing, charts: Drawing) -> None:
     """Raises InputError for whatever is wrong in any variant: an unknown or missing option, or a wrong shape."""
     read_parts(parts, Context(None))
     _read_charts(charts, Context(None))
+
+
+def labels_of(parts: Drawing, charts: Drawing) -> list[str]:
+    """Each label that is read as a quantity's name if there is one, as it was written and with its place."""
+    found: list[str] = []
+
+    def watch(reader: Reader, node: Any) -> None:
+        if reader is label:
+            found.extend(item for item in (node if is_list(node) else [node]) if isinstance(item, str))
+
+    read_parts(parts, Context(None, watch=watch))
+    _read_charts(charts, Context(None, watch=watch))
+    return found
 
 
 def _read_charts(charts: Drawing, context: Context) -> list[tuple[Chart, str]]:

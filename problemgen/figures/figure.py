@@ -1,15 +1,17 @@
 """A list of parts becomes a picture, scaled to fit its place on the page."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Annotated, Any
 
-from problemgen.errors import located
+from problemgen.errors import InputError, located
 from problemgen.figures import geometry, svg
+from problemgen.figures.image import Image
 from problemgen.figures.options import Millimetres, Part, pair
 from problemgen.figures.parts import circuits, fittings, notes, outlets, pipes, plates, vessels
 from problemgen.figures.placing import place_notes
-from problemgen.figures.reading import Context, entries, read_options
+from problemgen.figures.reading import Context, entries, is_list, read_options
 from problemgen.figures.scene import Picture
 from problemgen.figures.sheet import Sheet
 from problemgen.files.yaml import place_of
@@ -52,7 +54,7 @@ PARTS: dict[str, type[Part]] = {
     "spring": notes.Spring,
     "circle": notes.Circle,
 }
-_NAMES = (*PARTS, "group", "size")
+_NAMES = (*PARTS, "group", "size", "image")
 _PROBE = 1e-5
 """A scale at which even the largest drawing costs nothing."""
 
@@ -64,20 +66,24 @@ class Room:
 
 
 @dataclass(frozen=True)
-class _Group:
+class Group:
     parts: Annotated[Any, lambda node, context: node]
     shift: Annotated[complex, pair] = 0j
 
 
-def read_parts(nodes: Any, context: Context) -> list[Part | Room]:
-    found: list[Part | Room] = []
+def read_parts(nodes: Any, context: Context) -> list[Part | Room | Image]:
+    found: list[Part | Room | Image] = []
     for name, options in entries(nodes, _NAMES, context):
         with located(place_of(options)):
             if name == "group":
-                group, outer = read_options(_Group, name, options, context), context.shift
+                group, outer = read_options(Group, name, options, context), context.shift
                 context.shift += group.shift
+                if is_list(group.parts) and any(isinstance(part, Mapping) and "image" in part for part in group.parts):
+                    raise InputError("an image cannot be in a group. List it by itself, with its own 'when'.")
                 found += read_parts(group.parts, context)
                 context.shift = outer
+            elif name == "image":
+                found.append(read_options(Image, name, options, context))
             elif name == "size":
                 found.append(read_options(Room, name, options, context))
             else:

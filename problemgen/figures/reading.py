@@ -8,8 +8,9 @@ from dataclasses import MISSING, dataclass, field, fields
 from functools import cache
 from typing import Any, TypeVar, get_type_hints
 
-from problemgen.errors import InputError, located, unknown
+from problemgen.errors import InputError, located
 from problemgen.figures.scene import Scene
+from problemgen.files.spelling import unknown
 from problemgen.files.yaml import place_of
 
 MAX_PARTS = 300
@@ -25,13 +26,15 @@ class Context:
     points: dict[str, complex] = field(default_factory=dict)
     pipes: dict[str, Any] = field(default_factory=dict)
     parts: int = 0
+    watch: "Callable[[Reader, Any], None] | None" = None
+    """Is shown each option, as it was written, with its reader."""
 
 
 Reader = Callable[[Any, Context], Any]
 
 
 def read_options(kind: type[_Part], name: str, node: Any, context: Context) -> _Part:
-    readers, required = _options_of(kind)  # type: ignore[arg-type]
+    readers, required = options_of(kind)  # type: ignore[arg-type]
     if not isinstance(node, Mapping):
         raise InputError(f"'{name}' needs its options in braces, such as {{{next(iter(required or readers))}: …}}.")
     values = {}
@@ -41,6 +44,8 @@ def read_options(kind: type[_Part], name: str, node: Any, context: Context) -> _
         if key not in readers:
             raise _unknown_option(name, key, value, [*readers, "when", "only"])
         attribute, reader = readers[key]
+        if context.watch:
+            context.watch(reader, value)
         try:
             values[attribute] = reader(value, context)
         except InputError as error:
@@ -99,39 +104,56 @@ def flag(node: Any, context: Context) -> bool:
     return context.scene.holds(word) if context.scene else True
 
 
-def one_of(*words: str) -> Reader:
+@dataclass(frozen=True, eq=False)
+class OneOf:
     """One of these words, or the name of a choice whose option is one of them."""
 
-    def read(node: Any, context: Context) -> str:
+    words: tuple[str, ...]
+
+    def __call__(self, node: Any, context: Context) -> str:
         word = text(node, context)
-        if word in words:
+        if word in self.words:
             return word
         if context.scene is None and word.isidentifier():
-            return words[0]
+            return self.words[0]
         option = context.scene.option(word) if context.scene else None
-        if option not in words:
-            raise unknown("value", option or word, words)
+        if option not in self.words:
+            raise unknown("value", option or word, self.words)
         return option
 
-    return read
+
+@dataclass(frozen=True, eq=False)
+class Keyword:
+    """What a fixed word stands for."""
+
+    values: Mapping[str, Any]
+
+    def __call__(self, node: Any, context: Context) -> Any:
+        if (word := text(node, context)) not in self.values:
+            raise unknown("value", word, self.values)
+        return self.values[word]
+
+
+@dataclass(frozen=True, eq=False)
+class ListOf:
+    kind: type[Any]
+    name: str
+
+    def __call__(self, node: Any, context: Context) -> tuple[Any, ...]:
+        wanted = (item for item in items(node) if applies(item, context))
+        return tuple(read_options(self.kind, self.name, item, context) for item in wanted)
+
+
+def one_of(*words: str) -> Reader:
+    return OneOf(words)
 
 
 def keyword(values: Mapping[str, Any]) -> Reader:
-    """What a fixed word stands for."""
-
-    def read(node: Any, context: Context) -> Any:
-        if (word := text(node, context)) not in values:
-            raise unknown("value", word, values)
-        return values[word]
-
-    return read
+    return Keyword(values)
 
 
 def list_of(kind: type[Any], name: str) -> Reader:
-    def read(node: Any, context: Context) -> tuple[Any, ...]:
-        return tuple(read_options(kind, name, item, context) for item in items(node) if applies(item, context))
-
-    return read
+    return ListOf(kind, name)
 
 
 def items(node: Any) -> Sequence[Any]:
@@ -153,7 +175,8 @@ def _unknown_option(name: str, key: str, value: Any, known: list[str]) -> InputE
 
 
 @cache
-def _options_of(kind: type[Any]) -> tuple[dict[str, tuple[str, Reader]], list[str]]:
+def options_of(kind: type[Any]) -> tuple[dict[str, tuple[str, Reader]], list[str]]:
+    """Each option's attribute and reader, and the options that are required."""
     hints = get_type_hints(kind, include_extras=True)
     readers = {item.name.rstrip("_"): (item.name, hints[item.name].__metadata__[0]) for item in fields(kind)}
     return readers, [item.name.rstrip("_") for item in fields(kind) if item.default is MISSING]

@@ -6,8 +6,9 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import Any, TypeVar
 
-from problemgen.errors import InputError, unknown
-from problemgen.files.yaml import Scalar, place_of
+from problemgen.errors import InputError
+from problemgen.files.spelling import QUOTES, in_latin, unknown
+from problemgen.files.yaml import place_of, touch_at_a_comma
 
 FORMAT = 1
 NUMBER = r"[-+−]?(?:\d{1,15}(?:[.,]\d{1,15})?|\.\d{1,15})(?:[eE][-+]?\d{1,2})?"
@@ -17,7 +18,11 @@ _Word = TypeVar("_Word", bound=str)
 
 def mapping(node: Any, what: str) -> dict[str, Any]:
     if not isinstance(node, dict):
-        raise InputError(f"{what} must be written as 'name: value' pairs.", place_of(node))
+        raise InputError(
+            f"{what} must be written as 'name: value' pairs, with a space after each colon: indented on the lines "
+            "below, or inside { }.",
+            place_of(node),
+        )
     return node
 
 
@@ -27,12 +32,8 @@ def section(node: Any, what: str, required: Collection[str] = (), optional: Coll
     for key, value in entries.items():
         if key in required or key in optional:
             continue
-        if value == "":
-            raise InputError(
-                f"'{key}' stands alone in {what}. Inside {{ }} a comma ends a value: put quotes round a text or "
-                "formula that holds a comma, and write numbers with a decimal point.",
-                place_of(key),
-            )
+        if value == "" and in_latin(key) not in (*required, *optional):
+            raise InputError(f"'{key[:60]}' stands alone in {what}. {_alone_remedy(key)}", place_of(key))
         raise unknown(f"setting of {what} called", key, [*required, *optional], place_of(key))
     for key in required:
         if entries.get(key, "") == "":
@@ -40,11 +41,24 @@ def section(node: Any, what: str, required: Collection[str] = (), optional: Coll
     return entries
 
 
+def _alone_remedy(key: str) -> str:
+    if re.match(r"[\w-]+[:=]", key) or re.match(r"[a-z-]+ = ", key):
+        return "Write a colon and then a space between a setting and its value."
+    if key.endswith(tuple(QUOTES)):
+        return 'Typographic quotes do not hold a text with a comma together. Use straight ones: "…".'
+    return (
+        "Inside { } a comma ends a value: put straight quotes round a text or formula that holds a comma. "
+        "Outside, indent what belongs under it."
+    )
+
+
 def document(node: Any, what: str, required: Collection[str] = (), optional: Collection[str] = ()) -> dict[str, Any]:
     """A whole file. Its format is looked at first, since a newer one may have settings that we do not know."""
     stated = mapping(node, what).get("format")
     if stated is None:
         raise InputError(f"{what} starts with the line 'format: {FORMAT}'. Add it.", place_of(node))
+    if not isinstance(stated, str) or not stated.isdecimal():
+        raise InputError(f"the format is a whole number. Write 'format: {FORMAT}'.", place_of(stated))
     if stated != str(FORMAT):
         raise InputError(
             f"this file is in format {stated}, and this problemgen reads format {FORMAT}. Upgrade problemgen.",
@@ -91,7 +105,17 @@ def flag(node: Any, what: str) -> bool:
 def decimal(node: Any, what: str) -> Decimal:
     if not re.fullmatch(NUMBER, text(node, what).strip()):
         raise InputError(f"{what} must be a number, not '{node[:40]}'.", place_of(node))
-    return Decimal(node.replace(",", ".").replace("−", "-"))
+    return Decimal(with_point(node).replace("−", "-"))
+
+
+def with_point(number: str) -> str:
+    """A decimal comma becomes a point, unless it could as well be an English comma between thousands."""
+    if re.fullmatch(r"[-+−]?[1-9]\d{0,2},\d{3}", number.strip()):
+        raise InputError(
+            f"'{number}' could be {number.replace(',', '.')} or {number.replace(',', '')}. Write one of those.",
+            place_of(number),
+        )
+    return number.replace(",", ".")
 
 
 def whole(node: Any, what: str, least: int, most: int) -> int:
@@ -105,10 +129,9 @@ def number_list(node: Any) -> list[Any]:
     """A list's items, unless a comma between two digits leaves it unclear what they are."""
     found = items(node)
     for first, second in pairwise(found):
-        touching = isinstance(first, Scalar) and isinstance(second, Scalar) and second.span[0] == first.span[1] + 1
-        if touching and first[-1:].isdigit() and second[:1].isdigit():
+        if touch_at_a_comma(first, second):
             raise InputError(
-                f"'{first},{second}' could be one number or two. Inside [ ] write decimal points, "
+                f"'{first[-20:]},{second[:20]}' could be one number or two. Inside [ ] write decimal points, "
                 "and a space after each comma: [0.5, 1.5].",
                 place_of(first),
             )

@@ -3,6 +3,7 @@
 YAML's own typing would turn `no` and `on` into booleans and lose the zero of `0.50`.
 """
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -10,12 +11,18 @@ from typing import Any
 import yaml
 
 from problemgen.errors import InputError
+from problemgen.files.spelling import QUOTES
 from problemgen.files.text import read_text
 
 MAX_DEPTH = 20
 MAX_VALUES = 100_000
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+# A word processor's spaces become plain ones, and what has no width goes.
+_INVISIBLE = {
+    **dict.fromkeys(map(ord, "\u00a0\u2002\u2003\u2007\u2009\u202f\u3000"), " "),
+    **dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff")),
+}
 
 
 class Scalar(str):
@@ -41,20 +48,71 @@ def read_yaml(path: Path) -> Any:
 
 
 def parse_yaml(text: str, source: str) -> Any:
+    text = _without_tabs(text if text.isascii() else text.translate(_INVISIBLE), source)
     try:
         return _Reader(yaml.parse(text, _Loader), source).document()
     except yaml.MarkedYAMLError as error:
-        mark = error.problem_mark or error.context_mark
-        line = mark.line + 1 if mark else 1
-        raise InputError(
-            f"this is not valid YAML ({error.problem}). Indent with spaces, close every bracket, and put quotes "
-            "round a text that holds ': ' or starts with a bracket.",
-            f"{source}:{line}",
-        ) from None
+        line, remedy = _diagnosis(error, text.split("\n"))
+        raise InputError(f"this is not valid YAML ({error.problem}). {remedy}", f"{source}:{line + 1}") from None
     except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, max(text.find(chr(error.character)), 0)) + 1 if error.character >= 0 else 1
+        raise InputError("this line holds an invisible control character. Retype it.", f"{source}:{line}") from None
+
+
+def _without_tabs(text: str, source: str) -> str:
+    """Tabs alone indent as well as spaces. Mixed with them, their meaning depends on the editor."""
+    if "\t" not in text:
+        return text
+    tabbed = re.search(r"^ *\t[ \t]*[^\s#]", text, re.MULTILINE)
+    if tabbed and re.search(r"^ [ \t]*[^\s#]", text, re.MULTILINE):
+        line = text.count("\n", 0, tabbed.start()) + 1
         raise InputError(
-            f"the file holds a control character (position {error.position}). Delete it.", source
-        ) from None
+            "this is not valid YAML: this line is indented with a tab, and others with spaces. Use spaces here too.",
+            f"{source}:{line}",
+        )
+    return re.sub(r"^\t+", lambda tabs: "  " * len(tabs[0]), text, flags=re.MULTILINE).replace("\t", " ")
+
+
+def _diagnosis(error: yaml.MarkedYAMLError, lines: list[str]) -> tuple[int, str]:
+    """The line to blame, from 0, and the remedy. A parser often stumbles only on a line after the slip."""
+    stumbled, began = (mark.line if mark else 0 for mark in (error.problem_mark, error.context_mark))
+    context, problem = error.context or "", error.problem or ""
+    line = began if re.search("flow|quoted|simple key", context) else stumbled
+    typed = lines[line] if line < len(lines) else ""
+    earlier = next((index for index in range(min(line, len(lines)) - 1, -1, -1) if lines[index].strip()), line)
+    if re.search(rf"[:\[,-] *[{QUOTES}]", typed):
+        return line, 'Typographic quotes do not hold a text together. Use straight ones: "…".'
+    if "escape" in problem or "hexdecimal" in problem:
+        return line, "Inside double quotes, write a backslash twice, or use single quotes."
+    if "quoted" in context:
+        return line, "Close the quote that opens on this line."
+    if re.search(r": +%", typed):
+        return line, 'Put quotes round the per cent sign: "%".'
+    if "flow" in context:
+        return line, (
+            "Close each bracket that opens on this line, and put a comma between its entries. Inside brackets, put "
+            "quotes round a text that holds ': ' or {{ }}."
+        )
+    for suspect in (line, earlier):
+        if suspect < len(lines) and re.match(r" *(- )?[\w-]+(:[^\s]| *$| [^:]*$)", lines[suspect]):
+            return suspect, "Write a colon and then a space after the name that starts this line."
+    if re.search(r": +\{\{|: .*: ", typed) and not re.search(r": +(\{[^{]|\[)", typed):
+        return line, "Put quotes round a text that holds ': ' or starts with {{."
+    return line, "Indent it exactly like the other lines of its section, and check the line above it."
+
+
+def touch_at_a_comma(first: object, second: object) -> bool:
+    """Whether only a comma between two digits parts these values."""
+    if not isinstance(first, Scalar) or not isinstance(second, Scalar):
+        return False
+    return first[-1:].isdigit() and second[:1].isdigit() and second.span[0] == first.span[1] + 1
+
+
+def _rejoined(first: Scalar, second: Any) -> Scalar:
+    """Inside { }, YAML takes the 5 of `draw: 0,5` for a name with no value, which nobody can have meant."""
+    whole = Scalar(f"{first},{second}")
+    whole.place, whole.span = first.place, (first.span[0], second.span[1])
+    return whole
 
 
 class _Reader:
@@ -113,9 +171,14 @@ class _Reader:
         for key in children:
             if not isinstance(key, str):
                 raise InputError("a text that starts with '{{' needs quotes round it.", place)
-            if key in entries:
+            value = next(children)
+            last = next(reversed(entries), "")
+            if value == "" and touch_at_a_comma(entries.get(last), key):
+                entries[last] = _rejoined(entries[last], key)
+            elif key in entries:
                 raise InputError(f"'{key}' appears twice. Rename or remove one.", place_of(key))
-            entries[key] = next(children)
+            else:
+                entries[key] = value
         return entries
 
     def spend(self, size: int, place: str) -> None:

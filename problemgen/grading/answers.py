@@ -8,9 +8,6 @@ from problemgen.units import parse_unit
 from problemgen.units.reading import Reading, read_answer
 from problemgen.variants.model import Value
 
-# No liquid or gas of a hydraulics course is this cold, so a smaller key in kelvins is a rise or a drop.
-_COLDEST = 150
-
 
 @dataclass(frozen=True)
 class Answer:
@@ -37,4 +34,4 @@ def read_part(part: Part, text: str, lang: str) -> Answer:
 
 
 def is_temperature_difference(part: Part) -> bool:
-    return part.quantity.unit == "K" and abs(float(part.key)) < _COLDEST
+    return part.quantity.kind == "difference"

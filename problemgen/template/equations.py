@@ -5,17 +5,20 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from problemgen.errors import InputError, located, unknown
+from problemgen.errors import InputError, located
 from problemgen.files import fields
+from problemgen.files.spelling import unknown
 from problemgen.files.yaml import place_of
 from problemgen.formula.dimensions import check_alike, check_numeric
 from problemgen.formula.parse import parse_equation, parse_formula
 from problemgen.formula.tree import Call, Expr, Measure, Name, Word, op, substitute, walk
 from problemgen.locales import Text
+from problemgen.template import keys
 from problemgen.template.conventions import Rule
 from problemgen.template.glossary import Glossary
 from problemgen.template.model import Branch, Equation
 from problemgen.template.scope import Scope, split_cases
+from problemgen.template.typed import formula_text
 from problemgen.template.values import read_unit
 from problemgen.units import parse_unit
 
@@ -33,7 +36,7 @@ class EquationReader:
         if isinstance(node, dict) and "caption" in node:
             caption = self.glossary.law(node["caption"])
             node = _without(node, "caption")
-        elif key not in self.scope.quantities:
+        elif key not in self.scope.quantities and key not in self.scope.unread:
             if law not in self.glossary.laws:
                 error = unknown("law or quantity", law, [*self.glossary.laws, *self.scope.quantities], place_of(key))
                 error.cause += " An equation is named after a law or the quantity it defines, or has its own `caption`."
@@ -65,12 +68,8 @@ class EquationReader:
         return Equation(name, tuple(branches), lookup=True)
 
     def _branch(self, when: Expr | None, node: Any) -> Branch:
-        entries = (
-            {"use": node}
-            if isinstance(node, str)
-            else fields.section(node, "an equation", ["use"], ["caption", "units"])
-        )
-        left, right = parse_equation(fields.text(entries["use"], "an equation"), self.scope.choices, self.rules)
+        entries = {"use": node} if isinstance(node, str) else fields.section(node, "an equation", *keys.EQUATION)
+        left, right = parse_equation(formula_text(entries["use"], "an equation"), self.scope.choices, self.rules)
         measured = {}
         for name, unit in fields.mapping(entries.get("units", {}), "`units`").items():
             like = parse_unit(self.scope.quantity(name).unit)

@@ -6,15 +6,15 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, get_args
 
-from problemgen.errors import InputError, unknown
+from problemgen.errors import InputError
 from problemgen.files import fields
+from problemgen.files.spelling import unknown
 from problemgen.files.yaml import place_of, read_yaml
 from problemgen.locales import Text
+from problemgen.template import keys
 from problemgen.template.model import Kind, Quantity
 from problemgen.template.values import read_amount, read_interval, read_text, read_tolerance, read_unit
 from problemgen.units import parse_unit
-
-QUANTITY_KEYS = ("is", "name", "symbol", "unit", "kind", "signed", "within", "tolerance", "digits", "guess")
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class Glossary:
 
     def quantity(self, name: str, node: Any, extra_keys: Collection[str] = ()) -> Quantity:
         """A numeric quantity: its glossary entry (`is`), with whatever the node says differently."""
-        entries = fields.section(node, f"the quantity '{name}'", optional=(*QUANTITY_KEYS, *extra_keys))
+        entries = fields.section(node, f"the quantity '{name}'", optional=(*keys.QUANTITY, *extra_keys))
         if "is" not in entries:
             if "name" not in entries:
                 raise InputError(
@@ -43,8 +43,10 @@ class Glossary:
             return _amended(Quantity(name, {}, read_text(name, "a symbol")), entries, None)
         entry = fields.text(entries["is"], "`is`")
         if entry not in self.quantities:
-            raise unknown("glossary entry", entry, self.quantities, place_of(entry))
-        shared = fields.section(self.quantities[entry], f"the entry '{entry}'", ("name", "symbol"), QUANTITY_KEYS[1:])
+            error = unknown("glossary entry", entry, self.quantities, place_of(entry))
+            error.cause += " In place of `is`, a quantity may have its own `name`, `symbol` and `unit`."
+            raise error
+        shared = fields.section(self.quantities[entry], f"the entry '{entry}'", *keys.ENTRY)
         base = _amended(Quantity(name, {}, {}), shared, None)
         if number := re.search(r"\d+$", name):
             numbered = {lang: _numbered(s, number[0]) for lang, s in base.symbol.items()}
@@ -54,9 +56,9 @@ class Glossary:
 
 def load_glossary(paths: Iterable[Path], over: Glossary | None = None) -> Glossary:
     """These files' entries, which must differ from each other but may replace those of `over`."""
-    found: dict[str, dict[str, Any]] = {"quantities": {}, "laws": {}}
+    found: dict[str, dict[str, Any]] = {kind: {} for kind in keys.GLOSSARY.optional}
     for path in paths:
-        entries = fields.document(read_yaml(path), "a glossary", optional=found)
+        entries = fields.document(read_yaml(path), "a glossary", *keys.GLOSSARY)
         for kind, known in found.items():
             for key, node in fields.mapping(entries.get(kind, {}), f"`{kind}`").items():
                 if key in known:
@@ -99,7 +101,19 @@ def _amended(quantity: Quantity, entries: Mapping[str, Any], like: Quantity | No
             case "guess":
                 number, own = read_amount(node, unit)
                 changes["guess"] = own.to_si(float(number))
-    return replace(quantity, **changes)
+    return _checked_difference(replace(quantity, **changes), place_of(entries))
+
+
+def _checked_difference(quantity: Quantity, place: str) -> Quantity:
+    """Degrees Celsius count from their own zero, so a rise of 5 °C would enter the equations as 278.15 K."""
+    is_rise = quantity.kind == "difference" or any(symbol.startswith("Δ") for symbol in quantity.symbol.values())
+    if is_rise and "degC" in (quantity.unit, *quantity.other_units):
+        raise InputError(
+            f"'{quantity.name}' is a difference of temperatures. Write `unit: K, kind: difference`; students may "
+            "still answer in °C.",
+            place,
+        )
+    return quantity
 
 
 def _read_symbol(node: Any) -> Text:

@@ -22,11 +22,18 @@ def shipped_banks() -> dict[str, Path]:
 
 def own_file(folder: Path | None, name: str) -> Path:
     """A file that a bank or a template names. Teachers pass those around, so they reach only into their own folder."""
-    if folder is None or not (folder / name).resolve().is_relative_to(folder.resolve()):
+    # A bank written on Windows must work elsewhere too.
+    relative = name.replace("\\", "/")
+    if (
+        folder is None
+        or "\0" in name
+        or len(name) > 250
+        or not (folder / relative).resolve().is_relative_to(folder.resolve())
+    ):
         raise InputError(
-            f"'{name}' must be a file in the same folder as this one, or in a folder below it.", place_of(name)
+            f"'{name[:100]}' must be a file in the same folder as this one, or in a folder below it.", place_of(name)
         )
-    return folder / name
+    return folder / relative
 
 
 def is_path(name: str) -> bool:

@@ -1,11 +1,11 @@
 """Finding templates, tables and glossary entries: the user's own in one folder, and the shipped ones."""
 
-from functools import cache, cached_property
+from functools import cache
 from pathlib import Path
 from typing import Any
 
-from problemgen.errors import unknown
 from problemgen.files import shipped
+from problemgen.files.spelling import unknown
 from problemgen.files.yaml import place_of, read_yaml
 from problemgen.template.conventions import read_conventions
 from problemgen.template.glossary import Glossary, load_glossary
@@ -16,41 +16,78 @@ from problemgen.template.tables import load_table
 
 
 class Library:
-    """`folder` may hold templates, `glossary.yaml` and `tables/`; `conventions` is a bank's section of that name."""
+    """`folder` may hold templates, `glossary.yaml` and `tables/`; `conventions` is a bank's section of that name.
+
+    So may each folder on the way down to a template, and what is nearest to the template wins.
+    """
 
     def __init__(self, folder: Path | None = None, conventions: Any = None) -> None:
         self._folder = folder
-        self._conventions = read_conventions(_shipped_conventions(), _shipped_glossary(), conventions)
-        self._tables: dict[str, Table] = {}
+        self._conventions = read_conventions(shipped_conventions(), shipped_glossary(), conventions)
+        self._shelves: dict[tuple[Path, ...], _Shelf] = {}
 
     def template(self, name: str) -> Template:
         """By a shipped id, or by a file name relative to the folder."""
         return self.read(self._path(name))
 
     def read(self, path: Path) -> Template:
-        return read_template(read_yaml(path), self._glossary, self._conventions, self._table)
+        shelf = self._shelf(path.parent)
+        return read_template(read_yaml(path), shelf.glossary, self._conventions, shelf.table, path.parent)
+
+    @property
+    def glossary(self) -> Glossary:
+        return self._shelf(shipped.TEMPLATES).glossary
+
+    def _table(self, name: str) -> Table:
+        return self._shelf(shipped.TEMPLATES).table(name)
+
+    def _shelf(self, innermost: Path) -> "_Shelf":
+        folders = [self._folder] if self._folder else []
+        if self._folder and innermost.is_relative_to(self._folder):
+            for step in innermost.relative_to(self._folder).parts:
+                folders.append(folders[-1] / step)
+        if (key := tuple(folders)) not in self._shelves:
+            self._shelves[key] = _Shelf(key)
+        return self._shelves[key]
 
     def _path(self, name: str) -> Path:
         if is_path(name):
-            return own_file(self._folder, name)
+            if not (path := own_file(self._folder, name)).is_file() and self._folder:
+                files = [other.name for other in sorted(self._folder.glob("*.yaml*"))]
+                raise unknown("file beside the bank called", name, files, place_of(name))
+            return path
         if name in shipped_templates():
             return shipped_templates()[name]
         if self._folder and (own := self._folder / f"{name}.yaml").is_file():
             return own
-        raise unknown("template", name, shipped_templates(), place_of(name))
+        beside = [path.stem for path in sorted(self._folder.glob("*.yaml"))] if self._folder else []
+        raise unknown("template", name, [*shipped_templates(), *beside], place_of(name))
 
-    @cached_property
-    def _glossary(self) -> Glossary:
-        return load_glossary(self._folder.glob("glossary.yaml") if self._folder else (), _shipped_glossary())
 
-    def _table(self, name: str) -> Table:
+class _Shelf:
+    """The shipped glossary and tables, with those of some folders laid over them in turn."""
+
+    def __init__(self, folders: tuple[Path, ...]) -> None:
+        self._folders = folders
+        self._tables: dict[str, Table] = {}
+        self.glossary = shipped_glossary()
+        for folder in folders:
+            self.glossary = load_glossary(folder.glob("glossary.yaml"), self.glossary)
+
+    def table(self, name: str) -> Table:
         if name not in self._tables:
-            folders = [shipped.TEMPLATES, *filter(None, [self._folder])]
+            folders = [shipped.TEMPLATES, *self._folders]
             paths = {path.stem: path for folder in folders for path in sorted(folder.glob("tables/*.yaml"))}
             if name not in paths:
-                raise unknown("table", name, paths, place_of(name))
-            self._tables[name] = load_table(paths[name], self._glossary)
+                error = unknown("table", name, paths, place_of(name))
+                error.cause += " Your own table is a file in the folder `tables`, beside the template."
+                raise error
+            self._tables[name] = load_table(paths[name], self.glossary)
         return self._tables[name]
+
+
+def shipped_table_ids() -> list[str]:
+    return sorted(path.stem for path in shipped.TEMPLATES.glob("tables/*.yaml"))
 
 
 def load_template(name: str | Path) -> Template:
@@ -61,10 +98,10 @@ def load_template(name: str | Path) -> Template:
 
 
 @cache
-def _shipped_glossary() -> Glossary:
+def shipped_glossary() -> Glossary:
     return load_glossary(sorted(shipped.TEMPLATES.glob("glossary/*.yaml")))
 
 
 @cache
-def _shipped_conventions() -> Any:
+def shipped_conventions() -> Any:
     return read_yaml(shipped.TEMPLATES / "conventions.yaml")

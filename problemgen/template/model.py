@@ -9,8 +9,8 @@ from typing import Any, Literal
 from problemgen.formula.tree import Expr, Name, names
 from problemgen.locales import Text
 
-Kind = Literal["", "diameter", "gauge-pressure", "absolute-pressure"]
-"""What the diagnosis of slips needs to know about a quantity beyond its unit."""
+Kind = Literal["", "diameter", "gauge-pressure", "absolute-pressure", "difference"]
+"""What marking and the diagnosis of slips need to know about a quantity beyond its unit."""
 
 Reading = Literal["linear", "smooth", "next-up"]
 Option = Mapping[str, Text]
@@ -216,4 +216,6 @@ class Template:
 
     @property
     def languages(self) -> tuple[str, ...]:
-        return tuple(self.text[0].text)
+        """Those that the whole text has; failing any, those of its start."""
+        first = tuple(self.text[0].text)
+        return tuple(lang for lang in first if all(lang in passage.text for passage in self.text)) or first

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from problemgen.errors import InputError
 from problemgen.formula.parse import parse_equation, parse_formula
 from problemgen.formula.tree import Expr, op
+from problemgen.template.typed import formula_text
 
 _SPECIAL = re.compile(r"\{\{\s*(\w+)(?:\.(\w+))?\s*\}\}|(?<!\\)\$([^$]+)\$")
 
@@ -29,9 +30,9 @@ def split_prose(text: str) -> Iterator[str | Placeholder | Expr]:
         if name:
             yield Placeholder(name, form or "name")
         elif re.search(r"(?<![<>=!])=(?!=)", formula):
-            yield op("==", *parse_equation(formula))
+            yield op("==", *parse_equation(formula_text(formula, "a formula")))
         else:
-            yield parse_formula(formula)
+            yield parse_formula(formula_text(formula, "a formula"))
     yield _plain(text[end:])
 
 

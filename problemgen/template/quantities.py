@@ -5,11 +5,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from problemgen.errors import InputError, unknown
+from problemgen.errors import InputError
 from problemgen.files import fields
+from problemgen.files.spelling import look_alike_remedy, unknown
 from problemgen.files.yaml import place_of
 from problemgen.formula.functions import FUNCTIONS
 from problemgen.formula.tree import names
+from problemgen.template import keys
 from problemgen.template.glossary import Glossary
 from problemgen.template.model import ASK, Draw, Quantity, Table, Template
 from problemgen.template.scope import Scope
@@ -24,20 +26,22 @@ def read_quantity(
 ) -> tuple[Quantity, Table | None]:
     """The quantity and, for a choice from a table, that table cut down to the rows on offer."""
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,30}", name) or name in _RESERVED:
-        raise InputError(
-            f"'{name}' cannot name a quantity. Use Latin letters, digits and _, and none of: {', '.join(_RESERVED)}.",
-            place_of(name),
+        remedy = look_alike_remedy(name) or (
+            "Formulas use that word for something else. Choose another."
+            if name in _RESERVED
+            else "Use Latin letters, digits and _. What is printed, such as ρ, goes under `symbol`."
         )
+        raise InputError(f"'{name}' cannot name a quantity. {remedy}", place_of(name))
     what = f"the quantity '{name}'"
     if "table" in fields.mapping(node, what):
-        entries = fields.section(node, what, ["table"], ["from", "name"])
+        entries = fields.section(node, what, *keys.TABLE_CHOICE)
         table = tables(fields.text(entries["table"], "`table`"))
         offered = _read_among(entries.get("from", list(table.rows)), name, list(table.rows))
         table = replace(table, rows={row: table.rows[row] for row in offered})
         title = read_text(entries["name"], "a name") if "name" in entries else table.each or table.title
         return Quantity(str(name), title, {}, options={key: row.words for key, row in table.rows.items()}), table
     if "options" in node:
-        entries = fields.section(node, what, ["options"], ["name"])
+        entries = fields.section(node, what, *keys.OWN_CHOICE)
         listed = entries["options"]
         worded = {key: key for key in fields.words(listed, "`options`")} if isinstance(listed, list) else listed
         options = {
@@ -49,12 +53,14 @@ def read_quantity(
         return Quantity(str(name), read_text(entries.get("name", name), "a name"), {}, options=options), None
     if "draw" in node and "lookup" in node:
         raise InputError(f"'{name}' has both `draw` and `lookup`. Keep one.", place_of(node))
-    return glossary.quantity(str(name), node, ("draw", "lookup")), None
+    return glossary.quantity(str(name), node, keys.DRAWN), None
 
 
 def read_draws(node: Any, quantity: Quantity, scope: Scope, drawn_choices: list[str]) -> tuple[Draw, ...]:
     draws = tuple(replace(read_draw(case, parse_unit(quantity.unit)), when=when) for when, case in scope.cases(node))
     for draw in draws:
+        if quantity.kind == "difference" and draw.unit == "degC":
+            raise InputError(f"'{quantity.name}' is a difference of temperatures. Draw it in K.", place_of(node))
         if draw.when and not set(names(draw.when)) <= {ASK, *drawn_choices}:
             raise InputError(
                 "a `draw` may depend only on drawn choices. Limit numbers under `require`.", place_of(node)

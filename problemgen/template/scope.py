@@ -4,13 +4,16 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from problemgen.errors import InputError, located, unknown
+from problemgen.errors import InputError, located
 from problemgen.files import fields
+from problemgen.files.spelling import unknown
 from problemgen.files.yaml import Scalar, place_of
 from problemgen.formula.dimensions import check_alike
 from problemgen.formula.parse import parse_formula
 from problemgen.formula.tree import COMPARISONS, Expr, Lookup, Name, Operation, Word, walk
+from problemgen.template.faults import Consequence
 from problemgen.template.model import ASK, Curve, Quantity, Table
+from problemgen.template.typed import formula_text
 from problemgen.units import Dimension, parse_unit
 
 
@@ -20,28 +23,41 @@ class Scope:
     tables: Mapping[str, Table]
     asks: tuple[str, ...] | None
     """None for a stored problem, which knows only its own ask."""
+    unread: frozenset[str] = frozenset()
+    """Quantities that are missing only because their own entries have faults."""
 
     @property
     def choices(self) -> tuple[str, ...]:
         return (ASK, *(name for name, quantity in self.quantities.items() if quantity.options))
 
     def quantity(self, name: str) -> Quantity:
-        if name not in self.quantities:
-            raise unknown("quantity", name, self.quantities, place_of(name))
-        return self.quantities[name]
+        if name in self.quantities:
+            return self.quantities[name]
+        if name in self.unread:
+            raise Consequence(name)
+        for quantity in self.quantities.values():
+            if name in quantity.symbol.values():
+                raise InputError(
+                    f"there is no quantity '{name}': that is only the printed symbol. Did you mean '{quantity.name}'?",
+                    place_of(name),
+                )
+        error = unknown("quantity", name, self.quantities, place_of(name))
+        if "Cyrillic" not in error.cause:
+            error.cause += " A new quantity needs its line under `quantities`."
+        raise error
 
     def names(self, node: Any, what: str) -> tuple[str, ...]:
         return tuple(self.quantity(name).name for name in fields.words(node, what))
 
     def formula(self, node: Any) -> Expr:
         with located(place_of(node)):
-            return self.checked_names(parse_formula(fields.text(node, "a formula")))
+            return self.checked_names(parse_formula(formula_text(node, "a formula")))
 
     def condition(self, node: Any) -> Expr | None:
         if node is None:
             return None
         with located(place_of(node)):
-            condition = self.checked_names(parse_formula(fields.text(node, "a condition"), self.choices))
+            condition = self.checked_names(parse_formula(formula_text(node, "a condition"), self.choices))
             self.check_condition(condition)
         return condition
 
@@ -84,6 +100,8 @@ class Scope:
         return parse_unit(self.quantities[node.name].unit).dimension
 
     def _check_lookup(self, lookup: Lookup) -> None:
+        if lookup.choice in self.unread:
+            raise Consequence(lookup.choice)
         if lookup.choice not in self.tables:
             raise unknown("choice from a table called", lookup.choice, self.tables)
         table = self.tables[lookup.choice]

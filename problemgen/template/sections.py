@@ -3,17 +3,21 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from problemgen.errors import InputError, located, unknown
+from problemgen.errors import InputError, located
 from problemgen.files import fields
+from problemgen.files.spelling import unknown
 from problemgen.files.yaml import place_of
 from problemgen.formula.dimensions import check_alike, check_numeric
 from problemgen.formula.tree import COMPARISONS, Name, Operation
-from problemgen.locales import LANGUAGES, Text
+from problemgen.locales import Text
+from problemgen.template import keys
 from problemgen.template.equations import EquationReader
+from problemgen.template.keys import FORMS
+from problemgen.template.languages import languages_of
 from problemgen.template.model import Ask, Mistake, Passage, Requirement, Stage, Sweep
 from problemgen.template.prose import Placeholder, split_prose
 from problemgen.template.scope import Scope
-from problemgen.template.values import FORMS, read_id, read_text, read_tolerance
+from problemgen.template.values import read_id, read_text, read_tolerance
 
 MAX_PARTS = 26
 
@@ -23,7 +27,7 @@ def read_passages(node: Any, scope: Scope) -> tuple[Passage, ...]:
     for item in fields.items(node):
         when = None
         if isinstance(item, dict):
-            when = scope.condition(fields.section(item, "the text", optional=("when", *LANGUAGES)).get("when"))
+            when = scope.condition(fields.section(item, "the text", *keys.PASSAGE).get("when"))
             item = {lang: item[lang] for lang in item if lang != "when"}
         passages.append(Passage(read_prose(item, "the text", scope), when))
     if not passages:
@@ -33,6 +37,9 @@ def read_passages(node: Any, scope: Scope) -> tuple[Passage, ...]:
 
 def read_prose(node: Any, what: str, scope: Scope) -> Text:
     prose = read_text(node, what)
+    if isinstance(node, str):
+        with located(place_of(node)):
+            prose = {lang: prose[lang] for lang in languages_of(node)}
     for lang, sentences in prose.items():
         with located(place_of(node[lang] if isinstance(node, dict) else node)):
             for piece in split_prose(sentences):
@@ -49,14 +56,14 @@ def read_requirements(node: Any, scope: Scope) -> Iterator[Requirement]:
         for when, conditions in scope.cases(item):
             if when is None and isinstance(item, dict):
                 raise InputError("a requirement is a condition, or 'when <condition>: <condition>'.", place_of(item))
-            for text in fields.items(conditions):
+            for text in fields.number_list(conditions):
                 condition = scope.condition(text)
                 assert condition is not None
                 yield Requirement(condition, str(text), when)
 
 
 def read_ask(key: str, node: Any, scope: Scope, sweeps: Sequence[str], charts: int) -> Ask:
-    entries = fields.section(node, f"the ask '{key}'", optional=("find", "stages", "give", "hide", "when", "tolerance"))
+    entries = fields.section(node, f"the ask '{key}'", *keys.ASK)
     stages = [_read_stage(item, scope, sweeps, charts) for item in fields.items(entries.get("stages"))]
     find = scope.names(entries.get("find"), "`find`") + tuple(name for stage in stages for name in stage.find)
     give, hide = (scope.names(entries.get(side), f"`{side}`") for side in ("give", "hide"))
@@ -72,10 +79,10 @@ def read_ask(key: str, node: Any, scope: Scope, sweeps: Sequence[str], charts: i
     return Ask(str(key), find, give, hide, scope.condition(entries.get("when")), tolerance, tuple(stages))
 
 
-def read_mistake(node: Any, reader: EquationReader, keys: Sequence[str], taken: Sequence[str]) -> Mistake:
-    entries = fields.section(node, "a mistake", ("instead-of", "use", "hint"), ("id", "when"))
-    replaced = _equation_keys(entries["instead-of"], "`instead-of`", keys)
-    used = fields.items(entries["use"])
+def read_mistake(node: Any, reader: EquationReader, equations: Sequence[str], taken: Sequence[str]) -> Mistake:
+    entries = fields.section(node, "a mistake", *keys.MISTAKE)
+    replaced = _equation_keys(entries["instead-of"], "`instead-of`", equations)
+    used = fields.number_list(entries["use"])
     if len(used) != len(replaced):
         raise InputError("`use` needs one equation for each name in `instead-of`.", place_of(node))
     if "id" in entries:
@@ -85,14 +92,12 @@ def read_mistake(node: Any, reader: EquationReader, keys: Sequence[str], taken: 
     else:
         stem = replaced[0].replace(" ", "-")
         name = next(free for n in range(1, len(taken) + 2) if (free := stem if n == 1 else f"{stem}-{n}") not in taken)
-    equations = tuple(reader.bare(key, use, check_dimensions=False) for key, use in zip(replaced, used, strict=True))
-    return Mistake(name, read_text(entries["hint"], "a hint"), equations, reader.scope.condition(entries.get("when")))
+    wrong = tuple(reader.bare(key, use, check_dimensions=False) for key, use in zip(replaced, used, strict=True))
+    return Mistake(name, read_text(entries["hint"], "a hint"), wrong, reader.scope.condition(entries.get("when")))
 
 
-def read_sweep(key: str, node: Any, scope: Scope, keys: Sequence[str]) -> Sweep:
-    entries = fields.section(
-        node, f"the sweep '{key}'", ("title", "vary", "from", "to", "show"), ("points", "without", "when")
-    )
+def read_sweep(key: str, node: Any, scope: Scope, equations: Sequence[str]) -> Sweep:
+    entries = fields.section(node, f"the sweep '{key}'", *keys.SWEEP)
     vary = scope.quantity(fields.text(entries["vary"], "`vary`")).name
     start, stop = scope.formula(entries["from"]), scope.formula(entries["to"])
     with located(place_of(entries["from"])):
@@ -105,14 +110,14 @@ def read_sweep(key: str, node: Any, scope: Scope, keys: Sequence[str]) -> Sweep:
         start=start,
         stop=stop,
         points=fields.whole(entries.get("points", "6"), "`points`", 2, 20),
-        without=_equation_keys(entries.get("without"), "`without`", keys),
+        without=_equation_keys(entries.get("without"), "`without`", equations),
         show=scope.names(entries["show"], "`show`"),
         when=scope.condition(entries.get("when")),
     )
 
 
 def _read_stage(node: Any, scope: Scope, sweeps: Sequence[str], charts: int) -> Stage:
-    entries = fields.section(node, "a stage", ("title", "find"), ("sweeps", "charts"))
+    entries = fields.section(node, "a stage", *keys.STAGE)
     return Stage(
         read_text(entries["title"], "a title"),
         scope.names(entries["find"], "`find`"),
@@ -121,8 +126,8 @@ def _read_stage(node: Any, scope: Scope, sweeps: Sequence[str], charts: int) -> 
     )
 
 
-def _equation_keys(node: Any, what: str, keys: Sequence[str]) -> tuple[str, ...]:
-    return tuple(fields.one_of(key, "equation called", keys) for key in fields.words(node, what))
+def _equation_keys(node: Any, what: str, known: Sequence[str]) -> tuple[str, ...]:
+    return tuple(fields.one_of(key, "equation called", known) for key in fields.words(node, what))
 
 
 def _check_placeholder(placeholder: Placeholder, lang: str, scope: Scope) -> None:

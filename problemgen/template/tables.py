@@ -1,5 +1,6 @@
 """Reading a table of reference data: rows (liquids, outlets) by columns, each a number or a curve."""
 
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
 from typing import Any, get_args
@@ -7,37 +8,40 @@ from typing import Any, get_args
 from problemgen.errors import InputError
 from problemgen.files import fields
 from problemgen.files.yaml import place_of, read_yaml
+from problemgen.template import keys
+from problemgen.template.faults import Faults
 from problemgen.template.glossary import Glossary
+from problemgen.template.keys import FORMS
 from problemgen.template.model import Column, Curve, Quantity, Reading, Row, Table
-from problemgen.template.values import FORMS, read_id, read_option, read_text
+from problemgen.template.values import read_id, read_option, read_text
 from problemgen.units import parse_unit
 
 _GAP = "~"
 
 
 def load_table(path: Path, glossary: Glossary) -> Table:
-    entries = fields.document(
-        read_yaml(path), "a table", ("title", "source", "columns", "rows"), ("argument", "at", "each")
-    )
+    entries = fields.document(read_yaml(path), "a table", *keys.TABLE)
     argument = glossary.quantity("argument", entries["argument"]) if "argument" in entries else None
-    columns = {
-        str(name): Column(
-            glossary.quantity(str(name), node, ("read",)),
-            fields.one_of(node.get("read", "linear"), "way to read a column called", get_args(Reading)),
-        )
-        for name, node in fields.mapping(entries["columns"], "`columns`").items()
-    }
-    rows = {
-        read_id(name, "a row's id"): _read_row(name, node, columns, argument, entries.get("at"))
-        for name, node in fields.mapping(entries["rows"], "`rows`").items()
-    }
+    faults = Faults()
+    columns = faults.named(fields.mapping(entries["columns"], "`columns`"), partial(_read_column, glossary))
+    faults.raise_any()
+    rows = faults.named(
+        fields.mapping(entries["rows"], "`rows`"),
+        lambda name, node: _read_row(read_id(name, "a row's id"), node, columns, argument, entries.get("at")),
+    )
+    faults.raise_any()
     source = read_text(entries["source"], "`source`")
     each = read_text(entries["each"], "`each`") if "each" in entries else {}
     return Table(path.stem, read_text(entries["title"], "`title`"), source, argument, columns, rows, each)
 
 
+def _read_column(glossary: Glossary, name: str, node: Any) -> Column:
+    quantity = glossary.quantity(str(name), node, keys.COLUMN)
+    return Column(quantity, fields.one_of(node.get("read", "linear"), "way to read a column called", get_args(Reading)))
+
+
 def _read_row(name: str, node: Any, columns: dict[str, Column], argument: Quantity | None, at: Any) -> Row:
-    entries = fields.section(node, f"the row '{name}'", ("name",), (*FORMS, "source", "at", *columns))
+    entries = fields.section(node, f"the row '{name}'", keys.ROW.required, (*keys.ROW.optional, *columns))
     cells: dict[str, float | Curve] = {}
     for key, column in columns.items():
         if isinstance(entries.get(key), list):

@@ -8,16 +8,20 @@ from typing import Any
 from problemgen.errors import InputError, located
 from problemgen.files import fields
 from problemgen.files.fields import NUMBER
+from problemgen.files.spelling import look_alike_remedy
 from problemgen.files.yaml import place_of
 from problemgen.formula.dimensions import describe
 from problemgen.locales import LANGUAGES, Text
+from problemgen.template.keys import FORMS
 from problemgen.template.model import Draw, Option, Tolerance
+from problemgen.template.typed import latin_unit, plain
 from problemgen.units import Unit, parse_unit
 
 MAX_DRAW_VALUES = 100_000
-FORMS = ("name", "gen", "dat", "acc", "ins", "loc")
 
-_RANGE = re.compile(rf"({NUMBER})(?:\s*\.\.\s*({NUMBER})(?:\s+step\s+({NUMBER}))?)?(?:\s*([A-Za-z%°]\S*)|\s+(1/\S+))?")
+_RANGE = re.compile(
+    rf"({NUMBER})(?:\s*\.{{2,3}}\s*({NUMBER})(?:\s+step\s+({NUMBER}))?)?(?:\s*([A-Za-z%°]\S*)|\s+(1/\S+))?"
+)
 
 
 def read_text(node: Any, what: str) -> Text:
@@ -38,16 +42,19 @@ def read_option(node: Any, what: str) -> Option:
 
 def read_id(node: Any, what: str) -> str:
     if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]{0,63}", fields.text(node, what)):
-        raise InputError(f"{what} '{node[:70]}' may hold only Latin letters, digits and hyphens.", place_of(node))
+        remedy = look_alike_remedy(node) or "Rename it."
+        raise InputError(
+            f"{what} '{node[:70]}' may hold only Latin letters, digits and hyphens. {remedy}", place_of(node)
+        )
     return str(node)
 
 
 def read_unit(node: Any, like: Unit | None = None) -> Unit:
     with located(place_of(node)):
-        unit = parse_unit(str(fields.text(node, "a unit")))
+        unit = parse_unit(latin_unit(plain(node, "a unit")))
         if like and (unit.dimension != like.dimension or unit.is_angle != like.is_angle):
             expected = "an angle" if like.is_angle else describe(like.dimension)
-            raise InputError(f"the unit '{node}' does not suit this quantity, which is {expected}.")
+            raise InputError(f"the unit '{node}' does not suit this quantity, which is {expected}. Correct it.")
     return unit
 
 
@@ -88,10 +95,10 @@ def read_draw(node: Any, unit: Unit) -> Draw:
 def read_tolerance(node: Any, unit: Unit | None) -> Tolerance:
     """`2 %`, an amount such as `0.5 kPa`, or a list of both. Without a unit, only per cent is possible."""
     relative = absolute = 0.0
-    for item in fields.items(node):
+    for item in fields.number_list(node):
         with located(place_of(item)):
-            if fields.text(item, "a tolerance").endswith("%"):
-                relative = size = float(fields.decimal(item[:-1], "a tolerance")) / 100
+            if (typed := plain(item, "a tolerance")).endswith("%"):
+                relative = size = float(fields.decimal(typed[:-1], "a tolerance")) / 100
             elif unit is None or (re.fullmatch(NUMBER, item) and unit.id != "1"):
                 raise InputError("write the tolerance in per cent, as in 2 %, or for one quantity with its unit.")
             else:
@@ -105,7 +112,7 @@ def read_tolerance(node: Any, unit: Unit | None) -> Tolerance:
 
 
 def _span(node: Any, unit: Unit) -> tuple[Decimal, Decimal | None, Decimal | None, Unit]:
-    match = _RANGE.fullmatch(fields.text(node, "a value").strip())
+    match = _RANGE.fullmatch(latin_unit(plain(node, "a value")))
     if not match:
         raise InputError(f"cannot read '{node[:60]}'. Write a number, or a range such as 2 .. 30 step 0.5.")
     stop, step = (fields.decimal(part, "a value") if part else None for part in match.group(2, 3))

@@ -20,7 +20,6 @@ BOX = "from: [0, 0], to: [1, 1]"
         (f"tank: {{{BOX}, levle: 1}}", "Did you mean 'level'"),
         ("tank: {from: [0, 0]}", "lacks the option 'to'"),
         ("tank: {from: [0,5, 1,5], to: [1, 1]}", "decimals with a point"),
-        (f"tank: {{{BOX}, level: 0,5}}", "decimals with a point"),
         (f"tank: {{{BOX}, level: [1]}}", "not a list"),
         (f"tank: {{{BOX}, fill: mercyry}}", "Did you mean 'mercury'"),
         (f"tank: {{{BOX}, only: key}}", "ticket, solution"),

@@ -51,7 +51,7 @@ def test_an_absolute_tolerance_holds_on_either_temperature_scale(tmp_path):
 
 
 def test_a_rise_in_temperature_may_be_typed_in_celsius(tmp_path):
-    exam = exam_of(tmp_path, one_formula("a / 100", "unit: K", a="unit: K, draw: [500]"), "x")
+    exam = exam_of(tmp_path, one_formula("a / 100", "unit: K, kind: difference", a="unit: K, draw: [500]"), "x")
     assert verdicts(exam, "5 °C") == verdicts(exam, "5 K") == "correct"
 
 

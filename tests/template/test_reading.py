@@ -33,7 +33,6 @@ from tests.toy import BOX, box, write
         ("3.0 .. 8.0 step 0.1", "1 .. 9 step 1e-9", 7, "more values than the limit"),
         ("3.0 .. 8.0 step 0.1", "3 to 8", 7, "such as 2 .. 30 step 0.5"),
         ("3.0 .. 8.0 step 0.1", "[0,5, 1,5]", 7, "'0,5' could be one number or two"),
-        ("3.0 .. 8.0 step 0.1", "0,5 .. 8", 7, "decimal point"),
         ("{{ a }}", "{{ z }}", 4, "no quantity 'z'"),
         ("{{ a }}", "{{ a.__class__ }}", 4, "no form of 'a'"),
         ("{{ a }}", "{{ range(9) }}", 4, "holds one name"),

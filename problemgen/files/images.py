@@ -1,0 +1,130 @@
+"""A user's PNG, JPEG or SVG file as bare pixels of the size that prints. Nothing else in the file is kept."""
+
+import base64
+import io
+import re
+import warnings
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from xml.etree.ElementTree import ParseError
+
+from defusedxml import DefusedXmlException, ElementTree
+from PIL import Image, ImageOps
+
+from problemgen.errors import InputError, located
+from problemgen.files.text import read_bytes
+
+MAX_BYTES = 20_000_000
+MAX_PIXELS = 50_000_000
+MAX_SVG_BYTES = 2_000_000
+MAX_SVG_ELEMENTS = 20_000
+MAX_SVG_REUSES = 2000
+
+_DPI = 300
+_MOST_KEPT_BYTES = 500_000
+_MOST_PNG_BYTES = 150_000
+_PLAIN_SVG = "Save it as plain SVG, or export it as PNG."
+
+
+@dataclass(frozen=True)
+class Raster:
+    uri: str
+    """A `data:` address."""
+    width: float
+    """Millimetres."""
+    height: float
+
+
+def read_image(path: Path, width: float, height: float) -> Raster:
+    """Scaled to fit this many millimetres, on white."""
+    with located(str(path)):
+        if path.suffix.lower() == ".svg":
+            image = _decoded(_rasterised(read_bytes(path, MAX_SVG_BYTES), width, height))
+        else:
+            image = _decoded(read_bytes(path, MAX_BYTES))
+    scale = min(width / image.width, height / image.height)
+    width, height = (max(round(side * scale, 2), 0.1) for side in image.size)
+    image.thumbnail((max(width * _DPI / 25.4, 1), max(height * _DPI / 25.4, 1)), Image.Resampling.LANCZOS)
+    kind, data = _encoded(image)
+    return Raster(f"data:image/{kind};base64,{base64.b64encode(data).decode()}", width, height)
+
+
+def _decoded(data: bytes) -> Image.Image:
+    too_large = InputError(f"the image has more pixels than the limit of {MAX_PIXELS // 10**6} million. Reduce it.")
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            opened = Image.open(io.BytesIO(data), formats=("PNG", "JPEG"))
+            if opened.width * opened.height > MAX_PIXELS:
+                raise Image.DecompressionBombError
+            image = ImageOps.exif_transpose(opened)
+            if image.mode.startswith("I"):  # A scanner's 16 bits, which converting would clip to white.
+                image = image.point(lambda level: level / 257)
+            image = image.convert("RGBA")
+    except Image.DecompressionBombError:
+        raise too_large from None
+    except (OSError, ValueError, SyntaxError):
+        raise InputError("this is not a whole PNG or JPEG image. Save it again as PNG, JPEG or SVG.") from None
+    page = Image.new("RGB", image.size, "white")
+    page.paste(image, mask=image)
+    return page
+
+
+def _encoded(image: Image.Image) -> tuple[str, bytes]:
+    """PNG keeps a drawing's lines sharp. A photograph is too large that way, and every exported question holds it."""
+
+    def saved(picture: Image.Image, kind: str, **options: object) -> bytes:
+        buffer = io.BytesIO()
+        picture.save(buffer, kind, **options)
+        return buffer.getvalue()
+
+    if len(data := saved(image.quantize(256, Image.Quantize.MAXCOVERAGE), "PNG")) <= _MOST_PNG_BYTES:
+        return "png", data
+    while len(data := saved(image, "JPEG", quality=88)) > _MOST_KEPT_BYTES:
+        image = image.resize((max(image.width * 3 // 4, 1), max(image.height * 3 // 4, 1)), Image.Resampling.LANCZOS)
+    return "jpeg", data
+
+
+def _rasterised(svg: bytes, width: float, height: float) -> bytes:
+    """By Typst, which runs no script, has no network, and here can read only a folder that holds nothing else."""
+    import typst
+
+    _check_svg(svg)
+    # Sized before it is drawn, so that the file's own size costs nothing.
+    source = (
+        "#set page(width: auto, height: auto, margin: 0pt)\n"
+        f'#context {{ let size = measure(image("own.svg")); let k = calc.min({width}mm / size.width, '
+        f'{height}mm / size.height); image("own.svg", width: size.width * k, height: size.height * k) }}'
+    )
+    with TemporaryDirectory(prefix="problemgen-") as root:
+        Path(root, "own.svg").write_bytes(svg)
+        try:
+            fonts = typst.Fonts(include_system_fonts=False)
+            made = typst.Compiler(source.encode(), root=root, font_paths=fonts).compile(format="png", ppi=_DPI)
+        except typst.TypstError as error:
+            raise InputError(f"the SVG cannot be drawn ({error.message[:100]}). {_PLAIN_SVG}") from None
+    assert isinstance(made, bytes)
+    return made
+
+
+def _check_svg(svg: bytes) -> None:
+    try:
+        elements = list(ElementTree.fromstring(svg).iter())
+    except DefusedXmlException:
+        raise InputError(f"the SVG defines its own entities, which are not read. {_PLAIN_SVG}") from None
+    except (ParseError, LookupError, ValueError) as error:
+        raise InputError(f"this is not a valid SVG file ({error}). {_PLAIN_SVG}") from None
+    tags = [element.tag.rpartition("}")[2] for element in elements]
+    if len(tags) > MAX_SVG_ELEMENTS or tags.count("use") > MAX_SVG_REUSES:
+        raise InputError(
+            f"the SVG is beyond the limit of {MAX_SVG_ELEMENTS} elements, {MAX_SVG_REUSES} of them `use`. "
+            "Export it as PNG."
+        )
+    for tag, element in zip(tags, elements, strict=True):
+        for name, link in element.attrib.items():
+            if name.endswith("href") and tag != "a" and not re.match(r"\s*(#|data:image/(png|jpe?g)[;,])", link):
+                raise InputError(
+                    f"the SVG links to '{link[:60]}', which is not read. Embed that as PNG or JPEG, or export the "
+                    "whole as PNG."
+                )

@@ -1,0 +1,67 @@
+"""Reading on after a fault, so that an author hears of all that is wrong at once."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import Any, TypeVar
+
+from problemgen.errors import InputError, located
+from problemgen.files.yaml import place_of
+
+_Read = TypeVar("_Read")
+
+
+class Consequence(InputError):
+    """It follows from a fault that has been reported already."""
+
+
+class SeveralFaults(InputError):
+    """Prints as the first of them."""
+
+    def __init__(self, faults: Sequence[InputError]) -> None:
+        more = f" (`problemgen lint` lists {len(faults) - 1} more.)"
+        super().__init__(faults[0].cause + more, faults[0].place)
+        self.faults = tuple(faults)
+
+
+def each_fault(error: InputError) -> tuple[InputError, ...]:
+    return error.faults if isinstance(error, SeveralFaults) else (error,)
+
+
+class Faults:
+    def __init__(self) -> None:
+        self._found: dict[str, InputError] = {}
+
+    def __bool__(self) -> bool:
+        return bool(self._found)
+
+    @contextmanager
+    def noted(self, node: Any) -> Iterator[None]:
+        """A fault ends the block but not the reading. One with no place gets the node's."""
+        try:
+            with located(place_of(node)):
+                yield
+        except Consequence:
+            pass
+        except InputError as error:
+            self._found.update((str(fault), fault) for fault in each_fault(error))
+
+    def listed(self, nodes: Iterable[Any], read: Callable[[Any], _Read]) -> list[_Read]:
+        """Those that can be read."""
+        found = []
+        for node in nodes:
+            with self.noted(node):
+                found.append(read(node))
+        return found
+
+    def named(self, nodes: Mapping[str, Any], read: Callable[[str, Any], _Read]) -> dict[str, _Read]:
+        return dict(self.listed(nodes, lambda name: (str(name), read(name, nodes[name]))))
+
+    def raise_any(self) -> None:
+        faults = sorted(self._found.values(), key=line_order)
+        if faults:
+            raise SeveralFaults(faults) if len(faults) > 1 else faults[0]
+
+
+def line_order(fault: InputError) -> tuple[str, int]:
+    file, _, line = fault.place.rpartition(":")
+    return (file, int(line)) if line.isdecimal() else (fault.place, 0)

@@ -1,0 +1,36 @@
+"""The settings that each part of a template, a table and a glossary may have. The schemas are made from these too."""
+
+from typing import NamedTuple
+
+from problemgen.locales import LANGUAGES
+
+
+class Keys(NamedTuple):
+    required: tuple[str, ...]
+    optional: tuple[str, ...]
+
+
+FORMS = ("name", "gen", "dat", "acc", "ins", "loc")
+_DESCRIBING = ("unit", "kind", "signed", "within", "tolerance", "digits", "guess")
+
+TEMPLATE = Keys(
+    ("id", "title", "text", "quantities", "equations", "asks"), ("require", "mistakes", "sweeps", "figure", "charts")
+)
+PASSAGE = Keys((), ("when", *LANGUAGES))
+QUANTITY = ("is", "name", "symbol", *_DESCRIBING)
+DRAWN = ("draw", "lookup")
+TABLE_CHOICE = Keys(("table",), ("from", "name"))
+OWN_CHOICE = Keys(("options",), ("name",))
+EQUATION = Keys(("use",), ("caption", "units"))
+ASK = Keys((), ("find", "stages", "give", "hide", "when", "tolerance"))
+STAGE = Keys(("title", "find"), ("sweeps", "charts"))
+MISTAKE = Keys(("instead-of", "use", "hint"), ("id", "when"))
+SWEEP = Keys(("title", "vary", "from", "to", "show"), ("points", "without", "when"))
+IMAGE = Keys(("file",), ("width", "when", "only"))
+
+TABLE = Keys(("title", "source", "columns", "rows"), ("argument", "at", "each"))
+COLUMN = ("read",)
+ROW = Keys(("name",), (*FORMS[1:], "source", "at"))
+
+GLOSSARY = Keys((), ("quantities", "laws"))
+ENTRY = Keys(("name", "symbol"), _DESCRIBING)
