@@ -40,7 +40,7 @@ quantities:
     symbol: D
     name: {en: diameter of the expansion vessel, uk: діаметр розширювального бака, ru: диаметр расширительного бака}
     draw: 300 .. 800 step 50
-  dT: {symbol: Δt, unit: K, name: {en: change of temperature, uk: зміна температури, ru: изменение температуры}}
+  dT: {symbol: Δt, unit: K, kind: difference, name: {en: change of temperature, uk: зміна температури, ru: изменение температуры}}
   dV: {is: fluid-volume-change, name: {en: size of the change of volume, uk: зміна об’єму за модулем, ru: изменение объёма по модулю}}
   dh:
     is: height
