@@ -7,6 +7,7 @@ from os import PathLike
 from pathlib import Path
 
 from problemgen.api.building import write_exam
+from problemgen.api.exporting import export_exam, write_export
 from problemgen.api.solving import solve_typed
 from problemgen.exam.bank import load_bank
 from problemgen.exam.draw import draw_exam, usual_count
@@ -59,6 +60,12 @@ class Exam:
         marks = mark(self._exam.ticket(variant), answers, self._exam.marking, self.lang)
         parts = {m.part.id: PartMark(m.verdict, m.score, m.read, m.hint or None) for m in marks.parts}
         return Marks(marks.score, marks.most, parts)
+
+    def export(self, to: str, path: _Path) -> tuple[str, ...]:
+        """As `problemgen export`. Returns the lines that say what this format cannot carry."""
+        exported = export_exam(self._exam, to)
+        write_export(exported, Path(path))
+        return exported.notes
 
 
 def load_exam(folder: _Path) -> Exam:
