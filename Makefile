@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint
+.PHONY: demo test lint gallery schemas
 
 demo: .venv/.installed
 	$(BIN)/problemgen build tickets -n 30 --lang uk --seed 1 -o out/demo
@@ -14,6 +14,12 @@ lint: .venv/.installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+gallery: .venv/.installed
+	$(BIN)/python scripts/gallery.py
+
+schemas: .venv/.installed
+	$(BIN)/python scripts/schemas.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from problemgen.cli import build, catalogue, check, export, grade, lint, simulate, solve
+from problemgen.cli import build, catalogue, check, export, grade, lint, new, preview, simulate, solve
 from problemgen.errors import InputError
 
 app = typer.Typer(
@@ -26,6 +26,8 @@ app.command()(export.export)
 app.command()(simulate.simulate)
 app.command()(solve.solve)
 app.command()(solve.sample)
+app.command()(new.new)
+app.command()(preview.preview)
 app.command()(lint.lint)
 
 

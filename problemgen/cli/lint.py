@@ -14,7 +14,7 @@ def lint(
     ] = None,
     as_json: AsJson = False,
 ) -> None:
-    """Check templates and banks, and show how often each ask gives a fair variant.
+    """Check templates, banks, tables and glossaries, and show how often each ask gives a fair variant.
 
     Example: problemgen lint my-problem.yaml
     """

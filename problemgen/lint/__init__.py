@@ -1,19 +1,28 @@
-"""Finding faults in templates and banks before a teacher relies on them."""
+"""Finding faults in templates, banks, tables and glossaries before a teacher relies on them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from problemgen.errors import InputError, unknown
 from problemgen.exam.bank import load_bank
-from problemgen.exam.draw import draw_exam
+from problemgen.exam.draw import draw_exam, usual_count
+from problemgen.figures import check_drawing
+from problemgen.files import fields, shipped
 from problemgen.files.yaml import read_yaml
-from problemgen.lint.drawing import Note, try_asks
+from problemgen.lint.asks import CLASS_SIZE, check_ask, describe_yield
+from problemgen.lint.drawing import check_labels, draw_pictures
+from problemgen.lint.survey import Survey, survey
+from problemgen.lint.usage import check_differences, check_unused
 from problemgen.lint.wording import check_wording
+from problemgen.template import keys
+from problemgen.template.faults import Faults
+from problemgen.template.glossary import load_glossary
 from problemgen.template.index import is_path, shipped_banks, shipped_templates
-from problemgen.template.library import load_template
-
-_TICKETS = 30
+from problemgen.template.library import Library
+from problemgen.template.model import Template
+from problemgen.template.tables import load_table
 
 
 @dataclass(frozen=True)
@@ -24,31 +33,80 @@ class Report:
 
 
 def lint_files(names: Sequence[str]) -> Iterator[Report]:
-    """Templates and banks by id or path; all the shipped ones if there are no names."""
-    shipped = {**shipped_templates(), **shipped_banks()}
+    """Files by id or path; all the shipped templates and banks if there are no names."""
+    known = {**shipped_templates(), **shipped_banks()}
     for name in names:
-        if not is_path(name) and name not in shipped:
-            raise unknown("template or bank", name, shipped)
+        if not is_path(name) and name not in known:
+            raise unknown("template or bank", name, known)
         if is_path(name) and not Path(name).is_file():
             raise InputError("there is no such file. Check its name and folder.", name)
-    for name in names or shipped:
-        findings: list[InputError | Note] = []
-        try:
-            # One by one, so that what was found before a fatal fault is kept.
-            for finding in _findings(Path(name) if is_path(name) else shipped[name]):
-                findings.append(finding)
-        except InputError as error:
-            findings.append(error)
-        faults = dict.fromkeys(str(finding) for finding in findings if isinstance(finding, InputError))
-        yield Report(name, tuple(faults), tuple(finding for finding in findings if isinstance(finding, Note)))
+    for name in names or known:
+        faults, notes = Faults(), []
+        with faults.noted(None):
+            notes = _lint(Path(name) if is_path(name) else known[name], faults)
+        yield Report(name, tuple(map(str, faults.in_order())), tuple(notes))
 
 
-def _findings(path: Path) -> Iterator[InputError | Note]:
+def examine(template: Template, asks: Iterable[str], faults: Faults, count: int, seed: int = 0) -> list[Survey]:
+    """Adds the template's faults to `faults`, and returns about `count` variants of each ask that can be planned."""
+    whole = template.places[""]
+    faults.add(*check_wording(template), *check_differences(template))
+    with faults.noted(whole):
+        faults.add(*check_labels(template))
+    surveys = []
+    for ask in asks:
+        with faults.noted(whole):
+            surveys.append(found := survey(template, template.asks[ask], count, seed))
+            faults.add(*check_ask(found))
+            for trial in found.trials:
+                draw_pictures(trial.problems, template.languages[0])
+    faults.add(*check_unused(template, surveys))
+    return surveys
+
+
+def _lint(path: Path, faults: Faults) -> list[str]:
     node = read_yaml(path)
-    if isinstance(node, dict) and "problems" in node:
-        exam = draw_exam(load_bank(path), _TICKETS, seed=0)
-        yield f"{len(exam.tickets)} tickets drawn, worth {exam.tickets[0].points:g} points each"
-        return
-    template = load_template(path)
-    yield from check_wording(template)
-    yield from try_asks(template)
+    settings = set(node) - {"format"} if isinstance(node, dict) else set()
+    if "problems" in settings:
+        return _lint_bank(path, faults)
+    if settings & {"rows", "columns"}:
+        return [f"{len(load_table(path, Library(path.absolute().parent.parent).glossary).rows)} row(s)"]
+    if path.name == "glossary.yaml" or (settings and settings <= set(keys.GLOSSARY.optional)):
+        glossary = load_glossary([path])
+        faults.named(glossary.quantities, lambda name, _: glossary.quantity("x", {"is": name}))
+        faults.listed(glossary.laws.values(), glossary.law)
+        return []
+    return _lint_template(path, Library(path.parent), faults)
+
+
+def _lint_template(path: Path, library: Library, faults: Faults) -> list[str]:
+    try:
+        template = library.read(path)
+    except InputError as error:
+        faults.add(error)
+        _check_written_drawing(read_yaml(path))
+        return []
+    return list(map(describe_yield, examine(template, template.asks, faults, 2 * CLASS_SIZE)))
+
+
+def _check_written_drawing(node: Any) -> None:
+    """The drawing of a template that cannot be read for other reasons."""
+    if isinstance(node, dict):
+        figure, charts = (
+            tuple(part for part in fields.items(node.get(key)) if isinstance(part, dict) and "image" not in part)
+            for key in ("figure", "charts")
+        )
+        check_drawing(figure, charts)
+
+
+def _lint_bank(path: Path, faults: Faults) -> list[str]:
+    bank = load_bank(path)
+    # A table of givens stands in for its template's ranges, so they need not be sound.
+    sources = (source for slot in bank.slots if not slot.table for source in slot.sources)
+    for file in dict.fromkeys(Path(source.template.places[""].rpartition(":")[0]) for source in sources):
+        if not file.is_relative_to(shipped.TEMPLATES):
+            _lint_template(file, Library(path.parent), faults)
+    warnings: list[str] = []
+    exam = draw_exam(bank, usual_count(bank), seed=0, warn=warnings.append)
+    drawn = f"{len(exam.tickets)} tickets drawn, worth {exam.tickets[0].points:g} points each"
+    return [drawn, *(f"warning: {warning}" for warning in warnings)]

@@ -1,102 +1,57 @@
-"""Faults that show only when variants are drawn: asks that cannot be solved, or that rarely give a fair variant."""
+"""Faults of a figure or a chart: a misspelt label, and whatever shows only when a variant is drawn."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from difflib import get_close_matches
 
-import numpy as np
-
-from problemgen.errors import InputError, located
-from problemgen.figures import check_drawing, draw_charts, draw_figure
-from problemgen.formula.tree import names
-from problemgen.template.model import Ask, Template
-from problemgen.variants.batch import draw_batch
+from problemgen.errors import InputError
+from problemgen.figures import draw_charts, draw_figure, labels_of
+from problemgen.files.spelling import in_latin, look_alike_remedy
+from problemgen.files.yaml import place_of
+from problemgen.template.model import Template
 from problemgen.variants.model import Problem
-from problemgen.variants.setting import Setting, plan_setting, shapes_of
-from problemgen.variants.sieve import Tally, sift
-from problemgen.variants.tolerances import Tolerances
 from problemgen.variants.view import View
 
-Note = str
 
-LEAST_YIELD = 0.02
-_BATCH, _MOST_BATCHES, _ENOUGH = 256, 8, 20
-
-
-def try_asks(template: Template) -> Iterator[InputError | Note]:
-    with located(template.places[""]):
-        check_drawing(template.figure, template.charts)
-    settings: list[Setting] = []
-    complete = True
-    for ask in template.asks.values():
-        try:
-            own = [plan_setting(template, shape) for shape in shapes_of(template, ask)]
-            settings += own
-            yield from _try_ask(template, ask, own)
-        except InputError as error:
-            complete = False
-            yield error
-    if complete:
-        yield from _unused(template, settings)
+def check_labels(template: Template) -> Iterator[InputError]:
+    """A label that names no quantity prints as written, so a slip in one would reach the ticket."""
+    quantities = [name for name in template.quantities if name not in template.constants]
+    symbols = {symbol for quantity in template.quantities.values() for symbol in quantity.symbol.values()}
+    for label in labels_of(template.figure, template.charts):
+        if label in template.quantities or label in symbols or not label.isidentifier():
+            continue
+        if in_latin(label) in quantities:
+            remedy = look_alike_remedy(label)
+        elif meant := _meant(label, quantities):
+            remedy = f"Did you mean '{meant}'?"
+        else:
+            continue
+        yield InputError(
+            f"the label '{label}' names no quantity, and would be printed as it is. {remedy} To keep it, write "
+            f"{{text: {label}}}.",
+            place_of(label),
+        )
 
 
-def _try_ask(template: Template, ask: Ask, settings: list[Setting]) -> Iterator[InputError | Note]:
-    place = template.places[f"asks.{ask.id}"]
-    if not settings:
-        raise InputError(f"the `when` of the ask '{ask.id}' never holds. Change it.", place)
-    total = Tally()
-    for setting in settings:
-        tally, rng = Tally(), np.random.default_rng(0)
-        problems: list[Problem] = []
-        while tally.fair < _ENOUGH and tally.drawn < _BATCH * _MOST_BATCHES:
-            batch = sift(draw_batch(setting, _BATCH, rng), Tolerances(), tally)
-            problems += map(batch.problem, range(min(batch.size, _ENOUGH)))
-        total.add(tally)
-        if tally.fair < LEAST_YIELD * tally.drawn:
-            case = ", ".join(f"{name} is {option}" for name, option in setting.choices.items())
-            rule = tally.strictest()
-            remedy = "Limit that quantity with `within`" if "valid root" in rule else "Change the ranges"
-            yield InputError(
-                f"only {tally.fair} of {tally.drawn} candidates are fair when {case}. The rule to blame is: {rule}. "
-                f"{remedy}, or rule this case out with the ask's `when`.",
-                place,
-            )
-        with located(template.places[""]):
-            _draw_pictures(problems, template.languages[0])
-    note = f"{ask.id}: {total.fair / total.drawn:.0%} of candidates are fair"
-    for rule, count in total.rejected.most_common(1):
-        note += f"; most rejected ({count / total.drawn:.0%}) by: {rule}"
-    yield note
+def _meant(label: str, quantities: list[str]) -> str:
+    """Single letters mark points, and p_0 beside p_1 is another pressure, so only a near miss counts."""
+    if len(label) < 2:
+        return ""
+    alike = [name for name in quantities if name.lower() == label.lower() or sorted(name) == sorted(label)]
+    others = [name for name in quantities if name.rstrip("0123456789") != label.rstrip("0123456789")]
+    return next(iter(alike or get_close_matches(label, others, n=1, cutoff=0.75)), "")
 
 
-def _draw_pictures(problems: list[Problem], lang: str) -> None:
+def draw_pictures(problems: Iterable[Problem], lang: str) -> None:
     """Once for each option that turns up, since a part's fault shows only when its `when` holds."""
     seen: set[tuple[str, str]] = set()
-    for index, problem in enumerate(problems):
-        options = {(name, value) for name, value in problem.values.items() if isinstance(value, str)}
-        if index == 0 or not options <= seen:
+    for problem in problems:
+        if not (options := options_of(problem)) <= seen:
             seen |= options
             for solved in (False, True):
                 draw_figure(problem.blueprint.figure, View(problem, lang, solved))
                 draw_charts(problem.blueprint.charts, View(problem, lang, solved))
 
 
-def _unused(template: Template, settings: list[Setting]) -> Iterator[InputError]:
-    used = {name for equation in template.equations for name in equation.names}
-    used |= {name for requirement in template.requirements for name in names(requirement.condition)}
-    shown = {name for setting in settings for name in (*setting.blueprint.given, *setting.ask.find, *setting.ask.hide)}
-    for name, quantity in template.quantities.items():
-        if (
-            name not in template.constants
-            and not quantity.options
-            and name not in (shown if name in template.draws else used)
-        ):
-            yield InputError(
-                f"no ask uses '{name}'. Put it into an equation, or under an ask's `give` or `hide`, or remove it.",
-                template.places[f"quantities.{name}"],
-            )
-    bearing = {planned.mistake.id for setting in settings for planned in setting.mistakes}
-    for mistake in template.mistakes:
-        if mistake.id not in bearing:
-            yield InputError(
-                f"the mistake '{mistake.id}' changes no ask's answer. Check its `instead-of`, `use` and `when`.",
-                template.places[f"mistakes.{mistake.id}"],
-            )
+def options_of(problem: Problem) -> set[tuple[str, str]]:
+    """Each choice with its option, the ask among them."""
+    return {(name, value) for name, value in problem.values.items() if isinstance(value, str)}

@@ -11,12 +11,12 @@ def check_wording(template: Template) -> Iterator[InputError]:
     phrases = list(_phrases(template))
     # The glossary has every language, so only what the author wrote says which languages are meant.
     written = (template.title, *(passage.text for passage in template.text))
-    meant = [text for text in written if len(set(text.values())) > 1 or len(text) == 1] or written
+    meant = [text for text in written if len(set(text.values())) > 1 or len(text) == 1]
     languages = list(dict.fromkeys(lang for text in meant for lang in text))
     for what, place, text in phrases:
         if text and (missing := [lang for lang in languages if lang not in text]):
             yield InputError(f"{what} has no translation into {', '.join(missing)}. Add it.", template.places[place])
-    for lang in languages:
+    for lang in languages or template.languages:
         owners: dict[str, str] = {}
         for name, quantity in template.quantities.items():
             symbol = pick(quantity.symbol, lang)

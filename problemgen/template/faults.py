@@ -23,10 +23,6 @@ class SeveralFaults(InputError):
         self.faults = tuple(faults)
 
 
-def each_fault(error: InputError) -> tuple[InputError, ...]:
-    return error.faults if isinstance(error, SeveralFaults) else (error,)
-
-
 class Faults:
     def __init__(self) -> None:
         self._found: dict[str, InputError] = {}
@@ -36,14 +32,22 @@ class Faults:
 
     @contextmanager
     def noted(self, node: Any) -> Iterator[None]:
-        """A fault ends the block but not the reading. One with no place gets the node's."""
+        """A fault ends the block but not the reading. One with no place gets the node's, or the place itself."""
         try:
-            with located(place_of(node)):
+            with located(place_of(node) or (node if isinstance(node, str) else "")):
                 yield
         except Consequence:
             pass
         except InputError as error:
-            self._found.update((str(fault), fault) for fault in each_fault(error))
+            self.add(error)
+
+    def add(self, *errors: InputError) -> None:
+        for error in errors:
+            faults = error.faults if isinstance(error, SeveralFaults) else (error,)
+            self._found.update((str(fault), fault) for fault in faults)
+
+    def in_order(self) -> list[InputError]:
+        return sorted(self._found.values(), key=_line_order)
 
     def listed(self, nodes: Iterable[Any], read: Callable[[Any], _Read]) -> list[_Read]:
         """Those that can be read."""
@@ -57,11 +61,10 @@ class Faults:
         return dict(self.listed(nodes, lambda name: (str(name), read(name, nodes[name]))))
 
     def raise_any(self) -> None:
-        faults = sorted(self._found.values(), key=line_order)
-        if faults:
+        if faults := self.in_order():
             raise SeveralFaults(faults) if len(faults) > 1 else faults[0]
 
 
-def line_order(fault: InputError) -> tuple[str, int]:
+def _line_order(fault: InputError) -> tuple[str, int]:
     file, _, line = fault.place.rpartition(":")
     return (file, int(line)) if line.isdecimal() else (fault.place, 0)

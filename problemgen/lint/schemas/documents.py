@@ -1,0 +1,138 @@
+"""The schema of each kind of file."""
+
+from typing import get_args
+
+from problemgen.exam.bank import BANK_KEYS, HEADER_LINES, SOURCE_KEYS
+from problemgen.exam.model import Lookups
+from problemgen.files.fields import FORMAT
+from problemgen.lint.schemas import drawing
+from problemgen.lint.schemas.shapes import (
+    SCALAR,
+    SCALARS,
+    TEXT,
+    Schema,
+    array,
+    cases,
+    either,
+    named,
+    record,
+    ref,
+    some,
+    suggested,
+    word,
+)
+from problemgen.locales import LANGUAGES
+from problemgen.template import keys
+from problemgen.template.index import shipped_templates
+from problemgen.template.library import shipped_conventions, shipped_glossary, shipped_table_ids
+from problemgen.template.model import Kind, Reading
+
+_FORMS = dict.fromkeys(keys.FORMS, TEXT)
+_QUANTITY = {
+    "is": ref("entry-id"),
+    "name": TEXT,
+    "symbol": TEXT,
+    "unit": SCALARS,
+    "kind": word(get_args(Kind)),
+    "tolerance": SCALARS,
+    "draw": cases(SCALARS),
+    "lookup": cases(SCALAR),
+    "read": word(get_args(Reading)),
+}
+
+
+def definitions(with_catalogue: bool) -> dict[str, Schema]:
+    ids = {
+        "entry-id": shipped_glossary().quantities,
+        "law-id": shipped_glossary().laws,
+        "table-id": shipped_table_ids(),
+        "template-id": shipped_templates(),
+    }
+    caption = either(ref("law-id"), TEXT)
+    formula = either(SCALAR, record("equation", *keys.EQUATION, {"caption": caption, "units": named(SCALAR)}))
+    with_cases = {"patternProperties": {"^(when .+|otherwise)$": ref("formula")}}
+    return {
+        **{name: suggested(listed if with_catalogue else ()) for name, listed in ids.items()},
+        "formula": formula,
+        "equation": either(ref("formula"), record("equation", (), ["caption"], {"caption": caption}) | with_cases),
+        **drawing.definitions(),
+    }
+
+
+def template() -> Schema:
+    options = either(array(SCALAR), named(either(TEXT, record("option", (), keys.FORMS, _FORMS))))
+    quantity = either(
+        record("quantity", (), (*keys.QUANTITY, *keys.DRAWN), _QUANTITY),
+        record("choice", *keys.TABLE_CHOICE, {"table": ref("table-id"), "from": SCALARS, "name": TEXT}),
+        record("choice", *keys.OWN_CHOICE, {"options": options, "name": TEXT}),
+    )
+    stage = record("stage", *keys.STAGE, {"title": TEXT, **dict.fromkeys(("find", "sweeps", "charts"), SCALARS)})
+    lists = dict.fromkeys(("find", "give", "hide", "tolerance"), SCALARS)
+    mistake = record("mistake", *keys.MISTAKE, {"instead-of": SCALARS, "use": some(ref("equation")), "hint": TEXT})
+    shapes = {
+        "title": TEXT,
+        "text": some(either(SCALAR, record("text", *keys.PASSAGE))),
+        "quantities": named(quantity),
+        "equations": named(ref("equation")),
+        "require": some(cases(SCALARS)),
+        "asks": named(record("ask", *keys.ASK, lists | {"stages": some(stage)})),
+        "mistakes": some(mistake),
+        "sweeps": named(record("sweep", *keys.SWEEP, {"title": TEXT, "show": SCALARS, "without": SCALARS})),
+        "figure": some(either({"type": "string"}, ref("part"))),
+        "charts": some(ref("chart")),
+    }
+    return _document("template", keys.TEMPLATE, shapes)
+
+
+def table() -> Schema:
+    cell = either(SCALAR, array({"type": ["string", "number", "null"]}))
+    row = record("row", *keys.ROW, _FORMS | {"source": TEXT, "at": array(SCALAR)}) | {"additionalProperties": cell}
+    shapes = {
+        **dict.fromkeys(("title", "source", "each"), TEXT),
+        "argument": record("quantity", (), keys.QUANTITY, _QUANTITY),
+        "at": array(SCALAR),
+        "columns": named(record("quantity", (), (*keys.QUANTITY, *keys.COLUMN), _QUANTITY)),
+        "rows": named(row),
+    }
+    return _document("table", keys.TABLE, shapes)
+
+
+def glossary() -> Schema:
+    shapes = {"quantities": named(record("quantity", *keys.ENTRY, _QUANTITY)), "laws": named(TEXT)}
+    return _document("glossary", keys.GLOSSARY, shapes)
+
+
+def bank() -> Schema:
+    source = {
+        "template": ref("template-id"),
+        "ask": SCALARS,
+        "draw": named(cases(SCALARS)),
+        "tolerance": either(SCALARS, named(SCALARS)),
+    }
+    pooled = either(ref("template-id"), record("problem", ["template"], SOURCE_KEYS, source))
+    problem = either(
+        ref("template-id"),
+        record("problem", ["template"], (*SOURCE_KEYS, "points", "table"), source),
+        record("problem", ["pool"], ("points", "tolerance"), {"pool": some(pooled)}),
+    )
+    constants, rules = (shipped_conventions()[key] for key in ("constants", "rules"))
+    marking = {
+        "near": record("marking", ["tolerances"], ["earns"]),
+        "figures": record("marking", ["at-least"], ["fewer-earn"]),
+    }
+    header = dict.fromkeys(HEADER_LINES, TEXT) | {"signatures": some(TEXT)}
+    shapes = {
+        "title": TEXT,
+        "problems": some(problem),
+        "language": word(LANGUAGES),
+        "header": record("header", (), header, header),
+        "conventions": record("conventions", (), (*constants, *rules), {n: word(rules[n]["options"]) for n in rules}),
+        "lookups": word(get_args(Lookups)),
+        "marking": record("marking", (), ("carried", "near", "without-unit", "figures"), marking),
+        "grades": named(SCALAR),
+    }
+    return _document("bank", keys.Keys(("title", "problems"), BANK_KEYS), shapes)
+
+
+def _document(kind: str, settings: keys.Keys, shapes: dict[str, Schema]) -> Schema:
+    return record(kind, ("format", *settings.required), settings.optional, shapes | {"format": {"const": FORMAT}})

@@ -1,0 +1,57 @@
+"""Quantities and mistakes that do nothing, and temperatures that are really differences."""
+
+from collections.abc import Iterator, Sequence
+
+from problemgen.errors import InputError
+from problemgen.formula.tree import Expr, Name, Operation, names
+from problemgen.lint.survey import Survey
+from problemgen.template.model import Template
+
+
+def check_unused(template: Template, surveys: Sequence[Survey]) -> Iterator[InputError]:
+    """While an ask is missing from `surveys`, only what no formula mentions can be called unused."""
+    settings = [trial.setting for found in surveys for trial in found.trials]
+    complete = len(surveys) == len(template.asks)
+    used = {name for equation in template.equations for name in equation.names}
+    used |= {name for requirement in template.requirements for name in names(requirement.condition)}
+    named = {name for ask in template.asks.values() for name in (*ask.find, *ask.give, *ask.hide)}
+    printed = {name for setting in settings for name in setting.blueprint.given}
+    for name, quantity in template.quantities.items():
+        if name in template.constants or quantity.options or name in named:
+            continue
+        if name in printed and name not in used:
+            cause = f"the given '{name}' is never used. Put it into an equation, or under an ask's `give` to print it"
+        elif name not in used or (complete and name in template.draws and name not in printed):
+            cause = f"no ask uses '{name}'. Put it into an equation, or under an ask's `give` or `hide`"
+        else:
+            continue
+        yield InputError(f"{cause}, or remove it.", template.places[f"quantities.{name}"])
+    bearing = {planned.mistake.id for setting in settings for planned in setting.mistakes}
+    for mistake in template.mistakes if complete else ():
+        if mistake.id not in bearing:
+            yield InputError(
+                f"the mistake '{mistake.id}' changes no ask's answer. Check its `instead-of`, `use` and `when`.",
+                template.places[f"mistakes.{mistake.id}"],
+            )
+
+
+def check_differences(template: Template) -> Iterator[InputError]:
+    """Unless it is declared, a student's 5 °C for a rise of 5 K is read as 278.15 K and marked wrong."""
+    temperatures = {n for n, q in template.quantities.items() if q.unit in ("K", "degC") and q.kind != "difference"}
+
+    def is_temperature(expr: Expr) -> bool:
+        return isinstance(expr, Name) and expr.name in temperatures
+
+    rises = {name for name in temperatures if any("Δ" in s for s in template.quantities[name].symbol.values())}
+    for branch in (branch for equation in template.equations for branch in equation.branches):
+        match branch.left, branch.right:
+            case Name(name), Operation("-", terms) if name in temperatures and all(map(is_temperature, terms)):
+                rises.add(name)
+            case Name(name), Operation("+", terms) if name in temperatures and all(map(is_temperature, terms)):
+                rises.update(names(terms[1]))
+    for name in sorted(rises):
+        yield InputError(
+            f"'{name}' seems to be a difference of temperatures. Write `unit: K, kind: difference` for it, so that its "
+            "key is right and an answer in °C is accepted.",
+            template.places[f"quantities.{name}"],
+        )
