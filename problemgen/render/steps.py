@@ -170,8 +170,9 @@ class StepWriter:
     def _numbered(self, name: str, phrases: list[str], blocks: list[Block]) -> WorkedStep:
         title = capitalised(pick(self.numbers.quantities[name].title, self.lang))
         said = ", ".join(phrases)
-        if said.startswith(tuple(say("solution.clause-openers", self.lang).split("|"))):
-            title += ","
+        if said:
+            is_clause = said.startswith(tuple(say("solution.clause-openers", self.lang).split("|")))
+            title += "," if is_clause else say("solution.before-law", self.lang)
         return WorkedStep(next(self._counter), (f"{title} {said}".strip() + ":",), tuple(blocks))
 
     def _taken(self, equation: Equation) -> int:

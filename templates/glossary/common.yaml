@@ -275,7 +275,7 @@ laws:
   altshul: {en: by Altshul’s formula, uk: за формулою Альтшуля, ru: по формуле Альтшуля}
   shifrinson: {en: by Shifrinson’s formula, uk: за формулою Шифрінсона, ru: по формуле Шифринсона}
   colebrook: {en: by Colebrook’s formula, uk: за формулою Колбрука, ru: по формуле Колбрука}
-  torricelli: {en: from the formula for the outflow velocity, uk: з формули швидкості витікання, ru: из формулы скорости истечения}
+  torricelli: {en: by Torricelli’s formula, uk: за формулою Торрічеллі, ru: по формуле Торричелли}
   outflow: {en: from the discharge formula, uk: з формули витрати при витіканні, ru: из формулы расхода при истечении}
   ideal-gas: {en: from the ideal gas law, uk: з рівняння стану ідеального газу, ru: из уравнения состояния идеального газа}
   subsonic-outflow: {en: for subsonic outflow, uk: для докритичного витікання, ru: для докритического истечения}

@@ -3,11 +3,14 @@ id: pump-operating-point
 title: {en: Duty point of a pump, uk: Робоча точка насоса, ru: Рабочая точка насоса}
 text:
   en: A centrifugal pump lifts {{ liquid }} from one open tank to another. The pump’s curve, shown in the chart, is
-    $H = H0 - B * Q^2$, and the pipeline needs the head $H = z + S * Q^2$. Consider the duty point.
+    $H = H0 - B * Q^2$, and the pipeline needs the head $H = z + S * Q^2$. Calculate the duty
+    point from these equations; the chart serves as a check.
   uk: Відцентровий насос подає {{ liquid.acc }} з одного відкритого резервуара в інший. Характеристику насоса
-    $H = H0 - B * Q^2$ показано на графіку; характеристика трубопроводу $H = z + S * Q^2$. Розглядається робоча точка.
+    $H = H0 - B * Q^2$ показано на графіку; характеристика трубопроводу $H = z + S * Q^2$. Робочу точку
+    визначити розрахунком; графік слугує для перевірки.
   ru: Центробежный насос подаёт {{ liquid.acc }} из одного открытого резервуара в другой. Характеристика насоса
-    $H = H0 - B * Q^2$ показана на графике; характеристика трубопровода $H = z + S * Q^2$. Рассматривается рабочая точка.
+    $H = H0 - B * Q^2$ показана на графике; характеристика трубопровода $H = z + S * Q^2$. Рабочую точку
+    определить расчётом; график служит для проверки.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene]}

@@ -41,5 +41,6 @@ left: {en: Left side, uk: Ліва частина, ru: Левая часть}
 right: {en: Right side, uk: Права частина, ru: Правая часть}
 accept: {en: Take, uk: Приймаємо, ru: Принимаем}
 check: {en: Check, uk: Перевірка, ru: Проверка}
-# A caption that begins with one of these takes a comma before it.
+# What parts a quantity's name from its law. Before a caption that begins with one of the openers, it is a comma.
+before-law: {en: ",", uk: "\u00a0—", ru: "\u00a0—"}
 clause-openers: {en: "since |because ", uk: "оскільки |бо |тому що ", ru: "так как |поскольку |потому что "}
