@@ -8,7 +8,7 @@ from problemgen.exam.model import Exam, Part, Task
 from problemgen.export.questions import Pool, Question, find_heading, pool_title, setting
 from problemgen.locales import pick
 from problemgen.render.answers import answer
-from problemgen.render.document import Grid, Illustration, Line, Solution, capitalised
+from problemgen.render.document import Line, Solution, capitalised
 from problemgen.render.html import Html, text
 from problemgen.render.references import lookups_in
 from problemgen.render.solution import solution
@@ -63,17 +63,19 @@ def asked(single: Single, html: Html, label: Line) -> str:
 
 
 def _solutions(exam: Exam, task: Task, narrowed: dict[tuple[int, str], Blueprint]) -> Iterator[Solution]:
-    """The drawings show every answer, so they go with the last part, and with any that is read from a chart."""
-    problem, blueprint = task.problem, task.problem.blueprint
-    whole = solution(problem, exam.lang, exam.lookups)
-    drawings = tuple(block for block in whole.blocks if isinstance(block, Grid | Illustration))
-    for name in blueprint.find:
-        if (key := (id(blueprint), name)) not in narrowed:
-            steps = steps_for(blueprint.steps, (name,))
-            narrowed[key] = replace(blueprint, find=(name,), steps=steps, stages=(), sweeps=(), figure=(), charts=())
+    """Variants share the `narrowed` blueprints, and with them the formulas that are already typeset."""
+    problem = task.problem
+    for name in problem.blueprint.find:
+        if (key := (id(problem.blueprint), name)) not in narrowed:
+            narrowed[key] = _narrowed(problem.blueprint, name)
         own = solution(replace(problem, blueprint=narrowed[key]), exam.lang, exam.lookups)
-        drawn = drawings if name == blueprint.find[-1] or _reads_a_chart(narrowed[key]) else ()
-        yield replace(own, blocks=own.blocks + drawn, answers=answer(problem, name, exam.lang))
+        yield replace(own, answers=answer(problem, name, exam.lang))
+
+
+def _narrowed(blueprint: Blueprint, name: str) -> Blueprint:
+    """The drawings show every answer, so they go only with the last part, and with any that is read from a chart."""
+    own = replace(blueprint, find=(name,), steps=steps_for(blueprint.steps, (name,)), stages=())
+    return own if name == blueprint.find[-1] or _reads_a_chart(own) else replace(own, sweeps=(), figure=(), charts=())
 
 
 def _reads_a_chart(blueprint: Blueprint) -> bool:

@@ -1,0 +1,55 @@
+import pytest
+from typer.testing import CliRunner
+
+import problemgen
+from problemgen.cli import app
+from problemgen.errors import InputError
+from problemgen.exam.store import to_json
+from tests.export.lms import unzipped
+from tests.grading.papers import TANK, exam_of
+
+
+def run(*arguments):
+    return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False).stdout
+
+
+@pytest.fixture
+def folder(tmp_path):
+    """It holds exam.json alone, and the template is gone."""
+    (tmp_path / "іспит").mkdir()
+    (tmp_path / "іспит" / "exam.json").write_text(to_json(exam_of(tmp_path, TANK, "A, V")), encoding="utf-8")
+    return tmp_path / "іспит"
+
+
+def test_it_writes_the_file_and_says_what_is_lost(folder, tmp_path):
+    said = run("export", folder, "--to", "moodle", "-o", tmp_path / "new" / "bank.xml")
+    assert "{1:NUMERICAL:=12:0.24}" in (tmp_path / "new" / "bank.xml").read_text("utf-8")
+    assert "bank.xml\n- Carried errors earn nothing" in said
+
+
+def test_the_file_goes_beside_the_exam_by_default(folder):
+    run("export", folder, "--to", "qti")
+    assert "imsmanifest.xml" in unzipped((folder / "test-qti.zip").read_bytes())
+
+
+def test_a_failure_leaves_the_earlier_file(folder):
+    (folder / "bank.xml").write_text("earlier")
+    with pytest.raises(InputError, match="Choose from: moodle, gift, canvas, qti, xlsx"):
+        run("export", folder, "--to", "blackboard", "-o", folder / "bank.xml")
+    assert (folder / "bank.xml").read_text() == "earlier"
+    assert sorted(path.name for path in folder.iterdir()) == ["bank.xml", "exam.json"]
+
+
+@pytest.mark.parametrize("name", ["exam.json", "answers.xlsx"])
+def test_it_never_replaces_the_exam_or_the_answers(folder, name):
+    (folder / "answers.xlsx").write_text("typed in")
+    before = (folder / name).read_bytes()
+    with pytest.raises(InputError, match="belongs to the exam"):
+        run("export", folder, "--to", "xlsx", "-o", folder / name)
+    assert (folder / name).read_bytes() == before
+
+
+def test_from_python(folder, tmp_path):
+    notes = problemgen.load_exam(folder).export("gift", str(tmp_path / "bank.txt"))
+    assert "=%100%12:0.24" in (tmp_path / "bank.txt").read_text("utf-8")
+    assert any("GIFT holds no points" in note for note in notes)
