@@ -58,13 +58,6 @@ equations:
   S1: S1 = pi * D^2 / 4
   S2: S2 = pi * (D^2 - d^2) / 4
   drive-piston-balance:
-    when ask == size and stroke == push:
-      use: F = eta_m * S1 * (p - p_d * v / v_r)
-      caption: &by-speeds
-        en: from the balance of the piston, whose two areas are inversely as the speeds
-        uk: з умови рівноваги поршня, площі якого обернено пропорційні швидкостям
-        ru: из условия равновесия поршня, площади которого обратно пропорциональны скоростям
-    when ask == size: {use: F = eta_m * S1 * (p * v_r / v - p_d), caption: *by-speeds}
     when stroke == push: F = eta_m * (p * S1 - p_d * S2)
     otherwise: F = eta_m * (p * S2 - p_d * S1)
   drive-chamber-flow 1:
@@ -93,7 +86,7 @@ mistakes:
       uk: Рідина у зливній порожнині теж тисне на поршень.
       ru: Жидкость в сливной полости тоже давит на поршень.
   - id: no-back-pressure-pulling
-    when: stroke == pull and ask != size
+    when: stroke == pull
     instead-of: drive-piston-balance
     use: F = eta_m * p * S2
     hint: *back

@@ -22,7 +22,7 @@ quantities:
     options:
       single: {en: single-acting, uk: однобічної, ru: одностороннего}
       double: {en: double-acting, uk: двобічної, ru: двустороннего}
-  stated: {options: {stroke: stroke, crank: crank}}
+  stated: {options: [stroke, crank]}
   z:
     symbol: z
     name: {en: number of cylinders, uk: кількість циліндрів, ru: число цилиндров}

@@ -27,23 +27,23 @@ quantities:
     draw: [960, 980, 1440, 1450, 1470]
   eta_vp:
     is: drive-volumetric-efficiency
-    symbol: {en: η_vp, uk: η_он, ru: η_он}
+    symbol: {en: η_vp, uk: η_о.н, ru: η_о.н}
     name: {en: volumetric efficiency of the pump, uk: об’ємний ККД насоса, ru: объёмный КПД насоса}
     draw: 0.88 .. 0.96 step 0.01
   eta_p: {is: drive-pump-efficiency, draw: 0.78 .. 0.90 step 0.01}
   V_m:
     is: drive-displacement
-    symbol: {en: V_m, uk: V_м, ru: V_м}
+    symbol: {en: V_m, uk: V_гм, ru: V_гм}
     name: {en: displacement of the motor, uk: робочий об’єм гідромотора, ru: рабочий объём гидромотора}
     draw: [32, 40, 50, 63, 80, 100, 125, 160, 200, 250]
   eta_vm:
     is: drive-volumetric-efficiency
-    symbol: {en: η_vm, uk: η_ом, ru: η_ом}
+    symbol: {en: η_vm, uk: η_о.гм, ru: η_о.гм}
     name: {en: volumetric efficiency of the motor, uk: об’ємний ККД гідромотора, ru: объёмный КПД гидромотора}
     draw: 0.90 .. 0.97 step 0.01
   eta_mm:
     is: drive-mechanical-efficiency
-    symbol: {en: η_mm, uk: η_мм, ru: η_мм}
+    symbol: {en: η_mm, uk: η_м.гм, ru: η_м.гм}
     name: {en: mechanical efficiency of the motor, uk: механічний ККД гідромотора, ru: механический КПД гидромотора}
     draw: 0.85 .. 0.95 step 0.01
   M:
@@ -55,11 +55,11 @@ quantities:
   Q:  {is: drive-delivery}
   n_m:
     is: rotational-speed
-    symbol: {en: n_m, uk: n_м, ru: n_м}
+    symbol: {en: n_m, uk: n_гм, ru: n_гм}
     name: {en: speed of the motor, uk: частота обертання гідромотора, ru: частота вращения гидромотора}
   p_m:
     is: drive-pump-pressure
-    symbol: {en: p_m, uk: p_м, ru: p_м}
+    symbol: {en: p_m, uk: p_гм, ru: p_гм}
     name: {en: pressure at the motor’s inlet, uk: тиск на вході в гідромотор, ru: давление на входе в гидромотор}
   p: {is: drive-pump-pressure}
   N: {is: drive-pump-power}

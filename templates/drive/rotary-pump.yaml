@@ -1,9 +1,6 @@
 format: 1
 id: drive-rotary-pump
-title:
-  en: Gear, vane and axial-piston pumps
-  uk: Шестеренний, пластинчастий та аксіально-поршневий насоси
-  ru: Шестерённый, пластинчатый и аксиально-поршневой насосы
+title: {en: Delivery and power of a rotary pump, uk: Подача та потужність роторного насоса, ru: Подача и мощность роторного насоса}
 text:
   - when: pump == gear
     en: A gear pump with two equal gears feeds a hydraulic drive. Take its displacement as $V = 2 * pi * D_w * m * b$, where
@@ -32,11 +29,7 @@ text:
     ru: Избыточное давление на входе в насос равно нулю.
 
 quantities:
-  pump:
-    options:
-      gear: {en: gear, uk: шестеренний, ru: шестерённый}
-      vane: {en: vane, uk: пластинчастий, ru: пластинчатый}
-      axial: {en: axial-piston, uk: аксіально-поршневий, ru: аксиально-поршневой}
+  pump: {options: [gear, vane, axial]}
   m:
     symbol: m
     unit: mm
@@ -202,6 +195,8 @@ figure:
         - line: {path: [[-1.13, -1.25], [-2.3, -1.93]], style: thick}
         - line: {path: [[0.3, -1.42], [0.83, -2.88]], style: thick}
         - line: {path: [[-0.3, -1.42], [-0.83, -2.88]], style: thick}
+        - line: {path: [[0, 0], [0.75, 0]], style: thin}
+        - line: {path: [[0, -0.6], [0.75, -0.6]], style: thin}
         - point: {at: [0, 0]}
         - point: {at: [0, -0.6]}
         - dimension: {from: [0, -0.6], to: [0, 0], x: 0.55, label: e, side: right, nudge: [0, -5]}

@@ -58,13 +58,7 @@ quantities:
     within: 0 .. 1
 
 laws:
-  drive-swept-volume:
-    en: from the volume displaced in one revolution
-    uk: через об’єм, що витісняється за один оберт
-    ru: через объём, вытесняемый за один оборот
-  drive-delivery-formula: {en: from the formula for a pump’s delivery, uk: з формули подачі насоса, ru: из формулы подачи насоса}
+  drive-swept-volume: {en: from the displacement formula, uk: з формули робочого об’єму, ru: из формулы рабочего объёма}
+  drive-delivery-formula: {en: allowing for leakage, uk: з урахуванням витоків, ru: с учётом утечек}
   drive-piston-balance: {en: from the balance of forces on the piston, uk: з умови рівноваги поршня, ru: из условия равновесия поршня}
-  drive-chamber-flow:
-    en: from the flow and the piston’s effective area
-    uk: зі зв’язку між витратою та швидкістю поршня
-    ru: из связи между расходом и скоростью поршня
+  drive-chamber-flow: {en: from the balance of flows, uk: з балансу витрат, ru: из баланса расходов}

@@ -25,18 +25,18 @@ def chambers(v):
 def test_piston_pump():
     # The college manual's example 10.1 gives 17.584 L/min with π = 3.14.
     book = solved("drive-piston-pump", action="single", stated="crank", z=1, D=0.02, R=0.02, n=1400 / 60, eta_v=1)
-    assert book.Q / LITRES_A_MINUTE == approx(17.584, rel=1e-3)
+    assert approx(17.584, rel=1e-3) == book.Q / LITRES_A_MINUTE
     # 2·(78.54 + 71.47) cm²·15 cm, twice a second
     worked = solved(
         "drive-piston-pump", action="double", z=2, D=0.1, d=0.03, s=0.15, n=2, eta_v=0.9, H=100, rho=1000, eta=0.8
     )
-    assert (worked.V, worked.Q, worked.N) == approx((4.5003e-3, 8.1006e-3, 9933.3), rel=1e-4)
+    assert approx((4.5003e-3, 8.1006e-3, 9933.3), rel=1e-4) == (worked.V, worked.Q, worked.N)
     for v in variants("drive-piston-pump"):
         crank = v.R if v.stated == "crank" else v.s / 2
         ring = area(v.D) - area(v.d) if v.action == "double" else 0
         moves = [crank * sin(angle) * STEP for angle in TURN]
         swept = v.z * sum(move * area(v.D) if move > 0 else -move * ring for move in moves)
-        assert (v.V, v.Q) == approx((swept, swept * v.n * v.eta_v), rel=1e-4)
+        assert approx((swept, swept * v.n * v.eta_v), rel=1e-4) == (v.V, v.Q)
         assert v.N * v.eta == approx(1000 * v.Q * 9.81 * v.H)
         assert v.eta < v.eta_v < 1
 
@@ -55,11 +55,11 @@ def test_rotary_pumps():
     gear = solved("drive-rotary-pump", pump="gear", m=0.004, z_g=10, b=0.03, **duty)
     vane = solved("drive-rotary-pump", pump="vane", D=0.08, e=0.003, b=0.03, delta=0.002, z_v=9, **duty)
     axial = solved("drive-rotary-pump", pump="axial", d=0.016, D0=0.06, z_p=9, gamma=pi / 12, **duty)
-    assert (gear.V, vane.V, axial.V) == approx((30.159e-6, 41.999e-6, 29.092e-6), rel=1e-4)
-    assert (gear.Q / LITRES_A_MINUTE, gear.N) == approx((39.086, 4071.5), rel=1e-4)
+    assert approx((30.159e-6, 41.999e-6, 29.092e-6), rel=1e-4) == (gear.V, vane.V, axial.V)
+    assert approx((39.086, 4071.5), rel=1e-4) == (gear.Q / LITRES_A_MINUTE, gear.N)
     for v in variants("drive-rotary-pump"):
         swept = swept_in_a_turn(v)
-        assert (v.V, v.Q) == approx((swept, swept * v.n * v.eta_v), rel=1e-4)
+        assert approx((swept, swept * v.n * v.eta_v), rel=1e-4) == (v.V, v.Q)
         assert v.N * v.eta == approx(v.p * v.Q)
         assert v.eta < v.eta_v < 1
         assert v.pump != "axial" or v.z_p * v.d < pi * v.D0

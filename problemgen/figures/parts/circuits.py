@@ -75,7 +75,8 @@ def _throttle(sheet: Sheet, seat: Seat) -> float:
 def _relief(sheet: Sheet, seat: Seat) -> float:
     """Shut: its arrow stands aside from the line until the pilot pressure overcomes the spring."""
     sheet.shape(seat(*rectangle(-3 - 3j, 3 + 3j)), WHITE, WALL)
-    sheet.arrow(*seat(-3 - 1.4j, 3 - 1.4j), MEDIUM, 2)
+    tail, tip = seat(-3 - 1.4j, 3 - 1.4j)
+    sheet.arrow(tail, tip, MEDIUM, 2)
     sheet.line(seat(-4.8, -4.8 - 4.8j, -4.8j, -3j), PILOT, Layer.PART)
     _spring(sheet, seat(3j)[0], seat.across)
     return 5.8
