@@ -1,0 +1,45 @@
+format: 1
+title: {en: Homework in hydraulics, uk: Домашні завдання з гідравліки, ru: Домашние задания по гидравлике}
+header:
+  course: {en: Fundamentals of hydraulics, uk: Основи гідравліки, ru: Основы гидравлики}
+  signatures:
+    - {en: Teacher, uk: Викладач, ru: Преподаватель}
+conventions: {g: 9.81, p_atm: 101.3 kPa, Re_cr: 2300, friction: zones}
+grades: {"5": 90 %, "4": 75 %, "3": 50 %, "2": 0}
+
+# The ten chapters of the college manual Fundamentals of hydraulics, at 10 points each. The manual calls flow transitional
+# up to Re = 10 000, and takes Blasius's formula above it, so the ranges keep out of that band and keep the pipes smooth.
+problems:
+  # 1. Properties of liquids
+  - {template: fluid-thermal-expansion, ask: [level, vessel], points: 5}
+  - {template: fluid-compressibility, ask: volume, points: 5}
+  # 2. Hydrostatic pressure
+  - {template: manometer-gauge-depth, ask: [pressure, depth], points: 4}
+  - {template: plate-lock-gate, ask: force, draw: {gate: [vertical]}, points: 6}
+  # 3. Flow and its regimes
+  - {template: flow-continuity, ask: [flow, measured], points: 5}
+  - template: flow-regime
+    ask: regime
+    draw: {liquid: [water, oil-i30], T: [10, 20], section: [pipe, duct], D: [50, 65, 80, 100], Q: 2.0 .. 6.0 step 0.1}
+    points: 5
+  # 4. Bernoulli's equation
+  - {template: flow-bernoulli, ask: pressure, points: 6}
+  - {template: meter-pitot, ask: pressure, points: 4}
+  # 5. Hydraulic resistance
+  - template: pipeline-friction-loss
+    ask: loss
+    draw: {liquid: [kerosene, oil-i30], T: [10, 20], d: [50, 65], Q: 1.2 .. 2.4 step 0.1, k: 0.014}
+    points: 6
+  - {template: pipeline-sudden-change, ask: pressure, points: 4}
+  # 6. Pipelines
+  - {template: supply-long-pipe, ask: bore, points: 10}
+  # 7. Water hammer
+  - {template: hammer-safe-closure, ask: instant, draw: {liquid: [water], wall: [steel]}, points: 10}
+  # 8. Orifices and nozzles
+  - {template: nozzle-outflow, ask: flow, draw: {outlet: [orifice, external-cylinder, internal-cylinder, converging]}, points: 5}
+  - {template: nozzle-submerged, ask: flow, draw: {chambers: [open], outlet: [external-cylinder, internal-cylinder]}, points: 5}
+  # 9. Centrifugal pumps
+  - {template: pump-gauge-head, ask: head, points: 5}
+  - {template: pump-affinity, ask: duty, points: 5}
+  # 10. Displacement pumps
+  - {template: drive-piston-pump, ask: delivery, points: 10}
