@@ -4,7 +4,7 @@ header:
   course: {en: Fundamentals of hydraulics, uk: Основи гідравліки, ru: Основы гидравлики}
   signatures:
     - {en: Teacher, uk: Викладач, ru: Преподаватель}
-conventions: {g: 9.81, p_atm: 101.3 kPa, Re_cr: 2300, friction: zones}
+conventions: {g: 9.81, p_atm: 101.3 kPa, Re_cr: 2300, friction: blasius}
 grades: {"5": 90 %, "4": 75 %, "3": 50 %, "2": 0}
 
 # The ten chapters of the college manual Fundamentals of hydraulics, at 10 points each. The manual calls flow transitional

@@ -30,9 +30,12 @@ rules:
       altshul:
         when Re <= Re_cr: &laminar {use: lam = 64 / Re, caption: laminar-friction}
         otherwise: &altshul {use: lam = 0.11 * (e + 68 / Re)^0.25, caption: altshul}
+      blasius:
+        when Re <= Re_cr: *laminar
+        otherwise: &blasius {use: lam = 0.3164 / Re^0.25, caption: blasius}
       zones:
         when Re <= Re_cr: *laminar
-        when Re * e < 10: {use: lam = 0.3164 / Re^0.25, caption: blasius}
+        when Re * e < 10: *blasius
         when Re * e <= 500: *altshul
         otherwise: {use: lam = 0.11 * e^0.25, caption: shifrinson}
       colebrook:

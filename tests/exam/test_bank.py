@@ -97,7 +97,7 @@ def test_an_own_template_is_found_beside_the_bank(tmp_path):
         ("[]", "", r":4: a bank lists 1 to"),
         ("[manometer-u-tube]", "tolerance: 0.02", r":3: write the tolerance in per cent"),
         ("[manometer-u-tube]", "conventions: {p_atm: 101.3}", r":3: p_atm must be from 50000 to 110000 Pa"),
-        ("[manometer-u-tube]", "conventions: {friction: moody}", r":3: .*altshul, zones, colebrook"),
+        ("[manometer-u-tube]", "conventions: {friction: moody}", r":3: .*altshul, blasius, zones, colebrook"),
         ("[manometer-u-tube]", "language: ua", r":3: .*no language 'ua'"),
     ],
 )

@@ -105,6 +105,7 @@ def test_friction_loss():
         ("zones", 8000, 1e-3, fluids.Blasius(8000)),
         ("zones", 1e5, 1e-3, fluids.Alshul_1952(1e5, 1e-3)),
         ("zones", 1e6, 1e-3, fluids.Alshul_1952(1e300, 1e-3)),
+        ("blasius", 5e4, 1e-3, fluids.Blasius(5e4)),
         ("colebrook", 1500, 1e-3, 64 / 1500),
         ("colebrook", 1e5, 1e-3, fluids.Colebrook(1e5, 1e-3)),
         ("colebrook", 1e7, 0, fluids.Colebrook(1e7, 0)),
