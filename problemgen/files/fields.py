@@ -47,8 +47,8 @@ def _alone_remedy(key: str) -> str:
     if key.endswith(tuple(QUOTES)):
         return 'Typographic quotes do not hold a text with a comma together. Use straight ones: "…".'
     return (
-        "Inside { } a comma ends a value: put straight quotes round a text or formula that holds a comma. "
-        "Outside, indent what belongs under it."
+        "Inside { } a comma ends a value: put [ ] round a list, and straight quotes round a text or formula that "
+        "holds a comma. Outside { }, indent what belongs under it."
     )
 
 

@@ -94,8 +94,12 @@ def _diagnosis(error: yaml.MarkedYAMLError, lines: list[str]) -> tuple[int, str]
             "quotes round a text that holds ': ' or {{ }}."
         )
     for suspect in (line, earlier):
+        if suspect < len(lines) and (bare := re.fullmatch(r" *(\w+) ?=[^:]*", lines[suspect])):
+            return suspect, f"An equation needs a name and a colon before it, as in '{bare[1]}: {bare[1]} = …'."
         if suspect < len(lines) and re.match(r" *(- )?[\w-]+(:[^\s]| *$| [^:]*$)", lines[suspect]):
             return suspect, "Write a colon and then a space after the name that starts this line."
+    if re.search(r"=.* : ", typed):
+        return line, "In a formula, divide with /."
     if re.search(r": +\{\{|: .*: ", typed) and not re.search(r": +(\{[^{]|\[)", typed):
         return line, "Put quotes round a text that holds ': ' or starts with {{."
     return line, "Indent it exactly like the other lines of its section, and check the line above it."

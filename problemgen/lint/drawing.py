@@ -16,12 +16,13 @@ def check_labels(template: Template) -> Iterator[InputError]:
     """A label that names no quantity prints as written, so a slip in one would reach the ticket."""
     quantities = [name for name in template.quantities if name not in template.constants]
     symbols = {symbol for quantity in template.quantities.values() for symbol in quantity.symbol.values()}
-    for label in labels_of(template.figure, template.charts):
+    labels = labels_of(template.figure, template.charts)
+    for label in labels:
         if label in template.quantities or label in symbols or not label.isidentifier():
             continue
         if in_latin(label) in quantities:
             remedy = look_alike_remedy(label)
-        elif meant := _meant(label, quantities):
+        elif meant := _meant(label, quantities, labels):
             remedy = f"Did you mean '{meant}'?"
         else:
             continue
@@ -32,12 +33,13 @@ def check_labels(template: Template) -> Iterator[InputError]:
         )
 
 
-def _meant(label: str, quantities: list[str]) -> str:
-    """Single letters mark points, and p_0 beside p_1 is another pressure, so only a near miss counts."""
+def _meant(label: str, quantities: list[str], labels: list[str]) -> str:
+    """Some capitals mark points, and p_0 beside p_1 is another pressure, so only a near miss counts."""
     if len(label) < 2:
-        return ""
+        other = label.swapcase()
+        return other if other in quantities and other not in labels and label not in "ABCOM" else ""
     alike = [name for name in quantities if name.lower() == label.lower() or sorted(name) == sorted(label)]
-    others = [name for name in quantities if name.rstrip("0123456789") != label.rstrip("0123456789")]
+    others = [name for name in quantities if not (name[-1].isdigit() and name[:-1] == label[:-1])]
     return next(iter(alike or get_close_matches(label, others, n=1, cutoff=0.75)), "")
 
 

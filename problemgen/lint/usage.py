@@ -17,9 +17,11 @@ def check_unused(template: Template, surveys: Sequence[Survey]) -> Iterator[Inpu
     named = {name for ask in template.asks.values() for name in (*ask.find, *ask.give, *ask.hide)}
     printed = {name for setting in settings for name in setting.blueprint.given}
     for name, quantity in template.quantities.items():
-        if name in template.constants or quantity.options or name in named:
+        if name in template.constants or quantity.options or (name in named and name in {*used, *template.draws}):
             continue
-        if name in printed and name not in used:
+        if name in named:
+            cause = f"an ask names '{name}', but no equation holds it. Add one"
+        elif name in printed and name not in used:
             cause = f"the given '{name}' is never used. Put it into an equation, or under an ask's `give` to print it"
         elif name not in used or (complete and name in template.draws and name not in printed):
             cause = f"no ask uses '{name}'. Put it into an equation, or under an ask's `give` or `hide`"

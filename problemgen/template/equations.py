@@ -101,10 +101,19 @@ class EquationReader:
         if isinstance(branch.left, Name) and isinstance(branch.right, Word):
             self.scope.check_option(branch.left.name, branch.right.id)
         elif dimensions:
-            check_alike(branch.left, branch.right, self.scope.dimension)
+            self._check_dimensions(branch)
         else:
             check_numeric(branch.left, self.scope.dimension)
             check_numeric(branch.right, self.scope.dimension)
+
+    def _check_dimensions(self, branch: Branch) -> None:
+        try:
+            check_alike(branch.left, branch.right, self.scope.dimension)
+        except InputError as error:
+            subject = self.scope.quantities.get(branch.left.name) if isinstance(branch.left, Name) else None
+            if subject and subject.unit == "1" and not subject.options:
+                error.cause += f" '{subject.name}' has no `unit`; if it should, add it under `quantities`."
+            raise
 
 
 def _without(node: dict[str, Any], key: str) -> Any:

@@ -74,6 +74,8 @@ def read_template(
             places[f"mistakes.{mistake.id}"] = place_of(item)
     requirements = []
     with faults.noted(entries.get("require")):
+        if isinstance(entries.get("require"), str) and entries["require"].startswith("-"):
+            raise InputError("this dash would be read as a minus sign. Put a space after it.")
         for item in fields.number_list(entries.get("require")):
             with faults.noted(item):
                 own = list(sections.read_requirements(item, scope))

@@ -8,7 +8,7 @@ from problemgen.errors import InputError, located
 from problemgen.files import fields
 from problemgen.files.spelling import unknown
 from problemgen.files.yaml import Scalar, place_of
-from problemgen.formula.dimensions import check_alike
+from problemgen.formula.dimensions import check_alike, dimension_of
 from problemgen.formula.parse import parse_formula
 from problemgen.formula.tree import COMPARISONS, Expr, Lookup, Name, Operation, Word, walk
 from problemgen.template.faults import Consequence
@@ -42,7 +42,7 @@ class Scope:
                     place_of(name),
                 )
         error = unknown("quantity", name, self.quantities, place_of(name))
-        if "Cyrillic" not in error.cause:
+        if "Cyrillic" not in error.cause and not error.cause.endswith("?"):
             error.cause += " A new quantity needs its line under `quantities`."
         raise error
 
@@ -111,12 +111,16 @@ class Scope:
         argument = column.quantity if column.read == "next-up" else table.argument
         if not lookup.args:
             if any(isinstance(row.cells.get(lookup.column), Curve) for row in table.rows.values()):
-                raise InputError(f"'{lookup}' varies, so it needs its argument in brackets.")
+                raise InputError(f"'{lookup}' varies, so it needs its argument in brackets, as in {lookup}(T).")
         elif argument is None:
             raise InputError(f"the table '{table.id}' has no argument. Write {lookup.choice}.{lookup.column}.")
         else:
             self.checked_names(lookup.args[0])
-            check_alike(lookup.args[0], parse_formula(f"of_unit(1, '{argument.unit}')"), self.dimension)
+            if dimension_of(lookup.args[0], self.dimension) not in (None, parse_unit(argument.unit).dimension):
+                raise InputError(
+                    f"{lookup.choice}.{lookup.column}(…) takes a value in {argument.unit}, and '{lookup.args[0]}' is "
+                    "not one. Name the right quantity, or write the unit after the number."
+                )
 
 
 def has_cases(node: Any) -> bool:

@@ -1,5 +1,6 @@
 """Reading a template's text, requirements, asks, mistakes and sweeps."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -45,7 +46,9 @@ def read_prose(node: Any, what: str, scope: Scope) -> Text:
             for piece in split_prose(sentences):
                 if isinstance(piece, Placeholder):
                     _check_placeholder(piece, lang, scope)
-                elif not isinstance(piece, str):
+                elif isinstance(piece, str):
+                    _check_braces(piece, scope)
+                else:
                     for side in piece.args if isinstance(piece, Operation) and piece.op in COMPARISONS else [piece]:
                         check_numeric(scope.checked_names(side), scope.dimension)
     return prose
@@ -128,6 +131,12 @@ def _read_stage(node: Any, scope: Scope, sweeps: Sequence[str], charts: int) -> 
 
 def _equation_keys(node: Any, what: str, known: Sequence[str]) -> tuple[str, ...]:
     return tuple(fields.one_of(key, "equation called", known) for key in fields.words(node, what))
+
+
+def _check_braces(words: str, scope: Scope) -> None:
+    for name in re.findall(r"\{ ?(\w+)[.\w]* ?\}", words):
+        if name in scope.quantities:
+            raise InputError(f"a placeholder has double braces. Write {{{{ {name} }}}}.")
 
 
 def _check_placeholder(placeholder: Placeholder, lang: str, scope: Scope) -> None:

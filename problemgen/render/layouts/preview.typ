@@ -21,6 +21,7 @@ table.cell(colspan: 4)[<< row.shares >>],
 <% endfor %>
 )
 <% endfor %>
+#counter(page).update(0)
 <% endblock %>
 
 <% block header %>

@@ -12,7 +12,7 @@ quantities:
   liquid: {table: liquids, from: [water, kerosene]}
   rho: {is: density, lookup: liquid.density(20 degC)}
   h: {is: depth, unit: m, draw: 1.5 .. 6.0 step 0.1}
-  D: {is: diameter, unit: m, draw: [1.2, 1.6, 2.0, 2.5, 3.0]}
+  D: {is: diameter, symbol: D, unit: m, draw: [1.2, 1.6, 2.0, 2.5, 3.0]}
   p: {is: gauge-pressure, name: gauge pressure at the bottom, unit: kPa}
   A: {is: area, name: area of the bottom}
   F: {name: force on the bottom, symbol: F, unit: kN}

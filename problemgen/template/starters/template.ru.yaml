@@ -14,7 +14,7 @@ quantities:
   liquid: {table: liquids, from: [water, kerosene]}
   rho: {is: density, lookup: liquid.density(20 degC)}
   h: {is: depth, unit: m, draw: 1.5 .. 6.0 step 0.1}
-  D: {is: diameter, unit: m, draw: [1.2, 1.6, 2.0, 2.5, 3.0]}
+  D: {is: diameter, symbol: D, unit: m, draw: [1.2, 1.6, 2.0, 2.5, 3.0]}
   p: {is: gauge-pressure, name: избыточное давление на дне, unit: kPa}
   A: {is: area, name: площадь дна}
   F: {name: сила давления на дно, symbol: F, unit: kN}
