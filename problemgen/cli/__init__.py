@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from problemgen.cli import build, catalogue, check, export, grade, lint, new, preview, simulate, solve
+from problemgen.cli import build, catalogue, check, export, grade, lint, new, practice, preview, serve, simulate, solve
 from problemgen.errors import InputError
 
 app = typer.Typer(
@@ -29,6 +29,8 @@ app.command()(solve.sample)
 app.command()(new.new)
 app.command()(preview.preview)
 app.command()(lint.lint)
+app.command()(practice.practice)
+app.command()(serve.serve)
 
 
 def main() -> None:

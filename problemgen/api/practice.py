@@ -1,0 +1,174 @@
+"""Answering a problem in several attempts, and drawing one to practise on. The terminal and the web share this."""
+
+import secrets
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from itertools import groupby
+
+from problemgen.errors import InputError, unknown
+from problemgen.exam.model import Marking, Part, Task, Ticket
+from problemgen.grading.answers import read_part
+from problemgen.grading.marking import mark
+from problemgen.grading.marks import PartMark, Verdict
+from problemgen.locales import say
+from problemgen.render.document import Block, Paragraph, WorkedStep
+from problemgen.render.solution import solution
+from problemgen.template.index import shipped_templates
+from problemgen.template.library import load_template
+from problemgen.template.listing import Listed, list_templates
+from problemgen.units.reading import LONGEST
+from problemgen.variants.dealer import Dealer, Source
+from problemgen.variants.model import Problem, Value
+
+PRACTICE_NUMBERS = range(1, 1_000_000)
+"""A practice variant's number is its seed. No seed that is chosen for an exam is this small."""
+
+_IN_COURSE_ORDER = (
+    "fluid", "manometer", "statics", "plate", "flow", "meter", "pipeline",
+    "nozzle", "supply", "hammer", "channel", "pump", "system", "drive",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Topic:
+    family: str
+    templates: tuple[Listed, ...]
+
+    def title(self, lang: str) -> str:
+        return say(f"practice.topic-{self.family}", lang) if self.family in _IN_COURSE_ORDER else self.family
+
+
+@dataclass(frozen=True)
+class Standing:
+    """A part's last readable answer and its mark. The database stores these fields by name."""
+
+    typed: str = ""
+    verdict: Verdict = "blank"
+    score: float = 0.0
+    read: Value | None = None
+    hint: str = ""
+    reason: str = ""
+    used: int = 0
+    """Attempts."""
+    best: float = 0.0
+    """The score that counts, so that trying again never costs points."""
+
+    def is_settled(self, part: Part) -> bool:
+        return self.verdict == "correct" and self.score >= part.points
+
+    def as_mark(self, part: Part) -> PartMark:
+        return PartMark(part, self.typed, self.verdict, self.best, self.read, self.hint, self.reason)
+
+
+Standings = Mapping[str, Standing]
+"""By part id. A part that was never answered is left out."""
+
+
+@dataclass(frozen=True)
+class Unread:
+    typed: str
+    cause: str
+
+
+@dataclass(frozen=True)
+class Attempt:
+    standings: Standings
+    counted: tuple[str, ...]
+    """The parts at which it used an attempt."""
+    unread: Mapping[str, Unread]
+    refused: tuple[str, ...]
+    """The parts with a new answer and no attempt left. Those answers are not looked at."""
+
+
+def attempt(
+    task: Task, earlier: Standings, typed: Mapping[str, str], rules: Marking, lang: str, limit: int | None = None
+) -> Attempt:
+    """Each new, readable answer uses one of its part's attempts.
+
+    Nothing else is compared with the key, so whatever is free also tells nothing about it.
+    """
+    fresh, unread, refused = {}, {}, []
+    for part in task.parts:
+        standing, text = earlier.get(part.id, Standing()), typed.get(part.id, "").strip()[: LONGEST + 1]
+        if text in ("", standing.typed) or standing.is_settled(part):
+            continue
+        if limit is not None and standing.used >= attempts_allowed(part, limit):
+            refused.append(part.id)
+            continue
+        try:
+            read_part(part, text, lang)
+            fresh[part.id] = text
+        except InputError as error:
+            unread[part.id] = Unread(text, error.cause)
+    standings = marked(task, earlier, fresh, rules, lang) if fresh else earlier
+    return Attempt(standings, tuple(fresh), unread, tuple(refused))
+
+
+def marked(task: Task, earlier: Standings, fresh: Mapping[str, str], rules: Marking, lang: str) -> Standings:
+    """The earlier answers are marked again beside the fresh ones, since one may carry another's error."""
+    answers = {part: standing.typed for part, standing in earlier.items()} | dict(fresh)
+    standings = {}
+    for judged in mark(Ticket(1, (task,)), answers, rules, lang).parts:
+        if (part := judged.part.id) in answers:
+            before = earlier.get(part, Standing())
+            standings[part] = Standing(
+                judged.typed, judged.verdict, judged.score, judged.read, judged.hint, judged.reason,
+                used=before.used + (part in fresh), best=max(before.best, judged.score),
+            )  # fmt: skip
+    return standings
+
+
+def attempts_allowed(part: Part, limit: int) -> int:
+    """A choice gets too few to try every option."""
+    return max(1, min(limit, len(part.quantity.options) - 1)) if part.quantity.options else limit
+
+
+def is_solved(task: Task, standings: Standings) -> bool:
+    return all(standings.get(part.id, Standing()).is_settled(part) for part in task.parts)
+
+
+@cache
+def topics() -> tuple[Topic, ...]:
+    def place(listed: Listed) -> tuple[int, str]:
+        return (*_IN_COURSE_ORDER, listed.family).index(listed.family), listed.family
+
+    families = groupby(sorted(list_templates(), key=place), lambda listed: listed.family)
+    return tuple(Topic(family, tuple(templates)) for family, templates in families)
+
+
+def new_number() -> int:
+    return secrets.choice(PRACTICE_NUMBERS)
+
+
+@lru_cache(maxsize=1024)
+def practice_task(template: str, number: int) -> Task:
+    """Of a shipped template only, so that a link cannot name a file."""
+    if template not in shipped_templates():
+        raise unknown("template", template, shipped_templates())
+    if number not in PRACTICE_NUMBERS:
+        raise InputError(f"a practice variant's number is from 1 to {PRACTICE_NUMBERS[-1]}.")
+    problem = Dealer([_source(template)], number).deal()
+    return Task(1, len(problem.blueprint.find), problem)
+
+
+@cache
+def _source(template: str) -> Source:
+    loaded = load_template(template)
+    return Source(loaded, tuple(loaded.asks))
+
+
+def hints(problem: Problem, lang: str) -> tuple[tuple[Block, ...], ...]:
+    """The worked solution, a step at a time. The last hint ends with the answers."""
+    worked = solution(problem, lang)
+    steps: list[tuple[Block, ...]] = []
+    if worked.conversions:
+        steps.append((Paragraph((f"{say('paper.in-si', lang)}: ", *worked.conversions, ".")),))
+    waiting: list[Block] = []
+    for block in worked.blocks:
+        waiting.append(block)
+        if isinstance(block, WorkedStep):
+            steps.append(tuple(waiting))
+            waiting = []
+    last = steps.pop() if steps else ()
+    return (*steps, (*last, *waiting, Paragraph((f"{say('paper.answer', lang)}: ", *worked.answers, "."))))

@@ -1,0 +1,170 @@
+"""`problemgen practice`."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from problemgen.cli.common import Lang
+
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator
+    from pathlib import Path
+
+    from problemgen.api.practice import Standings
+    from problemgen.exam.model import Part, Task
+    from problemgen.render.document import Block, Entry, Statement
+
+
+def practice(
+    name: Annotated[
+        str | None, typer.Argument(metavar="[TEMPLATE|TOPIC]", help="A shipped id or its first word; a menu if none.")
+    ] = None,
+    variant: Annotated[
+        int | None, typer.Option("--variant", metavar="N", help="Reopen a variant, by the number that it printed.")
+    ] = None,
+    lang: Lang = "en",
+) -> None:
+    """Solve fresh problems in the terminal, with a verdict at once and hints.
+
+    Example: problemgen practice pipeline-friction-loss --lang uk
+    """
+    from collections import Counter
+    from contextlib import suppress
+    from pathlib import Path
+    from tempfile import TemporaryDirectory
+
+    from problemgen.api.practice import new_number, practice_task, topics
+    from problemgen.locales import check_language, say
+
+    check_language(lang)
+    tried: Counter[str] = Counter()
+    solved: Counter[str] = Counter()
+    with TemporaryDirectory(prefix="problemgen-") as folder, suppress(EOFError, KeyboardInterrupt):
+        template = _choose(name, lang)
+        while True:
+            number, variant = new_number() if variant is None else variant, None
+            task, family = practice_task(template, number), template.split("-")[0]
+            print("\n" + say("practice.reopen", lang, template=template, number=number))
+            stated = _state(task, lang, Path(folder) / f"{template}-{number}")
+            tried[family] += 1
+            solved[family] += _work(task, stated, lang)
+            if _ask(say("practice.next", lang)) == "*":
+                template = _choose(None, lang)
+    print()
+    for topic in (topic for topic in topics() if tried[topic.family]):
+        counts = {"solved": solved[topic.family], "tried": tried[topic.family]}
+        print(say("practice.tally", lang, topic=topic.title(lang), **counts))
+
+
+def _ask(prompt: str) -> str:
+    typed = input(f"{prompt} ").strip()
+    # The second is the same key in a Cyrillic layout.
+    if typed.lower() in ("q", "й"):
+        raise EOFError
+    return typed
+
+
+def _choose(name: str | None, lang: str) -> str:
+    from problemgen.api.practice import topics
+    from problemgen.locales import pick
+
+    families = {topic.family: topic for topic in topics()}
+    name = name or _menu({family: topic.title(lang) for family, topic in families.items()}, lang)
+    if name not in families:
+        return name
+    return _menu({listed.id: pick(listed.title, lang) for listed in families[name].templates}, lang)
+
+
+def _menu(titles: dict[str, str], lang: str) -> str:
+    from problemgen.locales import say
+
+    numbered = {str(number): key for number, key in enumerate(titles, 1)}
+    print("", *(f"{number:>3}. {titles[key]}" for number, key in numbered.items()), sep="\n")
+    while (typed := _ask(say("practice.choose", lang, most=len(titles)))) not in numbered:
+        pass
+    return numbered[typed]
+
+
+def _state(task: "Task", lang: str, stem: "Path") -> "Statement":
+    """A terminal cannot draw, so the figure and the charts go to files."""
+    from problemgen.locales import say
+    from problemgen.render.statement import conventions, statement
+    from problemgen.render.writers import plain
+
+    stated = statement(task.problem, lang)
+    print(f"\n{stated.title}\n{plain.line(stated.text)}")
+    for heading, entries in (("given", stated.given), ("find", stated.find)):
+        print(f"{say(f'paper.{heading}', lang)}:", *(f"  {_label(entry)}" for entry in entries), sep="\n")
+    _print_blocks((*stated.tables, *conventions([task.problem], lang)))
+    for number, picture in enumerate(filter(None, (stated.figure, *stated.charts)), 1):
+        path = stem.with_name(f"{stem.name}-{number}.svg")
+        path.write_text(picture.svg, encoding="utf-8")
+        print(say("practice.figure", lang, link=path.as_uri()))
+    print(f"\n{say('practice.keys', lang)}")
+    return stated
+
+
+def _label(entry: "Entry") -> str:
+    from problemgen.render.writers import plain
+
+    label = " — ".join(filter(None, (plain.line(entry.label), entry.name)))
+    return f"{entry.letter}) {label}" if entry.letter else label
+
+
+def _print_blocks(blocks: "Iterable[Block]") -> None:
+    from problemgen.render.terminal import _lines
+
+    for block in blocks:
+        for line in _lines(block):
+            print(line)
+
+
+def _work(task: "Task", stated: "Statement", lang: str) -> bool:
+    """Goes round the parts until all are right, or a round brings no answer. True if solved before the last hint."""
+    from problemgen.api.practice import Standing, hints, is_solved
+    from problemgen.locales import say
+
+    waiting = list(hints(task.problem, lang))
+    standings: Standings = {}
+    while not is_solved(task, standings):
+        before = standings
+        for part, entry in zip(task.parts, stated.find, strict=True):
+            if not standings.get(part.id, Standing()).is_settled(part):
+                standings = _answer(task, part, _replies(f"{_label(entry)}:", waiting, lang), standings, lang)
+        if standings is before:
+            _print_blocks(block for hint in waiting for block in hint)
+            return False
+    print(say("practice.solved", lang))
+    return bool(waiting)
+
+
+def _replies(prompt: str, waiting: "list[tuple[Block, ...]]", lang: str) -> "Iterator[str]":
+    """What is typed for one part, until an empty line. A question mark prints the next hint instead."""
+    from problemgen.locales import say
+
+    while typed := _ask(prompt):
+        if typed != "?":
+            yield typed
+        elif waiting:
+            _print_blocks(waiting.pop(0))
+        else:
+            print(say("practice.no-hints", lang))
+
+
+def _answer(task: "Task", part: "Part", replies: "Iterator[str]", standings: "Standings", lang: str) -> "Standings":
+    from problemgen.api.practice import attempt
+    from problemgen.exam.model import Marking
+    from problemgen.grading.wording import value_text, verdict_text
+    from problemgen.locales import say
+
+    for typed in replies:
+        sent = attempt(task, standings, {part.id: typed}, Marking(), lang)
+        if unread := sent.unread.get(part.id):
+            print(f"  {verdict_text('unreadable', lang)}. {unread.cause} {say('practice.free', lang)}")
+            continue
+        standing = sent.standings[part.id]
+        read = say("classes.read-as", lang, value=value_text(part, standing.read, lang))
+        tries = say("practice.attempt", lang, number=standing.used)
+        print(f"  {verdict_text(standing.verdict, lang)} ({read}; {tries}). {standing.hint}".rstrip())
+        return sent.standings
+    return standings

@@ -1,0 +1,1 @@
+"""The web app: practice, tickets and homework."""

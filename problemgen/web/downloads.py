@@ -1,0 +1,50 @@
+"""The files that a teacher can download, by the names in their addresses."""
+
+from pathlib import PurePosixPath
+
+from starlette.responses import Response
+
+from problemgen.errors import InputError
+from problemgen.grading.classes.model import ClassMarks
+from problemgen.web.storage.exams import File
+
+BANK, LATEX, REPORT = "bank.yaml", "latex.zip", "report.html"
+PAPER = ("sheets.pdf", "key.pdf", "solutions.pdf", "answers.xlsx", "key.csv", "exam.json")
+LMS_FILES = {"moodle.xml": "moodle", "gift.txt": "gift", "canvas.zip": "canvas", "qti.zip": "qti"}
+LMS_MARKS = {"marks-moodle.csv": "moodle", "marks-canvas.csv": "canvas"}
+RESULTS = ("gradebook.xlsx", "gradebook.csv", REPORT, "feedback.html", *LMS_MARKS)
+
+_SHOWN = {".pdf": "application/pdf", ".html": "text/html; charset=utf-8"}
+# The report and the feedback carry their own styles. They get no script, and none of the app's cookies.
+_OWN_STYLES = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox allow-modals"
+
+
+def result_file(marks: ClassMarks, name: str) -> File:
+    """One of RESULTS. The report's notes sum the class up."""
+    from problemgen.api.exporting import export_marks
+    from problemgen.grading.classes.gradebook import gradebook_files
+    from problemgen.grading.classes.pages import feedback_pages, report_page
+    from problemgen.grading.classes.summary import summary_lines
+
+    if name == REPORT:
+        return File(name, report_page(marks).encode(), [line.strip() for line in summary_lines(marks)])
+    if name == "feedback.html":
+        return File(name, dict(feedback_pages(marks))[name].encode())
+    if name not in LMS_MARKS:
+        return File(name, gradebook_files(marks)[name])
+    try:
+        exported = export_marks(marks, LMS_MARKS[name])
+    except InputError as error:
+        return File(name, b"", [str(error)])
+    return File(name, exported.data, exported.notes)
+
+
+def download(name: str, data: bytes) -> Response:
+    suffix = PurePosixPath(name).suffix
+    headers = {"content-disposition": f'{"inline" if suffix in _SHOWN else "attachment"}; filename="{name}"'}
+    if suffix == ".html":
+        headers["content-security-policy"] = _OWN_STYLES
+    if suffix == ".pdf":
+        # Some browsers' viewers show nothing under a stricter policy.
+        headers["content-security-policy"] = "frame-ancestors 'none'"
+    return Response(data, media_type=_SHOWN.get(suffix, "application/octet-stream"), headers=headers)

@@ -1,0 +1,141 @@
+"""Reading a teacher's forms. An InputError's place is the label of the field to blame."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+import yaml
+
+from problemgen.api.practice import topics
+from problemgen.errors import InputError
+from problemgen.exam.bank import MAX_PROBLEMS
+from problemgen.exam.model import Ticket
+from problemgen.exam.roster import Roster, roster_from
+from problemgen.files import fields
+from problemgen.files.sheets import parse_sheet
+from problemgen.files.text import decode, read_text
+from problemgen.files.yaml import parse_yaml
+from problemgen.grading.wording import points_text
+from problemgen.locales import LANGUAGES, pick, say
+from problemgen.template import values
+from problemgen.template.index import shipped_banks
+from problemgen.web import times
+from problemgen.web.settings import BANK_BYTES, MOST_ATTEMPTS, MOST_VARIANTS
+from problemgen.web.storage.exams import Order
+from problemgen.web.storage.homework import Terms
+from problemgen.web.visit import Visit
+
+_USUAL_VARIANTS = 30
+_LONGEST_TITLE = 200
+_MOST_POINTS = 1000
+
+
+def read_roster(visit: Visit) -> Roster:
+    if upload := visit.uploads.get("roster"):
+        return roster_from(parse_sheet(upload.data, upload.name))
+    names = visit.typed("students")
+    return roster_from(parse_sheet(names.encode(), _word(visit, "students"))) if names else Roster(())
+
+
+def read_order(visit: Visit, roster: Roster) -> Order:
+    lang = visit.typed("language") if visit.typed("language") in LANGUAGES else visit.lang
+    least = max(1, len(roster.students))
+    if least > MOST_VARIANTS:
+        raise InputError(_word(visit, "too-many-students", most=MOST_VARIANTS), _word(visit, "students"))
+    usual = len(roster.students) or _USUAL_VARIANTS
+    variants = _whole(visit, "variants", least, MOST_VARIANTS) if visit.typed("variants") else usual
+    bank, source = _bank(visit, lang)
+    entries = fields.mapping(parse_yaml(bank, source), "a bank")
+    title = pick(values.read_text(entries.get("title", source), "the title"), lang)
+    return Order(title[:_LONGEST_TITLE].replace("\0", " "), lang, variants, roster.students, roster.notes, bank)
+
+
+def _bank(visit: Visit, lang: str) -> tuple[str, str]:
+    """Its text, and a name for messages."""
+    picked = [listed.id for topic in topics() for listed in topic.templates if f"pick-{listed.id}" in visit.form]
+    upload, ready = visit.uploads.get("bank"), shipped_banks().get(visit.typed("ready"))
+    if sum(map(bool, (picked, upload, ready))) != 1 or len(picked) > MAX_PROBLEMS:
+        raise InputError(_word(visit, "pick-some", most=MAX_PROBLEMS), _word(visit, "problems"))
+    if upload:
+        if len(upload.data) > BANK_BYTES:
+            raise InputError(_word(visit, "large-bank", most=BANK_BYTES // 1000), upload.name)
+        return decode(upload.data, upload.name), upload.name
+    if ready:
+        text = read_text(ready)
+        if title := visit.typed("title")[:_LONGEST_TITLE]:
+            text = re.sub(r"(?m)^title:.*\n(?: .*\n)*", lambda _: _yaml({"title": title}), text, count=1)
+        return text, ready.name
+    title = visit.typed("title")[:_LONGEST_TITLE] or say("web-teacher.usual-title", lang)
+    problems = [{"template": template, "points": _problem_points(visit, template)} for template in picked]
+    return _yaml({"format": 1, "title": title, "language": lang, "problems": problems}), "bank.yaml"
+
+
+def _yaml(entries: dict[str, Any]) -> str:
+    return yaml.safe_dump(entries, allow_unicode=True, sort_keys=False, width=1000)
+
+
+def _problem_points(visit: Visit, template: str) -> float:
+    points = _number(visit.typed(f"points-{template}") or "1")
+    if points is None or not 0 < points <= _MOST_POINTS:
+        title = next(listed.title for topic in topics() for listed in topic.templates if listed.id == template)
+        raise InputError(_word(visit, "bad-points", most=_MOST_POINTS), pick(title, visit.lang))
+    return int(points) if points.is_integer() else points
+
+
+def order_form(order: Order) -> Mapping[str, str]:
+    """The form that would give this order again, as far as the gallery can say it."""
+    form = {"title": order.title, "language": order.lang, "variants": str(order.variants)}
+    problems = parse_yaml(order.bank, "").get("problems")
+    if isinstance(problems, list) and all(isinstance(p, dict) and set(p) == {"template", "points"} for p in problems):
+        for problem in problems:
+            form |= {f"pick-{problem['template']}": "on", f"points-{problem['template']}": str(problem["points"])}
+    return form | {"students": "\n".join(order.roster)}
+
+
+def read_terms(visit: Visit) -> Terms:
+    zone = visit.typed("zone")
+    if zone not in times.zones():
+        raise InputError(_word(visit, "bad-zone"), _word(visit, "zone"))
+    deadline = read_time(visit, "deadline", zone)
+    solutions = read_time(visit, "solutions", zone) if visit.typed("solutions") else deadline
+    if solutions < deadline:
+        raise InputError(_word(visit, "early-solutions"), _word(visit, "solutions"))
+    return Terms(deadline, solutions, zone, _whole(visit, "attempts", 1, MOST_ATTEMPTS))
+
+
+def terms_form(terms: Terms) -> Mapping[str, str]:
+    deadline, solutions = (times.form_time(moment, terms.zone) for moment in (terms.deadline, terms.solutions))
+    # Left empty, the solutions go on following the deadline when that is moved.
+    solutions = "" if solutions == deadline else solutions
+    return {"deadline": deadline, "solutions": solutions, "zone": terms.zone, "attempts": str(terms.attempts)}
+
+
+def read_time(visit: Visit, name: str, zone: str) -> int:
+    return times.read_time(visit.typed(name), zone, visit.lang, _word(visit, name))
+
+
+def read_overrides(visit: Visit, ticket: Ticket) -> dict[str, float]:
+    overrides = {}
+    for part in ticket.parts:
+        if typed := visit.typed(f"points-{part.id}"):
+            points, most = _number(typed), points_text(part.points, visit.lang)
+            if points is None or points > max(part.points, round(part.points, 2)):
+                raise InputError(_word(visit, "bad-override", most=most), part.id)
+            # A third of a point is shown as 0.33, and typing that means all of it.
+            overrides[part.id] = part.points if points == round(part.points, 2) else round(points, 2)
+    return overrides
+
+
+def _number(typed: str) -> float | None:
+    return float(typed.replace(",", ".")) if re.fullmatch(r"[0-9]{1,6}([.,][0-9]{1,6})?", typed) else None
+
+
+def _whole(visit: Visit, name: str, least: int, most: int) -> int:
+    number = _number(visit.typed(name))
+    if number is None or not number.is_integer() or not least <= number <= most:
+        raise InputError(_word(visit, "bad-whole", least=least, most=most), _word(visit, name))
+    return int(number)
+
+
+def _word(visit: Visit, name: str, **filling: object) -> str:
+    return say(f"web-teacher.{name}", visit.lang, **filling)

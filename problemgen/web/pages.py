@@ -1,0 +1,91 @@
+"""Filling a page's layout. Whatever it prints is escaped."""
+
+import hashlib
+from datetime import datetime
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, RedirectResponse, Response
+
+from problemgen.grading.wording import points_text, value_text, verdict_text
+from problemgen.locales import LANGUAGES, pick, say
+from problemgen.render.document import capitalised
+from problemgen.render.tickets import points
+from problemgen.web import settings, times
+from problemgen.web.storage.progress import KEPT_SECONDS
+from problemgen.web.visit import LANGUAGE, VISITOR, Refusal, Visit, bare_visit
+
+STATIC = Path(__file__).parent / "static"
+
+_OWN_NAMES = {"en": "English", "uk": "Українська", "ru": "Русский"}
+
+
+def page(visit: Visit, layout: str, status: int = 200, /, **context: Any) -> Response:
+    html = _layouts(visit.lang).get_template(f"{layout}.html").render(visit=visit, **context)
+    response = HTMLResponse(html, status)
+    if visit.request.query_params.get("lang") == visit.lang:
+        set_cookie(visit, response, LANGUAGE, visit.lang, KEPT_SECONDS)
+    return response
+
+
+def form_page(visit: Visit, layout: str, status: int = 200, /, **context: Any) -> Response:
+    """For someone who is not signed in, whose form's token comes from this cookie."""
+    response = page(visit, layout, status, **context)
+    set_cookie(visit, response, VISITOR, visit.visitor, KEPT_SECONDS)
+    return response
+
+
+def error_page(request: Request, refusal: Refusal) -> Response:
+    response = page(bare_visit(request), "error", refusal.status, word=refusal.word)
+    if refusal.status == 429:
+        response.headers["retry-after"] = "10"
+    return response
+
+
+def redirect(path: str) -> Response:
+    return RedirectResponse(path, 303)
+
+
+def set_cookie(visit: Visit, response: Response, name: str, value: str, seconds: int) -> None:
+    response.set_cookie(name, value, seconds, secure=visit.request.url.scheme == "https" or _is_behind_tls(visit),
+                        httponly=True, samesite="lax")  # fmt: skip
+
+
+def _is_behind_tls(visit: Visit) -> bool:
+    return visit.course.settings.url == f"https://{visit.request.headers.get('host')}"
+
+
+@cache
+def _static(name: str) -> str:
+    """The address changes with the file, so that a browser may keep it."""
+    return f"/static/{name}?v={hashlib.sha256((STATIC / name).read_bytes()).hexdigest()[:8]}"
+
+
+@cache
+def _layouts(lang: str) -> Environment:
+    folder = FileSystemLoader(Path(__file__).parent / "layouts")
+    layouts = Environment(loader=folder, autoescape=True, undefined=StrictUndefined, auto_reload=False)
+    layouts.trim_blocks = layouts.lstrip_blocks = True
+    layouts.globals.update(
+        lang=lang,
+        languages={code: _OWN_NAMES[code] for code in LANGUAGES},
+        say=partial(say, lang=lang),
+        static=_static,
+        limits=settings,
+        zones=times.zones,
+        value_text=partial(value_text, lang=lang),
+    )
+    layouts.filters.update(
+        pick=partial(pick, lang=lang),
+        number=cache(partial(points_text, lang=lang)),
+        points=partial(points, lang=lang),
+        verdict=cache(partial(verdict_text, lang=lang)),
+        sentence=capitalised,
+        time=partial(times.time_text, lang=lang),
+        form_time=times.form_time,
+        date=lambda moment: times.date_text(datetime.fromtimestamp(moment), lang),
+    )
+    return layouts

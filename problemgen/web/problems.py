@@ -1,0 +1,119 @@
+"""Problems as pages show them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+
+from markupsafe import Markup
+
+from problemgen.api.practice import Attempt, Standing, Standings, Unread, attempts_allowed, hints, practice_task
+from problemgen.errors import InputError
+from problemgen.exam.model import Lookups, Part, Task
+from problemgen.grading.answers import read_part
+from problemgen.grading.wording import value_text
+from problemgen.locales import pick, say
+from problemgen.render.html import Html, text
+from problemgen.render.references import cells_read, reference_grids
+from problemgen.render.solution import solution
+from problemgen.render.statement import conventions, statement
+from problemgen.units import parse_unit
+
+_NO_FIGURE = (
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 160 120"><text x="80" y="70" text-anchor="middle" '
+    'font-family="serif" font-style="italic" font-size="26" fill="#33414f">{}</text></svg>'
+)
+
+
+@dataclass(frozen=True)
+class Stated:
+    title: str
+    body: Markup
+    """With every number that is needed, and without Find."""
+    labels: tuple[Markup, ...]
+    """One for each part."""
+
+
+@dataclass(frozen=True)
+class Box:
+    """Where one part is answered."""
+
+    part: Part
+    label: Markup
+    standing: Standing
+    unread: Unread | None
+    left: int | None
+    """Attempts. None when there is no limit."""
+    override: float | None
+    is_open: bool
+
+    @property
+    def points(self) -> float:
+        return self.standing.best if self.override is None else self.override
+
+    def unit(self, lang: str) -> str:
+        return parse_unit(self.part.quantity.unit).label(lang)
+
+
+@dataclass(frozen=True)
+class Answering:
+    """How things stand with a problem's parts."""
+
+    standings: Standings
+    sent: Attempt | None = None
+    limit: int | None = None
+    is_open: bool = True
+    overrides: Mapping[str, float] = field(default_factory=dict)
+
+    def boxes(self, task: Task, stated: Stated) -> list[Box]:
+        return [self._box(part, label) for part, label in zip(task.parts, stated.labels, strict=True)]
+
+    def _box(self, part: Part, label: Markup) -> Box:
+        standing, override = self.standings.get(part.id, Standing()), self.overrides.get(part.id)
+        left = None if self.limit is None else max(0, attempts_allowed(part, self.limit) - standing.used)
+        is_open = self.is_open and left != 0 and not standing.is_settled(part) and override is None
+        return Box(part, label, standing, self.sent.unread.get(part.id) if self.sent else None, left, override, is_open)
+
+
+def stated(task: Task, lang: str, lookups: Lookups = "printed") -> Stated:
+    problem, html = task.problem, Html(lang)
+    printed = statement(problem, lang, lookups)
+    tables = reference_grids(cells_read(problem, looked_up=True), lang) if lookups == "appendix" else ()
+    body = html.statement(printed, find=False) + html.conventions(conventions([problem], lang)) + html.appendix(tables)
+    return Stated(printed.title, Markup(body), tuple(Markup(html.entry(entry)) for entry in printed.find))
+
+
+def solved(task: Task, lang: str, lookups: Lookups) -> Markup:
+    return Markup(Html(lang).solution(solution(task.problem, lang, lookups)))
+
+
+@lru_cache(maxsize=512)
+def practice_stated(template: str, number: int, lang: str) -> Stated:
+    return stated(practice_task(template, number), lang)
+
+
+@lru_cache(maxsize=256)
+def practice_hints(template: str, number: int, lang: str) -> tuple[Markup, ...]:
+    return tuple(Markup(Html(lang).blocks(hint)) for hint in hints(practice_task(template, number).problem, lang))
+
+
+@cache
+def picture(template: str, lang: str) -> str:
+    """For the catalogue: a variant's figure, or else its chart, or else the symbols that it asks for."""
+    problem = practice_task(template, 1).problem
+    printed = statement(problem, lang)
+    if drawn := printed.figure or next(iter(printed.charts), None):
+        return drawn.svg
+    symbols = (pick(problem.blueprint.quantities[name].symbol, lang) for name in problem.blueprint.find)
+    letters = list(dict.fromkeys(symbol.partition("_")[0] for symbol in symbols if symbol))
+    return _NO_FIGURE.format(text(", ".join(letters[:3]) + " = ?"))
+
+
+def reading(task: Task, part_id: str, typed: str, lang: str) -> str:
+    """How an answer would be read. It is not compared with the key."""
+    part = next((part for part in task.parts if part.id == part_id), None)
+    if part is None or not typed.strip():
+        return ""
+    try:
+        return say("classes.read-as", lang, value=value_text(part, read_part(part, typed, lang).value, lang))
+    except InputError as error:
+        return error.cause

@@ -1,0 +1,1 @@
+"""The pages. Their addresses are listed in docs/web.md, and people keep links to them."""

@@ -1,0 +1,100 @@
+// Every page works without this script. It only saves reloading them.
+"use strict";
+
+const one = (id) => document.getElementById(id);
+const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+const parsed = (html) => new DOMParser().parseFromString(html, "text/html");
+const FRAGMENT = { "X-Fragment": "1" };
+
+function post(form, more) {
+  const body = new URLSearchParams(new FormData(form));
+  for (const [name, value] of Object.entries(more)) body.set(name, value);
+  return fetch(form.action, { method: "POST", body, headers: FRAGMENT, signal: AbortSignal.timeout?.(30000) });
+}
+
+// The keyboard's place and a table's sideways scroll outlive the swap.
+function swap(old, fresh) {
+  const focused = old.contains(document.activeElement) && document.activeElement.id;
+  const scrolled = all(".scroll[id]", old).map((box) => [box.id, box.scrollLeft]);
+  old.replaceWith(fresh);
+  for (const [id, left] of scrolled) one(id)?.scrollTo(left, 0);
+  if (!focused) return;
+  if (!one(focused)) fresh.tabIndex = -1;
+  (one(focused) ?? fresh).focus({ preventScroll: true });
+}
+
+function warn(form, words) {
+  form.querySelector(".note.failed")?.remove();
+  const note = Object.assign(document.createElement("p"), { className: "note bad failed", textContent: words });
+  form.querySelector(".actions").before(note);
+  one("said").textContent = words;
+}
+
+async function send(form, button) {
+  const boxes = all("input[data-read]", form);
+  const sent = boxes.map((box) => box.value);
+  const page = parsed(await (await post(form, button?.name ? { [button.name]: button.value } : {})).text());
+  const fresh = page.getElementById(form.id);
+  if (!fresh) return warn(form, page.getElementById("refusal")?.textContent ?? document.body.dataset.offline);
+  // Whatever was typed while the answer travelled is kept.
+  boxes.forEach((box, index) => {
+    const twin = page.getElementById(box.id);
+    if (box.value !== sent[index] && !twin.readOnly) twin.value = box.value;
+  });
+  for (const element of [...page.body.children]) swap(one(element.id), element);
+  one("said").textContent = all("[data-say]", fresh).map((told) => told.textContent).join(" ");
+  fresh.querySelector("[data-show]")?.scrollIntoView({ block: "nearest" });
+}
+
+document.addEventListener("submit", async (event) => {
+  const form = event.target;
+  if (!form.matches("[data-swap]")) return;
+  event.preventDefault();
+  if (form.hasAttribute("aria-busy")) return;
+  form.setAttribute("aria-busy", "true");
+  await send(form, event.submitter).catch(() => warn(form, document.body.dataset.offline));
+  form.removeAttribute("aria-busy");
+});
+
+let pause;
+document.addEventListener("input", ({ target: box }) => {
+  if (box.matches("[data-pick]")) countPicked();
+  if (!box.matches("[data-read]")) return;
+  // The verdict beneath is about the earlier answer.
+  box.closest(".box").classList.toggle("edited", box.value !== box.defaultValue);
+  clearTimeout(pause);
+  pause = setTimeout(async () => {
+    const typed = box.value;
+    const response = await post(box.form, { read: box.name }).catch(() => null);
+    const words = response?.ok ? await response.text() : "";
+    if (box.isConnected && box.value === typed) one(box.dataset.read).textContent = typed === box.defaultValue ? "" : words;
+  }, 350);
+});
+
+function keepFresh(id) {
+  const old = one(id);
+  if (!old?.dataset.live) return;
+  setTimeout(async () => {
+    const response = document.hidden ? null : await fetch(old.dataset.live, { headers: FRAGMENT }).catch(() => null);
+    if (response?.redirected) return location.reload();
+    const html = response?.status === 200 ? await response.text().catch(() => "") : "";
+    const fresh = parsed(html).getElementById(id);
+    if (fresh && !fresh.isEqualNode(old)) swap(old, fresh);
+    keepFresh(id);
+  }, 1000 * old.dataset.seconds);
+}
+
+function countPicked() {
+  const count = all("[data-pick]:checked").length;
+  one("picked").textContent = count ? one("picked").dataset.words.replace("#", count) : "";
+}
+
+if (one("picked")) countPicked();
+for (const live of all("[data-live]")) keepFresh(live.id);
+for (const select of all("[data-own-zone]")) {
+  select.value = Intl.DateTimeFormat().resolvedOptions().timeZone.replace("Europe/Kiev", "Europe/Kyiv");
+}
+for (const button of all("[data-print]")) {
+  button.hidden = false;
+  button.addEventListener("click", () => print());
+}

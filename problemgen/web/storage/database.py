@@ -1,0 +1,125 @@
+"""Opening the database, bringing it up to date, and copying it."""
+
+import hashlib
+import sqlite3
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
+from pathlib import Path
+from typing import Any
+
+import sqlalchemy as sa
+from sqlalchemy.dialects import postgresql, sqlite
+
+from problemgen.errors import InputError
+
+FILE_NAME = "problemgen.sqlite"
+
+_MIGRATIONS = Path(__file__).parent / "migrations"
+_MIGRATION_LOCK = 0x70726F62
+_URL_FORM = "Write it like postgresql://user:password@host/database."
+
+
+def sqlite_url(folder: Path) -> str:
+    return sa.URL.create("sqlite", database=str(folder.resolve() / FILE_NAME)).render_as_string()
+
+
+def digest(secret: str) -> str:
+    """What is stored in place of a random token, so that a copy of the database signs nobody in."""
+    return hashlib.sha256(secret.encode()).hexdigest()
+
+
+class Database:
+    def __init__(self, url: str) -> None:
+        self.url = url
+        self.engine = _engine(url)
+        self.is_sqlite = self.engine.dialect.name == "sqlite"
+        self.place = str(self.engine.url.database if self.is_sqlite else self.engine.url.set(query={}))
+        # SQLite's own wait for its one writer sleeps for longer and longer. A queue here is quicker.
+        self._turn: AbstractContextManager[Any] = threading.Lock() if self.is_sqlite else nullcontext()
+
+    def rows(self, query: sa.Executable) -> Sequence[Any]:
+        with self.engine.connect() as connection:
+            return connection.execute(query).all()
+
+    def row(self, query: sa.Executable) -> Any:
+        """None if there is none."""
+        return next(iter(self.rows(query)), None)
+
+    @contextmanager
+    def writing(self) -> Iterator[sa.Connection]:
+        """One transaction, which is on the disk when the block ends."""
+        with self._turn, self.engine.begin() as connection:
+            yield connection
+
+    def write(self, statement: sa.Executable) -> int:
+        """Returns how many rows it changed."""
+        with self.writing() as connection:
+            return connection.execute(statement).rowcount
+
+    def upsert(self, table: sa.Table, **values: Any) -> sa.Executable:
+        insert = (sqlite.insert if self.is_sqlite else postgresql.insert)(table).values(values)
+        others = {name: insert.excluded[name] for name in values if name not in table.primary_key.columns}
+        return insert.on_conflict_do_update(index_elements=list(table.primary_key), set_=others)
+
+    def migrate(self) -> None:
+        """All or nothing, and one server at a time."""
+        from alembic import command
+        from alembic.config import Config
+        from alembic.util import CommandError
+
+        config = Config()
+        config.set_main_option("script_location", str(_MIGRATIONS).replace("%", "%%"))
+        try:
+            with self.writing() as connection:
+                lock = "BEGIN IMMEDIATE" if self.is_sqlite else f"SELECT pg_advisory_xact_lock({_MIGRATION_LOCK})"
+                connection.exec_driver_sql(lock)
+                config.attributes["connection"] = connection
+                command.upgrade(config, "head")
+        except CommandError:
+            raise InputError("a newer problemgen wrote this database. Upgrade problemgen.", self.place) from None
+        except sa.exc.DBAPIError as error:
+            remedy = "Check the folder, or restore a backup." if self.is_sqlite else "Check the URL and the server."
+            cause = str(error.orig).splitlines()[0]
+            raise InputError(f"the database cannot be opened ({cause}). {remedy}", self.place) from None
+
+    def back_up(self, target: Path) -> None:
+        """A whole and consistent copy, even while students submit."""
+        if not self.is_sqlite:
+            raise InputError("back up a PostgreSQL database with pg_dump.", self.place)
+        if target.exists():
+            raise InputError("this file exists. Choose a new name for the backup.", str(target))
+        try:
+            target.touch(mode=0o600)
+            with closing(sqlite3.connect(self.place)) as source:
+                source.execute("VACUUM INTO ?", [str(target)])
+        except (OSError, sqlite3.Error) as error:
+            target.unlink(missing_ok=True)
+            raise InputError(f"the backup cannot be written ({error}). Choose another place.", str(target)) from None
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+
+def _engine(url: str) -> sa.Engine:
+    try:
+        parsed = sa.make_url(url)
+    except (sa.exc.ArgumentError, ValueError):
+        raise InputError(f"this is not a database URL. {_URL_FORM}", "--database") from None
+    # An error's message must not carry a personal link into the log.
+    options = {"hide_parameters": True, "pool_size": 5, "max_overflow": 10}
+    if parsed.get_backend_name() == "sqlite" and parsed.database not in (None, "", ":memory:"):
+        engine = sa.create_engine(parsed, connect_args={"timeout": 30}, **options)
+        sa.event.listen(engine, "connect", _prepare_sqlite)
+        return engine
+    if parsed.get_backend_name() not in ("postgresql", "postgres"):
+        raise InputError(f"only PostgreSQL can take the place of the data folder. {_URL_FORM}", "--database")
+    try:
+        return sa.create_engine(parsed.set(drivername="postgresql+psycopg"), pool_pre_ping=True, **options)
+    except ImportError:
+        raise InputError('its driver is missing. Run: pip install "problemgen[postgres]"', "PostgreSQL") from None
+
+
+def _prepare_sqlite(connection: sqlite3.Connection, _: object) -> None:
+    for pragma in ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON"):
+        connection.execute(f"PRAGMA {pragma}")

@@ -1,0 +1,75 @@
+"""The queue of long work. Any worker may take a job, and one whose worker falls silent is taken again."""
+
+import secrets
+import time
+from dataclasses import dataclass
+from typing import Literal
+
+import sqlalchemy as sa
+
+from problemgen.web.storage.database import Database
+from problemgen.web.storage.tables import jobs
+
+Kind = Literal["build", "grade"]
+
+SILENCE_SECONDS = 30
+
+
+@dataclass(frozen=True)
+class Job:
+    id: str
+    exam: str
+    kind: Kind
+    state: Literal["waiting", "running", "done", "failed"]
+    tries: int
+    failure: str
+
+    @property
+    def is_pending(self) -> bool:
+        return self.state in ("waiting", "running")
+
+
+_JOBS = sa.select(*jobs.c["id", "exam", "kind", "state", "tries", "failure"]).order_by(jobs.c.created)
+
+
+def queued(exam_id: str, kind: Kind, upload_name: str = "", upload: bytes = b"") -> sa.Insert:
+    return jobs.insert().values(
+        id=secrets.token_hex(8), exam=exam_id, kind=kind, created=time.time(), state="waiting", tries=0, heard=0,
+        failure="", upload_name=upload_name, upload=upload,
+    )  # fmt: skip
+
+
+def claim(db: Database) -> Job | None:
+    now = int(time.time())
+    is_free = (jobs.c.state == "waiting") | ((jobs.c.state == "running") & (jobs.c.heard < now - SILENCE_SECONDS))
+    for row in db.rows(_JOBS.where(is_free)):
+        mine = jobs.update().where(jobs.c.id == row.id, jobs.c.tries == row.tries, is_free)
+        if db.write(mine.values(state="running", tries=row.tries + 1, heard=now)):
+            return Job(row.id, row.exam, row.kind, "running", row.tries + 1, "")
+    return None
+
+
+def keep(db: Database, job: Job) -> bool:
+    """Says that the job is alive. False if it has ended, been deleted or gone to another worker."""
+    return bool(db.write(_while_mine(job).values(heard=int(time.time()))))
+
+
+def give_back(db: Database, job: Job) -> None:
+    db.write(_while_mine(job).values(state="waiting", tries=job.tries - 1))
+
+
+def finish(db: Database, job: Job, failure: str = "") -> None:
+    db.write(_while_mine(job).values(state="failed" if failure else "done", failure=failure, upload=b""))
+
+
+def _while_mine(job: Job) -> sa.Update:
+    return jobs.update().where(jobs.c.id == job.id, jobs.c.tries == job.tries, jobs.c.state == "running")
+
+
+def upload_of(db: Database, job: Job) -> tuple[bytes, str]:
+    row = db.row(sa.select(jobs.c.upload, jobs.c.upload_name).where(jobs.c.id == job.id))
+    return bytes(row.upload), row.upload_name
+
+
+def latest(db: Database, exam_id: str) -> dict[Kind, Job]:
+    return {row.kind: Job(*row) for row in db.rows(_JOBS.where(jobs.c.exam == exam_id))}

@@ -1,0 +1,45 @@
+"""What a browser has practised. A random cookie is all that identifies it."""
+
+import time
+from dataclasses import asdict, dataclass, field
+
+import sqlalchemy as sa
+
+from problemgen.api.practice import Standings
+from problemgen.web.storage.database import Database, digest
+from problemgen.web.storage.homework import read_standings
+from problemgen.web.storage.tables import practice
+
+KEPT_SECONDS = 365 * 24 * 3600
+
+
+@dataclass(frozen=True)
+class Practised:
+    template: str
+    number: int
+    attempts: int = 0
+    hints: int = 0
+    solved: bool = False
+    """Before the last hint, which gives the answers."""
+    standings: Standings = field(default_factory=dict)
+
+
+def load(db: Database, visitor: str, template: str, number: int) -> Practised:
+    key = (practice.c.visitor == digest(visitor), practice.c.template == template, practice.c.number == number)
+    if row := db.row(sa.select(practice).where(*key)):
+        return Practised(template, number, row.attempts, row.hints, row.solved, read_standings(row.standings))
+    return Practised(template, number)
+
+
+def save(db: Database, visitor: str, practised: Practised) -> None:
+    db.write(db.upsert(practice, visitor=digest(visitor), touched=int(time.time()), **asdict(practised)))
+
+
+def solved_counts(db: Database, visitor: str) -> dict[str, int]:
+    """By template: how many variants."""
+    query = sa.select(practice.c.template, sa.func.count()).group_by(practice.c.template)
+    return dict(map(tuple, db.rows(query.where(practice.c.visitor == digest(visitor), practice.c.solved))))
+
+
+def forget_old(db: Database) -> None:
+    db.write(practice.delete().where(practice.c.touched < int(time.time()) - KEPT_SECONDS))

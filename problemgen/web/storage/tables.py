@@ -1,0 +1,124 @@
+"""The tables as they are today. A change here needs a new file in migrations/versions."""
+
+from typing import Any
+
+from sqlalchemy import (
+    JSON,
+    BigInteger,
+    Boolean,
+    Column,
+    Double,
+    ForeignKey,
+    ForeignKeyConstraint,
+    Integer,
+    LargeBinary,
+    MetaData,
+    Table,
+    Text,
+)
+
+metadata = MetaData()
+
+
+def _key(name: str, kind: Any = Text, parent: str = "") -> Column[Any]:
+    links = [ForeignKey(parent, ondelete="CASCADE")] if parent else []
+    return Column(name, kind, *links, primary_key=True, autoincrement=False)
+
+
+def _column(name: str, kind: Any, **options: Any) -> Column[Any]:
+    return Column(name, kind, nullable=False, **options)
+
+
+def _of_a_student() -> list[Any]:
+    parent = ForeignKeyConstraint(["exam", "variant"], ["students.exam", "students.variant"], ondelete="CASCADE")
+    return [_key("exam"), _key("variant", Integer), parent]
+
+
+teachers = Table("teachers", metadata, _key("name"), _column("password", Text))
+sessions = Table(
+    "sessions",
+    metadata,
+    _key("digest"),
+    Column("teacher", Text, ForeignKey("teachers.name", ondelete="CASCADE"), nullable=False),
+    _column("expires", BigInteger),
+)
+invitations = Table("invitations", metadata, _key("digest"), _column("expires", BigInteger))
+
+exams = Table(
+    "exams",
+    metadata,
+    _key("id"),
+    _column("created", BigInteger),
+    _column("title", Text),
+    _column("lang", Text),
+    _column("variants", Integer),
+    _column("roster", JSON),
+    _column("notes", JSON),
+    _column("bank", Text),
+    Column("frozen", Text),
+)
+files = Table(
+    "files",
+    metadata,
+    _key("exam", parent="exams.id"),
+    _key("name"),
+    _column("notes", JSON),
+    _column("data", LargeBinary),
+)
+jobs = Table(
+    "jobs",
+    metadata,
+    _key("id"),
+    Column("exam", Text, ForeignKey("exams.id", ondelete="CASCADE"), nullable=False),
+    _column("kind", Text),
+    _column("created", Double),
+    _column("state", Text),
+    _column("tries", Integer),
+    _column("heard", BigInteger),
+    _column("failure", Text),
+    _column("upload_name", Text),
+    _column("upload", LargeBinary),
+)
+givens = Table("givens", metadata, _key("digest"), _key("exam", parent="exams.id"))
+
+homework = Table(
+    "homework",
+    metadata,
+    _key("exam", parent="exams.id"),
+    _column("deadline", BigInteger),
+    _column("solutions", BigInteger),
+    _column("zone", Text),
+    _column("attempts", Integer),
+)
+students = Table(
+    "students",
+    metadata,
+    _key("exam", parent="homework.exam"),
+    _key("variant", Integer),
+    _column("token", Text, unique=True),
+    Column("deadline", BigInteger),
+)
+submissions = Table(
+    "submissions",
+    metadata,
+    *_of_a_student(),
+    _key("problem", Integer),
+    _key("number", Integer),
+    _column("received", BigInteger),
+    _column("standings", JSON),
+)
+overrides = Table("overrides", metadata, *_of_a_student(), _key("part"), _column("points", Double))
+
+practice = Table(
+    "practice",
+    metadata,
+    _key("visitor"),
+    _key("template"),
+    _key("number", Integer),
+    _column("touched", BigInteger),
+    _column("attempts", Integer),
+    _column("hints", Integer),
+    _column("solved", Boolean),
+    _column("standings", JSON),
+)
+pictures = Table("pictures", metadata, _key("template"), _key("lang"), _column("stamp", Text), _column("svg", Text))
