@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, TypeVar
 
 from problemgen.errors import InputError, unknown
@@ -15,7 +15,10 @@ from problemgen.units.table import NAMED
 Dimension = tuple[Fraction, ...]
 """Powers of the metre, kilogram, second and kelvin."""
 
-DIMENSIONLESS: Dimension = (Fraction(0),) * 4
+# Fractions compare slowly unless they are the same object, and reading an answer compares many dimensions.
+_shared = cache(Fraction)
+
+DIMENSIONLESS: Dimension = (_shared(Fraction(0)),) * 4
 
 _Magnitude = TypeVar("_Magnitude", bound=Any)
 _FACTOR = re.compile(r"([A-Za-z%]+(?:2O)?)(?:\^?(-?\d(?:\.\d{1,2})?))?")
@@ -30,6 +33,9 @@ class Unit:
     factor: float
     offset: float
     dimension: Dimension
+
+    def __hash__(self) -> int:
+        return hash(self.id)
 
     def to_si(self, number: _Magnitude) -> _Magnitude:
         return number * self.factor + self.offset  # type: ignore[no-any-return]
@@ -117,7 +123,7 @@ def _compose(powers: list[tuple[str, Fraction]]) -> Unit:
         # Inside a compound unit, a degree Celsius is a difference of temperatures.
         offset=NAMED[powers[0][0]].offset if len(powers) == 1 and powers[0][1] == 1 else 0.0,
         dimension=tuple(
-            sum((NAMED[name].powers[axis] * power for name, power in powers), Fraction(0)) for axis in range(4)
+            _shared(sum((NAMED[name].powers[axis] * power for name, power in powers), Fraction(0))) for axis in range(4)
         ),
     )
 

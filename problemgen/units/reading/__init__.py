@@ -19,6 +19,7 @@ LONGEST = 200
 
 # Two forms of one value may differ by a rounding to three figures.
 _AGREEMENT = 0.005
+_HAVE_A_DATUM = (parse_unit("Pa").dimension, parse_unit("m").dimension)
 
 
 @dataclass(frozen=True)
@@ -60,12 +61,11 @@ def read_answer(text: str, unit: Unit, lang: str, *, difference: bool = False) -
     if not text:
         raise refusal("empty", lang)
     names, values = split_names(text, lang)
-    *others, last = (_read_value(value, unit, lang) for value in values)
-    if any(
-        not math.isclose(other.value - unit.offset, last.value - unit.offset, rel_tol=_AGREEMENT) for other in others
-    ):
-        raise refusal("two-numbers", lang)
-    if last.unit is None and any(names_another_unit(name, unit, lang) for name in names):
+    *others, last = [_read_value(value, unit, lang) for value in values]
+    for other in others:
+        if not math.isclose(other.value - unit.offset, last.value - unit.offset, rel_tol=_AGREEMENT):
+            raise refusal("two-numbers", lang)
+    if names and last.unit is None and any(names_another_unit(name, unit, lang) for name in names):
         raise refusal("unit-first", lang)
     return last
 
@@ -76,7 +76,7 @@ def _read_value(text: str, asked: Unit, lang: str) -> Reading:
         return Reading(in_si(float(total.number), unit, asked), total.number, unit, total.figures)
     typed = read_number(text, lang)
     rest, datum = typed.rest, None
-    if asked.dimension in (parse_unit("Pa").dimension, parse_unit("m").dimension):
+    if rest and asked.dimension in _HAVE_A_DATUM:
         rest, datum = split_datum(rest)
     if not rest:
         return Reading(asked.to_si(float(typed.number)), typed.number, None, typed.figures, datum)

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _SAME = {
     "-": "−–—‒‐‑―﹣－˗",
@@ -21,13 +22,17 @@ _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _SUPERSCRIPT = re.compile(r"\^?((?:[⁻⁺]|(?<=\w)-)?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 # Word processors have long had a raised zero stand for the degree sign, but in 2·10⁰ it is a power.
 _RAISED_ZERO = re.compile(r"(?<![*xх]10)(?<![*xх] 10)(?<=[0-9 ])⁰(?![⁰¹²³⁴⁵⁶⁷⁸⁹])")
+# A line break or a tab parts two numbers; it never groups the digits of one.
+_BREAK = re.compile(r"(?<=\d)\s*[\t\n\r\v\f\x85\u2028\u2029]\s*(?=\d)")
+_ALREADY_PLAIN = re.compile(r"[-+0-9A-Za-zА-яіїєё.,/%=°]+(?: [-+0-9A-Za-zА-яіїєё.,/%=°]+)*")
 _COMMANDS = {r"\cdot": "*", r"\times": "*", r"\approx": "=", r"\,": " ", r"\%": "%", "{,}": ",", "**": "^", "\\": "/"}
 
 
 def plain(text: str) -> str:
     """Single spaces, ASCII signs and digits, `^` before a power, and `=` for every sign of (near) equality."""
-    # A line break or a tab parts two numbers; it never groups the digits of one.
-    text = re.sub(r"(?<=\d)\s*[\t\n\r\v\f\x85\u2028\u2029]\s*(?=\d)", "; ", unicodedata.normalize("NFC", text))
+    if _ALREADY_PLAIN.fullmatch(text):
+        return text
+    text = _BREAK.sub("; ", unicodedata.normalize("NFC", text))
     for command, sign in _COMMANDS.items():
         text = text.replace(command, sign)
     text = _RAISED_ZERO.sub("°", " ".join(text.translate(_PLAIN).split()))
@@ -35,6 +40,7 @@ def plain(text: str) -> str:
     return " ".join("".join(map(_character, text)).translate(_PLAIN).replace("''", '"').split())
 
 
+@lru_cache(maxsize=1024)
 def _character(character: str) -> str:
     # A pasted soft hyphen may have been a minus sign, so it stays and the answer is refused.
     if unicodedata.category(character) == "Cf" and character != "\u00ad":

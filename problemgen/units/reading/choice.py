@@ -32,9 +32,24 @@ _COLUMN = re.compile(r"([cm]?m)(H2O|Hg)")
 _MILLI_OR_MEGA = ("Pa", "N", "W", "J")
 
 
-@lru_cache(maxsize=4096)
 def choose_unit(text: str, asked: Unit, lang: str) -> Unit:
     """The one unit of the asked kind that the text stands for."""
+    chosen = _unit_or_refusal(text, asked, lang)
+    if isinstance(chosen, str):
+        raise InputError(chosen)
+    return chosen
+
+
+@lru_cache(maxsize=4096)
+def _unit_or_refusal(text: str, asked: Unit, lang: str) -> Unit | str:
+    """A class types the same few units again and again, those that do not fit as well."""
+    try:
+        return _choose(text, asked, lang)
+    except InputError as error:
+        return error.cause
+
+
+def _choose(text: str, asked: Unit, lang: str) -> Unit:
     found = [(meaning, _unit(meaning)) for meaning in unit_meanings(text)]
     if not found:
         raise _unknown(text, lang)
@@ -107,6 +122,7 @@ def _refuse_doubtful(text: str, typed: Unit, asked: Unit, lang: str) -> None:
         raise refusal("year", lang, typed=text)
 
 
+@lru_cache(maxsize=1024)
 def _angles(unit: Unit) -> Fraction:
     return sum((power for name, power in unit.powers if NAMED[name].angle), Fraction(0))
 

@@ -10,6 +10,8 @@ EXACT = 28
 """The most figures that a fraction claims."""
 
 _LARGEST_POWER = 100
+# Most answers are just this. The rest of the file would read it the same, only more slowly.
+_SIMPLE = re.compile(r"(-?)([0-9]{1,20})(?:([.,])([0-9]{1,20}))?(?:$| (?![eEеЕxXхХ])(?=[^\W\d_]|[%°]))")
 _SIGN = re.compile(r"([-+]?) ?")
 _FRACTION = re.compile(r"(?:([0-9]+) )?([0-9]+) ?/ ?([0-9]+)(?![0-9]|[.,][0-9])")
 # A space carries on into more digits unless they open a power of ten (`2 10^3`) or a unit (`2 1/s`).
@@ -35,6 +37,11 @@ class TypedNumber:
 
 
 def read_number(text: str, lang: str) -> TypedNumber:
+    simple = _SIMPLE.match(text)
+    if simple and not (lang == "en" and simple[3] == ","):
+        minus, whole, _, decimals = simple.groups("")
+        number = Decimal(f"{minus}{whole}.{decimals}")
+        return TypedNumber(number or number.copy_abs(), _figures(whole, decimals), text[simple.end() :].strip())
     sign = _SIGN.match(text)
     assert sign
     size = _unsigned(text[sign.end() :], lang)

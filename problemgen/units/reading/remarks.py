@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from functools import lru_cache
 from itertools import islice
 from typing import Literal
 
@@ -28,16 +29,17 @@ _DATUM_UNITS: dict[str, tuple[str, Datum]] = {
     "kpag": ("kPa", "gauge"),
 }
 _MOST_WORDS = 12
+_LABEL = re.compile(r"^([^\W\d_][^:=]*):")
+_ABOUT = re.compile(r"^(about|approx\.?|approximately|около|примерно|приблизительно|близько|приблизно) ", re.IGNORECASE)
 _NAME = re.compile(r"[^\W\d_][\w .,'()/*^-]{0,80}")
 _LOOSE_NUMBER = re.compile(r"[ *,]-?[0-9]{2}|[ *][0-9][., ]|[/(]10")
 
 
 def split_names(text: str, lang: str) -> tuple[list[str], list[str]]:
     """The names and the values in a chain such as `Answer: Q = 0.0125 m3/s = 12.5 L/s`."""
-    text = re.sub(r"^([^\W\d_][^:=]*):", r"\1=", text)
-    text = re.sub(
-        r"^(about|approx\.?|approximately|около|примерно|приблизительно|близько|приблизно) ", "", text, flags=re.I
-    )
+    if text[:1].isdecimal() and "=" not in text:
+        return [], [text]
+    text = _ABOUT.sub("", _LABEL.sub(r"\1=", text))
     links = [link.strip() for link in text.split("=") if link.strip()]
     names = []
     while len(links) > 1 and _NAME.fullmatch(links[0]):
@@ -48,6 +50,7 @@ def split_names(text: str, lang: str) -> tuple[list[str], list[str]]:
     return names, links
 
 
+@lru_cache(maxsize=1024)
 def names_another_unit(name: str, asked: Unit, lang: str) -> bool:
     """As in `Q, m3/h = 45`, where the bare number is not in the asked unit."""
     for gap in islice(re.finditer(r"[ ,/]+|(?=\()", name), _MOST_WORDS):
@@ -56,6 +59,7 @@ def names_another_unit(name: str, asked: Unit, lang: str) -> bool:
     return False
 
 
+@lru_cache(maxsize=1024)
 def split_datum(text: str) -> tuple[str, Datum | None]:
     """The unit of a pressure without its remark: `кПа (абс)`, `barg`."""
     if text.lower() in _DATUM_UNITS:
