@@ -1,5 +1,6 @@
 """`problemgen build`."""
 
+import gc
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -37,6 +38,8 @@ def build(
 
     Example: problemgen build tickets -n 30 --lang uk
     """
+    # Nearly every object lives until the command ends, so looking for garbage often only costs time.
+    gc.set_threshold(200_000)
     from rich.console import Console
     from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
 

@@ -12,7 +12,8 @@ TINY = 1e-9
 
 
 def unit(vector: complex) -> complex:
-    return vector / abs(vector) if abs(vector) > TINY * TINY else RIGHT
+    length = abs(vector)
+    return vector / length if length > TINY * TINY else RIGHT
 
 
 def dot(first: complex, second: complex) -> float:
@@ -164,11 +165,11 @@ def chords(outline: Sequence[complex], along: complex, spacing: float) -> list[P
     """Parallel lines that fill the outline."""
     turned = [point / along for point in outline]
     low, high = bounds(turned)
+    sides = [(a.real, a.imag, b.real, b.imag) for a, b in edges(turned)]
     lines: list[Points] = []
     for row in range(math.floor(low.imag / spacing), math.ceil(high.imag / spacing)):
         y = (row + 0.5) * spacing
-        crossing = ((a, b) for a, b in edges(turned) if (a.imag <= y) != (b.imag <= y))
-        xs = sorted(a.real + (b - a).real * (y - a.imag) / (b - a).imag for a, b in crossing)
+        xs = sorted([ax + (bx - ax) * (y - ay) / (by - ay) for ax, ay, bx, by in sides if (ay <= y) != (by <= y)])
         lines += [(complex(x0, y) * along, complex(x1, y) * along) for x0, x1 in zip(xs[::2], xs[1::2], strict=True)]
     return lines
 
@@ -189,8 +190,20 @@ def smooth_runs(path: Sequence[complex]) -> list[list[complex]]:
     return runs
 
 
+def misses(start: complex, end: complex, low: complex, high: complex) -> bool:
+    """Whether both points lie beyond the same side of a box."""
+    return (
+        (start.real < low.real and end.real < low.real)
+        or (start.real > high.real and end.real > high.real)
+        or (start.imag < low.imag and end.imag < low.imag)
+        or (start.imag > high.imag and end.imag > high.imag)
+    )
+
+
 def crossing(start: complex, end: complex, low: complex, high: complex) -> tuple[complex, complex] | None:
     """The piece of a straight line that lies inside a box."""
+    if misses(start, end, low, high):
+        return None
     first, last, step = 0.0, 1.0, end - start
     for begin, run, least, most in (
         (start.real, step.real, low.real, high.real),

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import groupby
 
 SIZE = 3.5
@@ -27,6 +28,7 @@ class Run:
 Lettering = tuple[Run, ...]
 
 
+@lru_cache(maxsize=4096)
 def symbol(notation: str) -> Lettering:
     """`ρ_м`, `Δp`, `Re_1`: what follows the underscore is the subscript."""
     base, _, index = _printable(notation).partition("_")
@@ -37,10 +39,12 @@ def symbol(notation: str) -> Lettering:
     return tuple(piece for run in runs for piece in _with_powers(run))
 
 
+@lru_cache(maxsize=4096)
 def words(text: str) -> Lettering:
     return _with_powers(Run(_printable(text)))
 
 
+@lru_cache(maxsize=4096)
 def literal(text: str) -> Lettering:
     """A lone letter or anything with a subscript is set as a symbol; the rest as words."""
     pieces = re.split(r"([\s/]+)", text)
@@ -49,6 +53,7 @@ def literal(text: str) -> Lettering:
     return tuple(run for piece in pieces for run in (symbol(piece) if _SYMBOL.fullmatch(piece) else words(piece)))
 
 
+@lru_cache(maxsize=4096)
 def extent(lettering: Lettering, size: float) -> tuple[float, float, float]:
     """The width, the height above the baseline and the depth below it, estimated for any serif font."""
     width = sum(_width(letter) * (SMALL if run.level else 1) for run in lettering for letter in run.text)

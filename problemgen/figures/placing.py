@@ -1,7 +1,7 @@
 """Choosing for each label the spot where it covers least."""
 
+import math
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,6 +15,8 @@ CELL = 0.25
 MARGIN = 20 + 20j
 MAX_INK = 100_000
 """Millimetres of line in one drawing."""
+_HANDICAP = 0.15
+"""What a spot costs for each one that is preferred to it."""
 
 
 @dataclass(frozen=True)
@@ -26,16 +28,13 @@ class Placed:
 
 def place_notes(sheet: Sheet) -> list[Placed]:
     """Labels that have no choice go first, so that the others make way for them."""
-    points = [point for mark in sheet.marks for line in mark.lines for point in line]
-    low, high = geometry.bounds(points + [note.spots[0].point for note in sheet.notes] or [0j])
+    corners = [corner for mark in sheet.marks for corner in mark.corners]
+    low, high = geometry.bounds(corners + [note.spots[0].point for note in sheet.notes] or [0j])
     ink = _Ink(low - MARGIN, high + MARGIN, sheet.marks)
     placed = []
     for note in sorted(sheet.notes, key=lambda note: len(note.spots) > 1):
-        width, height, depth = extent(note.lettering, note.size)
-        boxes = [_box(note, spot, complex(width, height + depth) / 2) for spot in note.spots]
-        best = min(enumerate(boxes), key=lambda ranked: ink.cost(ranked[1]) + 0.15 * ranked[0])[1]
+        placed.append(best := _best_box(note, ink))
         ink.under(best, 0.3)[:] += 1
-        placed.append(best)
     return placed
 
 
@@ -46,11 +45,29 @@ def parted(mark: Mark, labels: list[Placed]) -> Mark:
     lines = mark.lines
     for label in labels:
         low, high = label.low - 0.3 - 0.3j, label.high + 0.3 + 0.3j
+        if geometry.misses(*mark.corners, low, high):
+            continue
         cuts = ((line, geometry.crossing(line[0], line[1], low, high)) for line in lines)
         lines = tuple(
             piece for line, cut in cuts for piece in ([(line[0], cut[0]), (cut[1], line[1])] if cut else [line])
         )
     return replace(mark, lines=tuple(line for line in lines if abs(line[1] - line[0]) > 0.05))
+
+
+def _best_box(note: Note, ink: "_Ink") -> Placed:
+    width, height, depth = extent(note.lettering, note.size)
+    half = complex(width, height + depth) / 2
+    if len(note.spots) == 1:
+        return _box(note, note.spots[0], half)
+    least = math.inf
+    for rank, spot in enumerate(note.spots):
+        handicap = _HANDICAP * rank
+        if handicap >= least:
+            break
+        box = _box(note, spot, half)
+        if (cost := ink.cost(box, least) + handicap) < least:
+            best, least = box, cost
+    return best
 
 
 def _box(note: Note, spot: Spot, half: complex) -> Placed:
@@ -69,40 +86,41 @@ class _Ink:
     def __init__(self, low: complex, high: complex, marks: list[Mark]) -> None:
         self.low = low
         self.cells = np.zeros((int((high - low).real / CELL) + 1, int((high - low).imag / CELL) + 1), np.float32)
-        segments = [
-            (start, end, mark.weight)
-            for mark in marks
-            if mark.weight
-            for line in mark.lines
-            for start, end in (geometry.edges(line) if mark.closed else pairwise(line))
-        ]
-        if segments:
-            self.trace(*np.array(segments).T)
+        starts: list[complex] = []
+        ends: list[complex] = []
+        weights: list[float] = []
+        for mark in marks:
+            for line in mark.lines if mark.weight else ():
+                path = line + line[:1] if mark.closed else line
+                starts += path[:-1]
+                ends += path[1:]
+            weights += [mark.weight] * (len(ends) - len(weights))
+        if weights:
+            self.trace(np.array(starts, complex), np.array(ends, complex), np.array(weights, np.float32))
 
-    def trace(
-        self, starts: NDArray[np.complex128], ends: NDArray[np.complex128], weights: NDArray[np.complex128]
-    ) -> None:
+    def trace(self, starts: NDArray[np.complex128], ends: NDArray[np.complex128], weights: NDArray[np.float32]) -> None:
         counts = (np.abs(ends - starts) / CELL).astype(int) + 1
         if counts.sum() * CELL > MAX_INK:
             raise InputError(f"the drawing's lines are longer than the limit of {MAX_INK // 1000} m. Simplify it.")
         owner = np.repeat(np.arange(len(counts)), counts)
         shares = (np.arange(len(owner)) - (counts.cumsum() - counts)[owner]) / counts[owner]
         points = (starts[owner] + (ends - starts)[owner] * shares - self.low) / CELL
-        np.maximum.at(
-            self.cells, (points.real.astype(int), points.imag.astype(int)), weights.real[owner].astype(np.float32)
-        )
+        cells = points.real.astype(int) * self.cells.shape[1] + points.imag.astype(int)
+        np.maximum.at(self.cells.reshape(-1), cells, weights[owner])
 
     def under(self, box: Placed, margin: float) -> NDArray[np.float32]:
-        first, last = (
-            (corner - self.low) / CELL for corner in (box.low - margin * (1 + 1j), box.high + margin * (1 + 1j))
-        )
+        corner = complex(margin, margin)
+        first, last = (box.low - corner - self.low) / CELL, (box.high + corner - self.low) / CELL
         return self.cells[
             max(0, int(first.real)) : max(0, int(last.real) + 1), max(0, int(first.imag)) : max(0, int(last.imag) + 1)
         ]
 
-    def cost(self, box: Placed) -> float:
-        """A label that names a region keeps well clear of lines and points, lest it seem to name one of them."""
-        crowding = (
-            sum(self.under(box, gap).max(initial=0) for gap in (1, 2, 3, 4)) if box.note.spots[0].direction == 0 else 0
-        )
-        return float(self.under(box, 0.1).sum() + 0.04 * self.under(box, 0.6).sum() + crowding)
+    def cost(self, box: Placed, enough: float) -> float:
+        """Counting may stop at `enough`."""
+        cost = self.under(box, 0.1).sum()
+        if float(cost) < enough:
+            cost += 0.04 * self.under(box, 0.6).sum()
+        # A label that names a region keeps well clear of lines and points, lest it seem to name one of them.
+        if float(cost) < enough and box.note.spots[0].direction == 0:
+            cost += sum(self.under(box, gap).max(initial=0) for gap in (1, 2, 3, 4))
+        return float(cost)

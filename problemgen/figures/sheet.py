@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
+from functools import cached_property
 
 from problemgen.errors import InputError
 from problemgen.figures import geometry
@@ -52,6 +53,10 @@ class Mark:
     weight: float
     """How much it matters that no label covers it. Lines that weigh less than 1, such as hatching, part for a label."""
 
+    @cached_property
+    def corners(self) -> tuple[complex, complex]:
+        return geometry.bounds([point for line in self.lines for point in line])
+
 
 @dataclass(frozen=True)
 class Spot:
@@ -77,8 +82,10 @@ def around(point: complex, gap: float, first: Iterable[complex] = ()) -> list[Sp
 def beside(
     path: Sequence[complex], gap: float = 0.8, shares: Sequence[float] = (0.5, 0.35, 0.65, 0.2, 0.8)
 ) -> list[Spot]:
-    stations = [geometry.station(path, share) for share in shares]
-    return [Spot(point, sign * geometry.upper_normal(along), gap) for point, along in stations for sign in (1, -1)]
+    length, ascending = geometry.distances(path)[-1], sorted(shares)
+    stations = dict(zip(ascending, geometry.walk(path, [share * length for share in ascending]), strict=True))
+    normals = ((point, geometry.upper_normal(along)) for point, along in map(stations.__getitem__, shares))
+    return [Spot(point, sign * normal, gap) for point, normal in normals for sign in (1, -1)]
 
 
 def within(outline: Sequence[complex]) -> list[Spot]:
@@ -122,7 +129,7 @@ class Sheet:
         self.spent += sum(map(len, mark.lines))
         if self.spent > MAX_POINTS:
             raise InputError(f"the drawing has more points than the limit of {MAX_POINTS}. Simplify it.")
-        if mark.lines:
+        if any(mark.lines):
             self.marks.append(mark)
 
     def line(self, points: Iterable[complex], pen: Pen = THIN, layer: Layer = Layer.NOTE) -> None:

@@ -1,11 +1,11 @@
 """Writing a finished sheet as SVG that needs no ids, styles or outside files."""
 
+from functools import lru_cache
+from html import escape
 from itertools import groupby
 
-import drawsvg
-
 from problemgen.figures import geometry
-from problemgen.figures.lettering import SMALL, extent
+from problemgen.figures.lettering import SMALL, Lettering, extent
 from problemgen.figures.placing import Placed, parted
 from problemgen.figures.scene import Picture
 from problemgen.figures.sheet import Mark, Sheet
@@ -19,8 +19,8 @@ _DROP = {0: 0.0, -1: 0.2, 1: -0.36}
 
 def frame(sheet: Sheet, labels: list[Placed]) -> tuple[complex, complex]:
     """The corners of the picture."""
-    points = [point for mark in sheet.marks for line in mark.lines for point in line]
-    low, high = geometry.bounds(points + [corner for label in labels for corner in (label.low, label.high)] or [0j])
+    corners = [corner for mark in sheet.marks for corner in mark.corners]
+    low, high = geometry.bounds(corners + [corner for label in labels for corner in (label.low, label.high)] or [0j])
     return low - MARGIN, high + MARGIN
 
 
@@ -28,49 +28,53 @@ def picture(sheet: Sheet, labels: list[Placed]) -> Picture:
     low, high = frame(sheet, labels)
     origin = complex(low.real, high.imag)
     width, height = round((high - low).real, 2), round((high - low).imag, 2)
-    drawing = drawsvg.Drawing(width, height, font_family=FONTS, stroke_linejoin="round", role="img")
-    drawing.set_render_size(f"{width}mm", f"{height}mm")
     ordered = sorted((parted(mark, labels) for mark in sheet.marks), key=lambda mark: mark.layer)
-    for _, alike in groupby(enumerate(ordered), lambda entry: entry[0] if entry[1].closed else entry[1].pen):
-        drawing.append(_path([mark for _, mark in alike], origin))
-    for label in labels:
-        drawing.append(_text(label, origin))
-    return Picture(drawing.as_svg(header=""), width, height)
+    alike = groupby(enumerate(ordered), lambda entry: entry[0] if entry[1].closed else entry[1].pen)
+    elements = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
+        f'viewBox="0 0 {width} {height}" font-family="{FONTS}" stroke-linejoin="round" role="img">',
+        *(_path([mark for _, mark in group], origin) for _, group in alike),
+        *(_text(label, origin) for label in labels),
+        "</svg>",
+    ]
+    return Picture("\n".join(elements), width, height)
 
 
-def _path(marks: list[Mark], origin: complex) -> drawsvg.Path:
-    def spelled(point: complex) -> str:
-        return f"{round(point.real - origin.real, 2):g} {round(origin.imag - point.imag, 2):g}"
-
-    first = marks[0]
-    ending = "Z" if first.closed else ""
-    data = "".join(f"M{' '.join(map(spelled, line))}{ending}" for mark in marks for line in mark.lines)
-    if first.pen is None:
-        return drawsvg.Path(data, fill=first.fill)
-    return drawsvg.Path(
-        data,
-        fill=first.fill or "none",
-        stroke=first.pen.colour,
-        stroke_width=first.pen.width,
-        stroke_dasharray=first.pen.dashes or None,
+def _path(marks: list[Mark], origin: complex) -> str:
+    first, left, top = marks[0], origin.real, origin.imag
+    lines = (
+        " ".join([f"{point.real - left:.2f} {top - point.imag:.2f}" for point in line])
+        for mark in marks
+        for line in mark.lines
     )
+    data = "".join(f"M{line}Z" if first.closed else f"M{line}" for line in lines)
+    if first.pen is None:
+        return f'<path d="{data}" fill="{first.fill}" />'
+    stroke = f'stroke="{first.pen.colour}" stroke-width="{first.pen.width}"'
+    dashes = f' stroke-dasharray="{first.pen.dashes}"' if first.pen.dashes else ""
+    return f'<path d="{data}" fill="{first.fill or "none"}" {stroke}{dashes} />'
 
 
-def _text(label: Placed, origin: complex) -> drawsvg.Text:
+def _text(label: Placed, origin: complex) -> str:
     """Centred, so that a browser's own font errs equally on both sides."""
     size = label.note.size
     baseline = label.low.imag + extent(label.note.lettering, size)[2]
     x, y = (label.low + label.high).real / 2 - origin.real, origin.imag - baseline
-    text = drawsvg.Text("", size, round(x, 2), round(y, 2), text_anchor="middle")
-    level = 0
-    for run in label.note.lettering:
-        span = drawsvg.TSpan(
-            run.text,
-            font_style="italic" if run.italic else None,
-            font_family=GREEK_FONTS if run.italic and "α" in run.text else None,
-            font_size=round(size * SMALL, 2) if run.level else None,
-            dy=round((_DROP[run.level] - _DROP[level]) * size, 2) or None,
-        )
-        text.append(span)
+    spans = _spans(label.note.lettering, size)
+    return f'<text x="{x:.2f}" y="{y:.2f}" font-size="{size}" text-anchor="middle">{spans}</text>'
+
+
+@lru_cache(maxsize=4096)
+def _spans(lettering: Lettering, size: float) -> str:
+    spans, level = [], 0
+    for run in lettering:
+        attributes = {
+            "font-style": run.italic and "italic",
+            "font-family": run.italic and "α" in run.text and GREEK_FONTS,
+            "font-size": run.level and round(size * SMALL, 2),
+            "dy": round((_DROP[run.level] - _DROP[level]) * size, 2),
+        }
+        spelled = "".join(f' {name}="{value}"' for name, value in attributes.items() if value)
+        spans.append(f"<tspan{spelled}>{escape(run.text, quote=False)}</tspan>")
         level = run.level
-    return text
+    return "".join(spans)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -15,7 +16,7 @@ from problemgen.template.cases import settle
 from problemgen.template.model import Quantity
 from problemgen.template.scope import Scope
 from problemgen.units import Dimension, parse_unit
-from problemgen.variants.model import PlannedSweep, Problem, Value
+from problemgen.variants.model import Blueprint, PlannedSweep, Problem, Same, Value
 from problemgen.variants.sweeps import round_points, swept, without_noise
 
 
@@ -34,8 +35,7 @@ class View:
         return dimension_of(self._formula(formula), self._scope.dimension)
 
     def holds(self, condition: str) -> bool:
-        parsed = parse_formula(condition, self._scope.choices)
-        self._scope.check_condition(self._scope.checked_names(parsed))
+        parsed = _condition(Same(self.problem.blueprint), condition)
         settled = settle(parsed, {name: v for name, v in self.problem.values.items() if isinstance(v, str)})
         return settled if isinstance(settled, bool) else bool(self._value(settled, self.problem.values))
 
@@ -54,7 +54,7 @@ class View:
         if sweep and sweeps[sweep].sweep.vary != vary:
             return self._along(sweeps[sweep], self._formula(formula), vary, xs)
         values = swept(self.problem, sweeps[sweep].steps if sweep else (), vary, np.array(xs))
-        return [float(y) for y in np.broadcast_to(self._value(self._formula(formula), values), len(xs))]
+        return list(np.broadcast_to(self._value(self._formula(formula), values), len(xs)).astype(float).tolist())
 
     def sweep_points(self, planned: PlannedSweep) -> list[dict[str, Value]]:
         """The varied quantity and those shown, at each point. NaN stands for no value, such as λ at Q = 0."""
@@ -89,16 +89,33 @@ class View:
 
     @property
     def _scope(self) -> Scope:
-        blueprint = self.problem.blueprint
-        return Scope(blueprint.quantities, blueprint.tables, None)
+        return _scope_of(self.problem.blueprint)
 
     def _formula(self, text: str) -> Expr:
-        formula = self._scope.checked_names(parse_formula(text))
-        check_numeric(formula, self._scope.dimension)
-        return formula
+        return _numeric(Same(self.problem.blueprint), text)
 
     def _value(self, expr: Expr, values: Any) -> Any:
         for name in names(expr):
             if name not in values:
                 raise InputError(f"'{name}' has no value in this case of the template. Give this part a `when`.")
         return value_of(expr, values, self.problem.blueprint.tables)
+
+
+def _scope_of(blueprint: Blueprint) -> Scope:
+    return Scope(blueprint.quantities, blueprint.tables, None)
+
+
+@lru_cache(maxsize=4096)
+def _numeric(same: Same, text: str) -> Expr:
+    scope = _scope_of(same.blueprint)
+    formula = scope.checked_names(parse_formula(text))
+    check_numeric(formula, scope.dimension)
+    return formula
+
+
+@lru_cache(maxsize=4096)
+def _condition(same: Same, text: str) -> Expr:
+    scope = _scope_of(same.blueprint)
+    condition = scope.checked_names(parse_formula(text, scope.choices))
+    scope.check_condition(condition)
+    return condition

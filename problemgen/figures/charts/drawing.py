@@ -36,11 +36,14 @@ def render(plot: Plot) -> Picture:
         _numbers(sheet, scale, complex(x), plot.size.imag * UP, outward)
         sheet.write(scale.title, [Spot(complex(x, plot.size.imag) + outward * 1.5, UP, 2.4)])
     drawn = [_on_page(plot, trace) for trace in plot.traces]
-    for trace, runs in zip(plot.traces, drawn, strict=True):
+    framed = [[piece for run in runs for piece in _framed(run, plot.size)] for runs in drawn]
+    inks = [_ink(runs, pieces) for runs, pieces in zip(drawn, framed, strict=True)]
+    for index, (trace, runs) in enumerate(zip(plot.traces, drawn, strict=True)):
         if isinstance(trace.item, Point):
             _point(sheet, trace.item, runs[0][0], plot.size)
         else:
-            _line(sheet, trace.item, runs, [run for other in drawn if other is not runs for run in other], plot.size)
+            others = [point for ink in inks[:index] + inks[index + 1 :] for point in ink]
+            _line(sheet, trace.item, runs[0], framed[index], others, plot.size)
     return svg.picture(sheet, place_notes(sheet))
 
 
@@ -84,11 +87,12 @@ def _point(sheet: Sheet, item: Point, point: complex, size: complex) -> None:
         item.name(sheet, around(point, 1.8))
 
 
-def _line(sheet: Sheet, item: Curve | Line, runs: list[Points], others: list[Points], size: complex) -> None:
-    pieces = [piece for run in runs for piece in _framed(run, size)]
+def _line(
+    sheet: Sheet, item: Curve | Line, points: Points, pieces: list[Points], others: list[complex], size: complex
+) -> None:
     sheet.lines(pieces, OVER_GRID.get(item.style, item.style), Layer.PART)
     if isinstance(item, Line) and item.dots:
-        for point in runs[0]:
+        for point in points:
             if _inside(point, size):
                 sheet.dot(point, 0.7)
     if pieces and item.label:
@@ -96,10 +100,9 @@ def _line(sheet: Sheet, item: Curve | Line, runs: list[Points], others: list[Poi
         item.name(sheet, _clear_first(beside(longest, 1, LABEL_SHARES), others, size))
 
 
-def _clear_first(spots: list[Spot], others: list[Points], size: complex) -> list[Spot]:
+def _clear_first(spots: list[Spot], others: list[complex], size: complex) -> list[Spot]:
     """A label near a crossing could name either curve, and a student would read the wrong one."""
-    pieces = [piece for run in others for piece in (_framed(run, size) if len(run) > 1 else [run * 2])]
-    ink = np.array([z for piece in pieces for start, end in pairwise(piece) for z in _dotted(start, end)])
+    ink = np.array(others)
 
     def clearance(spot: Spot) -> float:
         centre = spot.point + 3 * spot.direction
@@ -108,9 +111,13 @@ def _clear_first(spots: list[Spot], others: list[Points], size: complex) -> list
     return sorted(spots, key=clearance, reverse=True)
 
 
-def _dotted(start: complex, end: complex) -> list[complex]:
-    count = int(min(abs(end - start), 200) / 2) + 1
-    return [start + (end - start) * step / count for step in range(count)]
+def _ink(runs: list[Points], pieces: list[Points]) -> list[complex]:
+    """A lone point, or points along a line that are about 2 mm apart at most."""
+    ink = [run[0] for run in runs if len(run) == 1]
+    for start, end in (pair for piece in pieces for pair in pairwise(piece)):
+        count = int(min(abs(end - start), 200) / 2) + 1
+        ink += [start + (end - start) * step / count for step in range(count)]
+    return ink
 
 
 def _inside(point: complex, size: complex) -> bool:
@@ -119,6 +126,8 @@ def _inside(point: complex, size: complex) -> bool:
 
 def _framed(run: Points, size: complex) -> list[Points]:
     """The pieces of a curve that lie on the grid."""
+    if len(run) > 1 and all(_inside(point, size) for point in run):
+        return [run]
     pieces: list[list[complex]] = []
     for start, end in pairwise(run):
         if crossing := geometry.crossing(start, end, -0.01 - 0.01j, size + 0.01 + 0.01j):

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 
 _SLACK = 1e-9
 
@@ -18,11 +19,11 @@ class Ticks:
     numbered: int
     """Steps that carry a number: a second axis may need fewer than the grid has."""
 
-    @property
+    @cached_property
     def low(self) -> float:
         return float(self.first * self.step)
 
-    @property
+    @cached_property
     def high(self) -> float:
         return float((self.first + self.count) * self.step)
 

@@ -1,7 +1,6 @@
 """A problem's formulas in its symbols, and with its numbers put in."""
 
 import math
-from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import lru_cache
 
@@ -13,7 +12,7 @@ from problemgen.render.math.formulas import Binding, Term, Typesetter, value_ter
 from problemgen.render.math.tree import DOT, EQUALS, Math, Row, Sign, Upright, row
 from problemgen.solver.run import value_of
 from problemgen.units import Unit, parse_unit
-from problemgen.variants.model import Blueprint, Problem, Value
+from problemgen.variants.model import Blueprint, Problem, Same, Value
 
 NO_VALUE = Upright("—")
 
@@ -37,21 +36,13 @@ class Symbols(Typesetter):
         return row(self.math(left), EQUALS, self.math(right))
 
 
-@dataclass(frozen=True)
-class _Same:
-    """A blueprint holds mappings, so a cache knows it by identity."""
-
-    identity: int
-    blueprint: Blueprint = field(compare=False)
-
-
 @lru_cache(maxsize=512)
-def _symbols(same: _Same, lang: str) -> Symbols:
+def _symbols(same: Same, lang: str) -> Symbols:
     return Symbols(same.blueprint, lang)
 
 
 def symbols_of(blueprint: Blueprint, lang: str) -> Symbols:
-    return _symbols(_Same(id(blueprint), blueprint), lang)
+    return _symbols(Same(blueprint), lang)
 
 
 @lru_cache(maxsize=1024)
