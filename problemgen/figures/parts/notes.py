@@ -26,7 +26,7 @@ from problemgen.figures.options import (
 )
 from problemgen.figures.parts.vessels import HATCHED, Material
 from problemgen.figures.reading import keyword
-from problemgen.figures.sheet import ARROWHEAD, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around, beside
+from problemgen.figures.sheet import ARROWHEAD, MEDIUM, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around, beside
 
 
 def measure(sheet: Sheet, start: complex, end: complex, bore: bool = False) -> list[Spot]:
@@ -103,11 +103,25 @@ class Arc(Part):
         self.name(sheet, [*spots, Spot(centre + ways[0] * radius, -ways[0]), *around(curve[-1], 1)])
 
 
+def parabolic_profile(sheet: Sheet, start: complex, tip: complex, width: float) -> None:
+    """The velocities of a laminar stream, round the arrow of the greatest."""
+    across = unit(tip - start) * UP * width / 2
+
+    def velocity(share: float) -> tuple[complex, complex]:
+        foot = start + across * share
+        return foot, foot + (tip - start) * (1 - share**2)
+
+    sheet.shape([velocity(step / 18)[1] for step in range(-18, 19)], "", MEDIUM, Layer.NOTE)
+    for step in (-2, -1, 1, 2):
+        sheet.arrow(*velocity(step / 3), THIN)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Arrow(Part):
     from_: MaybePoint = None
     to: MaybePoint = None
     direction: MaybeDirection = None
+    profile: MaybeSize = None
 
     def __post_init__(self) -> None:
         if [self.from_, self.to, self.direction].count(None) != 1:
@@ -119,6 +133,8 @@ class Arrow(Part):
         start = ends[0] - step if self.from_ is None else ends[0]
         tip = ends[0] + step if self.to is None else ends[-1]
         sheet.arrow(start, tip, Pen(0.4), 3.1)
+        if self.profile is not None:
+            parabolic_profile(sheet, start, tip, sheet.length(self.profile))
         free, other = (start, tip) if self.from_ is None else (tip, start)
         self.name(sheet, [Spot(free, unit(free - other)), *beside((free, other), 1, (0.2, 0.5)), *around(free, 1)])
 

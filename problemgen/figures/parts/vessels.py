@@ -1,5 +1,6 @@
 """Tanks, liquids, walls and solid bodies."""
 
+import math
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -25,6 +26,7 @@ from problemgen.figures.sheet import BLACK, FILLS, MEDIUM, WALL, WHITE, Layer, S
 
 LIQUID = FILLS["liquid"]
 HATCHED = "hatched"
+GRAIN = 1.6
 Material = Annotated[str, keyword({HATCHED: HATCHED, "white": WHITE, "black": BLACK, "none": "", **FILLS})]
 
 
@@ -97,15 +99,29 @@ class Level(Part):
         self.name(sheet, [Spot(point + 2.2j, RIGHT, 1.8), Spot(point + 2.2j, LEFT, 1.8), *around(point + 1.5j, 1.5)])
 
 
+def grains(outline: Points) -> list[Points]:
+    """Specks in staggered rows, clear of the outline."""
+    specks: list[Points] = []
+    for start, end in geometry.chords(outline, RIGHT, GRAIN):
+        shift = math.floor(start.imag / GRAIN) % 2 / 2
+        first, last = ((x / GRAIN - shift) for x in (start.real + 0.4, end.real - 0.6))
+        row = [complex((step + shift) * GRAIN, start.imag) for step in range(math.ceil(first), math.floor(last) + 1)]
+        specks += [(point, point + 0.25) for point in row]
+    return specks
+
+
 @dataclass(frozen=True, kw_only=True)
 class Liquid(Part):
     path: Path
     fill: Fill = LIQUID
     surface: Flag = True
+    soil: Flag = False
 
     def draw(self, sheet: Sheet) -> None:
         outline = sheet.path(self.path)
         sheet.shape(outline, self.fill, layer=Layer.LIQUID)
+        if self.soil:
+            sheet.lines(grains(outline), MEDIUM, Layer.HATCH, weight=0.001)
         if self.surface:
             outward = DOWN if geometry.area(outline) > 0 else UP
             tops = [edge for edge in geometry.edges(outline) if (unit(edge[1] - edge[0]) * outward).imag > 0.05]
