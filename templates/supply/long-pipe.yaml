@@ -1,0 +1,83 @@
+format: 1
+id: supply-long-pipe
+title: {en: Long pipe by specific resistance, uk: Довгий трубопровід за питомим опором, ru: Длинный трубопровод по удельному сопротивлению}
+text:
+  - en: Water flows by gravity between two open tanks through a long main of {{ pipe }}. The square law of resistance holds.
+      All the local losses are the share $m$ of the friction loss.
+    uk: Вода надходить самопливом з одного відкритого резервуара в інший довгим водоводом із {{ pipe.gen }}. Область опору
+      квадратична. Усі місцеві втрати становлять частку $m$ від втрат по довжині.
+    ru: Вода поступает самотёком из одного открытого резервуара в другой по длинному водоводу из {{ pipe.gen }}. Область
+      сопротивления квадратичная. Все местные потери составляют долю $m$ от потерь по длине.
+  - when: size == sought
+    en: From the table, take the smallest pipe that passes the flow $Q$ under the head $H_0$, and find the head that it
+      needs; a valve will take up the rest.
+    uk: Із таблиці вибрати найменшу трубу, що пропускає витрату $Q$ за напору $H_0$, і знайти потрібний для неї напір;
+      надлишок гаситиме засувка.
+    ru: Из таблицы выбрать наименьшую трубу, пропускающую расход $Q$ при напоре $H_0$, и найти потребный для неё напор;
+      избыток погасит задвижка.
+
+quantities:
+  pipe: {table: water-mains}
+  size: {options: [known, sought]}
+  Q:   {is: flow-rate, unit: [L/s, m^3/h], draw: [6.0 .. 29.5 step 0.5, 30 .. 120 step 1]}
+  l:   {is: pipe-length, draw: 400 .. 2500 step 50}
+  m:   {is: supply-local-share, draw: [5, 10]}
+  H_0: {is: head, symbol: H_0, name: {en: available head, uk: наявний напір, ru: располагаемый напор}, draw: {when size == sought: 8 .. 40 step 1}}
+  A_max:
+    is: supply-specific-resistance
+    symbol: A_max
+    name: {en: greatest allowed specific resistance, uk: найбільший допустимий питомий опір, ru: наибольшее допустимое удельное сопротивление}
+  d: {is: bore, draw: {when size == known: [100, 125, 150, 200, 250, 300]}}
+  A: {is: supply-specific-resistance}
+  H: {is: pipeline-required-head}
+  v: {is: mean-velocity}
+
+equations:
+  supply-long-pipe: {when size == sought: H_0 = (1 + m) * A_max * l * Q^2}
+  d:
+    when size == sought and A_max >= pipe.resistance(100 mm): d = 100 mm
+    when size == sought and A_max >= pipe.resistance(125 mm): d = 125 mm
+    when size == sought and A_max >= pipe.resistance(150 mm): d = 150 mm
+    when size == sought and A_max >= pipe.resistance(200 mm): d = 200 mm
+    when size == sought and A_max >= pipe.resistance(250 mm): d = 250 mm
+    when size == sought: d = 300 mm
+  A: A = pipe.resistance(d)
+  supply-long-pipe 2: H = (1 + m) * A * l * Q^2
+  continuity: Q = v * pi * d^2 / 4
+
+require:
+  - pipe.least <= v <= 2.5 m/s
+  - 3 m <= H <= 45 m
+  - when size == sought: A <= A_max <= 0.9 * pipe.resistance(75 mm)
+
+asks:
+  head: {when: size == known, find: [v, H]}
+  flow: {when: size == known, give: [H], find: [Q, v]}
+  length: {when: size == known, give: [H], find: [v, l]}
+  bore: {when: size == sought, find: [A_max, d, H]}
+
+mistakes:
+  - id: no-local-losses
+    when: m >= 10 %
+    instead-of: supply-long-pipe 2
+    use: H = A * l * Q^2
+    hint: {en: The local losses are missing., uk: Не враховано місцеві втрати., ru: Не учтены местные потери.}
+  - id: not-squared
+    instead-of: supply-long-pipe 2
+    use: H = (1 + m) * A * l * Q
+    hint:
+      en: Check the power of the flow rate in the head loss.
+      uk: Перевірте, у якому степені витрата входить до формули втрат напору.
+      ru: Проверьте, в какой степени расход входит в формулу потерь напора.
+
+figure:
+  - size: {height: 48}
+  - tank: {from: [0, 0], to: [2, 5.2], level: 4.6}
+  - tank: {from: [9, 0], to: [11, 2.5], level: 1.9}
+  - pipe: {id: p, path: [[2, 0.7], [9, 0.7]], flow: Q}
+  - valve: {when: size == sought, on: p, at: [8.2, 0.7], kind: gate}
+  - line: {only: solution, when: size == known, path: [[2, 4.6], [9, 1.9]], style: dashed}
+  - line: {only: solution, when: size == sought, path: [[2, 4.6], [8.2, 4.6 - 2.7 * H / H_0], [8.2, 1.9], [9, 1.9]], style: dashed}
+  - dimension: {from: [2, 0.4], to: [9, 0.4], y: -0.8, label: [l, d]}
+  - dimension: {when: size == sought, from: [2, 4.6], to: [11, 1.9], x: 11.7, label: H_0}
+  - dimension: {when: size == known, from: [2, 4.6], to: [11, 1.9], x: 11.7, label: H}
