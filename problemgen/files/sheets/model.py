@@ -12,7 +12,7 @@ Stored = Literal["text", "number", "percent", "date", "formula", "error"]
 """`formula` is one with no saved result, and `error` is one whose result is such as #DIV/0!."""
 
 _WORKSHEET = ", sheet '"
-_INVISIBLE = str.maketrans("", "", "\ufeff\u200b\u200e\u200f\u2060")
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060]")
 _BEFORE_COMMA = re.compile(r"(?<![\d.,])\d+$")
 _AFTER_COMMA = re.compile(r"\d+(?![.,]?\d)")
 _MONTH = (
@@ -117,6 +117,6 @@ def could_be_one_number(left: Cell, right: Cell) -> bool:
 
 def text_cell(source: str, row: int, column: int, text: str) -> Cell:
     """Text, unless it is how a spreadsheet writes a date or an error into a CSV file."""
-    text = unicodedata.normalize("NFC", text.translate(_INVISIBLE)).strip()
+    text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).strip()
     stored: Stored = "date" if _DATE.fullmatch(text) else "error" if _ERROR.fullmatch(text) else "text"
     return Cell(source, row, column, text, stored)

@@ -1,22 +1,21 @@
 """XLSX workbooks. Their size is checked before any XML is parsed."""
 
-import datetime
 import io
 import re
-import warnings
 import zipfile
 from collections.abc import Iterator
 from decimal import Decimal
-from itertools import repeat
-from typing import Any
+from functools import lru_cache
+from typing import Literal
+from xml.etree.ElementTree import Element
 
 from problemgen.errors import InputError
 from problemgen.files.sheets import limits
 from problemgen.files.sheets.limits import check_limit
-from problemgen.files.sheets.model import Cell, Row, Sheet, text_cell, worksheet_source
+from problemgen.files.sheets.model import Cell, Row, Sheet, Stored, text_cell, worksheet_source
+from problemgen.files.sheets.package import Package, Page, Parts, elements, read_package, text_of
 
 _CELL_TAG = re.compile(rb"<(?:\w{1,10}:)?(?:c|si|xf)[\s>/]")
-_FORMULA_TAG = re.compile(rb"<(?:\w{1,10}:)?f[\s>/]")
 _CONTROL = re.compile(r"_x(00[01][0-9A-F])_")
 _LITERAL = re.compile(r'"[^"]*"|\\.')
 _EXCEL_ROWS = 1_048_576
@@ -27,21 +26,18 @@ _MAX_TAGS = 4 * limits.MAX_CELLS
 def parse_workbook(data: bytes, name: str) -> list[Sheet]:
     """Every worksheet, the hidden ones last."""
     try:
-        has_formulas = _inspect(data, name)
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            return _sheets(data, name, has_formulas)
+        return _sheets(read_package(_unpacked(data, name)), name)
     except InputError:
         raise
-    # openpyxl lets out whatever its zip, XML and type checks raise on a damaged file.
+    # A damaged file makes the zip and XML readers raise errors of many kinds.
     except Exception:
         raise InputError(
             "this workbook is damaged. Open it in your spreadsheet program and save it again as .xlsx.", name
         ) from None
 
 
-def _inspect(data: bytes, name: str) -> bool:
-    """Refuses what is too large or is no workbook, and tells whether there are formulas."""
+def _unpacked(data: bytes, name: str) -> Parts:
+    """Refuses what is too large or is no workbook."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         parts = archive.infolist()
         _check_kind(parts, name)
@@ -55,10 +51,13 @@ def _inspect(data: bytes, name: str) -> bool:
             )
         if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts):
             raise zipfile.BadZipFile
-        contents = [archive.open(part).read(part.file_size) for part in parts if "/media/" not in part.filename]
+        found = {
+            part.filename: archive.open(part).read(part.file_size) for part in parts if "/media/" not in part.filename
+        }
+    contents = found.values()
     check_limit(sum(content.count(b"<") for content in contents), 2 * _MAX_TAGS, "pieces of data", name)
     check_limit(sum(len(_CELL_TAG.findall(content)) for content in contents), limits.MAX_CELLS, "cells", name)
-    return any(_FORMULA_TAG.search(content) for content in contents)
+    return found
 
 
 def _check_kind(parts: list[zipfile.ZipInfo], name: str) -> None:
@@ -76,21 +75,14 @@ def _check_kind(parts: list[zipfile.ZipInfo], name: str) -> None:
         )
 
 
-def _sheets(data: bytes, name: str, has_formulas: bool) -> list[Sheet]:
-    from openpyxl import load_workbook
-
-    def load(results: bool) -> Any:
-        return load_workbook(io.BytesIO(data), read_only=True, data_only=results, keep_links=False)
-
-    book = load(results=True)
-    formulas = load(results=False) if has_formulas else None
-    check_limit(len(book.worksheets), limits.MAX_WORKSHEETS, "worksheets", name)
+def _sheets(package: Package, name: str) -> list[Sheet]:
+    check_limit(len(package.pages), limits.MAX_WORKSHEETS, "worksheets", name)
     sheets = []
     rows_read = cells_read = 0
-    for page in sorted(book.worksheets, key=lambda page: page.sheet_state != "visible"):
-        source = worksheet_source(name, page.title) if len(book.worksheets) > 1 else name
+    for page in sorted(package.pages, key=lambda page: page.is_hidden):
+        source = worksheet_source(name, page.title) if len(package.pages) > 1 else name
         rows = []
-        for row in _rows(page, formulas[page.title] if formulas else None, source):
+        for row in _rows(page, package, source):
             rows.append(row)
             rows_read, cells_read = rows_read + 1, cells_read + len(row.cells)
             check_limit(rows_read, limits.MAX_ROWS, "rows", name)
@@ -99,49 +91,79 @@ def _sheets(data: bytes, name: str, has_formulas: bool) -> list[Sheet]:
     return sheets
 
 
-def _rows(page: Any, formulas: Any, source: str) -> Iterator[Row]:
-    # Some programs state a wrong size, which would cut rows off.
-    for view in filter(None, (page, formulas)):
-        view.reset_dimensions()
-    twins = formulas.iter_rows() if formulas else repeat(())
-    span = 0
-    for number, (stored, written) in enumerate(zip(page.iter_rows(), twins, strict=False), 1):
-        span += len(stored)
+def _rows(page: Page, package: Package, source: str) -> Iterator[Row]:
+    number = 0
+    for row in elements(page.xml, "row"):
+        # A row or a cell that states no address follows the one before it.
+        number, column = int(float(row.get("r", number + 1))), -1
         check_limit(number, _EXCEL_ROWS, "rows", source)
-        check_limit(span, _MAX_TAGS, "cells, counting the empty ones,", source)
-        unsaved = {
-            column: str(getattr(twin.value, "text", twin.value))
-            for column, twin in enumerate(written)
-            # A formula whose saved result is an empty text keeps the type `str`.
-            if twin.data_type == "f" and stored[column].value is None and stored[column].data_type != "str"
-        }
-        filled = [column for column, cell in enumerate(stored) if cell.value is not None or column in unsaved]
-        width = filled[-1] + 1 if filled else 0
+        filled = {}
+        for stored in row:
+            address = stored.get("r")
+            column = _column(address.rstrip("0123456789")) if address else column + 1
+            if len(stored) and (cell := _cell(source, number, column, stored, package)):
+                filled[column] = cell
+        width = max(filled, default=-1) + 1
         check_limit(width, limits.MAX_COLUMNS, "columns", f"{source}, row {number}")
-        cells = tuple(
-            Cell(source, number, column, unsaved[column], "formula")
-            if column in unsaved
-            else _cell(source, number, column, stored[column])
-            for column in range(width)
-        )
-        if any(cell.text for cell in cells):
-            yield Row(source, number, cells)
+        if any(cell.text for cell in filled.values()):
+            yield Row(source, number, tuple([filled.get(at) or Cell(source, number, at) for at in range(width)]))
 
 
-def _cell(source: str, row: int, column: int, stored: Any) -> Cell:
-    value = stored.value
-    if value is None:
-        return Cell(source, row, column)
-    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
-        return Cell(source, row, column, str(value).removesuffix(" 00:00:00"), "date")
-    if stored.data_type == "e":
-        return Cell(source, row, column, str(value), "error")
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        return text_cell(source, row, column, _CONTROL.sub(lambda code: chr(int(code[1], 16)), str(value)))
-    number = Decimal(repr(value))
-    if "%" in _LITERAL.sub("", stored.number_format or ""):
-        return Cell(source, row, column, f"{_digits(number.scaleb(2))}%", "percent", number)
-    return Cell(source, row, column, _digits(number), "number", number)
+@lru_cache(maxsize=1024)
+def _column(letters: str) -> int:
+    from openpyxl.utils import column_index_from_string
+
+    return column_index_from_string(letters) - 1
+
+
+def _cell(source: str, row: int, column: int, stored: Element, package: Package) -> Cell | None:
+    """None for one that holds nothing."""
+    kind, namespace = stored.get("t", "n"), stored.tag.removesuffix("c")
+    inline = stored.find(f"{namespace}is") if kind == "inlineStr" else None
+    value = stored.findtext(f"{namespace}v") if inline is None else text_of(inline)
+    if not value:
+        formula = stored.findtext(f"{namespace}f")
+        # A formula whose saved result is an empty text has the kind `str`.
+        return None if formula is None or kind == "str" else Cell(source, row, column, f"={formula}", "formula")
+    match kind:
+        case "n":
+            return Cell(source, row, column, *_number(value, int(stored.get("s") or 0), package))
+        case "d":
+            return Cell(source, row, column, value.replace("T", " ").removesuffix(" 00:00:00"), "date")
+        case "e":
+            return Cell(source, row, column, value, "error")
+        case "b":
+            value = str(bool(int(value)))
+        case "s":
+            value = package.texts[int(value)]
+    return text_cell(source, row, column, _CONTROL.sub(lambda code: chr(int(code[1], 16)), value))
+
+
+def _number(value: str, style: int, package: Package) -> tuple[str, Stored, Decimal | None]:
+    # Excel writes 17 figures, of which the last are binary noise: 0.07 is 7.0000000000000007E-2.
+    number = Decimal(value if value.lstrip("-").isdigit() else repr(float(value)))
+    shown = _shown_as(package.number_formats[style] if style < len(package.number_formats) else "")
+    if shown == "number":
+        return _digits(number), "number", number
+    if shown == "percent":
+        return f"{_digits(number.scaleb(2))}%", "percent", number
+    from openpyxl.utils.datetime import CALENDAR_MAC_1904, CALENDAR_WINDOWS_1900, from_excel
+
+    epoch = CALENDAR_MAC_1904 if package.dates_from_1904 else CALENDAR_WINDOWS_1900
+    try:
+        date = from_excel(float(number), epoch, timedelta=shown == "duration")
+    except (OverflowError, ValueError):
+        return "#VALUE!", "error", None
+    return str(date).removesuffix(" 00:00:00"), "date", None
+
+
+@lru_cache(maxsize=256)
+def _shown_as(number_format: str) -> Literal["number", "percent", "date", "duration"]:
+    from openpyxl.styles.numbers import is_date_format, is_timedelta_format
+
+    if is_date_format(number_format):
+        return "duration" if is_timedelta_format(number_format) else "date"
+    return "percent" if "%" in _LITERAL.sub("", number_format) else "number"
 
 
 def _digits(number: Decimal) -> str:

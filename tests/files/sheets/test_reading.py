@@ -5,6 +5,8 @@ from contextlib import suppress
 from decimal import Decimal
 
 import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 
 from problemgen.errors import InputError
 from problemgen.files.sheets import parse_sheet
@@ -114,6 +116,25 @@ def test_saved_results_of_formulas_are_read_even_when_the_stated_size_is_wrong()
     cells = '<c r="A1"><f>1+1</f><v>2</v></c><c r="B1" t="str"><f>""</f><v></v></c><c r="C1"><v>7</v></c>'
     data = rewritten(workbook([[1]]), lambda xml: re.sub("<c .*</c>", cells, xml))
     assert texts(parse_sheet(data, "t.xlsx")) == [["2", "", "7"]]
+
+
+def test_digits_that_are_raised_by_their_font_stay_raised():
+    def raised(text):
+        return TextBlock(InlineFont(vertAlign="superscript"), text)
+
+    bold = TextBlock(InlineFont(b=True), "5")
+    row = [CellRichText("45", raised("0")), CellRichText("2*10", raised("-3"), " m"), CellRichText("1", bold)]
+    assert texts(parse_sheet(workbook([row]), "t.xlsx")) == [["45⁰", "2*10⁻³ m", "15"]]
+
+
+def test_cells_as_other_programs_write_them():
+    rows = (
+        '<row r="3"><c><v>7.0000000000000007E-2</v></c><c t="b"><v>1</v></c><c r="D3" t="d"><v>2026-05-01</v></c></row>'
+        '<row><c t="inlineStr"><is><t>a</t><rPh><t>reading</t></rPh></is></c><c s="0"/></row>'
+    )
+    sheet = parse_sheet(rewritten(workbook([[1]]), lambda xml: re.sub("<row .*</row>", rows, xml)), "t.xlsx")
+    assert texts(sheet) == [["0.07", "True", "", "2026-05-01"], ["a"]]
+    assert [row.number for row in sheet.rows] == [3, 4]
 
 
 def test_worksheets_that_are_empty_are_skipped_and_hidden_ones_come_last():

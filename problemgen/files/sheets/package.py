@@ -1,0 +1,94 @@
+"""The XML inside an XLSX file: which worksheets there are, and the texts and number formats that their cells share.
+
+openpyxl reads the same, but takes three times as long, and a second pass to tell a formula with no saved result.
+"""
+
+import io
+import posixpath
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from xml.etree.ElementTree import Element, iterparse
+
+_RAISED = str.maketrans("0123456789+-−–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻")
+
+Parts = Mapping[str, bytes]
+"""The archive's files, by name."""
+
+
+@dataclass(frozen=True)
+class Page:
+    title: str
+    is_hidden: bool
+    xml: bytes
+
+
+@dataclass(frozen=True)
+class Package:
+    pages: list[Page]
+    texts: list[str]
+    number_formats: list[str]
+    """By the number of a cell's style."""
+    dates_from_1904: bool
+
+
+def read_package(parts: Parts) -> Package:
+    book = next((path for kind, path in _links(parts, "").values() if kind == "officeDocument"), "xl/workbook.xml")
+    links = _links(parts, book)
+    by_kind = dict(links.values())
+    pages = []
+    for sheet in elements(parts[book], "sheet"):
+        kind, path = next((links[link] for key, link in sheet.items() if key.endswith("}id") and link), ("", ""))
+        if kind == "worksheet":
+            pages.append(Page(sheet.attrib["name"], sheet.get("state", "visible") != "visible", parts[path]))
+    texts = elements(parts.get(by_kind.get("sharedStrings", "xl/sharedStrings.xml"), b"<none/>"), "si")
+    return Package(
+        pages,
+        [text_of(text).replace("x005F_", "") for text in texts],
+        _number_formats(parts.get(by_kind.get("styles", "xl/styles.xml"), b"<none/>")),
+        any(found.get("date1904") in ("1", "true") for found in elements(parts[book], "workbookPr")),
+    )
+
+
+def elements(xml: bytes, name: str) -> Iterator[Element]:
+    """Those with this name in any namespace. Each is emptied after its turn, to save memory."""
+    # Entities, which can grow without end, are declared only there. The zeros are those of UTF-16.
+    if b"<!DOCTYPE" in xml.replace(b"\0", b""):
+        raise ValueError("a workbook has no DOCTYPE")
+    ending = "}" + name
+    for _, element in iterparse(io.BytesIO(xml)):
+        if element.tag.endswith(ending):
+            yield element
+            element.clear()
+
+
+def text_of(text: Element) -> str:
+    """Plain, or in runs with different fonts. Raised digits stay raised, or 45⁰ would be 450."""
+    whole = ""
+    for piece in text:
+        if piece.tag.endswith("}t"):
+            whole += piece.text or ""
+        elif piece.tag.endswith("}r"):
+            run = piece.findtext("{*}t", "")
+            whole += run if piece.find("*/{*}vertAlign[@val='superscript']") is None else run.translate(_RAISED)
+    return whole
+
+
+def _links(parts: Parts, source: str) -> dict[str, tuple[str, str]]:
+    """By id, the kind and the path of each part that this one refers to."""
+    folder, name = posixpath.split(source)
+    return {
+        link.attrib["Id"]: (
+            posixpath.basename(link.attrib["Type"]),
+            posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/"),
+        )
+        for link in elements(parts.get(posixpath.join(folder, "_rels", f"{name}.rels"), b"<none/>"), "Relationship")
+    }
+
+
+def _number_formats(styles: bytes) -> list[str]:
+    from openpyxl.styles.numbers import BUILTIN_FORMATS
+
+    codes = dict(BUILTIN_FORMATS)
+    for listed in elements(styles, "numFmts"):
+        codes |= {int(own.attrib["numFmtId"]): own.get("formatCode", "") for own in listed}
+    return [codes.get(int(style.get("numFmtId", 0)), "") for listed in elements(styles, "cellXfs") for style in listed]
