@@ -6,9 +6,8 @@ from itertools import combinations
 
 from problemgen.grading.answers import Answer
 from problemgen.grading.bands import follows, is_attempt, is_right, size
-from problemgen.grading.detours import Detours, worked_out_for
-from problemgen.grading.rework import rework
-from problemgen.solver.steps import steps_for
+from problemgen.grading.detours import Detours
+from problemgen.grading.rework import Working
 from problemgen.units import parse_unit
 from problemgen.variants.model import Value
 
@@ -25,13 +24,17 @@ def carried_errors(answers: Sequence[Answer]) -> dict[str, tuple[str, ...]]:
     sources = [a for a in answers if not is_right(a.part, a.value, _MERE_ROUNDING) and is_attempt(a.part, a.value)]
     if len(sources) < 2:
         return {}
-    detours = Detours(answers[0].part.problem, frozenset(answer.name for answer in answers))
+    detours = Detours(Working(answers[0].part.problem), frozenset(answer.name for answer in answers))
+    # In the order of solving, not of the letters. Within an iteration, either part may come first.
+    steps = answers[0].part.problem.blueprint.steps
+    place = {name: index for index, step in enumerate(steps) for name in step.finds}
     carried: dict[str, tuple[str, ...]] = {}
     # Parts of one iteration must not excuse each other in a ring. The later letter has the first claim.
     for answer in reversed(sources):
         if is_right(answer.part, answer.value):
             continue
-        earlier = [a for a in sources if _precedes(a, answer) and not _rests_on(a.part.id, answer.part.id, carried)]
+        before = (a for a in sources if a is not answer and place.get(a.name, -1) <= place.get(answer.name, -1))
+        earlier = [a for a in before if not _rests_on(a.part.id, answer.part.id, carried)]
         if used := _sources_of(answer, earlier, detours):
             carried[answer.part.id] = tuple(source.part.id for source in used)
     return carried
@@ -41,26 +44,18 @@ def _rests_on(part: str, other: str, carried: Mapping[str, tuple[str, ...]]) -> 
     return any(source == other or _rests_on(source, other, carried) for source in carried.get(part, ()))
 
 
-def _precedes(source: Answer, answer: Answer) -> bool:
-    """In the order of solving, not of the letters. Within an iteration, either may come first."""
-    steps = answer.part.problem.blueprint.steps
-    place = {name: index for index, step in enumerate(steps) for name in step.finds}
-    return source is not answer and place.get(source.name, -1) <= place.get(answer.name, -1)
-
-
 def _sources_of(answer: Answer, earlier: Sequence[Answer], detours: Detours) -> tuple[Answer, ...]:
     """The earlier answers that explain this one: by the solution's own steps if they can, or else by another route."""
-    problem = answer.part.problem
-    behind = worked_out_for(problem, answer.name)
+    working = detours.working
+    behind = working.behind(answer.name)
     direct = tuple(source for source in earlier if source.name in behind)
-    steps = steps_for(problem.blueprint.steps, [answer.name])
     for group in _groups(direct):
-        if _explains(group, answer, rework(problem, _held(group), steps)[answer.name]):
+        if _explains(group, answer, working.value(answer.name, _held(group)), working):
             return group
-    related = [source for source in earlier if behind & worked_out_for(problem, source.name)]
+    related = [source for source in earlier if behind & working.behind(source.name)]
     for source in related[-_MOST_TO_COMBINE:]:
         for expected in detours.outcomes(source.name, source.value, answer.name):
-            if _explains((source,), answer, expected):
+            if _explains((source,), answer, expected, working):
                 return (source,)
     return ()
 
@@ -77,29 +72,27 @@ def _held(sources: Sequence[Answer]) -> dict[str, Value]:
     return {source.name: source.value for source in sources}
 
 
-def _explains(sources: Sequence[Answer], answer: Answer, expected: Value) -> bool:
+def _explains(sources: Sequence[Answer], answer: Answer, expected: Value, working: Working) -> bool:
     part, value = answer.part, answer.value
     if isinstance(expected, str):
         return value == expected
     most_doubt = _MOST_DOUBT * size(part.quantity, expected)
-    # The first test is cheap, and spares most answers the last.
-    return (
-        follows(part, value, expected, most_doubt)
-        and not any(_repeats(source, answer, expected) for source in sources)
-        and follows(part, value, expected, min(most_doubt, _rounding_doubt(answer, _held(sources))))
+    if not follows(part, value, expected, most_doubt) or any(_repeats(source, answer, expected) for source in sources):
+        return False
+    # The doubt takes time to work out, and decides only between these two bands.
+    return follows(part, value, expected) or follows(
+        part, value, expected, min(most_doubt, _rounding_doubt(answer, _held(sources), working))
     )
 
 
-def _rounding_doubt(answer: Answer, held: Mapping[str, Value]) -> float:
+def _rounding_doubt(answer: Answer, held: Mapping[str, Value], working: Working) -> float:
     """A student may write three figures and work on with all of them. In a small difference, that shows."""
-    problem = answer.part.problem
-    steps = steps_for(problem.blueprint.steps, [answer.name])
-    expected = float(rework(problem, held, steps)[answer.name])
+    expected = float(working.value(answer.name, held))
     doubt = 0.0
     for name, value in held.items():
         if not isinstance(value, str):
-            nudged = value + _THIRD_FIGURE * size(problem.blueprint.quantities[name], value)
-            doubt += abs(float(rework(problem, {**held, name: nudged}, steps)[answer.name]) - expected)
+            nudged = value + _THIRD_FIGURE * size(working.problem.blueprint.quantities[name], value)
+            doubt += abs(float(working.value(answer.name, {**held, name: nudged})) - expected)
     return doubt if math.isfinite(doubt) else 0.0
 
 

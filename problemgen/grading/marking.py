@@ -1,11 +1,11 @@
 """Marking one student's answers to a ticket."""
 
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from problemgen.errors import InputError
-from problemgen.exam.model import Marking, Task, Ticket
+from problemgen.exam.model import Marking, Part, Ticket
 from problemgen.grading.answers import Answer, read_part
 from problemgen.grading.bands import is_attempt, is_right
 from problemgen.grading.carried import carried_errors
@@ -23,11 +23,12 @@ _DASHES = "-‐‑‒–—−"
 def mark(ticket: Ticket, answers: Mapping[str, str], rules: Marking, lang: str) -> Marks:
     """`answers` are the typed texts by part id. A part that is left out is blank."""
     check_language(lang)
-    known = [part.id for part in ticket.parts]
+    problems = [task.parts for task in ticket.tasks]
+    known = [part.id for parts in problems for part in parts]
     for given in answers:
         if given not in known:
             raise InputError(f"variant {ticket.variant} has no part '{given[:60]}'. Its parts are {', '.join(known)}.")
-    marks = {mark.part.id: mark for task in ticket.tasks for mark in _mark_task(task, answers, rules, lang)}
+    marks = {mark.part.id: mark for parts in problems for mark in _mark_problem(parts, answers, rules, lang)}
     return Marks(ticket.variant, tuple(marks[part] for part in known))
 
 
@@ -37,9 +38,9 @@ def grade_for(score: float, rules: Marking) -> str:
     return next((grade.name for grade in rules.grades if score >= grade.least - 1e-6), "")
 
 
-def _mark_task(task: Task, texts: Mapping[str, str], rules: Marking, lang: str) -> Iterator[PartMark]:
+def _mark_problem(parts: Sequence[Part], texts: Mapping[str, str], rules: Marking, lang: str) -> Iterator[PartMark]:
     answers = []
-    for part in task.parts:
+    for part in parts:
         text = texts.get(part.id, "")
         if _is_blank(text):
             yield PartMark(part, text, "blank", 0.0)
@@ -48,13 +49,17 @@ def _mark_task(task: Task, texts: Mapping[str, str], rules: Marking, lang: str) 
             answers.append(read_part(part, text, lang))
         except InputError as error:
             yield PartMark(part, text, "unreadable", 0.0, hint=error.cause, reason="unreadable")
-    carried = carried_errors(answers)
-    wrong = [answer for answer in answers if not is_right(answer.part, answer.value) and answer.part.id not in carried]
-    causes = diagnose(wrong, answers, lang)
+    wrong = {answer.part.id: answer for answer in answers if not is_right(answer.part, answer.value)}
+    carried = carried_errors(answers) if wrong else {}
+    unexplained = [answer for part, answer in wrong.items() if part not in carried or _is_better_near(answer, rules)]
+    causes = diagnose(unexplained, answers, lang)
     for answer in answers:
         part = answer.part
-        verdict, share, cause = _judge(answer, carried.get(part.id, ()), causes.get(part.id), rules, lang)
-        judged = PartMark(part, texts[part.id], verdict, share * part.points, answer.value, cause.hint, cause.reason)
+        if part.id in wrong:
+            verdict, share, why = _judge(answer, carried.get(part.id, ()), causes.get(part.id), rules, lang)
+            judged = PartMark(part, texts[part.id], verdict, share * part.points, answer.value, why.hint, why.reason)
+        else:
+            judged = PartMark(part, texts[part.id], "correct", part.points, answer.value)
         yield _with_rules_of_form(judged, answer, rules, lang)
 
 
@@ -66,21 +71,26 @@ def _is_blank(text: str) -> bool:
 def _judge(
     answer: Answer, sources: tuple[str, ...], cause: Diagnosis | None, rules: Marking, lang: str
 ) -> tuple[Verdict, float, Diagnosis]:
-    """The verdict, the share of the points, and why."""
-    part, value = answer.part, answer.value
-    if is_right(part, value):
-        return "correct", 1.0, Diagnosis("", "")
-    is_near = rules.near_band > 0 and is_right(part, value, rules.near_band) and is_attempt(part, value)
+    """For an answer that is not right: the verdict, the share of the points, and why."""
     if sources:
         hint = say("marking.carried" if len(sources) == 1 else "marking.carried-many", lang, parts=", ".join(sources))
-        # Showing the earlier answer must not cost a student what the later one would earn alone.
-        is_near = is_near and rules.near > rules.carried and not diagnose([answer], [answer], lang)
-        return "carried", rules.near if is_near else rules.carried, Diagnosis("carried", hint)
+        share = rules.near if _is_better_near(answer, rules) and not cause else rules.carried
+        return "carried", share, Diagnosis("carried", hint)
     if cause:
         return "wrong", 0.0, cause
-    if is_near:
+    if _is_near(answer, rules):
         return "wrong", rules.near, Diagnosis("near", say("marking.near", lang))
     return "wrong", 0.0, Diagnosis("", "")
+
+
+def _is_near(answer: Answer, rules: Marking) -> bool:
+    part, value = answer.part, answer.value
+    return rules.near_band > 0 and is_right(part, value, rules.near_band) and is_attempt(part, value)
+
+
+def _is_better_near(answer: Answer, rules: Marking) -> bool:
+    """Showing the earlier answer must not cost a student what the later one would earn alone."""
+    return rules.near > rules.carried and _is_near(answer, rules)
 
 
 def _with_rules_of_form(judged: PartMark, answer: Answer, rules: Marking, lang: str) -> PartMark:

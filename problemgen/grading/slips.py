@@ -31,7 +31,8 @@ def slips_in_working(problem: Problem) -> Iterator[Slip]:
     """Nothing is computed until the first is wanted."""
     yield from _calculator_modes(problem)
     changes = [*_pressure_scales(problem), *_radii(problem), *_unconverted(problem)]
-    for (reason, _), values in zip(changes, rework_each(problem, [held for _, held in changes]), strict=True):
+    found = rework_each(problem, [held for _, held in changes], problem.blueprint.steps, problem.blueprint.find)
+    for (reason, _), values in zip(changes, found, strict=True):
         yield Slip(reason, values)
 
 
@@ -54,16 +55,19 @@ def _radii(problem: Problem) -> Iterator[_Change]:
     blueprint, diameters = problem.blueprint, _used(problem, "diameter")
     given = [name for name in diameters if name in blueprint.given]
     groups = [[name] for name in diameters] + ([given] if len(given) > 1 else [])
-    for factor in (0.5, 2):
-        for group in groups:
-            scaled = {name: factor * float(problem.values[name]) for name in group}
-            yield "radius-diameter", scaled
-            # The slip is often in one formula only, such as the area.
-            users = [step for step in blueprint.steps if not scaled.keys().isdisjoint(step.needs)]
-            for step in users if len(users) > 1 else ():
-                found = run((step,), {**problem.values, **scaled}, blueprint.tables)
-                numbers = (name for name in step.finds if not blueprint.quantities[name].options)
-                yield "radius-diameter", {name: float(found[name]) for name in numbers}
+    cases = [{name: factor * float(problem.values[name]) for name in group} for factor in (0.5, 2) for group in groups]
+    yield from (("radius-diameter", case) for case in cases)
+    # The slip is often in one formula only, such as the area.
+    shared = [case for case in cases if sum(_uses(step, case) for step in blueprint.steps) > 1]
+    for step in blueprint.steps:
+        if own := [case for case in shared if _uses(step, case)]:
+            numbers = [name for name in step.finds if not blueprint.quantities[name].options]
+            for found in rework_each(problem, own, (step,), numbers):
+                yield "radius-diameter", {name: float(value) for name, value in found.items()}
+
+
+def _uses(step: Step | Loop, case: Mapping[str, float]) -> bool:
+    return not case.keys().isdisjoint(step.needs)
 
 
 def _unconverted(problem: Problem) -> Iterator[_Change]:
