@@ -5,7 +5,7 @@ from pathlib import Path
 
 from problemgen.errors import InputError, located, unknown
 from problemgen.template.library import load_template
-from problemgen.template.model import Quantity, Template
+from problemgen.template.model import ASK, Quantity, Template
 from problemgen.units import parse_unit
 from problemgen.units.reading import read_answer
 from problemgen.variants.dealer import MAX_VARIANTS, Dealer, Source
@@ -15,8 +15,11 @@ from problemgen.variants.solve import Solution, solve
 
 def solve_typed(template: Template, typed: Mapping[str, float | str], lang: str = "en") -> Solution:
     """Text may carry a unit; a bare number is SI."""
-    given = {}
+    given: dict[str, Value] = {}
     for name, value in typed.items():
+        if name == ASK:
+            given[name] = value
+            continue
         if name not in template.quantities:
             raise unknown(f"quantity in '{template.id}' called", name, template.quantities)
         with located(f"{name}={value}"):

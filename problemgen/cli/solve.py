@@ -13,7 +13,10 @@ if TYPE_CHECKING:
 def solve(
     template: TemplateName,
     values: Annotated[
-        list[str] | None, typer.Argument(metavar="NAME=VALUE...", help="A bare number is SI; a unit may follow it.")
+        list[str] | None,
+        typer.Argument(
+            metavar="NAME=VALUE...", help="A bare number is SI; a unit may follow it. A choice, or `ask`, takes an id."
+        ),
     ] = None,
     lang: Lang = "en",
     as_json: AsJson = False,

@@ -1,7 +1,7 @@
 """Working out all that follows from any values of a template's quantities."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from problemgen.errors import InputError, located
 from problemgen.formula.tree import names
@@ -29,8 +29,23 @@ class Solution:
 
 
 def solve(template: Template, given: Mapping[str, Value]) -> Solution:
-    """A given quantity replaces its lookup or its equation."""
+    """A given quantity replaces its lookup or its equation. `ask` may be given too, where equations depend on it."""
     _check_given(template, given)
+    if ASK in given or not any(ASK in equation.names for equation in template.equations):
+        return _solve(template, {ASK: next(iter(template.asks)), **given})
+
+    def uses(solution: Solution) -> int:
+        return len(given.keys() & set(solution.problem.blueprint.given))
+
+    solutions = [_solve(template, {ASK: ask, **given}) for ask in template.asks]
+    best = max(solutions, key=lambda solution: (uses(solution), len(solution.values)))
+    # Two asks may start from the same givens and find different things.
+    others = (other for other in solutions if uses(other) == uses(best) and not other.violations)
+    values = {name: value for solution in (*others, best) for name, value in solution.values.items()}
+    return replace(best, values=values, undetermined=tuple(name for name in best.undetermined if name not in values))
+
+
+def _solve(template: Template, given: Mapping[str, Value]) -> Solution:
     choices = {name: options[0] for name, options in template.choices.items() if len(options) == 1}
     choices |= {name: value for name, value in given.items() if isinstance(value, str)}
     choices |= _implied_choices(template, choices, given)
@@ -40,8 +55,7 @@ def solve(template: Template, given: Mapping[str, Value]) -> Solution:
     known: dict[str, Value] = {name: parse_unit(s.unit).to_si(float(s.number)) for name, s in fixed.items()}
     known |= {**choices, **given}
 
-    # No ask is being set, so a case that belongs to one ask does not apply.
-    equations = settle_equations(template.equations, {**choices, ASK: ""})
+    equations = settle_equations(template.equations, choices)
     planned = plan(equations, known, template.quantities, [name for name in given if name not in template.draws])
     results = run(planned, known, template.tables)
     # A value that does not exist is reported once, and not again for everything that needed it.
@@ -67,11 +81,11 @@ def solve(template: Template, given: Mapping[str, Value]) -> Solution:
 
 
 def _check_given(template: Template, given: Mapping[str, Value]) -> None:
-    scope = Scope(template.quantities, template.tables, None)
+    scope = Scope(template.quantities, template.tables, tuple(template.asks))
     for name, value in given.items():
-        quantity = scope.quantity(name)
+        is_choice = name == ASK or scope.quantity(name).options
         with located(name):
-            if quantity.options:
+            if is_choice:
                 scope.check_option(name, str(value))
             elif isinstance(value, str) or not is_defined(value):
                 raise InputError("this quantity needs a finite number.")

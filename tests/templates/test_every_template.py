@@ -97,6 +97,18 @@ def test_the_key_follows_from_the_printed_numbers(name, ask):
 
 
 @each_ask
+def test_solve_reaches_the_key_from_the_givens(name, ask):
+    for problem in problems(name, ask)[:4]:
+        blueprint = problem.blueprint
+        given = {key: problem.values[key] for key in (*blueprint.choices, *blueprint.given, *blueprint.looked_up)}
+        solution = solve(template(name), given)
+        for part in blueprint.find:
+            key = problem.values[part]
+            assert solution.values.get(part) == (key if isinstance(key, str) else pytest.approx(key, rel=1e-6)), part
+        assert solution.violations == ()
+
+
+@each_ask
 def test_an_honest_student_passes(name, ask):
     for problem in problems(name, ask):
         assert set(marked(problem, solve_ticket(problem, rounding=True), digits=3)) == {"correct"}
