@@ -131,14 +131,25 @@ def _read_source(node: Any, library: Library, general: Tolerance, more_keys: tup
     name = fields.text(entries["template"], "`template`")
     with located(place_of(name)):
         template = library.template(name)
+    usually_drawn = template.draws.keys()
     if "draw" in entries:
         template = with_draws(template, entries["draw"])
-    asks = fields.words(entries.get("ask"), "`ask`") or tuple(template.asks)
-    return Source(
-        template,
-        tuple(fields.one_of(ask, f"ask of '{template.id}' called", list(template.asks)) for ask in asks),
-        _read_tolerances(entries.get("tolerance"), template, general),
-    )
+    asks = _read_asks(entries.get("ask"), template, template.draws.keys() - usually_drawn, place_of(node))
+    return Source(template, asks, _read_tolerances(entries.get("tolerance"), template, general))
+
+
+def _read_asks(node: Any, template: Template, no_longer_computed: set[str], place: str) -> tuple[str, ...]:
+    named = [
+        fields.one_of(ask, f"ask of '{template.id}' called", list(template.asks)) for ask in fields.words(node, "`ask`")
+    ]
+    usable = [ask.id for ask in template.asks.values() if no_longer_computed.isdisjoint(ask.find + ask.give + ask.hide)]
+    if not usable or set(named) - set(usable):
+        others = f", or set one of these asks: {', '.join(usable)}" if usable else ""
+        raise InputError(
+            f"the ask needs {' or '.join(sorted(no_longer_computed))} to be computed. Take it out of `draw`{others}.",
+            place,
+        )
+    return tuple(named or usable)
 
 
 def _read_tolerances(node: Any, template: Template, general: Tolerance) -> Tolerances:

@@ -36,7 +36,7 @@ def read_text(path: Path, limit: int = MAX_TEXT_BYTES) -> str:
 def decode(data: bytes, place: str) -> str:
     """UTF-8, UTF-16 or, failing those, Windows-1251, which Notepad calls ANSI for our users."""
     try:
-        text = data.decode(_encoding(data))
+        text = data.decode(_encoding(data, place))
     except UnicodeDecodeError:
         raise InputError("this is not text in a known encoding. Save it as UTF-8.", place) from None
     if "\0" in text:
@@ -44,7 +44,7 @@ def decode(data: bytes, place: str) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _encoding(data: bytes) -> str:
+def _encoding(data: bytes, place: str) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -53,6 +53,14 @@ def _encoding(data: bytes) -> str:
         return "utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"
     try:
         data.decode("utf-8")
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
+        # Windows-1251 would read such a file too, and garble every Cyrillic word in it.
+        letters = [letter for letter in data.decode("utf-8", "replace") if not letter.isascii()]
+        if letters.count("\ufffd") < len(letters) / 3:
+            line = data.count(b"\n", 0, error.start) + 1
+            raise InputError(
+                "the file is in UTF-8, but this line holds a character in another encoding. Retype the line.",
+                f"{place}:{line}",
+            ) from None
         return "cp1251"
     return "utf-8"

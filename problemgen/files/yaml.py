@@ -49,6 +49,8 @@ def read_yaml(path: Path) -> Any:
 
 def parse_yaml(text: str, source: str) -> Any:
     text = _without_tabs(text if text.isascii() else text.translate(_INVISIBLE), source)
+    # An example copied from a page often brings its fences along.
+    text = re.sub(r"(?m)^```\w* *$", "", text) if "```" in text else text
     try:
         return _Reader(yaml.parse(text, _Loader), source).document()
     except yaml.MarkedYAMLError as error:

@@ -50,7 +50,7 @@ def lint_files(names: Sequence[str]) -> Iterator[Report]:
 def examine(template: Template, asks: Iterable[str], faults: Faults, count: int, seed: int = 0) -> list[Survey]:
     """Adds the template's faults to `faults`, and returns about `count` variants of each ask that can be planned."""
     whole = template.places[""]
-    faults.add(*check_wording(template), *check_differences(template))
+    faults.add(*check_differences(template))
     with faults.noted(whole):
         faults.add(*check_labels(template))
     surveys = []
@@ -60,7 +60,8 @@ def examine(template: Template, asks: Iterable[str], faults: Faults, count: int,
             faults.add(*check_ask(found))
             for trial in found.trials:
                 draw_pictures(trial.problems, template.languages[0])
-    faults.add(*check_unused(template, surveys))
+    cases = (trial.problems[0].values for found in surveys for trial in found.trials if trial.problems)
+    faults.add(*check_wording(template, cases), *check_unused(template, surveys))
     return surveys
 
 

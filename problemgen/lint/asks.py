@@ -50,6 +50,8 @@ def describe_yield(found: Survey) -> str:
     note = f"{found.ask.id}: {total.fair / total.drawn:.0%} of candidates are fair"
     for rule, count in total.rejected.most_common(1):
         note += f"; most rejected ({count / total.drawn:.0%}) by: {rule}"
+        if place := found.template.places.get(f"require.{rule}"):
+            note += f" (line {place.rpartition(':')[2]})"
     return note
 
 
@@ -113,7 +115,7 @@ def _usual_values(setting: Setting, rule: str) -> str:
         n for limit in setting.requirements if limit.text == rule for n in names(limit.condition)
     ):
         quantity = template.quantities.get(name)
-        if quantity and not quantity.options and np.ndim(values.get(name)) and np.isfinite(values[name]).any():
+        if quantity and not quantity.options and np.ndim(values.get(name, 0)) and np.isfinite(values[name]).any():
             low, high = np.percentile(values[name][np.isfinite(values[name])], [10, 90])
             spans.append(f"{name} from {amount(low, quantity)} to {amount(high, quantity)}")
     return f"The ranges mostly give {', '.join(spans)}. " if spans else ""

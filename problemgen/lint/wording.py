@@ -1,29 +1,31 @@
 """Faults that a reader of the sheet would see: a missing translation, or one symbol for two things."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
+from itertools import combinations
 
 from problemgen.errors import InputError
 from problemgen.locales import Text, pick
 from problemgen.template.model import Template
 
 
-def check_wording(template: Template) -> Iterator[InputError]:
+def check_wording(template: Template, together: Iterable[Collection[str]]) -> Iterator[InputError]:
+    """`together` lists the quantities that exist in each case of the template."""
     phrases = list(_phrases(template))
     # The glossary has every language, so only what the author wrote says which languages are meant.
     written = (template.title, *(passage.text for passage in template.text))
     meant = [text for text in written if len(set(text.values())) > 1 or len(text) == 1]
     languages = list(dict.fromkeys(lang for text in meant for lang in text))
     for what, place, text in phrases:
-        if text and (missing := [lang for lang in languages if lang not in text]):
+        if (missing := [lang for lang in languages if not text.get(lang)]) and any(text.values()):
             yield InputError(f"{what} has no translation into {', '.join(missing)}. Add it.", template.places[place])
-    for lang in languages or template.languages:
-        owners: dict[str, str] = {}
-        for name, quantity in template.quantities.items():
-            symbol = pick(quantity.symbol, lang)
-            if symbol and owners.setdefault(symbol, name) != name:
+    cases = {frozenset(names) for names in together}
+    for first, second in combinations(template.quantities.values(), 2):
+        for lang in languages or template.languages:
+            symbol = pick(first.symbol, lang)
+            if symbol and symbol == pick(second.symbol, lang) and any({first.name, second.name} <= c for c in cases):
                 yield InputError(
-                    f"'{owners[symbol]}' and '{name}' are both printed as {symbol}. Give one its own `symbol`.",
-                    template.places[f"quantities.{owners[symbol] if name in template.constants else name}"],
+                    f"'{first.name}' and '{second.name}' are both printed as {symbol}. Give one its own `symbol`.",
+                    template.places[f"quantities.{(first if second.name in template.constants else second).name}"],
                 )
 
 

@@ -12,7 +12,7 @@ from problemgen.locales import Text
 Kind = Literal["", "diameter", "gauge-pressure", "absolute-pressure", "difference"]
 """What marking and the diagnosis of slips need to know about a quantity beyond its unit."""
 
-Reading = Literal["linear", "smooth", "next-up"]
+Reading = Literal["linear", "smooth", "next-up", "exact"]
 Option = Mapping[str, Text]
 """An option's wording by grammatical form; `name` is always there."""
 

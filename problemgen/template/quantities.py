@@ -1,7 +1,7 @@
 """Reading a template's `quantities`: what each one is, and what is drawn for it."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from typing import Any
 
@@ -69,7 +69,8 @@ def read_draws(node: Any, quantity: Quantity, scope: Scope, drawn_choices: list[
 
 
 def with_draws(template: Template, node: Any) -> Template:
-    """The template with a bank's own ranges and options."""
+    """The template with a bank's own ranges and options. A range for a computed quantity replaces its equation."""
+    template = drawn_instead(template, fields.mapping(node, "`draw`"))
     scope = Scope(template.quantities, template.tables, tuple(template.asks))
     quantities, choices, draws = dict(template.quantities), dict(template.choices), dict(template.draws)
     for name, value in fields.mapping(node, "`draw`").items():
@@ -81,9 +82,26 @@ def with_draws(template: Template, node: Any) -> Template:
                 own = _in_each_case(own[0], draws[name])
             draws[name] = own
             quantities[name] = replace(quantities[name], other_units=())
+        elif name in quantities:
+            raise InputError(
+                f"'{name}' cannot be drawn, since no equation of its own defines it as a number. Draw one of: "
+                f"{', '.join([*choices, *draws])}; or set a constant under `conventions`.",
+                place_of(name),
+            )
         else:
             raise unknown(f"drawn quantity in '{template.id}' called", name, [*choices, *draws], place_of(name))
     return replace(template, quantities=quantities, choices=choices, draws=draws)
+
+
+def drawn_instead(template: Template, drawn: Collection[str]) -> Template:
+    """Those of these numbers that an equation or a lookup defines get an empty draw in its place, to be filled in."""
+    numbers = {name for name in drawn if name in template.quantities and not template.quantities[name].options}
+    replaced = [e for e in template.equations if e.subject in numbers and e.subject not in template.draws]
+    return replace(
+        template,
+        equations=tuple(equation for equation in template.equations if equation not in replaced),
+        draws={**template.draws, **{equation.subject: (Draw((), "1"),) for equation in replaced}},
+    )
 
 
 def _in_each_case(own: Draw, cases: tuple[Draw, ...]) -> tuple[Draw, ...]:

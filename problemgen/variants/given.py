@@ -9,6 +9,7 @@ from problemgen.errors import InputError
 from problemgen.solver.run import is_defined
 from problemgen.template.cases import settle_draws
 from problemgen.template.model import Draw, Template
+from problemgen.template.quantities import drawn_instead
 from problemgen.variants import fairness
 from problemgen.variants.batch import Batch, draw_batch, solve_printed
 from problemgen.variants.dealer import Source
@@ -83,11 +84,7 @@ def _accepting(template: Template, names: list[str], choices: Mapping[str, str])
                     f"the table gives {equation.subject}, so it must also say which {choice} that is. "
                     f"Add a column '{choice}', or in the bank, draw: {{{choice}: {template.choices[choice][0]}}}."
                 )
-    return replace(
-        template,
-        equations=tuple(equation for equation in template.equations if equation not in replaced),
-        draws={**template.draws, **{equation.subject: (Draw((), "1"),) for equation in replaced}},
-    )
+    return drawn_instead(template, names)
 
 
 def _fixed(setting: Setting, numbers: Mapping[str, Stated], choices: Mapping[str, str]) -> Setting:

@@ -39,7 +39,7 @@ def _one_of(section: str, shapes: dict[str, Schema]) -> Schema:
 
 
 def _options(name: str, kind: type[Any], **own: Schema) -> Schema:
-    readers, required = options_of(kind)
+    readers, required = options_of(kind)  # type: ignore[arg-type]
     hints = get_type_hints(kind)
     shapes = {key: _shape(reader, hints[attribute]) for key, (attribute, reader) in readers.items()} | _CONDITIONS | own
     return record(f"part {name}", required, [key for key in shapes if key not in required], shapes)
