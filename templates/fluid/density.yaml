@@ -3,7 +3,7 @@ id: fluid-density
 title: {en: Density and specific weight, uk: Густина та питома вага рідини, ru: Плотность и удельный вес жидкости}
 text:
   - en: A liquid stands in {{ vessel }}. Its sizes are measured inside.
-    uk: Рідину налито в {{ vessel }}. Розміри посудини внутрішні.
+    uk: Рідину налито {{ vessel }}. Розміри посудини внутрішні.
     ru: Жидкость налита в {{ vessel }}. Размеры сосуда внутренние.
   - when: ask != weight
     en: The vessel has been weighed empty, and again with the liquid.
@@ -13,8 +13,8 @@ text:
 quantities:
   vessel:
     options:
-      drum: {en: an upright cylindrical drum, uk: вертикальну циліндричну бочку, ru: вертикальную цилиндрическую бочку}
-      box: {en: a rectangular tank, uk: прямокутний бак, ru: прямоугольный бак}
+      drum: {en: an upright cylindrical drum, uk: у вертикальну циліндричну бочку, ru: вертикальную цилиндрическую бочку}
+      box: {en: a rectangular tank, uk: в прямокутний бак, ru: прямоугольный бак}
   scales: {options: [mass, weight]}
   D:   {is: diameter, symbol: D, unit: [mm, cm], draw: {when vessel == drum: 350 .. 700 step 10}}
   a:   {is: length, symbol: a, draw: {when vessel == box: 0.50 .. 0.90 step 0.05}}

@@ -24,7 +24,7 @@ quantities:
     unit: m
     signed: true
   pipeline-hydraulic-gradient:
-    name: {en: hydraulic gradient, uk: гідравлічний уклон, ru: гидравлический уклон}
+    name: {en: hydraulic gradient, uk: гідравлічний похил, ru: гидравлический уклон}
     symbol: i
   pipeline-coriolis:
     name: {en: kinetic-energy coefficient, uk: коефіцієнт Коріоліса, ru: коэффициент Кориолиса}

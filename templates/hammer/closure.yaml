@@ -1,15 +1,15 @@
 format: 1
 id: hammer-closure
-title: {en: Water hammer on closing a valve, uk: Гідравлічний удар під час закриття засувки, ru: Гидравлический удар при закрытии задвижки}
+title: {en: Water hammer on closing a valve, uk: Гідравлічний удар під час закриття затвора, ru: Гидравлический удар при закрытии затвора}
 text:
   en: "{{ liquid }} flows from a large vessel along a pipe of {{ wall }}. A valve at the end closes fully, and the velocity at
     it falls uniformly to zero. Allow for the elasticity of the liquid and of the wall, which counts as thin, and neglect
     friction. If the hammer is indirect (a slow closure), take $dp = 2 * rho * l * v / t_close$."
-  uk: З великого резервуара трубою тече {{ liquid }}; матеріал труби — {{ wall }}. Засувку в кінці труби повністю закривають,
-    і швидкість біля неї рівномірно спадає до нуля. Врахувати пружність рідини та стінки, вважаючи її тонкою; тертям
+  uk: З великого резервуара трубою тече {{ liquid }}; матеріал труби — {{ wall }}. Затвор у кінці труби повністю закривають,
+    і швидкість біля нього рівномірно спадає до нуля. Врахувати пружність рідини та стінки, вважаючи стінку тонкою; тертям
     знехтувати. Якщо удар непрямий, прийняти $dp = 2 * rho * l * v / t_close$.
-  ru: Из большого резервуара по трубе течёт {{ liquid }}; материал трубы — {{ wall }}. Задвижку в конце трубы полностью закрывают,
-    и скорость у неё равномерно падает до нуля. Учесть упругость жидкости и стенки, считая её тонкой; трением пренебречь.
+  ru: Из большого резервуара по трубе течёт {{ liquid }}; материал трубы — {{ wall }}. Затвор в конце трубы полностью закрывают,
+    и скорость перед ним равномерно падает до нуля. Учесть упругость жидкости и стенки, считая стенку тонкой; трением пренебречь.
     Если удар непрямой, принять $dp = 2 * rho * l * v / t_close$.
 
 quantities:
@@ -28,7 +28,7 @@ quantities:
   delta: {is: hammer-wall-thickness, draw: {when liquid == water: 4 .. 14 step 1, otherwise: 1.0 .. 3.0 step 0.5}}
   v:
     is: mean-velocity
-    name: {en: velocity before the closure, uk: швидкість до закриття засувки, ru: скорость до закрытия задвижки}
+    name: {en: velocity before the closure, uk: швидкість до закриття затвора, ru: скорость до закрытия затвора}
     draw:
       when stated == velocity and liquid == water: 0.6 .. 2.5 step 0.1
       when stated == velocity: 2.0 .. 5.0 step 0.1
@@ -93,8 +93,8 @@ mistakes:
       otherwise: hammer = direct
     hint:
       en: Check whether the valve is shut before the reflected wave returns to it.
-      uk: Перевірте, чи встигає засувка закритися до повернення відбитої хвилі.
-      ru: Проверьте, успевает ли задвижка закрыться до возвращения отражённой волны.
+      uk: Перевірте, чи встигає затвор закритися до повернення відбитої хвилі.
+      ru: Проверьте, успевает ли затвор закрыться до возвращения отражённой волны.
 
 figure:
   - tank: {from: [0, 0], to: [2.4, 3.8], level: 3, closed: yes, label: rho}

@@ -1,25 +1,25 @@
 format: 1
 id: hammer-safe-closure
-title: {en: Safe velocity and closing time, uk: Допустима швидкість і час закриття засувки, ru: Допустимая скорость и время закрытия задвижки}
+title: {en: Safe velocity and closing time, uk: Допустима швидкість і час закриття затвора, ru: Допустимая скорость и время закрытия затвора}
 text:
   - en: "{{ liquid }} flows from a large vessel along a pipe of {{ wall }}. When the valve at the end closes fully, the pressure
       before it may rise from the working value to the permitted one, and no further. Allow for the elasticity of the liquid
       and of the wall, which counts as thin, and neglect friction."
-    uk: З великого резервуара трубою тече {{ liquid }}; матеріал труби — {{ wall }}. Під час повного закриття засувки в кінці
-      труби тиск перед нею може зрости від робочого не більше ніж до допустимого. Врахувати пружність рідини та стінки,
-      вважаючи її тонкою; тертям знехтувати.
-    ru: Из большого резервуара по трубе течёт {{ liquid }}; материал трубы — {{ wall }}. При полном закрытии задвижки в конце
-      трубы давление перед ней может возрасти от рабочего не более чем до допустимого. Учесть упругость жидкости и стенки,
-      считая её тонкой; трением пренебречь.
+    uk: З великого резервуара трубою тече {{ liquid }}; матеріал труби — {{ wall }}. Під час повного закриття затвора в кінці
+      труби тиск перед ним може зрости від робочого не більше ніж до допустимого. Врахувати пружність рідини та стінки,
+      вважаючи стінку тонкою; тертям знехтувати.
+    ru: Из большого резервуара по трубе течёт {{ liquid }}; материал трубы — {{ wall }}. При полном закрытии затвора в конце
+      трубы давление перед ним может возрасти от рабочего не более чем до допустимого. Учесть упругость жидкости и стенки,
+      считая стенку тонкой; трением пренебречь.
   - when: closure == instant
     en: The valve closes at once.
-    uk: Засувка закривається миттєво.
-    ru: Задвижка закрывается мгновенно.
+    uk: Затвор закривається миттєво.
+    ru: Затвор закрывается мгновенно.
   - when: closure == gradual
     en: The velocity at the valve falls uniformly to zero. If the hammer is indirect (a slow closure), take
       $dp = 2 * rho * l * v / t_close$.
-    uk: Швидкість біля засувки рівномірно спадає до нуля. Якщо удар непрямий, прийняти $dp = 2 * rho * l * v / t_close$.
-    ru: Скорость у задвижки равномерно падает до нуля. Если удар непрямой, принять $dp = 2 * rho * l * v / t_close$.
+    uk: Швидкість біля затвора рівномірно спадає до нуля. Якщо удар непрямий, прийняти $dp = 2 * rho * l * v / t_close$.
+    ru: Скорость перед затвором равномерно падает до нуля. Если удар непрямой, принять $dp = 2 * rho * l * v / t_close$.
   - when: ask == time
     en: The closing time is to be as short as this allows.
     uk: Час закриття має бути найменшим із допустимих.
@@ -63,7 +63,7 @@ quantities:
   dp:      {is: hammer-surge, name: {en: permitted pressure rise, uk: допустиме підвищення тиску, ru: допустимое повышение давления}}
   c:       {is: hammer-wave-speed}
   t_phase: {is: hammer-phase}
-  v:       {is: mean-velocity, name: {en: velocity before the closure, uk: швидкість до закриття засувки, ru: скорость до закрытия задвижки}}
+  v:       {is: mean-velocity, name: {en: velocity before the closure, uk: швидкість до закриття затвора, ru: скорость до закрытия затвора}}
   Q:       {is: flow-rate}
 
 equations:

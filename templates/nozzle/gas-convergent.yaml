@@ -31,7 +31,12 @@ quantities:
   rho0:
     is: density
     name: {en: density of the gas in the vessel, uk: густина газу в резервуарі, ru: плотность газа в резервуаре}
-  beta: {symbol: β, name: {en: pressure ratio, uk: відношення тисків, ru: отношение давлений}}
+  beta:
+    symbol: β
+    name:
+      en: pressure ratio (outside to inside)
+      uk: відношення тисків (зовнішнього до внутрішнього)
+      ru: отношение давлений (наружного к внутреннему)
   beta_cr:
     symbol: {en: β_cr, uk: β_кр, ru: β_кр}
     name: {en: critical pressure ratio, uk: критичне відношення тисків, ru: критическое отношение давлений}

@@ -24,9 +24,14 @@ quantities:
     symbol: y
     name: {en: fall of the jet, uk: висота падіння струменя, ru: высота падения струи}
     draw: 0.40 .. 1.60 step 0.05
-  # Wider than for water, so that the handbook's values are not the answer.
-  phi: {is: velocity-coefficient, draw: 0.76 .. 0.94 step 0.01}
-  mu:  {is: discharge-coefficient, draw: 0.62 .. 0.69 step 0.01}
+  # Viscosity slows the jet, but it also weakens the contraction. The three bands keep the coefficients from being guessed.
+  viscosity: {options: [low, medium, high]}
+  phi:
+    is: velocity-coefficient
+    draw: {when viscosity == low: 0.88 .. 0.94 step 0.01, when viscosity == medium: 0.72 .. 0.87 step 0.01, otherwise: 0.52 .. 0.66 step 0.01}
+  mu:
+    is: discharge-coefficient
+    draw: {when viscosity == low: 0.61 .. 0.66 step 0.01, when viscosity == medium: 0.64 .. 0.70 step 0.01, otherwise: 0.48 .. 0.60 step 0.01}
   eps: {is: contraction-coefficient}
   t:   {is: time, name: {en: time of flight to M, uk: час польоту до точки M, ru: время полёта до точки M}}
   v:   {is: outlet-velocity}
@@ -47,7 +52,8 @@ equations:
 
 require:
   - d <= 0.1 * H
-  - when phi < 0.88: mu >= 0.65  # viscosity slows the jet, but it also weakens the contraction
+  - 0.66 <= eps <= 0.97
+  - when phi < 0.7: eps >= 0.88
 
 asks:
   coefficients: {give: [x, Q], find: [phi, mu, eps]}

@@ -51,7 +51,7 @@ quantities:
     is: pipeline-piezometric-head
     symbol: h_B
     name: {en: piezometric head at B, uk: п’єзометричний напір у перерізі B, ru: пьезометрический напор в сечении B}
-  i1: {is: pipeline-hydraulic-gradient, name: {en: hydraulic gradient in pipe 1, uk: гідравлічний уклон у трубі 1, ru: гидравлический уклон в трубе 1}}
+  i1: {is: pipeline-hydraulic-gradient, name: {en: hydraulic gradient in pipe 1, uk: гідравлічний похил у трубі 1, ru: гидравлический уклон в трубе 1}}
 
 equations:
   continuity: Q = v2 * pi * d2^2 / 4

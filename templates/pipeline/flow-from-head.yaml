@@ -1,12 +1,12 @@
 format: 1
 id: pipeline-flow-from-head
-title: {en: Flow under a given head, uk: Витрата за заданого напору, ru: Расход при заданном напоре}
+title: {en: Flow under a given head, uk: Визначення витрати за напором, ru: Определение расхода по напору}
 text:
   - en: From a large open tank, {{ liquid }} flows {{ outlet }} through a line of {{ wall }}. The head is constant.
       The sum $zeta$ covers the entrance and the valve, but not the outlet. Take the kinetic-energy coefficient as 1.
-    uk: Із великого відкритого резервуара трубопроводом з {{ wall.gen }} {{ liquid }} витікає {{ outlet }}. Напір сталий.
+    uk: Із великого відкритого резервуара {{ liquid }} витікає {{ outlet }} трубопроводом з {{ wall.gen }}. Напір сталий.
       Сума $zeta$ враховує вхід і вентиль, але не вихід із труби. Коефіцієнт Коріоліса прийняти рівним 1.
-    ru: Из большого открытого резервуара по трубопроводу из {{ wall.gen }} {{ liquid }} вытекает {{ outlet }}. Напор постоянный.
+    ru: Из большого открытого резервуара {{ liquid }} вытекает {{ outlet }} по трубопроводу из {{ wall.gen }}. Напор постоянный.
       Сумма $zeta$ учитывает вход и вентиль, но не выход из трубы. Коэффициент Кориолиса принять равным 1.
   - when: ask == flow
     en: Refine the friction factor until it changes by less than 1 %.

@@ -17,7 +17,7 @@ quantities:
   liquid: {table: liquids, from: [water, kerosene]}
   outlet:
     options:
-      tank: {en: into a lower one, uk: у нижній, ru: в нижний}
+      tank: {en: into a lower one, uk: в нижній резервуар, ru: в нижний резервуар}
       air: {en: into the air, uk: в атмосферу, ru: в атмосферу}
   T:   {is: temperature, draw: 10 .. 30 step 10}
   rho: {is: density, lookup: liquid.density(T)}

@@ -5,10 +5,10 @@ text:
   en: Compressed air drives {{ liquid }} from a large closed tank to an open one through a line of {{ wall }}. The line has a sharp
     entrance, a {{ filter }}, a {{ valve }} at the opening $n$, two bends (each a {{ bend }}), a fully open globe valve and an exit
     under the level. The levels are constant. Tabulated values are interpolated linearly; the sum $zeta$ includes the entrance and the exit.
-  uk: Стиснене повітря витискає {{ liquid.acc }} з великого закритого бака у відкритий трубопроводом з {{ wall.gen }}. Місцеві опори —
+  uk: Стиснене повітря витискає {{ liquid.acc }} з великого закритого бака у відкритий бак трубопроводом з {{ wall.gen }}. Місцеві опори —
     вхід із гострою кромкою, {{ filter }}, {{ valve }} зі ступенем відкриття $n$, два повороти (кожен — {{ bend }}), повністю відкритий
     вентиль і вихід під рівень. Рівні сталі. Табличні значення інтерполюють лінійно; сума $zeta$ враховує також вхід і вихід.
-  ru: Сжатый воздух вытесняет {{ liquid.acc }} из большого закрытого бака в открытый по трубопроводу из {{ wall.gen }}. Местные
+  ru: Сжатый воздух вытесняет {{ liquid.acc }} из большого закрытого бака в открытый бак по трубопроводу из {{ wall.gen }}. Местные
     сопротивления — вход с острой кромкой, {{ filter }}, {{ valve }} со степенью открытия $n$, два поворота (каждый — {{ bend }}),
     полностью открытый вентиль и выход под уровень. Уровни постоянны. Табличные значения интерполируют линейно; сумма $zeta$
     учитывает также вход и выход.

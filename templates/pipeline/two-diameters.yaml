@@ -6,12 +6,12 @@ text:
     The sum $zeta$ covers the filter, the valve and the bends of pipe 2. The cone, of full angle $beta$, has
     $zeta_c = lam2 / (8 * sin(beta / 2)) * (1 - (d2 / d1)^4)$, and the exit has the loss coefficient $alpha2$; all of them
     refer to $v2$. The kinetic-energy coefficient α is 2 in laminar flow and 1 in turbulent flow.
-  uk: Від манометра трубою 1, конічним конфузором і трубою 2 {{ liquid }} надходить у великий закритий бак, на якому встановлено
-    {{ instrument }}. Сума $zeta$ враховує фільтр, вентиль і повороти труби 2. Для конфузора з кутом конусності $beta$
+  uk: Трубою 1 з манометром, конічним конфузором і трубою 2 {{ liquid }} надходить у великий закритий бак, на якому встановлено
+    {{ instrument }}. Сума $zeta$ враховує фільтр, вентиль і повороти труби 2. Для конфузора з повним кутом $beta$ при вершині конуса прийняти
     $zeta_c = lam2 / (8 * sin(beta / 2)) * (1 - (d2 / d1)^4)$, коефіцієнт опору виходу дорівнює $alpha2$; усі коефіцієнти
     віднесено до $v2$. Коефіцієнт Коріоліса α дорівнює 2 за ламінарного режиму та 1 за турбулентного.
-  ru: От манометра по трубе 1, коническому конфузору и трубе 2 {{ liquid }} поступает в большой закрытый бак, на котором установлен
-    {{ instrument }}. Сумма $zeta$ учитывает фильтр, вентиль и повороты трубы 2. Для конфузора с углом конусности $beta$
+  ru: По трубе 1 с манометром, коническому конфузору и трубе 2 {{ liquid }} поступает в большой закрытый бак, на котором установлен
+    {{ instrument }}. Сумма $zeta$ учитывает фильтр, вентиль и повороты трубы 2. Для конфузора с полным углом $beta$ при вершине конуса принять
     $zeta_c = lam2 / (8 * sin(beta / 2)) * (1 - (d2 / d1)^4)$, коэффициент сопротивления выхода равен $alpha2$; все коэффициенты
     отнесены к $v2$. Коэффициент Кориолиса α равен 2 при ламинарном режиме и 1 при турбулентном.
 
@@ -102,8 +102,8 @@ require:
 
 asks:
   pressure: {find: [Re2, h_loss, p_m]}
-  height: {give: [p_m], find: [Re2, h_loss, z]}
-  cone: {find: [regime, zeta_c, p_m]}
+  height: {when: liquid != oil-i30, give: [p_m], find: [Re2, h_loss, z]}
+  cone: {when: "liquid in [oil-i30, oil-amg10]", find: [regime, zeta_c, p_m]}    # water and kerosene are always turbulent here
 
 mistakes:
   - id: one-velocity

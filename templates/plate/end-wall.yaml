@@ -77,7 +77,7 @@ mistakes:
     use: h_D = 2 * h / 3
     hint:
       en: The centre of pressure is at two thirds of the depth only on a rectangular wall.
-      uk: На двох третинах глибини центр тиску лежить лише в прямокутної стінки.
+      uk: На двох третинах глибини центр тиску лежить лише для прямокутної стінки.
       ru: На двух третях глубины центр давления лежит только у прямоугольной стенки.
 
 figure:

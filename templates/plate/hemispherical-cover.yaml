@@ -26,9 +26,18 @@ quantities:
       closed: {en: a closed, uk: закритого, ru: закрытого}
   T:   {is: temperature, draw: 10 .. 30 step 10}
   rho: {is: density, lookup: liquid.density(T)}
-  p0:  {is: surface-pressure, unit: [kPa, kgf/cm^2], draw: {when tank == closed: 4 .. 25 step 1}}
-  R:   {is: radius, name: {en: radius of the cover, uk: радіус кришки, ru: радиус крышки}, draw: 0.30 .. 1.00 step 0.05}
-  h:   {is: depth, name: {en: depth of the opening’s centre, uk: глибина занурення центра отвору, ru: глубина погружения центра отверстия}, draw: 1.0 .. 4.0 step 0.1}
+  p0:
+    is: surface-pressure
+    unit: [kPa, kgf/cm^2]
+    draw: {when tank == closed and place == side: 2.0 .. 6.0 step 0.5, when tank == closed: 4 .. 25 step 1}
+  R:
+    is: radius
+    name: {en: radius of the cover, uk: радіус кришки, ru: радиус крышки}
+    draw: {when place == side: 0.60 .. 1.60 step 0.02, otherwise: 0.30 .. 1.00 step 0.05}
+  h:
+    is: depth
+    name: {en: depth of the opening’s centre, uk: глибина занурення центра отвору, ru: глубина погружения центра отверстия}
+    draw: {when place == side: 1.00 .. 3.00 step 0.05, otherwise: 1.0 .. 4.0 step 0.1}
   H:   {is: cover-piezometric-depth}
   V:   {is: pressure-body}
   F_h: {is: horizontal-force}
@@ -87,6 +96,14 @@ mistakes:
       en: For the horizontal component, take the area of the cover’s vertical projection.
       uk: Для горизонтальної складової беруть площу вертикальної проєкції кришки.
       ru: Для горизонтальной составляющей берут площадь вертикальной проекции крышки.
+  - id: horizontal-only
+    when: place == side
+    instead-of: F
+    use: F = F_h
+    hint:
+      en: The resultant is not horizontal, since the cover is curved.
+      uk: Кришка криволінійна, тому рівнодійна не горизонтальна.
+      ru: Крышка криволинейная, поэтому равнодействующая не горизонтальна.
 
 figure:
   - point: {when: tank == open, id: left, at: [3.6, 4.4], hidden: yes}

@@ -9,9 +9,9 @@ text:
     ru: Отверстие в стенке {{ tank }} резервуара с {{ liquid.ins }} закрыто плоской крышкой в форме {{ shape.gen }}. Снаружи
       на неё действует атмосферное давление. Точка C — центр тяжести крышки, D — центр давления.
   - when: tank == closed
-    en: A vacuum is a negative gauge pressure.
-    uk: Вакуум уважати від’ємним надлишковим тиском.
-    ru: Вакуум считать отрицательным избыточным давлением.
+    en: D is where the whole force $F$ acts, the air’s share included. A vacuum is a negative gauge pressure.
+    uk: У точці D прикладено всю силу $F$, з урахуванням тиску повітря. Вакуум уважати від’ємним надлишковим тиском.
+    ru: В точке D приложена вся сила $F$, с учётом давления воздуха. Вакуум считать отрицательным избыточным давлением.
   - when: shape in [circle, square]
     en: The cover’s second moment of area is $I_c = k_I * a^4$.
     uk: Центральний момент інерції кришки $I_c = k_I * a^4$.
@@ -38,7 +38,7 @@ quantities:
   a:
     is: length
     symbol: a
-    name: {en: size of the cover along the slope, uk: висотний розмір кришки вздовж стінки, ru: высотный размер крышки вдоль стенки}
+    name: {en: size of the cover along the slope, uk: висота кришки в площині стінки, ru: высота крышки в плоскости стенки}
     draw: 0.50 .. 1.60 step 0.05
   b:
     is: width

@@ -43,7 +43,7 @@ equations:
   moment-balance: F * z_D = F1 * h1 / 3 - F2 * h2 / 3
 
 require:
-  - 0.3 * h1 <= h2 <= 0.7 * h1
+  - 0.4 * h1 <= h2 <= 0.7 * h1    # D lies below the lower level, as drawn
 
 asks:
   force: {find: [F, z_D]}

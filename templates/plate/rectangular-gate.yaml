@@ -2,12 +2,16 @@ format: 1
 id: plate-rectangular-gate
 title: {en: Force on a rectangular gate, uk: Сила тиску на прямокутний щит, ru: Сила давления на прямоугольный щит}
 text:
-  en: A flat rectangular gate closes an opening in the wall of {{ tank }} tank of {{ liquid }}. Outside the gate is the
-    atmosphere. C is the gate’s centroid, and D the centre of pressure.
-  uk: Плоский прямокутний щит перекриває отвір у стінці {{ tank }} резервуара з {{ liquid.ins }}. Ззовні на щит діє
-    атмосферний тиск. Точка C — центр ваги щита, D — центр тиску.
-  ru: Плоский прямоугольный щит перекрывает отверстие в стенке {{ tank }} резервуара с {{ liquid.ins }}. Снаружи на щит
-    действует атмосферное давление. Точка C — центр тяжести щита, D — центр давления.
+  - en: A flat rectangular gate closes an opening in the wall of {{ tank }} tank of {{ liquid }}. Outside the gate is the
+      atmosphere. C is the gate’s centroid, and D the centre of pressure.
+    uk: Плоский прямокутний щит перекриває отвір у стінці {{ tank }} резервуара з {{ liquid.ins }}. Ззовні на щит діє
+      атмосферний тиск. Точка C — центр ваги щита, D — центр тиску.
+    ru: Плоский прямоугольный щит перекрывает отверстие в стенке {{ tank }} резервуара с {{ liquid.ins }}. Снаружи на щит
+      действует атмосферное давление. Точка C — центр тяжести щита, D — центр давления.
+  - when: tank == closed
+    en: D is where the whole force $F$ acts, the air’s share included.
+    uk: У точці D прикладено всю силу $F$, з урахуванням тиску повітря.
+    ru: В точке D приложена вся сила $F$, с учётом давления воздуха.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30]}

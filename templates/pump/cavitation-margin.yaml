@@ -5,7 +5,7 @@ text:
   - en: A centrifugal pump draws hot water from {{ tank }} tank. The net positive suction head (NPSH) is the excess of the
       total absolute head at the pump’s inlet, velocity head included, over the vapour-pressure head. It must be at least
       $dh_a = phi * dh_cr$; the chart shows the critical NPSH.
-    uk: Відцентровий насос забирає гарячу воду із {{ tank }} резервуара. Кавітаційний запас — це перевищення повного
+    uk: Відцентровий насос забирає гарячу воду {{ tank }} резервуара. Кавітаційний запас — це перевищення повного
       абсолютного напору на вході в насос (разом зі швидкісним) над напором насиченої пари. Він має бути не меншим за
       $dh_a = phi * dh_cr$; критичний запас наведено на графіку.
     ru: Центробежный насос забирает горячую воду из {{ tank }} резервуара. Кавитационный запас — это превышение полного
@@ -17,8 +17,8 @@ quantities:
   liquid: {table: liquids, from: [water]}
   tank:
     options:
-      open: {en: an open, uk: відкритого, ru: открытого}
-      closed: {en: a closed, uk: закритого, ru: закрытого}
+      open: {en: an open, uk: з відкритого, ru: открытого}
+      closed: {en: a closed, uk: із закритого, ru: закрытого}
   T:     {is: temperature, draw: 40 .. 80 step 5}
   rho:   {is: density, lookup: liquid.density(T)}
   p_vap: {is: vapour-pressure, lookup: liquid.vapour(T)}

@@ -2,12 +2,12 @@ format: 1
 id: pump-flow-control
 title: {en: Throttling against speed control, uk: Регулювання дроселюванням і частотою обертання, ru: Регулирование дросселированием и частотой вращения}
 text:
-  - en: A centrifugal pump lifts water from one open tank to another; the chart shows its curves at {{ n }}. With the valve
+  - en: A centrifugal pump lifts water from one open tank to another; the chart shows its curves at full speed. With the valve
       open, the pipeline needs the head $H = z + S * Q^2$. The flow must be reduced to {{ Q }}.
-    uk: Відцентровий насос подає воду з одного відкритого резервуара в інший; на графіку наведено його характеристику при
-      {{ n }}. Характеристика трубопроводу з відкритою засувкою $H = z + S * Q^2$. Подачу треба зменшити до {{ Q }}.
+    uk: Відцентровий насос подає воду з одного відкритого резервуара в інший; на графіку наведено його характеристику за
+      номінальної частоти обертання. Характеристика трубопроводу з відкритою засувкою $H = z + S * Q^2$. Подачу треба зменшити до {{ Q }}.
     ru: Центробежный насос подаёт воду из одного открытого резервуара в другой; на графике приведена его характеристика при
-      {{ n }}. Характеристика трубопровода с открытой задвижкой $H = z + S * Q^2$. Подачу нужно уменьшить до {{ Q }}.
+      номинальной частоте вращения. Характеристика трубопровода с открытой задвижкой $H = z + S * Q^2$. Подачу нужно уменьшить до {{ Q }}.
   - when: ask != speed
     en: To throttle it, the valve is partly closed at the same speed.
     uk: У разі дроселювання засувку прикривають, не змінюючи частоти обертання.
@@ -20,7 +20,10 @@ text:
 quantities:
   pump: {table: pumps}
   rho: {is: density, draw: 1000}
-  n:   {is: rotational-speed, lookup: pump.speed}
+  n:
+    is: rotational-speed
+    name: {en: full speed, uk: номінальна частота обертання, ru: номинальная частота вращения}
+    lookup: pump.speed
   Q:   {is: pump-flow, name: {en: required flow rate, uk: потрібна подача, ru: требуемая подача}, draw: [4 .. 12 step 0.5, 13 .. 29 step 1, 30 .. 60 step 2]}
   z:   {is: static-lift, draw: 5 .. 30 step 1}
   S:   {is: system-resistance, draw: [0.002 .. 0.009 step 0.0005, 0.010 .. 0.048 step 0.002, 0.05 .. 0.30 step 0.01]}

@@ -5,7 +5,7 @@ text:
   en: A pump moves {{ liquid }} from {{ source }} tank through suction pipe 1 and delivery pipe 2 into {{ receiver }} tank.
     The levels are steady. Each sum of loss coefficients refers to the velocity in its own pipe and includes all of that
     pipe’s local losses, the entrance or the exit among them.
-  uk: Насос перекачує {{ liquid.acc }} із {{ source }} резервуара всмоктувальним трубопроводом 1 і напірним трубопроводом 2
+  uk: Насос перекачує {{ liquid.acc }} всмоктувальним трубопроводом 1 і напірним трубопроводом 2 із {{ source }} резервуара
     у {{ receiver }} резервуар. Рівні сталі. Суми коефіцієнтів місцевих опорів віднесено до швидкості у відповідній трубі;
     вони враховують усі опори, зокрема вхід і вихід.
   ru: Насос перекачивает {{ liquid.acc }} из {{ source }} резервуара по всасывающему трубопроводу 1 и напорному трубопроводу 2

@@ -4,19 +4,19 @@ title: {en: Liquid in an accelerating tank, uk: Рідина в баку під 
 text:
   - en: An open rectangular tank of {{ liquid }}, of length {{ l }} and width {{ b }}, {{ motion }}. The liquid is at rest relative
       to the tank, and does not spill. Use gauge pressures.
-    uk: Відкритий прямокутний бак завдовжки {{ l }} і завширшки {{ b }} з {{ liquid.ins }} {{ motion }}. Рідина нерухома
-      відносно бака й не виливається. Тиск розглядати надлишковий.
-    ru: Открытый прямоугольный бак длиной {{ l }} и шириной {{ b }} с {{ liquid.ins }} {{ motion }}. Жидкость неподвижна
-      относительно бака и не выливается. Давление рассматривать избыточное.
+    uk: Відкритий прямокутний бак з {{ liquid.ins }}, завдовжки {{ l }} і завширшки {{ b }}, {{ motion }}. Рідина нерухома
+      відносно бака й не виливається. Сили визначати за надлишковим тиском.
+    ru: Открытый прямоугольный бак с {{ liquid.ins }}, длиной {{ l }} и шириной {{ b }}, {{ motion }}. Жидкость неподвижна
+      относительно бака и не выливается. Силы определять по избыточному давлению.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, oil-i30, glycerine]}
   motion:
     options:
-      speeding: {en: speeds up uniformly along a level road, uk: рівноприскорено розганяється на горизонтальній дорозі, ru: равноускоренно разгоняется на горизонтальной дороге}
-      braking: {en: brakes uniformly on a level road, uk: рівносповільнено гальмує на горизонтальній дорозі, ru: равнозамедленно тормозит на горизонтальной дороге}
-      rising: {en: is raised with a constant upward acceleration, uk: рівноприскорено піднімають угору, ru: равноускоренно поднимают вверх}
-      sinking: {en: is lowered with a constant downward acceleration, uk: рівноприскорено опускають униз, ru: равноускоренно опускают вниз}
+      speeding: {en: speeds up uniformly along a level road, uk: розганяється зі сталим прискоренням на горизонтальній дорозі, ru: разгоняется с постоянным ускорением на горизонтальной дороге}
+      braking: {en: brakes uniformly on a level road, uk: гальмує зі сталим сповільненням на горизонтальній дорозі, ru: тормозит с постоянным замедлением на горизонтальной дороге}
+      rising: {en: is raised with a constant upward acceleration, uk: "піднімають зі сталим прискоренням, напрямленим угору", ru: "поднимают с постоянным ускорением, направленным вверх"}
+      sinking: {en: is lowered with a constant downward acceleration, uk: "опускають зі сталим прискоренням, напрямленим униз", ru: "опускают с постоянным ускорением, направленным вниз"}
   T:   {is: temperature, draw: 10 .. 30 step 10}
   rho: {is: density, lookup: liquid.density(T)}
   l:   {is: length, draw: 1.6 .. 4.0 step 0.2}

@@ -17,19 +17,19 @@ text:
   - en: The lines are of {{ steel }}. Choose the smallest standard bores
       that keep the velocities within {{ u_s }} and {{ u1 }} and give
       $d2 >= m * d1$. Each loss coefficient refers to the velocity in its own pipe; the loss in the widening is
-      $(v1 - v2)^2 / (2 * g)$, and the kinetic-energy coefficient is 1. The gauges read the pressures at the pump’s axis.
+      $(v1 - v2)^2 / (2 * g)$, and the kinetic-energy coefficient is 1. The pump’s gauges read the pressures at the pump’s axis.
       The meter’s throat is $d0 = beta * d1$; it obeys $Q = mu * pi * d0^2 / 4 * sqrt(2 * dp / (rho * (1 - beta^4)))$,
       and the pressure $psi * dp$ is lost in it.
     uk: Трубопроводи змонтовано з {{ steel.gen }}. Обрати найменші стандартні внутрішні діаметри,
       за яких швидкості не перевищують {{ u_s }} і {{ u1 }}, а $d2 >= m * d1$.
       Коефіцієнти опору віднесено до швидкості у своїй трубі; втрати на розширенні дорівнюють $(v1 - v2)^2 / (2 * g)$,
-      коефіцієнт Коріоліса — одиниці. Прилади показують тиск на рівні осі насоса. Діаметр звуження витратоміра
+      коефіцієнт Коріоліса прийняти рівним 1. Прилади біля насоса показують тиск на рівні його осі. Діаметр звуження витратоміра
       $d0 = beta * d1$, для нього $Q = mu * pi * d0^2 / 4 * sqrt(2 * dp / (rho * (1 - beta^4)))$, а втрати тиску
       становлять $psi * dp$.
     ru: Трубопроводы смонтированы из {{ steel.gen }}. Выбрать наименьшие стандартные внутренние диаметры,
       при которых скорости не превышают {{ u_s }} и {{ u1 }}, а $d2 >= m * d1$.
       Коэффициенты сопротивления отнесены к скорости в своей трубе; потери на расширении равны $(v1 - v2)^2 / (2 * g)$,
-      коэффициент Кориолиса — единице. Приборы показывают давление на уровне оси насоса. Диаметр сужения расходомера
+      коэффициент Кориолиса принять равным 1. Приборы у насоса показывают давление на уровне его оси. Диаметр сужения расходомера
       $d0 = beta * d1$, для него $Q = mu * pi * d0^2 / 4 * sqrt(2 * dp / (rho * (1 - beta^4)))$, а потери давления
       составляют $psi * dp$.
   - en: From the charts (illustrative curves), choose the pump with the lowest head that is enough at the flow {{ Q }}. Plot the system curve,
@@ -37,10 +37,10 @@ text:
       Choose the smallest motor that gives $K * N$ there. Draw the pressure diagram round tank 1.
     uk: За навчальними характеристиками обрати насос із найменшим напором, достатнім за витрати {{ Q }}. Побудувати характеристику мережі,
       вважаючи втрати пропорційними квадрату витрати, і знайти робочу точку A за незмінного відкриття запірного пристрою.
-      Обрати найменший двигун, що забезпечує в ній потужність $K * N$. Побудувати епюру тиску по контуру резервуара 1.
+      Для цієї точки обрати найменший двигун потужністю не менше ніж $K * N$. Побудувати епюру тиску по контуру резервуара 1.
     ru: По учебным характеристикам выбрать насос с наименьшим напором, достаточным при расходе {{ Q }}. Построить характеристику сети,
       считая потери пропорциональными квадрату расхода, и найти рабочую точку A при неизменном открытии запорного устройства.
-      Выбрать наименьший двигатель, обеспечивающий в ней мощность $K * N$. Построить эпюру давления по контуру резервуара 1.
+      Для этой точки выбрать наименьший двигатель мощностью не менее $K * N$. Построить эпюру давления по контуру резервуара 1.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol]}
@@ -451,5 +451,5 @@ charts:
       parts:
         - curve: {y: low.efficiency(Q), from: 8, label: low, side: above}
         - curve: {y: middle.efficiency(Q), from: 10, label: middle, style: dashed}
-        - curve: {y: high.efficiency(Q), from: 12, label: high, style: axis, side: below}
+        - curve: {y: high.efficiency(Q), from: 12, label: high, style: axis}
         - point: {only: solution, at: [Q_A, eta], label: {text: A}}

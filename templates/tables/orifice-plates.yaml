@@ -2,7 +2,7 @@
 # The coefficient includes the velocity of approach. It is within 1 % for a pipe's Re from 100 000 to 1 000 000.
 format: 1
 title: {en: Flow coefficient of an orifice plate, uk: Коефіцієнт витрати діафрагми, ru: Коэффициент расхода диафрагмы}
-source: ISO 5167-2, Re = 300 000 (fluids library)
+source: ISO 5167-2, Re = 300 000 (fluids 1.3.1)
 argument: {symbol: m, name: {en: area ratio, uk: відносна площа отвору, ru: относительная площадь отверстия}}
 columns:
   alpha: {symbol: α, name: {en: flow coefficient, uk: коефіцієнт витрати діафрагми, ru: коэффициент расхода диафрагмы}}

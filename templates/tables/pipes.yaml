@@ -1,6 +1,6 @@
 # `pipe.bore(x)` is the smallest standard bore not below x; `pipe.outer(d)` and `pipe.wall(d)` belong to a standard bore d.
 format: 1
-title: {en: Standard steel pipes, uk: Стандартні сталеві труби, ru: Стандартные стальные трубы}
+title: {en: Standard pipe sizes, uk: Сортамент труб, ru: Сортамент труб}
 source:
   en: DSTU 8938:2019, as in Yevsieieva et al., Engineering problems in hydraulics; one usual wall each
   uk: "ДСТУ 8938:2019, за: Євсєєва та ін., Інженерні задачі з гідравліки; по одній типовій товщині стінки"

@@ -122,7 +122,7 @@ def test_jet_path():
         assert v.phi == approx(v.x / (2 * sqrt(v.H * v.y)))
         assert v.y == approx(G * v.x**2 / (2 * v.v**2))
         assert approx(v.v * v.eps * area(v.d)) == v.Q
-        assert 0.61 < v.mu < v.eps < 1
+        assert 0.45 < v.mu < v.eps < 1
         assert v.d <= 0.2 * v.H
 
 
@@ -130,6 +130,13 @@ def test_handbook_coefficients_do_not_pass_for_measured_ones():
     for problem in problems("nozzle-jet-path", "coefficients"):
         assert problem.values["phi"] != approx(0.97, rel=0.02)
         assert problem.values["eps"] != approx(0.64, rel=0.02)
+
+
+def test_no_one_guess_passes_for_a_measured_coefficient():
+    drawn = [problem.values for problem in problems("nozzle-jet-path", "coefficients")]
+    for name in ("phi", "mu", "eps"):
+        best = max(sum(guess / 200 == approx(v[name], rel=0.02) for v in drawn) for guess in range(200))
+        assert best < 0.4 * len(drawn), name
 
 
 def test_emptying():

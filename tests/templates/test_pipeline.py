@@ -86,6 +86,11 @@ def test_two_diameters():
     assert regimes == {1, 2}
 
 
+def test_the_regime_that_is_asked_cannot_be_guessed():
+    regimes = [problem.values["regime"] for problem in problems("pipeline-two-diameters", "cone")]
+    assert 0.3 < regimes.count("laminar") / len(regimes) < 0.7
+
+
 def test_flow_from_head():
     # v = 2 m/s: Re = 100 000, λ = 0.11·(0.002 + 0.00068)^0.25 = 0.025028, H = (1 + 25.028 + 5)·4/19.62
     found = solved("pipeline-flow-from-head", H=6.32579, l=50, d=0.05, k=1e-4, nu=1e-6, zeta=5)

@@ -73,7 +73,7 @@ def test_lock_gate():
         above = resultant(lambda z, v=v: pressure(v, v.h1 - v.h2 - z), v.h1 - v.h2)
         total, moment = below[0] + above[0], below[0] * below[1] + above[0] * (v.h2 + above[1])
         assert (v.F, v.z_D) == approx((total * v.b / slope, moment / total))
-        assert 0 < v.h2 < v.h1
+        assert 0 < v.z_D < v.h2 < v.h1  # as drawn
 
 
 def test_hinged_gate_worked_case():
@@ -132,6 +132,7 @@ def test_hemisphere():
         if v.place == "side":
             outwards = quad(lambda t, ring=ring: 2 * ring(t) * cos(t), *ends)[0]
             assert (v.F_h, v.F) == approx((outwards, hypot(outwards, upwards)))
+            assert hypot(outwards, upwards) > 1.04 * outwards  # one answer does not pass for the other
         assert v.h > v.R
 
 
