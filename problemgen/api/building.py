@@ -33,16 +33,18 @@ def write_exam(
 
     Returns the name of the blank table for answers, which is not the usual one if that has been filled in.
     """
-    frozen = store.to_json(exam)
     if not force:
         _check_replaceable(folder, exam)
     failure = None
     table = _name_for_answers(folder)
     with staged(folder, _OUR_FILES) as staging:
-        (staging / store.FILE_NAME).write_text(frozen, encoding="utf-8", newline="\n")
-        (staging / table).write_bytes(blank_answers(exam))
+
+        def write_data() -> None:
+            (staging / store.FILE_NAME).write_text(store.to_json(exam), encoding="utf-8", newline="\n")
+            (staging / table).write_bytes(blank_answers(exam))
+
         try:
-            write_paper(exam, staging, engine, layout, progress)
+            write_paper(exam, staging, engine, layout, progress, meanwhile=write_data)
         except TexFailed as error:
             failure = error
     if failure:

@@ -63,14 +63,14 @@ def evaluate(expr: Expr, values: Values, read_table: ReadTable | None = None) ->
 def _value(expr: Expr, values: Values, read_table: ReadTable | None) -> Any:
     if isinstance(expr, Name):
         return values.get("pi", math.pi) if expr.name == "pi" else values[expr.name]
+    if isinstance(expr, Operation):
+        return _OPERATIONS[expr.op](*[_value(arg, values, read_table) for arg in expr.args])
     if isinstance(expr, Number):
         return _number(expr.text)
     if isinstance(expr, Word):
         return expr.id
-    assert isinstance(expr, Operation | Call | Lookup | Amount | Measure)
+    assert isinstance(expr, (Call, Lookup, Amount, Measure))
     args = [_value(arg, values, read_table) for arg in expr.args]
-    if isinstance(expr, Operation):
-        return _OPERATIONS[expr.op](*args)
     if isinstance(expr, Call):
         return FUNCTIONS[expr.function](*args)
     if isinstance(expr, Lookup):

@@ -1,19 +1,19 @@
 """Writing an exam's paper: the sheets, the key and the solutions as LaTeX and as PDF, and key.csv."""
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from functools import lru_cache, partial
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from problemgen.errors import InputError, unknown
-from problemgen.exam.model import Exam
+from problemgen.exam.model import Exam, Ticket
 from problemgen.render.answers import ticket_key, write_key_csv
 from problemgen.render.layout import DOCUMENTS, LATEX, TYPST, Figures, Layouts, OwnLayout, read_layout
 from problemgen.render.tex import FIGURES, TEX_ENGINES, compile_tex
 from problemgen.render.tickets import sheet, solved_ticket
-from problemgen.render.typesetting import Typst
+from problemgen.render.typesetting import Part, Typst
 
 ENGINES = ("typst", *TEX_ENGINES, "none")
 
@@ -22,11 +22,13 @@ BATCH = 40
 _KEYS_PER_TICKET = 12
 _FIGURES_PER_TICKET = 4
 _WORKERS = 3
+_ORDER = ("key", "sheets", "solutions")
+"""The quickest to fill comes first, so that Typst has work early."""
 
 
 def paper_stages(engine: str) -> tuple[str, ...]:
     """What `write_paper` passes to `progress`, each as it begins."""
-    return (*DOCUMENTS, "figures", *(() if engine == "none" else ("PDF",)))
+    return (*_ORDER, "figures", *(() if engine == "none" else ("PDF",)))
 
 
 def write_paper(
@@ -35,20 +37,25 @@ def write_paper(
     engine: str = "typst",
     layout: Path | None = None,
     progress: Callable[[str], None] | None = None,
+    meanwhile: Callable[[], None] = lambda: None,
 ) -> None:
-    """Fills an existing empty folder. After TexFailed, everything but the three PDFs is there."""
+    """Fills an existing empty folder. After TexFailed, everything but the three PDFs is there.
+
+    `meanwhile` is the caller's own work, which is done while Typst sets the last pages.
+    """
     if engine not in ENGINES:
         raise unknown("engine", engine, ENGINES)
     own = _own_layout(layout, engine) if layout else None
     begin = progress or (lambda stage: None)
     with TemporaryDirectory(prefix="problemgen-") as root, ThreadPoolExecutor(_WORKERS) as pool:
         press = _Press(exam, folder, own, Typst(Path(root)), pool)
-        for document in DOCUMENTS:
+        for document in _ORDER:
             begin(document)
             press.write(document, with_pdf=engine == "typst")
-        write_key_csv(exam, folder / "key.csv")
         begin("figures")
         press.write_figures()
+        write_key_csv(exam, folder / "key.csv")
+        meanwhile()
         if engine != "none":
             begin("PDF")
         press.finish()
@@ -82,22 +89,12 @@ class _Press:
         self.figures = Figures()
         self.latex_layouts = Layouts(exam, LATEX, self.figures, own)
         self.typst_layouts = Layouts(exam, TYPST, self.figures, own)
-        self.parts: dict[str, list[Future[bytes]]] = {}
-        self.running: deque[Future[bytes]] = deque()
+        self.parts: dict[str, list[Future[Part]]] = {}
+        self.running: deque[Future[Part]] = deque()
 
     def write(self, document: str, *, with_pdf: bool) -> None:
-        count = len(self.exam.tickets)
-        ticket = lru_cache(BATCH)(partial(self._ticket, document))
-        # Typst keeps what it set for several runs, so the parts of a large exam are smaller than a whole small one.
-        size = (BATCH if count <= BATCH else max(BATCH // 4, 1)) * (_KEYS_PER_TICKET if document == "key" else 1)
-        # A teacher's layout may have a cover or number its pages throughout, so it is set whole.
-        own = self.typst_layouts.owner(document)
-        size = count if own else size
-        for start in range(0, count if with_pdf else 0, size):
-            source = "".join(self.typst_layouts.fill(document, map(ticket, range(start, min(start + size, count)))))
-            self._submit(f"{document}.pdf", partial(self.typst.pdf, source, own))
         with (self.folder / f"{document}.tex").open("w", encoding="utf-8", newline="\n") as file:
-            file.writelines(self.latex_layouts.fill(document, map(ticket, range(count))))
+            file.writelines(self.latex_layouts.fill(document, self._tickets(document, with_pdf)))
 
     def write_figures(self) -> None:
         pictures, size = list(self.figures.numbers.items()), BATCH * _FIGURES_PER_TICKET
@@ -105,9 +102,8 @@ class _Press:
             self._submit(FIGURES, partial(self.typst.figures, pictures[start : start + size]))
 
     def finish(self) -> None:
-        while self.parts:
-            name, parts = self.parts.popitem()
-            (self.folder / name).write_bytes(self.typst.joined(name, [part.result() for part in parts]))
+        for name, parts in self.parts.items():
+            self.typst.join([part.result() for part in parts], self.folder / name)
 
     def run_tex(self, engine: str) -> None:
         seconds = 120 + 2 * len(self.exam.tickets)
@@ -120,15 +116,31 @@ class _Press:
         for run in runs:
             run.result()
 
-    def _ticket(self, document: str, index: int) -> object:
-        ticket = self.exam.tickets[index]
+    def _tickets(self, document: str, with_pdf: bool) -> Iterator[object]:
+        """Each is worked out once: a part goes to Typst, and then to the LaTeX layout that is reading this."""
+        count = len(self.exam.tickets)
+        # Typst keeps what it set for several runs, so the parts of a large exam are smaller than a whole small one.
+        size = (BATCH if count <= BATCH else max(BATCH // 4, 1)) * (_KEYS_PER_TICKET if document == "key" else 1)
+        # A teacher's layout may have a cover or number its pages throughout, so it is set whole.
+        own = self.typst_layouts.owner(document)
+        size = count if own else size
+        for start in range(0, count, size):
+            tickets = [self._ticket(document, ticket) for ticket in self.exam.tickets[start : start + size]]
+            if with_pdf:
+                source = "".join(self.typst_layouts.fill(document, iter(tickets)))
+                self._submit(f"{document}.pdf", partial(self.typst.pdf, source, own))
+            yield from tickets
+
+    def _ticket(self, document: str, ticket: Ticket) -> object:
         if document == "key":
             return ticket_key(ticket, self.exam.lang)
         return (sheet if document == "sheets" else solved_ticket)(self.exam, ticket)
 
     def _submit(self, name: str, job: Callable[[], bytes]) -> None:
         self.typst.store(self.figures.numbers)
-        while len(self.running) >= _WORKERS:
+        while len(self.running) > _WORKERS:
             self.running.popleft().result()
-        self.running.append(self.pool.submit(job))
-        self.parts.setdefault(name, []).append(self.running[-1])
+        parts = self.parts.setdefault(name, [])
+        stored = f"{len(parts)}-{name}"
+        parts.append(self.pool.submit(lambda: self.typst.keep(stored, job())))
+        self.running.append(parts[-1])

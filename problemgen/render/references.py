@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from problemgen.formula.tree import Lookup, walk
 from problemgen.locales import pick, say
 from problemgen.locales.numbers import shortest
 from problemgen.render.document import Grid, Line, capitalised
 from problemgen.render.math import atoms
 from problemgen.solver.steps import equations_of
-from problemgen.template.model import Curve, Equation, Quantity, Table
+from problemgen.solver.steps import lookups_in as lookups_in
+from problemgen.template.model import Curve, Quantity, Table
 from problemgen.units import parse_unit
 from problemgen.variants.model import Problem
 
@@ -22,11 +22,6 @@ class Cell:
     """Each template keeps only its own rows and columns of a table, so two cells of one table may differ in this."""
     row: str
     column: str
-
-
-def lookups_in(equation: Equation) -> Iterator[Lookup]:
-    parts = (part for branch in equation.branches for part in (branch.left, branch.right, branch.when) if part)
-    return (node for part in parts for node in walk(part) if isinstance(node, Lookup))
 
 
 def cells_read(problem: Problem, *, looked_up: bool) -> Iterator[Cell]:

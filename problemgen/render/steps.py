@@ -11,9 +11,9 @@ from problemgen.render.document import Block, Formula, Grid, Line, Paragraph, Wo
 from problemgen.render.math import atoms
 from problemgen.render.math.tree import EQUALS, Math, Row, Sign, row
 from problemgen.render.math.values import Numbers, si_of
-from problemgen.render.references import heading, lookups_in
+from problemgen.render.references import heading
 from problemgen.solver.run import branch_taken
-from problemgen.solver.steps import Loop, Plan, Step, equations_of
+from problemgen.solver.steps import Loop, Plan, Step, equations_of, lookups_in
 from problemgen.solver.trials import trials
 from problemgen.template.model import Branch, Equation
 from problemgen.units import parse_unit

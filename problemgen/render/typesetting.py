@@ -1,8 +1,11 @@
 """PDFs from the embedded Typst, which sees its own fonts and the exam's figures, and nothing else."""
 
 import re
+import shutil
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from functools import cache
+from itertools import islice
 from pathlib import Path
 
 import typst
@@ -14,6 +17,14 @@ from problemgen.render.layout import OwnLayout
 _BARE_PAGES = "#set page(width: auto, height: auto, margin: 0pt)\n"
 
 
+@dataclass(frozen=True)
+class Part:
+    """Some pages of a document, as a PDF in Typst's folder."""
+
+    name: str
+    pages: int
+
+
 class Typst:
     """`root` is an empty folder, the only one that a document can read."""
 
@@ -23,7 +34,7 @@ class Typst:
 
     def store(self, pictures: Mapping[Picture, int]) -> None:
         """Makes each picture readable as `<number>.svg`."""
-        for picture, number in list(pictures.items())[self._stored :]:
+        for picture, number in islice(pictures.items(), self._stored, None):
             (self._root / f"{number}.svg").write_text(picture.svg, encoding="utf-8")
         self._stored = len(pictures)
 
@@ -46,16 +57,17 @@ class Typst:
         pages = (f'#page(image("{n}.svg", width: {p.width}mm, height: {p.height}mm))\n' for p, n in pictures)
         return self.pdf(_BARE_PAGES + "".join(pages))
 
-    def joined(self, name: str, parts: Sequence[bytes]) -> bytes:
-        """Several of Typst's own PDFs as one. Placing finished pages takes far less memory than setting them."""
+    def keep(self, name: str, pdf: bytes) -> Part:
+        (self._root / name).write_bytes(pdf)
+        return Part(name, len(re.findall(rb"/Type\s*/Page\b", pdf)))
+
+    def join(self, parts: Sequence[Part], target: Path) -> None:
+        """Placing finished pages takes far less memory than setting them."""
         if len(parts) == 1:
-            return parts[0]
-        source = _BARE_PAGES
-        for index, part in enumerate(parts):
-            (self._root / f"{name}-{index}.pdf").write_bytes(part)
-            pages = len(re.findall(rb"/Type\s*/Page\b", part))
-            source += f'#for n in range({pages}) {{ page(image("{name}-{index}.pdf", page: n + 1)) }}\n'
-        return self.pdf(source)
+            shutil.copyfile(self._root / parts[0].name, target)
+            return
+        pages = (f'#for n in range({part.pages}) {{ page(image("{part.name}", page: n + 1)) }}\n' for part in parts)
+        target.write_bytes(self.pdf(_BARE_PAGES + "".join(pages)))
 
 
 @cache

@@ -5,7 +5,7 @@ the algebra small: there is no call to `solve` or `simplify`, which may never re
 """
 
 from fractions import Fraction
-from functools import lru_cache, reduce
+from functools import reduce
 from typing import Any
 
 import sympy
@@ -27,7 +27,6 @@ class _TooHardError(Exception):
     """The equation is left to root finding."""
 
 
-@lru_cache(maxsize=4096)
 def rearrange(left: Expr, right: Expr, x: Unknown) -> Expr | None:
     """A proved closed formula for x, or None."""
     occurrences = x.occurrences(left) + x.occurrences(right)

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from problemgen.formula.tree import Expr, Lookup, Name, Word, names, substitute, walk
 from problemgen.solver.isolate import Unknown
+from problemgen.solver.proved import rearranged
 from problemgen.solver.steps import Loop, Plan, Step, equations_of, steps_for
 from problemgen.template.model import Branch, Equation, Quantity
 
@@ -79,10 +80,8 @@ class _Planner:
             return branch.right
         if equation.lookup or isinstance(branch.right, Word) or self.quantities[name].options:
             return None
-        from problemgen.solver.algebra import rearrange  # SymPy takes long to import
-
         signed = frozenset(other for other in equation.names if self.quantities[other].signed)
-        return rearrange(branch.left, branch.right, Unknown(name, self.quantities[name].within, signed))
+        return rearranged(branch.left, branch.right, Unknown(name, self.quantities[name].within, signed))
 
     def coupled(self, equations: Sequence[Equation], known: set[str], loops: int) -> Step | Loop | None:
         """Assume each unknown in turn, and see whether the steps that follow come back to a condition on it."""
@@ -129,8 +128,8 @@ class _Planner:
     def awkwardness(self, loop: Loop) -> tuple[bool, int, int]:
         """A student iterates on λ where there is one, and otherwise uses the equations as they are written."""
         natural = self.quantities[loop.unknown].guess is not None and loop.equation.subject == loop.unknown
-        rearranged = sum(step.equation.subject != step.unknown for step in loop.steps)
-        return not natural, rearranged, len(loop.steps)
+        backwards = sum(step.equation.subject != step.unknown for step in loop.steps)
+        return not natural, backwards, len(loop.steps)
 
 
 def _is_plain(equation: Equation) -> bool:

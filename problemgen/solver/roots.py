@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-Residual = Callable[[Any, Any], Any]
-"""(x, which variants) to the two sides' difference. NaN where x is impossible."""
+Residual = Callable[[Any], Any]
+"""x to the two sides' difference. NaN where x is impossible."""
 
 _MAGNITUDES = np.logspace(-10, 12, 133)
 _HALVINGS = 46
@@ -22,9 +22,9 @@ def search_grid(within: tuple[float, float] | None, signed: bool) -> Any:
     return np.concatenate([-_MAGNITUDES[::-1] if signed else [], [0], _MAGNITUDES])
 
 
-def only_root(residual: Residual, grid: Any, count: int) -> Any:
-    """For each of `count` variants, its root; NaN unless there is exactly one."""
-    scanned = np.broadcast_to(residual(grid[None, :], np.arange(count)[:, None]), (count, len(grid)))
+def only_root(residual_of: Callable[[Any], Residual], grid: Any, count: int) -> Any:
+    """For each of `count` variants, its root; NaN unless there is exactly one. `residual_of` takes their indices."""
+    scanned = np.broadcast_to(residual_of(np.arange(count)[:, None])(grid[None, :]), (count, len(grid)))
     signs = np.where(np.isfinite(scanned), np.sign(scanned), np.nan)
     left, right = signs[:, :-1], signs[:, 1:]
     # A root may hide between the last possible grid point and the edge of what is possible.
@@ -32,14 +32,15 @@ def only_root(residual: Residual, grid: Any, count: int) -> Any:
     near = np.where(np.isnan(left[variant, cell]), cell + 1, cell)
     inside, outside = grid[near], grid[2 * cell + 1 - near]
     sign = signs[variant, near]
+    residual = residual_of(variant)
     for _ in range(_HALVINGS if len(variant) else 0):
         middle = (inside + outside) / 2
-        same = np.sign(residual(middle, variant)) == sign
+        same = np.sign(residual(middle)) == sign
         inside, outside = np.where(same, middle, inside), np.where(same, outside, middle)
     # The sign also changes at a pole and at a jump between two branches of a law; there the sides stay apart.
     size = np.fmax(np.abs(scanned[variant, cell]), np.abs(scanned[variant, cell + 1]))
     size = np.where(np.isfinite(size), size, np.abs(scanned[variant, near]))
-    beyond = residual(outside, variant)
+    beyond = residual(outside)
     true = (np.sign(beyond) != sign) & (np.abs(beyond) <= 1e-7 * size)
 
     # Both sides of many laws vanish at zero. That root counts only where there is no other.

@@ -1,5 +1,6 @@
 """Following a plan with numbers: one variant, or arrays of many at once. What has no value comes out as NaN."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any
@@ -8,7 +9,7 @@ import numpy as np
 
 from problemgen.formula.evaluate import Values, evaluate
 from problemgen.formula.tree import Expr, Operation, Word, names
-from problemgen.solver.roots import only_root, search_grid
+from problemgen.solver.roots import Residual, only_root, search_grid
 from problemgen.solver.steps import Loop, Plan, Step
 from problemgen.solver.tables import Tables, read_table
 from problemgen.template.model import Equation
@@ -41,18 +42,22 @@ def solve_loop(loop: Loop, values: Values, tables: Tables) -> Any:
     shape = np.broadcast_shapes(*(np.shape(values[name]) for name in needed))
     flat = {name: np.broadcast_to(values[name], shape).ravel() for name in needed}
 
-    def residual(x: Any, variants: Any) -> Any:
-        trial = run(loop.steps, {name: flat[name][variants] for name in needed} | {loop.unknown: x}, tables)
-        left, right = sides(loop.equation, trial, tables)
-        difference = left - right
-        for name in loop.finds:
-            if name not in loop.signed and np.asarray(trial[name]).dtype.kind == "f":
-                difference = np.where(trial[name] < 0, np.nan, difference)
-        return difference
+    def residual_of(variants: Any) -> Residual:
+        return partial(_residual, loop, {name: flat[name][variants] for name in needed}, tables)
 
     with np.errstate(all="ignore"):
         grid = search_grid(loop.within, loop.unknown in loop.signed)
-        return only_root(residual, grid, int(np.prod(shape))).reshape(shape)[()]
+        return only_root(residual_of, grid, math.prod(shape)).reshape(shape)[()]
+
+
+def _residual(loop: Loop, values: Values, tables: Tables, x: Any) -> Any:
+    trial = run(loop.steps, {**values, loop.unknown: x}, tables)
+    left, right = sides(loop.equation, trial, tables)
+    difference = left - right
+    for name in loop.finds:
+        if name not in loop.signed and np.asarray(trial[name]).dtype.kind == "f":
+            difference = np.where(trial[name] < 0, np.nan, difference)
+    return difference
 
 
 def sides(equation: Equation, values: Values, tables: Tables) -> tuple[Any, Any]:
@@ -89,10 +94,13 @@ def is_defined(value: Any) -> Any:
 
 def plain(value: Any) -> float | str:
     """One variant's value as a Python number or option."""
-    return str(value) if np.asarray(value).dtype.kind == "U" else float(value)
+    return float(value) if isinstance(value, float) or np.asarray(value).dtype.kind != "U" else str(value)
 
 
 def _by_branch(equation: Equation, formulas: Sequence[Expr], values: Values, tables: Tables) -> Any:
+    if len(formulas) == 1 and not equation.branches[0].when:
+        value = value_of(formulas[0], values, tables)
+        return value[()] if isinstance(value, np.ndarray) else value
     result: Any = "" if isinstance(formulas[0], Word) else np.nan
     for branch, formula in reversed(list(zip(equation.branches, formulas, strict=True))):
         value = value_of(formula, values, tables)

@@ -1,9 +1,10 @@
 """A plan: the steps that lead from the givens to what is asked."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
-from problemgen.formula.tree import Expr
+from problemgen.formula.tree import Expr, Lookup, walk
 from problemgen.template.model import Equation
 
 
@@ -22,7 +23,7 @@ class Step:
     def finds(self) -> tuple[str, ...]:
         return (self.unknown,)
 
-    @property
+    @cached_property
     def needs(self) -> tuple[str, ...]:
         return tuple(name for name in self.equation.names if name != self.unknown)
 
@@ -39,11 +40,11 @@ class Loop:
     signed: tuple[str, ...] = ()
     """Those of `finds` that may be negative. A root that makes any other negative is not physical."""
 
-    @property
+    @cached_property
     def finds(self) -> tuple[str, ...]:
         return (self.unknown, *(name for step in self.steps for name in step.finds))
 
-    @property
+    @cached_property
     def needs(self) -> tuple[str, ...]:
         used = [*(name for step in self.steps for name in step.needs), *self.equation.names]
         return tuple(name for name in dict.fromkeys(used) if name not in self.finds)
@@ -66,6 +67,22 @@ def steps_for(plan: Plan, wanted: Iterable[str]) -> Plan:
     for name in wanted:
         visit(name)
     return tuple(plan[index] for index in order)
+
+
+def downstream(plan: Plan, is_changed: Callable[[Step | Loop], bool]) -> Plan:
+    """The changed steps and those that depend on them. The rest would only find the same values again."""
+    moved: set[str] = set()
+    steps = []
+    for step in plan:
+        if not moved.isdisjoint(step.needs) or is_changed(step):
+            moved.update(step.finds)
+            steps.append(step)
+    return tuple(steps)
+
+
+def lookups_in(equation: Equation) -> Iterator[Lookup]:
+    parts = (part for branch in equation.branches for part in (branch.left, branch.right, branch.when) if part)
+    return (node for part in parts for node in walk(part) if isinstance(node, Lookup))
 
 
 def equations_of(plan: Plan) -> Iterator[Equation]:

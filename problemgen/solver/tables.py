@@ -15,14 +15,27 @@ Tables = Mapping[str, Table]
 
 def read_table(tables: Tables, choice: str, rows: Any, column: str, argument: Any) -> Any:
     table = tables[choice]
-    found: Any = np.float64(np.nan)
-    for name, row in table.rows.items():
-        picked = rows == name
-        if column in row.cells and np.any(picked):
-            cell = row.cells[column]
-            value = _read_curve(cell, table.columns[column].read, argument) if isinstance(cell, Curve) else cell
-            found = np.where(picked, value, found)
+    rows = np.asarray(rows)
+    if not rows.ndim:
+        return _read_cell(table, str(rows), column, argument)
+    found: Any = np.full(rows.shape, np.nan)
+    unread = rows.size
+    for name in table.rows:
+        if not unread:
+            break
+        if not (count := np.count_nonzero(picked := rows == name)):
+            continue
+        if np.shape(argument) == rows.shape:
+            found[picked] = _read_cell(table, name, column, argument[picked])
+        else:
+            found = np.where(picked, _read_cell(table, name, column, argument), found)
+        unread -= int(count)
     return found
+
+
+def _read_cell(table: Table, row: str, column: str, argument: Any) -> Any:
+    cell = table.rows[row].cells.get(column, np.nan) if row in table.rows else np.nan
+    return _read_curve(cell, table.columns[column].read, argument) if isinstance(cell, Curve) else np.float64(cell)
 
 
 def bracket(curve: Curve, x: float) -> tuple[tuple[float, float], ...]:
@@ -39,6 +52,8 @@ def _read_curve(curve: Curve, reading: Reading, x: Any) -> Any:
     if reading == "next-up":
         return np.append(values, np.nan)[np.searchsorted(at, x - slack)]
     inside = (x >= at[0] - slack) & (x <= at[-1] + slack)
+    if reading == "exact":
+        inside = np.abs(np.subtract.outer(x, at)).min(axis=-1) <= slack
     return np.where(inside, _smooth(curve, x) if reading == "smooth" else np.interp(x, at, values), np.nan)
 
 
@@ -54,8 +69,8 @@ def _arrays(curve: Curve) -> tuple[Any, Any]:
 
 def _smooth(curve: Curve, x: Any) -> Any:
     at, _ = _arrays(curve)
-    cell = np.searchsorted(at[1:-1], x)
-    value, slope, bend, twist = _cubics(curve)[:, cell]
+    cell = at[1:-1].searchsorted(x)
+    value, slope, bend, twist = _cubics(curve).take(cell, axis=1)
     t = x - at[cell]
     return value + t * (slope + t * (bend + t * twist))
 

@@ -1,5 +1,6 @@
 """Many candidates for a variant at once: an array of values for each quantity."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -7,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from problemgen.locales.numbers import shortest, significant
-from problemgen.solver.run import is_defined, plain, run
+from problemgen.solver.run import plain, run
 from problemgen.template.model import Draw, Quantity
 from problemgen.units import parse_unit
 from problemgen.variants.model import Problem, Stated
@@ -44,14 +45,15 @@ class Batch:
 
     def problem(self, index: int) -> Problem:
         def own(array: Any) -> Any:
-            return array[index] if np.ndim(array) else array
+            return plain(array[index] if isinstance(array, np.ndarray) and array.ndim else array)
 
         blueprint = self.setting.blueprint
-        values = {name: plain(own(array)) for name, array in self.values.items()}
+        values = {name: own(array) for name, array in self.values.items()}
         mistaken: dict[str, dict[str, float | str]] = {}
         for (mistake, name), array in self.mistaken.items():
-            if is_defined(own(array)):
-                mistaken.setdefault(mistake, {})[name] = plain(own(array))
+            answer = own(array)
+            if answer if isinstance(answer, str) else math.isfinite(answer):
+                mistaken.setdefault(mistake, {})[name] = answer
         printed = (*blueprint.given, *blueprint.looked_up, *blueprint.constants)
         return Problem(
             blueprint=blueprint,

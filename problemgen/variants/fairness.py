@@ -3,13 +3,15 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
+from itertools import chain
 from typing import Any
 
 import numpy as np
 
 from problemgen.formula.tree import Expr, Lookup, Operation, names, walk
 from problemgen.solver.run import run, value_of
-from problemgen.solver.steps import equations_of
+from problemgen.solver.steps import Loop, Plan, Step, downstream, equations_of, lookups_in
 from problemgen.solver.tables import Tables, read_table
 from problemgen.template.model import Curve
 from problemgen.units import parse_unit
@@ -66,7 +68,7 @@ def off_edges(batch: Batch) -> Iterator[Check]:
                 left, right = (value_of(side, values, blueprint.tables) for side in node.args)
                 clear = np.abs(left - right) >= EDGE_MARGIN * np.maximum(np.abs(left), np.abs(right))
                 yield f"not at the edge of {node}", clear
-    for lookup in _lookups(batch, "next-up"):
+    for lookup in _lookups(blueprint.steps, blueprint.tables, "next-up"):
         wanted = value_of(lookup.args[0], values, blueprint.tables)
         below, above = (
             read_table(blueprint.tables, lookup.choice, values[lookup.choice], lookup.column, wanted * factor)
@@ -96,14 +98,15 @@ def honest_student(batch: Batch) -> Iterator[Check]:
             return np.where(data, round_to(batch.values[name], _STUDENT_DIGITS), batch.values[name])
         return np.where(steps, round_to(value, _STUDENT_DIGITS), value)
 
-    for tables in _as_read(batch):
-        answers = run(blueprint.steps, values, tables, as_written)
+    answers = run(blueprint.steps, values, blueprint.tables, as_written)
+    misread = (run(again, answers, tables, as_written) for again, tables in _misread(blueprint.steps, blueprint.tables))
+    for found in chain([answers], misread):
         for name in blueprint.find:
-            passes = answers[name] == batch.values[name]
+            passes = found[name] == batch.values[name]
             if name in batch.tolerances:
                 unit = parse_unit(blueprint.quantities[name].unit)
-                typed = unit.to_si(round_to(unit.from_si(answers[name]), _STUDENT_DIGITS))
-                error = np.maximum(np.abs(answers[name] - batch.values[name]), np.abs(typed - batch.values[name]))
+                typed = unit.to_si(round_to(unit.from_si(found[name]), _STUDENT_DIGITS))
+                error = np.maximum(np.abs(found[name] - batch.values[name]), np.abs(typed - batch.values[name]))
                 passes = error <= _HONEST_SHARE * batch.tolerances[name]
             yield (
                 f"an honest student who rounds gets {name} right",
@@ -114,8 +117,9 @@ def honest_student(batch: Batch) -> Iterator[Check]:
 def with_mistakes(batch: Batch) -> Batch:
     blueprint = batch.setting.blueprint
     mistaken = {}
+    right = run(blueprint.steps, batch.values, blueprint.tables) if batch.setting.mistakes else {}
     for planned in batch.setting.mistakes:
-        answers = run(planned.steps, batch.values, blueprint.tables)
+        answers = run(downstream(planned.steps, lambda step: step not in blueprint.steps), right, blueprint.tables)
         applies = _applies(planned.mistake.when, batch)
         for name in blueprint.find:
             mistaken[planned.mistake.id, name] = np.where(
@@ -144,24 +148,25 @@ def _applies(condition: Expr | None, batch: Batch) -> Any:
     )
 
 
-def _lookups(batch: Batch, reading: str) -> list[Lookup]:
-    blueprint = batch.setting.blueprint
-    sides = (
-        side for equation in equations_of(blueprint.steps) for b in equation.branches for side in (b.left, b.right)
-    )
+def _lookups(steps: Plan, tables: Tables, reading: str) -> list[Lookup]:
+    sides = (side for equation in equations_of(steps) for b in equation.branches for side in (b.left, b.right))
     nodes = (node for side in sides for node in walk(side) if isinstance(node, Lookup) and node.args)
-    return [node for node in nodes if blueprint.tables[node.choice].columns[node.column].read == reading]
+    return [node for node in nodes if tables[node.choice].columns[node.column].read == reading]
 
 
-def _as_read(batch: Batch) -> Iterator[Tables]:
-    """The tables as they are; then with each charted curve read a little low, and a little high."""
-    tables = batch.setting.blueprint.tables
-    yield tables
-    for choice, column in dict.fromkeys((lookup.choice, lookup.column) for lookup in _lookups(batch, "smooth")):
+def _misread(steps: Plan, tables: Tables) -> Iterator[tuple[Plan, Tables]]:
+    """The tables with each charted curve read a little low, and a little high; and the steps that this changes."""
+    for choice, column in dict.fromkeys((lookup.choice, lookup.column) for lookup in _lookups(steps, tables, "smooth")):
+        again = downstream(steps, partial(_reads, choice, column))
         for factor in (1 - CHART_ERROR, 1 + CHART_ERROR):
             rows = {
                 name: replace(row, cells={**row.cells, column: Curve(cell.at, tuple(y * factor for y in cell.values))})
                 for name, row in tables[choice].rows.items()
                 if isinstance(cell := row.cells.get(column), Curve)
             }
-            yield {**tables, choice: replace(tables[choice], rows=rows)}
+            yield again, {**tables, choice: replace(tables[choice], rows=rows)}
+
+
+def _reads(choice: str, column: str, step: Step | Loop) -> bool:
+    lookups = (lookup for equation in equations_of((step,)) for lookup in lookups_in(equation))
+    return any((lookup.choice, lookup.column) == (choice, column) for lookup in lookups)

@@ -13,15 +13,15 @@
 #set text(8pt)
 <% for ticket in tickets %>
 <% block ticket scoped %>
-#block(breakable: << "true"|safe if ticket.rows|length > 40 else "false"|safe >>, below: 3mm, table(columns: (6mm, 1fr, auto), stroke: none, inset: (x: 0.6mm, y: 0.95mm), align: (left, left, right),
-table.cell(colspan: 3, fill: luma(235))[*<< ticket.heading >>* #h(1mm) << ticket.student >>],
+<# Paragraphs, since Typst lays out each cell of a table several times. #>
+#block(breakable: << "true"|safe if ticket.rows|length > 40 else "false"|safe >>, below: 3mm, stroke: (bottom: 0.4pt))[
+#set block(width: 100%, inset: (x: 0.6mm, y: 0.95mm), spacing: 0mm)
+#block(fill: luma(235), sticky: true)[*<< ticket.heading >>* #h(1mm) << ticket.student >>]
+#block[#set par(spacing: 1.9mm, hanging-indent: 6mm)
 <% for row in ticket.rows %>
-<% if row.accepted %>
-[<< row.part >>], [<< row.answer >>], [<< row.accepted >>],
-<% else %>
-[<< row.part >>], table.cell(colspan: 2)[<< row.answer >>],
-<% endif %>
+
+#box(width: 6mm)[<< row.part >>]<< row.answer >><% if row.accepted %> #h(1fr)#box[<< row.accepted >>]<% endif +%>
 <% endfor %>
-table.hline(stroke: 0.4pt)))
+]]
 <% endblock %>
 <% endfor %>

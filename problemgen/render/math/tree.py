@@ -1,4 +1,7 @@
-"""The nodes of printed mathematics. Every choice of brackets, signs and wording is made before a writer sees them."""
+"""The nodes of printed mathematics. Every choice of brackets, signs and wording is made before a writer sees them.
+
+The functions that visit every node test it with `isinstance`, which is several times faster than `match`.
+"""
 
 from dataclasses import dataclass
 
@@ -77,37 +80,41 @@ UNIT_DOT, UNIT_SLASH = Sign("⋅"), Sign("∕")
 """Inside a unit, with no space round them."""
 EQUALS, PLUS, MINUS, DOT = map(Sign, "=+−·")
 RELATIONS = frozenset(map(Sign, "=≠<≤>≥≈"))
+_SIGN_EMS = {TIMES.text: 0.0} | {sign.text: 1.4 for sign in (*RELATIONS, PLUS, MINUS)}
 
 
 def row(*items: Math) -> Math:
     """Rows inside it are opened up, so that a long one can be broken at any of its signs."""
-    flat = tuple(part for item in items for part in (item.items if isinstance(item, Row) else (item,)))
-    return flat[0] if len(flat) == 1 else Row(flat)
+    flat: list[Math] = []
+    for item in items:
+        if isinstance(item, Row):
+            flat += item.items
+        else:
+            flat.append(item)
+    return flat[0] if len(flat) == 1 else Row(tuple(flat))
 
 
 def width(node: Math) -> float:
     """In ems, estimated from above."""
-    match node:
-        case Row(items):
-            return sum(map(width, items))
-        case Digits(text):
-            return 0.5 * len(text)
-        case Sign():
-            return 1.4 if node in RELATIONS or node in (PLUS, MINUS) else 0 if node == TIMES else 0.75
-        case Letter(text) | Upright(text) | Function(text):
-            return 0.2 + 0.6 * len(text)
-        case Fraction(above, below):
-            return 0.4 + max(width(above), width(below))
-        case Scripts(base, sub, sup):
-            return width(base) + 0.75 * max(width(sub) if sub else 0, width(sup) if sup else 0)
-        case Root(inner) | Brackets(inner):
-            return 1.5 + width(inner)
+    if isinstance(node, Sign):
+        return _SIGN_EMS.get(node.text, 0.75)
+    if isinstance(node, Digits):
+        return 0.5 * len(node.text)
+    if isinstance(node, (Letter, Upright)):
+        return 0.2 + 0.6 * len(node.text)
+    if isinstance(node, Row):
+        return sum(map(width, node.items))
+    if isinstance(node, Scripts):
+        sub, sup = node.sub, node.sup
+        return width(node.base) + 0.75 * max(width(sub) if sub else 0, width(sup) if sup else 0)
+    if isinstance(node, Fraction):
+        return 0.4 + max(width(node.above), width(node.below))
+    return 0.2 + 0.6 * len(node.name) if isinstance(node, Function) else 1.5 + width(node.inner)
 
 
 def is_tall(node: Math) -> bool:
-    match node:
-        case Row(items):
-            return any(map(is_tall, items))
-        case Root(inner) | Brackets(inner) | Scripts(inner):
-            return is_tall(inner)
-    return isinstance(node, Fraction)
+    if isinstance(node, Row):
+        return any(map(is_tall, node.items))
+    if isinstance(node, Scripts):
+        return is_tall(node.base)
+    return is_tall(node.inner) if isinstance(node, (Root, Brackets)) else isinstance(node, Fraction)

@@ -11,7 +11,6 @@ from problemgen.render.math.tree import (
     Brackets,
     Digits,
     Fraction,
-    Function,
     Letter,
     Math,
     Root,
@@ -67,29 +66,29 @@ def inline(node: Math) -> str:
 
 
 def math(node: Math) -> str:
-    match node:
-        case Sign(sign):
-            return _SIGNS.get(sign, sign)
-        case Digits(digits):
-            return digits.replace(",", "{,}").replace("\u202f", r"\,")
-        case Row(items):
-            return "".join(map(math, items))
-        case Letter(letter):
-            return _COMMANDS.get(letter) or (letter if letter.isascii() else rf"\textit{{{text(letter)}}}")
-        case Upright(words):
-            return _upright(words)
-        case Scripts(base, sub, sup):
-            spelled = f"{{{math(base)}}}" if isinstance(base, Row | Scripts) else math(base)
-            return spelled + (f"_{{{math(sub)}}}" if sub else "") + (f"^{{{math(sup)}}}" if sup else "")
-        case Fraction(above, below):
-            return rf"\frac{{{_full_size(above)}}}{{{_full_size(below)}}}"
-        case Root(inner):
-            return rf"\sqrt{{{math(inner)}}}"
-        case Brackets(inner, bars):
-            left, right = "||" if bars else "()"
-            return rf"\left{left}{math(inner)}\right{right}" if bars or is_tall(inner) else f"({math(inner)})"
-        case Function(name):
-            return rf"\operatorname{{{name}}}"
+    if isinstance(node, Sign):
+        return _SIGNS.get(node.text, node.text)
+    if isinstance(node, Digits):
+        return node.text.replace(",", "{,}").replace("\u202f", r"\,")
+    if isinstance(node, Letter):
+        return _COMMANDS.get(node.text) or (node.text if node.text.isascii() else rf"\textit{{{text(node.text)}}}")
+    if isinstance(node, Upright):
+        return _upright(node.text)
+    if isinstance(node, Row):
+        return "".join(map(math, node.items))
+    if isinstance(node, Scripts):
+        base, sub, sup = node.base, node.sub, node.sup
+        spelled = f"{{{math(base)}}}" if isinstance(base, (Row, Scripts)) else math(base)
+        return spelled + (f"_{{{math(sub)}}}" if sub else "") + (f"^{{{math(sup)}}}" if sup else "")
+    if isinstance(node, Fraction):
+        return rf"\frac{{{_full_size(node.above)}}}{{{_full_size(node.below)}}}"
+    if isinstance(node, Root):
+        return rf"\sqrt{{{math(node.inner)}}}"
+    if isinstance(node, Brackets):
+        left, right = "||" if node.bars else "()"
+        inner = math(node.inner)
+        return rf"\left{left}{inner}\right{right}" if node.bars or is_tall(node.inner) else f"({inner})"
+    return rf"\operatorname{{{node.name}}}"
 
 
 def _full_size(part: Math) -> str:

@@ -1,5 +1,6 @@
 """MathML Core, which every current browser sets without a script. It is also well-formed XML."""
 
+import re
 from functools import lru_cache
 from html import escape
 
@@ -37,16 +38,17 @@ _SIGNS = {
 
 
 def inline(node: Math) -> str:
-    return _element(node, "")
+    return _element(math(node), "")
 
 
 def displayed(node: Math) -> str:
     """With fractions at full size, but in the line, so that a long chain can break between its pieces."""
-    return _element(node, ' displaystyle="true"')
+    # The space between two pieces stands for the one before a leading sign.
+    return _element(re.sub('^<mrow><mo form="infix"', r'\g<0> lspace="0"', math(node)), ' displaystyle="true"')
 
 
-def _element(node: Math, attributes: str) -> str:
-    return f'<math xmlns="http://www.w3.org/1998/Math/MathML"{attributes}>{math(node)}</math>'
+def _element(content: str, attributes: str) -> str:
+    return f'<math xmlns="http://www.w3.org/1998/Math/MathML"{attributes}>{content}</math>'
 
 
 def math(node: Math) -> str:

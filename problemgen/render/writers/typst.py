@@ -8,7 +8,6 @@ from problemgen.render.math.tree import (
     Brackets,
     Digits,
     Fraction,
-    Function,
     Letter,
     Math,
     Root,
@@ -44,28 +43,26 @@ def inline(node: Math) -> str:
 
 
 def math(node: Math) -> str:
-    match node:
-        case Sign(sign):
-            return _SIGNS.get(sign, sign)
-        case Digits(digits):
-            return digits if digits.replace(".", "").isdigit() else f'"{digits}"'
-        case Row(items):
-            return _row(items)
-        case Letter(letter):
-            return letter if letter.isalpha() else _literal(letter)
-        case Upright(words):
-            return f"upright({_literal(words)})" if len(words) == 1 else _literal(words)
-        case Scripts(base, sub, sup):
-            scripts = (f",br:{math(sub)}" if sub else "") + (f",tr:{math(sup)}" if sup else "")
-            return f"attach({math(base)}{scripts})"
-        case Fraction(above, below):
-            return f"frac({_full_size(above)},{_full_size(below)})"
-        case Root(inner):
-            return f"sqrt({math(inner)})"
-        case Brackets(inner, bars):
-            return f"abs({math(inner)})" if bars else f"lr(({math(inner)}))"
-        case Function(name):
-            return f'op("{name}")'
+    if isinstance(node, Sign):
+        return _SIGNS.get(node.text, node.text)
+    if isinstance(node, Digits):
+        return node.text if node.text.replace(".", "").isdigit() else f'"{node.text}"'
+    if isinstance(node, Letter):
+        return node.text if node.text.isalpha() else _literal(node.text)
+    if isinstance(node, Upright):
+        return f"upright({_literal(node.text)})" if len(node.text) == 1 else _literal(node.text)
+    if isinstance(node, Row):
+        return _row(node.items)
+    if isinstance(node, Scripts):
+        scripts = (f",br:{math(node.sub)}" if node.sub else "") + (f",tr:{math(node.sup)}" if node.sup else "")
+        return f"attach({math(node.base)}{scripts})"
+    if isinstance(node, Fraction):
+        return f"frac({_full_size(node.above)},{_full_size(node.below)})"
+    if isinstance(node, Root):
+        return f"sqrt({math(node.inner)})"
+    if isinstance(node, Brackets):
+        return f"abs({math(node.inner)})" if node.bars else f"lr(({math(node.inner)}))"
+    return f'op("{node.name}")'
 
 
 def _full_size(part: Math) -> str:
