@@ -23,7 +23,7 @@ def check(
 
     Example: problemgen check out/tickets 7 1a=-12.5 "1b=88,8 kPa"
     """
-    from problemgen.exam.store import read_exam
+    from problemgen.exam.store import read_ticket
     from problemgen.grading.marking import grade_for, mark, part_ids
     from problemgen.grading.report_json import marks_json
 
@@ -31,8 +31,8 @@ def check(
     parts = part_ids(list(pairs))
     if repeated := next((part for part in parts if parts.count(part) > 1), None):
         raise InputError(f"part {repeated} is answered twice. Keep one answer.")
-    exam = read_exam(folder)
-    marks = mark(exam.ticket(variant), dict(zip(parts, pairs.values(), strict=True)), exam.marking, exam.lang)
+    exam, ticket = read_ticket(folder, variant)
+    marks = mark(ticket, dict(zip(parts, pairs.values(), strict=True)), exam.marking, exam.lang)
     grade = grade_for(marks.score, exam.marking)
     if as_json:
         print_json(marks_json(marks) | ({"grade": grade} if grade else {}))

@@ -1,7 +1,7 @@
 """Frozen dataclasses to JSON and back, by their type hints. A field at its default is left out."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import MISSING, Field, fields, is_dataclass
+from dataclasses import MISSING, fields
 from decimal import Decimal
 from functools import cache
 from types import NoneType, UnionType
@@ -15,14 +15,16 @@ _Decoder = Callable[[Any], Any]
 
 
 def encode(value: Any) -> Any:
-    if isinstance(value, Expr | Decimal):
+    if isinstance(value, (str, int, float, NoneType)):
+        return value
+    if isinstance(value, (tuple, list)):
+        return [encode(item) for item in value]
+    if isinstance(value, (Expr, Decimal)):
         return str(value)
-    if is_dataclass(value):
-        own = ((field, getattr(value, field.name)) for field in fields(value))
-        return {field.name: encode(item) for field, item in own if item != _default(field)}
-    if isinstance(value, Mapping):
+    if isinstance(value, (dict, Mapping)):
         return {str(key): encode(item) for key, item in value.items()}
-    return [encode(item) for item in value] if isinstance(value, tuple | list) else value
+    defaults = _defaults(cast(Any, type(value)))
+    return {name: encode(item) for name, default in defaults.items() if (item := getattr(value, name)) != default}
 
 
 def decode(kind: type[_T], data: Any) -> _T:
@@ -31,8 +33,12 @@ def decode(kind: type[_T], data: Any) -> _T:
     return decoded
 
 
-def _default(field: "Field[Any]") -> Any:
-    return field.default if field.default_factory is MISSING else field.default_factory()
+@cache
+def _defaults(kind: Any) -> dict[str, Any]:
+    return {
+        field.name: field.default if field.default_factory is MISSING else field.default_factory()
+        for field in fields(kind)
+    }
 
 
 @cache

@@ -4,8 +4,11 @@ Field names in the model are the file's keys. Renaming one changes the format, a
 """
 
 import json
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from decimal import Decimal
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -42,26 +45,53 @@ def to_json(exam: Exam) -> str:
 
 
 def from_json(text: str, place: str = FILE_NAME) -> Exam:
-    try:
-        data = json.loads(text)
+    data = _parsed(text, place)
+    with _checking(place):
+        return _exam(data, data["tickets"])
+
+
+def read_exam(folder: Path) -> Exam:
+    path = _exam_file(folder)
+    return from_json(read_text(path, MAX_BYTES), str(path))
+
+
+def read_ticket(folder: Path, variant: int) -> tuple[Exam, Ticket]:
+    """The exam without its tickets, and this one. Much quicker than reading them all."""
+    path = _exam_file(folder)
+    data = _parsed(read_text(path, MAX_BYTES), str(path))
+    with _checking(str(path)):
+        is_there = 1 <= variant <= len(data["tickets"])
+        exam = _exam(data, [data["tickets"][variant - 1]] if is_there else data["tickets"])
+    return replace(exam, tickets=()), exam.ticket(1 if is_there else variant)
+
+
+def _exam_file(folder: Path) -> Path:
+    path = folder if folder.is_file() else folder / FILE_NAME
+    if not path.is_file():
+        raise InputError(f"there is no {FILE_NAME} here. Name a folder that `problemgen build` wrote.", str(folder))
+    return path
+
+
+def _parsed(text: str, place: str) -> dict[str, Any]:
+    with _checking(place):
+        data: dict[str, Any] = json.loads(text)
         stated = data.pop("format")
-        if stated == FORMAT:
-            return _exam(data)
+    if stated != FORMAT:
+        raise InputError(
+            f"this exam is in format {stated}, and this problemgen reads format {FORMAT}. Upgrade problemgen.", place
+        )
+    return data
+
+
+@contextmanager
+def _checking(place: str) -> Iterator[None]:
+    try:
+        yield
     except (TypeError, ValueError, LookupError, ArithmeticError, AttributeError, RecursionError) as error:
         raise InputError(
             f"the file is damaged ({error}). Restore it from a copy, or build the exam again with the seed on its key.",
             place,
         ) from None
-    raise InputError(
-        f"this exam is in format {stated}, and this problemgen reads format {FORMAT}. Upgrade problemgen.", place
-    )
-
-
-def read_exam(folder: Path) -> Exam:
-    path = folder if folder.is_file() else folder / FILE_NAME
-    if not path.is_file():
-        raise InputError(f"there is no {FILE_NAME} here. Name a folder that `problemgen build` wrote.", str(folder))
-    return from_json(read_text(path, MAX_BYTES), str(path))
 
 
 def _blueprint_data(blueprint: Blueprint, images: dict[str, int]) -> Any:
@@ -82,27 +112,32 @@ def _task_data(task: Task, blueprint: int) -> dict[str, Any]:
     }
 
 
-def _exam(data: dict[str, Any]) -> Exam:
-    images = data.pop("images", [])
-    blueprints = [
-        decode(Blueprint, blueprint | {"figure": with_image_data(blueprint["figure"], images.__getitem__)})
-        for blueprint in data.pop("blueprints")
-    ]
-    tickets = tuple(
-        replace(
-            decode(Ticket, {**ticket, "tasks": []}),
-            tasks=tuple(_task(number, task, blueprints) for number, task in enumerate(ticket["tasks"], 1)),
-        )
-        for ticket in data["tickets"]
-    )
-    return replace(decode(Exam, {**data, "tickets": []}), tickets=tickets)
+def _exam(data: dict[str, Any], tickets: list[Any]) -> Exam:
+    """With only these of its tickets, and the blueprints that they need."""
+    images, stored = data.pop("images", []), data.pop("blueprints")
+
+    @cache
+    def blueprint(number: int) -> Blueprint:
+        figure = with_image_data(stored[number]["figure"], images.__getitem__)
+        return decode(Blueprint, stored[number] | {"figure": figure})
+
+    def ticket(own: dict[str, Any]) -> Ticket:
+        tasks = (_task(number, task, blueprint(task["blueprint"])) for number, task in enumerate(own["tasks"], 1))
+        return replace(decode(Ticket, {**own, "tasks": []}), tasks=tuple(tasks))
+
+    return replace(decode(Exam, {**data, "tickets": []}), tickets=tuple(map(ticket, tickets)))
 
 
-def _task(number: int, data: dict[str, Any], blueprints: list[Blueprint]) -> Task:
-    blueprint = blueprints[data["blueprint"]]
+def _task(number: int, data: dict[str, Any], blueprint: Blueprint) -> Task:
     values, tolerances = dict(data["values"]), {name: float(band) for name, band in data["tolerances"].items()}
     for name in blueprint.find:
         if not isinstance(values[name], str if blueprint.quantities[name].options else int | float):
             raise TypeError(f"the key of {name}")
-    stated = {name: Stated(Decimal(digits), unit) for name, (digits, unit) in data["stated"].items()}
+    stated = {name: _stated(digits, unit) for name, (digits, unit) in data["stated"].items()}
     return Task(number, float(data["points"]), Problem(blueprint, values, stated, tolerances, dict(data["mistaken"])))
+
+
+@lru_cache(maxsize=8192)
+def _stated(digits: str, unit: str) -> Stated:
+    """Tickets draw their givens from the same short lists."""
+    return Stated(Decimal(digits), unit)

@@ -1,16 +1,22 @@
 """Routes from one answer to another that use the solution's equations, but not in the solution's direction."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
+from problemgen.formula.tree import Expr
 from problemgen.grading.bands import is_possible
 from problemgen.grading.rework import Working
-from problemgen.solver.run import holds
+from problemgen.solver.isolate import Unknown, undo
+from problemgen.solver.roots import search_grid
+from problemgen.solver.run import holds, value_of
 from problemgen.solver.steps import Loop, equations_of
 from problemgen.template.model import Equation
 from problemgen.variants.model import Value
 
 _LONGEST = 2
+_LARGEST = search_grid(None, signed=False)[-1]
 
 
 @dataclass(frozen=True)
@@ -48,7 +54,26 @@ class Detours:
         if not all(name in values for name in equation.names) or holds(equation, values, blueprint.tables):
             return
         for name in unknowns:
-            quantity = blueprint.quantities[name]
-            loop = Loop(name, (), equation, quantity.within, (name,) if quantity.signed else ())
-            if is_possible(quantity, root := self.working.unknown(loop, values)):
+            if is_possible(blueprint.quantities[name], root := self._root(equation, name, values)):
                 yield name, root
+
+    def _root(self, equation: Equation, name: str, values: Mapping[str, Value]) -> Value:
+        """By a formula where there is one, since a search takes fifty times as long."""
+        blueprint, (branch, *others) = self.working.problem.blueprint, equation.branches
+        quantity = blueprint.quantities[name]
+        signed = frozenset(other for other in equation.names if blueprint.quantities[other].signed)
+        formula = _isolated(branch.left, branch.right, Unknown(name, quantity.within, signed))
+        if formula and not others and not branch.when:
+            root = float(value_of(formula, values, blueprint.tables))
+            # Undoing a square root, for one, may give a value that does not fit.
+            fits = abs(root) <= _LARGEST and holds(equation, {**values, name: root}, blueprint.tables)
+            return root if fits else math.nan
+        loop = Loop(name, (), equation, quantity.within, (name,) if quantity.signed else ())
+        return self.working.unknown(loop, values)
+
+
+@lru_cache(maxsize=4096)
+def _isolated(left: Expr, right: Expr, x: Unknown) -> Expr | None:
+    if x.occurrences(left) + x.occurrences(right) != 1:
+        return None
+    return undo(left, right, x) if x.is_in(left) else undo(right, left, x)
