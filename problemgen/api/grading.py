@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import count
 from pathlib import Path
 
+from problemgen.api.exporting import lms_gradebooks
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam
 from problemgen.files.sheets import parse_sheet, read_sheet
@@ -40,6 +41,7 @@ def write_marks(marks: ClassMarks, folder: Path, *, show_key: bool = False) -> l
     """All of the files or none. Returns the new names of earlier files that were kept because someone changed them."""
     _check_feedback_folder(folder / "feedback")
     files = {**gradebook_files(marks), "report.html": report_page(marks).encode()}
+    files |= {gradebook.name: gradebook.data for gradebook in lms_gradebooks(marks)}
     kept = dict(_changed_files(folder, list(files)))
     checksums = "".join(f"{_checksum(data)}  {name}\n" for name, data in files.items())
     with staged(folder) as staging:

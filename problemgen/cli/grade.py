@@ -27,6 +27,7 @@ def grade(
     """
     # Nearly every object lives until the command ends, so looking for garbage often only costs time.
     gc.set_threshold(200_000)
+    from problemgen.api.exporting import lms_gradebooks
     from problemgen.api.grading import grade_file, marks_folder, write_marks
     from problemgen.exam.store import read_exam
     from problemgen.grading.classes.summary import class_json, summary_lines
@@ -40,5 +41,7 @@ def grade(
         print_json(class_json(marks))
     else:
         print(*summary_lines(marks), "", say("classes.written", exam.lang, folder=out), sep="\n")
+        for note in dict.fromkeys(note for gradebook in lms_gradebooks(marks) for note in gradebook.notes):
+            print(note)
     for name in kept:
         print(say("classes.kept", exam.lang, name=name), file=sys.stderr)

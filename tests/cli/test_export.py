@@ -53,3 +53,10 @@ def test_from_python(folder, tmp_path):
     notes = problemgen.load_exam(folder).export("gift", str(tmp_path / "bank.txt"))
     assert "=%100%12:0.24" in (tmp_path / "bank.txt").read_text("utf-8")
     assert any("GIFT holds no points" in note for note in notes)
+
+
+def test_grade_says_when_an_lms_cannot_match_the_students(folder):
+    (folder / "a.csv").write_text("student,1a,1b\nAnn,3,12")
+    assert "no e-mail, login or ID column" in run("grade", folder, folder / "a.csv")
+    (folder / "a.csv").write_text("student,email,1a,1b\nAnn,ann@example.com,3,12")
+    assert "e-mail" not in run("grade", folder, folder / "a.csv")

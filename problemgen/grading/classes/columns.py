@@ -8,6 +8,7 @@ from functools import cached_property
 from problemgen.errors import InputError, located
 from problemgen.exam.headings import column_of, name_columns, read_headings
 from problemgen.files.sheets import Cell, Row, Sheet
+from problemgen.grading.classes.accounts import AccountColumns, account_columns
 from problemgen.grading.marking import part_ids
 
 _LEAD = r"(?:(?:q|question|problem|task|part|answer|задача|завдання|задание|пункт|відповідь|ответ)[ _.:]*|\d+\. +)?"
@@ -44,9 +45,13 @@ class Columns:
         """Whether enough rows are exactly as long as the header to show that a program wrote them."""
         return len(self.rows) >= 5 and all(len(row.cells) == len(self.header.cells) for row in self.rows)
 
+    @cached_property
+    def accounts(self) -> AccountColumns:
+        return account_columns(_beside_parts(self.header).cells, self.rows)
+
     @property
     def unused(self) -> list[Cell]:
-        used = {*self.name, self.variant, self.group, *self.parts.values()}
+        used = {*self.name, self.variant, self.group, *self.accounts.used, *self.parts.values()}
         return [cell for cell in self.header.cells if cell.text and cell.column not in used]
 
 

@@ -1,10 +1,11 @@
 """A marked class. Every row of the table and every student on the roster has a place in it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from problemgen.exam.model import Exam
 from problemgen.files.sheets import Cell
+from problemgen.grading.classes.accounts import Account
 from problemgen.grading.marks import Marks
 from problemgen.locales import say
 
@@ -35,6 +36,7 @@ class Student:
     cell: Cell | None = None
     """Where the row has its name or, failing that, its variant."""
     notices: tuple[Notice, ...] = ()
+    account: Account = field(default_factory=Account)
 
     def label(self, lang: str) -> str:
         if self.name:

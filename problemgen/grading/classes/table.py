@@ -66,7 +66,8 @@ def _student(row: Row, columns: Columns, register: Register, exam: Exam) -> Stud
     lang = exam.lang
     who = identify(row, columns, register, exam)
     where = row.at(columns.name[0] if columns.name else columns.variant or 0)
-    student = Student(who.name, who.ticket.variant if who.ticket else None, "unmarked", cell=where)
+    account = columns.accounts.read(row)
+    student = Student(who.name, who.ticket.variant if who.ticket else None, "unmarked", cell=where, account=account)
     if split := _shifted_at(row, columns) or (who.ticket and split_number(row, columns, who.ticket, lang)):
         return replace(student, notices=(notice("shifted", lang, split),))
     if not who.ticket:

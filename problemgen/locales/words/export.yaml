@@ -109,3 +109,35 @@ qti-systems:
   en: Systems differ in how much of QTI 2.1 they read. Answer one question yourself before the students do.
   uk: Системи підтримують QTI 2.1 неоднаково. Дайте відповідь на одне питання самі, перш ніж відкрити тест студентам.
   ru: Системы поддерживают QTI 2.1 по-разному. Ответьте на один вопрос сами, прежде чем открыть тест студентам.
+
+# What `grade` says about the gradebooks for an LMS.
+moodle-no-accounts:
+  en: >-
+    The file for Moodle cannot be imported yet: the table of answers has no e-mail, login or ID column. Add one and
+    grade again, or type the addresses into that file.
+  uk: >-
+    Файл для Moodle поки не можна імпортувати: у таблиці відповідей немає стовпця з електронною поштою, логіном чи ID.
+    Додайте його й перевірте роботи ще раз або впишіть адреси в цей файл.
+  ru: >-
+    Файл для Moodle пока нельзя импортировать: в таблице ответов нет столбца с электронной почтой, логином или ID.
+    Добавьте его и проверьте работы ещё раз либо впишите адреса в этот файл.
+moodle-no-account:
+  en: "Left out of the file for Moodle, for lack of the e-mail, login or ID that the others have: {students}"
+  uk: "До файлу для Moodle не ввійшли, бо не вказано пошти, логіна чи ID, як в інших: {students}"
+  ru: "В файл для Moodle не вошли, так как не указаны почта, логин или ID, как у остальных: {students}"
+canvas-no-accounts:
+  en: With no e-mail, login or ID column, Canvas will find only students whose names are spelled exactly as it has them.
+  uk: Без стовпця з поштою, логіном чи ID Canvas знайде лише студентів, чиї імена записано точно так, як у ньому.
+  ru: Без столбца с почтой, логином или ID Canvas найдёт только студентов, чьи имена записаны точно так же, как в нём.
+canvas-no-account:
+  en: "Canvas will look for these students by name alone: {students}"
+  uk: "Цих студентів Canvas шукатиме лише за іменем: {students}"
+  ru: "Этих студентов Canvas будет искать только по имени: {students}"
+repeated:
+  en: "Left out of the gradebook for the LMS until each has one row and an account of their own: {students}"
+  uk: "Не ввійшли до журналу для Moodle і Canvas, бо повторюється рядок або обліковий запис: {students}"
+  ru: "Не вошли в журнал для Moodle и Canvas, так как повторяется строка или учётная запись: {students}"
+unmarked:
+  en: "Left out of the gradebook for the LMS, because their rows could not be marked: {students}"
+  uk: "Не ввійшли до журналу для Moodle і Canvas, бо їхні рядки не вдалося перевірити: {students}"
+  ru: "Не вошли в журнал для Moodle и Canvas, так как их строки не удалось проверить: {students}"

@@ -1,0 +1,94 @@
+"""A class's totals in the CSV shapes that the Moodle and Canvas gradebooks import."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+from problemgen.exam.roster import name_key
+from problemgen.export.files import cut
+from problemgen.files.sheets.writing import Entry
+from problemgen.grading.classes.accounts import Account
+from problemgen.grading.classes.model import ClassMarks, Student
+from problemgen.locales import say
+
+_MOODLE_FIELDS: dict[str, Callable[[Account], str]] = {
+    "Email address": lambda account: account.email,
+    "Username": lambda account: account.login,
+    "ID number": lambda account: account.number,
+}
+_MOST_NAMED = 10
+
+
+@dataclass(frozen=True)
+class Table:
+    rows: list[list[Entry]]
+    notes: tuple[str, ...]
+
+
+def moodle(marks: ClassMarks) -> Table:
+    """Moodle matches by one column, and refuses the whole file if that is empty in any row."""
+    lang = marks.exam.lang
+    students, notes = _importable(marks)
+    heading, field = max(_MOODLE_FIELDS.items(), key=lambda item: sum(bool(item[1](s.account)) for s in students))
+    if any(field(student.account) for student in students):
+        notes += _listed("moodle-no-account", [s for s in students if not field(s.account)], lang)
+        students = [student for student in students if field(student.account)]
+    elif students:
+        notes.append(say("export.moodle-no-accounts", lang))
+    rows: list[list[Entry]] = [[heading, "Full name", _item(marks)]]
+    rows += ([field(student.account), student.label(lang), _score(student)] for student in students)
+    return Table(rows, tuple(notes))
+
+
+def canvas(marks: ClassMarks) -> Table:
+    """Canvas tries its own ID, the SIS ID, the login and then the exact name."""
+    lang = marks.exam.lang
+    students, notes = _importable(marks)
+    rows: list[list[Entry]] = [
+        ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", _item(marks)],
+        ["Points Possible", None, None, None, None, marks.exam.tickets[0].points],
+    ]
+    for student in students:
+        account = student.account
+        known_as = (account.canvas_id, account.number, account.login or account.email)
+        rows.append([student.label(lang), *known_as, None, _score(student)])
+    unknown = [student for student in students if student.account == Account()]
+    if unknown and len(unknown) == len(students):
+        notes.append(say("export.canvas-no-accounts", lang))
+    else:
+        notes += _listed("canvas-no-account", unknown, lang)
+    return Table(rows, tuple(notes))
+
+
+def _importable(marks: ClassMarks) -> tuple[list[Student], list[str]]:
+    """An empty cell would erase a mark in the LMS, and of two rows for one student the later would silently win."""
+    lang, marked = marks.exam.lang, [student for student, _ in marks.marked]
+    # Namesakes are two people only if each has an account of their own.
+    unsure = {name_key(student.label(lang)) for student in marked if student.account == Account()}
+    identities = [list(_identities(student, unsure, lang)) for student in marked]
+    counts = Counter(key for keys in identities for key in keys)
+    single = [all(counts[key] == 1 for key in keys) for keys in identities]
+    repeated = [student for student, once in zip(marked, single, strict=True) if not once]
+    notes = _listed("repeated", repeated, lang)
+    notes += _listed("unmarked", [student for student in marks.students if student.status == "unmarked"], lang)
+    return [student for student, once in zip(marked, single, strict=True) if once], notes
+
+
+def _identities(student: Student, unsure: set[tuple[str, ...]], lang: str) -> Iterator[tuple[str, ...]]:
+    if (name := name_key(student.label(lang))) in unsure:
+        yield ("name", *name)
+    yield from ((kind, value.casefold()) for kind, value in vars(student.account).items() if value)
+
+
+def _listed(phrase: str, students: Sequence[Student], lang: str) -> list[str]:
+    names = list(dict.fromkeys(cut(student.label(lang), 60) for student in students))
+    shown = "; ".join(names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED))
+    return [say(f"export.{phrase}", lang, students=shown)] if names else []
+
+
+def _item(marks: ClassMarks) -> str:
+    return cut(marks.exam.title, 250)
+
+
+def _score(student: Student) -> float | None:
+    return round(student.marks.score, 4) if student.marks else None
