@@ -12,6 +12,7 @@ from problemgen.exam.model import Lookups, Part, Task
 from problemgen.grading.answers import read_part
 from problemgen.grading.wording import value_text
 from problemgen.locales import pick, say
+from problemgen.render.answers import answer
 from problemgen.render.html import Html, text
 from problemgen.render.references import cells_read, reference_grids
 from problemgen.render.solution import solution
@@ -84,6 +85,10 @@ def stated(task: Task, lang: str, lookups: Lookups = "printed") -> Stated:
 
 def solved(task: Task, lang: str, lookups: Lookups) -> Markup:
     return Markup(Html(lang).solution(solution(task.problem, lang, lookups)))
+
+
+def key(part: Part, lang: str) -> Markup:
+    return Markup(Html(lang).line(answer(part.problem, part.quantity.name, lang)))
 
 
 @lru_cache(maxsize=512)

@@ -23,9 +23,9 @@ same-variant:
   uk: "Посилання на задачу з цими самими числами:"
   ru: "Ссылка на задачу с этими же числами:"
 how-to-type:
-  en: Type a number in the unit shown, or add a unit of your own. Small and large numbers can be written like 2.5e-3.
-  uk: Введіть число в указаних одиницях або допишіть свою одиницю. Малі й великі числа можна записувати як 2,5e-3.
-  ru: Введите число в указанных единицах или допишите свою единицу. Малые и большие числа можно записывать как 2,5e-3.
+  en: Type a number, such as 12.5 or 2.5e-3, in the unit shown. You may add another unit after it.
+  uk: Введіть число (як-от 12,5 чи 2,5e-3) в указаних одиницях або допишіть після нього іншу одиницю.
+  ru: Введите число (12,5 или 2,5e-3) в указанных единицах либо допишите после него другую единицу.
 check: {en: Check, uk: Перевірити, ru: Проверить}
 attempts-made: {en: "Attempts: {count}", uk: "Спроб: {count}", ru: "Попыток: {count}"}
 hint: {en: Give me a hint, uk: Підказка, ru: Подсказка}

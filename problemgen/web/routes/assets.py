@@ -42,7 +42,7 @@ async def picture(template: str, visit: Anyone) -> Response:
     return Response(svg, headers=_KEPT, media_type="image/svg+xml")
 
 
-@router.get("/health")
+@router.api_route("/health", methods=["GET", "HEAD"])
 def health(visit: Anyone) -> Response:
     accounts.has_teacher(visit.db)
     return PlainTextResponse("ok")

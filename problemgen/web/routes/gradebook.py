@@ -12,8 +12,6 @@ from problemgen.files.sheets.writing import Entry, csv_bytes
 from problemgen.grading.classes.model import all_part_ids
 from problemgen.grading.classes.statistics import class_statistics
 from problemgen.locales import say
-from problemgen.render.answers import answer
-from problemgen.render.writers import plain
 from problemgen.web import downloads, forms, problems, results
 from problemgen.web.pages import page, redirect
 from problemgen.web.routes.tickets import drawn
@@ -127,7 +125,7 @@ def _student_page(visit: Visit, seat: Seat, error: str = "") -> Response:
         visit, "student", 400 if error else 200,
         record=drawn(visit, seat.exam), seat=seat, ticket=ticket, work=work, shown=shown, error=error,
         marks=results.marks_of(ticket, work), link=_link(visit, seat), now=time.time(),
-        keys={part.id: plain.line(answer(part.problem, part.quantity.name, visit.lang)) for part in ticket.parts},
+        keys={part.id: problems.key(part, visit.lang) for part in ticket.parts},
     )  # fmt: skip
 
 

@@ -30,7 +30,7 @@ router = APIRouter()
 _MOST_DRAWS = 12
 
 
-@router.get("/")
+@router.api_route("/", methods=["GET", "HEAD"])
 def catalogue(visit: Anyone) -> Response:
     return page(visit, "catalogue", topics=topics(), solved=progress.solved_counts(visit.db, visit.visitor))
 

@@ -1,0 +1,90 @@
+"""Homework as a teacher runs it."""
+
+import csv
+import io
+import re
+from datetime import UTC, datetime
+
+import pytest
+
+from problemgen.web import downloads
+from problemgen.web.storage import homework
+from tests.web.support import MADE_UP, add_exam, on_both, send, set_terms, typed_key, words
+
+TERMS = {"deadline": "2100-07-01T18:00", "zone": "Europe/Kyiv", "attempts": "2"}
+
+
+def home(exam_id):
+    return f"/teacher/exams/{exam_id}/homework"
+
+
+def table(response):
+    return list(csv.reader(io.StringIO(response.content.decode("utf-8-sig"))))
+
+
+@on_both
+def test_publishing_gives_each_student_a_link_that_outlives_a_change_of_terms(teacher, client, db):
+    exam_id, _ = add_exam(db)
+    page = send(teacher, f"{home(exam_id)}/terms", **TERMS)
+    links = re.findall(r'href="(http://127.0.0.1/h/[0-9a-f]{32})"', page.text)
+    assert len(set(links)) == page.text.count('class="segno"') == 3 and "only on this computer" in page.text
+    # Kyiv is three hours ahead in summer.
+    assert homework.all_terms(db)[exam_id].deadline == datetime(2100, 7, 1, 15, tzinfo=UTC).timestamp()
+    send(teacher, f"{home(exam_id)}/terms", **TERMS | {"deadline": "2100-12-01T18:00"})
+    assert "2100-12-01, 18:00 (Europe/Kyiv, UTC+02:00)" in words(client.get(links[2]))
+    rows = table(teacher.get(f"{home(exam_id)}/files/links.csv"))[1:]
+    assert [(name, link) for name, _, link in rows] == list(zip(MADE_UP, links, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("change", "told"),
+    [
+        ({"solutions": "2100-07-01T17:59"}, "Solutions open: this is before the deadline"),
+        ({"deadline": "2100-03-28T03:30"}, "Deadline: the clocks go forward"),
+        ({"deadline": "2020-01-01T10:00"}, "has passed already"),
+        ({"deadline": "0001-01-01T00:00"}, "Deadline: type a date"),
+        ({"zone": "../Kyiv"}, "Time zone: choose one"),
+        ({"attempts": "0"}, "from 1 to 100"),
+    ],
+)
+def test_bad_terms_are_explained_and_publish_nothing(teacher, db, change, told):
+    exam_id, _ = add_exam(db)
+    response = send(teacher, f"{home(exam_id)}/terms", **TERMS | change)
+    assert response.status_code == 400 and told in words(response) and not homework.all_terms(db)
+
+
+def test_the_gradebook_is_live_and_counts_mistakes_that_were_put_right(teacher, client, db):
+    exam_id, exam = add_exam(db)
+    links = set_terms(db, exam_id)
+    assert teacher.get(f"{home(exam_id)}?seen=0", headers={"x-fragment": "1"}).status_code == 204
+    for link, ticket in zip(links[:2], exam.tickets, strict=False):
+        for times in (-1, 1):
+            client.post(link, data={"problem": "1", "1a": typed_key(ticket.parts[0], times)})
+    told = words(teacher.get(f"{home(exam_id)}?seen=0", headers={"x-fragment": "1"}))
+    assert "Have answered 2 / 3" in told and re.search(r"Check the signs\. Problem 1\. [^\d]+ 2 ", told)
+
+
+@on_both
+def test_an_override_reaches_the_student_and_the_downloads_and_can_be_undone(teacher, client, db):
+    exam_id, _ = add_exam(db)
+    link, student = set_terms(db, exam_id)[0], f"{home(exam_id)}/students/1"
+    client.post(link, data={"problem": "1", "1a": "1e4"})
+    assert "1e4 Wrong" in words(send(teacher, student, change="points", **{"points-1a": "0,5"}))
+    assert re.search(r"Points: 0\.5 of [\d.]+ · set by the teacher", words(client.get(link)))
+    rows = table(teacher.get(f"{home(exam_id)}/files/gradebook.csv"))
+    assert rows[1][:4] == [MADE_UP[0], "1", "0.5", "5"] and rows[2][2] == ""
+    assert send(teacher, student, change="points", **{"points-1a": "9"}).status_code == 400
+    send(teacher, student, change="points")
+    assert table(teacher.get(f"{home(exam_id)}/files/gradebook.csv"))[1][2] == "0"
+    for name in downloads.RESULTS:
+        assert teacher.get(f"{home(exam_id)}/files/{name}").status_code == 200
+
+
+def test_a_deadline_is_extended_and_a_link_replaced_for_one_student(teacher, client, db):
+    exam_id, _ = add_exam(db)
+    links, student = set_terms(db, exam_id, deadline=-3600), f"{home(exam_id)}/students/1"
+    assert send(teacher, student, change="deadline", extension="2001-01-01T10:00").status_code == 400
+    send(teacher, student, change="deadline", extension="2100-01-01T10:00")
+    assert [client.post(link, data={"problem": "1", "1a": "1e4"}).status_code for link in links] == [200, 409, 409]
+    new = re.search(r"/h/\w+", send(teacher, student, change="link").text)[0]
+    assert client.get(links[0]).status_code == 404 and 'value="1e4"' in client.get(new).text

@@ -1,0 +1,65 @@
+"""`problemgen serve` as a real process."""
+
+import re
+import socket
+import subprocess
+import sys
+
+import httpx2
+
+from problemgen.web.builds import runner
+from problemgen.web.storage import accounts, exams, homework, jobs
+from tests.web.support import add_exam, drawn, eventually, on_both, serving, set_terms
+
+
+def serve(*options):
+    command = [sys.executable, "-m", "problemgen", "serve", *map(str, options)]
+    return subprocess.run(command, capture_output=True, text=True, encoding="utf-8", timeout=120)
+
+
+@on_both
+def test_submissions_and_a_build_survive_a_kill_and_no_link_is_logged(db, tmp_path, monkeypatch):
+    exam_id, _ = add_exam(db)
+    links, log = set_terms(db, exam_id), tmp_path / "log"
+    building = exams.add(db, drawn()[0])
+    with serving(log, "--database", db.url) as (process, address), httpx2.Client(trust_env=False) as client:
+        eventually(lambda: jobs.latest(db, building)["build"].state != "waiting")
+        for link in links:
+            assert client.post(address + link, data={"problem": "1", "1a": "1e4"}).status_code == 200
+        process.kill()
+    assert [work.standings["1a"].typed for work in homework.class_work(db, exam_id).values()] == ["1e4"] * 3
+    assert not any(link[3:] in log.read_text(encoding="utf-8") for link in links)
+    monkeypatch.setattr(jobs, "SILENCE_SECONDS", -5)
+    successor = runner.Runner(db)
+    successor.start()
+    try:
+        eventually(lambda: not jobs.latest(db, building)["build"].is_pending)
+    finally:
+        successor.stop()
+    assert jobs.latest(db, building)["build"].state == "done" and "sheets.pdf" in exams.stored_files(db, building)
+
+
+def test_a_job_that_runs_too_long_is_ended(db, monkeypatch):
+    monkeypatch.setattr(runner, "LONGEST_SECONDS", 0)
+    exam_id, worker = exams.add(db, drawn()[0]), runner.Runner(db)
+    worker.start()
+    try:
+        eventually(lambda: not jobs.latest(db, exam_id)["build"].is_pending)
+    finally:
+        worker.stop()
+    assert jobs.latest(db, exam_id)["build"].failure == runner.STOPPED
+
+
+def test_the_command_line_resets_a_password_and_backs_up(db, tmp_path):
+    printed = serve("--data", tmp_path, "--teacher-link", "--url", "https://course.example/").stdout
+    assert accounts.is_invited(db, re.search(r"https://course.example/teacher/setup/(\S+)", printed)[1])
+    assert serve("--data", tmp_path, "--backup", tmp_path / "copy").returncode == 0
+    assert (tmp_path / "copy").read_bytes().startswith(b"SQLite format 3")
+    mistyped = serve("--data", tmp_path / "elsewhere", "--backup", tmp_path / "empty")
+    assert mistyped.returncode == 2 and "there is no course here" in mistyped.stderr
+
+
+def test_a_port_in_use_is_explained(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        result = serve("--data", tmp_path, "--port", taken.getsockname()[1])
+    assert result.returncode == 2 and "Choose another --port" in result.stderr and "setup" not in result.stdout

@@ -1,0 +1,113 @@
+"""Making tickets. The jobs are done here in the test's own process; test_server.py has them in theirs."""
+
+import io
+import zipfile
+
+import pytest
+from pypdf import PdfReader
+
+from problemgen.exam import store
+from problemgen.exam.bank import load_bank
+from problemgen.exam.draw import draw_exam
+from problemgen.web import downloads
+from problemgen.web.builds.work import perform
+from problemgen.web.storage import exams, jobs
+from tests.web.support import MADE_UP, add_exam, on_both, send, set_terms, typed_key, words
+
+PICKED = {"pick-manometer-gauge-depth": "on", "points-manometer-gauge-depth": "2,5", "language": "uk"}
+
+
+def work_off(db):
+    while job := jobs.claim(db):
+        perform(db, job)
+
+
+def test_an_exam_from_the_gallery_has_every_file_and_its_bank_builds_it_again(teacher, db, tmp_path):
+    roster = {"roster": ("група.csv", "\n".join(["student", *MADE_UP]).encode())}
+    waiting = send(teacher, "/teacher/new", files=roster, title="Тест: №1", **PICKED)
+    assert "The files are being made" in waiting.text and "/files/sheets.pdf" not in waiting.text
+    work_off(db)
+    names = (*downloads.PAPER, *downloads.LMS_FILES, downloads.LATEX, downloads.BANK)
+    page, files = teacher.get(waiting.url).text, {name: teacher.get(f"{waiting.url}/files/{name}") for name in names}
+    assert all(file.status_code == 200 and f'/files/{name}"' in page for name, file in files.items())
+    sheets = PdfReader(io.BytesIO(files["sheets.pdf"].content)).pages
+    assert len(sheets) == 3 and "Ann Example" in sheets[2].extract_text() and "2,5 бала" in sheets[2].extract_text()
+    assert {"sheets.tex", "figures.pdf"} < set(zipfile.ZipFile(io.BytesIO(files["latex.zip"].content)).namelist())
+    (tmp_path / "bank.yaml").write_bytes(files["bank.yaml"].content)
+    seed = store.from_json(files["exam.json"].text).seed
+    assert (
+        store.to_json(draw_exam(load_bank(tmp_path / "bank.yaml"), 3, seed, students=MADE_UP))
+        == files["exam.json"].text
+    )
+    assert MADE_UP[1] in words(teacher.get(f"{waiting.url}/preview?variant=2"))
+    again = teacher.get("/teacher/new", params={"like": waiting.url.path.rpartition("/")[2]}).text
+    assert "data-pick checked" in again and 'value="2.5"' in again and "Ann Example</textarea>" in again
+
+
+def test_a_ready_set_takes_the_teachers_title(teacher, db):
+    send(teacher, "/teacher/new", ready="tickets", title="Resit")
+    order = exams.newest_first(db)[0].order
+    assert (order.title, order.variants) == ("Resit", 30) and "pump-operating-point" in order.bank
+
+
+@pytest.mark.parametrize(
+    ("change", "told"),
+    [
+        ({"ready": "tickets"}, "only one of the three"),
+        ({"points-manometer-gauge-depth": "nan"}, "the points must be a number"),
+        ({"variants": "2"}, "Number of variants: type a whole number from 3 to 1000"),
+        ({"variants": "1001"}, "from 3 to 1000"),
+    ],
+)
+def test_a_refused_form_keeps_what_was_entered(teacher, db, change, told):
+    response = send(
+        teacher, "/teacher/new", files={"roster": ("a.txt", "\n".join(MADE_UP).encode())}, **PICKED | change
+    )
+    assert response.status_code == 400 and told in words(response) and not exams.newest_first(db)
+    assert "data-pick checked" in response.text and "Ann Example</textarea>" in response.text
+
+
+@pytest.mark.parametrize(
+    "problem", ["template: {own}", "template: own.yaml", "{{template: pump-series, table: {own}}}"]
+)
+def test_an_uploaded_bank_reads_no_file_of_the_server(teacher, db, tmp_path, monkeypatch, problem):
+    (own := tmp_path / "own.yaml").write_text("a private line", encoding="utf-8")
+    monkeypatch.chdir(tmp_path)
+    bank = f"format: 1\ntitle: T\nproblems:\n  - {problem.format(own=own)}\n"
+    page = send(teacher, "/teacher/new", files={"bank": ("mine.yaml", bank.encode())})
+    work_off(db)
+    told = words(teacher.get(page.url))
+    assert "yaml:4: " in told and "must be a file in the same folder" in told and "private" not in told
+
+
+@pytest.mark.parametrize("bank", [b"- a list", b"title: [", b"\0\0\xff", b"#" * 300_000])
+def test_a_file_that_is_no_bank_is_refused_by_its_name(teacher, bank):
+    response = send(teacher, "/teacher/new", files={"bank": ("мій.yaml", bank)})
+    assert response.status_code == 400 and "мій.yaml" in response.text.lower()
+
+
+@on_both
+def test_an_answer_table_is_marked_and_a_bad_one_leaves_the_results(teacher, db):
+    exam_id, exam = add_exam(db)
+    page = f"/teacher/exams/{exam_id}"
+    rows = f"student;variant;1a\n{MADE_UP[0]};1;{typed_key(exam.tickets[0].parts[0])}\n{MADE_UP[2]};3;1e4\n"
+    for data in (rows.encode(), b"%PDF-1.7"):
+        send(teacher, f"{page}/answers", page, files={"answers": ("answers.csv", data)})
+        work_off(db)
+        assert "Marked: 2" in words(teacher.get(page))
+    assert "this is a document, not a table" in words(teacher.get(page))
+    first = teacher.get(f"{page}/files/gradebook.csv").text.splitlines()[1].split(",")
+    assert float(first[2]) == pytest.approx(exam.tickets[0].parts[0].points, abs=1e-4)
+    report = teacher.get(f"{page}/files/report.html")
+    assert "Class report" in report.text and "sandbox" in report.headers["content-security-policy"]
+
+
+@on_both
+def test_deleting_an_exam_takes_its_homework_with_it(teacher, client, db):
+    exam_id, _ = add_exam(db)
+    link, page = set_terms(db, exam_id)[0], f"/teacher/exams/{exam_id}"
+    client.post(link, data={"problem": "1", "1a": "1e4"})
+    send(teacher, f"{page}/delete", page)
+    assert client.get(link).status_code == 200
+    send(teacher, f"{page}/delete", page, sure="on")
+    assert client.get(link).status_code == teacher.get(page).status_code == 404
