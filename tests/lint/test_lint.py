@@ -3,7 +3,7 @@ import re
 import pytest
 
 from problemgen.lint import lint_files
-from tests.toy import box
+from tests.toy import bank, box, pure, write
 
 
 def report(path):
@@ -15,7 +15,7 @@ def test_a_sound_template_gets_each_asks_yield_and_strictest_rule(tmp_path):
     found = report(box(tmp_path, more="require: [h >= 6 m]"))
     assert found.faults == ()
     assert re.fullmatch(
-        r"volume: [45]\d% of candidates are fair; most rejected \([45]\d%\) by: h >= 6 m", found.notes[0]
+        r"volume: [45]\d% of candidates are fair; most rejected \([45]\d%\) by: h >= 6 m \(line 19\)", found.notes[0]
     )
 
 
@@ -27,11 +27,18 @@ def test_a_sound_template_gets_each_asks_yield_and_strictest_rule(tmp_path):
         ("give: [V], find: [b]", "give: [V], find: [A], hide: [a, b, h]", 16, "under-determined"),
         (", draw: 2 .. 9 step 1", "", 13, "nothing determines V, h"),
         ("A: {is: area}", "A: {is: area, draw: 5}", 12, "everything in 'A' is already drawn"),
-        ("A = a * b", "A = a * (b - 5.5 m)^2 / (1 m)", 16, "b has exactly one valid root.*`within`"),
+        ("A = a * b", "A = a * (b - 5.5 m)^2 / (1 m)", 16, "'width' has two valid roots.*`within"),
         ("  A: {is", "  t: {is: time, draw: 1 .. 5}\n  A: {is", 9, "no ask uses 't'"),
         ("title: A box", "title: {en: A box, uk: Ящик}\nmistake: 1", 4, "Did you mean 'mistakes'"),
         ("symbol: a", "symbol: b", 7, "'a' and 'b' are both printed as b"),
-        ("asks:", "require: [V > 600 m^3]\nasks:", 16, r"only \d+ of \d+ candidates are fair.*V > 600 m\^3"),
+        ("asks:", "require: [V > 600 m^3]\nasks:", 14, r"only \d+ of \d+ .*V > 600 m\^3.*mostly give V from"),
+        ("V = A * h / 3", "V = h * A", 18, "'cone' leaves every part of the ask 'volume' unchanged"),
+        ("A = a * b", "A = 6 m^2 * a * b / (b * a)", 15, r"answer for A is the same in every variant \(6 m²"),
+        ("  V: V = A * h\n", "  V: A = a * b\n", 10, "names 'V', but no equation holds it"),
+        ("A = a * b", "A = b * b", 6, "the given 'a' is never used"),
+        ("V: V = A * h", "V: V = A * (h - 9 m) - 1 L", 15, "V is not negative.*`signed: true`"),
+        ("asks:", "figure: [{point: {at: [0, 0], label: H}}]\nasks:", 14, "label 'H' names no quantity.*'h'"),
+        ("asks:", "figure: [{point: {at: [0, 0], label: [b, а]}}]\nasks:", 14, "'а' in it is Cyrillic"),
         ("hint: It", "when: ask == volume and ask == width, hint: It", 18, "'cone' changes no ask's answer"),
         ("asks:", "figure: [{tnak: {}}]\nasks:", 14, "Did you mean 'tank'"),
         ("asks:", "figure: [{tank: {from: [0, 0], to: [2, q]}}]\nasks:", 14, "no quantity 'q'"),
@@ -54,3 +61,68 @@ def test_one_language_is_enough_but_two_must_both_be_whole(tmp_path):
         "the text has no translation into en. Add it.",
         "the hint of 'cone' has no translation into en. Add it.",
     ]
+
+
+def lines(found):
+    return [int(re.search(r"yaml:(\d+):", fault)[1]) for fault in found.faults]
+
+
+def test_several_faults_come_at_once_but_not_their_consequences(tmp_path):
+    slips = [("is: width", "is: widht"), ("V: V = A * h", "V: V = A + h"), ("{{ a }}", "{{ z }}"), ("[A, V]", "[A, W]")]
+    assert lines(report(box(tmp_path, *slips, more="figure: [{tnak: {}}]"))) == [4, 7, 13, 15, 19]
+
+
+def test_both_roots_are_shown_and_within_settles_them(tmp_path):
+    # x (10 − x) = 21 has the roots 3 and 7.
+    pure(tmp_path, "a = x * (10 - x)", x="draw: [3]")
+    path = tmp_path / "pure.yaml"
+    path.write_text(path.read_text().replace("{find: [x]}", "{give: [a], find: [x]}"))
+    assert any("two valid roots: x = 3 and x = 7 both fit" in fault for fault in report(path).faults)
+    path.write_text(path.read_text().replace("draw: [3]", "draw: 1 .. 3 step 0.1, within: 0 .. 5"))
+    assert not any("root" in fault for fault in report(path).faults)
+
+
+def test_an_equation_with_no_root_is_not_said_to_have_two(tmp_path):
+    pure(tmp_path, "a = x * (10 - x)", a="draw: 30 .. 90")
+    assert any("Mostly it has none" in fault for fault in report(tmp_path / "pure.yaml").faults)
+
+
+def test_too_few_variants_are_counted(tmp_path):
+    few = [("1.0 .. 9.0 step 0.1", "[1, 2]"), ("3.0 .. 8.0 step 0.1", "[3, 5]"), ("2 .. 9 step 1", "[7]")]
+    assert "'volume' gives only 4 distinct variant(s), and a class needs 30" in report(box(tmp_path, *few)).faults[0]
+
+
+@pytest.mark.parametrize(("label", "faults"), [("dpeth", 1), ("Depth", 1), ("{text: dpeth}", 0), ("B", 0), ("p_0", 0)])
+def test_only_a_near_miss_counts_as_a_misspelt_label(tmp_path, label, faults):
+    path = box(tmp_path, more=f"figure: [{{point: {{at: [0, 0], label: {label}}}}}]")
+    path.write_text(re.sub(r"\bh\b", "depth", path.read_text()))
+    assert len(report(path).faults) == faults
+
+
+def test_an_undeclared_difference_of_temperatures(tmp_path):
+    pure(tmp_path, "x = a - b", a="unit: degC, draw: 50 .. 90", b="unit: degC, draw: 5 .. 20", x="unit: degC")
+    assert any("'x' seems to be a difference" in fault for fault in report(tmp_path / "pure.yaml").faults)
+
+
+def test_quantities_that_never_meet_may_share_a_symbol(tmp_path):
+    cases = "  kind: {options: [low, tall]}\n  H: {is: height, draw: {when kind == tall: 10 .. 20}}\n  A: {is"
+    volume = "V: {when kind == low: V = A * h, otherwise: V = A * H}"
+    changes = [("  A: {is", cases), ("2 .. 9 step 1", "{when kind == low: 2 .. 9}"), ("V: V = A * h", volume)]
+    assert report(box(tmp_path, *changes, ("V = A * h / 3", "V = A * a * 9"))).faults == ()
+
+
+def test_a_bank_brings_the_faults_of_its_own_templates(tmp_path):
+    box(tmp_path, ("symbol: a", "symbol: b"))
+    assert "box.yaml:7: 'a' and 'b'" in report(bank(tmp_path, "[box.yaml]")).faults[0]
+
+
+def test_a_table_and_a_glossary(tmp_path):
+    rows = "rows:\n  a: {name: a, gap: wide}\n  b: {name: b, gpa: 1}"
+    table = write(
+        tmp_path, "tables/t.yaml", f"format: 1\ntitle: T\nsource: S\ncolumns: {{gap: {{is: length}}}}\n{rows}"
+    )
+    assert lines(report(table)) == [6, 7]
+    glossary = write(
+        tmp_path, "glossary.yaml", "format: 1\nquantities:\n  s: {name: s, symbol: s, unit: mtr}\n  t: {name: t}"
+    )
+    assert lines(report(glossary)) == [3, 4]

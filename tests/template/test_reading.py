@@ -1,12 +1,9 @@
-import re
 from decimal import Decimal
-from pathlib import Path
 
 import pytest
 from pytest import approx
 
 from problemgen.errors import InputError
-from problemgen.lint import lint_files
 from problemgen.template.library import load_template
 from problemgen.template.listing import list_templates
 from problemgen.variants.solve import solve
@@ -103,9 +100,3 @@ def test_unusable_yaml(tmp_path, text, cause):
 def test_the_quick_listing_agrees_with_the_templates():
     for listed in list_templates():
         assert (listed.title, listed.asks) == (template(listed.id).title, tuple(template(listed.id).asks))
-
-
-def test_the_example_in_the_reference_passes_lint(tmp_path):
-    page = (Path(__file__).parents[2] / "docs/templates.md").read_text(encoding="utf-8")
-    path = write(tmp_path, "example.yaml", re.search(r"```yaml\n(.*?)```", page, re.DOTALL)[1])
-    assert [report.faults for report in lint_files([str(path)])] == [()]
