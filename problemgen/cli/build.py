@@ -1,45 +1,42 @@
 """`problemgen build`."""
 
-import gc
 import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from problemgen.cli.common import Seed
+from problemgen.cli.common import SEED
 
 
+@click.command()
+@click.argument("bank", help="A shipped id, or the path of a bank file.")
+@click.option(
+    "-n", "count", type=int, metavar="N", help="How many variants; 30, or one for each student on the roster."
+)
+@SEED
+@click.option("-o", "--out", type=Path, metavar="DIR", help="Where to write; out/BANK by default.")
+@click.option("--lang", metavar="L", help="en, uk or ru; the bank's language by default.")
+@click.option("--roster", type=Path, metavar="FILE", help="The class list, for a named ticket each.")
+@click.option(
+    "--engine", default="typst", metavar="E", help="typst (the default), pdflatex, xelatex, lualatex or none."
+)
+@click.option("--layout", type=Path, metavar="FILE", help="Your own .typ or .tex layout.")
+@click.option("--force", is_flag=True, help="Replace a different exam in DIR.")
 def build(
-    bank: Annotated[str, typer.Argument(metavar="BANK", help="A shipped id, or the path of a bank file.")],
-    count: Annotated[
-        int | None,
-        typer.Option("-n", metavar="N", help="How many variants; 30, or one for each student on the roster."),
-    ] = None,
-    seed: Seed = None,
-    out: Annotated[
-        Path | None, typer.Option("-o", "--out", metavar="DIR", help="Where to write; out/BANK by default.")
-    ] = None,
-    lang: Annotated[
-        str | None, typer.Option("--lang", metavar="L", help="en, uk or ru; the bank's language by default.")
-    ] = None,
-    roster: Annotated[
-        Path | None, typer.Option("--roster", metavar="FILE", help="The class list, for a named ticket each.")
-    ] = None,
-    engine: Annotated[
-        str, typer.Option("--engine", metavar="E", help="typst, pdflatex, xelatex, lualatex or none.")
-    ] = "typst",
-    layout: Annotated[
-        Path | None, typer.Option("--layout", metavar="FILE", help="Your own .typ or .tex layout.")
-    ] = None,
-    force: Annotated[bool, typer.Option("--force", help="Replace a different exam in DIR.")] = False,
+    bank: str,
+    count: int | None,
+    seed: int | None,
+    out: Path | None,
+    lang: str | None,
+    roster: Path | None,
+    engine: str,
+    layout: Path | None,
+    force: bool,
 ) -> None:
     """Write an exam: tickets, the key and worked solutions, as LaTeX and PDF.
 
     Example: problemgen build tickets -n 30 --lang uk
     """
-    # Nearly every object lives until the command ends, so looking for garbage often only costs time.
-    gc.set_threshold(200_000)
     from rich.console import Console
     from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
 

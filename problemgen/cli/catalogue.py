@@ -1,9 +1,14 @@
 """`problemgen list`."""
 
-from problemgen.cli.common import AsJson, Lang, print_json, print_rows
+import click
+
+from problemgen.cli.common import AS_JSON, LANG, print_json, print_rows
 
 
-def list_all(lang: Lang = "en", as_json: AsJson = False) -> None:
+@click.command("list")
+@LANG
+@AS_JSON
+def list_all(lang: str, as_json: bool) -> None:
     """List the shipped templates and banks.
 
     Example: problemgen list --lang uk

@@ -1,24 +1,22 @@
 """`problemgen check`."""
 
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
+import click
 
-from problemgen.cli.common import AsJson, ExamFolder, print_json, print_rows, read_pairs
+from problemgen.cli.common import AS_JSON, EXAM_FOLDER, print_json, print_rows, read_pairs
 from problemgen.errors import InputError
 
 if TYPE_CHECKING:
     from problemgen.grading.marks import Marks
 
 
-def check(
-    folder: ExamFolder,
-    variant: Annotated[int, typer.Argument(metavar="VARIANT", help="The number on the ticket.")],
-    answers: Annotated[
-        list[str] | None, typer.Argument(metavar="PART=ANSWER...", help="A bare number is in the sheet's unit.")
-    ] = None,
-    as_json: AsJson = False,
-) -> None:
+@click.command()
+@EXAM_FOLDER
+@click.argument("variant", type=int, help="The number on the ticket.")
+@click.argument("answers", nargs=-1, metavar="PART=ANSWER...", help="A bare number is in the sheet's unit.")
+@AS_JSON
+def check(folder: Path, variant: int, answers: tuple[str, ...], as_json: bool) -> None:
     """Mark one student's answers.
 
     Example: problemgen check out/tickets 7 1a=-12.5 "1b=88,8 kPa"

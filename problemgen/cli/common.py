@@ -3,19 +3,17 @@
 import json
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
-import typer
+import click
 
 from problemgen.errors import InputError
 
-AsJson = Annotated[bool, typer.Option("--json", help="Print only JSON.")]
-Lang = Annotated[str, typer.Option("--lang", metavar="L", help="en, uk or ru.")]
-Seed = Annotated[
-    int | None, typer.Option("--seed", metavar="S", help="The same seed gives the same variants. Random if left out.")
-]
-TemplateName = Annotated[str, typer.Argument(metavar="TEMPLATE", help="A shipped id, or the path of a template file.")]
-ExamFolder = Annotated[Path, typer.Argument(metavar="DIR", help="A folder that `build` wrote.")]
+AS_JSON = click.option("--json", "as_json", is_flag=True, help="Print only JSON.")
+LANG = click.option("--lang", default="en", metavar="L", help="en (the default), uk or ru.")
+SEED = click.option("--seed", type=int, metavar="S", help="The same seed gives the same variants. Random if left out.")
+TEMPLATE = click.argument("template", help="A shipped id, or the path of a template file.")
+EXAM_FOLDER = click.argument("folder", type=Path, metavar="DIR", help="A folder that `build` wrote.")
 
 
 def print_json(data: Any) -> None:
@@ -30,9 +28,9 @@ def print_rows(rows: Iterable[Sequence[str]]) -> None:
         print("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
 
 
-def read_pairs(arguments: Sequence[str] | None, example: str) -> dict[str, str]:
+def read_pairs(arguments: Sequence[str], example: str) -> dict[str, str]:
     pairs: dict[str, str] = {}
-    for argument in arguments or ():
+    for argument in arguments:
         name, equals, value = (part.strip() for part in argument.partition("="))
         if not equals or not name:
             raise InputError(

@@ -1,32 +1,24 @@
 """`problemgen grade`."""
 
-import gc
 import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from problemgen.cli.common import AsJson, ExamFolder, print_json
+from problemgen.cli.common import AS_JSON, EXAM_FOLDER, print_json
 
 
-def grade(
-    folder: ExamFolder,
-    file: Annotated[
-        Path, typer.Argument(metavar="FILE", help="XLSX, CSV or TSV, with columns student, variant, 1a, 1b and so on.")
-    ],
-    out: Annotated[
-        Path | None, typer.Option("-o", "--out", metavar="OUT", help="The folder to write to; DIR/marks by default.")
-    ] = None,
-    show_key: Annotated[bool, typer.Option("--show-key", help="Put the right answers on the feedback pages.")] = False,
-    as_json: AsJson = False,
-) -> None:
+@click.command()
+@EXAM_FOLDER
+@click.argument("file", type=Path, help="XLSX, CSV or TSV, with columns student, variant, 1a, 1b and so on.")
+@click.option("-o", "--out", type=Path, metavar="OUT", help="The folder to write to; DIR/marks by default.")
+@click.option("--show-key", is_flag=True, help="Put the right answers on the feedback pages.")
+@AS_JSON
+def grade(folder: Path, file: Path, out: Path | None, show_key: bool, as_json: bool) -> None:
     """Mark a class's answers, and write the gradebook, a report and each student's feedback.
 
     Example: problemgen grade out/tickets out/tickets/answers.xlsx
     """
-    # Nearly every object lives until the command ends, so looking for garbage often only costs time.
-    gc.set_threshold(200_000)
     from problemgen.api.exporting import lms_gradebooks
     from problemgen.api.grading import grade_file, marks_folder, write_marks
     from problemgen.exam.store import read_exam

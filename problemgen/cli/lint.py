@@ -1,19 +1,16 @@
 """`problemgen lint`."""
 
-from typing import Annotated
+import sys
 
-import typer
+import click
 
-from problemgen.cli.common import AsJson, print_json
+from problemgen.cli.common import AS_JSON, print_json
 
 
-def lint(
-    names: Annotated[
-        list[str] | None,
-        typer.Argument(metavar="[TEMPLATE|BANK]...", help="Ids or paths; all the shipped ones by default."),
-    ] = None,
-    as_json: AsJson = False,
-) -> None:
+@click.command()
+@click.argument("names", nargs=-1, metavar="[TEMPLATE|BANK]...", help="Ids or paths; all the shipped ones by default.")
+@AS_JSON
+def lint(names: tuple[str, ...], as_json: bool) -> None:
     """Check templates, banks, tables and glossaries, and show how often each ask gives a fair variant.
 
     Example: problemgen lint my-problem.yaml
@@ -23,7 +20,7 @@ def lint(
     from problemgen.lint import lint_files
 
     reports = []
-    for report in lint_files(names or ()):
+    for report in lint_files(names):
         reports.append(report)
         if not as_json:
             print(f"{report.name}: {f'{len(report.faults)} fault(s)' if report.faults else 'ok'}")
@@ -31,4 +28,4 @@ def lint(
                 print(f"  {line}")
     if as_json:
         print_json({"files": [asdict(report) for report in reports]})
-    raise typer.Exit(1 if any(report.faults for report in reports) else 0)
+    sys.exit(1 if any(report.faults for report in reports) else 0)

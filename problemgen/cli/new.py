@@ -1,21 +1,16 @@
 """`problemgen new`."""
 
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 
-def new(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="The file to write; .yaml is added if it is missing.")],
-    source: Annotated[
-        str | None, typer.Option("--from", metavar="ID", help="Copy this shipped template or bank.")
-    ] = None,
-    bank: Annotated[bool, typer.Option("--bank", help="Start a bank, not a template.")] = False,
-    lang: Annotated[
-        str | None, typer.Option("--lang", metavar="L", help="en, uk or ru: the language of the example.")
-    ] = None,
-) -> None:
+@click.command()
+@click.argument("file", type=Path, help="The file to write; .yaml is added if it is missing.")
+@click.option("--from", "source", metavar="ID", help="Copy this shipped template or bank.")
+@click.option("--bank", is_flag=True, help="Start a bank, not a template.")
+@click.option("--lang", metavar="L", help="en, uk or ru: the language of the example.")
+def new(file: Path, source: str | None, bank: bool, lang: str | None) -> None:
     """Start your own template or bank, from a commented example or a shipped one. Nothing is overwritten.
 
     Example: problemgen new my-problem.yaml --lang uk

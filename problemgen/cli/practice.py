@@ -1,10 +1,10 @@
 """`problemgen practice`."""
 
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
+import click
 
-from problemgen.cli.common import Lang
+from problemgen.cli.common import LANG
 
 if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator
@@ -15,15 +15,13 @@ if TYPE_CHECKING:
     from problemgen.render.document import Block, Entry, Statement
 
 
-def practice(
-    name: Annotated[
-        str | None, typer.Argument(metavar="[TEMPLATE|TOPIC]", help="A shipped id or its first word; a menu if none.")
-    ] = None,
-    variant: Annotated[
-        int | None, typer.Option("--variant", metavar="N", help="Reopen a variant, by the number that it printed.")
-    ] = None,
-    lang: Lang = "en",
-) -> None:
+@click.command()
+@click.argument(
+    "name", required=False, metavar="[TEMPLATE|TOPIC]", help="A shipped id or its first word; a menu if none."
+)
+@click.option("--variant", type=int, metavar="N", help="Reopen a variant, by the number that it printed.")
+@LANG
+def practice(name: str | None, variant: int | None, lang: str) -> None:
     """Solve fresh problems in the terminal, with a verdict at once and hints.
 
     Example: problemgen practice pipeline-friction-loss --lang uk
@@ -94,7 +92,9 @@ def _state(task: "Task", lang: str, stem: "Path") -> "Statement":
     stated = statement(task.problem, lang)
     print(f"\n{stated.title}\n{plain.line(stated.text)}")
     for heading, entries in (("given", stated.given), ("find", stated.find)):
-        print(f"{say(f'paper.{heading}', lang)}:", *(f"  {_label(entry)}" for entry in entries), sep="\n")
+        print(f"{say(f'paper.{heading}', lang)}:")
+        for entry in entries:
+            print(f" {entry.stage}\n" if entry.stage else "", f"  {_label(entry)}", sep="")
     _print_blocks((*stated.tables, *conventions([task.problem], lang)))
     for number, picture in enumerate(filter(None, (stated.figure, *stated.charts)), 1):
         path = stem.with_name(f"{stem.name}-{number}.svg")

@@ -2,28 +2,20 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from problemgen.cli.common import TemplateName, print_rows
+from problemgen.cli.common import TEMPLATE, print_rows
 
 
-def preview(
-    template: TemplateName,
-    count: Annotated[
-        int | None, typer.Option("-n", metavar="N", help="How many variants; 4, or one for each ask.")
-    ] = None,
-    ask: Annotated[str | None, typer.Option("--ask", metavar="A", help="Only this ask.")] = None,
-    seed: Annotated[int, typer.Option("--seed", metavar="S", help="Another seed shows other variants.")] = 1,
-    lang: Annotated[
-        str | None, typer.Option("--lang", metavar="L", help="en, uk or ru; the template's own by default.")
-    ] = None,
-    out: Annotated[
-        Path | None,
-        typer.Option("-o", "--out", metavar="FILE", help="Where to write; NAME-preview.pdf beside the template."),
-    ] = None,
-) -> None:
+@click.command()
+@TEMPLATE
+@click.option("-n", "count", type=int, metavar="N", help="How many variants; 4, or one for each ask.")
+@click.option("--ask", metavar="A", help="Only this ask.")
+@click.option("--seed", default=1, metavar="S", help="Another seed shows other variants.")
+@click.option("--lang", metavar="L", help="en, uk or ru; the template's own by default.")
+@click.option("-o", "--out", type=Path, metavar="FILE", help="Where to write; NAME-preview.pdf beside the template.")
+def preview(template: str, count: int | None, ask: str | None, seed: int, lang: str | None, out: Path | None) -> None:
     """Write one PDF with the spread of each answer and a few variants, each with its figure and solution.
 
     Example: problemgen preview my-problem.yaml -n 6

@@ -1,37 +1,43 @@
 """`problemgen serve`."""
 
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from problemgen.errors import InputError
 
 
+@click.command()
+@click.option(
+    "--port", type=click.IntRange(1, 65535), default=8000, show_default=True, metavar="P", help="The port to listen on."
+)
+@click.option(
+    "--data",
+    type=Path,
+    default="problemgen-data",
+    show_default=True,
+    metavar="FOLDER",
+    help="Where the course is kept.",
+)
+@click.option(
+    "--host", default="127.0.0.1", show_default=True, metavar="H", help="0.0.0.0 lets other computers and phones in."
+)
+@click.option("--url", default="", metavar="URL", help="The address that students use, for their links.")
+@click.option(
+    "--database",
+    default="",
+    envvar="PROBLEMGEN_DATABASE",
+    show_envvar=True,
+    metavar="URL",
+    help="PostgreSQL, in place of the data folder.",
+)
+@click.option(
+    "--workers", type=click.IntRange(1, 64), default=1, show_default=True, metavar="N", help="Server processes."
+)
+@click.option("--teacher-link", is_flag=True, help="Only print a link that adds a teacher or resets a password.")
+@click.option("--backup", type=Path, metavar="FILE", help="Only copy the course to a new file.")
 def serve(
-    port: Annotated[int, typer.Option("--port", metavar="P", min=1, max=65535, help="The port to listen on.")] = 8000,
-    data: Annotated[Path, typer.Option("--data", metavar="FOLDER", help="Where the course is kept.")] = Path(
-        "problemgen-data"
-    ),
-    host: Annotated[
-        str, typer.Option("--host", metavar="H", help="0.0.0.0 lets other computers and phones in.")
-    ] = "127.0.0.1",
-    url: Annotated[
-        str, typer.Option("--url", metavar="URL", help="The address that students use, for their links.")
-    ] = "",
-    database: Annotated[
-        str,
-        typer.Option(
-            "--database", metavar="URL", envvar="PROBLEMGEN_DATABASE", help="PostgreSQL, in place of the data folder."
-        ),
-    ] = "",
-    workers: Annotated[int, typer.Option("--workers", metavar="N", min=1, max=64, help="Server processes.")] = 1,
-    teacher_link: Annotated[
-        bool, typer.Option("--teacher-link", help="Only print a link that adds a teacher or resets a password.")
-    ] = False,
-    backup: Annotated[
-        Path | None, typer.Option("--backup", metavar="FILE", help="Only copy the course to a new file.")
-    ] = None,
+    port: int, data: Path, host: str, url: str, database: str, workers: int, teacher_link: bool, backup: Path | None
 ) -> None:
     """Run the web app: practice, tickets and online homework.
 
@@ -40,16 +46,17 @@ def serve(
     from problemgen.web import server
     from problemgen.web.settings import Settings, is_loopback
     from problemgen.web.storage.accounts import has_teacher
-    from problemgen.web.storage.database import FILE_NAME
+    from problemgen.web.storage.database import FILE_NAME, Database, sqlite_url
 
     if (backup or teacher_link) and not database and not (data / FILE_NAME).is_file():
         raise InputError("there is no course here. Name the server's folder with --data.", str(data))
-    db = server.open_database(data, database)
-    settings = Settings(db.url, host, port, url.rstrip("/"))
     if backup:
-        db.back_up(backup)
+        # Not migrated first: the copy must still open in the release that wrote it.
+        Database(database or sqlite_url(data)).back_up(backup)
         print(f"Copied the course to {backup}. To restore it, put it in an empty data folder as {FILE_NAME}.")
         return
+    db = server.open_database(data, database)
+    settings = Settings(db.url, host, port, url.rstrip("/"))
     if teacher_link:
         print(f"This link works once, within a day:\n  {server.invitation(db, settings)}")
         return

@@ -3,20 +3,17 @@
 import re
 from collections import Counter
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from problemgen.cli.common import ExamFolder
+from problemgen.cli.common import EXAM_FOLDER
 
 
-def simulate(
-    folder: ExamFolder,
-    count: Annotated[
-        int | None, typer.Option("-n", metavar="N", help="How many students; one for each ticket by default.")
-    ] = None,
-    seed: Annotated[int, typer.Option("--seed", metavar="S", help="Another seed gives another class.")] = 1,
-) -> None:
+@click.command()
+@EXAM_FOLDER
+@click.option("-n", "count", type=int, metavar="N", help="How many students; one for each ticket by default.")
+@click.option("--seed", default=1, metavar="S", help="Another seed gives another class.")
+def simulate(folder: Path, count: int | None, seed: int) -> None:
     """Make up a class and its answers, to try out grading before the exam.
 
     Example: problemgen simulate out/tickets

@@ -1,26 +1,26 @@
 """`problemgen solve` and `problemgen sample`: a template's numbers, without paper."""
 
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Any
 
-import typer
+import click
 
-from problemgen.cli.common import AsJson, Lang, Seed, TemplateName, print_json, read_pairs
+from problemgen.cli.common import AS_JSON, LANG, SEED, TEMPLATE, print_json, read_pairs
 
 if TYPE_CHECKING:
     from problemgen.variants.model import Problem
 
 
-def solve(
-    template: TemplateName,
-    values: Annotated[
-        list[str] | None,
-        typer.Argument(
-            metavar="NAME=VALUE...", help="A bare number is SI; a unit may follow it. A choice, or `ask`, takes an id."
-        ),
-    ] = None,
-    lang: Lang = "en",
-    as_json: AsJson = False,
-) -> None:
+@click.command()
+@TEMPLATE
+@click.argument(
+    "values",
+    nargs=-1,
+    metavar="NAME=VALUE...",
+    help="A bare number is SI; a unit may follow it. A choice, or `ask`, takes an id.",
+)
+@LANG
+@AS_JSON
+def solve(template: str, values: tuple[str, ...], lang: str, as_json: bool) -> None:
     """Work out all that follows from these values, with the steps.
 
     Example: problemgen solve pipeline-friction-loss liquid=water "T=20 °C" "Q=1 L/s" "d=27 mm" l=9.8 k=0.0004 zeta=7
@@ -43,13 +43,13 @@ def solve(
         print("\n" + say("commands.violations", lang), *(f"  {rule}" for rule in solution.violations), sep="\n")
 
 
-def sample(
-    template: TemplateName,
-    count: Annotated[int, typer.Option("-n", metavar="N", help="How many variants.")] = 5,
-    seed: Seed = None,
-    ask: Annotated[str | None, typer.Option("--ask", metavar="A", help="One ask; all of them if left out.")] = None,
-    as_json: AsJson = False,
-) -> None:
+@click.command()
+@TEMPLATE
+@click.option("-n", "count", type=int, default=5, metavar="N", help="How many variants; 5 by default.")
+@SEED
+@click.option("--ask", metavar="A", help="One ask; all of them if left out.")
+@AS_JSON
+def sample(template: str, count: int, seed: int | None, ask: str | None, as_json: bool) -> None:
     """Draw fair variants of a template, with their answers.
 
     Example: problemgen sample nozzle-outflow -n 3 --seed 1 --ask flow

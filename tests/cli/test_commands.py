@@ -9,7 +9,6 @@ import sys
 import pytest
 from pypdf import PdfReader
 from pytest import approx
-from typer.main import get_command
 
 from problemgen.cli import app
 from tests.toy import bank, box
@@ -33,7 +32,7 @@ def snapshot(folder):
     return {path.name: path.read_bytes() for path in folder.iterdir()}
 
 
-@pytest.mark.parametrize("command", get_command(app).commands)
+@pytest.mark.parametrize("command", app.commands)
 def test_help_has_an_example(command):
     assert f"Example: problemgen {command}" in " ".join(run(command, "--help").stdout.split())
 

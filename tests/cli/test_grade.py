@@ -5,8 +5,8 @@ import shlex
 
 import openpyxl
 import pytest
+from click.testing import CliRunner
 from pypdf import PdfReader
-from typer.testing import CliRunner
 
 from problemgen.cli import app
 from problemgen.errors import InputError

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from typer.testing import CliRunner
+from click.testing import CliRunner
 
 from problemgen.api.practice import hints, practice_task, topics
 from problemgen.cli import app

@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pytest
 import yaml
+from click.testing import CliRunner
 from PIL import Image
 from pypdf import PdfReader
 from pytest import approx
-from typer.testing import CliRunner
 
 from problemgen.cli import app
 from problemgen.exam.store import read_exam
