@@ -1,5 +1,6 @@
 """`problemgen check`."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
