@@ -3,18 +3,18 @@ id: supply-long-pipe
 title: {en: Long pipe by specific resistance, uk: Довгий трубопровід за питомим опором, ru: Длинный трубопровод по удельному сопротивлению}
 text:
   - en: Water flows by gravity between two open tanks through a long main of {{ pipe }}. The square law of resistance holds.
-      All the local losses are the share $m$ of the friction loss.
+      The local losses together are the fraction $m$ of the friction loss.
     uk: Вода надходить самопливом з одного відкритого резервуара в інший довгим водоводом із {{ pipe.gen }}. Область опору
       квадратична. Усі місцеві втрати становлять частку $m$ від втрат по довжині.
     ru: Вода поступает самотёком из одного открытого резервуара в другой по длинному водоводу из {{ pipe.gen }}. Область
       сопротивления квадратичная. Все местные потери составляют долю $m$ от потерь по длине.
   - when: size == sought
-    en: From the table, take the smallest pipe that passes the flow $Q$ under the head $H_0$, and find the head that it
-      needs; a valve will take up the rest.
-    uk: Із таблиці вибрати найменшу трубу, що пропускає витрату $Q$ за напору $H_0$, і знайти потрібний для неї напір;
-      надлишок гаситиме засувка.
-    ru: Из таблицы выбрать наименьшую трубу, пропускающую расход $Q$ при напоре $H_0$, и найти потребный для неё напор;
-      избыток погасит задвижка.
+    en: From the table, take the smallest pipe that passes the flow $Q$ under the head $H_0$, and find the head $H$ that it
+      needs; a valve, whose loss is not part of $H$, will take up the rest.
+    uk: Із таблиці вибрати найменшу трубу, що пропускає витрату $Q$ за напору $H_0$, і знайти потрібний для неї напір $H$;
+      надлишок гаситиме засувка, втрати в якій до $H$ не входять.
+    ru: Из таблицы выбрать наименьшую трубу, пропускающую расход $Q$ при напоре $H_0$, и найти потребный для неё напор $H$;
+      избыток погасит задвижка, потери в которой в $H$ не входят.
 
 quantities:
   pipe: {table: water-mains}
@@ -29,18 +29,20 @@ quantities:
     name: {en: greatest allowed specific resistance, uk: найбільший допустимий питомий опір, ru: наибольшее допустимое удельное сопротивление}
   d: {is: bore, draw: {when size == known: [100, 125, 150, 200, 250, 300]}}
   A: {is: supply-specific-resistance}
-  H: {is: pipeline-required-head}
+  H: {is: pipeline-required-head, name: {en: head lost in the main, uk: втрати напору у водоводі, ru: потери напора в водоводе}}
   v: {is: mean-velocity}
 
 equations:
   supply-long-pipe: {when size == sought: H_0 = (1 + m) * A_max * l * Q^2}
   d:
+    when size == sought and A_max >= pipe.resistance(50 mm): d = 50 mm
+    when size == sought and A_max >= pipe.resistance(75 mm): d = 75 mm
     when size == sought and A_max >= pipe.resistance(100 mm): d = 100 mm
     when size == sought and A_max >= pipe.resistance(125 mm): d = 125 mm
     when size == sought and A_max >= pipe.resistance(150 mm): d = 150 mm
     when size == sought and A_max >= pipe.resistance(200 mm): d = 200 mm
     when size == sought and A_max >= pipe.resistance(250 mm): d = 250 mm
-    when size == sought: d = 300 mm
+    when size == sought and A_max >= pipe.resistance(300 mm): d = 300 mm
   A: A = pipe.resistance(d)
   supply-long-pipe 2: H = (1 + m) * A * l * Q^2
   continuity: Q = v * pi * d^2 / 4
@@ -48,7 +50,6 @@ equations:
 require:
   - pipe.least <= v <= 2.5 m/s
   - 3 m <= H <= 45 m
-  - when size == sought: A <= A_max <= 0.9 * pipe.resistance(75 mm)
 
 asks:
   head: {when: size == known, find: [v, H]}

@@ -8,8 +8,8 @@ source:
 argument: {is: bore}
 columns:
   bore: {is: bore, read: next-up}
-  outer: {is: diameter, symbol: D, name: {en: outer diameter, uk: зовнішній діаметр, ru: наружный диаметр}}
-  wall: {symbol: δ, unit: mm, name: {en: wall thickness, uk: товщина стінки, ru: толщина стенки}}
+  outer: {is: diameter, symbol: D, read: exact, name: {en: outer diameter, uk: зовнішній діаметр, ru: наружный диаметр}}
+  wall: {symbol: δ, unit: mm, read: exact, name: {en: wall thickness, uk: товщина стінки, ru: толщина стенки}}
 
 rows:
   seamless:

@@ -1,5 +1,5 @@
 # A = 8λ/(gπ²d⁵) with Shifrinson’s λ = 0.11 (k/d)^0.25. It holds for Re > 500 d/k: in water at 10 °C, above the velocity `least`.
-# Use only the listed bores: A is far from linear between them. Handbooks that follow Shevelev give somewhat different values.
+# Only the listed bores are read: A is far from linear between them. Handbooks that follow Shevelev give somewhat different values.
 format: 1
 title: {en: Specific resistance of water mains, uk: Питомий опір водопровідних труб, ru: Удельное сопротивление водопроводных труб}
 source:
@@ -8,7 +8,7 @@ source:
   ru: Вычислено по формуле Шифринсона; Δ = 0,5 мм для стали, 1 мм для чугуна
 argument: {is: bore}
 columns:
-  resistance: {is: supply-specific-resistance}
+  resistance: {is: supply-specific-resistance, read: exact}
   least:
     is: mean-velocity
     name: {en: least velocity of the square law, uk: найменша швидкість квадратичної області, ru: наименьшая скорость квадратичной области}

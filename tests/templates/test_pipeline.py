@@ -10,6 +10,7 @@ from scipy.optimize import brentq, fsolve
 
 from problemgen.figures.figure import read_parts
 from problemgen.figures.reading import Context
+from problemgen.solver.tables import read_table
 from problemgen.template.library import Library
 from problemgen.variants.view import View
 from tests.templates.by_hand import three_figures
@@ -65,6 +66,13 @@ def test_standard_pipes_add_up_and_agree_with_fluids():
         assert row.cells["outer"].at == row.cells["bore"].values
         if name == "schedule-40":
             assert outers == approx([fluids.nearest_pipe(Di=d - 1e-4, schedule="40")[2] for d in bores], abs=6e-5)
+
+
+def test_a_pipe_of_no_standard_bore_has_no_wall():
+    tables = {"pipe": Library()._table("pipes")}
+    for column, listed in (("outer", 0.108), ("wall", 0.004)):
+        assert read_table(tables, "pipe", "seamless", column, 0.1) == approx(listed)
+        assert np.isnan(read_table(tables, "pipe", "seamless", column, 0.11))
 
 
 def test_two_diameters():

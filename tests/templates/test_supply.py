@@ -2,9 +2,11 @@
 
 from math import pi
 
+import pytest
 from pytest import approx
 
-from tests.templates.support import problems, solved, variants
+from problemgen.variants.solve import solve
+from tests.templates.support import problems, solved, template, variants
 
 G, DAY, HOUR = 9.81, 86400, 3600
 ROUGHNESS = {"steel": 0.5e-3, "cast-iron": 1e-3}
@@ -35,6 +37,26 @@ def test_long_pipe():
         if v.ask == "bore":
             assert v.d == approx(min(d for d in BORES if loss(v, v.Q, d, v.l) <= v.H_0))
             assert v.A_max == approx(v.A * v.H_0 / v.H)
+
+
+def test_a_main_of_an_unlisted_bore_has_no_key():
+    # A straight line between 150 and 200 mm would give 17.6 s²/m⁶ for the true 12.8.
+    pipe = {"pipe": "steel", "m": 0.05}
+    main = solve(template("supply-long-pipe"), pipe | {"size": "known", "d": 0.175, "l": 1000, "Q": 0.04})
+    tower = solve(template("supply-tower-height"), pipe | {"layout": "one", "d1": 0.175, "l1": 1000, "Q_C": 0.04})
+    assert "H" not in main.values
+    assert "h_loss" not in tower.values
+    assert main.violations
+    assert tower.violations
+
+
+@pytest.mark.parametrize(
+    ("flow", "head", "bore"), [(0.002, 30, 0.05), (0.007, 30, 0.075), (0.1, 4, 0.3), (0.1, 3, None)]
+)
+def test_the_bore_is_chosen_from_the_whole_table(flow, head, bore):
+    # H/(1.05·400·Q²) is 17857, 1458, 0.952 and 0.714 s²/m⁶; the table runs from 9200 down to 0.756.
+    given = {"pipe": "steel", "size": "sought", "l": 400, "m": 0.05, "Q": flow, "H_0": head}
+    assert solve(template("supply-long-pipe"), given).values.get("d") == (bore and approx(bore))
 
 
 def test_design_demand():
