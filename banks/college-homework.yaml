@@ -9,10 +9,11 @@ grades: {"5": 90 %, "4": 75 %, "3": 50 %, "2": 0}
 
 # The ten chapters of the college manual Fundamentals of hydraulics, at 10 points each. The manual calls flow transitional
 # up to Re = 10 000, and takes Blasius's formula above it, so the ranges keep out of that band and keep the pipes smooth.
+# It has no bulk modulus, so the compressibility and the speed of the hammer’s wave are given.
 problems:
   # 1. Properties of liquids
   - {template: fluid-thermal-expansion, ask: [level, vessel], points: 5}
-  - {template: fluid-compressibility, ask: volume, points: 5}
+  - {template: fluid-compressibility, ask: pumped, points: 5}
   # 2. Hydrostatic pressure
   - {template: manometer-gauge-depth, ask: [pressure, depth], points: 4}
   - {template: plate-lock-gate, ask: force, draw: {gate: [vertical]}, points: 6}
@@ -34,7 +35,7 @@ problems:
   # 6. Pipelines
   - {template: supply-long-pipe, ask: bore, points: 10}
   # 7. Water hammer
-  - {template: hammer-safe-closure, ask: instant, draw: {liquid: [water], wall: [steel]}, points: 10}
+  - {template: hammer-safe-closure, ask: known-wave, draw: {liquid: [water], wall: [steel]}, points: 10}
   # 8. Orifices and nozzles
   - {template: nozzle-outflow, ask: flow, draw: {outlet: [orifice, external-cylinder, internal-cylinder, converging]}, points: 5}
   - {template: nozzle-submerged, ask: flow, draw: {chambers: [open], outlet: [external-cylinder, internal-cylinder]}, points: 5}

@@ -50,6 +50,7 @@ equations:
 
 asks:
   volume: {find: [V, beta, dV]}
+  pumped: {give: [beta], hide: [K], find: [V, dV]}
   modulus: {give: [dV], find: [V, beta, K]}
   pressure: {give: [dV], find: [V, beta, p2]}
 

@@ -3,14 +3,15 @@ id: hammer-safe-closure
 title: {en: Safe velocity and closing time, uk: Допустима швидкість і час закриття затвора, ru: Допустимая скорость и время закрытия затвора}
 text:
   - en: "{{ liquid }} flows from a large vessel along a pipe of {{ wall }}. When the valve at the end closes fully, the pressure
-      before it may rise from the working value to the permitted one, and no further. Allow for the elasticity of the liquid
-      and of the wall, which counts as thin, and neglect friction."
+      before it may rise from the working value to the permitted one, and no further. Neglect friction."
     uk: З великого резервуара трубою тече {{ liquid }}; матеріал труби — {{ wall }}. Під час повного закриття затвора в кінці
-      труби тиск перед ним може зрости від робочого не більше ніж до допустимого. Врахувати пружність рідини та стінки,
-      вважаючи стінку тонкою; тертям знехтувати.
+      труби тиск перед ним може зрости від робочого не більше ніж до допустимого. Тертям знехтувати.
     ru: Из большого резервуара по трубе течёт {{ liquid }}; материал трубы — {{ wall }}. При полном закрытии затвора в конце
-      трубы давление перед ним может возрасти от рабочего не более чем до допустимого. Учесть упругость жидкости и стенки,
-      считая стенку тонкой; трением пренебречь.
+      трубы давление перед ним может возрасти от рабочего не более чем до допустимого. Трением пренебречь.
+  - when: ask != known-wave
+    en: Allow for the elasticity of the liquid and of the wall, which counts as thin.
+    uk: Врахувати пружність рідини та стінки, вважаючи стінку тонкою.
+    ru: Учесть упругость жидкости и стенки, считая стенку тонкой.
   - when: closure == instant
     en: The valve closes at once.
     uk: Затвор закривається миттєво.
@@ -84,6 +85,7 @@ require:
 
 asks:
   instant: {when: closure == instant, find: [c, v, Q]}
+  known-wave: {when: closure == instant, give: [c], hide: [delta], find: [dp, v, Q]}
   velocity: {when: closure == gradual, find: [t_phase, v, Q]}
   time: {when: closure == gradual, give: [Q], find: [v, t_phase, t_close]}
 
@@ -120,5 +122,5 @@ figure:
   - circle: {at: [5.4, 3], radius: 1, fill: heavy}
   - circle: {at: [5.4, 3], radius: 0.72, fill: liquid}
   - dimension: {from: [5.4, 2.28], to: [5.4, 3.72], x: 3.9, label: d}
-  - dimension: {from: [5.4, 3.72], to: [5.4, 4], x: 6.8, label: delta, side: right}
+  - dimension: {when: ask != known-wave, from: [5.4, 3.72], to: [5.4, 4], x: 6.8, label: delta, side: right}
   - dimension: {when: closure == gradual, from: [2.4, 0], to: [9.4, 0.6], y: -0.7, label: l}
