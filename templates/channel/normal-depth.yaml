@@ -13,7 +13,7 @@ text:
     uk: Коефіцієнт Шезі визначати за формулою Маннінга $C = R^(1/6) / n$, де $R$ — у метрах.
     ru: Коэффициент Шези определять по формуле Маннинга $C = R^(1/6) / n$, где $R$ — в метрах.
   - when: formula == logarithmic
-    en: Take the Chézy coefficient as $C = 1 / n + (27.5 - 300 * n) * lg(R)$, with $R$ in metres.
+    en: Take the Chézy coefficient as $C = 1 / n + (27.5 - 300 * n) * lg(R)$, with $R$ in metres; lg is the logarithm to base 10.
     uk: Коефіцієнт Шезі визначати за формулою $C = 1 / n + (27.5 - 300 * n) * lg(R)$, де $R$ — у метрах.
     ru: Коэффициент Шези определять по формуле $C = 1 / n + (27.5 - 300 * n) * lg(R)$, где $R$ — в метрах.
 

@@ -3,18 +3,20 @@ id: drive-circuit
 title: {en: Pump pressure for a hydraulic circuit, uk: Тиск насоса в гідроприводі, ru: Давление насоса в гидроприводе}
 text:
   - en: The rod of a hydraulic cylinder {{ stroke }} steadily against the force $F$, and the pump’s whole delivery enters the
-      cylinder. The oil passes the directional valve in pressure line 1, and passes it again, and then a filter, in return line 2.
-      Each of these losses is proportional to the square of the flow, and is given at the rated flow $Q_n$. Neglect other local
-      losses and leakage. Take λ = 75/Re for laminar flow and Blasius’s formula for turbulent flow. The mechanical efficiency
+      cylinder. Pressure line 1 runs from the pump through the directional valve to the cylinder, and return line 2 runs back through
+      the valve and a filter to the open tank. A line’s loss is its pipe friction plus the losses in these devices, which are proportional
+      to the square of the flow and are given at the rated flow $Q_n$. Neglect other losses and leakage. Take λ = 75/Re for laminar flow and Blasius’s formula for turbulent flow. The mechanical efficiency
       is the ratio of $F$ to the net pressure force on the piston.
-    uk: Шток гідроциліндра рівномірно {{ stroke }}, долаючи зусилля $F$; уся подача насоса надходить у циліндр. У напірній лінії 1
-      рідина проходить через розподільник, у зливній лінії 2 — знову через розподільник і через фільтр. Втрати тиску в них
-      пропорційні квадрату витрати й задані за номінальної витрати $Q_n$. Іншими місцевими втратами та витоками знехтувати.
+    uk: Шток гідроциліндра рівномірно {{ stroke }}, долаючи зусилля $F$; уся подача насоса надходить у циліндр. Напірна лінія 1
+      іде від насоса через розподільник до циліндра, зливна лінія 2 — від циліндра через розподільник і фільтр у відкритий бак.
+      Втрати тиску в лінії складаються з втрат по довжині та втрат у цих апаратах. Втрати в апаратах пропорційні квадрату витрати
+      й задані за номінальної витрати $Q_n$. Іншими втратами та витоками знехтувати.
       Для ламінарного режиму прийняти λ = 75/Re, для турбулентного — формулу Блазіуса. Механічний ККД — це відношення $F$ до
       рівнодійної сил тиску на поршень.
-    ru: Шток гидроцилиндра равномерно {{ stroke }}, преодолевая усилие $F$; вся подача насоса поступает в цилиндр. В напорной
-      линии 1 жидкость проходит через распределитель, в сливной линии 2 — снова через распределитель и через фильтр. Потери
-      давления в них пропорциональны квадрату расхода и заданы при номинальном расходе $Q_n$. Прочими местными потерями и
+    ru: Шток гидроцилиндра равномерно {{ stroke }}, преодолевая усилие $F$; вся подача насоса поступает в цилиндр. Напорная
+      линия 1 идёт от насоса через распределитель к цилиндру, сливная линия 2 — от цилиндра через распределитель и фильтр в открытый
+      бак. Потери давления в линии складываются из потерь по длине и потерь в этих аппаратах. Потери в аппаратах пропорциональны
+      квадрату расхода и заданы при номинальном расходе $Q_n$. Прочими потерями и
       утечками пренебречь. Для ламинарного режима принять λ = 75/Re, для турбулентного — формулу Блазиуса. Механический КПД —
       это отношение $F$ к равнодействующей сил давления на поршень.
 

@@ -4,11 +4,11 @@ title: {en: Delivery and power of a rotary pump, uk: Подача та поту�
 text:
   - when: pump == gear
     en: A gear pump with two equal gears feeds a hydraulic drive. Take its displacement as $V = 2 * pi * D_w * m * b$, where
-      $D_w$ is the pitch diameter.
+      $D_w = m * z_g$ is the pitch diameter.
     uk: Шестеренний насос із двома однаковими шестернями живить гідропривод. Робочий об’єм прийняти $V = 2 * pi * D_w * m * b$,
-      де $D_w$ — діаметр початкового кола.
+      де $D_w = m * z_g$ — діаметр початкового кола.
     ru: Шестерённый насос с двумя одинаковыми шестернями питает гидропривод. Рабочий объём принять $V = 2 * pi * D_w * m * b$,
-      где $D_w$ — диаметр начальной окружности.
+      где $D_w = m * z_g$ — диаметр начальной окружности.
   - when: pump == vane
     en: A single-acting vane pump with radial vanes feeds a hydraulic drive. Allow for the volume of the vanes by taking
       the working length of the stator’s circle as $pi * D - delta * z_v$.
@@ -163,22 +163,24 @@ figure:
   - group:
       when: pump == gear
       parts:
+        - point: {id: in-left, at: [-0.6, &low -sqrt((2.09 + 4 / z_g)^2 - 1.4^2)], hidden: yes}  # the casing clears the teeth
+        - point: {id: in-right, at: [0.6, *low], hidden: yes}
+        - point: {id: out-left, at: [-0.6, &high sqrt((2.09 + 4 / z_g)^2 - 1.4^2)], hidden: yes}
+        - point: {id: out-right, at: [0.6, *high], hidden: yes}
         - liquid:
             surface: no
-            path: &casing [[-2, 2.42], {to: [-2, -2.42], through: [-4.42, 0]}, {to: [-0.6, -1.974], around: [-2, 0]}, [0.6, -1.974],
-              {to: [2, -2.42], around: [2, 0]}, {to: [2, 2.42], through: [4.42, 0]}, {to: [0.6, 1.974], around: [2, 0]}, [-0.6, 1.974],
-              {to: [-2, 2.42], around: [-2, 0]}]
-        - wall: {path: *casing, hatch: left}
-        - pipe: {path: [[0, -3.9], [0, -1.974]], width: 1.2, flow: ""}
-        - pipe: {path: [[0, 1.974], [0, 3.9]], width: 1.2, flow: Q}
-        - gear: {at: [-2, 0], radius: 2}
-        - gear: {at: [2, 0], radius: 2, direction: 15}
+            path: &casing [in-left, {to: out-left, through: [-4.09 - 4 / z_g, 0]}, out-right, {to: in-right, through: [4.09 + 4 / z_g, 0]}, in-left]
+        - wall: {path: *casing, hatch: right}
+        - pipe: {path: [[0, -3.9], [0, *low]], width: 1.2, flow: ""}
+        - pipe: {path: [[0, *high], [0, 3.9]], width: 1.2, flow: Q}
+        - gear: {at: [-2, 0], radius: 2, teeth: z_g}
+        - gear: {at: [2, 0], radius: 2, teeth: z_g, direction: 180 deg + 180 deg / z_g}
         - line: {path: [[4, 0], {to: [0, 0], through: [2, 2]}, {to: [4, 0], through: [2, -2]}], style: axis}
         - circle: {at: [-2, 0], radius: 0.4, fill: hatched}
         - circle: {at: [2, 0], radius: 0.4, fill: hatched}
         - line: {path: [[-2, -1.15], {to: [-2.6, 0.98], through: [-3.15, 0]}], style: thin, arrow: yes}
         - label: {at: [-1.9, 0.95], text: n}
-        - dimension: {from: [2, -2], to: [2, 2], x: 5.2, label: D_w, side: right}
+        - dimension: {from: [2, -2], to: [2, 2], x: 5.4, label: D_w, side: right}
   - group:
       when: pump == vane
       parts:
@@ -186,15 +188,20 @@ figure:
         - pipe: {path: [[-5.2, 0], [-2.95, 0]], width: 0.9, flow: ""}
         - pipe: {path: [[2.95, 0], [5.2, 0]], width: 0.9, flow: Q}
         - circle: {at: [0, -0.6], radius: 2.35, fill: white}
-        - line: {path: [[0, 0.9], [0, 3]], style: thick}
-        - line: {path: [[0.85, 0.41], [2.14, 1.96]], style: thick}
-        - line: {path: [[-0.85, 0.41], [-2.14, 1.96]], style: thick}
-        - line: {path: [[1.4, -0.35], [3, -0.07]], style: thick}
-        - line: {path: [[-1.4, -0.35], [-3, -0.07]], style: thick}
-        - line: {path: [[1.13, -1.25], [2.3, -1.93]], style: thick}
-        - line: {path: [[-1.13, -1.25], [-2.3, -1.93]], style: thick}
-        - line: {path: [[0.3, -1.42], [0.83, -2.88]], style: thick}
-        - line: {path: [[-0.3, -1.42], [-0.83, -2.88]], style: thick}
+        - point: {id: rotor, at: [0, -0.6], hidden: yes}  # each vane ends on the stator
+        - line: {style: thick, path: [{from: rotor, direction: &v0 90 deg + 360 deg * 0 / z_v, distance: 1.5 + 0.6 * cos(2 * pi * 0 / z_v)}, {from: rotor, direction: *v0, distance: 2.97 + 0.6 * cos(2 * pi * 0 / z_v)}]}
+        - line: {style: thick, path: [{from: rotor, direction: &v1 90 deg + 360 deg * 1 / z_v, distance: 1.5 + 0.6 * cos(2 * pi * 1 / z_v)}, {from: rotor, direction: *v1, distance: 2.97 + 0.6 * cos(2 * pi * 1 / z_v)}]}
+        - line: {style: thick, path: [{from: rotor, direction: &v2 90 deg + 360 deg * 2 / z_v, distance: 1.5 + 0.6 * cos(2 * pi * 2 / z_v)}, {from: rotor, direction: *v2, distance: 2.97 + 0.6 * cos(2 * pi * 2 / z_v)}]}
+        - line: {when: z_v > 3, style: thick, path: [{from: rotor, direction: &v3 90 deg + 360 deg * 3 / z_v, distance: 1.5 + 0.6 * cos(2 * pi * 3 / z_v)}, {from: rotor, direction: *v3, distance: 2.97 + 0.6 * cos(2 * pi * 3 / z_v)}]}
+        - line: {when: z_v > 4, style: thick, path: [{from: rotor, direction: &v4 90 deg + 360 deg * 4 / z_v, distance: 1.5 + 0.6 * cos(2 * pi * 4 / z_v)}, {from: rotor, direction: *v4, distance: 2.97 + 0.6 * cos(2 * pi * 4 / z_v)}]}
+        - line: {when: z_v > 5, style: thick, path: [{from: rotor, direction: &v5 90 deg + 360 deg * 5 / z_v, distance: 1.5 + 0.6 * cos(2 * pi * 5 / z_v)}, {from: rotor, direction: *v5, distance: 2.97 + 0.6 * cos(2 * pi * 5 / z_v)}]}
+        - line: {when: z_v > 6, style: thick, path: [{from: rotor, direction: &v6 90 deg + 360 deg * 6 / z_v, distance: 1.5 + 0.6 * cos(2 * pi * 6 / z_v)}, {from: rotor, direction: *v6, distance: 2.97 + 0.6 * cos(2 * pi * 6 / z_v)}]}
+        - line: {when: z_v > 7, style: thick, path: [{from: rotor, direction: &v7 90 deg + 360 deg * 7 / z_v, distance: 1.5 + 0.6 * cos(2 * pi * 7 / z_v)}, {from: rotor, direction: *v7, distance: 2.97 + 0.6 * cos(2 * pi * 7 / z_v)}]}
+        - line: {when: z_v > 8, style: thick, path: [{from: rotor, direction: &v8 90 deg + 360 deg * 8 / z_v, distance: 1.5 + 0.6 * cos(2 * pi * 8 / z_v)}, {from: rotor, direction: *v8, distance: 2.97 + 0.6 * cos(2 * pi * 8 / z_v)}]}
+        - line: {when: z_v > 9, style: thick, path: [{from: rotor, direction: &v9 90 deg + 360 deg * 9 / z_v, distance: 1.5 + 0.6 * cos(2 * pi * 9 / z_v)}, {from: rotor, direction: *v9, distance: 2.97 + 0.6 * cos(2 * pi * 9 / z_v)}]}
+        - line: {when: z_v > 10, style: thick, path: [{from: rotor, direction: &v10 90 deg + 360 deg * 10 / z_v, distance: 1.5 + 0.6 * cos(2 * pi * 10 / z_v)}, {from: rotor, direction: *v10, distance: 2.97 + 0.6 * cos(2 * pi * 10 / z_v)}]}
+        - line: {when: z_v > 11, style: thick, path: [{from: rotor, direction: &v11 90 deg + 360 deg * 11 / z_v, distance: 1.5 + 0.6 * cos(2 * pi * 11 / z_v)}, {from: rotor, direction: *v11, distance: 2.97 + 0.6 * cos(2 * pi * 11 / z_v)}]}
+        - line: {when: z_v > 12, style: thick, path: [{from: rotor, direction: &v12 90 deg + 360 deg * 12 / z_v, distance: 1.5 + 0.6 * cos(2 * pi * 12 / z_v)}, {from: rotor, direction: *v12, distance: 2.97 + 0.6 * cos(2 * pi * 12 / z_v)}]}
         - line: {path: [[0, 0], [0.75, 0]], style: thin}
         - line: {path: [[0, -0.6], [0.75, -0.6]], style: thin}
         - point: {at: [0, 0]}
@@ -218,6 +225,6 @@ figure:
         - line: {path: [[-4.3, 0], [5.3, 0]], style: axis}
         - line: {path: [[-3.3, -0.8], {to: [-3.3, 0.8], through: [-3.6, 0]}], style: thin, arrow: yes}
         - label: {at: [-3.8, 1], text: n}
-        - angle: {at: [-0.62, 2.7], from: 70, to: 90, radius: 1.3, label: gamma}
+        - angle: {at: [-0.62, 2.7], from: 70, to: 90, radius: 1.3, label: gamma, nudge: [0, 1.5]}
         - dimension: {from: [0.9, 1.1], to: [0.9, 2.1], label: d}
         - dimension: {from: [4.8, -1.6], to: [4.8, 1.6], x: 5.8, label: D0, side: right}

@@ -4,7 +4,7 @@ title: {en: Leakage through an annular gap, uk: Витік через кільц
 text:
   - en: A piston without seals is held still in a cylinder of {{ liquid }}. The difference of the pressures on its two sides
       drives a laminar leak through the gap. The viscosity is constant; neglect the entry and exit losses.
-    uk: Поршень без ущільнень нерухомо утримується у циліндрі з {{ liquid.ins }}. Під дією перепаду тиску рідина протікає крізь
+    uk: Поршень без ущільнень нерухомо утримується в циліндрі з {{ liquid.ins }}. Під дією перепаду тиску рідина протікає крізь
       зазор у ламінарному режимі. В’язкість стала; втратами на вході й виході знехтувати.
     ru: Поршень без уплотнений неподвижно удерживается в цилиндре с {{ liquid.ins }}. Под действием перепада давления жидкость протекает
       через зазор в ламинарном режиме. Вязкость постоянна; потерями на входе и выходе пренебречь.
@@ -13,9 +13,12 @@ text:
     uk: Поршень і циліндр співвісні.
     ru: Поршень и цилиндр соосны.
   - when: fit == eccentric
-    en: The piston lies against the wall, and so the leak is 2.5 times that past the concentric piston in the figure.
+    en: The piston lies against the wall, and so the leak is 2.5 times that past the concentric piston in the figure. The
+      clearance is that of the concentric position.
     uk: Поршень притиснутий до стінки, тому витік у 2,5 раза більший, ніж за співвісного положення, показаного на рисунку.
+      Розмір зазору відповідає співвісному положенню.
     ru: Поршень прижат к стенке, поэтому утечка в 2,5 раза больше, чем при соосном положении, показанном на рисунке.
+      Размер зазора соответствует соосному положению.
 
 quantities:
   liquid: {table: liquids, from: [oil-i12, oil-i30, oil-amg10]}

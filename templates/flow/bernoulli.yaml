@@ -2,11 +2,11 @@ format: 1
 id: flow-bernoulli
 title: {en: Bernoulli’s equation for two sections, uk: Рівняння Бернуллі для двох перерізів, ru: Уравнение Бернулли для двух сечений}
 text:
-  - en: A sloping pipe of varying bore carries {{ liquid }}. The heights of sections 1 and 2 are measured from the datum 0–0,
+  - en: A sloping pipe of varying bore carries {{ liquid }}. The heights of sections 1 and 2 are measured from one horizontal datum,
       and the pressures are those on the pipe’s axis. Take the kinetic-energy coefficient as 1.
-    uk: Похилою трубою змінного діаметра тече {{ liquid }}. Висоти перерізів 1 і 2 відлічено від площини порівняння 0–0, тиски
+    uk: Похилою трубою змінного діаметра тече {{ liquid }}. Висоти перерізів 1 і 2 відлічено від площини порівняння, тиски
       віднесено до осі труби. Коефіцієнт Коріоліса прийняти рівним 1.
-    ru: По наклонной трубе переменного диаметра течёт {{ liquid }}. Высоты сечений 1 и 2 отсчитаны от плоскости сравнения 0–0,
+    ru: По наклонной трубе переменного диаметра течёт {{ liquid }}. Высоты сечений 1 и 2 отсчитаны от плоскости сравнения,
       давления отнесены к оси трубы. Коэффициент Кориолиса принять равным 1.
   - when: ask != direction
     en: The flow is from section 1 to section 2, and loses the head $h_loss$ between them.

@@ -90,9 +90,8 @@ figure:
   - gauge: {on: p, at: [1, 0]}
   - gauge: {on: p, at: [10, 0]}
   - arrow: {from: [3.6, 0], to: [7, 0], profile: 3.2, label: u_max, side: above-right}
-  - point: {at: [3.6, 1.067], label: A, side: left}
-  - label: {at: [6.3, 1.2], text: u}
-  - arrow: {from: [3.6, 1.067], to: [5.49, 1.067]}
+  - point: {at: [3.6, 1.067], label: A, side: above-left}
+  - arrow: {from: [3.6, 1.067], to: [5.49, 1.067], label: u, side: right, nudge: [0.5, 1]}
   - dimension: {when: origin == axis, from: [2.3, 0], to: [3.6, 1.067], x: 2.3, label: r}
   - dimension: {when: origin == wall, from: [2.3, 1.6], to: [3.6, 1.067], x: 2.3, label: y}
   - dimension: {from: [9.2, -1.6], to: [9.2, 1.6], kind: diameter, label: d, nudge: [0, -4]}

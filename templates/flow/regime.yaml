@@ -5,9 +5,9 @@ text:
   en: The figure shows the cross-section of {{ section }} that carries {{ liquid }}. Base the Reynolds number on the hydraulic
     diameter, which is four hydraulic radii. The flow is laminar up to $Re_cr$, and turbulent above it.
   uk: На рисунку показано переріз {{ section }} тече {{ liquid }}. Число Рейнольдса визначати за гідравлічним діаметром,
-    що дорівнює чотирьом гідравлічним радіусам. До $Re_cr$ режим вважати ламінарним, вище — турбулентним.
+    що дорівнює чотирьом гідравлічним радіусам. Режим вважати ламінарним, якщо $Re <= Re_cr$, інакше турбулентним.
   ru: На рисунке показано сечение {{ section }} течёт {{ liquid }}. Число Рейнольдса определять по гидравлическому диаметру,
-    равному четырём гидравлическим радиусам. До $Re_cr$ режим считать ламинарным, выше — турбулентным.
+    равному четырём гидравлическим радиусам. Режим считать ламинарным, если $Re <= Re_cr$, иначе турбулентным.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, oil-i12, oil-i30, oil-amg10]}

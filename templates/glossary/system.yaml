@@ -11,7 +11,7 @@ quantities:
     name: {en: loss coefficient of the entry, uk: коефіцієнт опору входу в трубу, ru: коэффициент сопротивления входа в трубу}
     symbol: {en: ζ_in, uk: ζ_вх, ru: ζ_вх}
   system-zeta-valve:
-    name: {en: loss coefficient of the valve, uk: коефіцієнт опору вентиля, ru: коэффициент сопротивления вентиля}
+    name: {en: loss coefficient of the pipe’s valve, uk: коефіцієнт опору вентиля на трубопроводі, ru: коэффициент сопротивления вентиля на трубопроводе}
     symbol: {en: ζ_v, uk: ζ_в, ru: ζ_в}
   system-zeta-bend:
     name: {en: loss coefficient of one bend, uk: коефіцієнт опору одного повороту, ru: коэффициент сопротивления одного поворота}

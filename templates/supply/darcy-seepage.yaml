@@ -5,7 +5,7 @@ text:
   - when: site == laboratory
     en: Water seeps steadily through sand in a round permeameter. The levels in two piezometers, $l$ apart, differ by $dh$. The
       volume $V$ passes in the time $t$. Darcy’s law holds.
-    uk: У циліндричній установці Дарсі вода усталено фільтрується крізь пісок. Рівні у двох п’єзометрах, розташованих на відстані
+    uk: У циліндричному приладі Дарсі відбувається усталена фільтрація води крізь пісок. Рівні у двох п’єзометрах, розташованих на відстані
       $l$, різняться на $dh$. За час $t$ проходить об’єм $V$. Фільтрація ламінарна.
     ru: В цилиндрическом приборе Дарси идёт установившаяся фильтрация воды через песок. Уровни в двух пьезометрах, расположенных
       на расстоянии $l$, различаются на $dh$. За время $t$ проходит объём $V$. Фильтрация ламинарная.
@@ -20,7 +20,11 @@ text:
 quantities:
   site: {options: [laboratory, aquifer]}
   k: {symbol: k, unit: [m/day, cm/s], name: {en: hydraulic conductivity, uk: коефіцієнт фільтрації, ru: коэффициент фильтрации}, draw: 4.0 .. 40.0 step 0.5}
-  n: {symbol: {en: n, uk: p, ru: n}, within: 0 .. 1, name: {en: porosity, uk: коефіцієнт пористості, ru: пористость}, draw: 0.28 .. 0.42 step 0.01}
+  n:  # in soil mechanics, «коефіцієнт пористості» is the void ratio
+    symbol: {en: n, uk: p, ru: n}
+    within: 0 .. 1
+    name: {en: porosity, uk: пористість (частка пор в об’ємі ґрунту), ru: пористость (доля пор в объёме грунта)}
+    draw: 0.28 .. 0.42 step 0.01
   dh:
     is: height
     symbol: Δh

@@ -3,19 +3,22 @@ id: supply-design-demand
 title: {en: Design demand of a village, uk: Розрахункові витрати води селища, ru: Расчётные расходы воды посёлка}
 text:
   - en: One water system serves a village with {{ housing }} and a {{ farm }} farm. The daily peak factor is the same for both,
-      and their peak hours coincide. Within an hour the demand is constant.
+      and their peak hours coincide. The rates of use are for a mean day. Within an hour the demand is constant.
     uk: Водопровід обслуговує селище з {{ housing }} і {{ farm }} ферму. Коефіцієнт добової нерівномірності в них однаковий,
-      години найбільшого водоспоживання збігаються. Протягом години витрата стала.
+      години найбільшого водоспоживання збігаються. Норми середньодобові. Витрату протягом години вважати сталою.
     ru: Водопровод обслуживает посёлок с {{ housing }} и {{ farm }} ферму. Коэффициент суточной неравномерности у них одинаков,
-      часы наибольшего водопотребления совпадают. В течение часа расход постоянен.
+      часы наибольшего водопотребления совпадают. Нормы среднесуточные. Расход в течение часа считать постоянным.
   - when: ask == fire
     en: One fire is fought in the peak hour of the peak day. It takes 5 L/s in a village of up to 1000 people, and 10 L/s in a larger one.
+      The village and the farm go on drawing in full.
     uk: У годину найбільшого водоспоживання максимальної доби гасять одну пожежу. На це потрібно 5 л/с, якщо жителів не більше 1000, і 10 л/с, якщо їх більше.
+      Водоспоживання селища й ферми при цьому не зменшується.
     ru: В час наибольшего водопотребления максимальных суток тушат один пожар. На это нужно 5 л/с, если жителей не больше 1000, и 10 л/с, если их больше.
+      Водопотребление посёлка и фермы при этом не снижается.
   - when: ask == residents
-    en: On the peak day the source can yield $Q_max$. Find how many people it can serve besides the farm.
-    uk: За максимальну добу джерело може дати $Q_max$. Визначити, скільки жителів воно забезпечить, крім ферми.
-    ru: За максимальные сутки источник может дать $Q_max$. Определить, сколько жителей он обеспечит, помимо фермы.
+    en: On the peak day the source can yield $Q_max$. Find how many people it can serve once the farm has all that it needs.
+    uk: За максимальну добу джерело може дати $Q_max$. Визначити, на скільки жителів вистачить води, якщо ферму забезпечено повністю.
+    ru: За максимальные сутки источник может дать $Q_max$. Определить, на сколько жителей хватит воды, если ферма обеспечена полностью.
 
 quantities:
   housing:
@@ -33,7 +36,7 @@ quantities:
   q1:
     symbol: q_1
     unit: L/day
-    name: {en: norm for a resident, uk: норма водоспоживання на жителя, ru: норма водопотребления на жителя}
+    name: {en: water use per resident, uk: норма водоспоживання на жителя, ru: норма водопотребления на жителя}
     draw: {when housing == plumbed: 125 .. 160 step 5, otherwise: 30 .. 50 step 5}
   N2:
     symbol: N_2
@@ -42,7 +45,7 @@ quantities:
   q2:
     symbol: q_2
     unit: L/day
-    name: {en: norm for an animal, uk: норма водоспоживання на голову, ru: норма водопотребления на голову}
+    name: {en: water use per animal, uk: норма водоспоживання на голову, ru: норма водопотребления на голову}
     draw: {when farm == dairy: 80 .. 100 step 5, otherwise: [15, 20, 25]}
   K_d:
     symbol: {en: K_day, uk: K_доб, ru: K_сут}
@@ -62,7 +65,7 @@ quantities:
   Q_max: {is: supply-daily-demand, symbol: Q_max, name: {en: demand on the peak day, uk: максимальна добова витрата, ru: максимальный суточный расход}}
   Q_h: {symbol: {en: Q_hour, uk: Q_год, ru: Q_ч}, unit: m^3/h, name: {en: demand in the peak hour, uk: максимальна годинна витрата, ru: максимальный часовой расход}}
   q_f: {is: flow-rate, symbol: {en: q_fire, uk: q_пож, ru: q_пож}, name: {en: fire flow, uk: витрата на гасіння пожежі, ru: расход на тушение пожара}}
-  q:   {is: flow-rate, symbol: q, name: {en: design flow during the fire, uk: розрахункова витрата під час пожежі, ru: расчётный расход при пожаре}}
+  q:   {is: flow-rate, symbol: q, name: {en: total flow during the fire, uk: загальна витрата під час пожежі, ru: общий расход при пожаре}}
 
 equations:
   Q1: {use: Q1 = N1 * q1 / 1000, units: {Q1: m^3/day, q1: L/day}}

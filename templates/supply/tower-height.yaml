@@ -4,11 +4,11 @@ title: {en: Height of a water tower, uk: Висота водонапірної �
 text:
   - en: A water tower feeds the critical point C through a main of {{ pipe }}. The tower’s height is measured from the ground to
       the floor of its tank, which is taken as almost empty. The square law of resistance holds, and the local losses are the
-      share $m$ of the friction loss. Neglect the velocity head.
-    uk: Водонапірна башта живить диктуючу точку C водопроводом із {{ pipe.gen }}. Висоту башти відлічують від землі до дна бака,
+      fraction $m$ of the friction loss. Neglect the velocity head.
+    uk: Від водонапірної башти до диктуючої точки C прокладено водопровід із {{ pipe.gen }}. Висоту башти відлічують від землі до дна бака,
       який вважають майже порожнім. Область опору квадратична, місцеві втрати становлять частку $m$ від втрат по довжині.
       Швидкісним напором знехтувати.
-    ru: Водонапорная башня питает диктующую точку C по водопроводу из {{ pipe.gen }}. Высоту башни отсчитывают от земли до дна
+    ru: От водонапорной башни до диктующей точки C проложен водопровод из {{ pipe.gen }}. Высоту башни отсчитывают от земли до дна
       бака, который считают почти пустым. Область сопротивления квадратичная, местные потери составляют долю $m$ от потерь по
       длине. Скоростным напором пренебречь.
   - when: layout == two
@@ -40,7 +40,7 @@ quantities:
   A2:  {is: supply-specific-resistance, lookup: {when layout == two: pipe.resistance(d2)}}
   m:   {is: supply-local-share, draw: [5, 10]}
   Q1:  {is: flow-rate, name: {en: flow rate in the first pipe, uk: витрата на першій ділянці, ru: расход на первом участке}}
-  h_loss: {is: head-loss, name: {en: head loss from the tower to C, uk: втрати напору від башти до точки C, ru: потери напора от башни до точки C}}
+  h_loss: {is: head-loss, name: {en: total head loss, uk: сумарні втрати напору, ru: суммарные потери напора}}
   H_t: {is: height, symbol: {en: H_t, uk: H_б, ru: H_б}, name: {en: height of the tower, uk: висота башти, ru: высота башни}}
 
 equations:
@@ -93,7 +93,7 @@ figure:
   - ground: {from: [-0.3, 2.6], to: [2.2, 2.6]}
   - ground: {from: [2.2, 2.6], to: [9, 1.6]}
   - ground: {from: [9, 1.6], to: [10.6, 1.6]}
-  - tank: {from: [0.1, 6.4], to: [1.9, 7.7], level: 6.6}
+  - tank: {from: [0.1, 6.4], to: [1.9, 8.2], level: 6.8}
   - wall: {path: [[0.1, 2.6], [0.4, 6.4]]}
   - wall: {path: [[1.9, 2.6], [1.6, 6.4]]}
   - pipe: {path: [[1, 6.4], [1, 1.8], [2.2, 1.8], [9, 0.8], [9.6, 0.8], [9.6, 1.6]]}

@@ -34,13 +34,15 @@ text:
       составляют $psi * dp$.
   - en: From the charts (illustrative curves), choose the pump with the lowest head that is enough at the flow {{ Q }}. Plot the system curve,
       taking the losses as proportional to the square of the flow, and find the duty point A with the valve left as it is.
-      Choose the smallest motor that gives $K * N$ there. Draw the pressure diagram round tank 1.
+      Choose the smallest motor that gives the shaft power there with the margin $K$. Draw the pressure diagram round tank 1.
     uk: За навчальними характеристиками обрати насос із найменшим напором, достатнім за витрати {{ Q }}. Побудувати характеристику мережі,
       вважаючи втрати пропорційними квадрату витрати, і знайти робочу точку A за незмінного відкриття запірного пристрою.
-      Для цієї точки обрати найменший двигун потужністю не менше ніж $K * N$. Побудувати епюру тиску по контуру резервуара 1.
+      Для цієї точки обрати найменший двигун, що забезпечує потужність на валу з коефіцієнтом запасу $K$. Для резервуара 1
+      побудувати епюру тиску по контуру.
     ru: По учебным характеристикам выбрать насос с наименьшим напором, достаточным при расходе {{ Q }}. Построить характеристику сети,
       считая потери пропорциональными квадрату расхода, и найти рабочую точку A при неизменном открытии запорного устройства.
-      Для этой точки выбрать наименьший двигатель мощностью не менее $K * N$. Построить эпюру давления по контуру резервуара 1.
+      Для этой точки выбрать наименьший двигатель, обеспечивающий мощность на валу с коэффициентом запаса $K$. Для резервуара 1
+      построить эпюру давления по контуру.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol]}

@@ -70,7 +70,7 @@ quantities:
     draw: 0.60 .. 1.40 step 0.05
   l:        {is: pipe-length, draw: 8.0 .. 14.0 step 0.2}
   d:        {is: bore, draw: [20, 25, 32, 40]}
-  k:        {is: roughness, symbol: {en: k, uk: k_е, ru: k_э}, draw: 0.10 .. 0.50 step 0.05}
+  k:        {is: roughness, draw: 0.10 .. 0.50 step 0.05}
   zeta_in:  {is: system-zeta-entry, draw: 0.5}
   zeta_v:   {is: system-zeta-valve, draw: 4.0 .. 7.0 step 0.5}
   zeta_b:   {is: system-zeta-bend, draw: 0.25}
@@ -331,7 +331,7 @@ figure:
   - dimension: {from: [13, 0], to: [13, 3], label: h2}
   - pipe: {id: p, path: [[6.5, 6.2], [9, 6.2], [9, 0.8], [11.5, 0.8]], flow: Q}
   - valve: {on: p, at: [9, 2.4], kind: globe, direction: left, label: zeta_v}
-  - label: {at: [10.3, 4.9], text: [l, d, k]}
+  - label: {at: [10.3, 5.6], to: [9.2, 4.8], text: [l, d, k]}
   - plate: {path: [[12.4, 4.6], [14.2, 4.6]]}
   - dimension: {from: [12.4, 4.6], to: [14.2, 4.6], y: 5.4, label: D2}
   - plate: {path: [[17.5, 0.7], [17.5, 2.3]]}

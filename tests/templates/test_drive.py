@@ -5,7 +5,13 @@ from math import cos, pi, sin, sqrt, tan
 import fluids
 from pytest import approx
 
-from tests.templates.support import solved, variants
+from problemgen.figures.figure import read_parts
+from problemgen.figures.parts.circuits import Gear
+from problemgen.figures.parts.notes import Line
+from problemgen.figures.reading import Context
+from problemgen.figures.sheet import STYLES
+from problemgen.variants.view import View
+from tests.templates.support import problems, solved, variants
 
 LITRES_A_MINUTE = 1e-3 / 60
 STEP = 2 * pi / 720
@@ -63,6 +69,18 @@ def test_rotary_pumps():
         assert v.N * v.eta == approx(v.p * v.Q)
         assert v.eta < v.eta_v < 1
         assert v.pump != "axial" or v.z_p * v.d < pi * v.D0
+
+
+def drawn(problem, kind):
+    parts = read_parts(problem.blueprint.figure, Context(View(problem, "en", False)))
+    return [part for part in parts if isinstance(part, kind)]
+
+
+def test_the_figure_has_as_many_teeth_and_vanes_as_the_ticket_gives():
+    for problem in problems("drive-rotary-pump", "width"):
+        assert [gear.teeth for gear in drawn(problem, Gear)] == [problem.values["z_g"]] * 2
+    for problem in problems("drive-rotary-pump", "eccentricity"):
+        assert sum(line.style == STYLES["thick"] for line in drawn(problem, Line)) == problem.values["z_v"]
 
 
 def test_cylinder():

@@ -1,6 +1,7 @@
 """What the catalogue promises of every shipped template. The tests of each family check its physics."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -10,6 +11,7 @@ from problemgen.grading.marking import mark
 from problemgen.lint import lint_files
 from problemgen.locales import LANGUAGES, pick
 from problemgen.locales.numbers import significant
+from problemgen.solver.steps import equations_of
 from problemgen.template.cases import settle_equations
 from problemgen.template.index import shipped_banks, shipped_templates
 from problemgen.template.listing import list_templates
@@ -64,6 +66,20 @@ def test_a_thousand_distinct_variants(name):
     dealt = [dealer.deal() for _ in range(1000)]
     sheets = {(p.blueprint.ask, *p.stated.items(), *(p.values[name] for name in p.blueprint.choices)) for p in dealt}
     assert len(sheets) == 1000
+
+
+@each_ask
+def test_no_printed_symbol_has_two_meanings(name, ask):
+    for blueprint in {id(problem.blueprint): problem.blueprint for problem in problems(name, ask)}.values():
+        printed = {*blueprint.given, *blueprint.looked_up, *blueprint.constants, *blueprint.find}
+        numbers = [key for key in printed if not blueprint.quantities[key].options]
+        ruled = {key for equation in equations_of(blueprint.steps) if equation.rule for key in equation.names}
+        for lang in LANGUAGES:
+            symbols = {key: pick(blueprint.quantities[key].symbol, lang) for key in numbers}
+            assert len(set(symbols.values())) == len(symbols), symbols
+            # The ticket's heading states the friction rule without subscripts.
+            bare = {re.split("[_′]", symbols[key])[0] for key in ruled & symbols.keys()}
+            assert not bare & {symbols[key] for key in symbols.keys() - ruled}, lang
 
 
 @each_ask
