@@ -25,7 +25,7 @@ class Written:
     @property
     def loses_characters(self) -> bool:
         texts = [self.content] if isinstance(self.content, str) else self.content.values()
-        return any(_WIDE.search(text) for text in texts if isinstance(text, str))
+        return any(_has_wide(text) for text in texts if isinstance(text, str))
 
     def to_bytes(self) -> bytes:
         if isinstance(self.content, str):
@@ -53,6 +53,13 @@ def cut(words: str, longest: int) -> str:
     return words if len(words) <= longest else words[: longest - 1] + "…"
 
 
+def _has_wide(text: str) -> bool:
+    """Much quicker than a search for `_WIDE`."""
+    return len(text.encode("utf-16-le")) > 2 * len(text) or "\ufffe" in text or "\uffff" in text
+
+
 def _encoded(text: str) -> bytes:
     """A mathematical 𝑥 becomes a plain x; what has no such twin becomes the replacement character."""
+    if not _has_wide(text):
+        return text.encode()
     return _WIDE.sub(lambda wide: _WIDE.sub("\ufffd", unicodedata.normalize("NFKC", wide[0])), text).encode()

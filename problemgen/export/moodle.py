@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from fractions import Fraction
 from html import escape
+from itertools import islice
 
 from problemgen.exam.model import Exam, Part
 from problemgen.export.files import XML_HEAD, Written, cut, tag
@@ -13,6 +14,7 @@ from problemgen.export.questions import Question, answer_boxes, pool_title, pool
 from problemgen.export.responses import bands, options, spelled
 from problemgen.grading.wording import points_text
 from problemgen.locales import say
+from problemgen.render.cores import shared_map
 from problemgen.render.html import TEX, Html, text
 from problemgen.render.solution import solution
 
@@ -25,11 +27,13 @@ _LIKE_A_FIELD = re.compile(r"\{(?=\d*:|#)")
 
 def write(exam: Exam) -> Written:
     scale = _scale(exam)
-    entries = []
-    for pool in pools(exam):
+    entries, problems = [], list(pools(exam))
+    everything = [question for pool in problems for question in pool.questions]
+    written = iter(shared_map(lambda question: _question(exam, question, scale), everything))
+    for pool in problems:
         path = category(exam, pool_title(pool.number, pool.points, exam.lang))
         entries.append(tag("question", tag("category", _text(path)), type="category"))
-        entries += (_question(exam, question, scale) for question in pool.questions)
+        entries += islice(written, len(pool.questions))
     return Written(XML_HEAD + "\n".join(["<quiz>", *entries, "</quiz>\n"]), tuple(_notes(exam, scale)))
 
 

@@ -10,9 +10,8 @@ from problemgen.locales import pick
 from problemgen.render.answers import answer
 from problemgen.render.document import Line, Solution, capitalised
 from problemgen.render.html import Html, text
-from problemgen.render.references import lookups_in
 from problemgen.render.solution import solution
-from problemgen.solver.steps import equations_of, steps_for
+from problemgen.solver.steps import equations_of, lookups_in, steps_for
 from problemgen.variants.model import Blueprint
 
 

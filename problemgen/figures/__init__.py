@@ -1,6 +1,7 @@
 """Figures and charts, from a template's lists of parts to SVG. docs/figures.md describes the vocabulary."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from problemgen.errors import InputError, located
@@ -9,11 +10,14 @@ from problemgen.figures.charts.drawing import render as render_chart
 from problemgen.figures.charts.options import Chart
 from problemgen.figures.charts.plot import plot
 from problemgen.figures.figure import Room, read_parts, render
+from problemgen.figures.looks import remembered
 from problemgen.figures.options import Part, label
+from problemgen.figures.parts.pipes import Heads
 from problemgen.figures.reading import Context, Reader, entries, is_list, read_options
 from problemgen.figures.scene import Picture, Scene
 from problemgen.files.yaml import place_of
 from problemgen.template.model import Drawing
+from problemgen.template.same import Same
 
 __all__ = ["Picture", "Scene", "check_drawing", "draw_charts", "draw_figure", "has_solution_parts", "labels_of"]
 
@@ -22,6 +26,10 @@ MAX_CHARTS = 10
 
 def draw_figure(parts: Drawing, scene: Scene) -> Picture | None:
     """None when no part applies."""
+    return remembered(parts, scene, _draw_figure)
+
+
+def _draw_figure(parts: Drawing, scene: Scene) -> Picture | None:
     found = read_parts(parts, Context(scene))
     drawn = tuple(part for part in found if isinstance(part, Part))
     if images := [part for part in found if isinstance(part, image.Image)]:
@@ -36,7 +44,7 @@ def draw_figure(parts: Drawing, scene: Scene) -> Picture | None:
         return None
     room = next((part for part in reversed(found) if isinstance(part, Room)), Room())
     with located(place_of(parts[0])):
-        return render(drawn, room, scene.lang)
+        return render(drawn, tuple(part for part in found if isinstance(part, Heads)), room, scene.lang)
 
 
 def draw_charts(charts: Drawing, scene: Scene) -> list[Picture]:
@@ -49,13 +57,17 @@ def draw_charts(charts: Drawing, scene: Scene) -> list[Picture]:
 
 def has_solution_parts(parts: Drawing) -> bool:
     """Whether the solution's drawing differs from the ticket's. It answers for a list of charts too."""
+    return _has_solution_parts(Same(parts))
 
+
+@lru_cache(maxsize=256)
+def _has_solution_parts(parts: Same[Drawing]) -> bool:
     def marked(node: Any) -> bool:
         if isinstance(node, Mapping):
             return "only" in node or any(map(marked, node.values()))
         return is_list(node) and any(map(marked, node))
 
-    return marked(parts)
+    return marked(parts.value)
 
 
 def check_drawing(parts: Drawing, charts: Drawing) -> None:

@@ -1,7 +1,7 @@
 """A list of parts becomes a picture, scaled to fit its place on the page."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Annotated, Any
 
@@ -10,7 +10,8 @@ from problemgen.figures import geometry, svg
 from problemgen.figures.image import Image
 from problemgen.figures.options import Millimetres, Part, pair
 from problemgen.figures.parts import circuits, fittings, notes, outlets, pipes, plates, vessels
-from problemgen.figures.placing import place_notes
+from problemgen.figures.parts.pipes import Heads
+from problemgen.figures.placing import Placed, place_notes
 from problemgen.figures.reading import Context, entries, is_list, read_options
 from problemgen.figures.scene import Picture
 from problemgen.figures.sheet import Sheet
@@ -71,8 +72,8 @@ class Group:
     shift: Annotated[complex, pair] = 0j
 
 
-def read_parts(nodes: Any, context: Context) -> list[Part | Room | Image]:
-    found: list[Part | Room | Image] = []
+def read_parts(nodes: Any, context: Context) -> list[Part | Heads | Room | Image]:
+    found: list[Part | Heads | Room | Image] = []
     for name, options in entries(nodes, _NAMES, context):
         with located(place_of(options)):
             if name == "group":
@@ -87,7 +88,11 @@ def read_parts(nodes: Any, context: Context) -> list[Part | Room | Image]:
             elif name == "size":
                 found.append(read_options(Room, name, options, context))
             else:
-                found.append(part := read_options(PARTS[name], name, options, context))
+                part = read_options(PARTS[name], name, options, context)
+                if isinstance(part, pipes.Pipe) and part.heads:
+                    found.append(part.heads)
+                    part = replace(part, heads=None)
+                found.append(part)
                 if isinstance(part, pipes.Pipe) and part.id:
                     context.pipes[part.id] = part
                 if isinstance(part, notes.Dot) and part.id:
@@ -96,21 +101,43 @@ def read_parts(nodes: Any, context: Context) -> list[Part | Room | Image]:
 
 
 @lru_cache(maxsize=1024)
-def render(parts: tuple[Part, ...], room: Room, lang: str) -> Picture:
+def render(parts: tuple[Part, ...], heads: tuple[Heads, ...], room: Room, lang: str) -> Picture:
+    """The head lines differ in every variant, so all that can be is done without them."""
+    ceiling, scale = _scales(parts, tuple(lines.outline() for lines in heads), room, lang)
+    return svg.picture(*_fitted(parts, heads, room, lang, scale, ceiling))
+
+
+@lru_cache(maxsize=256)
+def _scales(parts: tuple[Part, ...], heads: tuple[Heads, ...], room: Room, lang: str) -> tuple[float, float]:
+    """The largest that could fit, and the one to try first."""
+    ceiling = _first_scale(_drawn(parts, heads, _PROBE, lang), room)
+    return ceiling, _fitted(parts, heads, room, lang, ceiling, ceiling)[0].scale if heads else ceiling
+
+
+def _fitted(
+    parts: tuple[Part, ...], heads: tuple[Heads, ...], room: Room, lang: str, scale: float, ceiling: float
+) -> tuple[Sheet, list[Placed]]:
     """Symbols and labels keep their size, so the scale that fills the room is found by trial."""
-    scale = ceiling = _first_scale(_drawn(parts, _PROBE, lang), room)
     for attempt in range(8):
-        sheet = _drawn(parts, scale, lang)
+        sheet = _drawn(parts, heads, scale, lang)
         labels = place_notes(sheet)
         low, high = svg.frame(sheet, labels)
         spare = min(room.width / (high - low).real, room.height / (high - low).imag)
         if spare >= 1 or scale <= ceiling / 4:
             break
         scale = max(scale * (spare * 0.995) ** (1.25 + attempt / 2), ceiling / 4)
-    return svg.picture(sheet, labels)
+    return sheet, labels
 
 
-def _drawn(parts: tuple[Part, ...], scale: float, lang: str) -> Sheet:
+def _drawn(parts: tuple[Part, ...], heads: tuple[Heads, ...], scale: float, lang: str) -> Sheet:
+    sheet = _parts_drawn(parts, scale, lang).copy()
+    for lines in heads:
+        lines.draw(sheet)
+    return sheet
+
+
+@lru_cache(maxsize=64)
+def _parts_drawn(parts: tuple[Part, ...], scale: float, lang: str) -> Sheet:
     sheet = Sheet(scale, lang)
     for part in parts:
         part.draw(sheet)

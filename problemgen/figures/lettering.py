@@ -2,9 +2,9 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby
+from typing import NamedTuple
 
 SIZE = 3.5
 """Millimetres: 10 pt."""
@@ -17,8 +17,7 @@ _UPRIGHT = re.compile(r"(Re|Fr|NPSH|[ΔΣ]|[\W\d]+)")
 _SYMBOL = re.compile(r"[-−(\d]*[ΔΣ]?[α-ω]?[^\W\d_][\d²³′')]*|[^\s_]{1,4}_\S+")
 
 
-@dataclass(frozen=True)
-class Run:
+class Run(NamedTuple):
     text: str
     italic: bool = False
     level: int = 0

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Annotated, Any
 
@@ -234,8 +234,8 @@ class Labelled:
         spots = list(usual)
         if self.side is not None:
             agreeing = (spot for spot in spots if geometry.dot(spot.direction, self.side) > 0.9)
-            spots = [next(agreeing, replace(spots[0], direction=self.side))]
-        return spots if self.nudge is None else [replace(spots[0], point=spots[0].point + self.nudge)]
+            spots = [next(agreeing, spots[0]._replace(direction=self.side))]
+        return spots if self.nudge is None else [spots[0]._replace(point=spots[0].point + self.nudge)]
 
     def name(self, sheet: Sheet, usual: Iterable[Spot]) -> None:
         if self.label:

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property
+from typing import NamedTuple
 
 from problemgen.errors import InputError
 from problemgen.figures import geometry
@@ -31,8 +32,7 @@ class Layer(IntEnum):
     NOTE = 6
 
 
-@dataclass(frozen=True)
-class Pen:
+class Pen(NamedTuple):
     width: float
     dashes: str = ""
     colour: str = BLACK
@@ -58,8 +58,7 @@ class Mark:
         return geometry.bounds([point for line in self.lines for point in line])
 
 
-@dataclass(frozen=True)
-class Spot:
+class Spot(NamedTuple):
     """A place for a label: beside a point in a direction, or centred on it when the direction is 0."""
 
     point: complex
@@ -110,6 +109,12 @@ class Sheet:
     """Where symbols stand on pipes."""
     longest: float = 0.0
     spent: int = 0
+
+    def copy(self) -> "Sheet":
+        """To draw more on, leaving this one as it is."""
+        return replace(
+            self, marks=[*self.marks], notes=[*self.notes], reached=[*self.reached], fittings=[*self.fittings]
+        )
 
     def at(self, point: complex) -> complex:
         self.reached.append(point)

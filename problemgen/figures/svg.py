@@ -5,6 +5,7 @@ from html import escape
 from itertools import groupby
 
 from problemgen.figures import geometry
+from problemgen.figures.geometry import Points
 from problemgen.figures.lettering import SMALL, Lettering, extent
 from problemgen.figures.placing import Placed, parted
 from problemgen.figures.scene import Picture
@@ -41,18 +42,20 @@ def picture(sheet: Sheet, labels: list[Placed]) -> Picture:
 
 
 def _path(marks: list[Mark], origin: complex) -> str:
-    first, left, top = marks[0], origin.real, origin.imag
-    lines = (
-        " ".join([f"{point.real - left:.2f} {top - point.imag:.2f}" for point in line])
-        for mark in marks
-        for line in mark.lines
-    )
-    data = "".join(f"M{line}Z" if first.closed else f"M{line}" for line in lines)
+    first = marks[0]
+    data = "".join([_data(mark.lines, first.closed, origin) for mark in marks])
     if first.pen is None:
         return f'<path d="{data}" fill="{first.fill}" />'
     stroke = f'stroke="{first.pen.colour}" stroke-width="{first.pen.width}"'
     dashes = f' stroke-dasharray="{first.pen.dashes}"' if first.pen.dashes else ""
     return f'<path d="{data}" fill="{first.fill or "none"}" {stroke}{dashes} />'
+
+
+@lru_cache(maxsize=1024)
+def _data(lines: tuple[Points, ...], closed: bool, origin: complex) -> str:
+    left, top = origin.real, origin.imag
+    spelled = (" ".join([f"{point.real - left:.2f} {top - point.imag:.2f}" for point in line]) for line in lines)
+    return "".join(f"M{line}Z" if closed else f"M{line}" for line in spelled)
 
 
 def _text(label: Placed, origin: complex) -> str:

@@ -7,8 +7,7 @@ from problemgen.locales import pick, say
 from problemgen.locales.numbers import shortest
 from problemgen.render.document import Grid, Line, capitalised
 from problemgen.render.math import atoms
-from problemgen.solver.steps import equations_of
-from problemgen.solver.steps import lookups_in as lookups_in
+from problemgen.solver.steps import equations_of, lookups_in
 from problemgen.template.model import Curve, Quantity, Table
 from problemgen.units import parse_unit
 from problemgen.variants.model import Problem

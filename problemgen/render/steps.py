@@ -1,6 +1,7 @@
 """The numbered steps of a worked solution: caption, formula, substitution in SI, and the result with its unit."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import count
 
 from problemgen.formula.tree import Amount, Expr, Lookup, Name, Number, Word, names, walk
@@ -16,6 +17,7 @@ from problemgen.solver.run import branch_taken
 from problemgen.solver.steps import Loop, Plan, Step, equations_of, lookups_in
 from problemgen.solver.trials import trials
 from problemgen.template.model import Branch, Equation
+from problemgen.template.same import Same
 from problemgen.units import parse_unit
 
 
@@ -45,7 +47,7 @@ class StepWriter:
             blocks.append(Paragraph((say("solution.conclusion", self.lang, option=conclusion),)))
             return self._numbered(step.unknown, self._phrases(step.equation.caption, branch.caption), blocks)
 
-        lookups = list(dict.fromkeys(node for node in walk(isolated) if isinstance(node, Lookup)))
+        lookups = _lookups(Same(isolated))
         phrases = self._phrases(step.equation.caption, branch.caption)
         phrases += dict.fromkeys(reasons.table_phrase(lookup, self.numbers) for lookup in lookups)
         written: list[Formula] = []
@@ -180,6 +182,11 @@ class StepWriter:
 
     def _branch(self, equation: Equation) -> Branch:
         return equation.branches[self._taken(equation)]
+
+
+@lru_cache(maxsize=4096)
+def _lookups(isolated: Same[Expr]) -> tuple[Lookup, ...]:
+    return tuple(dict.fromkeys(node for node in walk(isolated.value) if isinstance(node, Lookup)))
 
 
 def _chain(links: list[Math], lead: str = "") -> Formula:

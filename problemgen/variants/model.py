@@ -48,19 +48,6 @@ class Blueprint:
     """The choices that are drawn, and not worked out."""
 
 
-class Same:
-    """A blueprint holds mappings, so a cache knows it by identity."""
-
-    def __init__(self, blueprint: Blueprint) -> None:
-        self.blueprint = blueprint
-
-    def __hash__(self) -> int:
-        return id(self.blueprint)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Same) and other.blueprint is self.blueprint
-
-
 @dataclass(frozen=True)
 class Stated:
     """A number exactly as the sheet prints it."""

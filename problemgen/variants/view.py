@@ -14,9 +14,10 @@ from problemgen.formula.tree import Expr, names
 from problemgen.solver.run import plain, value_of
 from problemgen.template.cases import settle
 from problemgen.template.model import Quantity
+from problemgen.template.same import Same
 from problemgen.template.scope import Scope
 from problemgen.units import Dimension, parse_unit
-from problemgen.variants.model import Blueprint, PlannedSweep, Problem, Same, Value
+from problemgen.variants.model import Blueprint, PlannedSweep, Problem, Value
 from problemgen.variants.sweeps import round_points, swept, without_noise
 
 
@@ -32,7 +33,7 @@ class View:
         return float(self._value(self._formula(formula), self.problem.values))
 
     def dimension(self, formula: str) -> Dimension | None:
-        return dimension_of(self._formula(formula), self._scope.dimension)
+        return _dimension(Same(self.problem.blueprint), formula)
 
     def holds(self, condition: str) -> bool:
         parsed = _condition(Same(self.problem.blueprint), condition)
@@ -106,16 +107,21 @@ def _scope_of(blueprint: Blueprint) -> Scope:
 
 
 @lru_cache(maxsize=4096)
-def _numeric(same: Same, text: str) -> Expr:
-    scope = _scope_of(same.blueprint)
+def _numeric(same: Same[Blueprint], text: str) -> Expr:
+    scope = _scope_of(same.value)
     formula = scope.checked_names(parse_formula(text))
     check_numeric(formula, scope.dimension)
     return formula
 
 
 @lru_cache(maxsize=4096)
-def _condition(same: Same, text: str) -> Expr:
-    scope = _scope_of(same.blueprint)
+def _dimension(same: Same[Blueprint], text: str) -> Dimension | None:
+    return dimension_of(_numeric(same, text), _scope_of(same.value).dimension)
+
+
+@lru_cache(maxsize=4096)
+def _condition(same: Same[Blueprint], text: str) -> Expr:
+    scope = _scope_of(same.value)
     condition = scope.checked_names(parse_formula(text, scope.choices))
     scope.check_condition(condition)
     return condition

@@ -19,7 +19,7 @@ def figure(stations=STATIONS, shift="[0, 0]"):
 
 
 def lines(parts):
-    return read_parts(parts, Context(FakeScene(solved=True)))[0].heads.lines()
+    return read_parts(parts, Context(FakeScene(solved=True)))[0].lines()
 
 
 def test_the_losses_and_the_last_velocity_head_fill_the_height():

@@ -1,5 +1,6 @@
 """Drawing a chart's grid, axes, curves and points."""
 
+from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
 
@@ -26,15 +27,7 @@ CLEAR = 11
 
 @lru_cache(maxsize=256)
 def render(plot: Plot) -> Picture:
-    sheet = Sheet(1, plot.lang)
-    _grid(sheet, plot.x, plot.size.real, plot.size.imag * UP)
-    _grid(sheet, plot.ys[0], plot.size.imag * UP, plot.size.real)
-    sheet.shape(geometry.rectangle(0j, plot.size), "", MEDIUM, Layer.WALL)
-    _numbers(sheet, plot.x, 0j, plot.size.real, DOWN)
-    sheet.write(plot.x.title, [Spot(complex(plot.size.real / 2, -5), DOWN)])
-    for scale, x, outward in zip(plot.ys, (0, plot.size.real), (LEFT, RIGHT), strict=False):
-        _numbers(sheet, scale, complex(x), plot.size.imag * UP, outward)
-        sheet.write(scale.title, [Spot(complex(x, plot.size.imag) + outward * 1.5, UP, 2.4)])
+    sheet = _paper(replace(plot, traces=())).copy()
     drawn = [_on_page(plot, trace) for trace in plot.traces]
     framed = [[piece for run in runs for piece in _framed(run, plot.size)] for runs in drawn]
     inks = [_ink(runs, pieces) for runs, pieces in zip(drawn, framed, strict=True)]
@@ -45,6 +38,21 @@ def render(plot: Plot) -> Picture:
             others = [point for ink in inks[:index] + inks[index + 1 :] for point in ink]
             _line(sheet, trace.item, runs[0], framed[index], others, plot.size)
     return svg.picture(sheet, place_notes(sheet))
+
+
+@lru_cache(maxsize=256)
+def _paper(plot: Plot) -> Sheet:
+    """The grid and the axes, which many variants share."""
+    sheet = Sheet(1, plot.lang)
+    _grid(sheet, plot.x, plot.size.real, plot.size.imag * UP)
+    _grid(sheet, plot.ys[0], plot.size.imag * UP, plot.size.real)
+    sheet.shape(geometry.rectangle(0j, plot.size), "", MEDIUM, Layer.WALL)
+    _numbers(sheet, plot.x, 0j, plot.size.real, DOWN)
+    sheet.write(plot.x.title, [Spot(complex(plot.size.real / 2, -5), DOWN)])
+    for scale, x, outward in zip(plot.ys, (0, plot.size.real), (LEFT, RIGHT), strict=False):
+        _numbers(sheet, scale, complex(x), plot.size.imag * UP, outward)
+        sheet.write(scale.title, [Spot(complex(x, plot.size.imag) + outward * 1.5, UP, 2.4)])
+    return sheet
 
 
 def _grid(sheet: Sheet, scale: Scale, along: complex, across: complex) -> None:
@@ -102,13 +110,10 @@ def _line(
 
 def _clear_first(spots: list[Spot], others: list[complex], size: complex) -> list[Spot]:
     """A label near a crossing could name either curve, and a student would read the wrong one."""
-    ink = np.array(others)
-
-    def clearance(spot: Spot) -> float:
-        centre = spot.point + 3 * spot.direction
-        return float(np.abs(ink - centre).min(initial=CLEAR)) if _inside(centre - 2 - 2j, size - 4 - 4j) else 0
-
-    return sorted(spots, key=clearance, reverse=True)
+    centres = [spot.point + 3 * spot.direction for spot in spots]
+    nearest = np.abs(np.subtract.outer(centres, others)).min(axis=1, initial=CLEAR).tolist()
+    clear = [gap * _inside(centre - 2 - 2j, size - 4 - 4j) for centre, gap in zip(centres, nearest, strict=True)]
+    return [spots[index] for index in sorted(range(len(spots)), key=clear.__getitem__, reverse=True)]
 
 
 def _ink(runs: list[Points], pieces: list[Points]) -> list[complex]:
@@ -116,7 +121,7 @@ def _ink(runs: list[Points], pieces: list[Points]) -> list[complex]:
     ink = [run[0] for run in runs if len(run) == 1]
     for start, end in (pair for piece in pieces for pair in pairwise(piece)):
         count = int(min(abs(end - start), 200) / 2) + 1
-        ink += [start + (end - start) * step / count for step in range(count)]
+        ink += [start + (end - start) * step / count for step in range(count)] if count > 1 else [start]
     return ink
 
 

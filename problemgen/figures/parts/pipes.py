@@ -1,6 +1,6 @@
 """Pipes, glass tubes and jets."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 from typing import Annotated, Any
 
@@ -121,6 +121,10 @@ class Heads:
         )
         return upper, lower
 
+    def outline(self) -> "Heads":
+        """Lines that take the same room in every variant."""
+        return replace(self, stations=tuple(Station(station.x, 1) for station in self.stations))
+
     def draw(self, sheet: Sheet) -> None:
         """The lines run too close together for labels of their own, so a legend stands above them."""
         corner = sheet.at(complex(self.stations[0].x, self.top)) + 6 if self.legend is None else sheet.at(self.legend)
@@ -152,6 +156,7 @@ class Pipe(Part):
     jet: Flag = False
     axis: Flag = False
     heads: Annotated[Heads | None, _heads] = None
+    """The figure draws them, over the finished pipe."""
 
     def __post_init__(self) -> None:
         if len(self.width) not in (0, 1, len(self.path)):
@@ -182,8 +187,6 @@ class Pipe(Part):
             sag = -2.2j * abs(along.real)
             curve = geometry.bezier(path[-1], path[-1] + along * 4.5, path[-1] + along * 9 + sag, 8)
             stream(sheet, curve, (widths[-1] - 0.3,) * len(curve), self.fill)
-        if self.heads:
-            self.heads.draw(sheet)
         legs = sorted(pairwise(self.path), key=lambda leg: -round(abs(leg[1] - leg[0]), 6))[:3]
         self.name(sheet, (spot for leg in legs for spot in beside(sheet.path(leg), self.reach(sheet, leg) + 0.9)))
 

@@ -11,8 +11,9 @@ from problemgen.render.math import atoms
 from problemgen.render.math.formulas import Binding, Term, Typesetter, value_term
 from problemgen.render.math.tree import DOT, EQUALS, Math, Row, Sign, Upright, row
 from problemgen.solver.run import value_of
+from problemgen.template.same import Same
 from problemgen.units import Unit, parse_unit
-from problemgen.variants.model import Blueprint, Problem, Same, Value
+from problemgen.variants.model import Blueprint, Problem, Value
 
 NO_VALUE = Upright("—")
 
@@ -37,8 +38,8 @@ class Symbols(Typesetter):
 
 
 @lru_cache(maxsize=512)
-def _symbols(same: Same, lang: str) -> Symbols:
-    return Symbols(same.blueprint, lang)
+def _symbols(same: Same[Blueprint], lang: str) -> Symbols:
+    return Symbols(same.value, lang)
 
 
 def symbols_of(blueprint: Blueprint, lang: str) -> Symbols:

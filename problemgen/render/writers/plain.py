@@ -29,7 +29,10 @@ _PRODUCTS = (tree.TIMES, tree.DOT)
 
 def printable(words: str) -> str:
     """On one line, with accents composed, and without the control characters that no format can print."""
-    spaced = re.sub(r"[\t-\r\x85\u2028\u2029]+", " ", unicodedata.normalize("NFC", words))
+    composed = unicodedata.normalize("NFC", words)
+    if composed.replace("\u00a0", "").isprintable():
+        return composed
+    spaced = re.sub(r"[\t-\r\x85\u2028\u2029]+", " ", composed)
     return "".join(letter for letter in spaced if unicodedata.category(letter) not in ("Cc", "Cf", "Cs"))
 
 
