@@ -112,7 +112,7 @@ class Layouts:
                     raise InputError("the layout writes far more than any ticket needs. Look for a runaway loop.")
                 yield piece
         except Exception as error:  # A layout's expressions can raise anything.
-            if isinstance(error, InputError) and error.place:
+            if isinstance(error, MemoryError) or (isinstance(error, InputError) and error.place):
                 raise
             lines = [
                 frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == "<template>"
@@ -122,6 +122,8 @@ class Layouts:
                 if isinstance(error, jinja2.TemplateNotFound)
                 else str(error).rstrip(".")
             )
+            if isinstance(error, RecursionError):
+                cause = "a macro or a layout calls itself without end"
             if isinstance(error, jinja2.TemplateSyntaxError):
                 cause, lines = str(error.message).rstrip("."), [error.lineno]
             place = f"{own.path}:{lines[-1]}" if lines else str(own.path)
@@ -138,6 +140,8 @@ def read_layout(path: Path) -> OwnLayout:
         parsed = environment.parse(source)
     except jinja2.TemplateSyntaxError as error:
         raise InputError(f"{str(error.message).rstrip('.')}.", f"{path}:{error.lineno}") from None
+    except (RecursionError, ValueError):
+        raise InputError("the layout is nested too deeply, or holds a huge number. Simplify it.", str(path)) from None
     if format == TYPST and (package := re.search(r'"@[\w-]+/', source)):
         line = source.count("\n", 0, package.start()) + 1
         raise InputError("a layout cannot use Typst packages. Copy what you need into it.", f"{path}:{line}")

@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from problemgen.errors import InputError, unknown
 from problemgen.exam.model import Exam, Ticket
 from problemgen.render.answers import ticket_key, write_key_csv
+from problemgen.render.bounded import try_layout
 from problemgen.render.layout import DOCUMENTS, LATEX, TYPST, Figures, Layouts, OwnLayout, read_layout
 from problemgen.render.tex import FIGURES, TEX_ENGINES, compile_tex
 from problemgen.render.tickets import sheet, solved_ticket
@@ -46,6 +47,8 @@ def write_paper(
     if engine not in ENGINES:
         raise unknown("engine", engine, ENGINES)
     own = _own_layout(layout, engine) if layout else None
+    if own:
+        try_layout(partial(_rehearse, exam, own), len(exam.tickets), str(own.path))
     begin = progress or (lambda stage: None)
     with TemporaryDirectory(prefix="problemgen-") as root, ThreadPoolExecutor(_WORKERS) as pool:
         press = _Press(exam, folder, own, Typst(Path(root)), pool)
@@ -76,6 +79,13 @@ def _own_layout(path: Path, engine: str) -> OwnLayout:
             f"a Typst layout has no effect with --engine {engine}. Use --engine typst, or a .tex layout.", str(path)
         )
     return own
+
+
+def _rehearse(exam: Exam, own: OwnLayout, scratch: str) -> None:
+    with TemporaryDirectory(dir=scratch) as root, ThreadPoolExecutor(1) as pool:
+        press = _Press(exam, Path(scratch), own, Typst(Path(root)), pool)
+        press.write(own.document, with_pdf=own.format == TYPST)
+        press.finish()
 
 
 class _Press:

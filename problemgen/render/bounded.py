@@ -1,0 +1,64 @@
+"""Trying out a teacher's layout in another process, which can be stopped. Jinja and Typst cannot be."""
+
+import os
+import pickle
+import subprocess
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from tempfile import TemporaryDirectory
+
+from problemgen.errors import InputError
+
+MAX_SECONDS = 30
+SECONDS_PER_TICKET = 1
+MAX_MEMORY = 1_000_000_000
+MEMORY_PER_TICKET = 10_000_000
+"""Typst sets an own layout whole."""
+
+_REMEDY = "Look for a runaway loop, or a huge number."
+
+
+def try_layout(job: Callable[[str], None], tickets: int, place: str) -> None:
+    """Runs `job`, which must be picklable, with a scratch folder. What it raises is raised here."""
+    seconds, memory = MAX_SECONDS + SECONDS_PER_TICKET * tickets, MAX_MEMORY + MEMORY_PER_TICKET * tickets
+    with TemporaryDirectory(prefix="problemgen-") as scratch:
+        try:
+            # -P keeps a Python file that came in the layout's folder from being imported.
+            done = subprocess.run(
+                [sys.executable, "-P", "-m", __name__],
+                input=pickle.dumps((job, scratch, seconds, memory)),
+                env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "OPENBLAS_NUM_THREADS": "1"},
+                capture_output=True,
+                timeout=seconds,
+            )
+        except subprocess.TimeoutExpired:
+            raise InputError(f"the layout takes longer than the limit of {seconds} seconds. {_REMEDY}", place) from None
+    if done.returncode:
+        raise InputError(f"the layout needs more memory than the limit of {memory // 10**6} MB. {_REMEDY}", place)
+    if error := pickle.loads(done.stdout):
+        raise error
+
+
+def _serve() -> None:
+    job, scratch, seconds, memory = pickle.load(sys.stdin.buffer)
+    if sys.platform != "win32":
+        import resource
+
+        # The limit on time ends this process even if its parent has been killed. It is a sum over Typst's threads.
+        limits = {resource.RLIMIT_DATA: memory, resource.RLIMIT_CPU: seconds * (os.cpu_count() or 1) + 5}
+        for kind, limit in (limits | {resource.RLIMIT_CORE: 0}).items():
+            with suppress(ValueError, OSError):  # A lower limit is in force.
+                resource.setrlimit(kind, (limit, limit))
+    outcome = None
+    try:
+        job(scratch)
+    except MemoryError:
+        sys.exit(1)
+    except Exception as error:
+        outcome = error
+    pickle.dump(outcome, sys.stdout.buffer)
+
+
+if __name__ == "__main__":
+    _serve()
