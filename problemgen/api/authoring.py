@@ -8,6 +8,7 @@ from pathlib import Path
 
 from problemgen.errors import InputError, unknown
 from problemgen.exam.model import Exam, Header, Task, Ticket
+from problemgen.files.spelling import ROMANISED
 from problemgen.files.staging import staged, write_file
 from problemgen.files.text import read_text
 from problemgen.lint import examine
@@ -25,8 +26,6 @@ from problemgen.variants.model import Problem
 MAX_PREVIEWED = 40
 
 _USUALLY_PREVIEWED, _SURVEYED = 4, 300
-_CYRILLIC = "абвгґдеєёжзиіїйклмнопрстуфхцчшщъыьэюя"
-_LATIN = "a,b,v,g,g,d,e,ye,yo,zh,z,y,i,yi,y,k,l,m,n,o,p,r,s,t,u,f,kh,ts,ch,sh,shch,,y,,e,yu,ya"
 
 
 @dataclass(frozen=True)
@@ -80,7 +79,7 @@ def _starting_text(kind: str, source: str | None, lang: str) -> str:
 
 
 def _id_for(stem: str) -> str:
-    latin = stem.lower().translate(dict(zip(map(ord, _CYRILLIC), _LATIN.split(","), strict=True)))
+    latin = stem.lower().translate(str.maketrans(ROMANISED))
     return re.sub("[^a-z0-9]+", "-", latin).strip("-")[:60] or "my-problem"
 
 

@@ -8,13 +8,19 @@ import sys
 import click
 
 from problemgen.cli import build, catalogue, check, export, grade, lint, new, practice, preview, serve, simulate, solve
-from problemgen.errors import InputError
 
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         """In the order that a teacher needs them, not by the alphabet."""
         return list(self.commands)
+
+    def invoke(self, ctx: click.Context) -> object:
+        """After Ctrl-C, Click would exit with status 1, which means that `lint` found faults."""
+        try:
+            return super().invoke(ctx)
+        except KeyboardInterrupt:
+            sys.exit(130)
 
 
 app = _Commands(
@@ -40,16 +46,23 @@ app = _Commands(
 
 
 def main() -> None:
+    from problemgen.cli.ending import run_to_the_end
+
     # NumPy's thread pool takes longer to start than any of our arrays takes to compute.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Nearly every object lives until the command ends, so looking for garbage often only costs time.
     gc.set_threshold(200_000)
-    for stream in (sys.stdout, sys.stderr):
+    for stream in (sys.stdin, sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
-    try:
-        # On Windows, Click would take the * and ? of an answer for a file pattern, and its % for a variable.
-        app(prog_name="problemgen", windows_expand_args=False)
-    except InputError as error:
-        print(f"Error: {error}", file=sys.stderr)
-        sys.exit(2)
+            stream.reconfigure(errors="replace" if stream is sys.stdin else _stand_ins(stream.encoding))
+    # On Windows, Click would take the * and ? of an answer for a file pattern, and its % for a variable.
+    sys.exit(run_to_the_end(lambda: app(prog_name="problemgen", windows_expand_args=False)))
+
+
+def _stand_ins(encoding: str) -> str:
+    """The name of a handler for what this encoding cannot spell."""
+    if encoding == "utf-8":
+        return "replace"
+    from problemgen.cli.console import register_stand_ins
+
+    return register_stand_ins()

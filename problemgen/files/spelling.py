@@ -7,6 +7,9 @@ from problemgen import errors
 from problemgen.errors import InputError
 
 QUOTES = "“”„‘’«»"
+_IN_LATIN = "a,b,v,g,g,d,e,ye,yo,zh,z,y,i,yi,y,k,l,m,n,o,p,r,s,t,u,f,kh,ts,ch,sh,shch,,y,,e,yu,ya"
+ROMANISED = dict(zip("абвгґдеєёжзиіїйклмнопрстуфхцчшщъыьэюя", _IN_LATIN.split(","), strict=True))
+"""Small Cyrillic letters by their sound."""
 
 _LOOK_ALIKES = str.maketrans("аеікморстухАВЕІКМНОРСТУХ", "aeikmopctyxABEIKMHOPCTYX")
 _CYRILLIC = re.compile("[\u0400-\u04ff]")

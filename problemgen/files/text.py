@@ -23,9 +23,11 @@ def read_bytes(path: Path, limit: int = MAX_TEXT_BYTES) -> bytes:
     except FileNotFoundError:
         raise InputError("there is no such file. Check its name and folder.", str(path)) from None
     except OSError as error:
-        raise InputError(f"the file cannot be read ({error.strerror}).", str(path)) from None
+        # Windows says "Permission denied" both of a folder and of a file that Excel holds.
+        remedy = "Name a file, not a folder, and close it in any other program."
+        raise InputError(f"the file cannot be read ({error.strerror}). {remedy}", str(path)) from None
     if len(data) > limit:
-        raise InputError(f"the file is larger than the limit of {limit // 1_000_000} MB.", str(path))
+        raise InputError(f"the file is larger than the limit of {limit // 1_000_000} MB. Reduce it.", str(path))
     return data
 
 

@@ -1,3 +1,4 @@
+import time
 from pathlib import Path
 
 import pytest
@@ -34,11 +35,13 @@ def test_ours_are_replaced_and_others_kept(folder):
     ("trouble", "seen"), [(PermissionError(13, "in use"), InputError), (KeyboardInterrupt(), KeyboardInterrupt)]
 )
 def test_a_locked_file_or_ctrl_c_at_any_move_changes_nothing(folder, monkeypatch, move, trouble, seen):
-    before, rename, calls = contents(folder), Path.rename, []
+    before, rename, calls, attempts = contents(folder), Path.rename, [], {}
+    monkeypatch.setattr(time, "sleep", lambda seconds: None)
 
     def failing(source, target):
         calls.append(source)
-        if len(calls) == move:
+        # A lock lasts, so the same move fails each time that it is tried.
+        if len(calls) >= move and (source, target) == attempts.setdefault(move, (source, target)):
             raise trouble
         return rename(source, target)
 
