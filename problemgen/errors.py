@@ -17,6 +17,19 @@ class InputError(ValueError):
         return f"{self.place}: {self.cause}" if self.place else self.cause
 
 
+class Allowance:
+    """A running count against a limit, for what is harmless singly and ruinous in bulk."""
+
+    def __init__(self, limit: int, refusal: str) -> None:
+        self._left = limit
+        self._refusal = refusal
+
+    def spend(self, amount: int, place: str = "") -> None:
+        self._left -= amount
+        if self._left < 0:
+            raise InputError(self._refusal, place)
+
+
 @contextmanager
 def located(place: str) -> Iterator[None]:
     """Give this place to any InputError raised inside that has none of its own."""

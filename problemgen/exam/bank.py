@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, get_args
 
-from problemgen.errors import InputError, located, unknown
+from problemgen.errors import Allowance, InputError, located, unknown
 from problemgen.exam.model import Lookups, Marking
 from problemgen.exam.rules import read_marking
 from problemgen.files import fields
@@ -24,6 +25,8 @@ if TYPE_CHECKING:
     from problemgen.exam.variant_table import Givens
 
 MAX_PROBLEMS = 50
+MAX_SOURCES = 500
+MAX_BANK_VALUES = 1_000_000
 
 BANK_KEYS = ("language", "header", "conventions", "tolerance", "lookups", "marking", "grades")
 SOURCE_KEYS = ("ask", "draw", "tolerance")
@@ -54,6 +57,24 @@ class Bank:
     marking: Marking
 
 
+class _Shelf:
+    """Reads each template once, and counts what the bank takes."""
+
+    def __init__(self, library: Library) -> None:
+        self.template = cache(library.template)
+        self._sources = Allowance(
+            MAX_SOURCES, f"the bank names more templates than the limit of {MAX_SOURCES}. Shorten its pools."
+        )
+        self._values = Allowance(
+            MAX_BANK_VALUES,
+            f"the bank's ranges hold more values than the limit of {MAX_BANK_VALUES} in all. Take larger steps.",
+        )
+
+    def take(self, template: Template, place: str) -> None:
+        self._sources.spend(1, place)
+        self._values.spend(sum(len(draw.numbers) for cases in template.draws.values() for draw in cases), place)
+
+
 def load_bank(name: str | Path) -> Bank:
     """A shipped id or a path. A template stands for a bank of that one problem."""
     if isinstance(name, str) and not is_path(name):
@@ -77,35 +98,36 @@ def read_bank(node: Any, name: str, folder: Path | None) -> Bank:
     """`folder` holds the user's own templates, tables and glossary."""
     entries = fields.document(node, "a bank", ("title", "problems"), BANK_KEYS)
     header = fields.section(entries.get("header", {}), "`header`", optional=(*HEADER_LINES, "signatures"))
-    library = Library(folder, entries.get("conventions"))
+    shelf = _Shelf(Library(folder, entries.get("conventions")))
     general = read_tolerance(entries["tolerance"], None) if "tolerance" in entries else DEFAULT
     problems = fields.items(entries["problems"])
     if not 1 <= len(problems) <= MAX_PROBLEMS:
         raise InputError(f"a bank lists 1 to {MAX_PROBLEMS} problems.", place_of(entries["problems"]))
     language = fields.one_of(entries.get("language", "en"), "language", LANGUAGES)
-    slots = tuple(_with_table(_read_slot(item, library, general), item, folder, language) for item in problems)
+    slots = tuple(_with_table(_read_slot(item, shelf, general), item, folder, language) for item in problems)
+    signatures = fields.few(fields.items(header.get("signatures")), "`signatures`")
     return Bank(
         id=name,
         title=read_text(entries["title"], "the title"),
         language=language,
         header={line: read_text(header[line], f"`{line}`") for line in HEADER_LINES if line in header},
-        signatures=tuple(read_text(item, "a signature") for item in fields.items(header.get("signatures"))),
+        signatures=tuple(read_text(item, "a signature") for item in signatures),
         lookups=fields.one_of(entries.get("lookups", "printed"), "place for lookups called", get_args(Lookups)),
         slots=slots,
         marking=read_marking(entries.get("marking", {}), entries.get("grades", {}), sum(slot.points for slot in slots)),
     )
 
 
-def _read_slot(node: Any, library: Library, general: Tolerance) -> Slot:
+def _read_slot(node: Any, shelf: _Shelf, general: Tolerance) -> Slot:
     if isinstance(node, dict) and "pool" in node:
         entries = fields.section(node, "a pool", ["pool"], ["points", "tolerance"])
         if "tolerance" in entries:
             general = read_tolerance(entries["tolerance"], None)
-        sources = [_read_source(item, library, general, ()) for item in fields.items(entries["pool"])]
+        sources = [_read_source(item, shelf, general, ()) for item in fields.items(entries["pool"])]
         if not sources:
             raise InputError("the pool is empty. List its templates.", place_of(node))
     else:
-        sources = [_read_source(node, library, general, ("points", "table"))]
+        sources = [_read_source(node, shelf, general, ("points", "table"))]
     stated = node.get("points", "1") if isinstance(node, dict) else "1"
     points = float(fields.decimal(stated, "`points`"))
     if not 0 < points <= 1000:
@@ -122,7 +144,7 @@ def _with_table(slot: Slot, node: Any, folder: Path | None, lang: str) -> Slot:
     return replace(slot, table=read_variant_table(path, slot.sources[0].template, lang))
 
 
-def _read_source(node: Any, library: Library, general: Tolerance, more_keys: tuple[str, ...]) -> Source:
+def _read_source(node: Any, shelf: _Shelf, general: Tolerance, more_keys: tuple[str, ...]) -> Source:
     entries = (
         {"template": node}
         if isinstance(node, str)
@@ -130,10 +152,11 @@ def _read_source(node: Any, library: Library, general: Tolerance, more_keys: tup
     )
     name = fields.text(entries["template"], "`template`")
     with located(place_of(name)):
-        template = library.template(name)
+        template = shelf.template(name)
     usually_drawn = template.draws.keys()
     if "draw" in entries:
         template = with_draws(template, entries["draw"])
+    shelf.take(template, place_of(node))
     asks = _read_asks(entries.get("ask"), template, template.draws.keys() - usually_drawn, place_of(node))
     return Source(template, asks, _read_tolerances(entries.get("tolerance"), template, general))
 

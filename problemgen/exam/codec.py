@@ -7,7 +7,7 @@ from functools import cache
 from types import NoneType, UnionType
 from typing import Any, Literal, TypeVar, Union, cast, get_args, get_origin, get_type_hints
 
-from problemgen.formula.parse import parse_formula
+from problemgen.formula.parse import parse_stored
 from problemgen.formula.tree import Expr
 
 _T = TypeVar("_T")
@@ -47,7 +47,7 @@ def _decoder(kind: Any) -> _Decoder:
     if kind is Any:
         return lambda data: data
     if kind is Expr:
-        return lambda data: parse_formula(_checked(data, str))
+        return lambda data: parse_stored(_checked(data, str))
     if kind is Decimal:
         return lambda data: Decimal(_checked(data, str))
     if hasattr(kind, "__dataclass_fields__"):

@@ -1,7 +1,8 @@
 """Taking typed fields out of YAML, with errors that name the line."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections import Counter
+from collections.abc import Collection, Sequence, Sized
 from decimal import Decimal
 from itertools import pairwise
 from typing import Any, TypeVar
@@ -11,9 +12,11 @@ from problemgen.files.spelling import QUOTES, in_latin, unknown
 from problemgen.files.yaml import place_of, touch_at_a_comma
 
 FORMAT = 1
+MAX_ENTRIES = 200
 NUMBER = r"[-+−]?(?:\d{1,15}(?:[.,]\d{1,15})?|\.\d{1,15})(?:[eE][-+]?\d{1,2})?"
 
 _Word = TypeVar("_Word", bound=str)
+_Entries = TypeVar("_Entries", bound=Sized)
 
 
 def mapping(node: Any, what: str) -> dict[str, Any]:
@@ -74,6 +77,13 @@ def items(node: Any) -> list[Any]:
     return node if isinstance(node, list) else [node]
 
 
+def few(entries: _Entries, what: str, limit: int = MAX_ENTRIES) -> _Entries:
+    """A list or a mapping whose every entry costs work for each variant."""
+    if len(entries) > limit:
+        raise InputError(f"{what} has more entries than the limit of {limit}. Remove some.", place_of(entries))
+    return entries
+
+
 def text(node: Any, what: str) -> str:
     if not isinstance(node, str):
         raise InputError(
@@ -84,8 +94,9 @@ def text(node: Any, what: str) -> str:
 
 def words(node: Any, what: str) -> tuple[str, ...]:
     found = tuple(text(item, what) for item in items(node))
+    counts = Counter(found)
     for word in found:
-        if found.count(word) > 1:
+        if counts[word] > 1:
             raise InputError(f"'{word}' appears twice in {what}. Remove one.", place_of(word))
     return found
 

@@ -6,7 +6,7 @@ YAML's own typing would turn `no` and `on` into booleans and lose the zero of `0
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -16,6 +16,8 @@ from problemgen.files.text import read_text
 
 MAX_DEPTH = 20
 MAX_VALUES = 100_000
+MAX_VALUE_LENGTH = 10_000
+MAX_CHARACTERS = 1_000_000
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 # A word processor's spaces become plain ones, and what has no width goes.
@@ -121,14 +123,20 @@ def _rejoined(first: Scalar, second: Any) -> Scalar:
     return whole
 
 
+class _Size(NamedTuple):
+    values: int
+    characters: int
+    depth: int
+
+
 class _Reader:
     """Builds values from parser events, so that depth and size are limited before memory is spent."""
 
     def __init__(self, events: Iterator[Any], source: str) -> None:
         self.events = events
         self.source = source
-        self.anchors: dict[str, tuple[Any, int]] = {}
-        self.count = 0
+        self.anchors: dict[str, tuple[Any, _Size]] = {}
+        self.values = self.characters = self.deepest = 0
 
     def document(self) -> Any:
         found = [
@@ -144,18 +152,22 @@ class _Reader:
 
     def value(self, event: Any, depth: int) -> Any:
         place = f"{self.source}:{event.start_mark.line + 1}"
-        if depth > MAX_DEPTH:
-            raise InputError(f"lists and sections are nested deeper than the limit of {MAX_DEPTH}.", place)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise InputError(f"'*{event.anchor}' refers to no earlier '&{event.anchor}'.", place)
             repeated, size = self.anchors[str(event.anchor)]
-            self.spend(size, place)
+            self.spend(size.values, size.characters, depth + size.depth, place)
             return repeated
-        before = self.count
-        self.spend(1, place)
+        values, characters, deepest = self.values, self.characters, self.deepest
+        self.deepest = depth
+        self.spend(1, 0, depth, place)
         node: Scalar | Items | Entries
         if isinstance(event, yaml.ScalarEvent):
+            if len(event.value) > MAX_VALUE_LENGTH:
+                raise InputError(
+                    f"this text is longer than the limit of {MAX_VALUE_LENGTH} characters. Shorten it.", place
+                )
+            self.spend(0, len(event.value), depth, place)
             node = Scalar(event.value)
             node.span = event.start_mark.index, event.end_mark.index  # type: ignore[union-attr]
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -164,7 +176,11 @@ class _Reader:
             node = self.entries(depth, place)
         node.place = place
         if event.anchor:
-            self.anchors[event.anchor] = node, self.count - before
+            self.anchors[event.anchor] = (
+                node,
+                _Size(self.values - values, self.characters - characters, self.deepest - depth),
+            )
+        self.deepest = max(self.deepest, deepest)
         return node
 
     def children(self, depth: int) -> Iterator[Any]:
@@ -187,7 +203,15 @@ class _Reader:
                 entries[key] = value
         return entries
 
-    def spend(self, size: int, place: str) -> None:
-        self.count += size
-        if self.count > MAX_VALUES:
-            raise InputError(f"the file holds more values than the limit of {MAX_VALUES}.", place)
+    def spend(self, values: int, characters: int, depth: int, place: str) -> None:
+        """An alias counts as all that it repeats."""
+        self.values += values
+        self.characters += characters
+        if depth > self.deepest:
+            self.deepest = depth
+        if depth > MAX_DEPTH:
+            raise InputError(f"lists and sections are nested deeper than the limit of {MAX_DEPTH}. Unnest them.", place)
+        if self.values > MAX_VALUES:
+            raise InputError(f"the file holds more values than the limit of {MAX_VALUES}. Split it.", place)
+        if self.characters > MAX_CHARACTERS:
+            raise InputError(f"the file holds more characters than the limit of {MAX_CHARACTERS}. Split it.", place)

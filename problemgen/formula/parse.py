@@ -10,11 +10,16 @@ from functools import lru_cache, reduce
 
 from problemgen.errors import InputError, unknown
 from problemgen.formula.functions import FUNCTIONS
-from problemgen.formula.tree import Amount, Call, Expr, Lookup, Measure, Name, Number, Operation, Word, op
+from problemgen.formula.tree import Amount, Call, Expr, Lookup, Measure, Name, Number, Operation, Word, op, size_of
 from problemgen.units import parse_unit
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 60
+MAX_SIZE = 300
+"""Numbers, names and operations."""
+
+# A stored formula is spelled in full, and may have a rule of the conventions or empirical units worked into it.
+_STORED_LENGTH, _STORED_DEPTH = 100_000, MAX_DEPTH + 20
 
 _OPERATORS = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^",
@@ -34,6 +39,12 @@ def parse_formula(text: str, choices: Collection[str] = (), rules: Collection[st
     return _parse(str(text), tuple(choices), tuple(rules))
 
 
+@lru_cache(maxsize=16384)
+def parse_stored(text: str) -> Expr:
+    """A formula that `str()` has spelled."""
+    return _tree(text, (), (), _STORED_LENGTH, _STORED_DEPTH)
+
+
 def parse_equation(text: str, choices: Collection[str] = (), rules: Collection[str] = ()) -> tuple[Expr, Expr]:
     sides = re.split(r"(?<![<>=!])=(?!=)", text)
     if len(sides) != 2:
@@ -46,8 +57,17 @@ def parse_equation(text: str, choices: Collection[str] = (), rules: Collection[s
 
 @lru_cache(maxsize=16384)
 def _parse(text: str, choices: tuple[str, ...], rules: tuple[str, ...]) -> Expr:
-    if len(text) > MAX_LENGTH:
-        raise InputError(f"the formula is longer than the limit of {MAX_LENGTH} characters. Split it in two.")
+    formula = _tree(text, choices, rules, MAX_LENGTH, MAX_DEPTH)
+    if size_of(formula) > MAX_SIZE:
+        raise InputError(
+            f"the formula has more numbers, names and signs than the limit of {MAX_SIZE}. Split it in two."
+        )
+    return formula
+
+
+def _tree(text: str, choices: tuple[str, ...], rules: tuple[str, ...], longest: int, deepest: int) -> Expr:
+    if len(text) > longest:
+        raise InputError(f"the formula is longer than the limit of {longest} characters. Split it in two.")
     source = _AMOUNT.sub(r"of_unit(\1, '\2')", _quote_options(text, choices)).translate(_SIGNS).strip()
     source = _RESERVED.sub(rf"{_ESCAPE}\1", source)
     try:
@@ -59,7 +79,7 @@ def _parse(text: str, choices: tuple[str, ...], rules: tuple[str, ...]) -> Expr:
             f"cannot read the formula '{text[:80]}'. Write * between factors, close every bracket, "
             "compare with ==, and use a decimal point."
         ) from None
-    return _Converter(source, rules).convert(tree.body, 0)
+    return _Converter(source, rules, deepest).convert(tree.body, 0)
 
 
 def _quote_options(text: str, choices: tuple[str, ...]) -> str:
@@ -76,16 +96,17 @@ def _quote_options(text: str, choices: tuple[str, ...]) -> str:
 
 
 class _Converter:
-    def __init__(self, source: str, rules: tuple[str, ...]) -> None:
+    def __init__(self, source: str, rules: tuple[str, ...], deepest: int) -> None:
         self.source = source
         self.rules = rules
+        self.deepest = deepest
 
     def convert(self, node: ast.expr, depth: int) -> Expr:
-        if depth > MAX_DEPTH:
-            raise InputError(f"the formula is nested deeper than the limit of {MAX_DEPTH}. Split it in two.")
+        if depth > self.deepest:
+            raise InputError(f"the formula is nested deeper than the limit of {self.deepest}. Split it in two.")
 
-        def inner(*nodes: ast.expr) -> tuple[Expr, ...]:
-            return tuple(self.convert(child, depth + 1) for child in nodes)
+        def inner(*nodes: ast.expr, levels: int = 1) -> tuple[Expr, ...]:
+            return tuple(self.convert(child, depth + levels) for child in nodes)
 
         match node:
             case ast.Constant(value=str(word)) if re.fullmatch(_OPTION, word):
@@ -102,6 +123,9 @@ class _Converter:
                 return inner(operand)[0]
             case ast.BoolOp(sign, values):
                 return Operation("and" if isinstance(sign, ast.And) else "or", inner(*values))
+            # A chain repeats its middle terms, so chains inside chains would double at each level.
+            case ast.Compare() if sum(isinstance(part, ast.Compare) for part in ast.walk(node)) > 1:
+                raise InputError("a condition cannot be compared with anything. Join conditions with `and` or `or`.")
             case ast.Compare(left, [ast.In() | ast.NotIn() as sign], [ast.List(elts=[_, *_] as options)]):
                 subject, *words = inner(left, *options)
                 among = _joined("or", [op("==", subject, word) for word in words])
@@ -116,7 +140,7 @@ class _Converter:
             case ast.Call(ast.Name(id="of_unit" | "in_unit" as kind), [argument, ast.Constant(value=str(unit))], []):
                 return _with_unit(kind, inner(argument), unit.replace("**", "^"))
             case ast.Call(ast.Name(id=function), arguments, []):
-                return self.call(function, inner(*arguments))
+                return self.call(function, inner(*arguments, levels=min(max(len(arguments) - 1, 1), 7)))
             case ast.Tuple():
                 raise InputError("a formula takes a decimal point, not a comma: write 0.5.")
         raise InputError(

@@ -105,6 +105,15 @@ def walk(expr: Expr) -> Iterator[Expr]:
         yield from walk(child)
 
 
+def size_of(expr: Expr) -> int:
+    return 1 + sum(map(size_of, children(expr)))
+
+
+def depth_of(expr: Expr) -> int:
+    """Zero for a number or a name."""
+    return 1 + max(map(depth_of, children(expr)), default=-1)
+
+
 @lru_cache(maxsize=16384)
 def names(expr: Expr) -> tuple[str, ...]:
     """The quantities that a formula needs, each once, in the order written."""

@@ -12,10 +12,13 @@ import sympy
 
 from problemgen.formula.evaluate import evaluate
 from problemgen.formula.tree import Amount, Call, Expr, Lookup, Measure, Name, Number, Operation, children, names, op
+from problemgen.solver import taming
 from problemgen.solver.isolate import Unknown, factors, fraction, never_negative, undo
+from problemgen.solver.taming import TooHardError
 from problemgen.units import parse_unit
 
 _MOST_TERMS = 150
+_MOST_LAYERS = 6
 _FUNCTIONS = {
     "sqrt": sympy.sqrt, "sin": sympy.sin, "cos": sympy.cos, "tan": sympy.tan, "asin": sympy.asin,
     "acos": sympy.acos, "atan": sympy.atan, "exp": sympy.exp, "ln": sympy.log,
@@ -23,14 +26,12 @@ _FUNCTIONS = {
 }  # fmt: skip
 
 
-class _TooHardError(Exception):
-    """The equation is left to root finding."""
-
-
 def rearrange(left: Expr, right: Expr, x: Unknown) -> Expr | None:
     """A proved closed formula for x, or None."""
     occurrences = x.occurrences(left) + x.occurrences(right)
     if not occurrences or _count_terms(op("-", left, right), x) > _MOST_TERMS:
+        return None
+    if max(_layers(left, x), _layers(right, x)) > _MOST_LAYERS:
         return None
     try:
         algebra = _Algebra(x)
@@ -43,7 +44,8 @@ def rearrange(left: Expr, right: Expr, x: Unknown) -> Expr | None:
             raised = [side**power for side in sides]
             if (formula := algebra.gather(raised[0] - raised[1])) and algebra.proves(formula, *raised):
                 return formula
-    except _TooHardError:
+    # SymPy raises the others for what has no value, such as 0/0.
+    except (TooHardError, ArithmeticError, ValueError, TypeError, RecursionError):
         pass
     return None
 
@@ -67,18 +69,18 @@ class _Algebra:
             case Operation("neg", (inner,)):
                 return -self.to_sympy(inner)
             case Operation("^", (base, power)) if opens or isinstance(base, Name):
-                return self.to_sympy(base) ** self.exponent(power)
+                return taming.power(self.to_sympy(base), self.exponent(power))
             case Operation("+" | "-" as sign, args) if opens:
                 first, second = map(self.to_sympy, args)
                 return first + second if sign == "+" else first - second
             case Call(function, (inner,)) if opens and function in _FUNCTIONS:
-                return _FUNCTIONS[function](self.to_sympy(inner))
+                return (taming.exp if function == "exp" else _FUNCTIONS[function])(self.to_sympy(inner))
             case Amount(unit, (inner,)) | Measure(unit, (inner,)) if opens:
                 factor, offset = (sympy.Rational(str(n)) for n in (parse_unit(unit).factor, parse_unit(unit).offset))
                 value = self.to_sympy(inner)
                 return value * factor + offset if isinstance(expr, Amount) else (value - offset) / factor
             case Call() | Lookup() if self.x.is_in(expr):
-                raise _TooHardError
+                raise TooHardError
         # The name orders the symbols as the author wrote them.
         positive = never_negative(expr, self.x.signed) or None
         return self.symbols.setdefault(expr, sympy.Symbol(f"s{len(self.symbols):04}", positive=positive, real=True))
@@ -88,7 +90,7 @@ class _Algebra:
             return self.to_sympy(power)
         value = float(evaluate(power, {}))
         if not abs(value) <= 50:
-            raise _TooHardError
+            raise TooHardError
         return sympy.Rational(Fraction(value).limit_denominator(10_000))
 
     def proves(self, formula: Expr, left: Any, right: Any) -> bool:
@@ -105,7 +107,7 @@ class _Algebra:
         symbol = self.symbols[Name(self.x.name)]
         for form in (difference, sympy.numer(sympy.together(difference))):
             groups: dict[Any, Any] = {}
-            for term in sympy.Add.make_args(sympy.expand(form)):
+            for term in sympy.Add.make_args(taming.expand(form)):
                 coefficient, shape = term.as_independent(symbol, as_Add=False)
                 groups[shape] = groups.get(shape, 0) + coefficient
             if len(groups) != 2:
@@ -146,7 +148,7 @@ class _Algebra:
         for name, function in _FUNCTIONS.items():
             if value.func == function:
                 return Call(name, (self.from_sympy(value.args[0]),))
-        raise _TooHardError
+        raise TooHardError
 
     def add_term(self, total: Expr, term: Any) -> Expr:
         minus = term.could_extract_minus_sign()
@@ -155,7 +157,7 @@ class _Algebra:
 
 def _vanishes(value: Any) -> bool:
     value = sympy.expand_log(sympy.powdenest(value, force=True), force=True)
-    return bool(sympy.expand(sympy.numer(sympy.together(value))) == 0)
+    return bool(taming.expand(sympy.numer(sympy.together(value))) == 0)
 
 
 def _written_order(value: Any) -> list[str]:
@@ -164,6 +166,19 @@ def _written_order(value: Any) -> list[str]:
 
 def _minus_signs(value: Any) -> int:
     return sum(bool(term.could_extract_minus_sign()) for term in sympy.Add.make_args(value))
+
+
+def _layers(expr: Expr, x: Unknown) -> int:
+    """How many functions, powers and divisors enclose x. SymPy's time doubles with each."""
+    if not x.is_in(expr):
+        return 0
+    inner = [_layers(child, x) for child in children(expr)]
+    match expr:
+        case Operation("/", (_, divisor)) if x.is_in(divisor):
+            return max(inner[0], inner[1] + 1)
+        case Operation("^") | Call():
+            return max(inner) + 1
+    return max(inner, default=0)
 
 
 def _count_terms(expr: Expr, x: Unknown) -> float:

@@ -2,12 +2,19 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
-from problemgen.formula.tree import Expr, Lookup, Name, Word, names, substitute, walk
+from problemgen.errors import Allowance
+from problemgen.formula.parse import MAX_DEPTH, MAX_SIZE
+from problemgen.formula.tree import Expr, Lookup, Name, Word, depth_of, names, size_of, substitute, walk
 from problemgen.solver.isolate import Unknown
 from problemgen.solver.proved import rearranged
 from problemgen.solver.steps import Loop, Plan, Step, equations_of, steps_for
 from problemgen.template.model import Branch, Equation, Quantity
 
+MAX_EFFORT = 1_000_000
+"""For one plan. Looking at an equation counts 1."""
+
+_EFFORT_TO_ISOLATE, _EFFORT_TO_PROVE = 10, 100
+"""The second is for each node of an equation that is new to SymPy, whether or not its proof is in the cache."""
 _MOST_NESTED_LOOPS = 2
 _MOST_COMBINED_STEPS = 4
 _LARGEST_COMBINED_FORMULA = 60
@@ -48,12 +55,19 @@ def found_by(steps: Plan) -> set[str]:
 class _Planner:
     def __init__(self, quantities: Mapping[str, Quantity]) -> None:
         self.quantities = quantities
+        self.proved: set[tuple[Expr, Expr, str]] = set()
+        self.effort = Allowance(
+            MAX_EFFORT,
+            "the search for an order in which to solve these equations has passed its limit. Too many of them are "
+            "coupled, or have unknowns that nothing determines. Eliminate some unknowns by hand, or `draw` them.",
+        )
 
     def steps(
         self, equations: Sequence[Equation], known: set[str], loops: int = _MOST_NESTED_LOOPS
     ) -> Iterator[Step | Loop]:
         known = set(known)
         while True:
+            self.effort.spend(len(equations))
             equations = [equation for equation in equations if not known.issuperset(equation.names)]
             step = self.direct(equations, known) or (self.coupled(equations, known, loops) if loops else None)
             if step is None:
@@ -69,6 +83,7 @@ class _Planner:
         return None
 
     def isolate(self, equation: Equation, name: str) -> Step | None:
+        self.effort.spend(_EFFORT_TO_ISOLATE * len(equation.branches))
         if any(branch.when and name in names(branch.when) for branch in equation.branches):
             return None
         formulas = [self.formula(branch, name, equation) for branch in equation.branches]
@@ -80,6 +95,9 @@ class _Planner:
             return branch.right
         if equation.lookup or isinstance(branch.right, Word) or self.quantities[name].options:
             return None
+        if (case := (branch.left, branch.right, name)) not in self.proved:
+            self.proved.add(case)
+            self.effort.spend(_EFFORT_TO_PROVE * (size_of(branch.left) + size_of(branch.right)))
         signed = frozenset(other for other in equation.names if self.quantities[other].signed)
         return rearranged(branch.left, branch.right, Unknown(name, self.quantities[name].within, signed))
 
@@ -99,6 +117,7 @@ class _Planner:
         following = self.steps(equations, assumed, inner_loops)
         steps: list[Step | Loop] = []
         while True:
+            self.effort.spend(len(equations))
             used = {equation.key for equation in equations_of(tuple(steps))}
             for equation in equations:
                 closes = equation.key not in used and assumed.issuperset(equation.names)
@@ -120,6 +139,8 @@ class _Planner:
         left, right = loop.equation.branches[0].left, loop.equation.branches[0].right
         for step in reversed(steps):
             left, right = (substitute(side, {step.unknown: step.formulas[0]}) for side in (left, right))
+            if any(size_of(side) > MAX_SIZE or depth_of(side) > MAX_DEPTH for side in (left, right)):
+                return None
         joint = self.isolate(Equation(loop.equation.key, (Branch(left, right),)), loop.unknown)
         if joint is None or _size(joint) > _LARGEST_COMBINED_FORMULA:
             return None
@@ -139,4 +160,4 @@ def _is_plain(equation: Equation) -> bool:
 
 
 def _size(step: Step) -> int:
-    return sum(1 for _ in walk(step.formulas[0]))
+    return size_of(step.formulas[0])

@@ -13,8 +13,8 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from problemgen.errors import InputError
-from problemgen.formula.parse import parse_formula
-from problemgen.formula.tree import Expr
+from problemgen.formula.parse import MAX_DEPTH, parse_formula
+from problemgen.formula.tree import Expr, depth_of
 from problemgen.solver.isolate import Unknown
 
 # A line is a key, a checksum and a formula, in one of 256 files.
@@ -49,7 +49,9 @@ def rearranged(left: Expr, right: Expr, x: Unknown) -> Expr | None:
 def _prove(left: Expr, right: Expr, x: Unknown) -> Expr | None:
     from problemgen.solver.algebra import rearrange  # SymPy takes long to import
 
-    return rearrange(left, right, x)
+    formula = rearrange(left, right, x)
+    # What is nested deeper could not be read back from exam.json.
+    return formula if formula and depth_of(formula) <= MAX_DEPTH else None
 
 
 def _reads_back(formula: Expr) -> bool:
@@ -80,7 +82,7 @@ def _digest(*texts: str) -> str:
 def _fingerprint() -> str:
     """Of SymPy's version and of all our code that has a say in a rearrangement."""
     here, sympy = Path(__file__), find_spec("sympy")
-    files = [here, here.with_name("algebra.py"), here.with_name("isolate.py")]
+    files = [here, *(here.with_name(f"{name}.py") for name in ("algebra", "isolate", "taming"))]
     files += sorted(path for name in ("formula", "units") for path in (here.parents[1] / name).glob("*.*"))
     files.append(Path(str(sympy and sympy.origin)).with_name("release.py"))
     return hashlib.sha256(b"\0".join(path.read_bytes() for path in files)).hexdigest()

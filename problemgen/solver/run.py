@@ -17,6 +17,9 @@ from problemgen.template.model import Equation
 Adjust = Callable[[str, Any], Any]
 """(name, value just found) to the value that later steps use: a rounded one, or a student's own."""
 
+_MOST_SCANNED = 500_000
+"""Points at once. A loop inside a loop scans a whole grid for each point of the outer one."""
+
 
 def value_of(expr: Expr, values: Values, tables: Tables) -> Any:
     return evaluate(expr, values, partial(read_table, tables))
@@ -42,12 +45,15 @@ def solve_loop(loop: Loop, values: Values, tables: Tables) -> Any:
     shape = np.broadcast_shapes(*(np.shape(values[name]) for name in needed))
     flat = {name: np.broadcast_to(values[name], shape).ravel() for name in needed}
 
-    def residual_of(variants: Any) -> Residual:
-        return partial(_residual, loop, {name: flat[name][variants] for name in needed}, tables)
+    def residual_of(start: int, variants: Any) -> Residual:
+        return partial(_residual, loop, {name: flat[name][start + variants] for name in needed}, tables)
 
+    grid, count = search_grid(loop.within, loop.unknown in loop.signed), math.prod(shape)
+    share, roots = _MOST_SCANNED // len(grid), np.empty(count)
     with np.errstate(all="ignore"):
-        grid = search_grid(loop.within, loop.unknown in loop.signed)
-        return only_root(residual_of, grid, math.prod(shape)).reshape(shape)[()]
+        for start in range(0, count, share):
+            roots[start : start + share] = only_root(partial(residual_of, start), grid, min(share, count - start))
+    return roots.reshape(shape)[()]
 
 
 def _residual(loop: Loop, values: Values, tables: Tables, x: Any) -> Any:

@@ -1,5 +1,6 @@
 """Putting a template's own images into its figure, so that nothing later needs their files."""
 
+import os
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
@@ -60,7 +61,7 @@ def _find(name: str, folder: Path | None) -> Path:
             place_of(name),
         )
     path = own_file(folder, name)
-    if not path.is_file():
+    if not os.path.isfile(path):  # noqa: PTH113  Path.is_file raises for a name that is too long
         assert folder is not None
         beside = sorted(other.name for other in folder.iterdir() if other.suffix.lower() in SUFFIXES)
         raise unknown("image in this template's folder called", name, beside, place_of(name))

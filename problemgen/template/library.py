@@ -1,9 +1,11 @@
 """Finding templates, tables and glossary entries: the user's own in one folder, and the shipped ones."""
 
+import os
 from functools import cache
 from pathlib import Path
 from typing import Any
 
+from problemgen.errors import located
 from problemgen.files import shipped
 from problemgen.files.spelling import unknown
 from problemgen.files.yaml import place_of, read_yaml
@@ -52,14 +54,15 @@ class Library:
 
     def _path(self, name: str) -> Path:
         if is_path(name):
-            if not (path := own_file(self._folder, name)).is_file() and self._folder:
+            # Path.is_file would raise an error for a name that the system cannot hold.
+            if not os.path.isfile(path := own_file(self._folder, name)) and self._folder:  # noqa: PTH113
                 files = [other.name for other in sorted(self._folder.glob("*.yaml*"))]
                 raise unknown("file beside the bank called", name, files, place_of(name))
             return path
         if name in shipped_templates():
             return shipped_templates()[name]
-        if self._folder and (own := self._folder / f"{name}.yaml").is_file():
-            return own
+        if self._folder and os.path.isfile(own := self._folder / f"{name}.yaml"):  # noqa: PTH113
+            return _inside(self._folder, own)
         beside = [path.stem for path in sorted(self._folder.glob("*.yaml"))] if self._folder else []
         raise unknown("template", name, [*shipped_templates(), *beside], place_of(name))
 
@@ -72,18 +75,27 @@ class _Shelf:
         self._tables: dict[str, Table] = {}
         self.glossary = shipped_glossary()
         for folder in folders:
-            self.glossary = load_glossary(folder.glob("glossary.yaml"), self.glossary)
+            own = (_inside(folder, path) for path in folder.glob("glossary.yaml"))
+            self.glossary = load_glossary(own, self.glossary)
 
     def table(self, name: str) -> Table:
         if name not in self._tables:
             folders = [shipped.TEMPLATES, *self._folders]
-            paths = {path.stem: path for folder in folders for path in sorted(folder.glob("tables/*.yaml"))}
+            paths = {path.stem: (folder, path) for folder in folders for path in sorted(folder.glob("tables/*.yaml"))}
             if name not in paths:
                 error = unknown("table", name, paths, place_of(name))
                 error.cause += " Your own table is a file in the folder `tables`, beside the template."
                 raise error
-            self._tables[name] = load_table(paths[name], self.glossary)
+            self._tables[name] = load_table(_inside(*paths[name]), self.glossary)
         return self._tables[name]
+
+
+def _inside(folder: Path, path: Path) -> Path:
+    """An archive that is passed around may hold a link to any file."""
+    if folder == shipped.TEMPLATES:
+        return path
+    with located(str(path)):
+        return own_file(folder, str(path.relative_to(folder)))
 
 
 def shipped_table_ids() -> list[str]:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection
 from dataclasses import replace
 from typing import Any
 
-from problemgen.errors import InputError
+from problemgen.errors import Allowance, InputError
 from problemgen.files import fields
 from problemgen.files.spelling import look_alike_remedy, unknown
 from problemgen.files.yaml import place_of
@@ -15,7 +15,7 @@ from problemgen.template import keys
 from problemgen.template.glossary import Glossary
 from problemgen.template.model import ASK, Draw, Quantity, Table, Template
 from problemgen.template.scope import Scope
-from problemgen.template.values import read_draw, read_id, read_option, read_text
+from problemgen.template.values import draw_allowance, read_draw, read_id, read_option, read_text
 from problemgen.units import parse_unit
 
 _RESERVED = ("pi", ASK, "and", "or", "not", "in", *FUNCTIONS)
@@ -43,6 +43,7 @@ def read_quantity(
     if "options" in node:
         entries = fields.section(node, what, *keys.OWN_CHOICE)
         listed = entries["options"]
+        fields.few(listed if isinstance(listed, list | dict) else (), "`options`")
         worded = {key: key for key in fields.words(listed, "`options`")} if isinstance(listed, list) else listed
         options = {
             read_id(key, "an option"): read_option(words, f"the option '{key}'")
@@ -56,8 +57,12 @@ def read_quantity(
     return glossary.quantity(str(name), node, keys.DRAWN), None
 
 
-def read_draws(node: Any, quantity: Quantity, scope: Scope, drawn_choices: list[str]) -> tuple[Draw, ...]:
-    draws = tuple(replace(read_draw(case, parse_unit(quantity.unit)), when=when) for when, case in scope.cases(node))
+def read_draws(
+    node: Any, quantity: Quantity, scope: Scope, drawn_choices: list[str], room: Allowance
+) -> tuple[Draw, ...]:
+    draws = tuple(
+        replace(read_draw(case, parse_unit(quantity.unit), room), when=when) for when, case in scope.cases(node)
+    )
     for draw in draws:
         if quantity.kind == "difference" and draw.unit == "degC":
             raise InputError(f"'{quantity.name}' is a difference of temperatures. Draw it in K.", place_of(node))
@@ -73,11 +78,12 @@ def with_draws(template: Template, node: Any) -> Template:
     template = drawn_instead(template, fields.mapping(node, "`draw`"))
     scope = Scope(template.quantities, template.tables, tuple(template.asks))
     quantities, choices, draws = dict(template.quantities), dict(template.choices), dict(template.draws)
+    room = draw_allowance()
     for name, value in fields.mapping(node, "`draw`").items():
         if name in choices:
             choices[name] = _read_among(value, name, list(choices[name]))
         elif name in draws:
-            own = read_draws(value, quantities[name], scope, list(choices))
+            own = read_draws(value, quantities[name], scope, list(choices), room)
             if len(own) == 1 and own[0].when is None:
                 own = _in_each_case(own[0], draws[name])
             draws[name] = own

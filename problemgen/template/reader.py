@@ -18,9 +18,9 @@ from problemgen.template.images import read_figure
 from problemgen.template.model import ASK, Ask, Equation, Mistake, Table, Template
 from problemgen.template.quantities import read_draws, read_quantity
 from problemgen.template.scope import Scope
-from problemgen.template.values import read_id, read_text
+from problemgen.template.values import draw_allowance, read_id, read_text
 
-MAX_ENTRIES = 200
+MAX_SWEEPS = 20
 
 
 def read_template(
@@ -31,6 +31,9 @@ def read_template(
         raise InputError("this is a bank, and a template is needed. Name one of its problems.", place_of(node))
     entries = fields.document(node, "a template", *keys.TEMPLATE)
     named = {key: _named(entries.get(key) or {}, key) for key in ("quantities", "equations", "asks", "sweeps")}
+    fields.few(named["sweeps"], "`sweeps`", MAX_SWEEPS)
+    for key in ("text", "require", "mistakes"):
+        fields.few(fields.items(entries.get(key)), f"`{key}`")
     places = {f"{part}.{key}": place_of(key) for part, nodes in named.items() for key in nodes}
     places |= {str(key): place_of(key) for key in entries} | {"": place_of(node)}
 
@@ -62,9 +65,10 @@ def read_template(
         return _checked_ask(sections.read_ask(key, value, scope, sweep_ids, len(charts)), list(choices), settled)
 
     asks = faults.named(named["asks"], read_ask)
+    room = draw_allowance()
     draws = faults.named(
         {name: value["draw"] for name, value in declared.items() if _has(value, "draw")},
-        lambda name, value: read_draws(value, scope.quantity(name), scope, list(choices)),
+        lambda name, value: read_draws(value, scope.quantity(name), scope, list(choices), room),
     )
     mistakes: dict[str, Mistake] = {}
     for item in fields.items(entries.get("mistakes")):
@@ -81,6 +85,7 @@ def read_template(
                 own = list(sections.read_requirements(item, scope))
                 requirements += own
                 places |= {f"require.{requirement.text}": place_of(item) for requirement in own}
+        fields.few(requirements, "`require`")
     sweeps = faults.named(named["sweeps"], lambda key, value: sections.read_sweep(key, value, scope, equation_keys))
     with faults.noted(entries["id"]):
         name = read_id(entries["id"], "the id")
@@ -115,10 +120,7 @@ def read_template(
 
 
 def _named(node: Any, what: str) -> dict[str, Any]:
-    entries = fields.mapping(node, f"`{what}`")
-    if len(entries) > MAX_ENTRIES:
-        raise InputError(f"`{what}` has more entries than the limit of {MAX_ENTRIES}.", place_of(node))
-    return entries
+    return fields.few(fields.mapping(node, f"`{what}`"), f"`{what}`")
 
 
 def _has(node: Any, key: str) -> bool:

@@ -23,10 +23,12 @@ def load_table(path: Path, glossary: Glossary) -> Table:
     entries = fields.document(read_yaml(path), "a table", *keys.TABLE)
     argument = glossary.quantity("argument", entries["argument"]) if "argument" in entries else None
     faults = Faults()
-    columns = faults.named(fields.mapping(entries["columns"], "`columns`"), partial(_read_column, glossary))
+    columns = faults.named(
+        fields.few(fields.mapping(entries["columns"], "`columns`"), "`columns`"), partial(_read_column, glossary)
+    )
     faults.raise_any()
     rows = faults.named(
-        fields.mapping(entries["rows"], "`rows`"),
+        fields.few(fields.mapping(entries["rows"], "`rows`"), "`rows`"),
         lambda name, node: _read_row(read_id(name, "a row's id"), node, columns, argument, entries.get("at")),
     )
     faults.raise_any()

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
-from problemgen.errors import InputError, located
+from problemgen.errors import Allowance, InputError, located
 from problemgen.files import fields
 from problemgen.files.fields import NUMBER
 from problemgen.files.spelling import look_alike_remedy
@@ -75,7 +75,14 @@ def read_interval(node: Any, unit: Unit) -> tuple[float, float]:
     return unit.to_si(float(start)), unit.to_si(float(stop))
 
 
-def read_draw(node: Any, unit: Unit) -> Draw:
+def draw_allowance() -> Allowance:
+    """For all the ranges of one template."""
+    return Allowance(
+        MAX_DRAW_VALUES, f"the ranges hold more values than the limit of {MAX_DRAW_VALUES} in all. Take a larger step."
+    )
+
+
+def read_draw(node: Any, unit: Unit, room: Allowance) -> Draw:
     """`2 .. 30 step 0.5`, one number, or a list of either; a unit may follow."""
     numbers: list[Decimal] = []
     stated: set[Unit] = set()
@@ -83,7 +90,7 @@ def read_draw(node: Any, unit: Unit) -> Draw:
     for item in fields.number_list(node):
         with located(place_of(item)):
             start, stop, step, own = _span(item, unit)
-            numbers += [start] if stop is None else _steps(start, stop, step, MAX_DRAW_VALUES - len(numbers))
+            numbers += [start] if stop is None else _steps(start, stop, step, room)
         ranges.append(stop is not None)
         stated.add(own)
     if len(stated) != 1:
@@ -120,12 +127,11 @@ def _span(node: Any, unit: Unit) -> tuple[Decimal, Decimal | None, Decimal | Non
     return fields.decimal(match[1], "a value"), stop, step, read_unit(own, unit) if own else unit
 
 
-def _steps(start: Decimal, stop: Decimal, step: Decimal | None, room: int) -> Iterator[Decimal]:
+def _steps(start: Decimal, stop: Decimal, step: Decimal | None, room: Allowance) -> Iterator[Decimal]:
     if step is None:
         step = Decimal(1).scaleb(min(int(start.as_tuple().exponent), int(stop.as_tuple().exponent)))
     if stop < start or step <= 0:
         raise InputError("a range runs from the smaller number to the larger, by a step above zero.")
     count = int((stop - start) / step) + 1
-    if count > room:
-        raise InputError(f"the range holds more values than the limit of {MAX_DRAW_VALUES}. Take a larger step.")
+    room.spend(count)
     return (start + index * step for index in range(count))

@@ -47,8 +47,12 @@ def shapes_of(template: Template, ask: Ask) -> list[dict[str, str]]:
     """Every setting of the shaping choices that the ask allows."""
     shaping = shaping_choices(template)
     options = [template.choices[name] for name in shaping]
-    if math.prod(map(len, options)) > MAX_SETTINGS:
-        raise InputError(f"the choices combine in more ways than the limit of {MAX_SETTINGS}.", template.places[""])
+    if len(template.asks) * math.prod(map(len, options)) > MAX_SETTINGS:
+        raise InputError(
+            f"the asks and the choices that `when` tests combine in more ways than the limit of {MAX_SETTINGS}. "
+            "Split the template.",
+            template.places[""],
+        )
     shapes = ({**dict(zip(shaping, picked, strict=True)), ASK: ask.id} for picked in product(*options))
     return [shape for shape in shapes if settle(ask.when, shape) is True]
 
