@@ -1,6 +1,7 @@
 format: 1
 title: {en: Design assignment, uk: Розрахунково-графічна робота, ru: Расчётно-графическая работа}
 header:
+  ticket: {en: Variant, uk: Варіант, ru: Вариант}
   course: {en: Hydraulics and hydraulic machines, uk: Гідравліка та гідромашини, ru: Гидравлика и гидромашины}
   signatures:
     - {en: Supervisor, uk: Керівник, ru: Руководитель}

@@ -1,6 +1,7 @@
 format: 1
 title: {en: Course project, uk: Курсова робота, ru: Курсовая работа}
 header:
+  ticket: {en: Variant, uk: Варіант, ru: Вариант}
   course: {en: Fluid and gas dynamics, uk: Гідрогазодинаміка, ru: Гидрогазодинамика}
   signatures:
     - {en: Supervisor, uk: Керівник, ru: Руководитель}

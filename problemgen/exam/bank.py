@@ -30,7 +30,7 @@ MAX_BANK_VALUES = 1_000_000
 
 BANK_KEYS = ("language", "header", "conventions", "tolerance", "lookups", "marking", "grades")
 SOURCE_KEYS = ("ask", "draw", "tolerance")
-HEADER_LINES = ("institution", "course", "date")
+HEADER_LINES = ("institution", "course", "date", "ticket")
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from string import ascii_lowercase
 from typing import Literal
 
 from problemgen.errors import InputError
+from problemgen.locales import say
 from problemgen.template.model import Quantity
 from problemgen.variants.model import Problem, Value
 
@@ -19,6 +20,8 @@ class Header:
     course: str = ""
     date: str = ""
     signatures: tuple[str, ...] = ()
+    ticket: str = ""
+    """The word before a ticket's number, such as "Variant", in place of the usual one."""
 
 
 @dataclass(frozen=True)
@@ -113,6 +116,11 @@ class Exam:
     lookups: Lookups
     tickets: tuple[Ticket, ...]
     marking: Marking = Marking()
+
+    def heading(self, number: int | str) -> str:
+        """`Ticket 7`."""
+        word = self.header.ticket
+        return f"{word}\u00a0{number}" if word else say("paper.ticket", self.lang, number=number)
 
     def ticket(self, variant: int) -> Ticket:
         if not 1 <= variant <= len(self.tickets):

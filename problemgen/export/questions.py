@@ -46,7 +46,7 @@ def pool_title(number: int | str, worth: float, lang: str) -> str:
 def question_name(exam: Exam, question: Question, part: Part | None = None) -> str:
     """For the teacher's list of questions, which it keeps in order."""
     problem = say("paper.problem", exam.lang, number=part.id if part else question.task.number)
-    ticket = say("paper.ticket", exam.lang, number=str(question.variant).zfill(len(str(len(exam.tickets)))))
+    ticket = exam.heading(str(question.variant).zfill(len(str(len(exam.tickets)))))
     return cut(f"{problem}. {ticket}. {pick(question.task.problem.blueprint.title, exam.lang)}", 120)
 
 

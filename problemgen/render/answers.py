@@ -6,7 +6,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from pathlib import Path
 
 from problemgen.exam.model import Exam, Part, Ticket
-from problemgen.locales import pick, say
+from problemgen.locales import pick
 from problemgen.locales.numbers import shortest, significant
 from problemgen.render.document import KeyRow, Line, TicketKey
 from problemgen.render.math import atoms
@@ -53,11 +53,12 @@ def _is_inside(number: Decimal, key: float, tolerance: float, unit: Unit) -> boo
     return abs(unit.to_si(float(number)) - key) <= tolerance
 
 
-def ticket_key(ticket: Ticket, lang: str) -> TicketKey:
+def ticket_key(exam: Exam, ticket: Ticket) -> TicketKey:
+    lang = exam.lang
     rows = (
         KeyRow(part.id, answer(part.problem, part.quantity.name, lang), _accepted(part, lang)) for part in ticket.parts
     )
-    return TicketKey(ticket.variant, say("paper.ticket", lang, number=ticket.variant), tuple(rows), ticket.student)
+    return TicketKey(ticket.variant, exam.heading(ticket.variant), tuple(rows), ticket.student)
 
 
 def _accepted(part: Part, lang: str) -> Line:

@@ -23,13 +23,17 @@ BATCH = 40
 _KEYS_PER_TICKET = 12
 _FIGURES_PER_TICKET = 4
 _WORKERS = 3
-_ORDER = ("key", "sheets", "solutions")
-"""The quickest to fill comes first, so that Typst has work early."""
+_CONTENTS: dict[str, Callable[[Exam, Ticket], object]] = {
+    "key": ticket_key,
+    "sheets": sheet,
+    "solutions": solved_ticket,
+}
+"""By document. The quickest to fill comes first, so that Typst has work early."""
 
 
 def paper_stages(engine: str) -> tuple[str, ...]:
     """What `write_paper` passes to `progress`, each as it begins."""
-    return (*_ORDER, "figures", *(() if engine == "none" else ("PDF",)))
+    return (*_CONTENTS, "figures", *(() if engine == "none" else ("PDF",)))
 
 
 def write_paper(
@@ -52,7 +56,7 @@ def write_paper(
     begin = progress or (lambda stage: None)
     with TemporaryDirectory(prefix="problemgen-") as root, ThreadPoolExecutor(_WORKERS) as pool:
         press = _Press(exam, folder, own, Typst(Path(root)), pool)
-        for document in _ORDER:
+        for document in _CONTENTS:
             begin(document)
             press.write(document, with_pdf=engine == "typst")
         begin("figures")
@@ -135,16 +139,11 @@ class _Press:
         own = self.typst_layouts.owner(document)
         size = count if own else size
         for start in range(0, count, size):
-            tickets = [self._ticket(document, ticket) for ticket in self.exam.tickets[start : start + size]]
+            tickets = [_CONTENTS[document](self.exam, ticket) for ticket in self.exam.tickets[start : start + size]]
             if with_pdf:
                 source = "".join(self.typst_layouts.fill(document, iter(tickets)))
                 self._submit(f"{document}.pdf", partial(self.typst.pdf, source, own))
             yield from tickets
-
-    def _ticket(self, document: str, ticket: Ticket) -> object:
-        if document == "key":
-            return ticket_key(ticket, self.exam.lang)
-        return (sheet if document == "sheets" else solved_ticket)(self.exam, ticket)
 
     def _submit(self, name: str, job: Callable[[], bytes]) -> None:
         self.typst.store(self.figures.numbers)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from decimal import Decimal
 from functools import lru_cache
 from string import ascii_lowercase
 
@@ -10,14 +11,18 @@ from problemgen.exam.model import Lookups
 from problemgen.figures import draw_charts, draw_figure
 from problemgen.formula.tree import Expr, Name, substitute
 from problemgen.locales import Text, pick, say
+from problemgen.locales.numbers import shortest
 from problemgen.render.document import Block, Entry, Formula, Line, Paragraph, Statement, capitalised, joined, run_on
-from problemgen.render.math.tree import Math
+from problemgen.render.math import atoms
+from problemgen.render.math.tree import EQUALS, Math, row
 from problemgen.render.math.values import Numbers, Symbols, symbols_of
 from problemgen.render.references import cells_read, heading, reference_grids
 from problemgen.solver.run import value_of
 from problemgen.solver.steps import equations_of
 from problemgen.template.model import Equation, Quantity
 from problemgen.template.prose import Placeholder, split_prose
+from problemgen.units import Unit, parse_unit
+from problemgen.units.table import OUTSIDE_SI
 from problemgen.variants.model import Blueprint, Problem
 from problemgen.variants.view import View
 
@@ -45,7 +50,7 @@ def printed_givens(problem: Problem, lookups: Lookups) -> tuple[str, ...]:
 
 
 def conventions(problems: list[Problem], lang: str) -> tuple[Block, ...]:
-    """The constants that these problems use, and each law that textbooks disagree on."""
+    """The constants and unusual units that these problems use, and each law that textbooks disagree on."""
     constants: dict[Line, None] = {}
     laws: dict[tuple[Expr, ...], list[tuple[Equation, Blueprint]]] = {}
     for problem in problems:
@@ -55,8 +60,21 @@ def conventions(problems: list[Problem], lang: str) -> tuple[Block, ...]:
         for equation in equations_of(problem.blueprint.steps):
             if equation.rule:
                 laws.setdefault(_shape(equation), []).append((equation, problem.blueprint))
+    constants |= dict.fromkeys(_size_of(unit, lang) for problem in problems for unit in _unusual_units(problem))
     taken = [Paragraph((say("paper.take", lang) + " ", *joined(list(constants), "; "), "."))] if constants else []
     return (*taken, *(_general_law(uses, lang) for uses in laws.values()))
+
+
+def _unusual_units(problem: Problem) -> Iterator[Unit]:
+    blueprint = problem.blueprint
+    printed = [stated.unit for stated in problem.stated.values()]
+    printed += (blueprint.quantities[name].unit for name in blueprint.find)
+    return (unit for unit in map(parse_unit, printed) if any(name in OUTSIDE_SI for name, _ in unit.powers))
+
+
+def _size_of(unit: Unit, lang: str) -> Line:
+    """`1 кгс/см² = 98 066,5 Па`."""
+    return (row(atoms.amount(Decimal(1), unit, lang), EQUALS, atoms.amount(shortest(unit.factor), unit.si, lang)),)
 
 
 def _general_law(uses: list[tuple[Equation, Blueprint]], lang: str) -> Formula:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import count
 
-from problemgen.formula.tree import Amount, Expr, Lookup, Name, Number, Word, names, walk
+from problemgen.formula.tree import Amount, Expr, Lookup, Measure, Name, Number, Word, names, walk
 from problemgen.locales import Text, pick, say
 from problemgen.locales.numbers import significant
 from problemgen.render import reasons
@@ -54,7 +54,7 @@ class StepWriter:
         if step.combines:
             phrases = [say("solution.together", self.lang)]
             written = [self._as_written(equation, self._remark(equation)) for equation in step.combines]
-        elif branch.left != Name(step.unknown) or branch.right != isolated:
+        elif not _is_explicit(branch, step.unknown, isolated):
             written = [self._as_written(step.equation)] if branch.right != Name(step.unknown) else []
         result = self._result(step.unknown, isolated, say("solution.hence", self.lang) if written else "")
         *written, result = [run_on([*written, result])] if len(written) == 1 else [*written, result]
@@ -75,13 +75,11 @@ class StepWriter:
             chain.append(self.symbols.math(isolated))
             if names(isolated) and not isinstance(isolated, Name):
                 chain.append(self.numbers.math(isolated))
-        if isinstance(isolated, Amount):
-            chain += (
-                [] if isinstance(isolated.args[0], Number) else [self.numbers.amount(name, parse_unit(isolated.unit))]
-            )
-        if not isinstance(isolated, Number):
-            chain += self._amounts(name)
-        return _chain(chain, lead)
+        amounts = [] if isinstance(isolated, Number) else self._amounts(name)
+        if isinstance(isolated, Amount) and not isinstance(isolated.args[0], Number):
+            # An empirical formula gives its result in its own unit.
+            amounts = list(dict.fromkeys([self.numbers.amount(name, parse_unit(isolated.unit)), *amounts]))
+        return _chain([*chain, *amounts], lead)
 
     def _amounts(self, name: str) -> list[Math]:
         """In SI, and again in the sheet's unit where that is asked for, is a table's, or is the degree."""
@@ -182,6 +180,13 @@ class StepWriter:
 
     def _branch(self, equation: Equation) -> Branch:
         return equation.branches[self._taken(equation)]
+
+
+def _is_explicit(branch: Branch, unknown: str, isolated: Expr) -> bool:
+    """Whether the equation, as its author wrote it, is already the formula for the unknown."""
+    if isinstance(branch.left, Measure) and isinstance(isolated, Amount):
+        return (branch.left.args, (branch.right,)) == ((Name(unknown),), isolated.args)
+    return (branch.left, branch.right) == (Name(unknown), isolated)
 
 
 @lru_cache(maxsize=4096)

@@ -21,7 +21,7 @@ def sheet(exam: Exam, ticket: Ticket) -> Sheet:
     cells = (cell for problem in problems for cell in cells_read(problem, looked_up=True))
     return Sheet(
         variant=ticket.variant,
-        heading=say("paper.ticket", lang, number=ticket.variant),
+        heading=exam.heading(ticket.variant),
         points=points(ticket.points, lang),
         conventions=conventions(problems, lang),
         problems=tuple(printed),
@@ -39,8 +39,7 @@ def solved_ticket(exam: Exam, ticket: Ticket) -> SolvedTicket:
         )
         for task in ticket.tasks
     )
-    heading = say("paper.ticket", exam.lang, number=ticket.variant)
-    return SolvedTicket(ticket.variant, heading, tuple(problems), ticket.student)
+    return SolvedTicket(ticket.variant, exam.heading(ticket.variant), tuple(problems), ticket.student)
 
 
 def points(count: float, lang: str) -> str:

@@ -1,11 +1,15 @@
 """Which templates and banks are shipped. This is quick: nothing is checked or planned."""
 
+import os
+import re
 from functools import cache
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 from problemgen.errors import InputError
 from problemgen.files import shipped
 from problemgen.files.yaml import place_of
+
+_DEVICE = re.compile(r"(con|conin\$|conout\$|prn|aux|nul|com\d|lpt\d) *(\.|$)", re.IGNORECASE)
 
 
 @cache
@@ -24,16 +28,19 @@ def own_file(folder: Path | None, name: str) -> Path:
     """A file that a bank or a template names. Teachers pass those around, so they reach only into their own folder."""
     # A bank written on Windows must work elsewhere too.
     relative = name.replace("\\", "/")
-    if (
-        folder is None
-        or "\0" in name
-        or len(name) > 250
-        or not (folder / relative).resolve().is_relative_to(folder.resolve())
-    ):
+    # On Windows, merely resolving //host/share would contact that host, and reading CON would wait for the keyboard.
+    on_windows = PureWindowsPath(relative)
+    is_plain = "\0" not in name and len(name) <= 250 and not on_windows.anchor and not _DEVICE.match(on_windows.name)
+    if folder is None or not is_plain or not _real(folder / relative).is_relative_to(_real(folder)):
         raise InputError(
             f"'{name[:100]}' must be a file in the same folder as this one, or in a folder below it.", place_of(name)
         )
     return folder / relative
+
+
+def _real(path: Path) -> Path:
+    """Unlike `resolve`, this survives a loop of links."""
+    return Path(os.path.realpath(path))
 
 
 def is_path(name: str) -> bool:

@@ -97,3 +97,9 @@ NAMED = {
     "P": NamedUnit(0.1, _DYNAMIC, "P", "П", "П"),
     "cP": NamedUnit(1e-3, _DYNAMIC, "cP", "сП", "сП"),
 }
+
+OUTSIDE_SI = frozenset({
+    "in", "ft", "kgf", "tf", "bar", "mbar", "at", "atm", "psi", "mmHg", "cmHg", "mHg", "mH2O", "cmH2O", "mmH2O",
+    "PS", "hp", "St", "cSt", "P", "cP",
+})  # fmt: skip
+"""A sheet that uses one states its size: a student who takes 1 kgf/cm² for 0.1 MPa is already 2 % out."""

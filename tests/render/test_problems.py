@@ -174,3 +174,34 @@ def test_a_standard_size_has_its_series_on_the_sheet_and_its_reason_in_the_solut
         r"≥ \S+ = ([\d.]+) mm, take .* = ([\d.]+) mm", "\n".join(steps_text(problem, "en"))
     ).groups()
     assert float(taken) == min(float(size) for size in sizes if size[0].isdigit() and float(size) >= float(least))
+
+
+def own_exam(folder, *changes, header="{}"):
+    text = OWN
+    for old, new in changes:
+        text = text.replace(old, new)
+    (folder / "own.yaml").write_text(text, encoding="utf-8")
+    bank = f"{{format: 1, title: Test, header: {header}, problems: [{{template: own.yaml}}]}}"
+    (folder / "bank.yaml").write_text(bank, encoding="utf-8")
+    return draw_exam(load_bank(folder / "bank.yaml"), 1, 1)
+
+
+@pytest.mark.parametrize(
+    ("unit", "size"), [("kgf/cm^2", "1 kgf/cm² = 98 066.5 Pa"), ("mmHg", "1 mmHg = 133.322 Pa"), ("kPa", None)]
+)
+def test_a_sheet_states_the_size_of_a_unit_outside_si(tmp_path, unit, size):
+    exam = own_exam(tmp_path, ("is: pressure-loss", f"is: pressure-loss, unit: {unit}"))
+    taken = [" ".join(plain.line(block.line).split()) for block in sheet(exam, exam.tickets[0]).conventions]
+    assert taken == ([f"Take: {size}."] if size else [])
+
+
+def test_a_bank_may_call_its_tickets_variants(tmp_path):
+    exam = own_exam(tmp_path, header="{ticket: Variant}")
+    assert sheet(exam, exam.tickets[0]).heading.split() == ["Variant", "1"]
+
+
+def test_an_empirical_formula_is_printed_once_and_its_result_is_not_converted_back(tmp_path):
+    empirical = "dp: {use: dp = v^2 / 2, units: {dp: kPa, v: m/s}}"
+    exam = own_exam(tmp_path, ("dp: dp = rho * v^2 / 2", empirical))
+    (written,) = solution(exam.tickets[0].tasks[0].problem, "en").blocks[-1].blocks
+    assert " ".join(plain.line(written.pieces).split()) == "Δp = v²/2 = 1.592²/2 = 1.267 kPa = 1267 Pa"

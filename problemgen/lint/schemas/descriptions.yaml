@@ -92,6 +92,7 @@ header:
   institution: The name of the university or college.
   course: The name of the course.
   date: Of the exam.
+  ticket: The word before the number, such as Variant; Ticket by default.
   signatures: Who signs a ticket.
 conventions:
   g: The acceleration of gravity; 9.81 by default.
