@@ -7,6 +7,7 @@ from html import escape
 from problemgen.exam.model import Exam
 from problemgen.export.files import XML_HEAD, Written, cut, tag
 from problemgen.export.manifest import manifest, resource
+from problemgen.export.mathjax import MATHJAX
 from problemgen.export.notes import has_several_parts
 from problemgen.export.pictures import Album, pngs
 from problemgen.export.questions import pools, small_print, stamp
@@ -15,7 +16,7 @@ from problemgen.export.scales import Scales
 from problemgen.export.single import Group, Single, asked, groups
 from problemgen.locales import say
 from problemgen.render.answers import printed_key
-from problemgen.render.html import TEX, Html, text
+from problemgen.render.html import Html, text
 
 _RESPONSE = "response1"
 # Canvas tells the role of feedback from its name.
@@ -24,7 +25,7 @@ _SOLUTION = "general_fb"
 
 def write(exam: Exam) -> Written:
     quiz, album = stamp(exam), Album("%24IMS-CC-FILEBASE%24/images/", "png", exam.lang)
-    html = Html(exam.lang, TEX, album.img)
+    html = Html(exam.lang, MATHJAX, album.img)
     scales = Scales(part for ticket in exam.tickets for part in ticket.parts)
     sections = [_section(quiz, group, scales, html) for pool in pools(exam) for group in groups(exam, pool, html)]
     assessment = tag(

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from problemgen.exam.model import Exam, Marking
 from problemgen.export.files import Written
+from problemgen.export.mathjax import MATHJAX
 from problemgen.export.moodle import as_name, category
 from problemgen.export.notes import has_several_parts
 from problemgen.export.pictures import img, svg_base64
@@ -14,7 +15,7 @@ from problemgen.export.responses import bands, options, spelled
 from problemgen.export.single import Single, asked, groups
 from problemgen.grading.wording import points_text
 from problemgen.locales import say
-from problemgen.render.html import TEX, Html, text
+from problemgen.render.html import Html, text
 from problemgen.render.references import heading
 
 # Any other share stops Moodle's import.
@@ -25,7 +26,7 @@ def write(exam: Exam) -> Written:
     lang, rules = exam.lang, exam.marking
     if rules.near:
         rules = replace(rules, near=min(_SHARES, key=lambda share: abs(share - exam.marking.near)))
-    html = Html(lang, TEX, lambda picture: img(picture, f"data:image/svg+xml;base64,{svg_base64(picture)}", lang))
+    html = Html(lang, MATHJAX, lambda picture: img(picture, f"data:image/svg+xml;base64,{svg_base64(picture)}", lang))
     entries = []
     for group in (group for pool in pools(exam) for group in groups(exam, pool, html)):
         # Moodle undoes no other escape in a category.

@@ -9,13 +9,14 @@ from itertools import islice
 
 from problemgen.exam.model import Exam, Part
 from problemgen.export.files import XML_HEAD, Written, cut, tag
+from problemgen.export.mathjax import MATHJAX
 from problemgen.export.pictures import Album, svg_base64
 from problemgen.export.questions import Question, answer_boxes, pool_title, pools, question_name, setting
 from problemgen.export.responses import bands, options, spelled
 from problemgen.grading.wording import points_text
 from problemgen.locales import say
 from problemgen.render.cores import shared_map
-from problemgen.render.html import TEX, Html, text
+from problemgen.render.html import Html, text
 from problemgen.render.solution import solution
 
 # Moodle stores a question's mark with five digits before the point.
@@ -67,7 +68,7 @@ def _notes(exam: Exam, scale: float) -> Iterator[str]:
 
 def _question(exam: Exam, question: Question, scale: float) -> str:
     task, album = question.task, Album("@@PLUGINFILE@@/", "svg", exam.lang)
-    html = Html(exam.lang, TEX, album.img)
+    html = Html(exam.lang, MATHJAX, album.img)
     fields = (_field(exam, part, max(1, round(part.points * scale))) for part in task.parts)
     prose = _without_fields(setting(exam, task, html) + answer_boxes(task, html, lambda part: _BOX))
     asked = _area("questiontext", re.sub(_BOX, lambda box: next(fields), prose), album)

@@ -1,5 +1,6 @@
 """What a question shows, what it is worth, and what `export` says about it."""
 
+import html
 import io
 from collections import Counter
 from dataclasses import replace
@@ -11,8 +12,10 @@ from problemgen.api.exporting import export_exam
 from problemgen.errors import InputError
 from problemgen.exam.bank import load_bank
 from problemgen.exam.draw import draw_exam
+from problemgen.export.mathjax import MATHJAX
+from problemgen.render.math.tree import Fraction, Upright
 from tests.export.lms import FORMATS, read, unzipped, visible
-from tests.grading.papers import PIPE, TANK, exam_of
+from tests.grading.papers import PIPE, TANK, exam_of, one_formula
 
 every_format = pytest.mark.parametrize("to", FORMATS)
 
@@ -69,6 +72,21 @@ def test_a_question_carries_its_chart(tmp_path, to):
 def test_the_unit_stands_beside_the_box_and_outside_its_formula(tmp_path):
     text = read(exam_of(tmp_path, TANK, "m", lang="ru"), "moodle")[1, "1a"].text
     assert "\\(m=\\) [box]\u00a0\\(\\text{кг}\\)" in text
+
+
+@pytest.mark.parametrize("to", ["moodle", "gift", "canvas"])
+def test_a_symbol_holds_no_escape_that_mathjax_would_print(tmp_path, to):
+    template = one_formula("1 / a", "symbol: '[v]_1'", a="symbol: 'é_max', draw: [2]")
+    box = read(exam_of(tmp_path, template, "x"), to)[1, "1a"]
+    for markup in (box.text, box.solution):
+        assert r"{\text{[}v\text{]}}_{1}" in markup
+        assert "é" in markup
+        assert "glyph" not in markup
+
+
+def test_words_in_a_formula_hold_no_escape_that_mathjax_would_print():
+    written = html.unescape(MATHJAX.displayed(Fraction(Upright("a < b's 5%&{c}~d--e"), Upright("kg"))))
+    assert written == r"\(\displaystyle \frac{\text{a < b's 5}\%\&\{\text{c}\}{\sim}\text{d--e}}{\text{kg}}\)"
 
 
 def test_stages_head_their_parts():

@@ -1,0 +1,43 @@
+"""TeX for an LMS. MathJax prints what stands in `\\text` as it is, so LaTeX's escapes there would reach the student."""
+
+import re
+from collections.abc import Callable
+from dataclasses import fields, replace
+from typing import Any
+
+from problemgen.render.html import TEX, MathWriter
+from problemgen.render.math.tree import Letter, Math, Row, Sign, Upright
+from problemgen.render.writers import latex
+from problemgen.render.writers.plain import printable
+
+_ESCAPE_IN_TEXT = re.compile(r"\\text(?:it)?\{[^}\\{~]*[\\{~]")
+# Versions of MathJax disagree on these inside `\text`, and agree on them outside it.
+_OUTSIDE = {
+    **{sign: f"\\{sign}" for sign in "&%$#_{}"},
+    "\\": r"\backslash ", "~": r"{\sim}", "^": r"{\wedge}",
+}  # fmt: skip
+_SPLIT = re.compile(f"([{re.escape(''.join(_OUTSIDE))}])")
+
+
+def _readable(write: Callable[[Math], str]) -> Callable[[Math], str]:
+    def written(node: Math) -> str:
+        markup = write(node)
+        return write(_unescaped(node)) if _ESCAPE_IN_TEXT.search(markup) else markup
+
+    return written
+
+
+def _unescaped(node: Math) -> Math:
+    """A word that LaTeX would escape becomes a sign, which the writer passes on untouched."""
+    if isinstance(node, Row):
+        return Row(tuple(map(_unescaped, node.items)))
+    if isinstance(node, (Letter, Upright)) and _ESCAPE_IN_TEXT.search(latex.math(node)):
+        font = "textit" if isinstance(node, Letter) else "text"
+        pieces = filter(None, _SPLIT.split(printable(node.text)))
+        return Sign("".join(_OUTSIDE.get(piece) or f"\\{font}{{{piece}}}" for piece in pieces))
+    held = ((field.name, getattr(node, field.name)) for field in fields(node))
+    changed: dict[str, Any] = {name: _unescaped(inner) for name, inner in held if isinstance(inner, Math)}
+    return replace(node, **changed)
+
+
+MATHJAX = MathWriter(_readable(TEX.inline), _readable(TEX.displayed))
