@@ -29,13 +29,13 @@ class Written:
 
     def to_bytes(self) -> bytes:
         if isinstance(self.content, str):
-            return _encoded(self.content)
+            return narrow(self.content).encode()
         packed = io.BytesIO()
         with zipfile.ZipFile(packed, "w") as package:
             for name, data in self.content.items():
                 entry = zipfile.ZipInfo(name)
                 entry.external_attr = 0o644 << 16
-                package.writestr(entry, _encoded(data) if isinstance(data, str) else data, zipfile.ZIP_DEFLATED)
+                package.writestr(entry, narrow(data) if isinstance(data, str) else data, zipfile.ZIP_DEFLATED)
         return packed.getvalue()
 
 
@@ -58,8 +58,8 @@ def _has_wide(text: str) -> bool:
     return len(text.encode("utf-16-le")) > 2 * len(text) or "\ufffe" in text or "\uffff" in text
 
 
-def _encoded(text: str) -> bytes:
+def narrow(text: str) -> str:
     """A mathematical 𝑥 becomes a plain x; what has no such twin becomes the replacement character."""
     if not _has_wide(text):
-        return text.encode()
-    return _WIDE.sub(lambda wide: _WIDE.sub("\ufffd", unicodedata.normalize("NFKC", wide[0])), text).encode()
+        return text
+    return _WIDE.sub(lambda wide: _WIDE.sub("\ufffd", unicodedata.normalize("NFKC", wide[0])), text)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from problemgen.exam.roster import name_key
-from problemgen.export.files import cut
+from problemgen.export.files import cut, narrow
 from problemgen.files.sheets.writing import Entry
 from problemgen.grading.classes.accounts import Account
 from problemgen.grading.classes.model import ClassMarks, Student
@@ -87,7 +87,8 @@ def _listed(phrase: str, students: Sequence[Student], lang: str) -> list[str]:
 
 
 def _item(marks: ClassMarks) -> str:
-    return cut(marks.exam.title, 250)
+    """The LMS may store it as the name of a new grade item."""
+    return cut(narrow(marks.exam.title), 250)
 
 
 def _score(student: Student) -> float | None:

@@ -1,6 +1,7 @@
 """The names and addresses are made up. The keys are A = 3 m² and V = 12 m³, a point each."""
 
 import csv
+from dataclasses import replace
 
 import pytest
 
@@ -92,6 +93,13 @@ def test_namesakes_with_their_own_accounts_both_count(graded):
 
 def test_a_second_row_without_the_account_is_still_a_repeat(graded):
     assert rows(graded("student,login,1a,1b", "Ann,ann,3,12", "Ann,,3,"), "canvas")[2:] == []
+
+
+@pytest.mark.parametrize("to", ["moodle", "canvas"])
+def test_the_grade_items_name_lies_in_the_basic_plane(graded, to):
+    marks = graded("student,login,1a,1b", "Ann,ann,3,12")
+    marks = replace(marks, exam=replace(marks.exam, title="Tank \U0001d465 \U0001f4a7"))
+    assert rows(marks, to)[0][-1] == "Tank x \ufffd"
 
 
 def test_grading_writes_both_files(graded, tmp_path):
