@@ -119,6 +119,12 @@ def marked(task: Task, earlier: Standings, fresh: Mapping[str, str], rules: Mark
     return standings
 
 
+def marked_again(task: Task, earlier: Standings, lang: str) -> Standings:
+    """Practice outlives a change of language, or of the template. What can no longer be read is dropped."""
+    kept = {part.id: earlier[part.id] for part in task.parts if part.id in earlier}
+    return {part: one for part, one in marked(task, kept, {}, Marking(), lang).items() if one.read is not None}
+
+
 def attempts_allowed(part: Part, limit: int) -> int:
     """A choice gets too few to try every option."""
     return max(1, min(limit, len(part.quantity.options) - 1)) if part.quantity.options else limit

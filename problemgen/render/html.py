@@ -128,7 +128,10 @@ class Html:
     def _entries(self, word: str, entries: tuple[Entry, ...]) -> str:
         if not entries:
             return ""
-        lines = "".join(f'<div class="entry">{self.entry(entry)}</div>' for entry in entries)
+        lines = "".join(
+            f'{self.block(Heading(entry.stage)) if entry.stage else ""}<div class="entry">{self.entry(entry)}</div>'
+            for entry in entries
+        )
         return f'<div class="{word}"><div><strong>{self._word(word)}:</strong></div>{lines}</div>'
 
     def _grid(self, grid: Grid) -> str:

@@ -26,11 +26,11 @@ class Course:
         self.practice_threads, self.picture_threads = CapacityLimiter(2), CapacityLimiter(1)
         self.stated = lru_cache(4096)(self._stated)
         self._exam = lru_cache(32)(partial(exams.load, self.db))
-        self._loading = threading.Lock()
+        self._loading: dict[str, threading.Lock] = {}
 
     def exam(self, exam_id: str) -> Exam:
-        # A class arrives all at once, and one reading serves them all.
-        with self._loading:
+        # A class arrives all at once, and one reading serves them all. Other classes do not wait for it.
+        with self._loading.setdefault(exam_id, threading.Lock()):
             return self._exam(exam_id)
 
     def _stated(self, exam_id: str, variant: int, number: int) -> problems.Stated:

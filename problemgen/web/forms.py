@@ -20,8 +20,10 @@ from problemgen.locales import LANGUAGES, pick, say
 from problemgen.template import values
 from problemgen.template.index import shipped_banks
 from problemgen.web import times
+from problemgen.web.downloads import BANK
 from problemgen.web.settings import BANK_BYTES, MOST_ATTEMPTS, MOST_VARIANTS
-from problemgen.web.storage.exams import Order
+from problemgen.web.storage import exams
+from problemgen.web.storage.exams import Order, Record
 from problemgen.web.storage.homework import Terms
 from problemgen.web.visit import Visit
 
@@ -53,21 +55,33 @@ def read_order(visit: Visit, roster: Roster) -> Order:
 def _bank(visit: Visit, lang: str) -> tuple[str, str]:
     """Its text, and a name for messages."""
     picked = [listed.id for topic in topics() for listed in topic.templates if f"pick-{listed.id}" in visit.form]
-    upload, ready = visit.uploads.get("bank"), shipped_banks().get(visit.typed("ready"))
+    upload, ready = visit.uploads.get("bank"), _ready_bank(visit)
     if sum(map(bool, (picked, upload, ready))) != 1 or len(picked) > MAX_PROBLEMS:
         raise InputError(_word(visit, "pick-some", most=MAX_PROBLEMS), _word(visit, "problems"))
+    title = visit.typed("title")[:_LONGEST_TITLE]
     if upload:
         if len(upload.data) > BANK_BYTES:
             raise InputError(_word(visit, "large-bank", most=BANK_BYTES // 1000), upload.name)
-        return decode(upload.data, upload.name), upload.name
+        return _retitled(decode(upload.data, upload.name), title), upload.name
     if ready:
-        text = read_text(ready)
-        if title := visit.typed("title")[:_LONGEST_TITLE]:
-            text = re.sub(r"(?m)^title:.*\n(?: .*\n)*", lambda _: _yaml({"title": title}), text, count=1)
-        return text, ready.name
-    title = visit.typed("title")[:_LONGEST_TITLE] or say("web-teacher.usual-title", lang)
+        return _retitled(ready, title), BANK
+    # PyYAML writes only a plain str.
+    title = title or str(say("web-teacher.usual-title", lang))
     problems = [{"template": template, "points": _problem_points(visit, template)} for template in picked]
-    return _yaml({"format": 1, "title": title, "language": lang, "problems": problems}), "bank.yaml"
+    return _yaml({"format": 1, "title": title, "language": lang, "problems": problems}), BANK
+
+
+def _ready_bank(visit: Visit) -> str:
+    """The text of a shipped bank, or of an earlier exam's."""
+    if path := shipped_banks().get(visit.typed("ready")):
+        return read_text(path)
+    earlier = exams.find(visit.db, visit.typed("ready"))
+    return earlier.order.bank if earlier else ""
+
+
+def _retitled(bank: str, title: str) -> str:
+    """In its text, so that its comments stay."""
+    return re.sub(r"(?m)^title:.*\n(?:\s*^ .*\n)*", lambda _: _yaml({"title": title}), bank, count=1) if title else bank
 
 
 def _yaml(entries: dict[str, Any]) -> str:
@@ -82,14 +96,24 @@ def _problem_points(visit: Visit, template: str) -> float:
     return int(points) if points.is_integer() else points
 
 
-def order_form(order: Order) -> Mapping[str, str]:
-    """The form that would give this order again, as far as the gallery can say it."""
+def order_form(record: Record) -> Mapping[str, str]:
+    """The form that would give this order again. A bank that says more than the gallery can is taken whole."""
+    order = record.order
     form = {"title": order.title, "language": order.lang, "variants": str(order.variants)}
-    problems = parse_yaml(order.bank, "").get("problems")
-    if isinstance(problems, list) and all(isinstance(p, dict) and set(p) == {"template", "points"} for p in problems):
-        for problem in problems:
-            form |= {f"pick-{problem['template']}": "on", f"points-{problem['template']}": str(problem["points"])}
-    return form | {"students": "\n".join(order.roster)}
+    return form | {"students": "\n".join(order.roster)} | (_ticks(parse_yaml(order.bank, BANK)) or {"ready": record.id})
+
+
+def _ticks(bank: Mapping[str, Any]) -> dict[str, str]:
+    problems = bank.get("problems")
+    if set(bank) != {"format", "title", "language", "problems"} or not isinstance(problems, list):
+        return {}
+    ticks: dict[str, str] = {}
+    for problem in problems:
+        if not isinstance(problem, dict) or set(problem) != {"template", "points"}:
+            return {}
+        ticks |= {f"pick-{problem['template']}": "on", f"points-{problem['template']}": str(problem["points"])}
+    # The gallery cannot set one template twice.
+    return ticks if len(ticks) == 2 * len(problems) else {}
 
 
 def read_terms(visit: Visit) -> Terms:

@@ -31,7 +31,7 @@ _UNCOUNTED = ("/static/", "/pictures/")
 class Guard:
     def __init__(self, app: ASGIApp, settings: Settings) -> None:
         self._app, self._settings = app, settings
-        self._addresses = Limiter(ADDRESS_RATE)
+        self._homework, self._others = Limiter(ADDRESS_RATE), Limiter(ADDRESS_RATE)
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -54,7 +54,9 @@ class Guard:
         path, length = request.scope["path"], request.headers.get("content-length", "0")
         if not self._settings.answers_to(re.sub(r":\d+$", "", request.headers.get("host", "")).strip("[]").lower()):
             return Refusal(400, "host")
-        if not path.startswith(_UNCOUNTED) and not self._addresses.allows(address_of(request)):
+        # Homework is counted apart, so that a neighbour's practice cannot cost a student the deadline.
+        counted = self._homework if path.startswith("/h/") else self._others
+        if not path.startswith(_UNCOUNTED) and not counted.allows(address_of(request)):
             return Refusal(429, "too-many")
         if not path.isprintable():
             return Refusal(404, "not-found")

@@ -32,6 +32,8 @@ class Stated:
     """With every number that is needed, and without Find."""
     labels: tuple[Markup, ...]
     """One for each part."""
+    stages: tuple[str, ...]
+    """For each part, the title of the stage that begins with it, if one does."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,7 @@ class Box:
 
     part: Part
     label: Markup
+    stage: str
     standing: Standing
     unread: Unread | None
     left: int | None
@@ -66,25 +69,32 @@ class Answering:
     overrides: Mapping[str, float] = field(default_factory=dict)
 
     def boxes(self, task: Task, stated: Stated) -> list[Box]:
-        return [self._box(part, label) for part, label in zip(task.parts, stated.labels, strict=True)]
+        return [self._box(*each) for each in zip(task.parts, stated.labels, stated.stages, strict=True)]
 
-    def _box(self, part: Part, label: Markup) -> Box:
+    def _box(self, part: Part, label: Markup, stage: str) -> Box:
         standing, override = self.standings.get(part.id, Standing()), self.overrides.get(part.id)
         left = None if self.limit is None else max(0, attempts_allowed(part, self.limit) - standing.used)
         is_open = self.is_open and left != 0 and not standing.is_settled(part) and override is None
-        return Box(part, label, standing, self.sent.unread.get(part.id) if self.sent else None, left, override, is_open)
+        unread = self.sent.unread.get(part.id) if self.sent else None
+        return Box(part, label, stage, standing, unread, left, override, is_open)
+
+
+def _html(lang: str) -> Html:
+    named = f'<svg aria-label="{text(say("export.figure", lang))}" '
+    return Html(lang, picture=lambda picture: picture.svg.replace("<svg ", named, 1))
 
 
 def stated(task: Task, lang: str, lookups: Lookups = "printed") -> Stated:
-    problem, html = task.problem, Html(lang)
+    problem, html = task.problem, _html(lang)
     printed = statement(problem, lang, lookups)
     tables = reference_grids(cells_read(problem, looked_up=True), lang) if lookups == "appendix" else ()
     body = html.statement(printed, find=False) + html.conventions(conventions([problem], lang)) + html.appendix(tables)
-    return Stated(printed.title, Markup(body), tuple(Markup(html.entry(entry)) for entry in printed.find))
+    labels = tuple(Markup(html.entry(entry)) for entry in printed.find)
+    return Stated(printed.title, Markup(body), labels, tuple(entry.stage for entry in printed.find))
 
 
 def solved(task: Task, lang: str, lookups: Lookups) -> Markup:
-    return Markup(Html(lang).solution(solution(task.problem, lang, lookups)))
+    return Markup(_html(lang).solution(solution(task.problem, lang, lookups)))
 
 
 def key(part: Part, lang: str) -> Markup:
@@ -98,7 +108,7 @@ def practice_stated(template: str, number: int, lang: str) -> Stated:
 
 @lru_cache(maxsize=256)
 def practice_hints(template: str, number: int, lang: str) -> tuple[Markup, ...]:
-    return tuple(Markup(Html(lang).blocks(hint)) for hint in hints(practice_task(template, number).problem, lang))
+    return tuple(Markup(_html(lang).blocks(hint)) for hint in hints(practice_task(template, number).problem, lang))
 
 
 @cache

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from problemgen.errors import InputError
+from problemgen.web.processes import end_with_parent
 from problemgen.web.settings import Settings
 from problemgen.web.storage import accounts, progress
 from problemgen.web.storage.database import Database, sqlite_url
@@ -69,6 +70,7 @@ def run(settings: Settings, workers: int) -> None:
 def worker_app() -> "FastAPI":
     from problemgen.web.app import create_app
 
+    end_with_parent()
     app = create_app(Settings(**json.loads(os.environ[_HANDED_TO_WORKERS])))
     # A short request gives up the interpreter at each query, and would wait 5 ms each time behind a long one.
     sys.setswitchinterval(0.001)

@@ -14,10 +14,12 @@ def submit(
     db: Database, exam: Exam, seat: Seat, task: Task, typed: Mapping[str, str], now: float
 ) -> tuple[Work, Attempt]:
     """No verdict is returned until it is stored. A request that loses a race starts again from the winner's state."""
+    # A page left open on another device still holds older answers, which must not use attempts again.
+    changed = {part: text for part, text in typed.items() if text.strip() != typed.get(f"shown-{part}")}
     while True:
         work = homework.work_of(db, seat)
         last = work.last(task.number)
-        answers = {part: text for part, text in typed.items() if part not in work.overrides}
+        answers = {part: text for part, text in changed.items() if part not in work.overrides}
         sent = attempt(task, last.standings, answers, exam.marking, exam.lang, seat.terms.attempts)
         if not sent.counted:
             return work, sent

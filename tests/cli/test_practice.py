@@ -50,6 +50,12 @@ def test_skipping_every_part_shows_the_solution_and_enter_draws_another():
     assert "Answer:" in output and output.count("--variant") == 2 and "solved 0 of 2" in output
 
 
+def test_a_long_assignment_names_its_stages():
+    stages = practice_task("system-installation", 1).problem.blueprint.stages
+    output = practise("q", arguments=("system-installation", "--variant", "1"))
+    assert len(stages) > 1 and all(f"\n {stage.title['en']}\n" in output for stage in stages)
+
+
 def test_a_menu_leads_to_a_problem_in_the_chosen_language():
     output = practise("0", "1", "1", "й", arguments=("--lang", "uk"))
     assert f"problemgen practice {topics()[0].templates[0].id} --variant" in output and "Знайти:" in output

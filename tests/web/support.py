@@ -12,6 +12,7 @@ from html import unescape
 
 import httpx2
 import pytest
+from lxml import html
 
 from problemgen.render.math.values import si_of
 from problemgen.web.builds.work import draw
@@ -63,12 +64,23 @@ def typed_key(part, times=1):
     """In SI, with the unit spelled out, so that no conversion of the app's is relied on."""
     if isinstance(part.key, str):
         return part.key
+    if part.quantity.unit == "%":
+        return f"{100 * part.key * times:.5e} %"
     unit = si_of(part.quantity.unit).id
     return f"{part.key * times:.5e} {'' if unit == '1' else unit}".strip()
 
 
 def words(response):
     return " ".join(unescape(re.sub("<[^>]+>", " ", response.text)).split())
+
+
+def unnamed(response):
+    """The controls and pictures of a page that a screen reader could not name."""
+    page = html.fromstring(response.text)
+    controls = "//input[not(@type='hidden')] | //select | //textarea | //svg[not(ancestor::*[@aria-hidden])]"
+    labelled = "@aria-label or ancestor::label or @id = //label/@for"
+    found = page.xpath(f"({controls})[not({labelled})] | //img[not(@alt)] | //a[not(normalize-space())]")
+    return [html.tostring(element)[:100] for element in found]
 
 
 def token_in(response):
@@ -93,6 +105,13 @@ def free_port():
         return listener.getsockname()[1]
 
 
+def is_serving(address):
+    try:
+        return httpx2.get(f"{address}/health", trust_env=False).is_success
+    except httpx2.TransportError:
+        return False
+
+
 @contextmanager
 def serving(log, *options):
     """Yields the process and its address. All that it prints goes to `log`."""
@@ -104,10 +123,7 @@ def serving(log, *options):
 
     def is_up():
         assert process.poll() is None, log.read_text(encoding="utf-8")
-        try:
-            return httpx2.get(f"{address}/health", trust_env=False).is_success
-        except httpx2.TransportError:
-            return False
+        return is_serving(address)
 
     try:
         eventually(is_up)

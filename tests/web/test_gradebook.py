@@ -53,6 +53,16 @@ def test_bad_terms_are_explained_and_publish_nothing(teacher, db, change, told):
     assert response.status_code == 400 and told in words(response) and not homework.all_terms(db)
 
 
+def test_terms_that_open_the_solutions_at_once_must_be_confirmed(teacher, client, db):
+    exam_id, _ = add_exam(db)
+    link, path, past = set_terms(db, exam_id)[0], f"{home(exam_id)}/terms", TERMS | {"deadline": "2020-01-01T10:00"}
+    assert 'name="sure"' in send(teacher, path, **past).text and "Submit" in client.get(link).text
+    send(teacher, path, **past, solutions="2100-01-01T10:00")
+    assert not re.search("Submit|Answer:", words(client.get(link))) and "may have seen" not in teacher.get(path).text
+    send(teacher, path, **past, sure="on")
+    assert "Answer:" in words(client.get(link)) and "may have seen" in teacher.get(path).text
+
+
 def test_the_gradebook_is_live_and_counts_mistakes_that_were_put_right(teacher, client, db):
     exam_id, exam = add_exam(db)
     links = set_terms(db, exam_id)
@@ -61,7 +71,7 @@ def test_the_gradebook_is_live_and_counts_mistakes_that_were_put_right(teacher, 
         for times in (-1, 1):
             client.post(link, data={"problem": "1", "1a": typed_key(ticket.parts[0], times)})
     told = words(teacher.get(f"{home(exam_id)}?seen=0", headers={"x-fragment": "1"}))
-    assert "Have answered 2 / 3" in told and re.search(r"Check the signs\. Problem 1\. [^\d]+ 2 ", told)
+    assert "Have answered 2 / 3" in told and re.search(r"Check the signs\. Problem 1\. [^\d]+ 2$", told)
 
 
 @on_both

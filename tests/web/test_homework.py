@@ -4,6 +4,7 @@ import re
 import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from html import unescape
 
 import pytest
 from fastapi.testclient import TestClient
@@ -53,10 +54,27 @@ def test_the_marks_are_those_of_check(course):
 
 @on_both
 def test_only_a_new_readable_answer_uses_an_attempt(course):
-    for typed in ("1 parrot", "", "-", "1e5", "1e5", " 1e5 ", "2 parrots", "x" * 5000, "1\0e"):
+    for typed in ("1 parrot", "", "-", "1e5", "1e5", " 1e5 ", "2 parrots", "x" * 5000, "1\0e", "1e999", "nan"):
         assert course.submit({"1a": typed}).status_code == 200
     assert [sent.standings["1a"].typed for sent in course.work.submissions] == ["1e5"]
     assert "attempts left: 2" in words(course.client.get(course.links[0]))
+
+
+def test_a_page_left_open_does_not_spend_an_attempt_on_its_older_answer(course):
+    left_open = dict(re.findall(r'name="((?:shown-)?1a)" value="([^"]*)"', course.submit({"1a": "1e4"}).text))
+    course.submit({"1a": "2e4"})
+    course.submit({"1b": "5", **left_open})
+    assert left_open["1a"] == "1e4"
+    assert [(one.typed, one.used) for one in course.work.standings.values()] == [("2e4", 2), ("5", 1)]
+
+
+def test_a_long_assignment_has_its_stages_its_tables_and_a_choice_left_unanswered(client, db):
+    bank = "format: 1\ntitle: T\nlookups: appendix\nproblems: [{template: system-installation}]"
+    course = Class(client, db, bank=bank)
+    page, stages = client.get(course.links[0]).text, course.ticket.tasks[0].problem.blueprint.stages
+    assert re.findall('class="stage">(.*?)<', unescape(page)) == [stage.title["en"] for stage in stages]
+    assert page.count(">Submit<") == len(stages) > 1 and 'class="appendix"' in page
+    assert re.findall(r'type="radio"[^>]* value="(\w*)" checked', page) == [""]
 
 
 def test_past_the_limit_a_right_answer_and_a_wrong_one_get_the_same_reply(course):

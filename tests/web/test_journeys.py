@@ -159,8 +159,11 @@ def test_a_teacher_sets_homework_and_watches_a_student_do_it(browser, tmp_path):
 
     browser.driver.switch_to.new_window("tab")
     browser.open(link, PHONE)
-    browser.type("#part-1a", typed_key(parts[0], -1), Keys.ENTER)
+    browser.type("#part-1a", typed_key(parts[0], -1))
+    browser.shows("Not submitted yet", "#part-1a-told")
+    browser.find("#part-1a").send_keys(Keys.ENTER)
     browser.shows("attempts left: 2", "#part-1a-told")
+    assert "Not submitted yet" not in browser.find("main").text
     for part in parts:
         browser.type(f"#part-{part.id}", typed_key(part))
     browser.click("#submit-1")

@@ -6,11 +6,12 @@ from xml.etree import ElementTree
 import pytest
 from fastapi.testclient import TestClient
 
-from problemgen.api.practice import PRACTICE_NUMBERS, practice_task
+from problemgen.api.practice import PRACTICE_NUMBERS, Standing, practice_task
 from problemgen.exam.model import Exam, Header, Ticket
 from problemgen.template.index import shipped_templates
 from problemgen.web.builds.work import SECRET_SEEDS
-from problemgen.web.storage import exams, pictures
+from problemgen.web.storage import exams, pictures, progress
+from problemgen.web.visit import VISITOR
 from tests.web.support import DAY, drawn, on_both, send, set_terms, typed_key, words
 
 TEMPLATE = "manometer-gauge-depth"
@@ -74,6 +75,14 @@ def test_an_answer_is_read_back_before_it_is_sent(client):
     )
     assert words(send(client, f"{path}{number}", read=part.id, **{part.id: "150 cm/s"})) == "read as 1.5 m/s"
     assert "Attempts:" not in words(client.get(f"{path}{number}"))
+
+
+def test_answers_to_an_earlier_edition_of_the_template_are_dropped(client, db):
+    client.get(PAGE)
+    earlier = {"1a": Standing("laminar", "correct", 1, "laminar", used=1), "1z": Standing("5", "wrong", read=5, used=1)}
+    progress.save(db, client.cookies[VISITOR], progress.Practised(TEMPLATE, 7, standings=earlier))
+    assert 'class="verdict' not in client.get(PAGE).text
+    assert "Every answer is right" in words(send(client, PAGE, **keys()))
 
 
 def test_hints_open_a_step_at_a_time_and_copying_the_last_is_not_progress(client):

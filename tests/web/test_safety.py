@@ -13,7 +13,7 @@ from problemgen.web.settings import ADDRESS_RATE, FORM_BYTES, UPLOAD_BYTES, Rate
 from problemgen.web.storage import accounts, exams, homework
 from problemgen.web.storage.tables import teachers
 from problemgen.web.visit import SESSION
-from tests.web.support import PASSWORD, add_exam, on_both, send, set_terms, token_in
+from tests.web.support import PASSWORD, add_exam, on_both, send, set_terms, token_in, unnamed
 
 SIGN_IN = "/teacher/sign-in"
 
@@ -96,6 +96,8 @@ def test_one_address_is_limited_but_not_below_a_lecture_hall(db, monkeypatch):
     monkeypatch.setattr(guard, "ADDRESS_RATE", Rate(2, 0))
     client = TestClient(create_app(Settings(db.url)), base_url="http://127.0.0.1")
     assert [client.get("/health").status_code for _ in range(3)] == [200, 200, 429]
+    link = set_terms(db, add_exam(db)[0])[0]
+    assert [client.get(link).status_code for _ in range(3)] == [200, 200, 429]
 
 
 def test_a_request_that_is_too_large_is_refused_even_in_chunks(teacher):
@@ -129,13 +131,14 @@ def test_behind_a_tls_proxy_cookies_are_secure_and_a_path_is_refused(db):
         Settings(db.url, url="https://course.example/hydraulics")
 
 
-def test_pages_load_nothing_from_elsewhere_and_pass_on_no_address(teacher, db):
+def test_pages_are_labelled_load_nothing_from_elsewhere_and_pass_on_no_address(teacher, db):
     exam_id, _ = add_exam(db)
     link = set_terms(db, exam_id)[0]
     pages = [path for method, path in teachers_routes(exam_id) if method == "GET"]
     for path in (link, "/", "/practice/manometer-gauge-depth/1", "/nothing", *pages):
         response = teacher.get(path)
         assert response.status_code < 500 and response.headers["referrer-policy"] == "no-referrer"
+        assert "html" not in response.headers["content-type"] or not unnamed(response)
         assert response.headers["cache-control"] == "no-store"
         policy = response.headers["content-security-policy"]
         assert policy.startswith("default-src 'none'") and "unsafe" not in policy

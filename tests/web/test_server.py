@@ -4,12 +4,13 @@ import re
 import socket
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import httpx2
 
 from problemgen.web.builds import runner
 from problemgen.web.storage import accounts, exams, homework, jobs
-from tests.web.support import add_exam, drawn, eventually, on_both, serving, set_terms
+from tests.web.support import add_exam, drawn, eventually, is_serving, on_both, serving, set_terms
 
 
 def serve(*options):
@@ -39,6 +40,23 @@ def test_submissions_and_a_build_survive_a_kill_and_no_link_is_logged(db, tmp_pa
     assert jobs.latest(db, building)["build"].state == "done" and "sheets.pdf" in exams.stored_files(db, building)
 
 
+@on_both
+def test_several_workers_keep_to_the_limit_and_free_the_port_when_their_server_is_killed(db, tmp_path):
+    exam_id, _ = add_exam(db)
+    link = set_terms(db, exam_id)[0]
+    with serving(tmp_path / "log", "--database", db.url, "--workers", 2) as (process, address):
+
+        def submit(index):
+            data = {"problem": "1", "1a": f"{index + 1}e4"}
+            return httpx2.post(address + link, data=data, trust_env=False, timeout=120).status_code
+
+        with ThreadPoolExecutor(8) as pool:
+            assert sorted(pool.map(submit, range(16))) == [200] * 3 + [409] * 13
+        process.kill()
+        eventually(lambda: not is_serving(address), 60)
+    assert homework.submission_count(db, exam_id) == 3
+
+
 def test_a_job_that_runs_too_long_is_ended(db, monkeypatch):
     monkeypatch.setattr(runner, "LONGEST_SECONDS", 0)
     exam_id, worker = exams.add(db, drawn()[0]), runner.Runner(db)
@@ -57,6 +75,14 @@ def test_the_command_line_resets_a_password_and_backs_up(db, tmp_path):
     assert (tmp_path / "copy").read_bytes().startswith(b"SQLite format 3")
     mistyped = serve("--data", tmp_path / "elsewhere", "--backup", tmp_path / "empty")
     assert mistyped.returncode == 2 and "there is no course here" in mistyped.stderr
+
+
+def test_a_newer_database_is_refused_and_can_still_be_backed_up(db, tmp_path):
+    with db.writing() as connection:
+        connection.exec_driver_sql("UPDATE alembic_version SET version_num = '999'")
+    refused = serve("--data", tmp_path, "--teacher-link")
+    assert refused.returncode == 2 and "a newer problemgen wrote this database" in refused.stderr
+    assert serve("--data", tmp_path, "--backup", tmp_path / "copy").returncode == 0
 
 
 def test_a_port_in_use_is_explained(tmp_path):

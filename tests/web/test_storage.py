@@ -1,24 +1,16 @@
-"""Migrations, the queue of jobs, backups, and a database from the first release."""
+"""Migrations, the queue of jobs, and backups."""
 
-import sqlite3
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
-from pathlib import Path
 
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
-from fastapi.testclient import TestClient
 
-from problemgen.api.practice import marked
 from problemgen.errors import InputError
-from problemgen.web.app import create_app
-from problemgen.web.results import class_marks
-from problemgen.web.settings import Settings
-from problemgen.web.storage import accounts, exams, homework, jobs
+from problemgen.web.storage import exams, homework, jobs
 from problemgen.web.storage.database import FILE_NAME, Database, sqlite_url
 from problemgen.web.storage.tables import metadata
-from tests.web.support import PASSWORD, add_exam, drawn, on_both, set_terms, words
+from tests.web.support import add_exam, drawn, on_both, set_terms
 
 
 @on_both
@@ -66,6 +58,18 @@ def test_a_job_goes_to_one_worker_and_to_another_when_that_falls_silent(db, monk
 
 
 @on_both
+def test_a_newer_answer_table_waits_for_an_older_one_of_its_exam(db):
+    exam_id, _ = add_exam(db)
+    db.write(jobs.queued(exam_id, "grade", "older.csv"))
+    older = jobs.claim(db)
+    db.write(jobs.queued(exam_id, "grade", "newer.csv"))
+    other = exams.add(db, drawn()[0])
+    assert jobs.claim(db).exam == other and jobs.claim(db) is None
+    jobs.finish(db, older)
+    assert jobs.upload_of(db, jobs.claim(db))[1] == "newer.csv"
+
+
+@on_both
 def test_a_second_draw_never_replaces_the_first(db):
     exam_id, exam = add_exam(db)
     exams.freeze(db, exam_id, drawn(lang="uk")[1])
@@ -80,27 +84,3 @@ def test_a_backup_holds_what_was_just_submitted_and_replaces_no_file(client, db,
     with pytest.raises(InputError, match="this file exists"):
         db.back_up(folder / FILE_NAME)
     assert homework.class_work(Database(sqlite_url(folder)), exam_id)[1].standings["1a"].typed == "1e4"
-
-
-def test_a_database_of_the_first_release_opens_and_marks_as_it_did(tmp_path):
-    """Never regenerate the fixture. Its students are made up."""
-    with closing(sqlite3.connect(tmp_path / FILE_NAME)) as connection:
-        connection.executescript((Path(__file__).parent / "first-release.sql").read_text(encoding="utf-8"))
-    db = Database(sqlite_url(tmp_path))
-    db.migrate()
-    (record,) = exams.newest_first(db)
-    exam, work = exams.load(db, record.id), homework.class_work(db, record.id)
-    # All right; one wrong and one carried from it at half a point; half a point from the teacher.
-    assert [student.marks.score for student in class_marks(exam, work).students] == [5, 0.5, 0.5]
-    for ticket in exam.tickets:
-        for sent in work[ticket.variant].submissions:
-            typed = {part: standing.typed for part, standing in sent.standings.items()}
-            again = marked(ticket.tasks[sent.problem - 1], {}, typed, exam.marking, exam.lang)
-            assert _marks(again) == _marks(sent.standings)
-    client = TestClient(create_app(Settings(db.url)), base_url="http://127.0.0.1")
-    assert "Бали 5 / 5" in words(client.get(f"/h/{homework.seats(db, record.id)[0].token}"))
-    assert accounts.sign_in(db, "teacher", PASSWORD)
-
-
-def _marks(standings):
-    return {part: (one.verdict, one.score, one.read, one.reason) for part, one in standings.items()}

@@ -9,6 +9,7 @@ from pypdf import PdfReader
 from problemgen.exam import store
 from problemgen.exam.bank import load_bank
 from problemgen.exam.draw import draw_exam
+from problemgen.locales import LANGUAGES
 from problemgen.web import downloads
 from problemgen.web.builds.work import perform
 from problemgen.web.storage import exams, jobs
@@ -48,6 +49,22 @@ def test_a_ready_set_takes_the_teachers_title(teacher, db):
     send(teacher, "/teacher/new", ready="tickets", title="Resit")
     order = exams.newest_first(db)[0].order
     assert (order.title, order.variants) == ("Resit", 30) and "pump-operating-point" in order.bank
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_the_title_may_be_left_empty(teacher, db, lang):
+    assert send(teacher, "/teacher/new", **PICKED | {"language": lang}).status_code == 200
+    assert exams.newest_first(db)[0].order.title.startswith("Hydraulics" if lang == "en" else "Контрольна")
+
+
+def test_a_copy_keeps_all_that_its_bank_says(teacher, db):
+    rest = "lookups: appendix  # mine\r\nproblems:\r\n  - {template: pipeline-series, points: 2}\r\n"
+    bank = f"format: 1\r\ntitle:\r\n  en: Old\r\n\r\n  uk: Стара\r\n{rest}"
+    first = send(teacher, "/teacher/new", files={"bank": ("mine.yaml", bank.encode())}).url.path.rpartition("/")[2]
+    form = teacher.get("/teacher/new", params={"like": first}).text
+    assert f'<option value="{first}" selected>As in “Old”' in form and "data-pick checked" not in form
+    copy = send(teacher, "/teacher/new", ready=first, title="Second group")
+    assert teacher.get(f"{copy.url}/files/bank.yaml").text.split() == f"format: 1 title: Second group {rest}".split()
 
 
 @pytest.mark.parametrize(

@@ -64,6 +64,7 @@ from-bank:
   uk: Або візьміть готовий набір чи файл банку задач
   ru: Или возьмите готовый набор либо файл банка задач
 ready: {en: Ready set, uk: Готовий набір, ru: Готовый набор}
+same-problems: {en: "As in “{title}”", uk: "Як у роботі «{title}»", ru: "Как в работе «{title}»"}
 bank: {en: Bank file, uk: Файл банку задач, ru: Файл банка задач}
 bank-help:
   en: It may use any problem of the gallery, with your own ranges, tolerances and marking rules.
@@ -178,6 +179,15 @@ past-deadline:
   en: That deadline has passed already. Check the date and the time zone.
   uk: Цей термін уже минув. Перевірте дату й часовий пояс.
   ru: Этот срок уже истёк. Проверьте дату и часовой пояс.
+past-solutions:
+  en: These terms close the homework and show the solutions at once. Check the dates, or tick the box below.
+  uk: За таких умов приймання відповідей завершиться, а розв’язання відкриються негайно. Перевірте дати або підтвердьте це нижче.
+  ru: При таких условиях приём ответов закончится, а решения откроются сразу. Проверьте даты или подтвердите это ниже.
+open-solutions: {en: Show the solutions now, uk: Відкрити розв’язання зараз, ru: Открыть решения сейчас}
+solutions-were-seen:
+  en: Solutions have opened, so students may have seen their answers. For a resit, change a copy of the exam.
+  uk: Розв’язання вже відкрито, тож студенти могли бачити відповіді. Для перескладання створіть копію роботи.
+  ru: Решения уже открыты, поэтому студенты могли видеть ответы. Для пересдачи создайте копию работы.
 change-terms: {en: Change the terms, uk: Змінити умови, ru: Изменить условия}
 links: {en: Students’ links, uk: Посилання для студентів, ru: Ссылки для студентов}
 link: {en: Personal link, uk: Особисте посилання, ru: Личная ссылка}

@@ -35,6 +35,8 @@ solution: {en: Solution, uk: Розв’язання, ru: Решение}
 another: {en: Another like this, uk: Ще одна така задача, ru: Ещё одна такая задача}
 
 submit: {en: Submit, uk: Надіслати, ru: Отправить}
+unsent: {en: Not submitted yet, uk: Ще не надіслано, ru: Ещё не отправлено}
+no-choice: {en: no answer yet, uk: поки без відповіді, ru: пока без ответа}
 points-of: {en: "Points: {score} of {most}", uk: "Бали: {score} з {most}", ru: "Баллы: {score} из {most}"}
 attempts-left: {en: "attempts left: {count}", uk: "залишилося спроб: {count}", ru: "осталось попыток: {count}"}
 set-by-teacher: {en: set by the teacher, uk: виставлено викладачем, ru: выставлено преподавателем}

@@ -9,6 +9,7 @@ import threading
 import time
 from multiprocessing.process import BaseProcess
 
+from problemgen.web.processes import end_with_parent
 from problemgen.web.storage import jobs
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.jobs import Job
@@ -79,16 +80,10 @@ class Runner:
 def _work(url: str, job: Job, scratch: str) -> None:
     # Ctrl-C is for the server, which gives the job back to the queue.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_end_with_the_server, daemon=True).start()
+    end_with_parent()
     if hasattr(os, "nice"):
         os.nice(10)
     tempfile.tempdir = scratch
     from problemgen.web.builds.work import perform
 
     perform(Database(url), job)
-
-
-def _end_with_the_server() -> None:
-    if server := multiprocessing.parent_process():
-        server.join()
-        os._exit(1)

@@ -47,9 +47,14 @@ def gradebook(exam_id: str, visit: Teacher, seen: int = -1) -> Response:
 @router.api_route("/terms", methods=["GET", "POST"])
 def terms(exam_id: str, visit: Teacher) -> Response:
     record, earlier = drawn(visit, exam_id), homework.all_terms(visit.db).get(exam_id)
+    now = time.time()
+    are_out = earlier is not None and earlier.solutions <= now
 
-    def form_again(form: Mapping[str, str], error: str = "") -> Response:
-        return page(visit, "terms", 400 if error else 200, record=record, form=form, is_new=not earlier, error=error)
+    def form_again(form: Mapping[str, str], error: str = "", *, confirm: bool = False) -> Response:
+        return page(
+            visit, "terms", 400 if error else 200,
+            record=record, form=form, is_new=not earlier, error=error, are_out=are_out, confirm=confirm,
+        )  # fmt: skip
 
     if not visit.is_post:
         return form_again(forms.terms_form(earlier) if earlier else _USUAL_TERMS)
@@ -57,9 +62,11 @@ def terms(exam_id: str, visit: Teacher) -> Response:
         stated = forms.read_terms(visit)
     except InputError as error:
         return form_again(visit.form, str(error))
-    # A slip in the year would hand out every solution along with the links.
-    if not earlier and stated.deadline < time.time():
+    # A slip in the date would hand out every solution, and that cannot be undone.
+    if not earlier and stated.deadline < now:
         return form_again(visit.form, say("web-teacher.past-deadline", visit.lang))
+    if stated.solutions <= now and not are_out and not visit.typed("sure"):
+        return form_again(visit.form, say("web-teacher.past-solutions", visit.lang), confirm=True)
     homework.publish(visit.db, exam_id, record.order.variants, stated)
     return redirect(_home(exam_id) if earlier else f"{_home(exam_id)}/links")
 
@@ -117,7 +124,8 @@ def _change(visit: Visit, seat: Seat) -> None:
 
 
 def _student_page(visit: Visit, seat: Seat, error: str = "") -> Response:
-    ticket, work = visit.course.exam(seat.exam).ticket(seat.variant), homework.work_of(visit.db, seat)
+    exam, work = visit.course.exam(seat.exam), homework.work_of(visit.db, seat)
+    ticket = exam.ticket(seat.variant)
     answering = problems.Answering(work.standings, limit=seat.terms.attempts, overrides=work.overrides)
     stated = [visit.course.stated(seat.exam, seat.variant, task.number) for task in ticket.tasks]
     shown = [(task, one.title, answering.boxes(task, one)) for task, one in zip(ticket.tasks, stated, strict=True)]
@@ -125,7 +133,7 @@ def _student_page(visit: Visit, seat: Seat, error: str = "") -> Response:
         visit, "student", 400 if error else 200,
         record=drawn(visit, seat.exam), seat=seat, ticket=ticket, work=work, shown=shown, error=error,
         marks=results.marks_of(ticket, work), link=_link(visit, seat), now=time.time(),
-        keys={part.id: problems.key(part, visit.lang) for part in ticket.parts},
+        keys={part.id: problems.key(part, exam.lang) for part in ticket.parts},
     )  # fmt: skip
 
 

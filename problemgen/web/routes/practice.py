@@ -12,7 +12,7 @@ from problemgen.api.practice import (
     Attempt,
     attempt,
     is_solved,
-    marked,
+    marked_again,
     new_number,
     practice_task,
     topics,
@@ -63,8 +63,7 @@ def _variant(template: str, number: int, visit: Visit) -> Response:
     if part := visit.typed("read"):
         return PlainTextResponse(problems.reading(task, part, visit.typed(part), lang))
     state, sent = progress.load(visit.db, visit.visitor, template, number), None
-    # Marked again, since the language may have changed.
-    state = replace(state, standings=marked(task, state.standings, {}, Marking(), lang))
+    state = replace(state, standings=marked_again(task, state.standings, lang))
     if visit.is_post:
         state, sent = _after_form(visit, task, state)
         progress.save(visit.db, visit.visitor, state)

@@ -26,7 +26,7 @@ def home(visit: Teacher) -> Response:
 @router.get("/new")
 def gallery(visit: Teacher, like: str = "") -> Response:
     earlier = exams.find(visit.db, like) if like.isalnum() else None
-    return _gallery(visit, forms.order_form(earlier.order) if earlier else {})
+    return _gallery(visit, forms.order_form(earlier) if earlier else {})
 
 
 @router.post("/new")
@@ -44,7 +44,10 @@ def make(visit: Teacher) -> Response:
 
 
 def _gallery(visit: Visit, form: Mapping[str, str], error: str = "") -> Response:
-    return page(visit, "new", 400 if error else 200, topics=topics(), banks=list_banks(), form=form, error=error)
+    return page(
+        visit, "new", 400 if error else 200,
+        topics=topics(), banks=list_banks(), copied=exams.find(visit.db, form.get("ready", "")), form=form, error=error,
+    )  # fmt: skip
 
 
 @router.get("/exams/{exam_id}")

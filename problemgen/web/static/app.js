@@ -39,7 +39,9 @@ async function send(form, button) {
   // Whatever was typed while the answer travelled is kept.
   boxes.forEach((box, index) => {
     const twin = page.getElementById(box.id);
-    if (box.value !== sent[index] && !twin.readOnly) twin.value = box.value;
+    if (box.value === sent[index] || twin.readOnly) return;
+    twin.value = box.value;
+    markEdited(twin);
   });
   for (const element of [...page.body.children]) swap(one(element.id), element);
   one("said").textContent = all("[data-say]", fresh).map((told) => told.textContent).join(" ");
@@ -56,19 +58,31 @@ document.addEventListener("submit", async (event) => {
   form.removeAttribute("aria-busy");
 });
 
-let pause;
+const pauses = new WeakMap();
 document.addEventListener("input", ({ target: box }) => {
   if (box.matches("[data-pick]")) countPicked();
+  if (!box.matches(".box input")) return;
+  markEdited(box);
   if (!box.matches("[data-read]")) return;
-  // The verdict beneath is about the earlier answer.
-  box.closest(".box").classList.toggle("edited", box.value !== box.defaultValue);
-  clearTimeout(pause);
-  pause = setTimeout(async () => {
+  clearTimeout(pauses.get(box));
+  pauses.set(box, setTimeout(async () => {
+    if (!box.isConnected) return;
     const typed = box.value;
     const response = await post(box.form, { read: box.name }).catch(() => null);
     const words = response?.ok ? await response.text() : "";
     if (box.isConnected && box.value === typed) one(box.dataset.read).textContent = typed === box.defaultValue ? "" : words;
-  }, 350);
+  }, 350));
+});
+
+// The verdict beneath is about the earlier answer.
+function markEdited(box) {
+  const isEdited = box.type === "radio" ? !box.defaultChecked : box.value !== box.defaultValue;
+  box.closest(".box").classList.toggle("edited", isEdited);
+}
+
+// Each problem of a homework has its own button, and it is easy to press only the last.
+addEventListener("beforeunload", (event) => {
+  if (document.querySelector(".edited .unsent")) event.preventDefault();
 });
 
 function keepFresh(id) {

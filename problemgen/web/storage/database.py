@@ -62,7 +62,7 @@ class Database:
         others = {name: insert.excluded[name] for name in values if name not in table.primary_key.columns}
         return insert.on_conflict_do_update(index_elements=list(table.primary_key), set_=others)
 
-    def migrate(self) -> None:
+    def migrate(self, revision: str = "head") -> None:
         """All or nothing, and one server at a time."""
         from alembic import command
         from alembic.config import Config
@@ -75,9 +75,10 @@ class Database:
                 lock = "BEGIN IMMEDIATE" if self.is_sqlite else f"SELECT pg_advisory_xact_lock({_MIGRATION_LOCK})"
                 connection.exec_driver_sql(lock)
                 config.attributes["connection"] = connection
-                command.upgrade(config, "head")
+                command.upgrade(config, revision)
         except CommandError:
-            raise InputError("a newer problemgen wrote this database. Upgrade problemgen.", self.place) from None
+            cause = "a newer problemgen wrote this database. Upgrade problemgen, or restore an earlier backup."
+            raise InputError(cause, self.place) from None
         except sa.exc.DBAPIError as error:
             remedy = "Check the folder, or restore a backup." if self.is_sqlite else "Check the URL and the server."
             cause = str(error.orig).splitlines()[0]
@@ -115,7 +116,10 @@ def _engine(url: str) -> sa.Engine:
     if parsed.get_backend_name() not in ("postgresql", "postgres"):
         raise InputError(f"only PostgreSQL can take the place of the data folder. {_URL_FORM}", "--database")
     try:
-        return sa.create_engine(parsed.set(drivername="postgresql+psycopg"), pool_pre_ping=True, **options)
+        # A cluster that was made with no locale would otherwise hand back bytes for text.
+        return sa.create_engine(
+            parsed.set(drivername="postgresql+psycopg"), client_encoding="utf8", pool_pre_ping=True, **options
+        )
     except ImportError:
         raise InputError('its driver is missing. Run: pip install "problemgen[postgres]"', "PostgreSQL") from None
 

@@ -14,6 +14,8 @@ Kind = Literal["build", "grade"]
 
 SILENCE_SECONDS = 30
 
+_PENDING = ("waiting", "running")
+
 
 @dataclass(frozen=True)
 class Job:
@@ -26,7 +28,7 @@ class Job:
 
     @property
     def is_pending(self) -> bool:
-        return self.state in ("waiting", "running")
+        return self.state in _PENDING
 
 
 _JOBS = sa.select(*jobs.c["id", "exam", "kind", "state", "tries", "failure"]).order_by(jobs.c.created)
@@ -40,9 +42,13 @@ def queued(exam_id: str, kind: Kind, upload_name: str = "", upload: bytes = b"")
 
 
 def claim(db: Database) -> Job | None:
-    now = int(time.time())
+    """An exam's jobs are done in their order, so that an older answer table never replaces a newer one's marks."""
+    now, earlier = int(time.time()), jobs.alias()
+    is_behind = sa.exists().where(
+        earlier.c.exam == jobs.c.exam, earlier.c.created < jobs.c.created, earlier.c.state.in_(_PENDING)
+    )
     is_free = (jobs.c.state == "waiting") | ((jobs.c.state == "running") & (jobs.c.heard < now - SILENCE_SECONDS))
-    for row in db.rows(_JOBS.where(is_free)):
+    for row in db.rows(_JOBS.where(is_free, ~is_behind)):
         mine = jobs.update().where(jobs.c.id == row.id, jobs.c.tries == row.tries, is_free)
         if db.write(mine.values(state="running", tries=row.tries + 1, heard=now)):
             return Job(row.id, row.exam, row.kind, "running", row.tries + 1, "")
