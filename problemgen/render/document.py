@@ -11,6 +11,8 @@ Line = tuple[str | Math, ...]
 
 LINE_EMS = 46
 """About the width of a page's line, as `width` estimates it."""
+_HALF_PAGE_EMS = 29
+"""In a table's smaller type."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,6 +116,16 @@ class Sheet:
     """Printed on the line for the name."""
     group: str = ""
 
+    @property
+    def appendix_rows(self) -> list[tuple[Grid, ...]]:
+        """Narrow tables stand two abreast, before the others. One that continues in further grids is not narrow."""
+        continues = [not grid.caption for grid in self.appendix] + [False]
+        narrow, wide = list[Grid](), list[Grid]()
+        for index, grid in enumerate(self.appendix):
+            ems = sum(1.2 + max(map(line_ems, column)) for column in zip(*grid.rows, strict=True))
+            (wide if ems > _HALF_PAGE_EMS or any(continues[index : index + 2]) else narrow).append(grid)
+        return [*(tuple(narrow[start : start + 2]) for start in range(0, len(narrow), 2)), *zip(wide, strict=True)]
+
 
 @dataclass(frozen=True, slots=True)
 class SolvedProblem:
@@ -172,6 +184,10 @@ def run_on(formulas: list[Formula], separator: str = ",") -> Formula:
             pieces[-1] = row(pieces[-1], Sign(separator), SPACE)
         pieces += following.pieces
     return Formula(tuple(pieces))
+
+
+def line_ems(line: Line) -> float:
+    return sum(0.55 * len(run) if isinstance(run, str) else width(run) for run in line)
 
 
 def joined(lines: "list[Line]", separator: str) -> Line:

@@ -18,7 +18,7 @@ from problemgen.exam.model import Exam
 from problemgen.figures.scene import Picture
 from problemgen.files.text import read_text
 from problemgen.locales import say
-from problemgen.render.document import LINE_EMS, Entry
+from problemgen.render.document import LINE_EMS, Entry, line_ems
 from problemgen.render.math.tree import Math, width
 from problemgen.render.writers import latex, typst
 
@@ -199,8 +199,5 @@ def _environment(format: Format, own: str) -> jinja2.Environment:
 
 def _label_ems(entries: Iterable[Entry]) -> float:
     """Room for the widest label of Given and Find."""
-    ems = (
-        sum(0.55 * len(run) if isinstance(run, str) else width(run) for run in entry.label) + 1.4 * bool(entry.letter)
-        for entry in entries
-    )
+    ems = (line_ems(entry.label) + 1.4 * bool(entry.letter) for entry in entries)
     return round(max(ems, default=0) + 0.5, 1)

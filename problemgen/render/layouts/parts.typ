@@ -2,14 +2,14 @@
 #box(image("<< figure_number(picture) >>.svg", width: << picture.width >>mm, height: << picture.height >>mm))
 <%- endmacro %>
 
-<% macro grid(grid) %>
+<% macro grid(grid, width=168) %>
 #block(above: << 3.5 if grid.caption else 2.5 >>mm, below: 2.5mm, breakable: false)[
 #set text(9pt)
 <% if grid.caption %>
 << grid.caption >>
 <% endif %>
 
-#fit(table(columns: << grid.rows[0]|length >>, stroke: 0.4pt, inset: (x: 1.8mm, y: 1.4mm), align: center + horizon,
+#fit(width: << width >>mm, table(columns: << grid.rows[0]|length >>, stroke: 0.4pt, inset: (x: 1.8mm, y: 1.4mm), align: center + horizon,
 <% for row in grid.rows %>
 <% for cell in row %>[<< cell >>], <% endfor +%>
 <% endfor %>
@@ -51,7 +51,7 @@
 <% if statement.figure %>
 #align(center)[<< picture(statement.figure) >>]
 <% endif %>
-#block(above: 2.6mm, breakable: << "true"|safe if statement.given|length > 40 else "false"|safe >>, grid(columns: (1fr, 1fr), column-gutter: 5mm, [
+#block(above: 2.6mm, breakable: << "true"|safe if statement.given|length > 40 else "false"|safe >>, grid(columns: (<< 1.35 if statement.given|length > 1.5 * statement.find|length else 1 >>fr, 1fr), column-gutter: 5mm, [
 << entries("given", statement.given, statement.given|label_ems) >>], [
 << entries("find", statement.find, statement.find|label_ems) >>]))
 <% endif %>

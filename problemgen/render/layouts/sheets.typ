@@ -41,8 +41,12 @@
 <% block appendix scoped %>
 <% if ticket.appendix %>
 #block(sticky: true, above: 5mm)[*<< word("appendix") >>*]
-<% for table in ticket.appendix %>
-<< parts.grid(table) >>
+<% for row in ticket.appendix_rows %>
+<% if row|length > 1 %>
+#block(above: 3.5mm, breakable: false, grid(columns: (1fr, 1fr), column-gutter: 4mm, <% for table in row %>[<< parts.grid(table, 86) >>], <% endfor %>))
+<% else %>
+<< parts.grid(row[0]) >>
+<% endif %>
 <% endfor %>
 <% endif %>
 <% endblock %>

@@ -39,7 +39,8 @@ def text(words: str) -> str:
 
 
 def inline(node: Math) -> str:
-    return f"${math(node)}$"
+    """Typst lets a fraction rise into the line above unless it is given room."""
+    return f"#box(inset: (top: 0.3em), ${math(node)}$);" if tree.is_tall(node) else f"${math(node)}$"
 
 
 def math(node: Math) -> str:
