@@ -9,10 +9,21 @@ from typing import TYPE_CHECKING, Any
 from problemgen.errors import InputError
 
 if TYPE_CHECKING:
-    from problemgen.api.public import Exam, Marks, PartMark, Solution, build, load_exam, solve
+    from problemgen.api.public import Exam, Marks, PartMark, Solution, StudentMarks, build, load_exam, solve
     from problemgen.units.reading import read_quantity
 
-__all__ = ["Exam", "InputError", "Marks", "PartMark", "Solution", "build", "load_exam", "read_quantity", "solve"]
+__all__ = [
+    "Exam",
+    "InputError",
+    "Marks",
+    "PartMark",
+    "Solution",
+    "StudentMarks",
+    "build",
+    "load_exam",
+    "read_quantity",
+    "solve",
+]
 
 
 def __getattr__(name: str) -> Any:

@@ -8,11 +8,13 @@ from pathlib import Path
 
 from problemgen.api.building import write_exam
 from problemgen.api.exporting import export_exam, write_export
+from problemgen.api.grading import grade_file
 from problemgen.api.solving import solve_typed
 from problemgen.exam.bank import load_bank
 from problemgen.exam.draw import draw_exam, usual_count
 from problemgen.exam.roster import Roster, read_roster
 from problemgen.exam.store import read_exam
+from problemgen.grading import marks as internal
 from problemgen.grading.marking import mark
 from problemgen.template.library import load_template
 
@@ -42,6 +44,17 @@ class Marks:
     parts: Mapping[str, PartMark]
 
 
+@dataclass(frozen=True)
+class StudentMarks:
+    student: str
+    variant: int | None
+    marks: Marks | None
+    """None for a row that cannot be marked, and for a student who is only on the roster."""
+    grade: str | None
+    notices: tuple[str, ...]
+    """What needs the teacher's eye."""
+
+
 class Exam:
     """An exam that `build` has written into a folder."""
 
@@ -57,9 +70,23 @@ class Exam:
 
     def check(self, variant: int, answers: Mapping[str, str]) -> Marks:
         """Marks typed answers, by part. A bare number is in the unit that the sheet prints."""
-        marks = mark(self._exam.ticket(variant), answers, self._exam.marking, self.lang)
-        parts = {m.part.id: PartMark(m.verdict, m.score, m.read, m.hint or None) for m in marks.parts}
-        return Marks(marks.score, marks.most, parts)
+        return _plain(mark(self._exam.ticket(variant), answers, self._exam.marking, self.lang))
+
+    def grade(self, table: _Path) -> tuple[StudentMarks, ...]:
+        """As `problemgen grade`, but writes nothing. A notice about the table as a whole is a UserWarning."""
+        marked = grade_file(self._exam, Path(table))
+        for notice in marked.notices:
+            warnings.warn(notice.text, stacklevel=2)
+        return tuple(
+            StudentMarks(
+                row.name,
+                row.variant,
+                _plain(row.marks) if row.marks else None,
+                row.grade or None,
+                tuple(notice.text for notice in row.notices),
+            )
+            for row in marked.students
+        )
 
     def export(self, to: str, path: _Path) -> tuple[str, ...]:
         """As `problemgen export`. Returns the lines that say what this format cannot carry."""
@@ -100,6 +127,11 @@ def solve(template: _Path, values: Mapping[str, float | str]) -> Solution:
     """All that follows from these values. A number is SI; text may carry a unit, or name a choice's option."""
     solution = solve_typed(load_template(_named(template)), values)
     return Solution(solution.values, solution.violations)
+
+
+def _plain(marks: internal.Marks) -> Marks:
+    parts = {m.part.id: PartMark(m.verdict, m.score, m.read, m.hint or None) for m in marks.parts}
+    return Marks(marks.score, marks.most, parts)
 
 
 def _named(name: _Path) -> str | Path:
