@@ -12,7 +12,7 @@ from problemgen.exam.model import Exam, Ticket
 from problemgen.render.answers import ticket_key, write_key_csv
 from problemgen.render.bounded import try_layout
 from problemgen.render.layout import DOCUMENTS, LATEX, TYPST, Figures, Layouts, OwnLayout, read_layout
-from problemgen.render.tex import FIGURES, TEX_ENGINES, compile_tex
+from problemgen.render.tex import FIGURES, TEX_ENGINES, compile_tex, seconds_for
 from problemgen.render.tickets import sheet, solved_ticket
 from problemgen.render.typesetting import Part, Typst
 
@@ -120,7 +120,7 @@ class _Press:
             self.typst.join([part.result() for part in parts], self.folder / name)
 
     def run_tex(self, engine: str) -> None:
-        seconds = 120 + 2 * len(self.exam.tickets)
+        seconds = seconds_for(len(self.exam.tickets))
         runs = [
             self.pool.submit(
                 compile_tex, self.folder / f"{document}.tex", engine, seconds, self.latex_layouts.owner(document)

@@ -12,6 +12,8 @@ from problemgen.render.layout import OwnLayout
 
 TEX_ENGINES = ("pdflatex", "xelatex", "lualatex")
 FIGURES = "figures.pdf"
+MAX_SECONDS = 120
+SECONDS_PER_TICKET = 2
 
 _ELSE = "Or build with --engine typst, which needs no TeX, or upload the .tex files and figures.pdf to Overleaf."
 _DEBIAN = "texlive-latex-recommended, texlive-latex-extra, texlive-lang-cyrillic and cm-super"
@@ -19,6 +21,10 @@ _DEBIAN = "texlive-latex-recommended, texlive-latex-extra, texlive-lang-cyrillic
 
 class TexFailed(InputError):
     """TeX made no PDF. The .tex files are complete, and worth keeping."""
+
+
+def seconds_for(tickets: int) -> int:
+    return MAX_SECONDS + SECONDS_PER_TICKET * tickets
 
 
 def compile_tex(source: Path, engine: str, seconds: float, own: OwnLayout | None = None) -> None:
