@@ -37,8 +37,8 @@ class Album:
 
 
 def img(picture: Picture, source: str, lang: str) -> str:
-    # The class is Moodle's for shrinking to a narrow screen.
-    return image(picture, source, say("export.figure", lang)).replace("<img ", '<img class="img-fluid" ', 1)
+    # Moodle's classes: shrink to a narrow screen, and hide the question's tint, on which white masks would show.
+    return image(picture, source, say("export.figure", lang)).replace("<img ", '<img class="img-fluid bg-white" ', 1)
 
 
 @lru_cache(maxsize=256)

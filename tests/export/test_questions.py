@@ -51,6 +51,7 @@ def test_cyrillic_text_with_a_figure(tmp_path, to):
     for box in read(drawn(tmp_path, "{template: manometer-u-tube}", lang="uk"), to).values():
         assert all(words in visible(box.text) for words in ("манометр", "Дано:", "Знайти:", "Прийняти:"))
         assert "Відповідь:" in visible(box.solution)
+        assert "bg-white" in box.text
         (picture,) = box.pictures
         assert picture.startswith(b"<svg" if to in ("moodle", "gift") else b"\x89PNG")
 
