@@ -12,8 +12,9 @@ from problemgen.grading.answers import read_part
 from problemgen.grading.marking import mark
 from problemgen.grading.marks import PartMark, Verdict
 from problemgen.locales import say
-from problemgen.render.document import Block, Paragraph, WorkedStep
+from problemgen.render.document import Block, Entry, Paragraph, WorkedStep
 from problemgen.render.solution import solution
+from problemgen.render.writers import plain
 from problemgen.template.index import shipped_templates
 from problemgen.template.library import load_template
 from problemgen.template.listing import Listed, list_templates
@@ -162,6 +163,12 @@ def practice_task(template: str, number: int) -> Task:
 def _source(template: str) -> Source:
     loaded = load_template(template)
     return Source(loaded, tuple(loaded.asks))
+
+
+def plain_label(entry: Entry) -> str:
+    """For a terminal, and for a screen reader, which skips the formulas in a label."""
+    label = " — ".join(filter(None, (plain.line(entry.label), entry.name)))
+    return f"{entry.letter}) {label}" if entry.letter else label
 
 
 def hints(problem: Problem, lang: str) -> tuple[tuple[Block, ...], ...]:

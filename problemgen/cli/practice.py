@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
     from problemgen.api.practice import Standings
     from problemgen.exam.model import Part, Task
-    from problemgen.render.document import Block, Entry, Statement
+    from problemgen.render.document import Block, Statement
 
 
 @click.command()
@@ -85,6 +85,7 @@ def _menu(titles: dict[str, str], lang: str) -> str:
 
 def _state(task: "Task", lang: str, stem: "Path") -> "Statement":
     """A terminal cannot draw, so the figure and the charts go to files."""
+    from problemgen.api.practice import plain_label
     from problemgen.locales import say
     from problemgen.render.statement import conventions, statement
     from problemgen.render.writers import plain
@@ -94,7 +95,7 @@ def _state(task: "Task", lang: str, stem: "Path") -> "Statement":
     for heading, entries in (("given", stated.given), ("find", stated.find)):
         print(f"{say(f'paper.{heading}', lang)}:")
         for entry in entries:
-            print(f" {entry.stage}\n" if entry.stage else "", f"  {_label(entry)}", sep="")
+            print(f" {entry.stage}\n" if entry.stage else "", f"  {plain_label(entry)}", sep="")
     _print_blocks((*stated.tables, *conventions([task.problem], lang)))
     for number, picture in enumerate(filter(None, (stated.figure, *stated.charts)), 1):
         path = stem.with_name(f"{stem.name}-{number}.svg")
@@ -102,13 +103,6 @@ def _state(task: "Task", lang: str, stem: "Path") -> "Statement":
         print(say("practice.figure", lang, link=path.as_uri()))
     print(f"\n{say('practice.keys', lang)}")
     return stated
-
-
-def _label(entry: "Entry") -> str:
-    from problemgen.render.writers import plain
-
-    label = " — ".join(filter(None, (plain.line(entry.label), entry.name)))
-    return f"{entry.letter}) {label}" if entry.letter else label
 
 
 def _print_blocks(blocks: "Iterable[Block]") -> None:
@@ -121,7 +115,7 @@ def _print_blocks(blocks: "Iterable[Block]") -> None:
 
 def _work(task: "Task", stated: "Statement", lang: str) -> bool:
     """Goes round the parts until all are right, or a round brings no answer. True if solved before the last hint."""
-    from problemgen.api.practice import Standing, hints, is_solved
+    from problemgen.api.practice import Standing, hints, is_solved, plain_label
     from problemgen.locales import say
 
     waiting = list(hints(task.problem, lang))
@@ -130,7 +124,7 @@ def _work(task: "Task", stated: "Statement", lang: str) -> bool:
         before = standings
         for part, entry in zip(task.parts, stated.find, strict=True):
             if not standings.get(part.id, Standing()).is_settled(part):
-                standings = _answer(task, part, _replies(f"{_label(entry)}:", waiting, lang), standings, lang)
+                standings = _answer(task, part, _replies(f"{plain_label(entry)}:", waiting, lang), standings, lang)
         if standings is before:
             _print_blocks(block for hint in waiting for block in hint)
             return False

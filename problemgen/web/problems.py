@@ -6,7 +6,16 @@ from functools import cache, lru_cache
 
 from markupsafe import Markup
 
-from problemgen.api.practice import Attempt, Standing, Standings, Unread, attempts_allowed, hints, practice_task
+from problemgen.api.practice import (
+    Attempt,
+    Standing,
+    Standings,
+    Unread,
+    attempts_allowed,
+    hints,
+    plain_label,
+    practice_task,
+)
 from problemgen.errors import InputError
 from problemgen.exam.model import Lookups, Part, Task
 from problemgen.grading.answers import read_part
@@ -26,14 +35,20 @@ _NO_FIGURE = (
 
 
 @dataclass(frozen=True)
+class Sought:
+    label: Markup
+    spoken: str
+    stage: str
+    """The title of the stage that begins with this part, if one does."""
+
+
+@dataclass(frozen=True)
 class Stated:
     title: str
     body: Markup
     """With every number that is needed, and without Find."""
-    labels: tuple[Markup, ...]
+    find: tuple[Sought, ...]
     """One for each part."""
-    stages: tuple[str, ...]
-    """For each part, the title of the stage that begins with it, if one does."""
 
 
 @dataclass(frozen=True)
@@ -41,8 +56,7 @@ class Box:
     """Where one part is answered."""
 
     part: Part
-    label: Markup
-    stage: str
+    sought: Sought
     standing: Standing
     unread: Unread | None
     left: int | None
@@ -69,14 +83,14 @@ class Answering:
     overrides: Mapping[str, float] = field(default_factory=dict)
 
     def boxes(self, task: Task, stated: Stated) -> list[Box]:
-        return [self._box(*each) for each in zip(task.parts, stated.labels, stated.stages, strict=True)]
+        return [self._box(part, sought) for part, sought in zip(task.parts, stated.find, strict=True)]
 
-    def _box(self, part: Part, label: Markup, stage: str) -> Box:
+    def _box(self, part: Part, sought: Sought) -> Box:
         standing, override = self.standings.get(part.id, Standing()), self.overrides.get(part.id)
         left = None if self.limit is None else max(0, attempts_allowed(part, self.limit) - standing.used)
         is_open = self.is_open and left != 0 and not standing.is_settled(part) and override is None
         unread = self.sent.unread.get(part.id) if self.sent else None
-        return Box(part, label, stage, standing, unread, left, override, is_open)
+        return Box(part, sought, standing, unread, left, override, is_open)
 
 
 def _html(lang: str) -> Html:
@@ -89,8 +103,8 @@ def stated(task: Task, lang: str, lookups: Lookups = "printed") -> Stated:
     printed = statement(problem, lang, lookups)
     tables = reference_grids(cells_read(problem, looked_up=True), lang) if lookups == "appendix" else ()
     body = html.statement(printed, find=False) + html.conventions(conventions([problem], lang)) + html.appendix(tables)
-    labels = tuple(Markup(html.entry(entry)) for entry in printed.find)
-    return Stated(printed.title, Markup(body), labels, tuple(entry.stage for entry in printed.find))
+    find = tuple(Sought(Markup(html.entry(entry)), plain_label(entry), entry.stage) for entry in printed.find)
+    return Stated(printed.title, Markup(body), find)
 
 
 def solved(task: Task, lang: str, lookups: Lookups) -> Markup:

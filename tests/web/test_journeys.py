@@ -111,6 +111,7 @@ def test_a_student_practises_on_a_phone_by_keyboard(browser, has_script):
         browser.find("#answers")
         first = browser.driver.current_url
         parts = practice_task(template, int(first.rpartition("/")[2])).parts
+        assert re.fullmatch(r"a\) \w+(, \S+)? — .+", browser.find("#part-1a").accessible_name)
         browser.type("#part-1a", typed_key(parts[0], -1))
         if has_script:
             browser.shows("read as", "#part-1a-read")
