@@ -69,6 +69,7 @@ mistakes:
       ru: Абсолютное давление включает атмосферное.
 
 figure:
+  - size: {height: 46}
   - tank: {from: [0, 0], to: [5.4, 5], level: 3.9, closed: yes, label: rho}
   - gauge: {when: instrument == gauge, at: [1.4, 5], label: p_m}
   - gauge: {when: instrument == vacuum, at: [1.4, 5], vacuum: yes, label: p_v}

@@ -85,7 +85,7 @@ mistakes:
       ru: Абсолютное давление включает атмосферное.
 
 figure:
-  - size: {width: 90}
+  - size: {width: 90, height: 50}
   - tank: {from: [0, 2.4], to: [3.2, 6.2], level: 5.5, closed: yes, label: rho}
   - tube:
       path: [[3.2, 4.3], [5, 4.3], [5, 0], [6.4, 0], [6.4, 5.6]]

@@ -101,6 +101,7 @@ mistakes:
       ru: Не учтён напор от давления в баке.
 
 figure:
+  - size: {height: 46}
   - tank: {when: tank == closed, from: [0, 0], to: [4, 5.4], level: 4.4, closed: yes, gas: p0, label: rho}
   - tank: {when: tank == open, from: [0, 0], to: [4, 5.1], level: 4.4, label: rho}
   - nozzle: {at: [4, 1.2], shape: outlet, label: d, flow: Q}

@@ -72,6 +72,7 @@ mistakes:
       ru: Составляющие взаимно перпендикулярны, их складывают геометрически.
 
 figure:
+  - size: {height: 50}
   - liquid: {path: [[0, 0], [4, 0], {to: [6.4, 2.4], around: [4, 2.4]}, [6.4, 4.4], [0, 4.4]], label: rho}
   - wall: {path: [[0, 0], [4, 0]], hatch: below}
   - wall: {path: [[6.4, 2.4], [6.4, 5]], hatch: right}

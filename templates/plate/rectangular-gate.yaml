@@ -97,7 +97,7 @@ mistakes:
       ru: Момент инерции берут относительно горизонтальной оси.
 
 figure:
-  - size: {width: 90, height: 66}
+  - size: {height: 55}
   - point: {id: foot, at: [3.6, 0], hidden: yes}
   - point: {id: low, at: {from: foot, direction: alpha, distance: 1.7}, hidden: yes}
   - point: {id: high, at: {from: low, direction: alpha, distance: 3}, hidden: yes}

@@ -71,7 +71,7 @@ mistakes:
       ru: Мощность на валу больше полезной.
 
 figure:
-  - size: {height: 50}
+  - size: {height: 46}
   - tank: {from: [0, 0], to: [3.2, 2.2], level: 1.7}
   - tank: {from: [7, 4.6], to: [10, 7.2], level: 6.6}
   - pipe: {id: p, path: [[1.2, 0.7], [1.2, 3.3], [5.8, 3.3], [5.8, 5.3], [7, 5.3]], flow: Q}

@@ -31,7 +31,7 @@
 <% if problem.tall and not loop.first %>
 #colbreak(weak: true)
 <% endif %>
-#block(breakable: << "true"|safe if problem.tall else "false"|safe >>, above: 5mm, width: 100%)[
+#block(breakable: << "true"|safe if problem.tall else "false"|safe >>, above: 4mm, width: 100%)[
 <% block problem scoped %>
 #block(sticky: << "true"|safe if problem.tall else "false"|safe >>, below: 2.2mm)[*<< problem.heading >>. << problem.statement.title >>* #h(1fr) #box(emph[<< problem.points >>])]
 << parts.statement(problem.statement) >>
