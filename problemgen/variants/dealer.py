@@ -4,7 +4,7 @@ Each variant depends only on the seed and on those before it, so asking for more
 """
 
 import zlib
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -74,11 +74,6 @@ class Dealer:
         self._round: list[_Hand] = []
         self._dealt: set[Hashable] = set()
         self._previous: Problem | None = None
-
-    @property
-    def tallies(self) -> Mapping[str, Tally]:
-        """By ask: how many candidates were drawn, and which rules rejected them."""
-        return {hand.ask: hand.tally() for hand in self._hands}
 
     def deal(self, beside: Sequence[Problem] = ()) -> Problem:
         """The next variant. `beside` are the problems already on its ticket."""
