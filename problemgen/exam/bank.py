@@ -90,7 +90,7 @@ def load_bank(name: str | Path) -> Bank:
 
 def _bank_of_one(path: Path) -> Bank:
     template = load_template(path)
-    slot = Slot((Source(template, tuple(template.asks)),), 1, template.places[""])
+    slot = Slot((Source(template, tuple(template.asks)),), 1.0, template.places[""])
     return Bank(path.stem, template.title, template.languages[0], {}, (), "printed", (slot,), Marking())
 
 

@@ -4,7 +4,7 @@ Field names in the model are the file's keys. Renaming one changes the format, a
 """
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from decimal import Decimal
@@ -15,8 +15,10 @@ from typing import Any
 from problemgen.errors import InputError
 from problemgen.exam.codec import decode, encode
 from problemgen.exam.model import Exam, Task, Ticket
+from problemgen.exam.soundness import check_exam, task_check
 from problemgen.files.text import read_text
 from problemgen.template.images import with_image_data
+from problemgen.units import parse_unit
 from problemgen.variants.model import Blueprint, Problem, Stated
 
 FORMAT = 1
@@ -47,7 +49,7 @@ def to_json(exam: Exam) -> str:
 def from_json(text: str, place: str = FILE_NAME) -> Exam:
     data = _parsed(text, place)
     with _checking(place):
-        return _exam(data, data["tickets"])
+        return _exam(data)
 
 
 def read_exam(folder: Path) -> Exam:
@@ -61,7 +63,7 @@ def read_ticket(folder: Path, variant: int) -> tuple[Exam, Ticket]:
     data = _parsed(read_text(path, MAX_BYTES), str(path))
     with _checking(str(path)):
         is_there = 1 <= variant <= len(data["tickets"])
-        exam = _exam(data, [data["tickets"][variant - 1]] if is_there else data["tickets"])
+        exam = _exam(data, variant if is_there else None)
     return replace(exam, tickets=()), exam.ticket(1 if is_there else variant)
 
 
@@ -74,13 +76,19 @@ def _exam_file(folder: Path) -> Path:
 
 def _parsed(text: str, place: str) -> dict[str, Any]:
     with _checking(place):
-        data: dict[str, Any] = json.loads(text)
+        data: dict[str, Any] = json.loads(text, parse_constant=_no_number)
         stated = data.pop("format")
+        if not isinstance(stated, int):
+            raise TypeError("the format")
     if stated != FORMAT:
         raise InputError(
             f"this exam is in format {stated}, and this problemgen reads format {FORMAT}. Upgrade problemgen.", place
         )
     return data
+
+
+def _no_number(word: str) -> None:
+    raise ValueError(word)
 
 
 @contextmanager
@@ -89,7 +97,8 @@ def _checking(place: str) -> Iterator[None]:
         yield
     except (TypeError, ValueError, LookupError, ArithmeticError, AttributeError, RecursionError) as error:
         raise InputError(
-            f"the file is damaged ({error}). Restore it from a copy, or build the exam again with the seed on its key.",
+            f"the file is damaged ({str(error)[:100]}). Restore it from a copy, or build the exam again with the seed "
+            "on its key.",
             place,
         ) from None
 
@@ -112,32 +121,41 @@ def _task_data(task: Task, blueprint: int) -> dict[str, Any]:
     }
 
 
-def _exam(data: dict[str, Any], tickets: list[Any]) -> Exam:
-    """With only these of its tickets, and the blueprints that they need."""
+def _exam(data: dict[str, Any], only: int | None = None) -> Exam:
+    """With all of its tickets or only one, and the blueprints that they need."""
     images, stored = data.pop("images", []), data.pop("blueprints")
 
     @cache
-    def blueprint(number: int) -> Blueprint:
+    def blueprint(number: int) -> tuple[Blueprint, Callable[[Task], None]]:
         figure = with_image_data(stored[number]["figure"], images.__getitem__)
-        return decode(Blueprint, stored[number] | {"figure": figure})
+        decoded = decode(Blueprint, stored[number] | {"figure": figure})
+        return decoded, task_check(decoded)
 
-    def ticket(own: dict[str, Any]) -> Ticket:
-        tasks = (_task(number, task, blueprint(task["blueprint"])) for number, task in enumerate(own["tasks"], 1))
+    def ticket(variant: int) -> Ticket:
+        own = data["tickets"][variant - 1]
+        if own["variant"] != variant:
+            raise ValueError(f"the number of variant {variant}")
+        tasks = (_task(number, task, *blueprint(task["blueprint"])) for number, task in enumerate(own["tasks"], 1))
         return replace(decode(Ticket, {**own, "tasks": []}), tasks=tuple(tasks))
 
-    return replace(decode(Exam, {**data, "tickets": []}), tickets=tuple(map(ticket, tickets)))
+    variants = range(1, len(data["tickets"]) + 1) if only is None else [only]
+    exam = replace(decode(Exam, {**data, "tickets": []}), tickets=tuple(map(ticket, variants)))
+    check_exam(exam)
+    return exam
 
 
-def _task(number: int, data: dict[str, Any], blueprint: Blueprint) -> Task:
+def _task(number: int, data: dict[str, Any], blueprint: Blueprint, check: Callable[[Task], None]) -> Task:
     values, tolerances = dict(data["values"]), {name: float(band) for name, band in data["tolerances"].items()}
-    for name in blueprint.find:
-        if not isinstance(values[name], str if blueprint.quantities[name].options else int | float):
-            raise TypeError(f"the key of {name}")
     stated = {name: _stated(digits, unit) for name, (digits, unit) in data["stated"].items()}
-    return Task(number, float(data["points"]), Problem(blueprint, values, stated, tolerances, dict(data["mistaken"])))
+    task = Task(number, float(data["points"]), Problem(blueprint, values, stated, tolerances, dict(data["mistaken"])))
+    check(task)
+    return task
 
 
 @lru_cache(maxsize=8192)
 def _stated(digits: str, unit: str) -> Stated:
     """Tickets draw their givens from the same short lists."""
-    return Stated(Decimal(digits), unit)
+    number = Decimal(digits)
+    if not number.is_finite() or abs(number.adjusted()) > 400:
+        raise ValueError("a given")
+    return Stated(number, parse_unit(unit).id)

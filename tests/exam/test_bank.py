@@ -89,7 +89,7 @@ def test_an_own_template_is_found_beside_the_bank(tmp_path):
         ("[manometer-utube]", "", r":4: .*Did you mean 'manometer-u-tube'"),
         ("[{template: manometer-u-tube, ask: presure}]", "", r":4: .*Did you mean 'pressure'"),
         ("[{template: manometer-u-tube, points: -1}]", "", r":4: `points` must be above 0"),
-        ("[{template: manometer-u-tube, draw: {p_x: 1 .. 2}}]", "", r":4: .*no drawn quantity"),
+        ("[{template: manometer-u-tube, draw: {p_zz: 1 .. 2}}]", "", r":4: .*no drawn quantity"),
         ("[{template: manometer-u-tube, draw: {h1: 5 .. 9 m}}]", "", r":4: no fair variant.*h1 <= 800 mm"),
         ("[{template: manometer-u-tube, draw: {liquid: [milk]}}]", "", r":4: .*no option of 'liquid'"),
         ("[{template: manometer-gauge-depth, ask: gauge, draw: {instrument: vacuum}}]", "", r":4: no ask suits"),
