@@ -97,7 +97,7 @@ def _rasterised(svg: bytes, width: float, height: float) -> bytes:
         f'#context {{ let size = measure(image("own.svg")); let k = calc.min({width}mm / size.width, '
         f'{height}mm / size.height); image("own.svg", width: size.width * k, height: size.height * k) }}'
     )
-    with TemporaryDirectory(prefix="problemgen-") as root:
+    with TemporaryDirectory(prefix="problemgen-", ignore_cleanup_errors=True) as root:
         Path(root, "own.svg").write_bytes(svg)
         try:
             fonts = typst.Fonts(include_system_fonts=False)

@@ -22,7 +22,7 @@ _REMEDY = "Look for a runaway loop, or a huge number."
 def try_layout(job: Callable[[str], None], tickets: int, place: str) -> None:
     """Runs `job`, which must be picklable, with a scratch folder. What it raises is raised here."""
     seconds, memory = MAX_SECONDS + SECONDS_PER_TICKET * tickets, MAX_MEMORY + MEMORY_PER_TICKET * tickets
-    with TemporaryDirectory(prefix="problemgen-") as scratch:
+    with TemporaryDirectory(prefix="problemgen-", ignore_cleanup_errors=True) as scratch:
         try:
             # -P keeps a Python file that came in the layout's folder from being imported.
             done = subprocess.run(

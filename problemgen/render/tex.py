@@ -32,7 +32,7 @@ def compile_tex(source: Path, engine: str, seconds: float, own: OwnLayout | None
     program = shutil.which(engine)
     if program is None:
         raise TexFailed(f"the program {engine} is not installed, or not on PATH. Install TeX Live or MiKTeX. {_ELSE}")
-    with TemporaryDirectory(prefix="problemgen-") as scratch:
+    with TemporaryDirectory(prefix="problemgen-", ignore_cleanup_errors=True) as scratch:
         for needed in filter(Path.exists, (source, source.with_name(FIGURES))):
             shutil.copy(needed, scratch)
         work = Path(scratch, source.name)
