@@ -40,9 +40,6 @@ class Library:
     def glossary(self) -> Glossary:
         return self._shelf(shipped.TEMPLATES).glossary
 
-    def _table(self, name: str) -> Table:
-        return self._shelf(shipped.TEMPLATES).table(name)
-
     def _shelf(self, innermost: Path) -> "_Shelf":
         folders = [self._folder] if self._folder else []
         if self._folder and innermost.is_relative_to(self._folder):
@@ -96,6 +93,10 @@ def _inside(folder: Path, path: Path) -> Path:
         return path
     with located(str(path)):
         return own_file(folder, str(path.relative_to(folder)))
+
+
+def shipped_table(name: str) -> Table:
+    return _Shelf(()).table(name)
 
 
 def shipped_table_ids() -> list[str]:

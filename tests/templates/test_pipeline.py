@@ -11,7 +11,7 @@ from scipy.optimize import brentq, fsolve
 from problemgen.figures.figure import read_parts
 from problemgen.figures.reading import Context
 from problemgen.solver.tables import read_table
-from problemgen.template.library import Library
+from problemgen.template.library import shipped_table
 from problemgen.variants.view import View
 from tests.templates.by_hand import three_figures
 from tests.templates.support import problems, solved, template, variants
@@ -60,7 +60,7 @@ def step_loss(flow, d1, d2):
 
 
 def test_standard_pipes_add_up_and_agree_with_fluids():
-    for name, row in Library()._table("pipes").rows.items():
+    for name, row in shipped_table("pipes").rows.items():
         bores, outers, walls = (np.array(row.cells[column].values) for column in ("bore", "outer", "wall"))
         assert bores == approx(outers - 2 * walls, abs=6e-5)
         assert row.cells["outer"].at == row.cells["bore"].values
@@ -69,7 +69,7 @@ def test_standard_pipes_add_up_and_agree_with_fluids():
 
 
 def test_a_pipe_of_no_standard_bore_has_no_wall():
-    tables = {"pipe": Library()._table("pipes")}
+    tables = {"pipe": shipped_table("pipes")}
     for column, listed in (("outer", 0.108), ("wall", 0.004)):
         assert read_table(tables, "pipe", "seamless", column, 0.1) == approx(listed)
         assert np.isnan(read_table(tables, "pipe", "seamless", column, 0.11))

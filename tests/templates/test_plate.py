@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 from scipy.integrate import quad
 
-from problemgen.template.library import Library
+from problemgen.template.library import shipped_table
 from tests.templates.support import solved, variants
 
 G = 9.81
@@ -35,7 +35,7 @@ def pressure(v, depth):
 def test_section_properties(shape):
     area, centroid = resultant(WIDTHS[shape], 1)
     moment = quad(lambda y: (y - centroid) ** 2 * WIDTHS[shape](y), 0, 1)[0]
-    cells = Library()._table("sections").rows[shape].cells
+    cells = shipped_table("sections").rows[shape].cells
     assert [cells[name] for name in ("area", "centroid", "moment")] == approx([area, centroid, moment], rel=2e-4)
 
 
