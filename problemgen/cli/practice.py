@@ -106,10 +106,10 @@ def _state(task: "Task", lang: str, stem: "Path") -> "Statement":
 
 
 def _print_blocks(blocks: "Iterable[Block]") -> None:
-    from problemgen.render.terminal import _lines
+    from problemgen.render.terminal import block_lines
 
     for block in blocks:
-        for line in _lines(block):
+        for line in block_lines(block):
             print(line)
 
 

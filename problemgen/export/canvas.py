@@ -73,7 +73,6 @@ def _item(quiz: str, single: Single, group: Group, scales: Scales, html: Html) -
             number = printed_key(float(part.key), part.tolerance, scale.unit)
             solved = replace(solved, answers=(*solved.answers, " = ", *scale.amount(number, lang)))
     fields = (_field("question_type", kind), _field("points_possible", spelled(group.points)))
-    title = f"{say('paper.problem', lang, number=part.id)}. {say('paper.ticket', lang, number=single.question.variant)}"
     return tag(
         "item",
         tag("itemmetadata", tag("qtimetadata", *fields)),
@@ -81,7 +80,7 @@ def _item(quiz: str, single: Single, group: Group, scales: Scales, html: Html) -
         _processing(right),
         tag("itemfeedback", tag("flow_mat", _material(html.solution(solved))), ident=_SOLUTION),
         ident=ident,
-        title=title,
+        title=single.title,
     )
 
 

@@ -10,7 +10,7 @@ from problemgen.export.mathjax import MATHJAX
 from problemgen.export.moodle import as_name, category
 from problemgen.export.notes import has_several_parts
 from problemgen.export.pictures import img, svg_base64
-from problemgen.export.questions import pools, question_name, small_print
+from problemgen.export.questions import pools, small_print
 from problemgen.export.responses import bands, options, spelled
 from problemgen.export.single import Single, asked, groups
 from problemgen.grading.wording import points_text
@@ -61,7 +61,7 @@ def _question(exam: Exam, single: Single, rules: Marking, html: Html) -> str:
             f"=%{100 * band.share:.7g}%{spelled(band.centre)}:{spelled(band.margin)}{_feedback(band.hint)}"
             for band in bands(part, rules, lang)
         ]
-    name = _escaped(as_name(question_name(exam, single.question, part)))
+    name = _escaped(as_name(single.title))
     solved = _escaped(html.solution(single.solution))
     return "\n".join([f"::{name}::[html]{_escaped(prose)}{opening}", *answers, f"####{solved}", "}"])
 

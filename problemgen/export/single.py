@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from string import ascii_lowercase
 
 from problemgen.exam.model import Exam, Part, Task
-from problemgen.export.questions import Pool, Question, find_heading, pool_title, setting
+from problemgen.export.questions import Pool, Question, find_heading, pool_title, question_name, setting
 from problemgen.locales import pick
 from problemgen.render.answers import answer
 from problemgen.render.document import Line, Solution, capitalised
@@ -19,6 +19,7 @@ from problemgen.variants.model import Blueprint
 class Single:
     question: Question
     part: Part
+    title: str
     setting: str
     """HTML, the same for all parts of the variant. It holds no answer."""
     solution: Solution
@@ -46,7 +47,8 @@ def groups(exam: Exam, pool: Pool, html: Html) -> list[Group]:
         task = question.task
         shared = setting(exam, task, html)
         for index, (part, solved) in enumerate(zip(task.parts, _solutions(exam, task, narrowed), strict=True)):
-            found[index * count // len(task.parts)].singles.append(Single(question, part, shared, solved))
+            single = Single(question, part, question_name(exam, question, part), shared, solved)
+            found[index * count // len(task.parts)].singles.append(single)
     return found
 
 

@@ -33,4 +33,4 @@ def say(key: str, lang: str, **fields: object) -> str:
 @cache
 def _words(topic: str) -> Mapping[str, Text]:
     words: Mapping[str, Text] = read_yaml(Path(__file__).parent / "words" / f"{topic}.yaml")
-    return words
+    return {name: {lang: str(phrase) for lang, phrase in text.items()} for name, text in words.items()}

@@ -15,14 +15,14 @@ def steps_text(problem: Problem, lang: str) -> list[str]:
     """The conversions to SI and the numbered steps, table lookups included."""
     worked = solution(problem, lang, "appendix")
     lines = [f"{say('paper.in-si', lang)}: {plain.line(worked.conversions)}"] if worked.conversions else []
-    return lines + [line for block in worked.blocks for line in _lines(block)]
+    return lines + [line for block in worked.blocks for line in block_lines(block)]
 
 
-def _lines(block: Block) -> Iterator[str]:
+def block_lines(block: Block) -> Iterator[str]:
     match block:
         case WorkedStep(number, caption, blocks):
             yield f"{number}. {plain.line(caption)}"
-            yield from (_INDENT + line for inner in blocks for line in _lines(inner))
+            yield from (_INDENT + line for inner in blocks for line in block_lines(inner))
         case Formula(pieces):
             yield " ".join(plain.line((piece,)).strip() for piece in pieces)
         case Paragraph(line):

@@ -66,7 +66,7 @@ def _bank(visit: Visit, lang: str) -> tuple[str, str]:
     if ready:
         return _retitled(ready, title), BANK
     # PyYAML writes only a plain str.
-    title = title or str(say("web-teacher.usual-title", lang))
+    title = title or say("web-teacher.usual-title", lang)
     problems = [{"template": template, "points": _problem_points(visit, template)} for template in picked]
     return _yaml({"format": 1, "title": title, "language": lang, "problems": problems}), BANK
 

@@ -121,7 +121,7 @@ def _engine(url: str) -> sa.Engine:
             parsed.set(drivername="postgresql+psycopg"), client_encoding="utf8", pool_pre_ping=True, **options
         )
     except ImportError:
-        raise InputError('its driver is missing. Run: pip install "problemgen[postgres]"', "PostgreSQL") from None
+        raise InputError('its driver is missing. Run: pip install "psycopg[binary]"', "PostgreSQL") from None
 
 
 def _prepare_sqlite(connection: sqlite3.Connection, _: object) -> None:
