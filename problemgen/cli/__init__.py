@@ -50,13 +50,18 @@ def main() -> None:
 
     # NumPy's thread pool takes longer to start than any of our arrays takes to compute.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Documents are set side by side, so on two cores Typst's own threads only get in each other's way.
+    if (os.cpu_count() or 1) <= 2:
+        os.environ.setdefault("RAYON_NUM_THREADS", "1")
     # Nearly every object lives until the command ends, so looking for garbage often only costs time.
     gc.set_threshold(200_000)
     for stream in (sys.stdin, sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace" if stream is sys.stdin else _stand_ins(stream.encoding))
     # On Windows, Click would take the * and ? of an answer for a file pattern, and its % for a variable.
-    sys.exit(run_to_the_end(lambda: app(prog_name="problemgen", windows_expand_args=False)))
+    status = run_to_the_end(lambda: app(prog_name="problemgen", windows_expand_args=False))
+    gc.freeze()  # Spares a last search for garbage.
+    sys.exit(status)
 
 
 def _stand_ins(encoding: str) -> str:

@@ -6,6 +6,7 @@ from pathlib import Path
 import click
 
 from problemgen.cli.common import SEED
+from problemgen.cli.progress import progress_bar
 
 
 @click.command()
@@ -37,9 +38,6 @@ def build(
 
     Example: problemgen build tickets -n 30 --lang uk
     """
-    from rich.console import Console
-    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
-
     from problemgen.api.building import ANSWERS, write_exam
     from problemgen.exam.bank import load_bank
     from problemgen.exam.draw import draw_exam, usual_count
@@ -50,19 +48,16 @@ def build(
     listed = read_roster(roster) if roster else Roster(())
     tickets = usual_count(loaded, listed.students) if count is None else count
     folder = out or Path("out") / loaded.id
-    stages = paper_stages(engine)
     warnings: list[str] = []
-    console = Console(stderr=True)
-    columns = TextColumn("{task.description}"), BarColumn(), TaskProgressColumn()
-    with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
-        task = bar.add_task("Drawing variants", total=len(stages) + 1)
-        exam = draw_exam(
-            loaded, tickets, seed, lang, lambda: bar.advance(task, 1 / tickets), listed.students, warnings.append
-        )
+    with progress_bar(len(paper_stages(engine)) + 1) as move:
+
+        def next_ticket() -> None:
+            move("Drawing variants", 1 / tickets)
 
         def next_stage(name: str) -> None:
-            bar.update(task, description=f"Writing {name}", advance=1)
+            move(f"Writing {name}", 1)
 
+        exam = draw_exam(loaded, tickets, seed, lang, next_ticket, listed.students, warnings.append)
         table = write_exam(exam, folder, engine=engine, layout=layout, force=force, progress=next_stage)
     for warning in warnings:
         print(f"Warning: {warning}", file=sys.stderr)
