@@ -24,6 +24,7 @@ MAX_SVG_REUSES = 2000
 _DPI = 300
 _MOST_KEPT_BYTES = 500_000
 _MOST_PNG_BYTES = 150_000
+_MOST_DRAWN_COLOURS = 30_000
 _PLAIN_SVG = "Save it as plain SVG, or export it as PNG."
 
 
@@ -79,7 +80,9 @@ def _encoded(image: Image.Image) -> tuple[str, bytes]:
         picture.save(buffer, kind, **options)
         return buffer.getvalue()
 
-    if len(data := saved(image.quantize(256, Image.Quantize.MAXCOVERAGE), "PNG")) <= _MOST_PNG_BYTES:
+    # Choosing a palette from all the colours of a photograph would take most of a minute.
+    is_drawing = image.getcolors(_MOST_DRAWN_COLOURS) is not None
+    if is_drawing and len(data := saved(image.quantize(256, Image.Quantize.MAXCOVERAGE), "PNG")) <= _MOST_PNG_BYTES:
         return "png", data
     while len(data := saved(image, "JPEG", quality=88)) > _MOST_KEPT_BYTES:
         image = image.resize((max(image.width * 3 // 4, 1), max(image.height * 3 // 4, 1)), Image.Resampling.LANCZOS)

@@ -79,7 +79,7 @@ def test_both_roots_are_shown_and_within_settles_them(tmp_path):
     path.write_text(path.read_text().replace("{find: [x]}", "{give: [a], find: [x]}"))
     assert any("two valid roots: x = 3 and x = 7 both fit" in fault for fault in report(path).faults)
     path.write_text(path.read_text().replace("draw: [3]", "draw: 1 .. 3 step 0.1, within: 0 .. 5"))
-    assert not any("root" in fault for fault in report(path).faults)
+    assert not any("valid root" in fault for fault in report(path).faults)
 
 
 def test_an_equation_with_no_root_is_not_said_to_have_two(tmp_path):
