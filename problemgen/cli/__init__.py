@@ -50,9 +50,6 @@ def main() -> None:
 
     # NumPy's thread pool takes longer to start than any of our arrays takes to compute.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Documents are set side by side, so on two cores Typst's own threads only get in each other's way.
-    if (os.cpu_count() or 1) <= 2:
-        os.environ.setdefault("RAYON_NUM_THREADS", "1")
     # Nearly every object lives until the command ends, so looking for garbage often only costs time.
     gc.set_threshold(200_000)
     for stream in (sys.stdin, sys.stdout, sys.stderr):

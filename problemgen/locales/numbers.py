@@ -1,6 +1,7 @@
 """Rounding and writing numbers. A rounded number is a Decimal, because a Decimal keeps its trailing zeros."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import cache
 
 GROUP_SPACE = "\u202f"
 MINUS = "−"
@@ -17,7 +18,12 @@ def significant(value: float, digits: int = 4) -> Decimal:
 def shortest(value: float, digits: int = 6) -> Decimal:
     """At most this many significant figures, and no trailing zeros."""
     # Twelve figures first, so that binary noise (1.005 is stored as 1.00499…) does not decide a half.
-    return Context(prec=digits, rounding=ROUND_HALF_UP).create_decimal(f"{value:.12g}").normalize() or Decimal(0)
+    return _context(digits).create_decimal(f"{value:.12g}").normalize() or Decimal(0)
+
+
+@cache
+def _context(digits: int) -> Context:
+    return Context(prec=digits, rounding=ROUND_HALF_UP)
 
 
 def number_parts(number: Decimal, lang: str) -> tuple[str, int]:

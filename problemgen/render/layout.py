@@ -36,6 +36,7 @@ class Format:
     text: Callable[[str], str]
     inline: Callable[[Math], str]
     math: Callable[[Math], str]
+    displayed: Callable[[Math], str]
 
     def spell(self, value: Any) -> str:
         if isinstance(value, str):
@@ -47,8 +48,8 @@ class Format:
         return str(value) if isinstance(value, int | float) else self.text(str(value))
 
 
-LATEX = Format(".tex", latex.text, latex.inline, latex.math)
-TYPST = Format(".typ", typst.text, typst.inline, typst.math)
+LATEX = Format(".tex", latex.text, latex.inline, latex.math, lambda node: rf"\piece{{{latex.math(node)}}}")
+TYPST = Format(".typ", typst.text, typst.inline, typst.math, typst.displayed)
 
 
 @dataclass(frozen=True)
@@ -192,6 +193,7 @@ def _environment(format: Format, own: str) -> jinja2.Environment:
         undefined=jinja2.StrictUndefined,
     )
     environment.filters["math"] = lambda node: Markup(format.math(node))
+    environment.filters["displayed"] = lambda node: Markup(format.displayed(node))
     environment.tests["wide"] = lambda node: width(node) > 0.8 * LINE_EMS
     environment.filters["label_ems"] = _label_ems
     return environment

@@ -13,6 +13,7 @@ import typst
 from problemgen.errors import InputError
 from problemgen.figures.scene import Picture
 from problemgen.render.layout import OwnLayout
+from problemgen.render.writers.typst_text import PRELUDE
 
 _BARE_PAGES = "#set page(width: auto, height: auto, margin: 0pt)\n"
 
@@ -40,7 +41,7 @@ class Typst:
 
     def pdf(self, source: str, own: OwnLayout | None = None) -> bytes:
         try:
-            compiler = typst.Compiler(source.encode(), root=self._root, font_paths=_fonts())
+            compiler = typst.Compiler((PRELUDE + source).encode(), root=self._root, font_paths=_fonts())
             made = compiler.compile(format="pdf", pdf_tags=False)
         except typst.TypstError as error:
             if own is None:

@@ -68,7 +68,7 @@
 <% set kind = item.kind %>
 <% if kind == "formula" %>
 #formulas[<% for piece in item.pieces %>
-<% if piece is string %><< piece >><% elif piece is wide %>#fit(width: 160mm, $display(<< piece|math >>)$)<% else %>#box($display(<< piece|math >>)$)<% endif %> <% endfor %>]
+<% if piece is string %><< piece >><% elif piece is wide %>#fit(width: 160mm, $display(<< piece|math >>)$)<% else %><< piece|displayed >><% endif %> <% endfor %>]
 <% elif kind == "step" %>
 #block(sticky: true, above: 0.9em, par(hanging-indent: 6mm)[#box(width: 6mm)[<< item.number >>\.]<< item.caption >>])
 #pad(left: 9mm)[

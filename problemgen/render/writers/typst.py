@@ -17,6 +17,7 @@ from problemgen.render.math.tree import (
     Upright,
 )
 from problemgen.render.writers.plain import printable
+from problemgen.render.writers.typst_text import MEDIUM_SPACE, as_text
 
 _SIGNS = {
     tree.TIMES.text: "", tree.THIN.text: "thin", tree.SPACE.text: "space", tree.NEGATIVE.text: 'class("unary",−)',
@@ -39,8 +40,17 @@ def text(words: str) -> str:
 
 
 def inline(node: Math) -> str:
-    """Typst lets a fraction rise into the line above unless it is given room."""
+    if spelled := as_text(node, _literal):
+        # A line could break after a slash, or beside a sign.
+        return f"#box({spelled});" if "/" in spelled or MEDIUM_SPACE in spelled else f"#{spelled};"
+    # Typst lets a fraction rise into the line above unless it is given room.
     return f"#box(inset: (top: 0.3em), ${math(node)}$);" if tree.is_tall(node) else f"${math(node)}$"
+
+
+def displayed(node: Math) -> str:
+    """A piece of a formula, which no line break divides."""
+    spelled = as_text(node, _literal) or f"$display({math(node)})$"
+    return f"#box({spelled});"
 
 
 def math(node: Math) -> str:
