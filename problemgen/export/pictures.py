@@ -26,7 +26,7 @@ class Album:
         self.pictures: dict[str, Picture] = {}
 
     def img(self, picture: Picture) -> str:
-        name = f"figure-{hashlib.sha256(picture.svg.encode()).hexdigest()[:12]}.{self._extension}"
+        name = f"figure-{_digest(picture)}.{self._extension}"
         self.pictures[name] = picture
         return img(picture, self._folder + name, self._lang)
 
@@ -39,6 +39,11 @@ class Album:
 def img(picture: Picture, source: str, lang: str) -> str:
     # Moodle's classes: shrink to a narrow screen, and hide the question's tint, on which white masks would show.
     return image(picture, source, say("export.figure", lang)).replace("<img ", '<img class="img-fluid bg-white" ', 1)
+
+
+@lru_cache(maxsize=256)
+def _digest(picture: Picture) -> str:
+    return hashlib.sha256(picture.svg.encode()).hexdigest()[:12]
 
 
 @lru_cache(maxsize=256)

@@ -11,7 +11,7 @@ from problemgen.render.answers import answer
 from problemgen.render.document import Line, Solution, capitalised
 from problemgen.render.html import Html, text
 from problemgen.render.solution import solution
-from problemgen.solver.steps import equations_of, lookups_in, steps_for
+from problemgen.solver.steps import equations_of, steps_for
 from problemgen.variants.model import Blueprint
 
 
@@ -80,5 +80,5 @@ def _narrowed(blueprint: Blueprint, name: str) -> Blueprint:
 
 
 def _reads_a_chart(blueprint: Blueprint) -> bool:
-    lookups = (lookup for equation in equations_of(blueprint.steps) for lookup in lookups_in(equation))
+    lookups = (lookup for equation in equations_of(blueprint.steps) for lookup in equation.lookups)
     return any(blueprint.tables[lookup.choice].columns[lookup.column].read == "smooth" for lookup in lookups)

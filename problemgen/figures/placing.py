@@ -1,7 +1,9 @@
 """Choosing for each label the spot where it covers least."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,8 +21,7 @@ _HANDICAP = 0.15
 """What a spot costs for each one that is preferred to it."""
 
 
-@dataclass(frozen=True)
-class Placed:
+class Placed(NamedTuple):
     note: Note
     low: complex
     high: complex
@@ -33,7 +34,7 @@ def place_notes(sheet: Sheet) -> list[Placed]:
     ink = _Ink(low - MARGIN, high + MARGIN, sheet.marks)
     placed = []
     for note in sorted(sheet.notes, key=lambda note: len(note.spots) > 1):
-        placed.append(best := _best_box(note, ink))
+        placed.append(best := _best_box(note, ink) if len(note.spots) > 1 else _only_box(note))
         ink.under(best, 0.3)[:] += 1
     return placed
 
@@ -55,11 +56,7 @@ def parted(mark: Mark, labels: list[Placed]) -> Mark:
 
 
 def _best_box(note: Note, ink: "_Ink") -> Placed:
-    width, height, depth = extent(note.lettering, note.size)
-    half = complex(width, height + depth) / 2
-    if len(note.spots) == 1:
-        return _box(note, note.spots[0], half)
-    least = math.inf
+    half, least = _half(note), math.inf
     for rank, spot in enumerate(note.spots):
         handicap = _HANDICAP * rank
         if handicap >= least:
@@ -68,6 +65,16 @@ def _best_box(note: Note, ink: "_Ink") -> Placed:
         if (cost := ink.cost(box, least) + handicap) < least:
             best, least = box, cost
     return best
+
+
+@lru_cache(maxsize=4096)
+def _only_box(note: Note) -> Placed:
+    return _box(note, note.spots[0], _half(note))
+
+
+def _half(note: Note) -> complex:
+    width, height, depth = extent(note.lettering, note.size)
+    return complex(width, height + depth) / 2
 
 
 def _box(note: Note, spot: Spot, half: complex) -> Placed:

@@ -66,8 +66,7 @@ class Spot(NamedTuple):
     gap: float = 0.8
 
 
-@dataclass(frozen=True)
-class Note:
+class Note(NamedTuple):
     lettering: Lettering
     spots: tuple[Spot, ...]
     """The best first."""

@@ -58,6 +58,7 @@ def _data(lines: tuple[Points, ...], closed: bool, origin: complex) -> str:
     return "".join(f"M{line}Z" if closed else f"M{line}" for line in spelled)
 
 
+@lru_cache(maxsize=4096)
 def _text(label: Placed, origin: complex) -> str:
     """Centred, so that a browser's own font errs equally on both sides."""
     size = label.note.size

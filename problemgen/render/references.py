@@ -7,7 +7,7 @@ from problemgen.locales import pick, say
 from problemgen.locales.numbers import shortest
 from problemgen.render.document import Grid, Line, capitalised
 from problemgen.render.math import atoms
-from problemgen.solver.steps import equations_of, lookups_in
+from problemgen.solver.steps import equations_of
 from problemgen.template.model import Curve, Quantity, Table
 from problemgen.units import parse_unit
 from problemgen.variants.model import Problem
@@ -32,7 +32,7 @@ def cells_read(problem: Problem, *, looked_up: bool) -> Iterator[Cell]:
     for equation in equations_of(blueprint.steps):
         if (equation.lookup and equation.subject in blueprint.looked_up) != looked_up:
             continue
-        for lookup in lookups_in(equation):
+        for lookup in equation.lookups:
             table = blueprint.tables[lookup.choice]
             if table.columns[lookup.column].read == "smooth" and blueprint.charts:
                 continue

@@ -14,7 +14,7 @@ from problemgen.render.math.tree import EQUALS, Math, Row, Sign, row
 from problemgen.render.math.values import Numbers, si_of
 from problemgen.render.references import heading
 from problemgen.solver.run import branch_taken
-from problemgen.solver.steps import Loop, Plan, Step, equations_of, lookups_in
+from problemgen.solver.steps import Loop, Plan, Step, equations_of
 from problemgen.solver.trials import trials
 from problemgen.template.model import Branch, Equation
 from problemgen.template.same import Same
@@ -93,7 +93,7 @@ class StepWriter:
         return _chain([reasons.reading(lookup, self.numbers), value])
 
     def _is_charted(self, loop: Loop) -> bool:
-        lookups = (lookup for equation in equations_of((loop,)) for lookup in lookups_in(equation))
+        lookups = (lookup for equation in equations_of((loop,)) for lookup in equation.lookups)
         smooth = any(self.numbers.tables[lookup.choice].columns[lookup.column].read == "smooth" for lookup in lookups)
         return smooth and bool(self.problem.blueprint.charts)
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from problemgen.formula.tree import Expr, Lookup, walk
+from problemgen.formula.tree import Expr
 from problemgen.template.model import Equation
 
 
@@ -78,11 +78,6 @@ def downstream(plan: Plan, is_changed: Callable[[Step | Loop], bool]) -> Plan:
             moved.update(step.finds)
             steps.append(step)
     return tuple(steps)
-
-
-def lookups_in(equation: Equation) -> Iterator[Lookup]:
-    parts = (part for branch in equation.branches for part in (branch.left, branch.right, branch.when) if part)
-    return (node for part in parts for node in walk(part) if isinstance(node, Lookup))
 
 
 def equations_of(plan: Plan) -> Iterator[Equation]:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any, Literal
 
-from problemgen.formula.tree import Expr, Name, names
+from problemgen.formula.tree import Expr, Lookup, Name, names, walk
 from problemgen.locales import Text
 
 Kind = Literal["", "diameter", "gauge-pressure", "absolute-pressure", "difference"]
@@ -99,7 +99,7 @@ class Equation:
     rule: str = ""
     """The convention that supplied the branches, such as `friction`."""
 
-    @property
+    @cached_property
     def subject(self) -> str:
         """The quantity that stands alone on the left in every branch, or ''."""
         left = self.branches[0].left
@@ -107,8 +107,14 @@ class Equation:
 
     @cached_property
     def names(self) -> tuple[str, ...]:
-        parts = [part for branch in self.branches for part in (branch.left, branch.right, branch.when) if part]
-        return tuple(dict.fromkeys(name for part in parts for name in names(part)))
+        return tuple(dict.fromkeys(name for part in self._parts() for name in names(part)))
+
+    @cached_property
+    def lookups(self) -> tuple[Lookup, ...]:
+        return tuple(node for part in self._parts() for node in walk(part) if isinstance(node, Lookup))
+
+    def _parts(self) -> list[Expr]:
+        return [part for branch in self.branches for part in (branch.left, branch.right, branch.when) if part]
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ import numpy as np
 
 from problemgen.formula.tree import Expr, Lookup, Operation, names, walk
 from problemgen.solver.run import run, value_of
-from problemgen.solver.steps import Loop, Plan, Step, downstream, equations_of, lookups_in
+from problemgen.solver.steps import Loop, Plan, Step, downstream, equations_of
 from problemgen.solver.tables import Tables, read_table
 from problemgen.template.model import Curve
 from problemgen.units import parse_unit
@@ -168,5 +168,5 @@ def _misread(steps: Plan, tables: Tables) -> Iterator[tuple[Plan, Tables]]:
 
 
 def _reads(choice: str, column: str, step: Step | Loop) -> bool:
-    lookups = (lookup for equation in equations_of((step,)) for lookup in lookups_in(equation))
+    lookups = (lookup for equation in equations_of((step,)) for lookup in equation.lookups)
     return any((lookup.choice, lookup.column) == (choice, column) for lookup in lookups)

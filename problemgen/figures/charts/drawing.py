@@ -131,11 +131,12 @@ def _inside(point: complex, size: complex) -> bool:
 
 def _framed(run: Points, size: complex) -> list[Points]:
     """The pieces of a curve that lie on the grid."""
-    if len(run) > 1 and all(_inside(point, size) for point in run):
+    if len(run) > 1 and all(_inside(corner, size) for corner in geometry.bounds(run)):
         return [run]
     pieces: list[list[complex]] = []
     for start, end in pairwise(run):
-        if crossing := geometry.crossing(start, end, -0.01 - 0.01j, size + 0.01 + 0.01j):
+        whole = (start, end) if _inside(start, size) and _inside(end, size) else None
+        if crossing := whole or geometry.crossing(start, end, -0.01 - 0.01j, size + 0.01 + 0.01j):
             if not (pieces and abs(pieces[-1][-1] - crossing[0]) < 1e-6):
                 pieces.append([crossing[0]])
             pieces[-1].append(crossing[1])
