@@ -22,7 +22,7 @@ from problemgen.render.solution import solution
 # Moodle stores a question's mark with five digits before the point.
 _HEAVIEST = 99_999
 _BOX = "\0"
-_BRACES = re.compile(r"(\\\(.*?\\\))|[{}]")
+_TEX = re.compile(r"(\\\(.*?\\\))")
 _LIKE_A_FIELD = re.compile(r"\{(?=\d*:|#)")
 
 
@@ -90,7 +90,9 @@ def _text(content: str) -> str:
 
 def _without_fields(markup: str) -> str:
     """A template's own braces must not be taken for an answer box. TeX keeps its braces."""
-    return _LIKE_A_FIELD.sub("&#123;", _BRACES.sub(lambda found: found[1] or f"&#{ord(found[0])};", markup))
+    pieces = _TEX.split(markup)
+    pieces[::2] = (prose.replace("{", "&#123;").replace("}", "&#125;") for prose in pieces[::2])
+    return _LIKE_A_FIELD.sub("&#123;", "".join(pieces))
 
 
 def _field(exam: Exam, part: Part, weight: int) -> str:

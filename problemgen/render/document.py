@@ -11,6 +11,7 @@ Line = tuple[str | Math, ...]
 
 LINE_EMS = 46
 """About the width of a page's line, as `width` estimates it."""
+_RELATIONS, _SUMS = frozenset(sign.text for sign in RELATIONS), frozenset((PLUS.text, MINUS.text))
 _HALF_PAGE_EMS = 29
 """In a table's smaller type."""
 
@@ -161,18 +162,20 @@ class TicketKey:
 def formula(*items: Math, lead: str = "") -> Formula:
     """Cut before each relation but the first, and before the + and − of what is still longer than a line."""
     whole = row(*items)
-    links = _cut(whole.items if isinstance(whole, Row) else (whole,), RELATIONS)
+    links = _cut(whole.items if isinstance(whole, Row) else (whole,), _RELATIONS)
     if len(links) > 1 and len(links[0]) == 1:
         links[:2] = [links[0] + links[1]]
-    pieces = (part for link in links for part in (_cut(link, _SUMS) if width(Row(link)) > LINE_EMS else [link]))
+    pieces = (part for link in links for part in _fitted(link))
     return Formula((*([lead] if lead else []), *(row(*piece) for piece in pieces)))
 
 
-_SUMS = frozenset((PLUS, MINUS))
+def _fitted(link: tuple[Math, ...]) -> list[tuple[Math, ...]]:
+    terms = _cut(link, _SUMS)
+    return terms if len(terms) > 1 and width(Row(link)) > LINE_EMS else [link]
 
 
-def _cut(items: tuple[Math, ...], signs: frozenset[Math]) -> list[tuple[Math, ...]]:
-    starts = [0, *(i for i, item in enumerate(items) if i and isinstance(item, Sign) and item in signs)]
+def _cut(items: tuple[Math, ...], signs: frozenset[str]) -> list[tuple[Math, ...]]:
+    starts = [0, *(i for i, item in enumerate(items) if i and isinstance(item, Sign) and item.text in signs)]
     return [items[start:end] for start, end in zip(starts, [*starts[1:], len(items)], strict=True)]
 
 

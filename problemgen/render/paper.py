@@ -25,10 +25,10 @@ _FIGURES_PER_TICKET = 4
 _WORKERS = 3
 _CONTENTS: dict[str, Callable[[Exam, Ticket], object]] = {
     "key": ticket_key,
-    "solutions": solved_ticket,
     "sheets": sheet,
+    "solutions": solved_ticket,
 }
-"""By document. The quickest to fill comes first, so that Typst has work early, and then the slowest to set."""
+"""By document. The quickest to fill comes first, so that Typst has work early."""
 
 
 def paper_stages(engine: str) -> tuple[str, ...]:

@@ -70,10 +70,15 @@ def number(value: Decimal, lang: str) -> Math:
 
 def amount(value: Decimal, unit: Unit, lang: str) -> Math:
     """`12,5 л/с`, `45°`, or a bare number."""
-    label = unit_label(unit.id, lang)
+    return _amount(str(value), unit.id, lang)
+
+
+@lru_cache(maxsize=4096)
+def _amount(spelled: str, unit: str, lang: str) -> Math:
+    digits, label = _number(spelled, lang), unit_label(unit, lang)
     if label is None:
-        return number(value, lang)
-    return row(number(value, lang), label) if unit.id == "deg" else row(number(value, lang), THIN, label)
+        return digits
+    return row(digits, label) if unit == "deg" else row(digits, THIN, label)
 
 
 @lru_cache(maxsize=1024)

@@ -1,10 +1,10 @@
 """A formula as a textbook prints it: the author's order and grouping, with only the brackets that are needed."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from enum import IntEnum
 from itertools import pairwise
+from typing import NamedTuple
 
 from problemgen.formula.tree import Amount, Call, Expr, Lookup, Measure, Name, Number, Operation, Word
 from problemgen.locales import pick, say
@@ -54,8 +54,7 @@ class Binding(IntEnum):
     ATOM = 7
 
 
-@dataclass(frozen=True, slots=True)
-class Term:
+class Term(NamedTuple):
     math: Math
     binding: Binding = Binding.ATOM
 

@@ -23,7 +23,7 @@ class Symbols(Typesetter):
 
     def __init__(self, blueprint: Blueprint, lang: str) -> None:
         super().__init__(blueprint.quantities, blueprint.tables, lang)
-        self._set: dict[Expr, Math] = {}
+        self._set: dict[Expr | str, Math] = {}
 
     def math(self, expr: Expr) -> Math:
         if (found := self._set.get(expr)) is None:
@@ -31,7 +31,9 @@ class Symbols(Typesetter):
         return found
 
     def of(self, name: str) -> Math:
-        return self.math(Name(name))
+        if (found := self._set.get(name)) is None:
+            found = self._set[name] = self.math(Name(name))
+        return found
 
     def equation(self, left: Expr, right: Expr) -> Math:
         return row(self.math(left), EQUALS, self.math(right))
