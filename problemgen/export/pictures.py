@@ -53,19 +53,11 @@ def svg_base64(picture: Picture) -> str:
 
 def pngs(pictures: Iterable[Picture]) -> list[bytes]:
     """On white, lettered in Typst's own fonts."""
-    import typst
-
     from problemgen.render.typesetting import Typst
 
-    numbers = {picture: number for number, picture in enumerate(pictures)}
-    pages = [f'#page(width: {p.width}mm, height: {p.height}mm, image("{n}.svg"))\n' for p, n in numbers.items()]
-    fonts = typst.Fonts(include_system_fonts=False)
-    made: list[bytes] = []
     with TemporaryDirectory(prefix="problemgen-") as root:
-        Typst(Path(root)).store(numbers)
-        for start in range(0, len(pages), _BATCH):
-            source = "#set page(margin: 0pt, fill: white)\n" + "".join(pages[start : start + _BATCH])
-            batch = typst.Compiler(source.encode(), root=root, font_paths=fonts).compile(format="png", ppi=_PPI)
-            assert batch is not None
-            made += [batch] if isinstance(batch, bytes) else batch
-    return made
+        typst = Typst(Path(root))
+        pages = [typst.pages[typst.number(picture) - 1] for picture in pictures]
+        return [
+            png for start in range(0, len(pages), _BATCH) for png in typst.pngs(pages[start : start + _BATCH], _PPI)
+        ]

@@ -69,20 +69,12 @@ class OwnLayout:
         return f"{self.path}:{bare.index(close[0]) + 1}" if close else str(self.path)
 
 
-class Figures:
-    """Numbers each distinct picture from 1, as the layouts ask for them."""
-
-    def __init__(self) -> None:
-        self.numbers: dict[Picture, int] = {}
-
-    def number(self, picture: Picture) -> int:
-        return self.numbers.setdefault(picture, len(self.numbers) + 1)
-
-
 class Layouts:
     """The three documents of one exam in one format."""
 
-    def __init__(self, exam: Exam, format: Format, figures: Figures, own: OwnLayout | None = None) -> None:
+    def __init__(
+        self, exam: Exam, format: Format, figure_number: Callable[[Picture], int], own: OwnLayout | None = None
+    ) -> None:
         self.own = own if own and own.format == format else None
         self._format = format
         self._limit = _LONGEST_OWN_TICKET * len(exam.tickets)
@@ -91,7 +83,7 @@ class Layouts:
             title=exam.title,
             header=exam.header,
             lang=Markup(exam.lang),
-            figure_number=lambda picture: figures.number(picture),
+            figure_number=lambda picture: figure_number(picture),
             word=lambda name: say(f"paper.{name}", exam.lang),
         )
         self._seed = exam.seed

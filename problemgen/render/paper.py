@@ -11,17 +11,17 @@ from problemgen.errors import InputError, unknown
 from problemgen.exam.model import Exam, Ticket
 from problemgen.render.answers import ticket_key, write_key_csv
 from problemgen.render.bounded import try_layout
-from problemgen.render.layout import DOCUMENTS, LATEX, TYPST, Figures, Layouts, OwnLayout, read_layout
+from problemgen.render.layout import DOCUMENTS, LATEX, TYPST, Layouts, OwnLayout, read_layout
 from problemgen.render.tex import FIGURES, TEX_ENGINES, compile_tex, seconds_for
 from problemgen.render.tickets import sheet, solved_ticket
-from problemgen.render.typesetting import Part, Typst
+from problemgen.render.typesetting import Typst, join_pdfs
 
 ENGINES = ("typst", *TEX_ENGINES, "none")
 
 BATCH = 40
 """The most tickets set at once. Typst's memory grows with a document, so a larger exam is set in parts and joined."""
-_KEYS_PER_TICKET = 12
-_FIGURES_PER_TICKET = 4
+_KEYS_PER_TICKET = 6
+_FIGURES_PER_TICKET = 6
 _WORKERS = 3
 _CONTENTS: dict[str, Callable[[Exam, Ticket], object]] = {
     "key": ticket_key,
@@ -100,24 +100,25 @@ class _Press:
         self.folder = folder
         self.typst = typst
         self.pool = pool
-        self.figures = Figures()
-        self.latex_layouts = Layouts(exam, LATEX, self.figures, own)
-        self.typst_layouts = Layouts(exam, TYPST, self.figures, own)
-        self.parts: dict[str, list[Future[Part]]] = {}
-        self.running: deque[Future[Part]] = deque()
+        # Typst keeps what it set for several runs, so the parts of a large exam are smaller than a whole small one.
+        self.batch = BATCH if len(exam.tickets) <= BATCH else max(BATCH // 5, 1)
+        self.latex_layouts = Layouts(exam, LATEX, typst.number, own)
+        self.typst_layouts = Layouts(exam, TYPST, typst.number, own)
+        self.parts: dict[str, list[Future[Path]]] = {}
+        self.running: deque[Future[Path]] = deque()
 
     def write(self, document: str, *, with_pdf: bool) -> None:
         with (self.folder / f"{document}.tex").open("w", encoding="utf-8", newline="\n") as file:
             file.writelines(self.latex_layouts.fill(document, self._tickets(document, with_pdf)))
 
     def write_figures(self) -> None:
-        pictures, size = list(self.figures.numbers.items()), BATCH * _FIGURES_PER_TICKET
+        pictures, size = self.typst.pages, self.batch * _FIGURES_PER_TICKET
         for start in range(0, len(pictures), size):
             self._submit(FIGURES, partial(self.typst.figures, pictures[start : start + size]))
 
     def finish(self) -> None:
         for name, parts in self.parts.items():
-            self.typst.join([part.result() for part in parts], self.folder / name)
+            join_pdfs([part.result() for part in parts], self.folder / name)
 
     def run_tex(self, engine: str) -> None:
         seconds = seconds_for(len(self.exam.tickets))
@@ -133,8 +134,7 @@ class _Press:
     def _tickets(self, document: str, with_pdf: bool) -> Iterator[object]:
         """Each is worked out once: a part goes to Typst, and then to the LaTeX layout that is reading this."""
         count = len(self.exam.tickets)
-        # Typst keeps what it set for several runs, so the parts of a large exam are smaller than a whole small one.
-        size = (BATCH if count <= BATCH else max(BATCH // 4, 1)) * (_KEYS_PER_TICKET if document == "key" else 1)
+        size = self.batch * (_KEYS_PER_TICKET if document == "key" else 1)
         # A teacher's layout may have a cover or number its pages throughout, so it is set whole.
         own = self.typst_layouts.owner(document)
         size = count if own else size
@@ -146,10 +146,14 @@ class _Press:
             yield from tickets
 
     def _submit(self, name: str, job: Callable[[], bytes]) -> None:
-        self.typst.store(self.figures.numbers)
         while len(self.running) > _WORKERS:
             self.running.popleft().result()
         parts = self.parts.setdefault(name, [])
-        stored = f"{len(parts)}-{name}"
-        parts.append(self.pool.submit(lambda: self.typst.keep(stored, job())))
+        path = self.typst.root / f"{len(parts)}-{name}"
+
+        def set_part() -> Path:
+            path.write_bytes(job())
+            return path
+
+        parts.append(self.pool.submit(set_part))
         self.running.append(parts[-1])

@@ -12,7 +12,7 @@ from problemgen.exam.model import Exam, Ticket
 from problemgen.locales import pick, say
 from problemgen.locales.numbers import format_number, significant
 from problemgen.render.document import Line, Sheet, SolvedProblem
-from problemgen.render.layout import TYPST, Figures, Layouts
+from problemgen.render.layout import TYPST, Layouts
 from problemgen.render.references import heading
 from problemgen.render.tickets import sheet, solved_ticket
 from problemgen.render.typesetting import Typst
@@ -82,12 +82,9 @@ def preview_pdf(exam: Exam, tables: Sequence[SpreadTable]) -> bytes:
     """Each of the exam's tickets has one problem."""
     variants = [_variant(exam, ticket) for ticket in exam.tickets]
     pages = _Pages(say("authoring.spread", exam.lang), column_names(exam.lang), tables, variants)
-    figures = Figures()
-    source = "".join(Layouts(exam, TYPST, figures).fill("preview", pages))
     with TemporaryDirectory(prefix="problemgen-") as root:
         typst = Typst(Path(root))
-        typst.store(figures.numbers)
-        return typst.pdf(source)
+        return typst.pdf("".join(Layouts(exam, TYPST, typst.number).fill("preview", pages)))
 
 
 def _spread(quantity: Quantity, problems: Sequence[Problem], lang: str) -> Spread:

@@ -1,11 +1,10 @@
 """PDFs from the embedded Typst, which sees its own fonts and the exam's figures, and nothing else."""
 
+import hashlib
 import re
 import shutil
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from functools import cache
-from itertools import islice
 from pathlib import Path
 
 import typst
@@ -18,30 +17,27 @@ from problemgen.render.writers.typst_text import PRELUDE
 _BARE_PAGES = "#set page(width: auto, height: auto, margin: 0pt)\n"
 
 
-@dataclass(frozen=True)
-class Part:
-    """Some pages of a document, as a PDF in Typst's folder."""
-
-    name: str
-    pages: int
-
-
 class Typst:
     """`root` is an empty folder, the only one that a document can read."""
 
     def __init__(self, root: Path) -> None:
-        self._root = root
-        self._stored = 0
+        self.root = root
+        self.pages: list[str] = []
+        """For each picture, the source of a page that is cut to its size."""
+        self._numbers: dict[bytes, int] = {}
 
-    def store(self, pictures: Mapping[Picture, int]) -> None:
-        """Makes each picture readable as `<number>.svg`."""
-        for picture, number in islice(pictures.items(), self._stored, None):
-            (self._root / f"{number}.svg").write_text(picture.svg, encoding="utf-8")
-        self._stored = len(pictures)
+    def number(self, picture: Picture) -> int:
+        """Makes it readable as `<number>.svg`. Distinct pictures count from 1, and stay on the disk, not in memory."""
+        svg = picture.svg.encode()
+        if (digest := hashlib.sha256(svg).digest()) not in self._numbers:
+            number = self._numbers[digest] = len(self._numbers) + 1
+            (self.root / f"{number}.svg").write_bytes(svg)
+            self.pages.append(f'#page(image("{number}.svg", width: {picture.width}mm, height: {picture.height}mm))\n')
+        return self._numbers[digest]
 
     def pdf(self, source: str, own: OwnLayout | None = None) -> bytes:
         try:
-            compiler = typst.Compiler((PRELUDE + source).encode(), root=self._root, font_paths=_fonts())
+            compiler = typst.Compiler((PRELUDE + source).encode(), root=self.root, font_paths=_fonts())
             made = compiler.compile(format="pdf", pdf_tags=False)
         except typst.TypstError as error:
             if own is None:
@@ -53,24 +49,30 @@ class Typst:
         assert isinstance(made, bytes)
         return made
 
-    def figures(self, pictures: Sequence[tuple[Picture, int]]) -> bytes:
-        """A page for each stored picture, cut to its size."""
-        pages = (f'#page(image("{n}.svg", width: {p.width}mm, height: {p.height}mm))\n' for p, n in pictures)
+    def figures(self, pages: Sequence[str]) -> bytes:
         return self.pdf(_BARE_PAGES + "".join(pages))
 
-    def keep(self, name: str, pdf: bytes) -> Part:
-        (self._root / name).write_bytes(pdf)
-        return Part(name, len(re.findall(rb"/Type\s*/Page\b", pdf)))
-
-    def join(self, parts: Sequence[Part], target: Path) -> None:
-        """Placing finished pages takes far less memory than setting them."""
-        if len(parts) == 1:
-            shutil.copyfile(self._root / parts[0].name, target)
-            return
-        pages = (f'#for n in range({part.pages}) {{ page(image("{part.name}", page: n + 1)) }}\n' for part in parts)
-        target.write_bytes(self.pdf(_BARE_PAGES + "".join(pages)))
+    def pngs(self, pages: Sequence[str], ppi: int) -> list[bytes]:
+        """On white."""
+        source = _BARE_PAGES + "#set page(fill: white)\n" + "".join(pages)
+        made = typst.Compiler(source.encode(), root=self.root, font_paths=_fonts()).compile(format="png", ppi=ppi)
+        assert made is not None
+        return [made] if isinstance(made, bytes) else made
 
 
 @cache
 def _fonts() -> typst.Fonts:
     return typst.Fonts(include_system_fonts=False)
+
+
+def join_pdfs(parts: Sequence[Path], target: Path) -> None:
+    if len(parts) == 1:
+        shutil.copyfile(parts[0], target)
+        return
+    from pypdfium2 import PdfDocument
+
+    with PdfDocument.new() as whole, target.open("wb") as file:
+        for part in parts:
+            with PdfDocument(part.read_bytes()) as pages:
+                whole.import_pages(pages)
+        whole.save(file)
