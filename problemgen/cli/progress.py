@@ -15,6 +15,7 @@ def progress_bar(total: float) -> Iterator[Callable[[str, float], None]]:
     from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
 
     columns = TextColumn("{task.description}"), BarColumn(), TaskProgressColumn()
-    with Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+    # Refreshing by itself takes a thread, and a process with threads cannot fork a helper.
+    with Progress(*columns, console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
         task = bar.add_task("", total=total)
-        yield lambda doing, step: bar.update(task, description=doing, advance=step)
+        yield lambda doing, step: bar.update(task, description=doing, advance=step, refresh=True)

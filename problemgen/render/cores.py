@@ -3,8 +3,8 @@
 import mmap
 import multiprocessing
 import os
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TypeVar
 
@@ -15,47 +15,63 @@ _FEWEST = 100
 """With fewer items, a second process costs more than it saves."""
 
 
-def shared_map(work: Callable[[_Item], _Made], items: Sequence[_Item]) -> list[_Made]:
-    """Like `map`, for work that has no effect but its result.
+@contextmanager
+def meanwhile(work: Callable[[], _Made]) -> Iterator[Callable[[], _Made]]:
+    """Starts the work in a helper process, and gives a function that waits for its result.
 
-    A helper works from the far end until the two meet, so that each has a fair share and neighbours share a cache.
+    If there can be no helper, or it fails, that function does the work itself, and so raises the work's own errors.
     """
-    if len(items) < _FEWEST or not _can_fork():
-        return list(map(work, items))
+    if not _can_fork():
+        yield work
+        return
     context = multiprocessing.get_context("fork")
-    begun = mmap.mmap(-1, len(items))
     receiver, sender = context.Pipe(duplex=False)
-
-    def until_met(indices: range) -> list[_Made]:
-        made = []
-        for index in indices:
-            if begun[index]:
-                break
-            begun[index] = True
-            made.append(work(items[index]))
-        return made
 
     def help_out() -> None:
         receiver.close()
         with suppress(BaseException):
-            sender.send(until_met(range(len(items) - 1, -1, -1))[::-1])
+            sender.send(work())
+
+    def result() -> _Made:
+        with suppress(EOFError, OSError):
+            made: _Made = receiver.recv()
+            return made
+        return work()
 
     helper = context.Process(target=help_out, daemon=True)
     try:
         with sender, suppress(OSError):
             helper.start()
-        first = until_met(range(len(items)))
-        try:
-            last: list[_Made] = receiver.recv()
-        except (EOFError, OSError):  # If the fault is the work's own, it shows itself here.
-            last = list(map(work, items[len(first) :]))
+        yield result
     finally:
         receiver.close()
         if helper.pid:
             helper.kill()
             helper.join()
-    # Both may have begun the item at which they met.
-    return first + last[len(first) + len(last) - len(items) :]
+
+
+def shared_map(work: Callable[[_Item], _Made], items: Sequence[_Item]) -> list[_Made]:
+    """Like `map`, for work that has no effect but its result.
+
+    A helper works from the far end until the two meet, so that each has a fair share and neighbours share a cache.
+    """
+    if len(items) < _FEWEST:
+        return list(map(work, items))
+    begun = mmap.mmap(-1, len(items))
+
+    def until_met(indices: range) -> dict[int, _Made]:
+        made = {}
+        for index in indices:
+            if begun[index]:
+                break
+            begun[index] = True
+            made[index] = work(items[index])
+        return made
+
+    with meanwhile(lambda: until_met(range(len(items))[::-1])) as from_the_end:
+        done = until_met(range(len(items))) | from_the_end()
+    # What is missing was begun by a helper that died.
+    return [done[index] if index in done else work(item) for index, item in enumerate(items)]
 
 
 def _can_fork() -> bool:

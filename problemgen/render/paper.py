@@ -42,11 +42,11 @@ def write_paper(
     engine: str = "typst",
     layout: Path | None = None,
     progress: Callable[[str], None] | None = None,
-    meanwhile: Callable[[], None] = lambda: None,
+    while_waiting: Callable[[], None] = lambda: None,
 ) -> None:
     """Fills an existing empty folder. After TexFailed, everything but the three PDFs is there.
 
-    `meanwhile` is the caller's own work, which is done while Typst sets the last pages.
+    `while_waiting` is the caller's own work, which is done while Typst sets the last pages.
     """
     if engine not in ENGINES:
         raise unknown("engine", engine, ENGINES)
@@ -62,7 +62,7 @@ def write_paper(
         begin("figures")
         press.write_figures()
         write_key_csv(exam, folder / "key.csv")
-        meanwhile()
+        while_waiting()
         if engine != "none":
             begin("PDF")
         press.finish()
