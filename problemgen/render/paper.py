@@ -24,11 +24,11 @@ _KEYS_PER_TICKET = 6
 _FIGURES_PER_TICKET = 6
 _WORKERS = 3
 _CONTENTS: dict[str, Callable[[Exam, Ticket], object]] = {
-    "key": ticket_key,
-    "sheets": sheet,
     "solutions": solved_ticket,
+    "sheets": sheet,
+    "key": ticket_key,
 }
-"""By document. The quickest to fill comes first, so that Typst has work early."""
+"""By document. The slowest to set comes first, so that Typst is not left working alone at the end."""
 
 
 def paper_stages(engine: str) -> tuple[str, ...]:
