@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Annotated, Any
+from typing import Annotated, Any, dataclass_transform
 
 from problemgen.errors import InputError, unknown
 from problemgen.figures import geometry, lettering
@@ -222,8 +222,21 @@ class _Curve:
         raise InputError("a curve needs 'around', 'through' or 'parabola' beside 'to'.")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Labelled:
+@dataclass_transform(frozen_default=True, kw_only_default=True)
+class _Options:
+    """Each subclass is a frozen dataclass. They share these methods, since generating them slows every start."""
+
+    def __init_subclass__(cls) -> None:
+        dataclass(frozen=True, kw_only=True, eq=False, repr=False)(cls)
+
+    def __eq__(self, other: object) -> bool:
+        return type(self) is type(other) and vars(self) == vars(other)
+
+    def __hash__(self) -> int:
+        return hash(tuple(vars(self).values()))
+
+
+class Labelled(_Options):
     """Its label finds a free spot, unless `side` or `nudge` says where it goes."""
 
     label: Label = ()
@@ -242,7 +255,6 @@ class Labelled:
             sheet.write(self.label, self.spots(usual))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Part(Labelled):
     def draw(self, sheet: Sheet) -> None:
         raise NotImplementedError

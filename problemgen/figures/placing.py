@@ -14,7 +14,7 @@ from problemgen.figures.lettering import extent
 from problemgen.figures.sheet import Mark, Note, Sheet, Spot
 
 CELL = 0.25
-MARGIN = 20 + 20j
+MARGIN = 14 + 10j
 MAX_INK = 100_000
 """Millimetres of line in one drawing."""
 _HANDICAP = 0.15
@@ -40,8 +40,8 @@ def place_notes(sheet: Sheet) -> list[Placed]:
 
 
 def parted(mark: Mark, labels: list[Placed]) -> Mark:
-    """Hatching or a grid, with gaps where the labels stand."""
-    if mark.closed or mark.weight >= 1:
+    """Hatching, with gaps where the labels stand."""
+    if mark.closed or not 0 < mark.weight < 1:
         return mark
     lines = mark.lines
     for label in labels:

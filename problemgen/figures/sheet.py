@@ -51,7 +51,7 @@ class Mark:
     closed: bool
     layer: Layer
     weight: float
-    """How much it matters that no label covers it. Lines that weigh less than 1, such as hatching, part for a label."""
+    """How much it matters that no label covers it. Lines that weigh a little, such as hatching, part for a label."""
 
     @cached_property
     def corners(self) -> tuple[complex, complex]:

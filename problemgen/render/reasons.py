@@ -22,6 +22,8 @@ _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 def conditions(equation: Equation, taken: int, numbers: Numbers) -> Iterator[Formula]:
     """With their numbers: why no earlier branch applies, and why this one does."""
+    if not equation.branches[0].when:
+        return
     whens = (branch.when for branch in equation.branches[: taken + 1] if branch.when)
     facts = dict.fromkeys(fact for when in whens for fact in _facts(when, numbers))
     choices = [fact for fact in facts if isinstance(fact.args[1], Word)]

@@ -168,18 +168,22 @@ class StepWriter:
         return list(dict.fromkeys(filter(None, (pick(caption, self.lang) for caption in captions))))
 
     def _numbered(self, name: str, phrases: list[str], blocks: list[Block]) -> WorkedStep:
-        title = capitalised(pick(self.numbers.quantities[name].title, self.lang))
-        said = ", ".join(phrases)
-        if said:
-            is_clause = said.startswith(tuple(say("solution.clause-openers", self.lang).split("|")))
-            title += "," if is_clause else say("solution.before-law", self.lang)
-        return WorkedStep(next(self._counter), (f"{title} {said}".strip() + ":",), tuple(blocks))
+        caption = _caption(pick(self.numbers.quantities[name].title, self.lang), ", ".join(phrases), self.lang)
+        return WorkedStep(next(self._counter), (caption,), tuple(blocks))
 
     def _taken(self, equation: Equation) -> int:
         return branch_taken(equation, self.problem.values, self.numbers.tables)
 
     def _branch(self, equation: Equation) -> Branch:
         return equation.branches[self._taken(equation)]
+
+
+@lru_cache(maxsize=4096)
+def _caption(title: str, said: str, lang: str) -> str:
+    if said:
+        is_clause = said.startswith(tuple(say("solution.clause-openers", lang).split("|")))
+        title += "," if is_clause else say("solution.before-law", lang)
+    return f"{capitalised(title)} {said}".strip() + ":"
 
 
 def _is_explicit(branch: Branch, unknown: str, isolated: Expr) -> bool:

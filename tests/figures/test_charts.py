@@ -26,7 +26,7 @@ def numbers(picture):
 
 def reader(picture, right=False):
     """Turns a point of the page into values, as a student does: from the frame and the printed numbers."""
-    frame = next(path for path in paths(picture) if len(path) == 4)
+    frame = max((path for path in paths(picture) if len(path) == 4), key=lambda path: abs(path[2] - path[0]))
     low, high = frame[0], frame[2]
     printed = numbers(picture)
     across = [text for text in printed if text.y > low.imag + 2]

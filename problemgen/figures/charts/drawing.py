@@ -37,7 +37,12 @@ def render(plot: Plot) -> Picture:
         else:
             others = [point for ink in inks[:index] + inks[index + 1 :] for point in ink]
             _line(sheet, trace.item, runs[0], framed[index], others, plot.size)
-    return svg.picture(sheet, place_notes(sheet))
+    labels = place_notes(sheet)
+    for label in labels:
+        low, high = label.low - 0.3 - 0.3j, label.high + 0.3 + 0.3j
+        if not geometry.misses(low, high, 0j, plot.size):
+            sheet.shape(geometry.rectangle(low, high), WHITE, layer=Layer.HATCH)
+    return svg.picture(sheet, labels)
 
 
 @lru_cache(maxsize=256)

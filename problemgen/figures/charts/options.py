@@ -82,13 +82,11 @@ def _axis(node: Any, context: Context) -> Axis:
     return read_options(Axis, "axis", node if isinstance(node, Mapping) else {"quantity": node}, context)
 
 
-@dataclass(frozen=True, kw_only=True)
 class Item(Labelled):
     on: Annotated[bool, keyword({"y": False, "y2": True})] = False
     """Whether it is read against the second axis."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class Curve(Item):
     y: Annotated[str, _formula]
     from_: Limit = None
@@ -97,14 +95,12 @@ class Curve(Item):
     style: Style = WALL
 
 
-@dataclass(frozen=True, kw_only=True)
 class Line(Item):
     path: Annotated[tuple[tuple[Amount, Amount], ...], _path]
     style: Style = WALL
     dots: Flag = False
 
 
-@dataclass(frozen=True, kw_only=True)
 class Point(Item):
     at: Annotated[tuple[Amount, Amount], _point]
     drop: Flag = True

@@ -16,7 +16,7 @@ from problemgen.locales import pick
 from problemgen.template.model import Quantity
 from problemgen.units import Unit, parse_unit
 
-SAMPLES = 48
+SAMPLES = 60
 MARGINS = 20 + 16j
 """Millimetres of the chart's size that are kept for the numbers and titles."""
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated, Any
 
@@ -19,7 +18,6 @@ PILOT = Pen(0.22, "0.9 0.6")
 ROTOR = 4.0
 
 
-@dataclass(frozen=True, kw_only=True)
 class CircuitLine(Part):
     """It lies under the symbols, so it may run straight through them."""
 
@@ -107,7 +105,6 @@ _SYMBOLS: dict[str, Callable[[Sheet, Seat], float]] = {
 }
 
 
-@dataclass(frozen=True, kw_only=True)
 class Symbol(Part):
     at: Point
     kind: Annotated[str, one_of(*_SYMBOLS)]
@@ -124,7 +121,6 @@ class Symbol(Part):
         self.name(sheet, seat.flanks(reach))
 
 
-@dataclass(frozen=True, kw_only=True)
 class DirectionalValve(Part):
     """Four ways and two positions. The working square is the one at `at`; its ports are half its side apart."""
 
@@ -155,7 +151,6 @@ def _teeth(node: Any, context: Context) -> int:
     return int(count)
 
 
-@dataclass(frozen=True, kw_only=True)
 class Gear(Part):
     """`radius` is that of the pitch circle, and the teeth stand one module above it."""
 

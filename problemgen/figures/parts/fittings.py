@@ -48,7 +48,6 @@ class Seat:
         return sides + around(self.centre, max(reach, handle) + 1.2)
 
 
-@dataclass(frozen=True, kw_only=True)
 class Fitting(Part):
     at: Annotated[complex | Share, _position]
     on: Annotated[Pipe | None, _pipe] = None
@@ -137,7 +136,6 @@ _VALVES: dict[str, Callable[[Sheet, Seat, float], None]] = {
 }
 
 
-@dataclass(frozen=True, kw_only=True)
 class Valve(Fitting):
     kind: Annotated[str, one_of(*_VALVES)] = "plain"
 
@@ -148,7 +146,6 @@ class Valve(Fitting):
         self.name(sheet, seat.flanks(reach, reach if self.kind in ("check", "disc") else reach + 2))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Filter(Fitting):
     def draw(self, sheet: Sheet) -> None:
         seat = self.seat(sheet)
@@ -161,7 +158,6 @@ class Filter(Fitting):
         self.name(sheet, seat.flanks(reach))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Orifice(Fitting):
     def draw(self, sheet: Sheet) -> None:
         seat = self.seat(sheet)
@@ -170,7 +166,6 @@ class Orifice(Fitting):
         self.name(sheet, seat.flanks(seat.half + 1.3))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Venturi(Fitting):
     def draw(self, sheet: Sheet) -> None:
         seat = self.seat(sheet)
@@ -184,7 +179,6 @@ class Venturi(Fitting):
         self.name(sheet, seat.flanks(seat.half))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Section(Fitting):
     def draw(self, sheet: Sheet) -> None:
         seat = self.seat(sheet)
@@ -194,7 +188,6 @@ class Section(Fitting):
             self.name(sheet, around(end, 0.6, [unit(end - seat.centre)]))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Pump(Fitting):
     kind: Annotated[str, one_of("centrifugal", "displacement", "motor")] = "centrifugal"
     radius: MaybeSize = None
@@ -215,7 +208,6 @@ class Pump(Fitting):
         self.name(sheet, seat.flanks(radius))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Gauge(Fitting):
     vacuum: Flag = False
     to: MaybePoint = None
@@ -233,7 +225,6 @@ class Gauge(Fitting):
         self.name(sheet, around(centre, DIAL + 0.9, [geometry.RIGHT, UP]))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Piezometer(Fitting):
     level: Y
     top: MaybeY = None

@@ -1,7 +1,6 @@
 """What a draughtsman adds to the objects: dimensions, angles, arrows, points, lines and words."""
 
 import math
-from dataclasses import dataclass
 from typing import Annotated
 
 from problemgen.errors import InputError
@@ -46,7 +45,6 @@ def measure(sheet: Sheet, start: complex, end: complex, bore: bool = False) -> l
     return (middle[:2] if abs(end - start) > 3.8 and not bore else []) + beyond + flanks
 
 
-@dataclass(frozen=True, kw_only=True)
 class Dimension(Part):
     from_: Point
     to: Point
@@ -81,7 +79,6 @@ class Dimension(Part):
         self.name(sheet, measure(sheet, feet[0], feet[1], bore))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Arc(Part):
     at: Point
     to: Angle
@@ -116,7 +113,6 @@ def parabolic_profile(sheet: Sheet, start: complex, tip: complex, width: float) 
         sheet.arrow(*velocity(step / 3), THIN)
 
 
-@dataclass(frozen=True, kw_only=True)
 class Arrow(Part):
     from_: MaybePoint = None
     to: MaybePoint = None
@@ -139,7 +135,6 @@ class Arrow(Part):
         self.name(sheet, [Spot(free, unit(free - other)), *beside((free, other), 1, (0.2, 0.5)), *around(free, 1)])
 
 
-@dataclass(frozen=True, kw_only=True)
 class Dot(Part):
     at: Point
     id: Id = ""
@@ -152,7 +147,6 @@ class Dot(Part):
             self.name(sheet, around(sheet.at(self.at), 1.1, [unit(1 + 1j)]))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Caption(Part):
     at: Point
     text: Label
@@ -169,7 +163,6 @@ class Caption(Part):
         sheet.write(self.text, self.spots([spot]))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Line(Part):
     path: Path
     style: Style = WALL
@@ -186,7 +179,6 @@ class Line(Part):
         self.name(sheet, [*beside(path), Spot(path[-1], geometry.station(path, 1)[1])])
 
 
-@dataclass(frozen=True, kw_only=True)
 class Spring(Part):
     from_: Point
     to: Point
@@ -199,7 +191,6 @@ class Spring(Part):
         self.name(sheet, beside((start, end), 2.2))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Circle(Part):
     at: Point
     radius: Size

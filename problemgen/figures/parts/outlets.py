@@ -1,6 +1,5 @@
 """Openings and nozzles in a wall."""
 
-from dataclasses import dataclass
 from typing import Annotated
 
 from problemgen.figures import geometry
@@ -26,7 +25,6 @@ _PROFILES: dict[str, Points] = {
 _DIMENSION_SHIFTS = {"orifice": 3.5, "internal-cylinder": -3.5, "external-cylinder": -2, "conoidal": -1}
 
 
-@dataclass(frozen=True, kw_only=True)
 class Nozzle(Part):
     at: Point
     shape: Annotated[str, one_of(*_PROFILES)] = "orifice"

@@ -146,7 +146,6 @@ def _heads(node: Any, context: Context) -> Heads | None:
     return heads
 
 
-@dataclass(frozen=True, kw_only=True)
 class Pipe(Part):
     path: Annotated[Points, _route]
     id: Id = ""
@@ -228,7 +227,6 @@ def glass(sheet: Sheet, path: Points, width: float, columns: list[tuple[float, s
         start = end
 
 
-@dataclass(frozen=True, kw_only=True)
 class Tube(Part):
     path: Annotated[Points, _route]
     columns: Annotated[tuple[Column, ...], list_of(Column, "column")] = ()
@@ -255,7 +253,6 @@ class Tube(Part):
         self.name(sheet, [Spot(path[-1], geometry.station(path, 1)[1]), *around(path[-1], width / 2 + 0.8)])
 
 
-@dataclass(frozen=True, kw_only=True)
 class Jet(Part):
     from_: Point
     to: Point

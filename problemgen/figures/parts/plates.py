@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated
 
@@ -46,7 +45,6 @@ def pin(sheet: Sheet, point: complex) -> None:
     sheet.dot(point, 0.3)
 
 
-@dataclass(frozen=True, kw_only=True)
 class Plate(Part):
     path: Path
     hinge: Annotated[int | None, keyword({"start": 0, "end": -1})] = None
@@ -61,7 +59,6 @@ class Plate(Part):
         self.name(sheet, beside(path, 1.7))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Hinge(Part):
     at: Point
 
@@ -70,7 +67,6 @@ class Hinge(Part):
         self.name(sheet, around(sheet.at(self.at), 1.9))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Face(Part):
     at: Point
     shape: Outline
@@ -119,7 +115,6 @@ class Face(Part):
         self.name(sheet, around(centre, max(tall, wide) + 2))
 
 
-@dataclass(frozen=True, kw_only=True)
 class PressureDiagram(Part):
     path: Path
     level: Y
@@ -180,7 +175,6 @@ def _split(run: Sequence[complex], y: float) -> Points:
     return tuple(points)
 
 
-@dataclass(frozen=True, kw_only=True)
 class PressureBody(Part):
     path: Path
 

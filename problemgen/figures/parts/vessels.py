@@ -43,7 +43,6 @@ class Stratum:
     label: Label = ()
 
 
-@dataclass(frozen=True, kw_only=True)
 class Tank(Part):
     from_: Point
     to: Point
@@ -89,7 +88,6 @@ class Tank(Part):
         return outline
 
 
-@dataclass(frozen=True, kw_only=True)
 class Level(Part):
     at: Point
 
@@ -110,7 +108,6 @@ def grains(outline: Points) -> list[Points]:
     return specks
 
 
-@dataclass(frozen=True, kw_only=True)
 class Liquid(Part):
     path: Path
     fill: Fill = LIQUID
@@ -129,7 +126,6 @@ class Liquid(Part):
         self.name(sheet, within(outline))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Wall(Part):
     path: Path
     hatch: Side = None
@@ -147,7 +143,6 @@ class Wall(Part):
         self.name(sheet, beside(path) + beside(path, 2.2))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Ground(Part):
     from_: Point
     to: Point
@@ -159,7 +154,6 @@ class Ground(Part):
         self.name(sheet, beside(path))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Body(Part):
     path: Path
     fill: Material = HATCHED
@@ -172,7 +166,6 @@ class Body(Part):
         self.name(sheet, within(outline))
 
 
-@dataclass(frozen=True, kw_only=True)
 class Cylinder(Part):
     """From the cap to the end where the rod comes out."""
 
