@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from problemgen.errors import InputError, located, unknown
+from problemgen.template.amounts import read_given
 from problemgen.template.library import load_template
 from problemgen.template.model import ASK, Quantity, Template
 from problemgen.units import parse_unit
-from problemgen.units.reading import read_answer
 from problemgen.variants.dealer import MAX_VARIANTS, Dealer, Source
 from problemgen.variants.model import Problem, Value
 from problemgen.variants.solve import Solution, solve
@@ -42,4 +42,6 @@ def sample(name: str | Path, count: int, seed: int, ask: str | None = None) -> I
 def _read(value: float | str, quantity: Quantity, lang: str) -> Value:
     if quantity.options:
         return str(value).strip()
-    return read_answer(value, parse_unit(quantity.unit).si, lang).value if isinstance(value, str) else float(value)
+    if isinstance(value, str):
+        return read_given(value, quantity, lang, parse_unit(quantity.unit).si).value
+    return float(value)

@@ -1,5 +1,6 @@
 """A teacher's own table of givens: a row for each variant, and a column for each quantity, as textbooks print them."""
 
+import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -9,9 +10,9 @@ from problemgen.errors import InputError, located, unknown
 from problemgen.exam.headings import read_headings
 from problemgen.files.sheets import Cell, Row, Sheet, read_sheet
 from problemgen.locales.numbers import shortest
+from problemgen.template.amounts import read_given
 from problemgen.template.model import Quantity, Template
-from problemgen.units import Unit, parse_unit
-from problemgen.units.reading import read_answer
+from problemgen.units import parse_unit
 from problemgen.variants.model import Stated
 
 _HEADING = re.compile(r"([^,(\[]+?)\s*(?:,\s*(.+)|\((.+)\)|\[(.+)\])?")
@@ -30,7 +31,9 @@ class Givens:
 class _Column:
     index: int
     quantity: Quantity
-    unit: Unit
+    unit: str
+    """As the heading spells it, with any power of ten before it or remark after it."""
+    is_vacuum: bool
 
 
 def read_variant_table(path: Path, template: Template, lang: str) -> tuple[Givens, ...]:
@@ -77,12 +80,14 @@ def _column(cell: Cell, template: Template, lang: str) -> _Column:
     quantity, unit = found[0], parse_unit(found[0].unit)
     if quantity.options and quantity.name not in template.choices:
         raise InputError(f"'{quantity.name}' is worked out, so it cannot be given. Remove the column.", cell.place)
-    if spelled := match[2] or match[3] or match[4]:
-        with located(cell.place):
-            unit = read_answer(f"1 {spelled}", unit, lang).unit or unit
-    elif unit.id != "1":
+    spelled = match[2] or match[3] or match[4] or ""
+    if not spelled and unit.id != "1":
         raise InputError(f"say which unit the column is in, as in '{match[1]}, {unit.label(lang)}'.", cell.place)
-    return _Column(cell.column, quantity, unit)
+    with located(cell.place):
+        one = read_given(f"1 {spelled}", quantity, lang)
+    if one.number.normalize().as_tuple().digits != (1,):
+        raise InputError("only a power of ten may stand before the unit, as in 10^-3 m3/s. Correct it.", cell.place)
+    return _Column(cell.column, quantity, spelled, one.datum == "vacuum")
 
 
 def _check_alignment(sheet: Sheet, row: Row, header: Row) -> None:
@@ -116,20 +121,27 @@ def _givens(row: Row, columns: list[_Column], lang: str) -> Givens:
             if column.quantity.options:
                 choices[column.quantity.name] = _option(cell.text, column.quantity)
             else:
-                numbers[column.quantity.name] = _number(cell, column.unit, lang)
+                numbers[column.quantity.name] = _number(cell, column, lang)
     return Givens(numbers, choices, row.place)
 
 
-def _number(cell: Cell, unit: Unit, lang: str) -> Stated:
+def _number(cell: Cell, column: _Column, lang: str) -> Stated:
     if cell.stored in ("date", "formula", "error"):
         raise InputError(f"the cell holds a spreadsheet {cell.stored}, and no number. Type the number again.")
-    if cell.stored == "number" and cell.number is not None:
-        return Stated(shortest(float(cell.number)), unit.id)
-    reading = read_answer(cell.text, unit, lang)
-    typed = reading.unit or unit
-    # Fractions, and conversions that are more than a change of unit, have no digits of their own to keep.
-    exact = len(reading.number.as_tuple().digits) <= 6 and typed.to_si(float(reading.number)) == reading.value
-    return Stated(reading.number, typed.id) if exact else Stated(shortest(unit.from_si(reading.value)), unit.id)
+    text = f"{shortest(float(cell.number)):f}" if cell.stored == "number" and cell.number is not None else cell.text
+    reading, own = read_given(text, column.quantity, lang), parse_unit(column.quantity.unit)
+    if reading.unit is None and column.unit:
+        reading = read_given(f"{text} {column.unit}", column.quantity, lang)
+    elif column.is_vacuum and not reading.datum:
+        reading = read_given(f"{text} vacuum", column.quantity, lang)
+    typed = reading.unit or own
+    plain = typed.to_si(float(reading.number))
+    # A fraction has no digits of its own to keep.
+    if plain == reading.value and len(reading.number.as_tuple().digits) <= 6:
+        return Stated(reading.number, typed.id)
+    # A stored unit converts by its factor alone, which metres of water for a head, or rpm for rad/s, do not.
+    unit = typed if math.isclose(abs(plain), abs(reading.value)) else own
+    return Stated(shortest(unit.from_si(reading.value)), unit.id)
 
 
 def _option(text: str, choice: Quantity) -> str:

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from problemgen.exam.model import Part
 from problemgen.grading.choices import read_choice
-from problemgen.units import parse_unit
-from problemgen.units.reading import Reading, read_answer
+from problemgen.template.amounts import read_value
+from problemgen.units.reading import Reading
 from problemgen.variants.model import Value
 
 
@@ -27,11 +27,5 @@ def read_part(part: Part, text: str, lang: str) -> Answer:
     quantity = part.quantity
     if quantity.options:
         return Answer(part, read_choice(text, quantity, lang))
-    reading = read_answer(text, parse_unit(quantity.unit), lang, difference=is_temperature_difference(part))
-    if reading.datum == "vacuum" and quantity.kind == "gauge-pressure":
-        return Answer(part, -abs(reading.value), reading)
+    reading = read_value(text, quantity, lang)
     return Answer(part, reading.value, reading)
-
-
-def is_temperature_difference(part: Part) -> bool:
-    return part.quantity.kind == "difference"

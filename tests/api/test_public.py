@@ -42,3 +42,9 @@ def test_grade_returns_every_row_and_warns_of_a_missing_column(tmp_path):
         right, lost = exam.grade(table)
     assert (right.student, right.variant, right.marks.score, right.notices) == ("Made-up A", 1, 2, ())
     assert (lost.student, lost.marks, len(lost.notices)) == ("Made-up B", None, 1)
+
+
+def test_solve_reads_a_vacuum_and_a_difference_as_marking_does(tmp_path):
+    assert problemgen.solve("manometer-gauge-depth", {"p_m": "20 kPa vacuum"}).values["p_m"] == -20_000
+    heated = box(tmp_path, ("  A: {is", "  dT: {name: rise, unit: K, kind: difference}\n  A: {is"))
+    assert problemgen.solve(heated, {"dT": "5 °C"}).values["dT"] == 5

@@ -8,7 +8,7 @@ from pytest import approx
 from problemgen.errors import InputError
 from problemgen.exam.bank import load_bank
 from problemgen.exam.draw import draw_exam, usual_count
-from tests.toy import bank
+from tests.toy import bank, box
 
 TABLE = """\
 Таблиця 2.1
@@ -72,6 +72,7 @@ def test_a_dash_picks_the_other_case_and_what_is_missing_is_drawn(tmp_path):
     [
         ("Q, л/с", "Q", r"cell D2: say which unit"),
         ("Q, л/с", "Q, кПа", r"cell D2: .*pressure"),
+        ("Q, л/с", "Q, 100 л/с", r"cell D2: only a power of ten"),
         ("Q, л/с", "W, л/с", r"cell D2: .*called 'W'"),
         ("l, м", "d, м", r"cell E2: 'd' has two columns"),
         ("12,5", "12.трав", r"cell D4: .*date"),
@@ -86,6 +87,42 @@ def test_a_dash_picks_the_other_case_and_what_is_missing_is_drawn(tmp_path):
 def test_a_fault_names_its_cell(tmp_path, old, new, message):
     with pytest.raises(InputError, match=r"v\.csv, " + message):
         built(tmp_path, TABLE.replace(old, new))
+
+
+@pytest.mark.parametrize(
+    ("settings", "heading", "cell", "value", "printed"),
+    [
+        ("unit: L/s", "10⁻³ м³/с", "12,5", 0.0125, (0.0125, "m^3/s")),
+        ("unit: cSt", "×10^-6 m2/s", "1,2", 1.2e-6, (1.2e-6, "m^2/s")),
+        ("unit: L/s", "10⁻³ м³/с", "45 м3/год", 0.0125, (45, "m^3/h")),
+        ("unit: L/s", "м3/год", "1/8", 0.125 / 3600, (0.125, "m^3/h")),
+        ("digits: 3", "10⁻³", "25", 0.025, (0.025, "1")),
+        ("unit: m", "м вод. ст.", "2", 2, (2, "m")),
+        ("unit: mmHg", "мм", "400", 53328.95, (400, "mmHg")),
+        ("unit: rad/s", "об/хв", "120", 4 * pi, (12.5664, "rad/s")),
+        ("unit: rpm", "рад/с", "100", 50 / pi, (954.93, "rpm")),
+        ("unit: rpm", "1/с", "25", 25, (25, "1/s")),
+        ("unit: K, kind: difference", "°С", "5", 5, (5, "K")),
+        ("unit: K, kind: difference", "К", "5 °С", 5, (5, "K")),
+        ("unit: kPa, kind: gauge-pressure, signed: true", "кПа (вак)", "20", -20e3, (-20, "kPa")),
+        ("unit: kPa, kind: gauge-pressure, signed: true", "кПа", "0,2 бар вак", -20e3, (-0.2, "bar")),
+        ("unit: kPa, kind: gauge-pressure, signed: true", "кПа (вак)", "0,2 бар", -20e3, (-0.2, "bar")),
+    ],
+)
+def test_a_unit_means_in_a_table_what_it_means_in_an_answer(tmp_path, settings, heading, cell, value, printed):
+    box(
+        tmp_path,
+        ("  A: {is", f"  x: {{name: x, draw: 1, {settings}}}\n  A: {{is"),
+        ("is {{ a }} long", "has {{ x }}"),
+    )
+    (problem,), _ = built(tmp_path, f"b, м;x, {heading}\n4;{cell}\n", "box.yaml")
+    assert problem.values["x"] == approx(value, rel=1e-5)
+    assert (float(problem.stated["x"].number), problem.stated["x"].unit) == printed
+
+
+def test_an_absolute_pressure_is_not_taken_for_a_gauge_one(tmp_path):
+    with pytest.raises(InputError, match=r"cell A1: this says absolute, but 'p_m' is the gauge pressure"):
+        built(tmp_path, "p_m, кПа (абс);h, м\n120;2\n", "manometer-gauge-depth")
 
 
 def test_a_density_needs_its_liquid(tmp_path):

@@ -1,0 +1,27 @@
+"""A typed amount as a value of one quantity, which knows more about it than its unit does."""
+
+from dataclasses import replace
+
+from problemgen.errors import InputError
+from problemgen.template.model import Quantity
+from problemgen.units import Unit, parse_unit
+from problemgen.units.reading import Reading, read_answer
+
+_OTHER_DATUMS = {"gauge-pressure": ("absolute",), "absolute-pressure": ("gauge", "vacuum")}
+
+
+def read_value(text: str, quantity: Quantity, lang: str, unit: Unit | None = None) -> Reading:
+    """A bare number is in `unit`, or else in the quantity's own. A vacuum is a negative gauge pressure."""
+    reading = read_answer(text, unit or parse_unit(quantity.unit), lang, difference=quantity.kind == "difference")
+    if reading.datum == "vacuum" and quantity.kind == "gauge-pressure":
+        return replace(reading, value=-abs(reading.value))
+    return reading
+
+
+def read_given(text: str, quantity: Quantity, lang: str, unit: Unit | None = None) -> Reading:
+    """As `read_value`, for a number that a key will rest on."""
+    reading = read_value(text, quantity, lang, unit)
+    if reading.datum in _OTHER_DATUMS.get(quantity.kind, ()):
+        wanted = quantity.kind.replace("-", " ")
+        raise InputError(f"this says {reading.datum}, but '{quantity.name}' is the {wanted}. Give it as that.")
+    return reading
