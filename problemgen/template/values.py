@@ -55,6 +55,11 @@ def read_unit(node: Any, like: Unit | None = None) -> Unit:
         if like and (unit.dimension != like.dimension or unit.is_angle != like.is_angle):
             expected = "an angle" if like.is_angle else describe(like.dimension)
             raise InputError(f"the unit '{node}' does not suit this quantity, which is {expected}. Correct it.")
+        if like and unit.has_angle != like.has_angle:
+            raise InputError(
+                f"the unit '{node}' does not suit this quantity, which is in {like.id}: one counts revolutions, and "
+                f"the other radians. Use {like.id}, or add a second quantity and the equation omega = 2 * pi * n."
+            )
     return unit
 
 

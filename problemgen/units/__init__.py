@@ -48,11 +48,16 @@ class Unit:
         return self.id in ("deg", "rad")
 
     @property
+    def has_angle(self) -> bool:
+        """True of rad/s, and not of rpm or 1/s, which count revolutions."""
+        return any(NAMED[name].angle for name, _ in self.powers)
+
+    @property
     def si(self) -> "Unit":
         """The unit in which a solution substitutes a value of this kind."""
         if self.factor == 1 and not self.offset:
             return self
-        if any(NAMED[name].angle for name, _ in self.powers):
+        if self.has_angle:
             return parse_unit("rad" if self.dimension == DIMENSIONLESS else "rad/s")
         return si_unit(self.dimension)
 
