@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from problemgen.errors import InputError, located, unknown
+from problemgen.errors import located, unknown
 from problemgen.template.amounts import read_given
 from problemgen.template.library import load_template
 from problemgen.template.model import ASK, Quantity, Template
 from problemgen.units import parse_unit
-from problemgen.variants.dealer import MAX_VARIANTS, Dealer, Source
+from problemgen.variants.dealer import Dealer, Source, check_count
 from problemgen.variants.model import Problem, Value
 from problemgen.variants.solve import Solution, solve
 
@@ -31,8 +31,7 @@ def sample(name: str | Path, count: int, seed: int, ask: str | None = None) -> I
     template = load_template(name)
     if ask is not None and ask not in template.asks:
         raise unknown(f"ask of '{template.id}' called", ask, template.asks)
-    if not 1 <= count <= MAX_VARIANTS:
-        raise InputError(f"the number of variants must be from 1 to {MAX_VARIANTS}.")
+    check_count(count)
     dealer = Dealer([Source(template, (ask,) if ask else tuple(template.asks))], seed)
     with located(template.places[""]):
         for _ in range(count):

@@ -9,7 +9,7 @@ from problemgen.exam.model import Exam, Header, Task, Ticket
 from problemgen.exam.tabled import TableDealer
 from problemgen.locales import check_language, pick
 from problemgen.template.languages import language_warnings
-from problemgen.variants.dealer import MAX_VARIANTS, Dealer, check_seed
+from problemgen.variants.dealer import Dealer, check_count, check_seed
 
 
 def new_seed() -> int:
@@ -32,8 +32,7 @@ def draw_exam(
     warn: Callable[[str], None] = lambda warning: None,
 ) -> Exam:
     """The `students` get the first tickets, in order. Their names do not affect what is drawn."""
-    if not 1 <= count <= MAX_VARIANTS:
-        raise InputError(f"the number of variants must be from 1 to {MAX_VARIANTS}.")
+    check_count(count)
     if count < len(students):
         raise InputError(
             f"the roster has {len(students)} students, and {count} ticket(s) are too few for them. "

@@ -9,6 +9,7 @@ from pathlib import Path
 from problemgen.errors import InputError, located, unknown
 from problemgen.exam.headings import read_headings
 from problemgen.files.sheets import Cell, Row, Sheet, read_sheet
+from problemgen.files.sheets.model import SPOILT
 from problemgen.locales.numbers import shortest
 from problemgen.template.amounts import read_given
 from problemgen.template.model import Quantity, Template
@@ -126,7 +127,7 @@ def _givens(row: Row, columns: list[_Column], lang: str) -> Givens:
 
 
 def _number(cell: Cell, column: _Column, lang: str) -> Stated:
-    if cell.stored in ("date", "formula", "error"):
+    if cell.stored in SPOILT:
         raise InputError(f"the cell holds a spreadsheet {cell.stored}, and no number. Type the number again.")
     text = f"{shortest(float(cell.number)):f}" if cell.stored == "number" and cell.number is not None else cell.text
     reading, own = read_given(text, column.quantity, lang), parse_unit(column.quantity.unit)

@@ -11,7 +11,8 @@ from problemgen.render.answers import answer
 from problemgen.render.document import Line, Solution, capitalised
 from problemgen.render.html import Html, text
 from problemgen.render.solution import solution
-from problemgen.solver.steps import equations_of, steps_for
+from problemgen.solver.steps import steps_for
+from problemgen.solver.tables import reads_a_chart
 from problemgen.variants.model import Blueprint
 
 
@@ -76,9 +77,5 @@ def _solutions(exam: Exam, task: Task, narrowed: dict[tuple[int, str], Blueprint
 def _narrowed(blueprint: Blueprint, name: str) -> Blueprint:
     """The drawings show every answer, so they go only with the last part, and with any that is read from a chart."""
     own = replace(blueprint, find=(name,), steps=steps_for(blueprint.steps, (name,)), stages=())
-    return own if name == blueprint.find[-1] or _reads_a_chart(own) else replace(own, sweeps=(), figure=(), charts=())
-
-
-def _reads_a_chart(blueprint: Blueprint) -> bool:
-    lookups = (lookup for equation in equations_of(blueprint.steps) for lookup in equation.lookups)
-    return any(blueprint.tables[lookup.choice].columns[lookup.column].read == "smooth" for lookup in lookups)
+    keeps_drawings = name == blueprint.find[-1] or reads_a_chart(own.steps, own.tables)
+    return own if keeps_drawings else replace(own, sweeps=(), figure=(), charts=())

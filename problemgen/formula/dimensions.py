@@ -87,8 +87,7 @@ def describe(dimension: Dimension) -> str:
 
 def _check_pure(expr: Expr, known: Known) -> None:
     dimension = dimension_of(expr, known)
-    if dimension not in (None, DIMENSIONLESS):
-        assert dimension is not None
+    if dimension is not None and dimension != DIMENSIONLESS:
         raise InputError(
             f"'{expr}' must be a pure number here, but it is {describe(dimension)}. Divide it by its like."
         )

@@ -11,11 +11,11 @@ from problemgen.grading.bands import is_attempt, is_right
 from problemgen.grading.carried import carried_errors
 from problemgen.grading.diagnosis import Diagnosis, diagnose
 from problemgen.grading.marks import Marks, PartMark, Verdict
-from problemgen.grading.part_ids import part_id, part_ids
+from problemgen.grading.part_ids import part_ids
 from problemgen.locales import check_language, say
 from problemgen.units import DIMENSIONLESS, parse_unit
 
-__all__ = ["grade_for", "mark", "part_id", "part_ids"]
+__all__ = ["grade_for", "mark", "part_ids"]
 
 _DASHES = "-‐‑‒–—−"
 

@@ -12,13 +12,11 @@ _CYRILLIC = {"а": "a", "б": "b", "в": "c", "г": "d", "д": "e", "с": "c", "
 _OTHER_MEANING = {"в": "b", "д": "d"}
 
 
-def part_id(text: str) -> str:
-    """The part as a ticket prints it. Raises InputError for other text, and for a letter that could be two parts."""
-    return part_ids([text])[0]
-
-
 def part_ids(texts: Sequence[str]) -> list[str]:
-    """Parts that one person typed. A б among them shows that в is the third letter; a г, that д is the fifth."""
+    """Parts that one person typed, as a ticket prints them. Raises InputError for a letter that could be two parts.
+
+    A б among them shows that в is the third letter; a г, that д is the fifth.
+    """
     split = [_split(text) for text in texts]
     letters = {letter for _, letter in split}
     for text, (number, letter) in zip(texts, split, strict=True):

@@ -11,11 +11,11 @@ from problemgen.lint.roots import two_roots
 from problemgen.lint.survey import Survey, Trial
 from problemgen.locales.numbers import shortest
 from problemgen.solver.run import run
-from problemgen.template.model import ASK, Quantity
+from problemgen.template.model import Quantity
 from problemgen.units import format_amount, parse_unit
 from problemgen.variants.batch import draw_batch
 from problemgen.variants.dealer import Dealer, Source, signature
-from problemgen.variants.setting import Setting
+from problemgen.variants.setting import Setting, case_text
 
 LEAST_YIELD = 0.02
 CLASS_SIZE = 30
@@ -60,20 +60,16 @@ def amount(value: float, quantity: Quantity) -> str:
     return format_amount(shortest(unit.from_si(value), 3), unit, "en").replace("\u00a0", " ")
 
 
-def _case(setting: Setting) -> str:
-    options = [f"{name} is {option}" for name, option in setting.choices.items() if name != ASK]
-    return f" when {' and '.join(options)}" if options else ""
-
-
 def _ambiguous(found: Survey, trial: Trial) -> InputError | None:
     tally = trial.tally
     is_suspect = any(_ROOT in rule and count > tally.seen[rule] / 5 for rule, count in tally.rejected.items())
     if not is_suspect or not (double := two_roots(trial.setting)):
         return None
     quantity = found.template.quantities[double.loop.unknown]
+    case = case_text(trial.setting.choices)
     first, second = (amount(root, quantity) for root in double.roots)
     return InputError(
-        f"the ask '{found.ask.id}' has two valid roots{_case(trial.setting)}: {quantity.name} = {first} and "
+        f"the ask '{found.ask.id}' has two valid roots{case}: {quantity.name} = {first} and "
         f"{quantity.name} = {second} both fit the same givens, so a right answer could be marked wrong. Say which is "
         f"meant, in the text and with `within: LEAST .. GREATEST` on '{quantity.name}', or ask for something else.",
         found.place,
@@ -81,7 +77,7 @@ def _ambiguous(found: Survey, trial: Trial) -> InputError | None:
 
 
 def _rarely_fair(found: Survey, trial: Trial) -> InputError | None:
-    tally, places, ask, case = trial.tally, found.template.places, found.ask.id, _case(trial.setting)
+    tally, places, ask, case = trial.tally, found.template.places, found.ask.id, case_text(trial.setting.choices)
     if tally.fair >= LEAST_YIELD * tally.drawn:
         return None
     rule = tally.strictest()

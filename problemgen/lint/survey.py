@@ -9,7 +9,7 @@ from problemgen.template.model import Ask, Template
 from problemgen.variants.batch import draw_batch
 from problemgen.variants.model import Problem
 from problemgen.variants.setting import Setting, plan_setting, shapes_of
-from problemgen.variants.sieve import Tally, sift
+from problemgen.variants.sieve import Tally, sift, total_of
 from problemgen.variants.tolerances import Tolerances
 
 _BATCH, _MOST_DRAWN, _LEAST_OF_A_SETTING = 256, 2048, 20
@@ -38,10 +38,7 @@ class Survey:
 
     @property
     def tally(self) -> Tally:
-        total = Tally()
-        for trial in self.trials:
-            total.add(trial.tally)
-        return total
+        return total_of(trial.tally for trial in self.trials)
 
 
 def survey(template: Template, ask: Ask, count: int, seed: int = 0) -> Survey:

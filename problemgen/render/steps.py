@@ -15,6 +15,7 @@ from problemgen.render.math.values import Numbers, si_of
 from problemgen.render.references import heading
 from problemgen.solver.run import branch_taken
 from problemgen.solver.steps import Loop, Plan, Step, equations_of
+from problemgen.solver.tables import reads_a_chart
 from problemgen.solver.trials import trials
 from problemgen.template.model import Branch, Equation
 from problemgen.template.same import Same
@@ -93,9 +94,7 @@ class StepWriter:
         return _chain([reasons.reading(lookup, self.numbers), value])
 
     def _is_charted(self, loop: Loop) -> bool:
-        lookups = (lookup for equation in equations_of((loop,)) for lookup in equation.lookups)
-        smooth = any(self.numbers.tables[lookup.choice].columns[lookup.column].read == "smooth" for lookup in lookups)
-        return smooth and bool(self.problem.blueprint.charts)
+        return bool(self.problem.blueprint.charts) and reads_a_chart((loop,), self.numbers.tables)
 
     def _crossing(self, loop: Loop) -> Iterator[WorkedStep]:
         """With a curve that is known only as a chart, a student draws the other one on it, and does not iterate."""

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from problemgen.solver.steps import Plan, equations_of
 from problemgen.template.model import Curve, Reading, Table
 
 Tables = Mapping[str, Table]
@@ -36,6 +37,11 @@ def read_table(tables: Tables, choice: str, rows: Any, column: str, argument: An
 def _read_cell(table: Table, row: str, column: str, argument: Any) -> Any:
     cell = table.rows[row].cells.get(column, np.nan) if row in table.rows else np.nan
     return _read_curve(cell, table.columns[column].read, argument) if isinstance(cell, Curve) else np.float64(cell)
+
+
+def reads_a_chart(steps: Plan, tables: Tables) -> bool:
+    lookups = (lookup for equation in equations_of(steps) for lookup in equation.lookups)
+    return any(tables[lookup.choice].columns[lookup.column].read == "smooth" for lookup in lookups)
 
 
 def bracket(curve: Curve, x: float) -> tuple[tuple[float, float], ...]:

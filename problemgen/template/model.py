@@ -141,6 +141,10 @@ class Requirement:
     text: str
     when: Expr | None = None
 
+    @property
+    def names(self) -> tuple[str, ...]:
+        return names(self.condition) + (names(self.when) if self.when else ())
+
 
 @dataclass(frozen=True)
 class Stage:
@@ -215,10 +219,6 @@ class Template:
     charts: Drawing
     places: Mapping[str, str]
     """'file:line' of each section (`text`), of its entries (`asks.flow`), and of the file itself ('')."""
-
-    @property
-    def family(self) -> str:
-        return self.id.split("-")[0]
 
     @property
     def languages(self) -> tuple[str, ...]:

@@ -16,7 +16,7 @@ from problemgen.template.model import Template
 from problemgen.variants.batch import draw_batch
 from problemgen.variants.model import Blueprint, Problem
 from problemgen.variants.setting import Setting, plan_setting, shapes_of
-from problemgen.variants.sieve import Tally, sift
+from problemgen.variants.sieve import Tally, sift, total_of
 from problemgen.variants.tolerances import Tolerances
 
 MAX_VARIANTS = 10_000
@@ -36,6 +36,11 @@ class Source:
     template: Template
     asks: tuple[str, ...]
     tolerances: Tolerances = field(default_factory=Tolerances)
+
+
+def check_count(count: int) -> None:
+    if not 1 <= count <= MAX_VARIANTS:
+        raise InputError(f"the number of variants must be from 1 to {MAX_VARIANTS}.")
 
 
 def check_seed(seed: int) -> None:
@@ -135,10 +140,7 @@ class _Hand:
         return None
 
     def tally(self) -> Tally:
-        total = Tally()
-        for stream in self._streams.values():
-            total.add(stream.tally)
-        return total
+        return total_of(stream.tally for stream in self._streams.values())
 
     def unfair(self) -> InputError:
         tally = self.tally()

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from problemgen.formula.evaluate import Values
-from problemgen.formula.tree import names
 from problemgen.solver.run import holds, is_defined, value_of
 from problemgen.solver.steps import Loop, Plan, equations_of
 from problemgen.template.model import Quantity, Requirement, Template
@@ -20,8 +19,7 @@ def limits(template: Template, steps: Plan, requirements: Iterable[Requirement],
     yield from _solvable(template, steps, values)
     yield from _possible(template.quantities, values)
     for requirement in requirements:
-        used = names(requirement.condition) + (names(requirement.when) if requirement.when else ())
-        if all(name in values for name in used):
+        if all(name in values for name in requirement.names):
             kept = value_of(requirement.condition, values, template.tables)
             if requirement.when:
                 kept = kept | ~value_of(requirement.when, values, template.tables)

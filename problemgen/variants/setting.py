@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from itertools import product
 
 from problemgen.errors import InputError
-from problemgen.formula.tree import names
 from problemgen.solver.planner import found_by, plan
 from problemgen.solver.steps import Plan, equations_of, steps_for
 from problemgen.template.cases import settle, settle_draws, settle_equations, shaping_choices
@@ -84,8 +83,7 @@ def plan_setting(template: Template, choices: Mapping[str, str]) -> Setting:
     requirements = tuple(
         requirement
         for requirement in template.requirements
-        if settle(requirement.when, choices) is not False
-        and existing.issuperset(names(requirement.condition) + (names(requirement.when) if requirement.when else ()))
+        if settle(requirement.when, choices) is not False and existing.issuperset(requirement.names)
     )
     printable = {*rounded, *(name for name in draws if name not in sought)}
     return Setting(
@@ -111,12 +109,13 @@ def _check_forward(
         place = template.places[f"{'quantities' if equation.lookup else 'equations'}.{equation.key}"]
         if missing := [name for name in equation.names if name not in existing]:
             raise InputError(
-                f"nothing determines {', '.join(missing)}{_when(choices)}. Add a `draw`, a `lookup` or an equation.",
+                f"nothing determines {', '.join(missing)}{case_text(choices)}. "
+                "Add a `draw`, a `lookup` or an equation.",
                 place,
             )
         if equation.key not in used:
             raise InputError(
-                f"everything in '{equation.key}' is already drawn or determined{_when(choices)}. "
+                f"everything in '{equation.key}' is already drawn or determined{case_text(choices)}. "
                 "Remove the `draw` of the quantity that it should find.",
                 place,
             )
@@ -129,8 +128,8 @@ def _check_ask(
     place = template.places[f"asks.{ask.id}"]
     if missing := [name for name in ask.find if name not in found_by(steps)]:
         raise InputError(
-            f"the ask '{ask.id}' is under-determined{_when(choices)}: its givens do not lead to {', '.join(missing)}. "
-            "For each drawn quantity that it finds or hides, `give` a computed one.",
+            f"the ask '{ask.id}' is under-determined{case_text(choices)}: its givens do not lead to "
+            f"{', '.join(missing)}. For each drawn quantity that it finds or hides, `give` a computed one.",
             place,
         )
     used = {equation.key for equation in equations_of(steps)}
@@ -140,13 +139,14 @@ def _check_ask(
     spare = [e.key for e in equations if e.key not in used and e.subject not in rounded and known.issuperset(e.names)]
     if surplus := spare or [name for name in rounded if name not in needed]:
         raise InputError(
-            f"the ask '{ask.id}' is over-determined{_when(choices)}: '{surplus[0]}' is left over. "
+            f"the ask '{ask.id}' is over-determined{case_text(choices)}: '{surplus[0]}' is left over. "
             "Give one quantity fewer, or `hide` a drawn one.",
             place,
         )
 
 
-def _when(choices: Mapping[str, str]) -> str:
+def case_text(choices: Mapping[str, str]) -> str:
+    """For the middle of a message: ' when shape is circle', or nothing."""
     settings = [f"{name} is {option}" for name, option in choices.items() if name != ASK]
     return f" when {' and '.join(settings)}" if settings else ""
 
@@ -220,7 +220,7 @@ def _plan_sweeps(template: Template, choices: Mapping[str, str]) -> Iterator[Pla
         steps = plan(equations, known | {sweep.vary}, template.quantities, [sweep.vary])
         if missing := [name for name in sweep.show if name not in found_by(steps) and name != sweep.vary]:
             raise InputError(
-                f"varying {sweep.vary} does not lead to {', '.join(missing)}{_when(choices)}. "
+                f"varying {sweep.vary} does not lead to {', '.join(missing)}{case_text(choices)}. "
                 "Check `without` and `show`.",
                 template.places[f"sweeps.{sweep.id}"],
             )

@@ -22,14 +22,18 @@ class Tally:
     def fair(self) -> int:
         return self.drawn - self.rejected.total()
 
-    def add(self, other: "Tally") -> None:
-        self.drawn += other.drawn
-        self.seen += other.seen
-        self.rejected += other.rejected
-
     def strictest(self) -> str:
         """The rule that rejects the largest share of the candidates that reach it."""
         return max(self.rejected, key=lambda rule: (self.rejected[rule] / self.seen[rule], self.rejected[rule]))
+
+
+def total_of(tallies: Iterable[Tally]) -> Tally:
+    total = Tally()
+    for tally in tallies:
+        total.drawn += tally.drawn
+        total.seen += tally.seen
+        total.rejected += tally.rejected
+    return total
 
 
 def sift(batch: Batch, tolerances: Tolerances, tally: Tally) -> Batch:

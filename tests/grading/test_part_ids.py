@@ -1,7 +1,7 @@
 import pytest
 
 from problemgen.errors import InputError
-from problemgen.grading.marking import part_id, part_ids
+from problemgen.grading.part_ids import part_ids
 
 SPELLINGS = {
     "1a": ["1a", "1A", "1 a", "1.a)", " 1 (a) ", "1-a", "01a", "№1а", "1А", "１ａ"],
@@ -14,13 +14,13 @@ SPELLINGS = {
 
 @pytest.mark.parametrize(("typed", "part"), [(typed, part) for part in SPELLINGS for typed in SPELLINGS[part]])
 def test_spellings(typed, part):
-    assert part_id(typed) == part
+    assert part_ids([typed]) == [part]
 
 
 @pytest.mark.parametrize(("typed", "message"), [("1в", "1b or 1c"), ("1В", "1b or 1c"), ("3д", "3d or 3e")])
 def test_a_letter_with_two_meanings_is_not_guessed(typed, message):
     with pytest.raises(InputError, match=message):
-        part_id(typed)
+        part_ids([typed])
 
 
 def test_other_letters_show_that_the_cyrillic_alphabet_is_meant():
@@ -30,4 +30,4 @@ def test_other_letters_show_that_the_cyrillic_alphabet_is_meant():
 @pytest.mark.parametrize("typed", ["", "1", "a", "a1", "1ab", "1ж", "student"])
 def test_other_text_is_no_part(typed):
     with pytest.raises(InputError, match="is not a part"):
-        part_id(typed)
+        part_ids([typed])

@@ -10,6 +10,8 @@ from typing import Literal
 
 Stored = Literal["text", "number", "percent", "date", "formula", "error"]
 """`formula` is one with no saved result, and `error` is one whose result is such as #DIV/0!."""
+SPOILT = ("date", "formula", "error")
+"""The kinds of cell that no longer hold what was typed."""
 
 _WORKSHEET = ", sheet '"
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060]")

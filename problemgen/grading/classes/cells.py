@@ -8,7 +8,7 @@ from decimal import Decimal
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam, Part, Ticket
 from problemgen.files.sheets import Cell, Row
-from problemgen.files.sheets.model import could_be_one_number
+from problemgen.files.sheets.model import SPOILT, could_be_one_number
 from problemgen.grading.answers import read_part
 from problemgen.grading.bands import is_right
 from problemgen.grading.classes.columns import Columns
@@ -17,14 +17,13 @@ from problemgen.grading.marking import mark
 from problemgen.grading.marks import Marks, PartMark
 from problemgen.locales import say
 
-_SPOILT = ("date", "formula", "error")
 _THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d{0,2})[.,](\d{3})(?![\d.,])")
 _UNIT_IN_HEADING = re.compile(r"(?:, | \(| \[)([^,]{1,25}?)[)\]]?$")
 
 
 def mark_row(row: Row, columns: Columns, ticket: Ticket, exam: Exam) -> Marks:
     cells = {part.id: row.at(columns.parts[part.id]) for part in ticket.parts if part.id in columns.parts}
-    texts = {part: _answer(cell, exam.marking.figures) for part, cell in cells.items() if cell.stored not in _SPOILT}
+    texts = {part: _answer(cell, exam.marking.figures) for part, cell in cells.items() if cell.stored not in SPOILT}
     marks = mark(ticket, texts, exam.marking, exam.lang)
     parts = (_as_typed(judged, cells.get(judged.part.id), exam.lang) for judged in marks.parts)
     return replace(marks, parts=tuple(parts))
@@ -37,7 +36,7 @@ def cell_notices(row: Row, columns: Columns, marks: Marks, lang: str) -> Iterato
         if judged is None:
             if any(map(str.isalnum, cell.text)):
                 yield notice("no-such-part", lang, cell, part, variant=marks.variant, part=part)
-        elif cell.stored in _SPOILT:
+        elif cell.stored in SPOILT:
             yield notice(cell.stored, lang, cell, part)
         elif judged.verdict == "unreadable":
             yield notice("unreadable", lang, cell, part, cause=judged.hint)
@@ -105,7 +104,7 @@ def _answer(cell: Cell, figures: int) -> str:
 def _as_typed(judged: PartMark, cell: Cell | None, lang: str) -> PartMark:
     if cell is None:
         return judged
-    if cell.stored in _SPOILT:
+    if cell.stored in SPOILT:
         hint = say("classes.spoilt", lang)
         return PartMark(judged.part, cell.text, "unreadable", 0.0, hint=hint, reason=cell.stored)
     return judged if judged.typed == cell.text else replace(judged, typed=cell.text)

@@ -9,7 +9,7 @@ from problemgen.errors import InputError, located
 from problemgen.exam.headings import column_of, name_columns, read_headings
 from problemgen.files.sheets import Cell, Row, Sheet
 from problemgen.grading.classes.accounts import AccountColumns, account_columns
-from problemgen.grading.marking import part_ids
+from problemgen.grading.part_ids import part_ids
 
 _LEAD = r"(?:(?:q|question|problem|task|part|answer|задача|завдання|задание|пункт|відповідь|ответ)[ _.:]*|\d+\. +)?"
 _LETTER = "[a-zабвгдес]"

@@ -6,13 +6,14 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from problemgen.files.sheets.model import SPOILT
 from problemgen.grading.classes.model import ClassMarks
 from problemgen.grading.marks import PartMark, Verdict
 from problemgen.locales import pick, say
 
 _MOST_BINS = 16
 _COMMONEST = 10
-_NO_MISTAKE = ("", "carried", "unreadable", "date", "formula", "error")
+_NO_MISTAKE = ("", "carried", "unreadable", *SPOILT)
 
 
 @dataclass(frozen=True)
