@@ -79,6 +79,8 @@ def _check_replaceable(folder: Path, exam: Exam) -> None:
     except InputError:
         raise InputError(f"this folder holds an exam that cannot be read. {remedy}", str(folder)) from None
     if _unnamed(earlier) != _unnamed(replace(exam, tickets=exam.tickets[: len(earlier.tickets)])):
+        if earlier.seed != exam.seed:
+            remedy += f" To keep its tickets and add more, build the same bank with --seed {earlier.seed}."
         raise InputError(
             f"this folder holds a different exam (seed {earlier.seed}, {len(earlier.tickets)} variants, language "
             f"{earlier.lang}), whose tickets may have been handed out. {remedy}",

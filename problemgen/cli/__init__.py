@@ -15,6 +15,11 @@ class _Commands(click.Group):
         """In the order that a teacher needs them, not by the alphabet."""
         return list(self.commands)
 
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        """Click would cut each description short at the end of the line."""
+        with formatter.section("Commands"):
+            formatter.write_dl([(name, command.get_short_help_str(200)) for name, command in self.commands.items()])
+
     def invoke(self, ctx: click.Context) -> object:
         """After Ctrl-C, Click would exit with status 1, which means that `lint` found faults."""
         try:
@@ -43,6 +48,7 @@ app = _Commands(
     epilog="Example: problemgen build tickets -n 30 --lang uk",
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120},
 )
+click.version_option(package_name="problemgen", message="%(prog)s %(version)s")(app)
 
 
 def main() -> None:

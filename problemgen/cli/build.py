@@ -5,12 +5,12 @@ from pathlib import Path
 
 import click
 
-from problemgen.cli.common import SEED
+from problemgen.cli.common import SEED, command_line, with_extension
 from problemgen.cli.progress import progress_bar
 
 
 @click.command()
-@click.argument("bank", help="A shipped id, or the path of a bank file.")
+@click.argument("bank", type=with_extension, help="A shipped id, or the path of a bank file.")
 @click.option(
     "-n", "count", type=int, metavar="N", help="How many variants; 30, or one for each student on the roster."
 )
@@ -42,6 +42,7 @@ def build(
     from problemgen.exam.bank import load_bank
     from problemgen.exam.draw import draw_exam, usual_count
     from problemgen.exam.roster import Roster, read_roster
+    from problemgen.locales import say
     from problemgen.render.paper import paper_stages
 
     loaded = load_bank(bank)
@@ -61,11 +62,11 @@ def build(
         table = write_exam(exam, folder, engine=engine, layout=layout, force=force, progress=next_stage)
     for warning in warnings:
         print(f"Warning: {warning}", file=sys.stderr)
-    kind = "tex" if engine == "none" else "pdf"
-    print(f"Wrote {len(exam.tickets)} ticket(s) to {folder} (seed {exam.seed}).")
+    print(say("commands.built", exam.lang, count=len(exam.tickets), folder=folder, seed=exam.seed))
     if roster:
-        print(f"{len(listed.students)} of them have a student's name.", *listed.notes, sep="\n")
-    print(f"Hand out sheets.{kind}. Keep key.{kind}, solutions.{kind} and exam.json to yourself.")
+        print(say("commands.named", exam.lang, count=len(listed.students)), *listed.notes, sep="\n")
+    print(say("commands.hand-out", exam.lang, kind="tex" if engine == "none" else "pdf"))
     if table != ANSWERS:
-        print(f"{ANSWERS} has been filled in, so it is left as it is.")
-    print(f"Type the class's answers into {table}, and mark them with `problemgen grade`.")
+        print(say("commands.filled-in", exam.lang, name=ANSWERS))
+    print(say("commands.type-in", exam.lang, name=table))
+    print(say("commands.to-mark", exam.lang, command=command_line("grade", folder, folder / table)))

@@ -35,5 +35,7 @@ def grade(folder: Path, file: Path, out: Path | None, show_key: bool, as_json: b
         print(*summary_lines(marks), "", say("classes.written", exam.lang, folder=out), sep="\n")
         for note in dict.fromkeys(note for gradebook in lms_gradebooks(marks) for note in gradebook.notes):
             print(note)
+        if not any(student.status in ("marked", "unmarked") for student in marks.students):
+            print(say("commands.no-answers", exam.lang, file=file))
     for name in kept:
         print(say("classes.kept", exam.lang, name=name), file=sys.stderr)

@@ -4,7 +4,7 @@ import sys
 
 import click
 
-from problemgen.cli.common import AS_JSON, print_json
+from problemgen.cli.common import AS_JSON, print_json, with_extension
 
 
 @click.command()
@@ -20,7 +20,7 @@ def lint(names: tuple[str, ...], as_json: bool) -> None:
     from problemgen.lint import lint_files
 
     reports = []
-    for report in lint_files(names):
+    for report in lint_files([with_extension(name) for name in names]):
         reports.append(report)
         if not as_json:
             print(f"{report.name}: {f'{len(report.faults)} fault(s)' if report.faults else 'ok'}")

@@ -4,6 +4,8 @@ from pathlib import Path
 
 import click
 
+from problemgen.cli.common import command_line
+
 
 @click.command()
 @click.argument("file", type=Path, help="The file to write; .yaml is added if it is missing.")
@@ -19,9 +21,8 @@ def new(file: Path, source: str | None, bank: bool, lang: str | None) -> None:
     from problemgen.locales import say
 
     started = start_file(file, source, lang, bank=bank)
-    quoted = f'"{started.path}"' if any(mark in str(started.path) for mark in " ()&;'") else started.path
     # A copy has all three languages, and would be previewed in the first.
-    option = f" --lang {lang}" if source and lang and not started.is_bank else ""
-    command = f"problemgen {'build' if started.is_bank else 'preview'} {quoted}{option}"
+    option = ("--lang", lang) if source and lang and not started.is_bank else ()
+    command = command_line("build" if started.is_bank else "preview", started.path, *option)
     print(say("authoring.created", lang or "en", file=started.path))
     print(say("authoring.next", lang or "en", command=command))

@@ -64,11 +64,16 @@ def _ask(prompt: str) -> str:
 
 def _choose(name: str | None, lang: str) -> str:
     from problemgen.api.practice import topics
+    from problemgen.errors import InputError, unknown
     from problemgen.locales import pick
 
     families = {topic.family: topic for topic in topics()}
     name = name or _menu({family: topic.title(lang) for family, topic in families.items()}, lang)
     if name not in families:
+        ids = [listed.id for topic in families.values() for listed in topic.templates]
+        if name not in ids:
+            cause = unknown("shipped template or topic", name, [*families, *ids]).cause
+            raise InputError(f"{cause} `problemgen practice` alone shows a menu.")
         return name
     return _menu({listed.id: pick(listed.title, lang) for listed in families[name].templates}, lang)
 

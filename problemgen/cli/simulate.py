@@ -1,12 +1,11 @@
 """`problemgen simulate`."""
 
-import re
 from collections import Counter
 from pathlib import Path
 
 import click
 
-from problemgen.cli.common import EXAM_FOLDER
+from problemgen.cli.common import EXAM_FOLDER, command_line
 
 
 @click.command()
@@ -20,15 +19,11 @@ def simulate(folder: Path, count: int | None, seed: int) -> None:
     """
     from problemgen.api.grading import simulate_class
     from problemgen.exam.store import read_exam
+    from problemgen.locales import say
 
     exam = read_exam(folder)
     folder = folder if folder.is_dir() else folder.parent
     path, kinds = simulate_class(exam, folder, len(exam.tickets) if count is None else count, seed)
-    shares = ", ".join(f"{number} {kind}" for kind, number in Counter(kinds).most_common())
-    print(f"Wrote the answers of {len(kinds)} made-up student(s) to {path}: {shares}.")
-    print(f"To mark them: problemgen grade {_quoted(folder)} {_quoted(path)}")
-
-
-def _quoted(path: Path) -> str:
-    """Double quotes are the kind that every shell knows."""
-    return str(path) if re.fullmatch(r"[\w./\\:-]+", str(path)) else f'"{path}"'
+    shares = (f"{say(f'commands.{kind}', exam.lang)} — {number}" for kind, number in Counter(kinds).most_common())
+    print(say("commands.simulated", exam.lang, file=path, shares="; ".join(shares)))
+    print(say("commands.to-mark", exam.lang, command=command_line("grade", folder, path)))

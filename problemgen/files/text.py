@@ -1,6 +1,7 @@
 """Reading a user's file as text, however their editor saved it."""
 
 import codecs
+import glob
 from pathlib import Path
 
 from problemgen.errors import InputError
@@ -21,7 +22,7 @@ def read_bytes(path: Path, limit: int = MAX_TEXT_BYTES) -> bytes:
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except FileNotFoundError:
-        raise InputError("there is no such file. Check its name and folder.", str(path)) from None
+        raise missing_file(path) from None
     except OSError as error:
         # Windows says "Permission denied" both of a folder and of a file that Excel holds.
         remedy = "Name a file, not a folder, and close it in any other program."
@@ -29,6 +30,13 @@ def read_bytes(path: Path, limit: int = MAX_TEXT_BYTES) -> bytes:
     if len(data) > limit:
         raise InputError(f"the file is larger than the limit of {limit // 1_000_000} MB. Reduce it.", str(path))
     return data
+
+
+def missing_file(path: Path) -> InputError:
+    """Windows hides extensions, so `class.xlsx` shows as `class`, and Notepad's `test.yaml.txt` as `test.yaml`."""
+    longer = min(glob.glob(f"{glob.escape(str(path))}.*"), default=None)  # noqa: PTH207
+    remedy = f"Did you mean '{longer}'?" if longer else "Check its name and folder."
+    return InputError(f"there is no such file. {remedy}", str(path))
 
 
 def read_text(path: Path, limit: int = MAX_TEXT_BYTES) -> str:

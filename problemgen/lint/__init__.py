@@ -10,6 +10,7 @@ from problemgen.exam.bank import load_bank
 from problemgen.exam.draw import draw_exam, usual_count
 from problemgen.figures import check_drawing
 from problemgen.files import fields, shipped
+from problemgen.files.text import missing_file
 from problemgen.files.yaml import read_yaml
 from problemgen.lint.asks import CLASS_SIZE, check_ask, describe_yield
 from problemgen.lint.drawing import check_labels, draw_pictures
@@ -39,7 +40,7 @@ def lint_files(names: Sequence[str]) -> Iterator[Report]:
         if not is_path(name) and name not in known:
             raise unknown("template or bank", name, known)
         if is_path(name) and not Path(name).is_file():
-            raise InputError("there is no such file. Check its name and folder.", name)
+            raise missing_file(Path(name))
     for name in names or known:
         faults, notes = Faults(), []
         with faults.noted(None):

@@ -5,6 +5,7 @@ import json
 import os
 import subprocess
 import sys
+from importlib.metadata import version
 
 import pytest
 from pypdf import PdfReader
@@ -35,6 +36,14 @@ def snapshot(folder):
 @pytest.mark.parametrize("command", app.commands)
 def test_help_has_an_example(command):
     assert f"Example: problemgen {command}" in " ".join(run(command, "--help").stdout.split())
+
+
+def test_the_list_of_commands_is_not_cut_short():
+    assert "to try out grading before the exam." in " ".join(run("--help", COLUMNS="80").stdout.split())
+
+
+def test_version():
+    assert run("--version").stdout == f"problemgen {version('problemgen')}\n"
 
 
 def test_list():
@@ -92,6 +101,7 @@ def test_sample():
         ("build tickets --seed -1", "the seed must be"),
         ("build tickets -n 1 --engine word", "no engine 'word'"),
         ("check . 1 1a=5", "no exam.json here"),
+        ("practice pipelines", "Did you mean 'pipeline'? `problemgen practice` alone shows a menu"),
         ("lint nothing", "no template or bank"),
     ],
 )

@@ -95,3 +95,39 @@ def test_the_command_that_simulate_prints_marks_its_class_away_from_real_marks(f
     summary = run(run("simulate 'мій іспит' -n 5").split("To mark them: problemgen ")[1])
     assert summary.startswith("This class is made up.") and "Marked: 4\nWith no answers: 1" in summary
     assert (folder / "made-up" / "marks" / "report.html").is_file() and not (folder / "marks").exists()
+
+
+def test_build_speaks_the_exams_language_and_prints_the_command_that_marks(folder):
+    said, command = run(f"{NAMED} --lang uk").split("problemgen ")
+    assert "Білети (3) записано" in said and "З них іменних: 3" in said
+    assert "немає відповідей. Впишіть їх" in run(command)
+    fill_in(folder / "answers.xlsx", C2="1,5")
+    summary = run(command)
+    assert "Перевірено робіт: 1" in summary and "Впишіть їх" not in summary
+
+
+def test_a_forgotten_seed_is_named_so_that_nobody_needs_force(folder):
+    run(NAMED)
+    with pytest.raises(InputError, match="build the same bank with --seed 1"):
+        run(NAMED.replace("--seed 1", "-n 4"))
+
+
+def test_the_table_named_before_the_folder(folder):
+    run(NAMED)
+    with pytest.raises(InputError, match=r"answers\.xlsx: this is a file\. Name first the folder"):
+        run("grade 'мій іспит/answers.xlsx' 'мій іспит'")
+
+
+def test_an_extension_that_windows_hides(folder, tmp_path):
+    run(NAMED.replace("bank.yaml", "bank"))
+    assert read_exam(folder).title == "Test"
+    assert run("lint bank").startswith("bank.yaml: ok")
+    with pytest.raises(InputError, match=r"Did you mean 'list\.txt'"):
+        run(NAMED.replace("list.txt", "list"))
+    (tmp_path / "bank.yaml").rename("tickets.yaml")
+    run("build tickets -n 1 --engine none")
+    assert read_exam(tmp_path / "out" / "tickets").title == "Hydraulics exam"
+    (tmp_path / "tickets.yaml").rename("bank.yaml.txt")
+    for command in ("build bank.yaml", "lint bank.yaml"):
+        with pytest.raises(InputError, match=r"Did you mean 'bank\.yaml\.txt'"):
+            run(command)
