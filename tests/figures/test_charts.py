@@ -151,3 +151,9 @@ def test_a_label_keeps_away_from_a_crossing(crossing):
     picture = chart(f"x: Q, y: H, parts: [{parts}]")
     label = next(text for text in texts(picture) if text.text == "A")
     assert abs(reader(picture)(complex(label.x, label.y))[0] - crossing) > 2.5
+
+
+def test_an_angular_velocity_is_not_shown_in_revolutions():
+    scene = View(problems("statics-rotating-vessel", "surface")[0], "en", solved=False)
+    with pytest.raises(InputError, match="cannot be shown in rpm"):
+        chart("x: {quantity: omega, unit: rpm, to: 200}, y: z, parts: [{curve: {y: omega^2 * D^2 / (8 * g)}}]", scene)

@@ -32,8 +32,7 @@ class Amount:
 
 def check_fits(formula: str, dimension: Dimension | None, unit: Unit) -> None:
     """A pressure drawn against an axis in metres would make a plausible chart with wrong numbers."""
-    if dimension not in (None, unit.dimension):
-        assert dimension is not None
+    if dimension is not None and dimension != unit.dimension:
         raise InputError(
             f"'{formula[:50]}' is {describe(dimension)}, but its axis is {describe(unit.dimension)}. "
             "Correct the formula, or draw it on another axis."

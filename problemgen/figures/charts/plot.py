@@ -155,7 +155,7 @@ def _unit(axis: Axis, scene: Scene) -> Unit:
     if not axis.quantity and axis.unit:
         return axis.unit
     own = parse_unit(_quantity(axis, scene).unit)
-    if axis.unit and axis.unit.dimension != own.dimension:
+    if axis.unit and (axis.unit.dimension, axis.unit.has_angle) != (own.dimension, own.has_angle):
         raise InputError(f"'{axis.quantity}' cannot be shown in {axis.unit.id}. Use a unit like {own.id}.")
     return axis.unit or own
 
