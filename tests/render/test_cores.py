@@ -29,7 +29,8 @@ def test_a_helper_that_dies_loses_nothing():
 
 
 def test_an_error_in_a_helper_is_raised_once():
-    script = "try: shared_map(lambda n: time.sleep(0.005) or 1 / (n - 198), range(200))\nexcept ZeroDivisionError: print('raised')"
+    script = "try: shared_map(lambda n: time.sleep(0.005) or 1 / (n - 198), range(200))\n"
+    script += "except ZeroDivisionError: print('raised')"
     assert printed(script) == "raised"
 
 
