@@ -17,7 +17,7 @@
 #block(breakable: << "true"|safe if ticket.rows|length > 40 else "false"|safe >>, below: 3mm, stroke: (bottom: 0.4pt))[
 #set block(width: 100%, inset: (x: 0.6mm, y: 0.95mm), spacing: 0mm)
 #block(fill: luma(235), sticky: true)[*<< ticket.heading >>* #h(1mm) << ticket.student >>]
-#block[#set par(spacing: 1.9mm, hanging-indent: 6mm)
+#block(inset: (bottom: 1.4mm))[#set par(spacing: 1.9mm, hanging-indent: 6mm)
 <% for row in ticket.rows %>
 
 #box(width: 6mm)[<< row.part >>]<< row.answer >><% if row.accepted %> #h(1fr)#box[<< row.accepted >>]<% endif +%>
