@@ -22,6 +22,16 @@ class Cell:
     row: str
     column: str
 
+    @property
+    def value(self) -> float | Curve:
+        return self.table.rows[self.row].cells[self.column]
+
+    def joins(self, other: "Cell") -> bool:
+        """Templates from two folders may each have their own table of one name, and neither may hide the other's."""
+        if (self.table.id, self.table.title) != (other.table.id, other.table.title):
+            return False
+        return (self.row, self.column) != (other.row, other.column) or self.value == other.value
+
 
 def cells_read(problem: Problem, *, looked_up: bool) -> Iterator[Cell]:
     """Those behind the blueprint's `looked_up` values, or all the others."""
@@ -42,10 +52,12 @@ def cells_read(problem: Problem, *, looked_up: bool) -> Iterator[Cell]:
 
 
 def reference_grids(cells: Iterable[Cell], lang: str) -> tuple[Grid, ...]:
-    tables: dict[str, list[Cell]] = {}
+    tables: list[list[Cell]] = []
     for cell in cells:
-        tables.setdefault(cell.table.id, []).append(cell)
-    return tuple(grid for wanted in tables.values() for grid in _grids(wanted, lang))
+        if (same := next((kept for kept in tables if all(map(cell.joins, kept))), None)) is None:
+            tables.append(same := [])
+        same.append(cell)
+    return tuple(grid for wanted in tables for grid in _grids(wanted, lang))
 
 
 def heading(quantity: Quantity, lang: str) -> Line:
@@ -65,7 +77,7 @@ def _grids(cells: list[Cell], lang: str) -> Iterator[Grid]:
     plain: dict[str, dict[str, float]] = {}
     curves: dict[tuple[str, tuple[float, ...]], dict[str, Curve]] = {}
     for cell in cells:
-        value = cell.table.rows[cell.row].cells[cell.column]
+        value = cell.value
         if isinstance(value, Curve):
             curves.setdefault((cell.row, value.at), {})[cell.column] = value
         else:

@@ -9,7 +9,7 @@ from problemgen.errors import InputError, located
 from problemgen.files import fields
 from problemgen.files.spelling import unknown
 from problemgen.files.yaml import place_of
-from problemgen.formula.dimensions import check_alike, check_numeric
+from problemgen.formula.dimensions import check_numeric
 from problemgen.formula.parse import parse_equation, parse_formula
 from problemgen.formula.tree import Call, Expr, Measure, Name, Word, op, substitute, walk
 from problemgen.locales import Text
@@ -108,7 +108,7 @@ class EquationReader:
 
     def _check_dimensions(self, branch: Branch) -> None:
         try:
-            check_alike(branch.left, branch.right, self.scope.dimension)
+            self.scope.check_alike(branch.left, branch.right)
         except InputError as error:
             subject = self.scope.quantities.get(branch.left.name) if isinstance(branch.left, Name) else None
             if subject and subject.unit == "1" and not subject.options:

@@ -10,7 +10,7 @@ from problemgen.files.spelling import unknown
 from problemgen.files.yaml import Scalar, place_of
 from problemgen.formula.dimensions import check_alike, dimension_of
 from problemgen.formula.parse import parse_formula
-from problemgen.formula.tree import COMPARISONS, Expr, Lookup, Name, Operation, Word, walk
+from problemgen.formula.tree import COMPARISONS, Amount, Expr, Lookup, Name, Operation, Word, walk
 from problemgen.template.faults import Consequence
 from problemgen.template.model import ASK, Curve, Quantity, Table
 from problemgen.template.typed import formula_text
@@ -73,6 +73,19 @@ class Scope:
                 self._check_lookup(node)
         return expr
 
+    def check_alike(self, left: Expr, right: Expr) -> None:
+        """Dimensions cannot tell rpm from rad/s, so `omega <= 900 rpm` would silently be 2π out."""
+        check_alike(left, right, self.dimension)
+        units = [
+            side.unit if isinstance(side, Amount) else self.quantities[side.name].unit
+            for side in (left, right)
+            if isinstance(side, Amount) or (isinstance(side, Name) and side.name in self.quantities)
+        ]
+        if "rpm" in units and any(parse_unit(unit).has_angle for unit in units):
+            raise InputError(
+                "one side counts revolutions, and the other radians. Use one kind of unit, or write omega = 2 * pi * n."
+            )
+
     def check_condition(self, condition: Expr) -> None:
         match condition:
             case Operation("and" | "or" | "not", parts):
@@ -81,7 +94,7 @@ class Scope:
             case Operation("==" | "!=", (Name(choice), Word(option))):
                 self.check_option(choice, option)
             case Operation(sign, (left, right)) if sign in COMPARISONS:
-                check_alike(left, right, self.dimension)
+                self.check_alike(left, right)
             case _:
                 raise InputError(f"'{condition}' is not a condition. Compare two things, as in v <= 6 m/s.")
 

@@ -8,7 +8,7 @@ from problemgen.errors import InputError, located
 from problemgen.files import fields
 from problemgen.files.spelling import unknown
 from problemgen.files.yaml import place_of
-from problemgen.formula.dimensions import check_alike, check_numeric
+from problemgen.formula.dimensions import check_numeric
 from problemgen.formula.tree import COMPARISONS, Name, Operation
 from problemgen.locales import Text
 from problemgen.template import keys
@@ -107,7 +107,7 @@ def read_sweep(key: str, node: Any, scope: Scope, equations: Sequence[str]) -> S
     start, stop = scope.formula(entries["from"]), scope.formula(entries["to"])
     with located(place_of(entries["from"])):
         for end in (start, stop):
-            check_alike(Name(vary), end, scope.dimension)
+            scope.check_alike(Name(vary), end)
     return Sweep(
         id=read_id(key, "a sweep's id"),
         title=read_text(entries["title"], "a title"),

@@ -18,6 +18,7 @@ from problemgen.render.writers import plain
 from problemgen.template.index import shipped_templates
 from problemgen.template.library import load_template
 from problemgen.variants.solve import solve
+from tests.toy import bank, write
 
 OWN = """
 format: 1
@@ -205,3 +206,14 @@ def test_an_empirical_formula_is_printed_once_and_its_result_is_not_converted_ba
     exam = own_exam(tmp_path, ("dp: dp = rho * v^2 / 2", empirical))
     (written,) = solution(exam.tickets[0].tasks[0].problem, "en").blocks[-1].blocks
     assert " ".join(plain.line(written.pieces).split()) == "Δp = v²/2 = 1.592²/2 = 1.267 kPa = 1267 Pa"
+
+
+def test_two_own_tables_of_one_name_are_both_in_the_appendix(tmp_path):
+    for folder, density in (("a", 811), ("b", 922)):
+        table = "{format: 1, title: Oils, source: Made up, columns: {rho: {is: density}}, rows: {oil: {name: oil, "
+        write(tmp_path, f"{folder}/tables/oils.yaml", table + f"rho: {density}}}}}}}")
+        own = OWN.replace("liquids, from: [water]", "oils").replace("liquid.density(T)", "liquid.rho")
+        write(tmp_path, f"{folder}/own.yaml", own.replace("toy-bore", f"toy-{folder}"))
+    path = bank(tmp_path, "[{template: a/own.yaml}, {template: b/own.yaml}]", "lookups: appendix")
+    exam = draw_exam(load_bank(path), 1, 1)
+    assert [plain.line(grid.rows[1][1]) for grid in sheet(exam, exam.tickets[0]).appendix] == ["811", "922"]

@@ -103,3 +103,9 @@ def test_unusable_yaml(tmp_path, text, cause):
 def test_the_quick_listing_agrees_with_the_templates():
     for listed in list_templates():
         assert (listed.title, listed.asks) == (template(listed.id).title, tuple(template(listed.id).asks))
+
+
+def test_a_limit_in_rpm_is_refused_for_an_angular_velocity(tmp_path):
+    spin = ("  A: {is", "  omega: {name: spin, unit: rad/s, draw: 50}\n  A: {is")
+    with pytest.raises(InputError, match=r"box\.yaml:19: .*one side counts revolutions"):
+        load_template(box(tmp_path, spin, ("mistakes:", "require:\n  - omega <= 900 rpm\nmistakes:")))
