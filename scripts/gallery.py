@@ -3,12 +3,12 @@
 import io
 import sys
 from html import escape
-from itertools import groupby
 from pathlib import Path
 
 import typst
 from PIL import Image
 
+from problemgen.api.practice import topics
 from problemgen.figures import Picture, draw_charts, draw_figure
 from problemgen.locales import LANGUAGES, pick
 from problemgen.template.index import shipped_templates
@@ -16,25 +16,6 @@ from problemgen.template.library import load_template
 from problemgen.template.model import Ask, Template
 from problemgen.variants.dealer import Dealer, Source
 from problemgen.variants.view import View
-
-FAMILIES = {
-    "fluid": "Properties of liquids",
-    "manometer": "Pressure and manometers",
-    "plate": "Forces on walls and gates",
-    "statics": "Buoyancy and relative rest",
-    "flow": "Flow and its regimes",
-    "meter": "Flow meters",
-    "pipeline": "Pipelines",
-    "hammer": "Water hammer",
-    "nozzle": "Orifices and nozzles",
-    "jet": "Jets and momentum",
-    "channel": "Open channels",
-    "supply": "Water supply",
-    "pump": "Pumps",
-    "drive": "Hydraulic drives",
-    "system": "Course projects",
-}
-"""In the order of a course. A family that is not listed comes last, under its own name."""
 
 _INTRODUCTION = """\
 # Gallery
@@ -48,26 +29,18 @@ _FONTS = typst.Fonts(include_system_fonts=False)
 
 
 def write_gallery(docs: Path, names: list[str]) -> None:
-    templates = sorted(map(load_template, names), key=lambda template: (_rank(template.family), template.id))
-    families = [(_heading(family), list(own)) for family, own in groupby(templates, lambda template: template.family)]
+    wanted = ((topic, [listed.id for listed in topic.templates if listed.id in names]) for topic in topics())
+    families = [(topic.title("en"), list(map(load_template, own))) for topic, own in wanted if own]
     folder = docs / "gallery"
     folder.mkdir(parents=True, exist_ok=True)
     for outdated in folder.glob("*.png"):
         outdated.unlink()
     contents = " · ".join(f"[{title}](#{title.lower().replace(' ', '-')})" for title, _ in families)
-    lines = [_INTRODUCTION.format(count=len(templates)), contents]
+    lines = [_INTRODUCTION.format(count=len(names)), contents]
     for title, own in families:
         lines += ["", f"## {title}", "", "| Figure | Template |", "| :-: | --- |"]
         lines += [f"| {_image(template, folder)} | {_description(template)} |" for template in own]
     (docs / "gallery.md").write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")
-
-
-def _rank(family: str) -> tuple[int, str]:
-    return list(FAMILIES).index(family) if family in FAMILIES else len(FAMILIES), family
-
-
-def _heading(family: str) -> str:
-    return FAMILIES.get(family, family.capitalize())
 
 
 def _description(template: Template) -> str:

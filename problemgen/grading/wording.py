@@ -1,11 +1,15 @@
 """Marks in words, for the terminal and for pages."""
 
+from decimal import ROUND_HALF_UP, Decimal
+
 from problemgen.exam.model import Part
 from problemgen.grading.marks import Verdict
 from problemgen.locales import pick, say
 from problemgen.locales.numbers import format_number, shortest
 from problemgen.units import format_amount, parse_unit
 from problemgen.variants.model import Value
+
+_HUNDREDTH = Decimal("0.01")
 
 
 def value_text(part: Part, value: Value | None, lang: str) -> str:
@@ -23,4 +27,4 @@ def verdict_text(verdict: Verdict, lang: str) -> str:
 
 
 def points_text(points: float, lang: str) -> str:
-    return format_number(shortest(round(points, 2), 9), lang)
+    return format_number(shortest(points, 12).quantize(_HUNDREDTH, ROUND_HALF_UP).normalize(), lang)

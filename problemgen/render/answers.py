@@ -50,7 +50,8 @@ def accepted_range(key: float, tolerance: float, unit: Unit) -> tuple[Decimal, D
 
 
 def _is_inside(number: Decimal, key: float, tolerance: float, unit: Unit) -> bool:
-    return abs(unit.to_si(float(number)) - key) <= tolerance
+    """An edge is inside, whatever binary noise says. Marking allows more for that noise than this does."""
+    return abs(unit.to_si(float(number)) - key) <= tolerance * (1 + 1e-12)
 
 
 def ticket_key(exam: Exam, ticket: Ticket) -> TicketKey:

@@ -10,7 +10,7 @@ from problemgen.locales.numbers import significant
 from problemgen.render import reasons
 from problemgen.render.document import Block, Formula, Grid, Line, Paragraph, WorkedStep, capitalised, formula, run_on
 from problemgen.render.math import atoms
-from problemgen.render.math.tree import EQUALS, Math, Row, Sign, row
+from problemgen.render.math.tree import EQUALS, THIN, Math, Row, Sign, row
 from problemgen.render.math.values import Numbers, si_of
 from problemgen.render.references import heading
 from problemgen.solver.run import branch_taken
@@ -198,6 +198,12 @@ def _lookups(isolated: Same[Expr]) -> tuple[Lookup, ...]:
 
 
 def _chain(links: list[Math], lead: str = "") -> Formula:
-    """Joined by '=', leaving out a link that only repeats its neighbour."""
-    kept = [link for link, following in zip(links, [*links[1:], Row(())], strict=True) if link != following]
+    """Joined by '=', leaving out a link that its neighbour only repeats."""
+    kept = [link for link, following in zip(links, [*links[1:], Row(())], strict=True) if not _repeats(link, following)]
     return formula(row(*[part for link in kept for part in (EQUALS, link)][1:]), lead=lead)
+
+
+def _repeats(link: Math, following: Math) -> bool:
+    """`−6000 = −6000 Па` counts too."""
+    own = link.items if isinstance(link, Row) else (link,)
+    return link == following or (isinstance(following, Row) and following.items[: len(own) + 1] == (*own, THIN))

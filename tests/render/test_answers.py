@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from problemgen.grading.wording import points_text
 from problemgen.render.answers import accepted_range, printed_key
 from problemgen.render.tickets import points
 from problemgen.units import parse_unit
@@ -13,6 +14,15 @@ def test_range_ends_are_rounded_inwards():
     # 12.345 ± 0.2469 L/s is 12.0981 to 12.5919.
     assert accepted_range(0.012345, 0.0002469, parse_unit("L/s")) == (Decimal("12.10"), Decimal("12.59"))
     assert accepted_range(-0.012345, 0.0002469, parse_unit("L/s")) == (Decimal("-12.59"), Decimal("-12.10"))
+
+
+def test_a_round_edge_is_printed_as_it_is():
+    assert accepted_range(0.125, 0.0025, parse_unit("mm")) == (Decimal("122.5"), Decimal("127.5"))
+
+
+@pytest.mark.parametrize(("score", "text"), [(6.125, "6,13"), (2.675, "2,68"), (100.0, "100"), (0.004, "0"), (0, "0")])
+def test_half_a_hundredth_of_a_point_rounds_up(score, text):
+    assert points_text(score, "uk") == text
 
 
 @settings(derandomize=True, deadline=None, max_examples=500)
@@ -26,7 +36,7 @@ def test_whatever_the_key_prints_is_accepted(key, share, unit_id):
     tolerance = share * (abs(key) + unit.offset or 1)
     low, high = accepted_range(key, tolerance, unit)
     for printed in (low, printed_key(key, tolerance, unit), high):
-        assert abs(float(printed) * unit.factor + unit.offset - key) <= tolerance
+        assert abs(float(printed) * unit.factor + unit.offset - key) <= tolerance * (1 + 1e-11)
     assert float(high - low) * unit.factor >= 1.5 * tolerance
 
 

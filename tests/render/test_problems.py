@@ -217,3 +217,8 @@ def test_two_own_tables_of_one_name_are_both_in_the_appendix(tmp_path):
     path = bank(tmp_path, "[{template: a/own.yaml}, {template: b/own.yaml}]", "lookups: appendix")
     exam = draw_exam(load_bank(path), 1, 1)
     assert [plain.line(grid.rows[1][1]) for grid in sheet(exam, exam.tickets[0]).appendix] == ["811", "922"]
+
+
+def test_a_substitution_that_is_already_the_result_is_not_repeated():
+    solved = solve(load_template("manometer-gauge-depth"), {"p_v": 6000.0, "instrument": "vacuum"})
+    assert "p_m = −p_vac = −6000 Pa" in " ".join(" ".join(steps_text(solved.problem, "en")).split())
