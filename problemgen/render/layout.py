@@ -48,7 +48,7 @@ class Format:
         return str(value) if isinstance(value, int | float) else self.text(str(value))
 
 
-LATEX = Format(".tex", latex.text, latex.inline, latex.math, lambda node: rf"\piece{{{latex.math(node)}}}")
+LATEX = Format(".tex", latex.text, latex.inline, latex.math, latex.displayed)
 TYPST = Format(".typ", typst.text, typst.inline, typst.math, typst.displayed)
 
 

@@ -9,6 +9,7 @@ from pytest import approx
 from scipy.optimize import brentq, fsolve
 
 from problemgen.figures.figure import read_parts
+from problemgen.figures.parts.pipes import Heads
 from problemgen.figures.reading import Context
 from problemgen.solver.tables import read_table
 from problemgen.template.library import shipped_table
@@ -245,7 +246,7 @@ def test_parallel():
 
 def head_lines(problem, *, solution):
     parts = read_parts(problem.blueprint.figure, Context(View(problem, "en", solution)))
-    return [part.heads.lines() for part in parts if getattr(part, "heads", None)]
+    return [part.lines() for part in parts if isinstance(part, Heads)]
 
 
 @pytest.mark.parametrize(

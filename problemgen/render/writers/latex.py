@@ -65,6 +65,11 @@ def inline(node: Math) -> str:
     return rf"\({math(node)}\)"
 
 
+def displayed(node: Math) -> str:
+    """A piece of a formula, for the layouts."""
+    return rf"\piece{{{math(node)}}}"
+
+
 def math(node: Math) -> str:
     if isinstance(node, Sign):
         return _SIGNS.get(node.text, node.text)
