@@ -165,7 +165,7 @@ def _environment(format: Format, own: str) -> jinja2.Environment:
     # Taking the context keeps Jinja from folding constants, which it would escape as HTML.
     @jinja2.pass_eval_context
     def escaped(_: object, value: Any) -> Markup:
-        return Markup(format.spell(value))
+        return value if type(value) is Markup else str.__new__(Markup, format.spell(value))
 
     # The sandbox checks every attribute, which the shipped layouts alone need not pay for.
     environment = (ImmutableSandboxedEnvironment if own else jinja2.Environment)(
