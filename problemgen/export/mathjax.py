@@ -7,7 +7,7 @@ from typing import Any
 
 from problemgen.render.html import TEX, MathWriter
 from problemgen.render.math.tree import Letter, Math, Row, Sign, Upright
-from problemgen.render.writers import latex
+from problemgen.render.writers import latex, remembering
 from problemgen.render.writers.plain import printable
 
 _ESCAPE_IN_TEXT = re.compile(r"\\text(?:it)?\{[^}\\{~]*[\\{~]")
@@ -40,4 +40,4 @@ def _unescaped(node: Math) -> Math:
     return replace(node, **changed)
 
 
-MATHJAX = MathWriter(_readable(TEX.inline), _readable(TEX.displayed))
+MATHJAX = MathWriter(remembering(_readable(TEX.inline)), _readable(TEX.displayed))

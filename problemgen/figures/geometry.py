@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
+from operator import sub
 
 Points = tuple[complex, ...]
 
@@ -85,7 +86,7 @@ def parabola_through(start: complex, middle: complex, end: complex) -> Points:
 
 
 def distances(path: Sequence[complex]) -> list[float]:
-    return list(accumulate((abs(end - start) for start, end in pairwise(path)), initial=0.0))
+    return list(accumulate(map(abs, map(sub, path[1:], path)), initial=0.0))
 
 
 def walk(path: Sequence[complex], marks: Sequence[float]) -> Iterator[tuple[complex, complex]]:

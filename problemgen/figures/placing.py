@@ -12,6 +12,7 @@ from problemgen.errors import InputError
 from problemgen.figures import geometry
 from problemgen.figures.lettering import extent
 from problemgen.figures.sheet import Mark, Note, Sheet, Spot
+from problemgen.template.same import Same
 
 CELL = 0.25
 MARGIN = 14 + 10j
@@ -19,6 +20,7 @@ MAX_INK = 100_000
 """Millimetres of line in one drawing."""
 _HANDICAP = 0.15
 """What a spot costs for each one that is preferred to it."""
+_BLANK = Sheet(1, "")
 
 
 class Placed(NamedTuple):
@@ -31,11 +33,30 @@ def place_notes(sheet: Sheet) -> list[Placed]:
     """Labels that have no choice go first, so that the others make way for them."""
     corners = [corner for mark in sheet.marks for corner in mark.corners]
     low, high = geometry.bounds(corners + [note.spots[0].point for note in sheet.notes] or [0j])
-    ink = _Ink(low - MARGIN, high + MARGIN, sheet.marks)
-    placed = []
-    for note in sorted(sheet.notes, key=lambda note: len(note.spots) > 1):
-        placed.append(best := _best_box(note, ink) if len(note.spots) > 1 else _only_box(note))
-        ink.under(best, 0.3)[:] += 1
+    original = sheet.original or _BLANK
+    shared, fixed = _inked(Same(original), low - MARGIN, high + MARGIN)
+    ink = shared.copy()
+    ink.draw(sheet.marks[len(original.marks) :])
+    placed = [*fixed, *_place_fixed(sheet.notes[len(original.notes) :], ink)]
+    for note in sheet.notes:
+        if len(note.spots) > 1:
+            placed.append(best := _best_box(note, ink))
+            ink.under(best, 0.3)[:] += 1
+    return placed
+
+
+@lru_cache(maxsize=48)
+def _inked(sheet: Same[Sheet], low: complex, high: complex) -> "tuple[_Ink, list[Placed]]":
+    """A chart's grid and numbers, or a figure without its head lines, serves many variants."""
+    ink = _Ink(low, np.zeros((int((high - low).real / CELL) + 1, int((high - low).imag / CELL) + 1), np.float32))
+    ink.draw(sheet.value.marks)
+    return ink, _place_fixed(sheet.value.notes, ink)
+
+
+def _place_fixed(notes: list[Note], ink: "_Ink") -> list[Placed]:
+    placed = [_only_box(note) for note in notes if len(note.spots) == 1]
+    for box in placed:
+        ink.under(box, 0.3)[:] += 1
     return placed
 
 
@@ -90,9 +111,14 @@ def _box(note: Note, spot: Spot, half: complex) -> Placed:
 class _Ink:
     """A coarse picture of what has been drawn."""
 
-    def __init__(self, low: complex, high: complex, marks: list[Mark]) -> None:
+    def __init__(self, low: complex, cells: NDArray[np.float32]) -> None:
         self.low = low
-        self.cells = np.zeros((int((high - low).real / CELL) + 1, int((high - low).imag / CELL) + 1), np.float32)
+        self.cells = cells
+
+    def copy(self) -> "_Ink":
+        return _Ink(self.low, self.cells.copy())
+
+    def draw(self, marks: list[Mark]) -> None:
         starts: list[complex] = []
         ends: list[complex] = []
         weights: list[float] = []

@@ -30,7 +30,7 @@ def render(plot: Plot) -> Picture:
     sheet = _paper(replace(plot, traces=())).copy()
     drawn = [_on_page(plot, trace) for trace in plot.traces]
     framed = [[piece for run in runs for piece in _framed(run, plot.size)] for runs in drawn]
-    inks = [_ink(runs, pieces) for runs, pieces in zip(drawn, framed, strict=True)]
+    inks = [_ink(runs, pieces) for runs, pieces in zip(drawn, framed, strict=True)] if len(drawn) > 1 else []
     for index, (trace, runs) in enumerate(zip(plot.traces, drawn, strict=True)):
         if isinstance(trace.item, Point):
             _point(sheet, trace.item, runs[0][0], plot.size)
@@ -86,8 +86,8 @@ def _numbers(sheet: Sheet, scale: Scale, origin: complex, along: complex, outwar
 def _on_page(plot: Plot, trace: Trace) -> list[Points]:
     x, y = plot.x.ticks, plot.ys[trace.item.on].ticks
     return [
-        tuple(complex(x.share(point.real) * plot.size.real, y.share(point.imag) * plot.size.imag) for point in run)
-        for run in trace.runs
+        tuple((x.share(run.real) * plot.size.real + 1j * (y.share(run.imag) * plot.size.imag)).tolist())
+        for run in map(np.array, trace.runs)
     ]
 
 

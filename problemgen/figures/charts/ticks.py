@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
+from typing import Any
 
 _SLACK = 1e-9
 
@@ -27,7 +28,8 @@ class Ticks:
     def high(self) -> float:
         return float((self.first + self.count) * self.step)
 
-    def share(self, value: float) -> float:
+    def share(self, value: Any) -> Any:
+        """Of a number, or of an array."""
         return (value - self.low) / (self.high - self.low)
 
     def subdivisions(self, length: float) -> int:

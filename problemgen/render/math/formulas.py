@@ -1,6 +1,6 @@
 """A formula as a textbook prints it: the author's order and grouping, with only the brackets that are needed."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from decimal import Decimal
 from enum import IntEnum
 from itertools import pairwise
@@ -81,15 +81,14 @@ class Typesetter:
         return self.term(expr).math
 
     def term(self, expr: Expr) -> Term:
+        # The commonest two, before the slower `match`.
+        if isinstance(expr, Name):
+            return Term(Letter("π")) if expr.name == "pi" else self.name(expr.name)
+        if isinstance(expr, Operation):
+            return self._operation(expr)
         match expr:
-            case Name("pi"):
-                return Term(Letter("π"))
-            case Name(name):
-                return self.name(name)
             case Number(text):
                 return value_term(atoms.number(Decimal(text), self.lang))
-            case Operation():
-                return self._operation(expr)
             case Call(function, args):
                 return self._call(function, args)
             case Word(option):
@@ -147,7 +146,7 @@ class Typesetter:
             case "neg", (inner,):
                 return Term(row(NEGATIVE, self.term(inner).at_least(Binding.PRODUCT)), Binding.NEGATIVE)
             case "*" | "/", _:
-                return self._product(list(self._factors(expr)))
+                return self._product(self._factors(expr))
             case "^", (base, power):
                 return self._power(base, self._exponent(power))
             case "not", (inner,):
@@ -166,19 +165,16 @@ class Typesetter:
         word = (SPACE, Upright(say(f"solution.{expr.op}", self.lang)), SPACE)
         return row(*[part for arg in expr.args for part in (*word, self.term(arg).at_least(Binding.SUM))][len(word) :])
 
-    def _factors(self, expr: Expr) -> Iterator[Term]:
+    def _factors(self, expr: Expr) -> list[Term]:
         """In `(1 + l/d) * v^2 / (2 * g)`, what is already tall stays in front of the fraction."""
-        match expr:
-            case Operation("*", (left, right)):
-                yield from self._factors(left)
-                yield from self._factors(right)
-            case Operation("/", (left, right)):
-                above = list(self._factors(left))
-                front = max((i + 1 for i, factor in enumerate(above) if is_tall(factor.math)), default=0) % len(above)
-                yield from above[:front]
-                yield Term(Fraction(self._product(above[front:]).math, self.math(right)), Binding.FRACTION)
-            case _:
-                yield self.term(expr)
+        if not isinstance(expr, Operation) or expr.op not in ("*", "/"):
+            return [self.term(expr)]
+        left, right = expr.args
+        if expr.op == "*":
+            return self._factors(left) + self._factors(right)
+        above = self._factors(left)
+        front = max((i + 1 for i, factor in enumerate(above) if is_tall(factor.math)), default=0) % len(above)
+        return [*above[:front], Term(Fraction(self._product(above[front:]).math, self.math(right)), Binding.FRACTION)]
 
     def _product(self, factors: list[Term]) -> Term:
         if len(factors) == 1:

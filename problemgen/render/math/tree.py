@@ -87,7 +87,7 @@ def row(*items: Math) -> Math:
     """Rows inside it are opened up, so that a long one can be broken at any of its signs."""
     flat: list[Math] = []
     for item in items:
-        if isinstance(item, Row):
+        if type(item) is Row:
             flat += item.items
         else:
             flat.append(item)

@@ -48,6 +48,12 @@ def symbols_of(blueprint: Blueprint, lang: str) -> Symbols:
     return _symbols(Same(blueprint), lang)
 
 
+@lru_cache(maxsize=4096)
+def _stated(symbols: Symbols, name: str, spelled: str, unit: str) -> Math:
+    """Variants draw their givens from the same short lists, and a writer knows the same node again."""
+    return row(symbols.of(name), EQUALS, atoms.amount(Decimal(spelled), parse_unit(unit), symbols.lang))
+
+
 @lru_cache(maxsize=1024)
 def si_of(unit: str) -> Unit:
     return parse_unit(unit).si
@@ -69,7 +75,7 @@ class Numbers(Typesetter):
     def stated(self, name: str) -> Math:
         """`h = 2,5 м`, as the sheet has it."""
         stated = self.problem.stated[name]
-        return row(self.symbols.of(name), EQUALS, atoms.amount(stated.number, parse_unit(stated.unit), self.lang))
+        return _stated(self.symbols, name, str(stated.number), stated.unit)
 
     def amount(self, name: str, unit: Unit | None = None) -> Math:
         """The value with its unit, which is SI unless another is given; or a choice's option."""

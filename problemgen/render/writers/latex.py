@@ -20,6 +20,7 @@ from problemgen.render.math.tree import (
     Upright,
     is_tall,
 )  # fmt: skip
+from problemgen.render.writers import remembering
 from problemgen.render.writers.plain import printable
 
 _NAMED = (
@@ -61,6 +62,7 @@ def _escaped(match: re.Match[str]) -> str:
     return _TEXT.get(character) or rf"\glyph{{{encoding}}}{{{ord(character):04X}}}{{{character}}}"
 
 
+@remembering
 def inline(node: Math) -> str:
     return rf"\({math(node)}\)"
 
@@ -80,11 +82,9 @@ def math(node: Math) -> str:
     if isinstance(node, Upright):
         return _upright(node.text)
     if isinstance(node, Row):
-        return "".join(map(math, node.items))
+        return "".join([_SIGNS.get(item.text, item.text) if type(item) is Sign else math(item) for item in node.items])
     if isinstance(node, Scripts):
-        base, sub, sup = node.base, node.sub, node.sup
-        spelled = f"{{{math(base)}}}" if isinstance(base, (Row, Scripts)) else math(base)
-        return spelled + (f"_{{{math(sub)}}}" if sub else "") + (f"^{{{math(sup)}}}" if sup else "")
+        return _scripts(node)
     if isinstance(node, Fraction):
         return rf"\frac{{{_full_size(node.above)}}}{{{_full_size(node.below)}}}"
     if isinstance(node, Root):
@@ -94,6 +94,13 @@ def math(node: Math) -> str:
         inner = math(node.inner)
         return rf"\left{left}{inner}\right{right}" if node.bars or is_tall(node.inner) else f"({inner})"
     return rf"\operatorname{{{node.name}}}"
+
+
+@remembering
+def _scripts(node: Scripts) -> str:
+    base, sub, sup = node.base, node.sub, node.sup
+    spelled = f"{{{math(base)}}}" if isinstance(base, (Row, Scripts)) else math(base)
+    return spelled + (f"_{{{math(sub)}}}" if sub else "") + (f"^{{{math(sup)}}}" if sup else "")
 
 
 def _full_size(part: Math) -> str:

@@ -16,6 +16,7 @@ from problemgen.render.math.tree import (
     Sign,
     Upright,
 )
+from problemgen.render.writers import remembering
 from problemgen.render.writers.plain import printable
 from problemgen.render.writers.typst_text import MEDIUM_SPACE, as_text
 
@@ -39,6 +40,7 @@ def text(words: str) -> str:
     return f"#{_literal(words)};" if words else ""
 
 
+@remembering
 def inline(node: Math) -> str:
     if spelled := as_text(node, _literal):
         # A line could break after a slash, or beside a sign.
