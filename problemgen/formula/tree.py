@@ -40,6 +40,17 @@ class Operation(Expr):
     op: str
     args: tuple[Expr, ...]
 
+    def __hash__(self) -> int:
+        """Kept, since formulas are the keys of many caches."""
+        known: dict[str, int] = self.__dict__
+        if "_hash" not in known:
+            known["_hash"] = hash((self.op, self.args))
+        return known["_hash"]
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        """Without the hash, which differs in another process."""
+        return Operation, (self.op, self.args)
+
 
 @dataclass(frozen=True)
 class Call(Expr):

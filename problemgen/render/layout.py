@@ -181,6 +181,7 @@ def _environment(format: Format, own: str) -> jinja2.Environment:
         keep_trailing_newline=True,
         autoescape=True,
         auto_reload=False,
+        optimized=False,
         finalize=escaped,
         undefined=jinja2.StrictUndefined,
     )

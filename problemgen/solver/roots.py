@@ -44,7 +44,7 @@ def only_root(residual_of: Callable[[Any], Residual], grid: Any, count: int) -> 
     true = (np.sign(beyond) != sign) & (np.abs(beyond) <= 1e-7 * size)
 
     # Both sides of many laws vanish at zero. That root counts only where there is no other.
-    has_other = np.isin(np.arange(count), variant[true]) | np.any((signs == 0) & (grid != 0), axis=1)
+    has_other = (np.bincount(variant[true], minlength=count) > 0) | np.any((signs == 0) & (grid != 0), axis=1)
     on_grid, point = np.nonzero((signs == 0) & ~(has_other[:, None] & (grid == 0)))
     owners = np.concatenate([variant[true], on_grid])
     roots = np.full(count, np.nan)

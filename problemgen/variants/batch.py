@@ -158,5 +158,7 @@ def _between_steps(numbers: Any, picks: Any, rng: np.random.Generator) -> Any:
     gaps = np.diff(numbers)
     if not len(gaps):
         return 0
-    following = np.append(np.where(gaps < 1.001 * np.median(gaps), gaps, 0), 0)
+    # np.median would import all of numpy.ma.
+    median = np.sort(gaps)[[(len(gaps) - 1) // 2, len(gaps) // 2]].mean()
+    following = np.append(np.where(gaps < 1.001 * median, gaps, 0), 0)
     return following[picks] * rng.random(len(picks))
