@@ -28,6 +28,11 @@ class Placed(NamedTuple):
     low: complex
     high: complex
 
+    @property
+    def clearing(self) -> tuple[complex, complex]:
+        """The corners of what is kept free of hatching and grid lines."""
+        return self.low - 0.3 - 0.3j, self.high + 0.3 + 0.3j
+
 
 def place_notes(sheet: Sheet) -> list[Placed]:
     """Labels that have no choice go first, so that the others make way for them."""
@@ -66,7 +71,7 @@ def parted(mark: Mark, labels: list[Placed]) -> Mark:
         return mark
     lines = mark.lines
     for label in labels:
-        low, high = label.low - 0.3 - 0.3j, label.high + 0.3 + 0.3j
+        low, high = label.clearing
         if geometry.misses(*mark.corners, low, high):
             continue
         cuts = ((line, geometry.crossing(line[0], line[1], low, high)) for line in lines)

@@ -134,6 +134,12 @@ def names(expr: Expr) -> tuple[str, ...]:
     return tuple(name for name in dict.fromkeys(found) if name != "pi")
 
 
+@lru_cache(maxsize=4096)
+def lookups(expr: Expr) -> tuple[Lookup, ...]:
+    """What a formula reads from tables, each once, in the order written."""
+    return tuple(dict.fromkeys(node for node in walk(expr) if isinstance(node, Lookup)))
+
+
 def rewrite(expr: Expr, change: Callable[[Expr], Expr | None]) -> Expr:
     """Replace each outermost node for which `change` returns something."""
     changed = change(expr)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import count
 
-from problemgen.formula.tree import Amount, Expr, Lookup, Measure, Name, Number, Word, names, walk
+from problemgen.formula.tree import Amount, Expr, Lookup, Measure, Name, Number, Word, lookups, names
 from problemgen.locales import Text, pick, say
 from problemgen.locales.numbers import significant
 from problemgen.render import reasons
@@ -18,7 +18,6 @@ from problemgen.solver.steps import Loop, Plan, Step, equations_of
 from problemgen.solver.tables import reads_a_chart
 from problemgen.solver.trials import trials
 from problemgen.template.model import Branch, Equation
-from problemgen.template.same import Same
 from problemgen.units import parse_unit
 
 
@@ -48,9 +47,8 @@ class StepWriter:
             blocks.append(Paragraph((say("solution.conclusion", self.lang, option=conclusion),)))
             return self._numbered(step.unknown, self._phrases(step.equation.caption, branch.caption), blocks)
 
-        lookups = _lookups(Same(isolated))
         phrases = self._phrases(step.equation.caption, branch.caption)
-        phrases += dict.fromkeys(reasons.table_phrase(lookup, self.numbers) for lookup in lookups)
+        phrases += dict.fromkeys(reasons.table_phrase(lookup, self.numbers) for lookup in lookups(isolated))
         written: list[Formula] = []
         if step.combines:
             phrases = [say("solution.together", self.lang)]
@@ -61,7 +59,7 @@ class StepWriter:
         *written, result = [run_on([*written, result])] if len(written) == 1 else [*written, result]
         blocks += written
         if not isinstance(isolated, Lookup):
-            blocks += (self._read(lookup) for lookup in lookups if lookup.args)
+            blocks += (self._read(lookup) for lookup in lookups(isolated) if lookup.args)
         blocks.append(result)
         return self._numbered(step.unknown, phrases, blocks)
 
@@ -190,11 +188,6 @@ def _is_explicit(branch: Branch, unknown: str, isolated: Expr) -> bool:
     if isinstance(branch.left, Measure) and isinstance(isolated, Amount):
         return (branch.left.args, (branch.right,)) == ((Name(unknown),), isolated.args)
     return (branch.left, branch.right) == (Name(unknown), isolated)
-
-
-@lru_cache(maxsize=4096)
-def _lookups(isolated: Same[Expr]) -> tuple[Lookup, ...]:
-    return tuple(dict.fromkeys(node for node in walk(isolated.value) if isinstance(node, Lookup)))
 
 
 def _chain(links: list[Math], lead: str = "") -> Formula:

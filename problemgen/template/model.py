@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any, Literal
 
-from problemgen.formula.tree import Expr, Lookup, Name, names, walk
+from problemgen.formula.tree import Expr, Lookup, Name, lookups, names
 from problemgen.locales import Text
 
 Kind = Literal["", "diameter", "gauge-pressure", "absolute-pressure", "difference"]
@@ -111,7 +111,7 @@ class Equation:
 
     @cached_property
     def lookups(self) -> tuple[Lookup, ...]:
-        return tuple(node for part in self._parts() for node in walk(part) if isinstance(node, Lookup))
+        return tuple(lookup for part in self._parts() for lookup in lookups(part))
 
     def _parts(self) -> list[Expr]:
         return [part for branch in self.branches for part in (branch.left, branch.right, branch.when) if part]

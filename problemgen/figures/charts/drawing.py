@@ -39,7 +39,7 @@ def render(plot: Plot) -> Picture:
             _line(sheet, trace.item, runs[0], framed[index], others, plot.size)
     labels = place_notes(sheet)
     for label in labels:
-        low, high = label.low - 0.3 - 0.3j, label.high + 0.3 + 0.3j
+        low, high = label.clearing
         if not geometry.misses(low, high, 0j, plot.size):
             sheet.shape(geometry.rectangle(low, high), WHITE, layer=Layer.HATCH)
     return svg.picture(sheet, labels)
