@@ -1,4 +1,4 @@
-"""An exam, or a class's marks, as one file for an LMS."""
+"""An exam as one file for an LMS."""
 
 import re
 from dataclasses import dataclass
@@ -8,20 +8,15 @@ from pathlib import Path
 from problemgen.errors import InputError, unknown
 from problemgen.exam.model import Exam
 from problemgen.exam.store import FILE_NAME
-from problemgen.export import gradebooks
 from problemgen.export.files import Written
 from problemgen.export.notes import common_notes
-from problemgen.files.sheets.writing import csv_bytes
 from problemgen.files.staging import write_file
-from problemgen.grading.classes.model import ClassMarks
 from problemgen.locales import say
 
 _ENDINGS = {"moodle": "moodle.xml", "gift": "gift.txt", "canvas": "canvas.zip", "qti": "qti.zip", "xlsx": "key.xlsx"}
 _EXAMS_OWN = re.compile(r"exam\.json|answers(-\d+)?\.xlsx|key\.csv|\w+\.(pdf|tex)", re.IGNORECASE)
-_GRADEBOOKS = {"moodle": gradebooks.moodle, "canvas": gradebooks.canvas}
 
 EXAM_FORMATS = tuple(_ENDINGS)
-MARKS_FORMATS = tuple(_GRADEBOOKS)
 
 
 @dataclass(frozen=True)
@@ -45,18 +40,6 @@ def export_exam(exam: Exam, to: str) -> Exported:
     written: Written = import_module(f"problemgen.export.{to}").write(exam)
     common = [*common_notes(exam), *(["wide-characters"] if written.loses_characters else [])]
     return Exported(written.to_bytes(), name, (*(say(f"export.{note}", exam.lang) for note in common), *written.notes))
-
-
-def export_marks(class_marks: ClassMarks, to: str) -> Exported:
-    if to not in MARKS_FORMATS:
-        raise unknown("gradebook format", to, MARKS_FORMATS)
-    table = _GRADEBOOKS[to](class_marks)
-    # Commas and decimal points are what both importers expect, whatever the exam's language.
-    return Exported(csv_bytes(table.rows, "en"), f"{to}.csv", table.notes)
-
-
-def lms_gradebooks(class_marks: ClassMarks) -> list[Exported]:
-    return [export_marks(class_marks, to) for to in MARKS_FORMATS]
 
 
 def write_export(exported: Exported, path: Path) -> None:

@@ -2,10 +2,11 @@
 
 import hashlib
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
-from problemgen.api.exporting import lms_gradebooks
+from problemgen.api.gradebooks import lms_gradebooks
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam
 from problemgen.files.sheets import parse_sheet, read_sheet
@@ -24,6 +25,15 @@ _CHECKSUMS = ".checksums"
 _LEFT_BY_THE_SYSTEM = (".DS_Store", "Thumbs.db", "desktop.ini")
 
 
+@dataclass(frozen=True)
+class Remarks:
+    """What a teacher is told once the marks are written."""
+
+    kept: list[str]
+    """The new names of earlier files that were kept because someone changed them."""
+    lms_notes: list[str]
+
+
 def grade_file(exam: Exam, path: Path) -> ClassMarks:
     return mark_table(exam, read_sheet(path))
 
@@ -37,11 +47,12 @@ def marks_folder(exam_folder: Path, marks: ClassMarks) -> Path:
     return exam_folder / MADE_UP / "marks" if marks.made_up else exam_folder / "marks"
 
 
-def write_marks(marks: ClassMarks, folder: Path, *, show_key: bool = False) -> list[str]:
-    """All of the files or none. Returns the new names of earlier files that were kept because someone changed them."""
+def write_marks(marks: ClassMarks, folder: Path, *, show_key: bool = False) -> Remarks:
+    """All of the files or none."""
     _check_feedback_folder(folder / "feedback")
     files = {**gradebook_files(marks), "report.html": report_page(marks).encode()}
-    files |= {gradebook.name: gradebook.data for gradebook in lms_gradebooks(marks)}
+    for_lms = lms_gradebooks(marks)
+    files |= {gradebook.name: gradebook.data for gradebook in for_lms}
     kept = dict(_changed_files(folder, list(files)))
     checksums = "".join(f"{_checksum(data)}  {name}\n" for name, data in files.items())
     with staged(folder) as staging:
@@ -50,7 +61,7 @@ def write_marks(marks: ClassMarks, folder: Path, *, show_key: bool = False) -> l
         (staging / "feedback").mkdir()
         for name, page in feedback_pages(marks, show_key):
             (staging / name).write_bytes(page.encode())
-    return list(kept)
+    return Remarks(list(kept), list(dict.fromkeys(note for gradebook in for_lms for note in gradebook.notes)))
 
 
 def simulate_class(exam: Exam, exam_folder: Path, students: int, seed: int) -> tuple[Path, list[str]]:

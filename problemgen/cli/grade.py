@@ -19,7 +19,6 @@ def grade(folder: Path, file: Path, out: Path | None, show_key: bool, as_json: b
 
     Example: problemgen grade out/tickets out/tickets/answers.xlsx
     """
-    from problemgen.api.exporting import lms_gradebooks
     from problemgen.api.grading import grade_file, marks_folder, write_marks
     from problemgen.exam.store import read_exam
     from problemgen.grading.classes.summary import class_json, summary_lines
@@ -28,14 +27,12 @@ def grade(folder: Path, file: Path, out: Path | None, show_key: bool, as_json: b
     exam = read_exam(folder)
     marks = grade_file(exam, file)
     out = out or marks_folder(folder if folder.is_dir() else folder.parent, marks)
-    kept = write_marks(marks, out, show_key=show_key)
+    remarks = write_marks(marks, out, show_key=show_key)
     if as_json:
         print_json(class_json(marks))
     else:
-        print(*summary_lines(marks), "", say("classes.written", exam.lang, folder=out), sep="\n")
-        for note in dict.fromkeys(note for gradebook in lms_gradebooks(marks) for note in gradebook.notes):
-            print(note)
+        print(*summary_lines(marks), "", say("classes.written", exam.lang, folder=out), *remarks.lms_notes, sep="\n")
         if not any(student.status in ("marked", "unmarked") for student in marks.students):
             print(say("commands.no-answers", exam.lang, file=file))
-    for name in kept:
+    for name in remarks.kept:
         print(say("classes.kept", exam.lang, name=name), file=sys.stderr)

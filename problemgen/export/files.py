@@ -6,6 +6,7 @@ import unicodedata
 import zipfile
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from html import escape
 
 from problemgen.render.writers.plain import printable
@@ -18,18 +19,19 @@ _WIDE = re.compile("[\ufffe-\U0010ffff]")
 
 @dataclass(frozen=True)
 class Written:
-    content: str | Mapping[str, str | bytes]
-    """A text file, or a ZIP package's files by name."""
+    content: bytes | Mapping[str, str | bytes]
+    """A text file in UTF-8, or a ZIP package's files by name."""
     notes: tuple[str, ...]
 
-    @property
+    @cached_property
     def loses_characters(self) -> bool:
-        texts = [self.content] if isinstance(self.content, str) else self.content.values()
-        return any(_has_wide(text) for text in texts if isinstance(text, str))
+        if isinstance(self.content, bytes):
+            return _has_wide(self.content)
+        return any(_has_wide(text.encode()) for text in self.content.values() if isinstance(text, str))
 
     def to_bytes(self) -> bytes:
-        if isinstance(self.content, str):
-            return narrow(self.content).encode()
+        if isinstance(self.content, bytes):
+            return narrow(self.content.decode()).encode() if self.loses_characters else self.content
         packed = io.BytesIO()
         with zipfile.ZipFile(packed, "w") as package:
             for name, data in self.content.items():
@@ -53,13 +55,15 @@ def cut(words: str, longest: int) -> str:
     return words if len(words) <= longest else words[: longest - 1] + "…"
 
 
-def _has_wide(text: str) -> bool:
-    """Much quicker than a search for `_WIDE`."""
-    return len(text.encode("utf-16-le")) > 2 * len(text) or "\ufffe" in text or "\uffff" in text
+def _has_wide(utf8: bytes) -> bool:
+    """Much quicker than a search for `_WIDE`. Each byte from F0 to F4 opens a character above U+FFFF."""
+    if any(opening in utf8 for opening in range(0xF0, 0xF5)):
+        return True
+    return 0xEF in utf8 and ("\ufffe".encode() in utf8 or "\uffff".encode() in utf8)
 
 
 def narrow(text: str) -> str:
     """A mathematical 𝑥 becomes a plain x; what has no such twin becomes the replacement character."""
-    if not _has_wide(text):
+    if not _has_wide(text.encode()):
         return text
     return _WIDE.sub(lambda wide: _WIDE.sub("\ufffd", unicodedata.normalize("NFKC", wide[0])), text)

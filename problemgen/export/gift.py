@@ -32,7 +32,7 @@ def write(exam: Exam) -> Written:
         # Moodle undoes no other escape in a category.
         entries.append("$CATEGORY: " + category(exam, group.title).replace("\\", "&#92;"))
         entries += (_question(exam, single, rules, html) for single in group.singles)
-    return Written("\n\n".join(entries) + "\n", tuple(_notes(exam, rules)))
+    return Written(("\n\n".join(entries) + "\n").encode(), tuple(_notes(exam, rules)))
 
 
 def _notes(exam: Exam, rules: Marking) -> Iterator[str]:

@@ -30,12 +30,12 @@ def write(exam: Exam) -> Written:
     scale = _scale(exam)
     entries, problems = [], list(pools(exam))
     everything = [question for pool in problems for question in pool.questions]
-    written = iter(shared_map(lambda question: _question(exam, question, scale), everything))
+    written = iter(shared_map(lambda question: _question(exam, question, scale).encode(), everything))
     for pool in problems:
         path = category(exam, pool_title(pool.number, pool.points, exam.lang))
-        entries.append(tag("question", tag("category", _text(path)), type="category"))
+        entries.append(tag("question", tag("category", _text(path)), type="category").encode())
         entries += islice(written, len(pool.questions))
-    return Written(XML_HEAD + "\n".join(["<quiz>", *entries, "</quiz>\n"]), tuple(_notes(exam, scale)))
+    return Written(b"\n".join([f"{XML_HEAD}<quiz>".encode(), *entries, b"</quiz>\n"]), tuple(_notes(exam, scale)))
 
 
 def category(exam: Exam, title: str) -> str:

@@ -130,7 +130,9 @@ def _fitted(
 
 
 def _drawn(parts: tuple[Part, ...], heads: tuple[Heads, ...], scale: float, lang: str) -> Sheet:
-    sheet = _parts_drawn(parts, scale, lang).copy()
+    sheet = _parts_drawn(parts, scale, lang)
+    if heads:
+        sheet = sheet.copy()
     for lines in heads:
         lines.draw(sheet)
     return sheet

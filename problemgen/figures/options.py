@@ -3,9 +3,9 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import FrozenInstanceError, dataclass, fields
 from functools import lru_cache
-from typing import Annotated, Any, dataclass_transform
+from typing import Annotated, Any, ClassVar, dataclass_transform
 
 from problemgen.errors import InputError, unknown
 from problemgen.figures import geometry, lettering
@@ -226,8 +226,21 @@ class _Curve:
 class _Options:
     """Each subclass is a frozen dataclass. They share these methods, since generating them slows every start."""
 
+    _defaults: ClassVar[dict[str, Any]]
+
     def __init_subclass__(cls) -> None:
-        dataclass(frozen=True, kw_only=True, eq=False, repr=False)(cls)
+        made: Any = dataclass(kw_only=True, init=False, eq=False, repr=False)(cls)
+        cls._defaults = {option.name: option.default for option in fields(made)}
+
+    def __init__(self, **values: Any) -> None:
+        vars(self).update(self._defaults, **values)
+        self.__post_init__()
+
+    def __post_init__(self) -> None:
+        """Refuses options that do not go together."""
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise FrozenInstanceError(name)
 
     def __eq__(self, other: object) -> bool:
         return type(self) is type(other) and vars(self) == vars(other)

@@ -20,7 +20,6 @@ MAX_INK = 100_000
 """Millimetres of line in one drawing."""
 _HANDICAP = 0.15
 """What a spot costs for each one that is preferred to it."""
-_BLANK = Sheet(1, "")
 
 
 class Placed(NamedTuple):
@@ -38,11 +37,7 @@ def place_notes(sheet: Sheet) -> list[Placed]:
     """Labels that have no choice go first, so that the others make way for them."""
     corners = [corner for mark in sheet.marks for corner in mark.corners]
     low, high = geometry.bounds(corners + [note.spots[0].point for note in sheet.notes] or [0j])
-    original = sheet.original or _BLANK
-    shared, fixed = _inked(Same(original), low - MARGIN, high + MARGIN)
-    ink = shared.copy()
-    ink.draw(sheet.marks[len(original.marks) :])
-    placed = [*fixed, *_place_fixed(sheet.notes[len(original.notes) :], ink)]
+    ink, placed = _inked(sheet, low - MARGIN, high + MARGIN)
     for note in sheet.notes:
         if len(note.spots) > 1:
             placed.append(best := _best_box(note, ink))
@@ -50,12 +45,23 @@ def place_notes(sheet: Sheet) -> list[Placed]:
     return placed
 
 
+def _inked(sheet: Sheet, low: complex, high: complex) -> "tuple[_Ink, list[Placed]]":
+    """With its marks, and the labels that have no choice."""
+    marks, notes = sheet.marks, sheet.notes
+    if original := sheet.original:
+        shared, fixed = _inked_once(Same(original), low, high)
+        ink, marks, notes = shared.copy(), marks[len(original.marks) :], notes[len(original.notes) :]
+    else:
+        shape = int((high - low).real / CELL) + 1, int((high - low).imag / CELL) + 1
+        ink, fixed = _Ink(low, np.zeros(shape, np.float32)), []
+    ink.draw(marks)
+    return ink, [*fixed, *_place_fixed(notes, ink)]
+
+
 @lru_cache(maxsize=48)
-def _inked(sheet: Same[Sheet], low: complex, high: complex) -> "tuple[_Ink, list[Placed]]":
+def _inked_once(sheet: Same[Sheet], low: complex, high: complex) -> "tuple[_Ink, list[Placed]]":
     """A chart's grid and numbers, or a figure without its head lines, serves many variants."""
-    ink = _Ink(low, np.zeros((int((high - low).real / CELL) + 1, int((high - low).imag / CELL) + 1), np.float32))
-    ink.draw(sheet.value.marks)
-    return ink, _place_fixed(sheet.value.notes, ink)
+    return _inked(sheet.value, low, high)
 
 
 def _place_fixed(notes: list[Note], ink: "_Ink") -> list[Placed]:

@@ -21,7 +21,7 @@ _OWN_STYLES = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'n
 
 def result_file(marks: ClassMarks, name: str) -> File:
     """One of RESULTS. The report's notes sum the class up."""
-    from problemgen.api.exporting import export_marks
+    from problemgen.api.gradebooks import export_marks
     from problemgen.grading.classes.gradebook import gradebook_files
     from problemgen.grading.classes.pages import feedback_pages, report_page
     from problemgen.grading.classes.summary import summary_lines

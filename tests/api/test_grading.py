@@ -67,10 +67,10 @@ def test_feedback_has_the_key_only_when_asked(tmp_path, show_key):
 def test_marking_again_drops_old_pages_and_keeps_an_edited_gradebook(tmp_path):
     write_marks(graded(TABLE), tmp_path)
     (tmp_path / "gradebook.csv").write_text("my corrections")
-    assert write_marks(graded(HEADER), tmp_path) == ["gradebook-edited-1.csv"]
+    assert write_marks(graded(HEADER), tmp_path).kept == ["gradebook-edited-1.csv"]
     assert (tmp_path / "gradebook-edited-1.csv").read_text() == "my corrections"
     assert list((tmp_path / "feedback").iterdir()) == []
-    assert write_marks(graded(TABLE), tmp_path) == []
+    assert write_marks(graded(TABLE), tmp_path).kept == []
 
 
 def test_a_teachers_own_feedback_folder_is_not_replaced(tmp_path):

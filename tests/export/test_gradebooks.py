@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from problemgen.api.exporting import export_marks
+from problemgen.api.gradebooks import export_marks
 from problemgen.api.grading import grade_upload, write_marks
 from tests.grading.papers import TANK, exam_of
 

@@ -4,8 +4,6 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from pylatex.utils import escape_latex
-
 from problemgen.render.math import tree
 from problemgen.render.math.tree import (
     Brackets,
@@ -37,7 +35,6 @@ _SIGNS = {
     "∗": "*", **_COMMANDS,
 }  # fmt: skip
 _TEXT = {
-    **{character: str(escape_latex(character)) for character in "&%$#_{}~^\\[]\u00a0"},
     **{letter: rf"\ensuremath{{{command.strip()}}}" for letter, command in _COMMANDS.items()},
     **{raised: rf"\textsuperscript{{{low}}}" for raised, low in zip("⁰⁴⁵⁶⁷⁸⁹⁻", [*"0456789", "$-$"], strict=True)},
     **{lowered: rf"\textsubscript{{{digit}}}" for digit, lowered in enumerate("₀₁₂₃₄₅₆₇₈₉")},
@@ -58,6 +55,10 @@ def _escaped(match: re.Match[str]) -> str:
     character = match[0]
     if match[1]:
         return character + r"\kern0pt{}"
+    if character in "&%$#_{}~^\\[]\u00a0":
+        from pylatex.utils import escape_latex
+
+        return str(escape_latex(character))
     encoding = "T2A" if "CYRILLIC" in unicodedata.name(character, "") else "T1"
     return _TEXT.get(character) or rf"\glyph{{{encoding}}}{{{ord(character):04X}}}{{{character}}}"
 
