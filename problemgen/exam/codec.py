@@ -1,5 +1,6 @@
 """Frozen dataclasses to JSON and back, by their type hints. A field at its default is left out."""
 
+import json
 from collections.abc import Callable, Mapping
 from dataclasses import MISSING, fields
 from decimal import Decimal
@@ -31,6 +32,18 @@ def decode(kind: type[_T], data: Any) -> _T:
     """Raises TypeError, ValueError, LookupError or ArithmeticError for data of the wrong shape."""
     decoded: _T = _decoder(cast(Any, kind))(data)
     return decoded
+
+
+def sharing_decoder(kind: type[_T]) -> Callable[[dict[str, Any]], _T]:
+    """For many records of one kind. A field that is spelled as an earlier one was is decoded once, and shared."""
+    hints, seen = _hints(cast(Any, kind)), dict[tuple[str, str], Any]()
+
+    def field(name: str, data: Any) -> Any:
+        if (key := (name, json.dumps(data))) not in seen:
+            seen[key] = _decoder(hints[name])(data)
+        return seen[key]
+
+    return lambda data: kind(**{name: field(name, value) for name, value in data.items()})
 
 
 @cache

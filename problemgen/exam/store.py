@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from problemgen.errors import InputError
-from problemgen.exam.codec import decode, encode
+from problemgen.exam.codec import decode, encode, sharing_decoder
 from problemgen.exam.model import Exam, Task, Ticket
 from problemgen.exam.soundness import check_exam, task_check
 from problemgen.files.text import read_text
@@ -124,11 +124,12 @@ def _task_data(task: Task, blueprint: int) -> dict[str, Any]:
 def _exam(data: dict[str, Any], only: int | None = None) -> Exam:
     """With all of its tickets or only one, and the blueprints that they need."""
     images, stored = data.pop("images", []), data.pop("blueprints")
+    decode_blueprint = sharing_decoder(Blueprint)
 
     @cache
     def blueprint(number: int) -> tuple[Blueprint, Callable[[Task], None]]:
         figure = with_image_data(stored[number]["figure"], images.__getitem__)
-        decoded = decode(Blueprint, stored[number] | {"figure": figure})
+        decoded = decode_blueprint(stored[number] | {"figure": figure})
         return decoded, task_check(decoded)
 
     def ticket(variant: int) -> Ticket:

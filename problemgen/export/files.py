@@ -6,7 +6,7 @@ import unicodedata
 import zipfile
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from html import escape
 
 from problemgen.render.writers.plain import printable
@@ -43,10 +43,13 @@ class Written:
 
 def tag(name: str, /, *markup: str, **attributes: str) -> str:
     """An XML element. Its children are markup already; its attributes are plain text. `xml_lang` is `xml:lang`."""
-    opening = name + "".join(
-        f' {key.rstrip("_").replace("_", ":")}="{escape(printable(value))}"' for key, value in attributes.items()
-    )
+    opening = name + "".join(map(_attribute, attributes, attributes.values()))
     return f"<{opening}>{''.join(markup)}</{name}>" if markup else f"<{opening}/>"
+
+
+@lru_cache(maxsize=1024)
+def _attribute(key: str, value: str) -> str:
+    return f' {key.rstrip("_").replace("_", ":")}="{escape(printable(value))}"'
 
 
 def cut(words: str, longest: int) -> str:

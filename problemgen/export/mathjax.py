@@ -40,4 +40,4 @@ def _unescaped(node: Math) -> Math:
     return replace(node, **changed)
 
 
-MATHJAX = MathWriter(remembering(_readable(TEX.inline)), _readable(TEX.displayed))
+MATHJAX = MathWriter(remembering(_readable(TEX.inline)), remembering(_readable(TEX.displayed)))

@@ -27,6 +27,7 @@ _PLAIN = re.compile(r"[-+]?\d+(?:[.,]\d+)?")
 _HEADINGS = {"right": 0.0, "up": math.pi / 2, "left": math.pi, "down": -math.pi / 2}
 
 
+@lru_cache(maxsize=4096)
 def is_plain(node: str) -> bool:
     return bool(_PLAIN.fullmatch(node))
 

@@ -1,6 +1,7 @@
 """The documents, before any format: what a layout or a web page receives. All wording is in the exam's language."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import ClassVar
 
 from problemgen.figures.scene import Picture
@@ -165,8 +166,8 @@ def formula(*items: Math, lead: str = "") -> Formula:
     links = _cut(whole.items if isinstance(whole, Row) else (whole,), _RELATIONS)
     if len(links) > 1 and len(links[0]) == 1:
         links[:2] = [links[0] + links[1]]
-    pieces = (part for link in links for part in _fitted(link))
-    return Formula((*([lead] if lead else []), *(row(*piece) for piece in pieces)))
+    pieces = [row(*piece) for link in links for piece in _fitted(link)]
+    return Formula((lead, *pieces) if lead else tuple(pieces))
 
 
 def _fitted(link: tuple[Math, ...]) -> list[tuple[Math, ...]]:
@@ -175,8 +176,8 @@ def _fitted(link: tuple[Math, ...]) -> list[tuple[Math, ...]]:
 
 
 def _cut(items: tuple[Math, ...], signs: frozenset[str]) -> list[tuple[Math, ...]]:
-    starts = [0, *(i for i, item in enumerate(items) if i and isinstance(item, Sign) and item.text in signs)]
-    return [items[start:end] for start, end in zip(starts, [*starts[1:], len(items)], strict=True)]
+    cuts = [i for i, item in enumerate(items) if type(item) is Sign and item.text in signs and i]
+    return [items[start:end] for start, end in pairwise([0, *cuts, len(items)])] if cuts else [items]
 
 
 def run_on(formulas: list[Formula], separator: str = ",") -> Formula:

@@ -66,7 +66,7 @@ class Html:
     picture: Callable[[Picture], str] = inline_svg
 
     def line(self, runs: Line) -> str:
-        return "".join(text(run) if isinstance(run, str) else self.math.inline(run) for run in runs)
+        return "".join([text(run) if isinstance(run, str) else self.math.inline(run) for run in runs])
 
     def statement(self, stated: Statement, *, find: bool = True) -> str:
         """Without its title. Leave out `find` where answer boxes, each labelled by `entry`, take its place."""

@@ -20,7 +20,7 @@ from problemgen.files.text import read_text
 from problemgen.locales import say
 from problemgen.render.document import LINE_EMS, Entry, line_ems
 from problemgen.render.math.tree import Math, width
-from problemgen.render.writers import latex, typst
+from problemgen.render.writers import latex, remembering, typst
 
 DOCUMENTS = ("sheets", "solutions", "key")
 
@@ -187,9 +187,14 @@ def _environment(format: Format, own: str) -> jinja2.Environment:
     )
     environment.filters["math"] = lambda node: Markup(format.math(node))
     environment.filters["displayed"] = lambda node: Markup(format.displayed(node))
-    environment.tests["wide"] = lambda node: width(node) > 0.8 * LINE_EMS
+    environment.tests["wide"] = _is_wide
     environment.filters["label_ems"] = _label_ems
     return environment
+
+
+@remembering
+def _is_wide(node: Math) -> bool:
+    return width(node) > 0.8 * LINE_EMS
 
 
 def _label_ems(entries: Iterable[Entry]) -> float:

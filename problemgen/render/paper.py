@@ -24,11 +24,11 @@ _KEYS_PER_TICKET = 6
 _FIGURES_PER_TICKET = 6
 _WORKERS = 3
 _CONTENTS: dict[str, Callable[[Exam, Ticket], object]] = {
-    "solutions": solved_ticket,
-    "sheets": sheet,
     "key": ticket_key,
+    "sheets": sheet,
+    "solutions": solved_ticket,
 }
-"""By document. The slowest to set comes first, so that Typst is not left working alone at the end."""
+"""By document. The quickest to fill comes first, so that Typst has work as early as it can."""
 
 
 def paper_stages(engine: str) -> tuple[str, ...]:

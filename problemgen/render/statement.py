@@ -21,6 +21,7 @@ from problemgen.solver.run import value_of
 from problemgen.solver.steps import equations_of
 from problemgen.template.model import Equation, Quantity
 from problemgen.template.prose import Placeholder, split_prose
+from problemgen.template.same import Same
 from problemgen.units import Unit, parse_unit
 from problemgen.units.table import OUTSIDE_SI
 from problemgen.variants.model import Blueprint, Problem
@@ -30,15 +31,11 @@ from problemgen.variants.view import View
 def statement(problem: Problem, lang: str, lookups: Lookups = "printed") -> Statement:
     blueprint, numbers, view = problem.blueprint, Numbers(problem, lang), View(problem, lang, solved=False)
     given = printed_givens(problem, lookups)
-    stages = {stage.find[0]: pick(stage.title, lang) for stage in blueprint.stages}
     return Statement(
         title=pick(blueprint.title, lang),
         text=_text(numbers, (*given, *blueprint.constants)),
         given=tuple(Entry((numbers.stated(name),), pick(blueprint.quantities[name].title, lang)) for name in given),
-        find=tuple(
-            replace(_sought(blueprint.quantities[name], letter, lang), stage=stages.get(name, ""))
-            for letter, name in zip(ascii_lowercase, blueprint.find, strict=False)
-        ),
+        find=_find(Same(blueprint), lang),
         figure=draw_figure(blueprint.figure, view),
         charts=tuple(draw_charts(blueprint.charts, view)),
         tables=reference_grids(cells_read(problem, looked_up=False), lang),
@@ -59,7 +56,7 @@ def conventions(problems: list[Problem], lang: str) -> tuple[Block, ...]:
             constants[f"{pick(quantities[name].title, lang)} ", numbers.stated(name)] = None
         for equation in equations_of(problem.blueprint.steps):
             if equation.rule:
-                laws.setdefault(_shape(equation), []).append((equation, problem.blueprint))
+                laws.setdefault(_shape(Same(equation)), []).append((equation, problem.blueprint))
     constants |= dict.fromkeys(_size_of(unit, lang) for problem in problems for unit in _unusual_units(problem))
     taken = [Paragraph((say("paper.take", lang) + " ", *joined(list(constants), "; "), "."))] if constants else []
     return (*taken, *(_general_law(uses, lang) for uses in laws.values()))
@@ -69,7 +66,12 @@ def _unusual_units(problem: Problem) -> Iterator[Unit]:
     blueprint = problem.blueprint
     printed = [stated.unit for stated in problem.stated.values()]
     printed += (blueprint.quantities[name].unit for name in blueprint.find)
-    return (unit for unit in map(parse_unit, printed) if any(name in OUTSIDE_SI for name, _ in unit.powers))
+    return map(parse_unit, filter(_is_unusual, printed))
+
+
+@lru_cache(maxsize=1024)
+def _is_unusual(unit: str) -> bool:
+    return any(name in OUTSIDE_SI for name, _ in parse_unit(unit).powers)
 
 
 def _size_of(unit: Unit, lang: str) -> Line:
@@ -79,7 +81,7 @@ def _size_of(unit: Unit, lang: str) -> Line:
 
 def _general_law(uses: list[tuple[Equation, Blueprint]], lang: str) -> Formula:
     """A law that serves several pipes is printed for λ, Re and d, not for those of the first."""
-    spelled = {_law(equation, symbols_of(blueprint, lang)) for equation, blueprint in uses}
+    spelled = {_law(Same(equation), symbols_of(blueprint, lang)) for equation, blueprint in uses}
     if len(spelled) == 1:
         return spelled.pop()
     equation, blueprint = uses[0]
@@ -87,17 +89,20 @@ def _general_law(uses: list[tuple[Equation, Blueprint]], lang: str) -> Formula:
     for name in set(equation.names) - set(blueprint.constants):
         bare = re.split("[_′']", pick(quantities[name].symbol, lang))[0]
         quantities[name] = replace(quantities[name], symbol={lang: bare}, title={})
-    return _law(equation, Symbols(replace(blueprint, quantities=quantities), lang))
+    return _law(Same(equation), Symbols(replace(blueprint, quantities=quantities), lang))
 
 
-def _shape(equation: Equation) -> tuple[Expr, ...]:
+@lru_cache(maxsize=512)
+def _shape(same: Same[Equation]) -> tuple[Expr, ...]:
     """The same for λ₁ and λ₂, so that their law is printed once."""
+    equation = same.value
     blanks = dict.fromkeys(equation.names, Name(""))
     return tuple(substitute(branch.right, blanks) for branch in equation.branches)
 
 
-def _law(equation: Equation, symbols: Symbols) -> Formula:
-    lang, cases = symbols.lang, []
+@lru_cache(maxsize=512)
+def _law(same: Same[Equation], symbols: Symbols) -> Formula:
+    equation, lang, cases = same.value, symbols.lang, []
     for index, branch in enumerate(equation.branches):
         # The first case that holds applies, so a later condition is not enough on its own.
         lead = [say("paper.otherwise", lang)] if index else []
@@ -105,6 +110,16 @@ def _law(equation: Equation, symbols: Symbols) -> Formula:
         cases.append(Formula((*lead, symbols.equation(branch.left, branch.right), *condition)))
     title = pick(symbols.quantities[equation.subject].title, lang) if equation.subject else ""
     return Formula((*([f"{capitalised(title)}:"] if title else []), *run_on(cases, ";").pieces))
+
+
+@lru_cache(maxsize=512)
+def _find(same: Same[Blueprint], lang: str) -> tuple[Entry, ...]:
+    blueprint = same.value
+    stages = {stage.find[0]: pick(stage.title, lang) for stage in blueprint.stages}
+    return tuple(
+        replace(_sought(blueprint.quantities[name], letter, lang), stage=stages.get(name, ""))
+        for letter, name in zip(ascii_lowercase, blueprint.find, strict=False)
+    )
 
 
 def _sought(quantity: Quantity, letter: str, lang: str) -> Entry:

@@ -10,7 +10,7 @@ from problemgen.locales.numbers import significant
 from problemgen.render import reasons
 from problemgen.render.document import Block, Formula, Grid, Line, Paragraph, WorkedStep, capitalised, formula, run_on
 from problemgen.render.math import atoms
-from problemgen.render.math.tree import EQUALS, THIN, Math, Row, Sign, row
+from problemgen.render.math.tree import EQUALS, THIN, Math, Row, Sign
 from problemgen.render.math.values import Numbers, si_of
 from problemgen.render.references import heading
 from problemgen.solver.run import branch_taken
@@ -18,6 +18,7 @@ from problemgen.solver.steps import Loop, Plan, Step, equations_of
 from problemgen.solver.tables import reads_a_chart
 from problemgen.solver.trials import trials
 from problemgen.template.model import Branch, Equation
+from problemgen.template.same import Same
 from problemgen.units import parse_unit
 
 
@@ -156,7 +157,7 @@ class StepWriter:
 
     def _as_written(self, equation: Equation, lead: str = "") -> Formula:
         branch = self._branch(equation)
-        return formula(self.symbols.equation(branch.left, branch.right), lead=lead)
+        return _opening((Same(self.symbols.math(branch.left)), Same(self.symbols.math(branch.right))), lead)
 
     def _remark(self, equation: Equation) -> str:
         return ", ".join(self._phrases(equation.caption, self._branch(equation).caption))
@@ -193,7 +194,15 @@ def _is_explicit(branch: Branch, unknown: str, isolated: Expr) -> bool:
 def _chain(links: list[Math], lead: str = "") -> Formula:
     """Joined by '=', leaving out a link that its neighbour only repeats."""
     kept = [link for link, following in zip(links, [*links[1:], Row(())], strict=True) if not _repeats(link, following)]
-    return formula(row(*[part for link in kept for part in (EQUALS, link)][1:]), lead=lead)
+    opening = _opening(tuple(map(Same, kept[:2])), lead)
+    rest = [part for link in kept[2:] for part in (EQUALS, link)]
+    return Formula(opening.pieces + formula(*rest).pieces) if rest else opening
+
+
+@lru_cache(maxsize=2048)
+def _opening(links: tuple[Same[Math], ...], lead: str) -> Formula:
+    """A chain opens with its formula in symbols, which every variant shares."""
+    return formula(*[part for link in links for part in (EQUALS, link.value)][1:], lead=lead)
 
 
 def _repeats(link: Math, following: Math) -> bool:

@@ -10,7 +10,7 @@ import numpy as np
 from problemgen.errors import InputError, unknown
 from problemgen.formula.dimensions import check_numeric, dimension_of
 from problemgen.formula.parse import parse_formula
-from problemgen.formula.tree import Expr, names
+from problemgen.formula.tree import Expr, Name, names
 from problemgen.solver.run import plain, value_of
 from problemgen.template.cases import settle
 from problemgen.template.model import Quantity
@@ -30,7 +30,8 @@ class View:
     solved: bool
 
     def number(self, formula: str) -> float:
-        return float(self._value(self._formula(formula), self.problem.values))
+        expr, values = self._formula(formula), self.problem.values
+        return float(values[expr.name] if isinstance(expr, Name) and expr.name in values else self._value(expr, values))
 
     def dimension(self, formula: str) -> Dimension | None:
         return _dimension(Same(self.problem.blueprint), formula)

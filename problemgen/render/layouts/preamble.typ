@@ -1,6 +1,6 @@
 #set document(title: [<< title >>], date: none)
 #set page(paper: "a4", margin: (x: 16mm, top: 17mm, bottom: 14mm), header-ascent: 35%)
-#set text(font: "New Computer Modern", size: 10pt, ligatures: false, lang: "<< lang >>")
+#set text(font: "New Computer Modern", size: 10pt, ligatures: false, cjk-latin-spacing: none, lang: "<< lang >>")
 #set par(leading: 0.55em, spacing: 0.7em)
 #show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern"))
 #let rule(weight) = block(above: 1.6mm, below: 1.6mm, line(length: 100%, stroke: weight))

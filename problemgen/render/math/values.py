@@ -66,8 +66,8 @@ class Numbers(Typesetter):
         super().__init__(problem.blueprint.quantities, problem.blueprint.tables, lang)
         self.problem = problem
         self.symbols = symbols_of(problem.blueprint, lang)
-        self.used_in_si: set[str] = set()
         self._in_degrees = False
+        self.used_in_si: dict[str, Term] = {}
 
     def value(self, expr: Expr) -> float:
         return float(value_of(expr, self.problem.values, self.tables))
@@ -101,8 +101,10 @@ class Numbers(Typesetter):
             return Term(self.cell(name, value))
         if self._in_degrees and self._is_angle(Name(name)):
             return value_term(self.amount(name, parse_unit("deg")))
-        self.used_in_si.add(name)
-        return value_term(atoms.number(self._rounded(name, si_of(self.quantities[name].unit)), self.lang))
+        if (term := self.used_in_si.get(name)) is None:
+            digits = atoms.number(self._rounded(name, si_of(self.quantities[name].unit)), self.lang)
+            term = self.used_in_si[name] = value_term(digits)
+        return term
 
     def lookup(self, lookup: Lookup) -> Term:
         value = self.value(lookup)

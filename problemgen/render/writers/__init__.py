@@ -7,15 +7,16 @@ from typing import TypeVar
 from problemgen.render.math.tree import Math
 
 _Node = TypeVar("_Node", bound=Math)
+_Made = TypeVar("_Made")
 _MOST_REMEMBERED = 8192
 
 
-def remembering(write: Callable[[_Node], str]) -> Callable[[_Node], str]:
-    """Symbols, units and givens are shared nodes. Hashing one costs as much as writing it, so its id is the key."""
-    written: dict[int, tuple[_Node, str]] = {}
+def remembering(write: Callable[[_Node], _Made]) -> Callable[[_Node], _Made]:
+    """Symbols, givens and formulas are shared nodes. Hashing one costs as much as writing it, so its id is the key."""
+    written: dict[int, tuple[_Node, _Made]] = {}
 
     @wraps(write)
-    def remembered(node: _Node) -> str:
+    def remembered(node: _Node) -> _Made:
         # An entry keeps its node alive, so that no other can take its id.
         if (entry := written.get(id(node))) is None:
             if len(written) >= _MOST_REMEMBERED:

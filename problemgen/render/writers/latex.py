@@ -68,6 +68,7 @@ def inline(node: Math) -> str:
     return rf"\({math(node)}\)"
 
 
+@remembering
 def displayed(node: Math) -> str:
     """A piece of a formula, for the layouts."""
     return rf"\piece{{{math(node)}}}"

@@ -49,6 +49,7 @@ def inline(node: Math) -> str:
     return f"#box(inset: (top: 0.3em), ${math(node)}$);" if tree.is_tall(node) else f"${math(node)}$"
 
 
+@remembering
 def displayed(node: Math) -> str:
     """A piece of a formula, which no line break divides."""
     spelled = as_text(node, _literal) or f"$display({math(node)})$"
