@@ -63,8 +63,15 @@ def main() -> None:
             stream.reconfigure(errors="replace" if stream is sys.stdin else _stand_ins(stream.encoding))
     # On Windows, Click would take the * and ? of an answer for a file pattern, and its % for a variable.
     status = run_to_the_end(lambda: app(prog_name="problemgen", windows_expand_args=False))
-    gc.freeze()  # Spares a last search for garbage.
+    _spare_clearing_up()
     sys.exit(status)
+
+
+def _spare_clearing_up() -> None:
+    """Python would free every module's objects one by one. A cycle that is never collected keeps them to the end."""
+    kept: list[object] = [dict(getattr(module, "__dict__", {})) for module in list(sys.modules.values())]
+    kept.append(kept)
+    gc.freeze()
 
 
 def _stand_ins(encoding: str) -> str:

@@ -47,21 +47,24 @@ def place_notes(sheet: Sheet) -> list[Placed]:
 
 def _inked(sheet: Sheet, low: complex, high: complex) -> "tuple[_Ink, list[Placed]]":
     """With its marks, and the labels that have no choice."""
-    marks, notes = sheet.marks, sheet.notes
+    ink, marks, notes = _Ink(low, high), sheet.marks, sheet.notes
+    fixed: list[Placed] = []
     if original := sheet.original:
-        shared, fixed = _inked_once(Same(original), low, high)
-        ink, marks, notes = shared.copy(), marks[len(original.marks) :], notes[len(original.notes) :]
-    else:
-        shape = int((high - low).real / CELL) + 1, int((high - low).imag / CELL) + 1
-        ink, fixed = _Ink(low, np.zeros(shape, np.float32)), []
+        cells, weights, fixed = _inked_once(Same(original), low, high)
+        ink.cells.reshape(-1)[cells] = weights
+        marks, notes = marks[len(original.marks) :], notes[len(original.notes) :]
     ink.draw(marks)
     return ink, [*fixed, *_place_fixed(notes, ink)]
 
 
-@lru_cache(maxsize=48)
-def _inked_once(sheet: Same[Sheet], low: complex, high: complex) -> "tuple[_Ink, list[Placed]]":
-    """A chart's grid and numbers, or a figure without its head lines, serves many variants."""
-    return _inked(sheet.value, low, high)
+@lru_cache(maxsize=128)
+def _inked_once(
+    sheet: Same[Sheet], low: complex, high: complex
+) -> tuple[NDArray[np.intp], NDArray[np.float32], list[Placed]]:
+    """A chart's grid and numbers, or a figure without its head lines, serves many variants. Most cells are blank."""
+    ink, fixed = _inked(sheet.value, low, high)
+    cells = np.flatnonzero(ink.cells > 0)
+    return cells, ink.cells.take(cells), fixed
 
 
 def _place_fixed(notes: list[Note], ink: "_Ink") -> list[Placed]:
@@ -122,12 +125,9 @@ def _box(note: Note, spot: Spot, half: complex) -> Placed:
 class _Ink:
     """A coarse picture of what has been drawn."""
 
-    def __init__(self, low: complex, cells: NDArray[np.float32]) -> None:
+    def __init__(self, low: complex, high: complex) -> None:
         self.low = low
-        self.cells = cells
-
-    def copy(self) -> "_Ink":
-        return _Ink(self.low, self.cells.copy())
+        self.cells = np.zeros((int((high - low).real / CELL) + 1, int((high - low).imag / CELL) + 1), np.float32)
 
     def draw(self, marks: list[Mark]) -> None:
         starts: list[complex] = []
