@@ -11,6 +11,7 @@ from problemgen.exam.model import Exam
 from problemgen.files.sheets import read_sheet
 from problemgen.files.staging import staged
 from problemgen.grading.classes.answer_sheet import blank_answers, is_untouched
+from problemgen.render.cores import meanwhile
 from problemgen.render.paper import write_paper
 from problemgen.render.tex import TexFailed
 
@@ -44,7 +45,8 @@ def write_exam(
             (staging / table).write_bytes(blank_answers(exam))
 
         try:
-            write_paper(exam, staging, engine, layout, progress, while_waiting=write_data)
+            with meanwhile(write_data) as finish_data:
+                write_paper(exam, staging, engine, layout, progress, while_waiting=finish_data)
         except TexFailed as error:
             failure = error
     if failure:

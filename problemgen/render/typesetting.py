@@ -14,7 +14,8 @@ from problemgen.figures.scene import Picture
 from problemgen.render.layout import OwnLayout
 from problemgen.render.writers.typst_text import PRELUDE
 
-_BARE_PAGES = "#set page(width: auto, height: auto, margin: 0pt)\n"
+_BARE_PAGES = '#set page(width: auto, height: auto, margin: 0pt)\n#set text(font: "New Computer Modern")\n'
+"""Typst reads an SVG again for each font that surrounds it, so this is the documents' font."""
 
 
 class Typst:
