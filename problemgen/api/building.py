@@ -8,9 +8,7 @@ from pathlib import Path
 from problemgen.errors import InputError
 from problemgen.exam import store
 from problemgen.exam.model import Exam
-from problemgen.files.sheets import read_sheet
 from problemgen.files.staging import staged
-from problemgen.grading.classes.answer_sheet import blank_answers, is_untouched
 from problemgen.render.cores import meanwhile
 from problemgen.render.paper import write_paper
 from problemgen.render.tex import TexFailed
@@ -41,6 +39,8 @@ def write_exam(
     with staged(folder, _OUR_FILES) as staging:
 
         def write_data() -> None:
+            from problemgen.grading.classes.answer_sheet import blank_answers
+
             (staging / store.FILE_NAME).write_text(store.to_json(exam), encoding="utf-8", newline="\n")
             (staging / table).write_bytes(blank_answers(exam))
 
@@ -56,6 +56,10 @@ def write_exam(
 
 def _name_for_answers(folder: Path) -> str:
     """Not even --force replaces a table that anything has been typed into."""
+    if not (folder / ANSWERS).exists():
+        return ANSWERS
+    from problemgen.files.sheets import read_sheet
+    from problemgen.grading.classes.answer_sheet import is_untouched
 
     def is_free(path: Path) -> bool:
         try:

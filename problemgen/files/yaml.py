@@ -152,6 +152,8 @@ class _Reader:
 
     def value(self, event: Any, depth: int) -> Any:
         place = f"{self.source}:{event.start_mark.line + 1}"
+        if isinstance(event, yaml.ScalarEvent):
+            return self.scalar(event, depth, place)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise InputError(f"'*{event.anchor}' refers to no earlier '&{event.anchor}'.", place)
@@ -161,19 +163,7 @@ class _Reader:
         values, characters, deepest = self.values, self.characters, self.deepest
         self.deepest = depth
         self.spend(1, 0, depth, place)
-        node: Scalar | Items | Entries
-        if isinstance(event, yaml.ScalarEvent):
-            if len(event.value) > MAX_VALUE_LENGTH:
-                raise InputError(
-                    f"this text is longer than the limit of {MAX_VALUE_LENGTH} characters. Shorten it.", place
-                )
-            self.spend(0, len(event.value), depth, place)
-            node = Scalar(event.value)
-            node.span = event.start_mark.index, event.end_mark.index  # type: ignore[union-attr]
-        elif isinstance(event, yaml.SequenceStartEvent):
-            node = Items(self.children(depth))
-        else:
-            node = self.entries(depth, place)
+        node = Items(self.children(depth)) if isinstance(event, yaml.SequenceStartEvent) else self.entries(depth, place)
         node.place = place
         if event.anchor:
             self.anchors[event.anchor] = (
@@ -181,6 +171,16 @@ class _Reader:
                 _Size(self.values - values, self.characters - characters, self.deepest - depth),
             )
         self.deepest = max(self.deepest, deepest)
+        return node
+
+    def scalar(self, event: Any, depth: int, place: str) -> Scalar:
+        node = Scalar(event.value)
+        if len(node) > MAX_VALUE_LENGTH:
+            raise InputError(f"this text is longer than the limit of {MAX_VALUE_LENGTH} characters. Shorten it.", place)
+        self.spend(1, len(node), depth, place)
+        node.place, node.span = place, (event.start_mark.index, event.end_mark.index)
+        if event.anchor:
+            self.anchors[event.anchor] = (node, _Size(1, len(node), 0))
         return node
 
     def children(self, depth: int) -> Iterator[Any]:
@@ -194,8 +194,7 @@ class _Reader:
             if not isinstance(key, str):
                 raise InputError("a text that starts with '{{' needs quotes round it.", place)
             value = next(children)
-            last = next(reversed(entries), "")
-            if value == "" and touch_at_a_comma(entries.get(last), key):
+            if value == "" and touch_at_a_comma(entries.get(last := next(reversed(entries), "")), key):
                 entries[last] = _rejoined(entries[last], key)
             elif key in entries:
                 raise InputError(f"'{key}' appears twice. Rename or remove one.", place_of(key))
