@@ -11,7 +11,6 @@ from typing import Any
 import jinja2
 from jinja2 import nodes
 from jinja2.sandbox import ImmutableSandboxedEnvironment
-from markupsafe import Markup
 
 from problemgen.errors import InputError, unknown
 from problemgen.exam.model import Exam
@@ -30,6 +29,10 @@ _LONGEST_OWN_TICKET = 2_000_000
 """Characters. It stops a loop that would fill the disk."""
 
 
+class Spelled(str):
+    """Markup, to be printed as it is. Unlike Jinja's own, which is for HTML, it is text again once joined to text."""
+
+
 @dataclass(frozen=True)
 class Format:
     suffix: str
@@ -40,7 +43,7 @@ class Format:
 
     def spell(self, value: Any) -> str:
         if isinstance(value, str):
-            return value if isinstance(value, Markup) else self.text(value)
+            return value if isinstance(value, Spelled) else self.text(value)
         if isinstance(value, tuple):
             return "".join(map(self.spell, value))
         if isinstance(value, Math):
@@ -82,7 +85,7 @@ class Layouts:
         self._environment.globals.update(
             title=exam.title,
             header=exam.header,
-            lang=Markup(exam.lang),
+            lang=Spelled(exam.lang),
             figure_number=lambda picture: figure_number(picture),
             word=lambda name: say(f"paper.{name}", exam.lang),
         )
@@ -162,11 +165,6 @@ def _check_takes_effect(path: Path, parsed: nodes.Template, blocks: list[str]) -
 
 
 def _environment(format: Format, own: str) -> jinja2.Environment:
-    # Taking the context keeps Jinja from folding constants, which it would escape as HTML.
-    @jinja2.pass_eval_context
-    def escaped(_: object, value: Any) -> Markup:
-        return value if type(value) is Markup else str.__new__(Markup, format.spell(value))
-
     # The sandbox checks every attribute, which the shipped layouts alone need not pay for.
     environment = (ImmutableSandboxedEnvironment if own else jinja2.Environment)(
         loader=jinja2.ChoiceLoader([jinja2.DictLoader({_OWN: own}), jinja2.FileSystemLoader(_SHIPPED)]),
@@ -179,14 +177,16 @@ def _environment(format: Format, own: str) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
-        autoescape=True,
         auto_reload=False,
         optimized=False,
-        finalize=escaped,
+        finalize=format.spell,
         undefined=jinja2.StrictUndefined,
     )
-    environment.filters["math"] = lambda node: Markup(format.math(node))
-    environment.filters["displayed"] = lambda node: Markup(format.displayed(node))
+    # What a macro or a block returns has been escaped piece by piece.
+    vars(environment)["concat"] = lambda pieces: Spelled("".join(pieces))
+    environment.filters["safe"] = Spelled
+    environment.filters["math"] = lambda node: Spelled(format.math(node))
+    environment.filters["displayed"] = lambda node: Spelled(format.displayed(node))
     environment.tests["wide"] = _is_wide
     environment.filters["label_ems"] = _label_ems
     return environment

@@ -151,6 +151,25 @@ HEADER = '<%% extends "sheets.%s" %%>\n<%% block header %%>\n%s\n<%% endblock %%
 
 
 @pytest.mark.parametrize(
+    "printed",
+    [
+        "<< lang ~ words >>",
+        "<< lang + words >>",
+        '<< ["", words]|join("en"|safe) >>',
+        '<< ("en%s"|safe) % words >>',
+        "<< lang ~ words|e >>",
+        "<% set kept %>en<< words >><% endset %><< kept >>",
+        "<% macro named(name) %>en<< name >><% endmacro %><< named(words) >>",
+    ],
+)
+def test_text_that_a_layout_joins_to_markup_stays_text(tmp_path, printed):
+    source = r'<% set words = "A_B 5% \\x" %>' + printed
+    assert (with_layout(tmp_path, "a.tex", source, "none") / "sheets.tex").read_text(encoding="utf-8") == (
+        r"enA\_B 5\% \textbackslash{}x"
+    )
+
+
+@pytest.mark.parametrize(
     ("name", "source", "engine", "said"),
     [
         ("a.tex", "x", "typst", "would not change the PDFs"),
