@@ -57,6 +57,13 @@ def test_the_title_may_be_left_empty(teacher, db, lang):
     assert exams.newest_first(db)[0].order.title.startswith("Hydraulics" if lang == "en" else "Контрольна")
 
 
+def test_the_preview_calls_a_ticket_what_the_paper_does(teacher, db):
+    bank = b"format: 1\ntitle: T\nheader: {ticket: Variant}\nproblems:\n  - pipeline-series\n"
+    waiting = send(teacher, "/teacher/new", files={"bank": ("mine.yaml", bank)})
+    work_off(db)
+    assert "<h1>Variant\u00a02</h1>" in teacher.get(f"{waiting.url}/preview?variant=2").text
+
+
 def test_a_copy_keeps_all_that_its_bank_says(teacher, db):
     rest = "lookups: appendix  # mine\r\nproblems:\r\n  - {template: pipeline-series, points: 2}\r\n"
     bank = f"format: 1\r\ntitle:\r\n  en: Old\r\n\r\n  uk: Стара\r\n{rest}"

@@ -77,7 +77,7 @@ def preview(exam_id: str, visit: Teacher, variant: int = 1) -> Response:
         )
         for task in ticket.tasks
     ]
-    return page(visit, "preview", record=record, ticket=ticket, shown=shown)
+    return page(visit, "preview", record=record, ticket=ticket, heading=exam.heading(ticket.variant), shown=shown)
 
 
 @router.get("/exams/{exam_id}/files/{name}")
