@@ -77,11 +77,11 @@ class Scope:
         """Dimensions cannot tell rpm from rad/s, so `omega <= 900 rpm` would silently be 2π out."""
         check_alike(left, right, self.dimension)
         units = [
-            side.unit if isinstance(side, Amount) else self.quantities[side.name].unit
+            parse_unit(side.unit if isinstance(side, Amount) else self.quantities[side.name].unit)
             for side in (left, right)
             if isinstance(side, Amount) or (isinstance(side, Name) and side.name in self.quantities)
         ]
-        if "rpm" in units and any(parse_unit(unit).has_angle for unit in units):
+        if any(unit.counts_turns for unit in units) and any(unit.has_angle for unit in units):
             raise InputError(
                 "one side counts revolutions, and the other radians. Use one kind of unit, or write omega = 2 * pi * n."
             )

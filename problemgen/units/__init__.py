@@ -49,8 +49,13 @@ class Unit:
 
     @property
     def has_angle(self) -> bool:
-        """True of rad/s, and not of rpm or 1/s, which count revolutions."""
+        """True of rad/s, and not of rpm or 1/s."""
         return any(NAMED[name].angle for name, _ in self.powers)
+
+    @property
+    def counts_turns(self) -> bool:
+        """1/s does not say so: textbooks write it for an angular velocity too."""
+        return any(name in ("rpm", "rev", "Hz") for name, _ in self.powers)
 
     @property
     def si(self) -> "Unit":

@@ -105,7 +105,8 @@ def test_the_quick_listing_agrees_with_the_templates():
         assert (listed.title, listed.asks) == (template(listed.id).title, tuple(template(listed.id).asks))
 
 
-def test_a_limit_in_rpm_is_refused_for_an_angular_velocity(tmp_path):
+@pytest.mark.parametrize("limit", ["900 rpm", "15 rev/s", "900 rev/min", "15 Hz"])
+def test_a_limit_in_revolutions_is_refused_for_an_angular_velocity(tmp_path, limit):
     spin = ("  A: {is", "  omega: {name: spin, unit: rad/s, draw: 50}\n  A: {is")
     with pytest.raises(InputError, match=r"box\.yaml:19: .*one side counts revolutions"):
-        load_template(box(tmp_path, spin, ("mistakes:", "require:\n  - omega <= 900 rpm\nmistakes:")))
+        load_template(box(tmp_path, spin, ("mistakes:", f"require:\n  - omega <= {limit}\nmistakes:")))
