@@ -141,6 +141,11 @@ def read_layout(path: Path) -> OwnLayout:
     if format == TYPST and (package := re.search(r'"@[\w-]+/', source)):
         line = source.count("\n", 0, package.start()) + 1
         raise InputError("a layout cannot use Typst packages. Copy what you need into it.", f"{path}:{line}")
+    if block := parsed.find(nodes.FilterBlock):
+        raise InputError(
+            "a `filter` block would print text unescaped. Filter a value, as in << title|upper >>.",
+            f"{path}:{block.lineno}",
+        )
     extends = parsed.find(nodes.Extends)
     if extends is None:
         return OwnLayout(path, source, format, "sheets")

@@ -176,6 +176,7 @@ def test_text_that_a_layout_joins_to_markup_stays_text(tmp_path, printed):
         ("a.typ", "x", "none", "no effect"),
         ("a.txt", "x", "typst", r"a \.typ"),
         ("a.typ", "x\n<% for %>", "typst", r"a\.typ:2"),
+        ("a.tex", 'x\n<% filter replace("x", title) %>x<% endfilter %>', "none", r"a\.tex:2.*unescaped"),
         ("a.typ", "x\n<< title|nosuch >>", "typst", r"a\.typ:2.*nosuch"),
         ("a.typ", HEADER % ("typ", "<< titel >>"), "typst", r"a\.typ:3.*titel"),
         ("a.typ", HEADER % ("typ", "<< seed >>"), "typst", r"a\.typ:3.*seed"),
