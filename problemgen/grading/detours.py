@@ -5,10 +5,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from problemgen.formula.tree import Expr
 from problemgen.grading.bands import is_possible
 from problemgen.grading.rework import Working
-from problemgen.solver.isolate import Unknown, undo
+from problemgen.solver.isolate import Unknown, isolated
 from problemgen.solver.roots import search_grid
 from problemgen.solver.run import holds, value_of
 from problemgen.solver.steps import Loop, equations_of
@@ -17,6 +16,7 @@ from problemgen.variants.model import Value
 
 _LONGEST = 2
 _LARGEST = search_grid(None, signed=False)[-1]
+_isolated = lru_cache(maxsize=4096)(isolated)
 
 
 @dataclass(frozen=True)
@@ -70,10 +70,3 @@ class Detours:
             return root if fits else math.nan
         loop = Loop(name, (), equation, quantity.within, (name,) if quantity.signed else ())
         return self.working.unknown(loop, values)
-
-
-@lru_cache(maxsize=4096)
-def _isolated(left: Expr, right: Expr, x: Unknown) -> Expr | None:
-    if x.occurrences(left) + x.occurrences(right) != 1:
-        return None
-    return undo(left, right, x) if x.is_in(left) else undo(right, left, x)

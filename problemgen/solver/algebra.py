@@ -13,7 +13,7 @@ import sympy
 from problemgen.formula.evaluate import evaluate
 from problemgen.formula.tree import Amount, Call, Expr, Lookup, Measure, Name, Number, Operation, children, names, op
 from problemgen.solver import taming
-from problemgen.solver.isolate import Unknown, factors, fraction, never_negative, undo
+from problemgen.solver.isolate import Unknown, factors, fraction, isolated, never_negative, undo
 from problemgen.solver.taming import TooHardError
 from problemgen.units import parse_unit
 
@@ -37,7 +37,7 @@ def rearrange(left: Expr, right: Expr, x: Unknown) -> Expr | None:
         algebra = _Algebra(x)
         sides = algebra.to_sympy(left), algebra.to_sympy(right)
         if occurrences == 1:
-            formula = undo(left, right, x) if x.is_in(left) else undo(right, left, x)
+            formula = isolated(left, right, x)
             return formula if formula and algebra.proves(formula, *sides) else None
         squarable = never_negative(left, x.signed) and never_negative(right, x.signed)
         for power in (1, 2) if squarable and _count_terms(op("-", left, right), x) < 12 else (1,):

@@ -26,6 +26,13 @@ class Unknown:
         return self.name in names(expr)
 
 
+def isolated(left: Expr, right: Expr, x: Unknown) -> Expr | None:
+    """x from `left = right`, if it occurs once and can be had by undoing. Nothing here proves the result."""
+    if x.occurrences(left) + x.occurrences(right) != 1:
+        return None
+    return undo(left, right, x) if x.is_in(left) else undo(right, left, x)
+
+
 def undo(side: Expr, other: Expr, x: Unknown) -> Expr | None:
     """x from `side = other`. None where undoing would have to choose between two values."""
     match side:

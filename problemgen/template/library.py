@@ -95,10 +95,6 @@ def _inside(folder: Path, path: Path) -> Path:
         return own_file(folder, str(path.relative_to(folder)))
 
 
-def shipped_table(name: str) -> Table:
-    return _Shelf(()).table(name)
-
-
 def shipped_table_ids() -> list[str]:
     return sorted(path.stem for path in shipped.TEMPLATES.glob("tables/*.yaml"))
 

@@ -149,9 +149,8 @@ def _applies(condition: Expr | None, batch: Batch) -> Any:
 
 
 def _lookups(steps: Plan, tables: Tables, reading: str) -> list[Lookup]:
-    sides = (side for equation in equations_of(steps) for b in equation.branches for side in (b.left, b.right))
-    nodes = (node for side in sides for node in walk(side) if isinstance(node, Lookup) and node.args)
-    return [node for node in nodes if tables[node.choice].columns[node.column].read == reading]
+    found = (lookup for equation in equations_of(steps) for lookup in equation.lookups if lookup.args)
+    return [lookup for lookup in found if tables[lookup.choice].columns[lookup.column].read == reading]
 
 
 def _misread(steps: Plan, tables: Tables) -> Iterator[tuple[Plan, Tables]]:

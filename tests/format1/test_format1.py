@@ -17,7 +17,8 @@ import problemgen
 from problemgen.exam import store
 from problemgen.render.paper import write_paper
 from problemgen.template.index import shipped_banks
-from problemgen.template.library import load_template, shipped_glossary, shipped_table
+from problemgen.template.library import load_template, shipped_glossary
+from tests.templates.support import shipped_table
 
 HERE = Path(__file__).parent
 

@@ -3,7 +3,9 @@
 from functools import cache
 from types import SimpleNamespace
 
-from problemgen.template.library import load_template
+from problemgen.files import shipped
+from problemgen.template.library import load_template, shipped_glossary
+from problemgen.template.tables import load_table
 from problemgen.variants.dealer import Dealer, Source
 from problemgen.variants.solve import solve
 
@@ -25,3 +27,7 @@ def variants(name):
 
 def solved(name, /, **given):
     return SimpleNamespace(**solve(template(name), given).values)
+
+
+def shipped_table(name):
+    return load_table(shipped.TEMPLATES / "tables" / f"{name}.yaml", shipped_glossary())

@@ -12,10 +12,9 @@ from problemgen.figures.figure import read_parts
 from problemgen.figures.parts.pipes import Heads
 from problemgen.figures.reading import Context
 from problemgen.solver.tables import read_table
-from problemgen.template.library import shipped_table
 from problemgen.variants.view import View
 from tests.templates.by_hand import three_figures
-from tests.templates.support import problems, solved, template, variants
+from tests.templates.support import problems, shipped_table, solved, template, variants
 
 G, ATM = 9.81, 101325
 SEAMLESS = [27, 33, 40, 51, 67, 82, 100, 125, 150, 184, 207, 259, 309]

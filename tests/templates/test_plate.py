@@ -6,8 +6,7 @@ import pytest
 from pytest import approx
 from scipy.integrate import quad
 
-from problemgen.template.library import shipped_table
-from tests.templates.support import solved, variants
+from tests.templates.support import shipped_table, solved, variants
 
 G = 9.81
 # The width of each figure, as a share of the greatest, at a share of its height above the base.
