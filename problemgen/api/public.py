@@ -7,12 +7,10 @@ from os import PathLike
 from pathlib import Path
 
 from problemgen.api.building import write_exam
+from problemgen.api.drawing import draw_bank
 from problemgen.api.exporting import export_exam, write_export
 from problemgen.api.grading import grade_file
 from problemgen.api.solving import solve_typed
-from problemgen.exam.bank import load_bank
-from problemgen.exam.draw import draw_exam, usual_count
-from problemgen.exam.roster import Roster, read_roster
 from problemgen.exam.store import read_exam
 from problemgen.grading import marks as internal
 from problemgen.grading.marking import mark
@@ -112,14 +110,10 @@ def build(
     force: bool = False,
 ) -> Exam:
     """As `problemgen build`. `bank` is a shipped id or a path. What the command would warn of is a UserWarning."""
-    loaded = load_bank(_named(bank))
-    listed = read_roster(Path(roster)) if roster else Roster(())
-    count = usual_count(loaded, listed.students) if count is None else count
-    remarks = list(listed.notes)
-    exam = draw_exam(loaded, count, seed, lang, students=listed.students, warn=remarks.append)
-    for remark in remarks:
+    drawn = draw_bank(_named(bank), count, seed, lang, Path(roster) if roster else None)
+    for remark in (*drawn.roster.notes, *drawn.warnings):
         warnings.warn(remark, stacklevel=2)
-    write_exam(exam, Path(folder), engine=engine, layout=Path(layout) if layout else None, force=force)
+    write_exam(drawn.exam, Path(folder), engine=engine, layout=Path(layout) if layout else None, force=force)
     return Exam(folder)
 
 

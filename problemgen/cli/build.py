@@ -7,6 +7,10 @@ import click
 
 from problemgen.cli.common import SEED, command_line, with_extension
 from problemgen.cli.progress import progress_bar
+from problemgen.errors import InputError
+
+_DRAWING = 0.2
+"""Its share of the progress bar."""
 
 
 @click.command()
@@ -38,33 +42,38 @@ def build(
 
     Example: problemgen build tickets -n 30 --lang uk
     """
-    from problemgen.api.building import ANSWERS, write_exam
-    from problemgen.exam.bank import load_bank
-    from problemgen.exam.draw import draw_exam, usual_count
-    from problemgen.exam.roster import Roster, read_roster
-    from problemgen.locales import say
-    from problemgen.render.paper import paper_stages
+    from problemgen.api.drawing import Drawn, draw_bank
+    from problemgen.render.cores import meanwhile
 
-    loaded = load_bank(bank)
-    listed = read_roster(roster) if roster else Roster(())
-    tickets = usual_count(loaded, listed.students) if count is None else count
-    folder = out or Path("out") / loaded.id
-    warnings: list[str] = []
-    with progress_bar(len(paper_stages(engine)) + 1) as move:
+    with progress_bar() as show:
 
-        def next_ticket() -> None:
-            move("Drawing variants", 1 / tickets)
+        def draw() -> Drawn | InputError:
+            """A refusal is returned, since work that fails in a helper is done again."""
+            try:
+                return draw_bank(bank, count, seed, lang, roster, lambda at: show("Drawing variants", at * _DRAWING))
+            except InputError as error:
+                return error
+
+        with meanwhile(draw) as finish_drawing:
+            from problemgen.api.building import ANSWERS, write_exam
+            from problemgen.locales import say
+            from problemgen.render.environment import compile_shipped
+            from problemgen.render.paper import paper_stages
+
+            compile_shipped()
+            if isinstance(drawn := finish_drawing(), InputError):
+                raise drawn
+        exam, folder, stages = drawn.exam, out or Path("out") / drawn.bank, paper_stages(engine)
 
         def next_stage(name: str) -> None:
-            move(f"Writing {name}", 1)
+            show(f"Writing {name}", _DRAWING + (1 - _DRAWING) * stages.index(name) / len(stages))
 
-        exam = draw_exam(loaded, tickets, seed, lang, next_ticket, listed.students, warnings.append)
         table = write_exam(exam, folder, engine=engine, layout=layout, force=force, progress=next_stage)
-    for warning in warnings:
+    for warning in drawn.warnings:
         print(f"Warning: {warning}", file=sys.stderr)
     print(say("commands.built", exam.lang, count=len(exam.tickets), folder=folder, seed=exam.seed))
     if roster:
-        print(say("commands.named", exam.lang, count=len(listed.students)), *listed.notes, sep="\n")
+        print(say("commands.named", exam.lang, count=len(drawn.roster.students)), *drawn.roster.notes, sep="\n")
     print(say("commands.hand-out", exam.lang, kind="tex" if engine == "none" else "pdf"))
     if table != ANSWERS:
         print(say("commands.filled-in", exam.lang, name=ANSWERS))

@@ -6,10 +6,10 @@ from contextlib import contextmanager
 
 
 @contextmanager
-def progress_bar(total: float) -> Iterator[Callable[[str, float], None]]:
-    """Gives a function that takes what is being done, and how far the bar moves."""
+def progress_bar() -> Iterator[Callable[[str, float], None]]:
+    """Gives a function that takes what is being done, and the share of the work that is done."""
     if not (sys.stderr and sys.stderr.isatty()):
-        yield lambda doing, step: None
+        yield lambda doing, done: None
         return
     from rich.console import Console
     from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
@@ -17,5 +17,5 @@ def progress_bar(total: float) -> Iterator[Callable[[str, float], None]]:
     columns = TextColumn("{task.description}"), BarColumn(), TaskProgressColumn()
     # Refreshing by itself takes a thread, and a process with threads cannot fork a helper.
     with Progress(*columns, console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
-        task = bar.add_task("", total=total)
-        yield lambda doing, step: bar.update(task, description=doing, advance=step, refresh=True)
+        task = bar.add_task("", total=1)
+        yield lambda doing, done: bar.update(task, description=doing, completed=done, refresh=True)

@@ -27,7 +27,7 @@ def draw_exam(
     count: int,
     seed: int | None = None,
     lang: str | None = None,
-    on_ticket: Callable[[], None] | None = None,
+    on_ticket: Callable[[int], None] | None = None,
     students: Sequence[str] = (),
     warn: Callable[[str], None] = lambda warning: None,
 ) -> Exam:
@@ -55,7 +55,7 @@ def draw_exam(
                 tasks.append(Task(len(tasks) + 1, slot.points, dealer.deal([task.problem for task in tasks])))
         tickets.append(Ticket(variant, tuple(tasks), students[variant - 1] if variant <= len(students) else ""))
         if on_ticket:
-            on_ticket()
+            on_ticket(variant)
     lines = {line: pick(text, lang) for line, text in bank.header.items()}
     header = Header(**lines, signatures=tuple(pick(signature, lang) for signature in bank.signatures))
     return Exam(pick(bank.title, lang), header, lang, seed, bank.lookups, tuple(tickets), bank.marking)

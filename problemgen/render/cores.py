@@ -33,7 +33,7 @@ def meanwhile(work: Callable[[], _Made]) -> Iterator[Callable[[], _Made]]:
             sender.send(work())
 
     def result() -> _Made:
-        with suppress(EOFError, OSError):
+        with suppress(Exception):
             made: _Made = receiver.recv()
             return made
         return work()

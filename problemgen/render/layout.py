@@ -1,4 +1,4 @@
-"""Filling a layout, shipped or a teacher's own, in Jinja's sandbox. Whatever it prints is escaped for its format."""
+"""Filling a layout, shipped or a teacher's own, with errors that name the line at fault."""
 
 import re
 import traceback
@@ -6,53 +6,19 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
-from typing import Any
 
 import jinja2
 from jinja2 import nodes
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from problemgen.errors import InputError, unknown
 from problemgen.exam.model import Exam
 from problemgen.figures.scene import Picture
 from problemgen.files.text import read_text
 from problemgen.locales import say
-from problemgen.render.document import LINE_EMS, Entry, line_ems
-from problemgen.render.math.tree import Math, width
-from problemgen.render.writers import latex, remembering, typst
+from problemgen.render.environment import DOCUMENTS, LATEX, OWN, TYPST, Format, Spelled, environment_for
 
-DOCUMENTS = ("sheets", "solutions", "key")
-
-_SHIPPED = Path(__file__).parent / "layouts"
-_OWN = "<own layout>"
 _LONGEST_OWN_TICKET = 2_000_000
 """Characters. It stops a loop that would fill the disk."""
-
-
-class Spelled(str):
-    """Markup, to be printed as it is. Unlike Jinja's own, which is for HTML, it is text again once joined to text."""
-
-
-@dataclass(frozen=True)
-class Format:
-    suffix: str
-    text: Callable[[str], str]
-    inline: Callable[[Math], str]
-    math: Callable[[Math], str]
-    displayed: Callable[[Math], str]
-
-    def spell(self, value: Any) -> str:
-        if isinstance(value, str):
-            return value if isinstance(value, Spelled) else self.text(value)
-        if isinstance(value, tuple):
-            return "".join(map(self.spell, value))
-        if isinstance(value, Math):
-            return self.inline(value)
-        return str(value) if isinstance(value, int | float) else self.text(str(value))
-
-
-LATEX = Format(".tex", latex.text, latex.inline, latex.math, latex.displayed)
-TYPST = Format(".typ", typst.text, typst.inline, typst.math, typst.displayed)
 
 
 @dataclass(frozen=True)
@@ -81,7 +47,7 @@ class Layouts:
         self.own = own if own and own.format == format else None
         self._format = format
         self._limit = _LONGEST_OWN_TICKET * len(exam.tickets)
-        self._environment = _environment(format, self.own.source if self.own else "")
+        self._environment = environment_for(format, self.own.source if self.own else "")
         self._environment.globals.update(
             title=exam.title,
             header=exam.header,
@@ -103,7 +69,7 @@ class Layouts:
             return
         try:
             size = 0
-            for piece in self._environment.get_template(_OWN).generate(context):
+            for piece in self._environment.get_template(OWN).generate(context):
                 if (size := size + len(piece)) > self._limit:
                     raise InputError("the layout writes far more than any ticket needs. Look for a runaway loop.")
                 yield piece
@@ -131,7 +97,7 @@ def read_layout(path: Path) -> OwnLayout:
     if format is None:
         raise InputError("a layout is a .typ (Typst) or a .tex (LaTeX) file.", str(path))
     source = read_text(path)
-    environment = _environment(format, "")
+    environment = environment_for(format, "")
     try:
         parsed = environment.parse(source)
     except jinja2.TemplateSyntaxError as error:
@@ -167,42 +133,3 @@ def _check_takes_effect(path: Path, parsed: nodes.Template, blocks: list[str]) -
             if re.sub(r"(?m)^\s*(%|//).*", "", data).strip():
                 line = part.lineno + data[: len(data) - len(data.lstrip())].count("\n")
                 raise InputError("text outside a block would not be printed. Move it into a block.", f"{path}:{line}")
-
-
-def _environment(format: Format, own: str) -> jinja2.Environment:
-    # The sandbox checks every attribute, which the shipped layouts alone need not pay for.
-    environment = (ImmutableSandboxedEnvironment if own else jinja2.Environment)(
-        loader=jinja2.ChoiceLoader([jinja2.DictLoader({_OWN: own}), jinja2.FileSystemLoader(_SHIPPED)]),
-        block_start_string="<%",
-        block_end_string="%>",
-        variable_start_string="<<",
-        variable_end_string=">>",
-        comment_start_string="<#",
-        comment_end_string="#>",
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-        auto_reload=False,
-        optimized=False,
-        finalize=format.spell,
-        undefined=jinja2.StrictUndefined,
-    )
-    # What a macro or a block returns has been escaped piece by piece.
-    vars(environment)["concat"] = lambda pieces: Spelled("".join(pieces))
-    environment.filters["safe"] = Spelled
-    environment.filters["math"] = lambda node: Spelled(format.math(node))
-    environment.filters["displayed"] = lambda node: Spelled(format.displayed(node))
-    environment.tests["wide"] = _is_wide
-    environment.filters["label_ems"] = _label_ems
-    return environment
-
-
-@remembering
-def _is_wide(node: Math) -> bool:
-    return width(node) > 0.8 * LINE_EMS
-
-
-def _label_ems(entries: Iterable[Entry]) -> float:
-    """Room for the widest label of Given and Find."""
-    ems = (line_ems(entry.label) + 1.4 * bool(entry.letter) for entry in entries)
-    return round(max(ems, default=0) + 0.5, 1)

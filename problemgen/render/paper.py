@@ -11,7 +11,8 @@ from problemgen.errors import InputError, unknown
 from problemgen.exam.model import Exam, Ticket
 from problemgen.render.answers import ticket_key, write_key_csv
 from problemgen.render.bounded import try_layout
-from problemgen.render.layout import DOCUMENTS, LATEX, TYPST, Layouts, OwnLayout, read_layout
+from problemgen.render.environment import DOCUMENTS, LATEX, TYPST
+from problemgen.render.layout import Layouts, OwnLayout, read_layout
 from problemgen.render.tex import FIGURES, TEX_ENGINES, compile_tex, seconds_for
 from problemgen.render.tickets import sheet, solved_ticket
 from problemgen.render.typesetting import Typst, join_pdfs

@@ -12,7 +12,8 @@ from problemgen.exam.model import Exam, Ticket
 from problemgen.locales import pick, say
 from problemgen.locales.numbers import format_number, significant
 from problemgen.render.document import Line, Sheet, SolvedProblem
-from problemgen.render.layout import TYPST, Layouts
+from problemgen.render.environment import TYPST
+from problemgen.render.layout import Layouts
 from problemgen.render.references import heading
 from problemgen.render.tickets import sheet, solved_ticket
 from problemgen.render.typesetting import Typst

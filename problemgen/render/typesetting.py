@@ -14,7 +14,10 @@ from problemgen.figures.scene import Picture
 from problemgen.render.layout import OwnLayout
 from problemgen.render.writers.typst_text import PRELUDE
 
-_BARE_PAGES = '#set page(width: auto, height: auto, margin: 0pt)\n#set text(font: "New Computer Modern")\n'
+_BARE_PAGES = """#set document(date: none)
+#set page(width: auto, height: auto, margin: 0pt)
+#set text(font: "New Computer Modern")
+"""
 """Typst reads an SVG again for each font that surrounds it, so this is the documents' font."""
 
 

@@ -22,6 +22,10 @@ class SeveralFaults(InputError):
         super().__init__(faults[0].cause + more, faults[0].place)
         self.faults = tuple(faults)
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """So that it can pass between processes."""
+        return SeveralFaults, (self.faults,), vars(self)
+
 
 class Faults:
     def __init__(self) -> None:

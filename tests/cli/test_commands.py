@@ -11,6 +11,7 @@ import pytest
 from pypdf import PdfReader
 from pytest import approx
 
+import problemgen
 from problemgen.cli import app
 from tests.toy import bank, box
 
@@ -155,3 +156,11 @@ def test_a_failed_tex_run_keeps_the_tex_and_no_stale_pdf(tmp_path):
     files = snapshot(tmp_path / "exam").keys()
     assert files >= {"sheets.tex", "key.tex", "solutions.tex", "key.csv", "exam.json"}
     assert "sheets.pdf" not in files
+
+
+def test_the_command_and_the_function_write_the_same_bytes(tmp_path):
+    """Only the command, in a process of its own, may hand the drawing to a helper."""
+    run("build", "tickets", "-n", 3, "--seed", 8, "--lang", "uk", "-o", tmp_path / "command")
+    problemgen.build("tickets", tmp_path / "function", count=3, seed=8, lang="uk")
+    command, function = ({path.name: path.read_bytes() for path in folder.iterdir()} for folder in tmp_path.iterdir())
+    assert {"exam.json", "figures.pdf", "solutions.pdf"} <= command.keys() and command == function

@@ -1,3 +1,4 @@
+import pickle
 from decimal import Decimal
 
 import pytest
@@ -110,3 +111,9 @@ def test_a_limit_in_revolutions_is_refused_for_an_angular_velocity(tmp_path, lim
     spin = ("  A: {is", "  omega: {name: spin, unit: rad/s, draw: 50}\n  A: {is")
     with pytest.raises(InputError, match=r"box\.yaml:19: .*one side counts revolutions"):
         load_template(box(tmp_path, spin, ("mistakes:", f"require:\n  - omega <= {limit}\nmistakes:")))
+
+
+def test_an_error_of_several_faults_passes_between_processes(tmp_path):
+    with pytest.raises(InputError, match="lists 1 more") as caught:
+        load_template(box(tmp_path, ("  A: {is", "  x: {is: nothing}\n  y: {is: nought}\n  A: {is")))
+    assert str(pickle.loads(pickle.dumps(caught.value))) == str(caught.value)
