@@ -14,10 +14,10 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from functools import cache
 from pathlib import Path
-from statistics import median
+from statistics import mean, median
 from tempfile import TemporaryDirectory, TemporaryFile
 
 YARDSTICK = ("-c", "import sympy")
@@ -117,12 +117,16 @@ def time_commands(rows: Sequence[Row], runs: int, by_cpu: bool, scratch: Path) -
 
 
 def time_scaling(by_cpu: bool, scratch: Path) -> bool:
+    """A machine's speed drifts, so the small build is timed for as long as the large one, before and after it."""
+    small, large = SCALING_COUNTS
+    growth = large // small
+    counts = [small] * (growth // 2) + [large] + [small] * (growth // 2)
+    costs = [problemgen(["build", "tickets", "-n", str(count), "-o", new_path(scratch)], scratch) for count in counts]
+    many = costs.pop(growth // 2)
+    few = Cost(*map(mean, zip(*map(astuple, costs), strict=True)))
     print(f"{'variants':>8}{'seconds':>10}{'CPU':>10}{'peak MB':>10}")
-    costs = []
-    for count in SCALING_COUNTS:
-        costs.append(cost := problemgen(["build", "tickets", "-n", str(count), "-o", new_path(scratch)], scratch))
+    for count, cost in ((small, few), (large, many)):
         print(f"{count:8}{cost.wall:10.1f}{cost.cpu:10.1f}{cost.megabytes:10.0f}")
-    (few, many), growth = costs, SCALING_COUNTS[1] / SCALING_COUNTS[0]
     checks = (
         ("growth of time", many.cpu / few.cpu if by_cpu else many.wall / few.wall, growth),
         ("growth of memory", many.megabytes / few.megabytes, growth),
