@@ -9,11 +9,13 @@ The exit status is 1 when a target is missed.
 """
 
 import argparse
+import mmap
 import os
 import subprocess
 import sys
 import time
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import astuple, dataclass
 from functools import cache
 from pathlib import Path
@@ -44,7 +46,19 @@ class Row:
     """Makes what the command reads, in a scratch folder, and returns its arguments. It is not timed."""
 
 
-def python(arguments: Arguments, scratch: Path) -> Cost:
+def peak_of_family(pid: int) -> int:
+    """The most bytes that a process and its children hold together, sampled until it ends. 0 except on Linux."""
+    peak, folder = 0, Path(f"/proc/{pid}")
+    while folder.exists() and "zombie" not in (folder / "status").read_text():
+        with suppress(OSError):
+            children = [child for listed in folder.glob("task/*/children") for child in listed.read_text().split()]
+            pages = [int(Path(f"/proc/{member}/statm").read_text().split()[1]) for member in (pid, *children)]
+            peak = max(peak, sum(pages) * mmap.PAGESIZE)
+        time.sleep(0.05)
+    return peak
+
+
+def python(arguments: Arguments, scratch: Path, watch_memory: bool = False) -> Cost:
     # An installed package has its bytecode, which a checkout may be forbidden to keep.
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
     with TemporaryFile() as errors:
@@ -54,10 +68,11 @@ def python(arguments: Arguments, scratch: Path) -> Cost:
         )
         cpu = megabytes = 0.0
         if sys.platform != "win32":
+            together = peak_of_family(process.pid) if watch_memory else 0
             _, status, usage = os.wait4(process.pid, 0)
             process.returncode = os.waitstatus_to_exitcode(status)
             cpu = usage.ru_utime + usage.ru_stime
-            megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+            megabytes = max(together, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)) / 1e6
         if process.wait():
             errors.seek(0)
             sys.exit(f"{' '.join(map(str, arguments))} failed:\n{errors.read().decode(errors='replace')}")
@@ -121,7 +136,8 @@ def time_scaling(by_cpu: bool, scratch: Path) -> bool:
     small, large = SCALING_COUNTS
     growth = large // small
     counts = [small] * (growth // 2) + [large] + [small] * (growth // 2)
-    costs = [problemgen(["build", "tickets", "-n", str(count), "-o", new_path(scratch)], scratch) for count in counts]
+    build = ["-m", "problemgen", "build", "tickets", "-n"]
+    costs = [python([*build, str(count), "-o", new_path(scratch)], scratch, watch_memory=True) for count in counts]
     many = costs.pop(growth // 2)
     few = Cost(*map(mean, zip(*map(astuple, costs), strict=True)))
     print(f"{'variants':>8}{'seconds':>10}{'CPU':>10}{'peak MB':>10}")

@@ -9,6 +9,7 @@ from contextlib import suppress
 from tempfile import TemporaryDirectory
 
 from problemgen.errors import InputError
+from problemgen.render.cores import run_module
 
 MAX_SECONDS = 30
 SECONDS_PER_TICKET = 1
@@ -24,14 +25,7 @@ def try_layout(job: Callable[[str], None], tickets: int, place: str) -> None:
     seconds, memory = MAX_SECONDS + SECONDS_PER_TICKET * tickets, MAX_MEMORY + MEMORY_PER_TICKET * tickets
     with TemporaryDirectory(prefix="problemgen-", ignore_cleanup_errors=True) as scratch:
         try:
-            # -P keeps a Python file that came in the layout's folder from being imported.
-            done = subprocess.run(
-                [sys.executable, "-P", "-m", __name__],
-                input=pickle.dumps((job, scratch, seconds, memory)),
-                env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "OPENBLAS_NUM_THREADS": "1"},
-                capture_output=True,
-                timeout=seconds,
-            )
+            done = run_module(__name__, pickle.dumps((job, scratch, seconds, memory)), seconds=seconds)
         except subprocess.TimeoutExpired:
             raise InputError(f"the layout takes longer than the limit of {seconds} seconds. {_REMEDY}", place) from None
     if done.returncode:

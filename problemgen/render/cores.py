@@ -1,8 +1,10 @@
-"""Sharing independent work with a second core."""
+"""Sharing independent work with other processes."""
 
 import mmap
 import multiprocessing
 import os
+import subprocess
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -72,6 +74,20 @@ def shared_map(work: Callable[[_Item], _Made], items: Sequence[_Item]) -> list[_
         done = until_met(range(len(items))) | from_the_end()
     # What is missing was begun by a helper that died.
     return [done[index] if index in done else work(item) for index, item in enumerate(items)]
+
+
+def run_module(
+    name: str, given: bytes, *arguments: str, seconds: float | None = None
+) -> subprocess.CompletedProcess[bytes]:
+    """One of our modules as a program, with `given` on its input."""
+    # -P keeps a Python file that came in the user's folder from being imported.
+    return subprocess.run(
+        [sys.executable, "-P", "-m", name, *arguments],
+        input=given,
+        env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "OPENBLAS_NUM_THREADS": "1"},
+        capture_output=True,
+        timeout=seconds,
+    )
 
 
 def _can_fork() -> bool:

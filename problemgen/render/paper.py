@@ -56,7 +56,7 @@ def write_paper(
         try_layout(partial(_rehearse, exam, own), len(exam.tickets), str(own.path))
     begin = progress or (lambda stage: None)
     with TemporaryDirectory(prefix="problemgen-") as root, ThreadPoolExecutor(_WORKERS) as pool:
-        press = _Press(exam, folder, own, Typst(Path(root)), pool)
+        press = _Press(exam, folder, own, Typst(Path(root), apart=len(exam.tickets) > BATCH), pool)
         for document in _CONTENTS:
             begin(document)
             press.write(document, with_pdf=engine == "typst")
@@ -101,8 +101,8 @@ class _Press:
         self.folder = folder
         self.typst = typst
         self.pool = pool
-        # Typst keeps what it set for several runs, so the parts of a large exam are smaller than a whole small one.
-        self.batch = BATCH if len(exam.tickets) <= BATCH else max(BATCH // 5, 1)
+        # Several parts of a large exam are in memory at once, so each is smaller than a whole small one.
+        self.batch = BATCH if len(exam.tickets) <= BATCH else max(BATCH // 2, 1)
         self.latex_layouts = Layouts(exam, LATEX, typst.number, own)
         self.typst_layouts = Layouts(exam, TYPST, typst.number, own)
         self.parts: dict[str, list[Future[Path]]] = {}

@@ -1,16 +1,18 @@
-"""PDFs from the embedded Typst, which sees its own fonts and the exam's figures, and nothing else."""
+"""PDFs and PNGs from Typst, which can read the exam's figures."""
 
 import hashlib
 import re
 import shutil
 from collections.abc import Sequence
-from functools import cache
+from contextlib import suppress
 from pathlib import Path
 
 import typst
 
 from problemgen.errors import InputError
 from problemgen.figures.scene import Picture
+from problemgen.render import engine
+from problemgen.render.cores import run_module
 from problemgen.render.layout import OwnLayout
 from problemgen.render.writers.typst_text import PRELUDE
 
@@ -22,10 +24,14 @@ _BARE_PAGES = """#set document(date: none)
 
 
 class Typst:
-    """`root` is an empty folder, the only one that a document can read."""
+    """`root` is an empty folder, the only one that a document can read.
 
-    def __init__(self, root: Path) -> None:
+    With `apart`, each PDF is set in a process of its own. Over hundreds of them, one process's heap would slow it down.
+    """
+
+    def __init__(self, root: Path, *, apart: bool = False) -> None:
         self.root = root
+        self._apart = apart
         self.pages: list[str] = []
         """For each picture, the source of a page that is cut to its size."""
         self._numbers: dict[bytes, int] = {}
@@ -40,9 +46,14 @@ class Typst:
         return self._numbers[digest]
 
     def pdf(self, source: str, own: OwnLayout | None = None) -> bytes:
+        source = PRELUDE + source
+        if self._apart and own is None:
+            # What fails there is done again here, where it can be explained.
+            with suppress(OSError):
+                if (done := run_module(engine.__name__, source.encode(), str(self.root))).returncode == 0:
+                    return done.stdout
         try:
-            compiler = typst.Compiler((PRELUDE + source).encode(), root=self.root, font_paths=_fonts())
-            made = compiler.compile(format="pdf", pdf_tags=False)
+            return engine.pdf(source, str(self.root))
         except typst.TypstError as error:
             if own is None:
                 raise
@@ -50,8 +61,6 @@ class Typst:
             cause = re.sub(r" \(searched at .*\)", " (a layout can read no other files)", error.message)
             place = own.place_of(quoted[1]) if quoted else str(own.path)
             raise InputError(f"Typst stopped: {cause}. Correct the layout.", place) from None
-        assert isinstance(made, bytes)
-        return made
 
     def figures(self, pages: Sequence[str]) -> bytes:
         return self.pdf(_BARE_PAGES + "".join(pages))
@@ -59,14 +68,9 @@ class Typst:
     def pngs(self, pages: Sequence[str], ppi: int) -> list[bytes]:
         """On white."""
         source = _BARE_PAGES + "#set page(fill: white)\n" + "".join(pages)
-        made = typst.Compiler(source.encode(), root=self.root, font_paths=_fonts()).compile(format="png", ppi=ppi)
+        made = engine.compiler(source, str(self.root)).compile(format="png", ppi=ppi)
         assert made is not None
         return [made] if isinstance(made, bytes) else made
-
-
-@cache
-def _fonts() -> typst.Fonts:
-    return typst.Fonts(include_system_fonts=False)
 
 
 def join_pdfs(parts: Sequence[Path], target: Path) -> None:

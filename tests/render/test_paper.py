@@ -3,6 +3,7 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 import unicodedata
 from dataclasses import replace
 from functools import cache
@@ -79,6 +80,8 @@ def test_a_large_exam_is_set_in_parts_and_loses_no_page(tmp_path, monkeypatch):
     found = []
     for batch in (40, 1):
         monkeypatch.setattr(paper, "BATCH", batch)
+        if batch == 1:
+            monkeypatch.setattr("problemgen.render.engine.pdf", lambda *_: pytest.fail("a part was set in this process"))
         (folder := tmp_path / str(batch)).mkdir()
         write_paper(tickets(), folder)
         found.append([len(PdfReader(folder / name).pages) for name in ("sheets.pdf", "solutions.pdf", "figures.pdf")])
@@ -90,6 +93,14 @@ def test_a_large_exam_is_set_in_parts_and_loses_no_page(tmp_path, monkeypatch):
     assert found[0] == found[1]
     for name in TEXT_FILES:
         assert (tmp_path / "1" / name).read_bytes() == (tmp_path / "40" / name).read_bytes()
+
+
+@pytest.mark.parametrize("program", ["no-such-program", "false"])
+def test_a_part_whose_process_fails_is_set_all_the_same(tmp_path, monkeypatch, program):
+    monkeypatch.setattr(paper, "BATCH", 1)
+    monkeypatch.setattr(sys, "executable", program)
+    write_paper(tickets(), tmp_path)
+    assert sum("Name" in page for page in pages(tmp_path / "sheets.pdf")) == 2
 
 
 def test_key_csv_and_stages(tmp_path):
