@@ -76,4 +76,6 @@ def worker_app() -> "FastAPI":
     sys.setswitchinterval(0.001)
     # Searching the libraries' own objects for garbage would pause every request now and then.
     gc.freeze()
+    # A command looks for garbage seldom and for long, which a waiting class would notice.
+    gc.set_threshold(3000)
     return app
