@@ -7,7 +7,6 @@ from pathlib import Path
 from problemgen.exam.bank import load_bank
 from problemgen.exam.draw import draw_exam, usual_count
 from problemgen.exam.model import Exam
-from problemgen.exam.roster import Roster, read_roster
 
 
 @dataclass(frozen=True)
@@ -15,7 +14,8 @@ class Drawn:
     exam: Exam
     bank: str
     """Its id."""
-    roster: Roster
+    students: tuple[str, ...]
+    roster_notes: tuple[str, ...]
     warnings: list[str]
 
 
@@ -29,10 +29,15 @@ def draw_bank(
 ) -> Drawn:
     """`progress` is told the share of the tickets that are drawn."""
     loaded = load_bank(bank)
-    listed = read_roster(roster) if roster else Roster(())
-    tickets = usual_count(loaded, listed.students) if count is None else count
+    students, notes = _read_names(roster) if roster else ((), ())
+    tickets = usual_count(loaded, students) if count is None else count
     warnings: list[str] = []
-    exam = draw_exam(
-        loaded, tickets, seed, lang, lambda done: progress(done / tickets), listed.students, warnings.append
-    )
-    return Drawn(exam, loaded.id, listed, warnings)
+    exam = draw_exam(loaded, tickets, seed, lang, lambda done: progress(done / tickets), students, warnings.append)
+    return Drawn(exam, loaded.id, students, notes, warnings)
+
+
+def _read_names(path: Path) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    from problemgen.exam.roster import read_roster
+
+    listed = read_roster(path)
+    return listed.students, listed.notes

@@ -111,7 +111,7 @@ def build(
 ) -> Exam:
     """As `problemgen build`. `bank` is a shipped id or a path. What the command would warn of is a UserWarning."""
     drawn = draw_bank(_named(bank), count, seed, lang, Path(roster) if roster else None)
-    for remark in (*drawn.roster.notes, *drawn.warnings):
+    for remark in (*drawn.roster_notes, *drawn.warnings):
         warnings.warn(remark, stacklevel=2)
     write_exam(drawn.exam, Path(folder), engine=engine, layout=Path(layout) if layout else None, force=force)
     return Exam(folder)

@@ -73,7 +73,7 @@ def build(
         print(f"Warning: {warning}", file=sys.stderr)
     print(say("commands.built", exam.lang, count=len(exam.tickets), folder=folder, seed=exam.seed))
     if roster:
-        print(say("commands.named", exam.lang, count=len(drawn.roster.students)), *drawn.roster.notes, sep="\n")
+        print(say("commands.named", exam.lang, count=len(drawn.students)), *drawn.roster_notes, sep="\n")
     print(say("commands.hand-out", exam.lang, kind="tex" if engine == "none" else "pdf"))
     if table != ANSWERS:
         print(say("commands.filled-in", exam.lang, name=ANSWERS))

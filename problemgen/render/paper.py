@@ -107,12 +107,20 @@ class _Press:
         self.typst_layouts = Layouts(exam, TYPST, typst.number, own)
         self.parts: dict[str, list[Future[Path]]] = {}
         self.running: deque[Future[Path]] = deque()
+        self.put_off: dict[str, list[object]] = {}
 
     def write(self, document: str, *, with_pdf: bool) -> None:
-        with (self.folder / f"{document}.tex").open("w", encoding="utf-8", newline="\n") as file:
-            file.writelines(self.latex_layouts.fill(document, self._tickets(document, with_pdf)))
+        """A small exam's LaTeX is put off until Typst has all its work. A large one's tickets cannot all be kept."""
+        tickets = self._tickets(document, with_pdf)
+        if with_pdf and len(self.exam.tickets) <= BATCH:
+            self.put_off[document] = list(tickets)
+        else:
+            self._write_latex(document, tickets)
 
     def write_figures(self) -> None:
+        """After the LaTeX, which may show a figure that a teacher's Typst layout leaves out."""
+        for document, tickets in self.put_off.items():
+            self._write_latex(document, iter(tickets))
         pictures, size = self.typst.pages, self.batch * _FIGURES_PER_TICKET
         for start in range(0, len(pictures), size):
             self._submit(FIGURES, partial(self.typst.figures, pictures[start : start + size]))
@@ -131,6 +139,10 @@ class _Press:
         ]
         for run in runs:
             run.result()
+
+    def _write_latex(self, document: str, tickets: Iterator[object]) -> None:
+        with (self.folder / f"{document}.tex").open("w", encoding="utf-8", newline="\n") as file:
+            file.writelines(self.latex_layouts.fill(document, tickets))
 
     def _tickets(self, document: str, with_pdf: bool) -> Iterator[object]:
         """Each is worked out once: a part goes to Typst, and then to the LaTeX layout that is reading this."""

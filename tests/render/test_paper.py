@@ -81,7 +81,9 @@ def test_a_large_exam_is_set_in_parts_and_loses_no_page(tmp_path, monkeypatch):
     for batch in (40, 1):
         monkeypatch.setattr(paper, "BATCH", batch)
         if batch == 1:
-            monkeypatch.setattr("problemgen.render.engine.pdf", lambda *_: pytest.fail("a part was set in this process"))
+            monkeypatch.setattr(
+                "problemgen.render.engine.pdf", lambda *_: pytest.fail("a part was set in this process")
+            )
         (folder := tmp_path / str(batch)).mkdir()
         write_paper(tickets(), folder)
         found.append([len(PdfReader(folder / name).pages) for name in ("sheets.pdf", "solutions.pdf", "figures.pdf")])
@@ -156,6 +158,13 @@ def test_a_layout_may_replace_the_sheets_or_extend_the_key(tmp_path):
     shutil.rmtree(tmp_path / "out")
     key = '<% extends "key.typ" %>\n<% block header %>Secret << super() >><% endblock %>'
     assert "SecretAnswerkey" in pages(with_layout(tmp_path, "a.typ", key, "typst") / "key.pdf")[0]
+
+
+def test_the_latex_keeps_the_figures_that_a_typst_layout_leaves_out(tmp_path):
+    folder = with_layout(tmp_path, "a.typ", "No figures here", "typst")
+    sheets, solutions = ((folder / f"{name}.tex").read_text(encoding="utf-8") for name in ("sheets", "solutions"))
+    shown = {int(page) for page in re.findall(r"\\figurepage\{(\d+)", sheets + solutions)}
+    assert r"\figurepage{" in sheets and shown == set(range(1, len(PdfReader(folder / "figures.pdf").pages) + 1))
 
 
 HEADER = '<%% extends "sheets.%s" %%>\n<%% block header %%>\n%s\n<%% endblock %%>'
