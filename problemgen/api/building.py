@@ -56,19 +56,18 @@ def write_exam(
 
 def _name_for_answers(folder: Path) -> str:
     """Not even --force replaces a table that anything has been typed into."""
-    if not (folder / ANSWERS).exists():
-        return ANSWERS
-    from problemgen.files.sheets import read_sheet
-    from problemgen.grading.classes.answer_sheet import is_untouched
 
-    def is_free(path: Path) -> bool:
+    def is_blank(path: Path) -> bool:
+        from problemgen.files.sheets import read_sheet
+        from problemgen.grading.classes.answer_sheet import is_untouched
+
         try:
-            return not path.exists() or is_untouched(read_sheet(path), store.read_exam(folder))
+            return is_untouched(read_sheet(path), store.read_exam(folder))
         except InputError:
             return False
 
     names = chain([ANSWERS], (f"answers-{number}.xlsx" for number in count(2)))
-    return next(name for name in names if is_free(folder / name))
+    return next(name for name in names if not (folder / name).exists() or is_blank(folder / name))
 
 
 def _check_replaceable(folder: Path, exam: Exam) -> None:

@@ -93,6 +93,8 @@ def _rasterised(svg: bytes, width: float, height: float) -> bytes:
     """By Typst, which runs no script, has no network, and here can read only a folder that holds nothing else."""
     import typst
 
+    from problemgen.files.typst_engine import compiler
+
     _check_svg(svg)
     # Sized before it is drawn, so that the file's own size costs nothing.
     source = (
@@ -103,8 +105,7 @@ def _rasterised(svg: bytes, width: float, height: float) -> bytes:
     with TemporaryDirectory(prefix="problemgen-", ignore_cleanup_errors=True) as root:
         Path(root, "own.svg").write_bytes(svg)
         try:
-            fonts = typst.Fonts(include_system_fonts=False)
-            made = typst.Compiler(source.encode(), root=root, font_paths=fonts).compile(format="png", ppi=_DPI)
+            made = compiler(source, root).compile(format="png", ppi=_DPI)
         except typst.TypstError as error:
             raise InputError(f"the SVG cannot be drawn ({error.message[:100]}). {_PLAIN_SVG}") from None
     assert isinstance(made, bytes)

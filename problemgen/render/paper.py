@@ -56,7 +56,7 @@ def write_paper(
         try_layout(partial(_rehearse, exam, own), len(exam.tickets), str(own.path))
     begin = progress or (lambda stage: None)
     with TemporaryDirectory(prefix="problemgen-") as root, ThreadPoolExecutor(_WORKERS) as pool:
-        press = _Press(exam, folder, own, Typst(Path(root), apart=len(exam.tickets) > BATCH), pool)
+        press = _Press(exam, folder, own, Typst(Path(root), apart=_is_large(exam)), pool)
         for document in _CONTENTS:
             begin(document)
             press.write(document, with_pdf=engine == "typst")
@@ -69,6 +69,10 @@ def write_paper(
         press.finish()
         if engine in TEX_ENGINES:
             press.run_tex(engine)
+
+
+def _is_large(exam: Exam) -> bool:
+    return len(exam.tickets) > BATCH
 
 
 def _own_layout(path: Path, engine: str) -> OwnLayout:
@@ -102,7 +106,7 @@ class _Press:
         self.typst = typst
         self.pool = pool
         # Several parts of a large exam are in memory at once, so each is smaller than a whole small one.
-        self.batch = BATCH if len(exam.tickets) <= BATCH else max(BATCH // 2, 1)
+        self.batch = max(BATCH // 2, 1) if _is_large(exam) else BATCH
         self.latex_layouts = Layouts(exam, LATEX, typst.number, own)
         self.typst_layouts = Layouts(exam, TYPST, typst.number, own)
         self.parts: dict[str, list[Future[Path]]] = {}
@@ -112,7 +116,7 @@ class _Press:
     def write(self, document: str, *, with_pdf: bool) -> None:
         """A small exam's LaTeX is put off until Typst has all its work. A large one's tickets cannot all be kept."""
         tickets = self._tickets(document, with_pdf)
-        if with_pdf and len(self.exam.tickets) <= BATCH:
+        if with_pdf and not _is_large(self.exam):
             self.put_off[document] = list(tickets)
         else:
             self._write_latex(document, tickets)

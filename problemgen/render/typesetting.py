@@ -11,7 +11,7 @@ import typst
 
 from problemgen.errors import InputError
 from problemgen.figures.scene import Picture
-from problemgen.render import engine
+from problemgen.files import typst_engine
 from problemgen.render.cores import run_module
 from problemgen.render.layout import OwnLayout
 from problemgen.render.writers.typst_text import PRELUDE
@@ -50,10 +50,10 @@ class Typst:
         if self._apart and own is None:
             # What fails there is done again here, where it can be explained.
             with suppress(OSError):
-                if (done := run_module(engine.__name__, source.encode(), str(self.root))).returncode == 0:
+                if (done := run_module(typst_engine.__name__, source.encode(), str(self.root))).returncode == 0:
                     return done.stdout
         try:
-            return engine.pdf(source, str(self.root))
+            return typst_engine.pdf(source, str(self.root))
         except typst.TypstError as error:
             if own is None:
                 raise
@@ -68,7 +68,7 @@ class Typst:
     def pngs(self, pages: Sequence[str], ppi: int) -> list[bytes]:
         """On white."""
         source = _BARE_PAGES + "#set page(fill: white)\n" + "".join(pages)
-        made = engine.compiler(source, str(self.root)).compile(format="png", ppi=ppi)
+        made = typst_engine.compiler(source, str(self.root)).compile(format="png", ppi=ppi)
         assert made is not None
         return [made] if isinstance(made, bytes) else made
 

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from problemgen.formula.tree import Lookup
 from problemgen.solver.steps import Plan, equations_of
 from problemgen.template.model import Curve, Reading, Table
 
@@ -39,9 +40,14 @@ def _read_cell(table: Table, row: str, column: str, argument: Any) -> Any:
     return _read_curve(cell, table.columns[column].read, argument) if isinstance(cell, Curve) else np.float64(cell)
 
 
-def reads_a_chart(steps: Plan, tables: Tables) -> bool:
+def lookups_read(steps: Plan, tables: Tables, reading: Reading) -> list[Lookup]:
+    """Those of a plan whose columns are read in this way."""
     lookups = (lookup for equation in equations_of(steps) for lookup in equation.lookups)
-    return any(tables[lookup.choice].columns[lookup.column].read == "smooth" for lookup in lookups)
+    return [lookup for lookup in lookups if tables[lookup.choice].columns[lookup.column].read == reading]
+
+
+def reads_a_chart(steps: Plan, tables: Tables) -> bool:
+    return bool(lookups_read(steps, tables, "smooth"))
 
 
 def bracket(curve: Curve, x: float) -> tuple[tuple[float, float], ...]:

@@ -12,8 +12,8 @@ import numpy as np
 from problemgen.formula.tree import Expr, Lookup, Operation, names, walk
 from problemgen.solver.run import run, value_of
 from problemgen.solver.steps import Loop, Plan, Step, downstream, equations_of
-from problemgen.solver.tables import Tables, read_table
-from problemgen.template.model import Curve
+from problemgen.solver.tables import Tables, lookups_read, read_table
+from problemgen.template.model import Curve, Reading
 from problemgen.units import parse_unit
 from problemgen.variants.batch import Batch
 from problemgen.variants.limits import Check
@@ -148,9 +148,8 @@ def _applies(condition: Expr | None, batch: Batch) -> Any:
     )
 
 
-def _lookups(steps: Plan, tables: Tables, reading: str) -> list[Lookup]:
-    found = (lookup for equation in equations_of(steps) for lookup in equation.lookups if lookup.args)
-    return [lookup for lookup in found if tables[lookup.choice].columns[lookup.column].read == reading]
+def _lookups(steps: Plan, tables: Tables, reading: Reading) -> list[Lookup]:
+    return [lookup for lookup in lookups_read(steps, tables, reading) if lookup.args]
 
 
 def _misread(steps: Plan, tables: Tables) -> Iterator[tuple[Plan, Tables]]:

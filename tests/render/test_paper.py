@@ -82,7 +82,7 @@ def test_a_large_exam_is_set_in_parts_and_loses_no_page(tmp_path, monkeypatch):
         monkeypatch.setattr(paper, "BATCH", batch)
         if batch == 1:
             monkeypatch.setattr(
-                "problemgen.render.engine.pdf", lambda *_: pytest.fail("a part was set in this process")
+                "problemgen.files.typst_engine.pdf", lambda *_: pytest.fail("a part was set in this process")
             )
         (folder := tmp_path / str(batch)).mkdir()
         write_paper(tickets(), folder)
