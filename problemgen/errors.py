@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
 
+from problemgen.locales import known_languages, message
+
 
 class InputError(ValueError):
     """Something that a user supplied cannot be used. The message gives the place, the cause and the remedy."""
@@ -41,13 +43,23 @@ def located(place: str) -> Iterator[None]:
 
 
 def unknown(kind: str, name: str, known: Iterable[str], place: str = "") -> InputError:
-    """The error for a misspelt name, with the likeliest correction or a short list to choose from."""
+    """Return the error for a misspelt name, with the likeliest correction or a short list to choose from.
+
+    `kind` is a noun phrase in the current language, in the nominative.
+    """
     names = list(known)
     close = [other for other in names if other.lower() == name.lower()] or get_close_matches(name[:100], names, n=1)
     if close:
-        remedy = f" Did you mean '{close[0]}'?"
+        remedy = message("errors.did-you-mean", name=close[0])
     elif 0 < len(names) <= 30:
-        remedy = f" Choose from: {', '.join(names)}."
+        remedy = message("errors.choose-from", names=", ".join(names))
     else:
-        remedy = " Check the spelling."
-    return InputError(f"there is no {kind} '{name[:100]}'.{remedy}", place)
+        remedy = message("errors.check-spelling")
+    return InputError(message("errors.unknown", kind=kind, name=name[:100], remedy=remedy), place)
+
+
+def check_language(lang: str) -> str:
+    """Return the code of a known language, and refuse any other."""
+    if lang not in known_languages():
+        raise unknown(message("errors.language"), lang, known_languages())
+    return lang

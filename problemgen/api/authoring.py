@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from importlib.resources import files
 from pathlib import Path
 
-from problemgen.errors import InputError, unknown
+from problemgen.errors import InputError, check_language, unknown
 from problemgen.exam.model import Exam, Header, Task, Ticket
 from problemgen.files.spelling import ROMANISED
 from problemgen.files.staging import staged, write_file
@@ -14,7 +14,7 @@ from problemgen.files.text import read_text
 from problemgen.lint import examine
 from problemgen.lint.drawing import options_of
 from problemgen.lint.schemas import file_name, schema_text
-from problemgen.locales import check_language, pick
+from problemgen.locales import pick
 from problemgen.render.preview import SpreadTable, preview_pdf, spread_table
 from problemgen.template.faults import Faults
 from problemgen.template.index import shipped_banks, shipped_templates

@@ -5,11 +5,12 @@ from dataclasses import replace
 from itertools import chain, count
 from pathlib import Path
 
+from problemgen.classroom.answer_sheet import blank_answers, is_untouched
 from problemgen.errors import InputError
 from problemgen.exam import store
 from problemgen.exam.model import Exam
+from problemgen.files.sheets import read_sheet
 from problemgen.files.staging import staged
-from problemgen.render.cores import meanwhile
 from problemgen.render.paper import write_paper
 from problemgen.render.tex import TexFailed
 
@@ -37,16 +38,10 @@ def write_exam(
     failure = None
     table = _name_for_answers(folder)
     with staged(folder, _OUR_FILES) as staging:
-
-        def write_data() -> None:
-            from problemgen.grading.classes.answer_sheet import blank_answers
-
-            (staging / store.FILE_NAME).write_text(store.to_json(exam), encoding="utf-8", newline="\n")
-            (staging / table).write_bytes(blank_answers(exam))
-
+        (staging / store.FILE_NAME).write_text(store.to_json(exam), encoding="utf-8", newline="\n")
+        (staging / table).write_bytes(blank_answers(exam))
         try:
-            with meanwhile(write_data) as finish_data:
-                write_paper(exam, staging, engine, layout, progress, while_waiting=finish_data)
+            write_paper(exam, staging, engine, layout, progress)
         except TexFailed as error:
             failure = error
     if failure:
@@ -58,9 +53,6 @@ def _name_for_answers(folder: Path) -> str:
     """Not even --force replaces a table that anything has been typed into."""
 
     def is_blank(path: Path) -> bool:
-        from problemgen.files.sheets import read_sheet
-        from problemgen.grading.classes.answer_sheet import is_untouched
-
         try:
             return is_untouched(read_sheet(path), store.read_exam(folder))
         except InputError:

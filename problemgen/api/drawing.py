@@ -37,7 +37,7 @@ def draw_bank(
 
 
 def _read_names(path: Path) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    from problemgen.exam.roster import read_roster
+    from problemgen.classroom.roster import read_roster
 
     listed = read_roster(path)
     return listed.students, listed.notes

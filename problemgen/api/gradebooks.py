@@ -1,10 +1,10 @@
 """A class's marks as one file for an LMS."""
 
 from problemgen.api.exporting import Exported
+from problemgen.classroom import lms_gradebooks as gradebooks
+from problemgen.classroom.model import ClassMarks
 from problemgen.errors import unknown
-from problemgen.export import gradebooks
 from problemgen.files.sheets.writing import csv_bytes
-from problemgen.grading.classes.model import ClassMarks
 
 _GRADEBOOKS = {"moodle": gradebooks.moodle, "canvas": gradebooks.canvas}
 

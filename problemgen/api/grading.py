@@ -7,17 +7,17 @@ from itertools import count
 from pathlib import Path
 
 from problemgen.api.gradebooks import lms_gradebooks
+from problemgen.classroom.answer_sheet import answers_workbook
+from problemgen.classroom.gradebook import gradebook_files
+from problemgen.classroom.made_up import is_made_up, make_up_class
+from problemgen.classroom.model import ClassMarks
+from problemgen.classroom.pages import FEEDBACK_NAME, feedback_pages, report_page
+from problemgen.classroom.table import mark_table
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam
 from problemgen.files.sheets import parse_sheet, read_sheet
 from problemgen.files.staging import staged, write_file
 from problemgen.files.text import read_bytes
-from problemgen.grading.classes.answer_sheet import answers_workbook
-from problemgen.grading.classes.gradebook import gradebook_files
-from problemgen.grading.classes.made_up import is_made_up, make_up_class
-from problemgen.grading.classes.model import ClassMarks
-from problemgen.grading.classes.pages import FEEDBACK_NAME, feedback_pages, report_page
-from problemgen.grading.classes.table import mark_table
 
 MADE_UP = "made-up"
 

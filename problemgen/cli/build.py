@@ -5,9 +5,12 @@ from pathlib import Path
 
 import click
 
+from problemgen.api.building import ANSWERS, write_exam
+from problemgen.api.drawing import draw_bank
 from problemgen.cli.common import SEED, command_line, with_extension
 from problemgen.cli.progress import progress_bar
-from problemgen.errors import InputError
+from problemgen.locales import say
+from problemgen.render.paper import paper_stages
 
 _DRAWING = 0.2
 """Its share of the progress bar."""
@@ -42,27 +45,8 @@ def build(
 
     Example: problemgen build tickets -n 30 --lang uk
     """
-    from problemgen.api.drawing import Drawn, draw_bank
-    from problemgen.render.cores import meanwhile
-
     with progress_bar() as show:
-
-        def draw() -> Drawn | InputError:
-            """A refusal is returned, since work that fails in a helper is done again."""
-            try:
-                return draw_bank(bank, count, seed, lang, roster, lambda at: show("Drawing variants", at * _DRAWING))
-            except InputError as error:
-                return error
-
-        with meanwhile(draw) as finish_drawing:
-            from problemgen.api.building import ANSWERS, write_exam
-            from problemgen.locales import say
-            from problemgen.render.environment import compile_shipped
-            from problemgen.render.paper import paper_stages
-
-            compile_shipped()
-            if isinstance(drawn := finish_drawing(), InputError):
-                raise drawn
+        drawn = draw_bank(bank, count, seed, lang, roster, lambda at: show("Drawing variants", at * _DRAWING))
         exam, folder, stages = drawn.exam, out or Path("out") / drawn.bank, paper_stages(engine)
 
         def next_stage(name: str) -> None:

@@ -13,7 +13,8 @@ def list_all(lang: str, as_json: bool) -> None:
 
     Example: problemgen list --lang uk
     """
-    from problemgen.locales import check_language, pick
+    from problemgen.errors import check_language
+    from problemgen.locales import pick
     from problemgen.template.listing import list_banks, list_templates
 
     check_language(lang)

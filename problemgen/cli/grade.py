@@ -20,8 +20,8 @@ def grade(folder: Path, file: Path, out: Path | None, show_key: bool, as_json: b
     Example: problemgen grade out/tickets out/tickets/answers.xlsx
     """
     from problemgen.api.grading import grade_file, marks_folder, write_marks
+    from problemgen.classroom.summary import class_json, summary_lines
     from problemgen.exam.store import read_exam
-    from problemgen.grading.classes.summary import class_json, summary_lines
     from problemgen.locales import say
 
     exam = read_exam(folder)

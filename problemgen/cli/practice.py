@@ -32,7 +32,8 @@ def practice(name: str | None, variant: int | None, lang: str) -> None:
     from tempfile import TemporaryDirectory
 
     from problemgen.api.practice import new_number, practice_task, topics
-    from problemgen.locales import check_language, say
+    from problemgen.errors import check_language
+    from problemgen.locales import say
 
     check_language(lang)
     tried: Counter[str] = Counter()

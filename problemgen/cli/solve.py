@@ -26,7 +26,8 @@ def solve(template: str, values: tuple[str, ...], lang: str, as_json: bool) -> N
     Example: problemgen solve pipeline-friction-loss liquid=water "T=20 °C" "Q=1 L/s" "d=27 mm" l=9.8 k=0.0004 zeta=7
     """
     from problemgen.api.solving import solve_typed
-    from problemgen.locales import check_language, say
+    from problemgen.errors import check_language
+    from problemgen.locales import say
     from problemgen.template.library import load_template
 
     solution = solve_typed(load_template(template), read_pairs(values, "name=value"), check_language(lang))

@@ -105,7 +105,7 @@ def read_bank(node: Any, name: str, folder: Path | None) -> Bank:
         raise InputError(f"a bank lists 1 to {MAX_PROBLEMS} problems.", place_of(entries["problems"]))
     language = fields.one_of(entries.get("language", "en"), "language", LANGUAGES)
     slots = tuple(_with_table(_read_slot(item, shelf, general), item, folder, language) for item in problems)
-    signatures = fields.few(fields.items(header.get("signatures")), "`signatures`")
+    signatures = fields.limit_length(fields.items(header.get("signatures")), "`signatures`")
     return Bank(
         id=name,
         title=read_text(entries["title"], "the title"),

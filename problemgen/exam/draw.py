@@ -3,11 +3,11 @@
 import secrets
 from collections.abc import Callable, Sequence
 
-from problemgen.errors import InputError, located
+from problemgen.errors import InputError, check_language, located
 from problemgen.exam.bank import Bank
 from problemgen.exam.model import Exam, Header, Task, Ticket
 from problemgen.exam.tabled import TableDealer
-from problemgen.locales import check_language, pick
+from problemgen.locales import pick
 from problemgen.template.languages import language_warnings
 from problemgen.variants.dealer import Dealer, check_count, check_seed
 

@@ -1,6 +1,7 @@
 """An exam: the tickets that a bank and a seed gave, frozen."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from string import ascii_lowercase
 from typing import Literal
 
@@ -80,6 +81,8 @@ class Task:
     number: int
     points: float
     problem: Problem
+    table_row: str = ""
+    """The variant's number in the teacher's own table, where that is not the ticket's number."""
 
     @property
     def parts(self) -> tuple[Part, ...]:
@@ -92,11 +95,24 @@ class Task:
 
 
 @dataclass(frozen=True)
+class Account:
+    """How an LMS or a form knows a student. Anything may be empty."""
+
+    email: str = ""
+    login: str = ""
+    number: str = ""
+    """The institution's own: Moodle's ID number, and Canvas's SIS ID."""
+    canvas_id: str = ""
+
+
+@dataclass(frozen=True)
 class Ticket:
     variant: int
     tasks: tuple[Task, ...]
     student: str = ""
-    """From the roster, if there was one."""
+    """From the roster, if there was one, as are the group and the account."""
+    group: str = ""
+    account: Account = Account()
 
     @property
     def parts(self) -> tuple[Part, ...]:
@@ -116,6 +132,8 @@ class Exam:
     lookups: Lookups
     tickets: tuple[Ticket, ...]
     marking: Marking = Marking()
+    words: Mapping[str, str] = field(default_factory=dict)
+    """The teacher's own phrases, when `lang` is not a shipped language."""
 
     def heading(self, number: int | str) -> str:
         """`Ticket 7`."""

@@ -15,7 +15,6 @@ from problemgen.export.questions import Question, answer_boxes, pool_title, pool
 from problemgen.export.responses import bands, options, spelled
 from problemgen.grading.wording import points_text
 from problemgen.locales import say
-from problemgen.render.cores import shared_map
 from problemgen.render.html import Html, text
 from problemgen.render.solution import solution
 
@@ -30,7 +29,7 @@ def write(exam: Exam) -> Written:
     scale = _scale(exam)
     entries, problems = [], list(pools(exam))
     everything = [question for pool in problems for question in pool.questions]
-    written = iter(shared_map(lambda question: _question(exam, question, scale).encode(), everything))
+    written = (_question(exam, question, scale).encode() for question in everything)
     for pool in problems:
         path = category(exam, pool_title(pool.number, pool.points, exam.lang))
         entries.append(tag("question", tag("category", _text(path)), type="category").encode())

@@ -16,8 +16,8 @@ from problemgen.figures.parts.pipes import Heads
 from problemgen.figures.reading import Context, Reader, entries, is_list, read_options
 from problemgen.figures.scene import Picture, Scene
 from problemgen.files.yaml import place_of
+from problemgen.template.identity import IdentityKey
 from problemgen.template.model import Drawing
-from problemgen.template.same import Same
 
 __all__ = ["Picture", "Scene", "check_drawing", "draw_charts", "draw_figure", "has_solution_parts", "labels_of"]
 
@@ -57,11 +57,11 @@ def draw_charts(charts: Drawing, scene: Scene) -> list[Picture]:
 
 def has_solution_parts(parts: Drawing) -> bool:
     """Whether the solution's drawing differs from the ticket's. It answers for a list of charts too."""
-    return _has_solution_parts(Same(parts))
+    return _has_solution_parts(IdentityKey(parts))
 
 
 @lru_cache(maxsize=256)
-def _has_solution_parts(parts: Same[Drawing]) -> bool:
+def _has_solution_parts(parts: IdentityKey[Drawing]) -> bool:
     def marked(node: Any) -> bool:
         if isinstance(node, Mapping):
             return "only" in node or any(map(marked, node.values()))

@@ -8,8 +8,8 @@ from typing import Any, cast
 
 from problemgen.errors import InputError
 from problemgen.figures.scene import Picture, Scene
+from problemgen.template.identity import IdentityKey
 from problemgen.template.model import Drawing, Quantity
-from problemgen.template.same import Same
 
 _MOST_LOOKS = 100
 """That are kept for one figure. One that is drawn to scale has a look for every variant."""
@@ -29,7 +29,7 @@ class _Fork:
 
 
 def remembered(parts: Drawing, scene: Scene, draw: Callable[[Drawing, Scene], Picture | None]) -> Picture | None:
-    root = _root(Same(parts), scene.lang, scene.solved)
+    root = _root(IdentityKey(parts), scene.lang, scene.solved)
     # Drawing will meet the same error, and knows its place.
     with suppress(InputError):
         found: _Fork | None = root
@@ -51,12 +51,12 @@ def remembered(parts: Drawing, scene: Scene, draw: Callable[[Drawing, Scene], Pi
 
 
 @lru_cache(maxsize=128)
-def _root(parts: Same[Drawing], lang: str, solved: bool) -> _Fork:
+def _root(parts: IdentityKey[Drawing], lang: str, solved: bool) -> _Fork:
     return _Fork()
 
 
 def _key(answer: Hashable) -> Hashable:
-    return Same(answer) if isinstance(answer, Quantity) else answer
+    return IdentityKey(answer) if isinstance(answer, Quantity) else answer
 
 
 class _Listener:

@@ -7,7 +7,7 @@ from dataclasses import FrozenInstanceError, dataclass, fields
 from functools import lru_cache
 from typing import Annotated, Any, ClassVar, dataclass_transform
 
-from problemgen.errors import InputError, unknown
+from problemgen.errors import InputError, check_language, unknown
 from problemgen.figures import geometry, lettering
 from problemgen.figures.geometry import DOWN, LEFT, RIGHT, UP, Points, unit
 from problemgen.figures.lettering import Lettering
@@ -15,7 +15,7 @@ from problemgen.figures.reading import Context, flag, is_list, items, keyword, o
 from problemgen.figures.sheet import FILLS, STYLES, Pen, Sheet, Spot
 from problemgen.formula.parse import parse_formula
 from problemgen.formula.tree import Amount, Call, Expr, Name, Operation, walk
-from problemgen.locales import check_language, pick
+from problemgen.locales import pick
 
 MAX_COORDINATE = 10_000
 MAX_LABEL = 60

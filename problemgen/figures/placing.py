@@ -12,7 +12,7 @@ from problemgen.errors import InputError
 from problemgen.figures import geometry
 from problemgen.figures.lettering import extent
 from problemgen.figures.sheet import Mark, Note, Sheet, Spot
-from problemgen.template.same import Same
+from problemgen.template.identity import IdentityKey
 
 CELL = 0.25
 MARGIN = 14 + 10j
@@ -50,7 +50,7 @@ def _inked(sheet: Sheet, low: complex, high: complex) -> "tuple[_Ink, list[Place
     ink, marks, notes = _Ink(low, high), sheet.marks, sheet.notes
     fixed: list[Placed] = []
     if original := sheet.original:
-        cells, weights, fixed = _inked_once(Same(original), low, high)
+        cells, weights, fixed = _inked_once(IdentityKey(original), low, high)
         ink.cells.reshape(-1)[cells] = weights
         marks, notes = marks[len(original.marks) :], notes[len(original.notes) :]
     ink.draw(marks)
@@ -59,7 +59,7 @@ def _inked(sheet: Sheet, low: complex, high: complex) -> "tuple[_Ink, list[Place
 
 @lru_cache(maxsize=128)
 def _inked_once(
-    sheet: Same[Sheet], low: complex, high: complex
+    sheet: IdentityKey[Sheet], low: complex, high: complex
 ) -> tuple[NDArray[np.intp], NDArray[np.float32], list[Placed]]:
     """A chart's grid and numbers, or a figure without its head lines, serves many variants. Most cells are blank."""
     ink, fixed = _inked(sheet.value, low, high)

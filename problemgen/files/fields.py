@@ -77,7 +77,7 @@ def items(node: Any) -> list[Any]:
     return node if isinstance(node, list) else [node]
 
 
-def few(entries: _Entries, what: str, limit: int = MAX_ENTRIES) -> _Entries:
+def limit_length(entries: _Entries, what: str, limit: int = MAX_ENTRIES) -> _Entries:
     """A list or a mapping whose every entry costs work for each variant."""
     if len(entries) > limit:
         raise InputError(f"{what} has more entries than the limit of {limit}. Remove some.", place_of(entries))

@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from problemgen.errors import InputError
+from problemgen.errors import InputError, check_language
 from problemgen.exam.model import Marking, Part, Ticket
 from problemgen.grading.answers import Answer, read_part
 from problemgen.grading.bands import is_attempt, is_right
@@ -12,7 +12,7 @@ from problemgen.grading.carried import carried_errors
 from problemgen.grading.diagnosis import Diagnosis, diagnose
 from problemgen.grading.marks import Marks, PartMark, Verdict
 from problemgen.grading.part_ids import part_ids
-from problemgen.locales import check_language, say
+from problemgen.locales import say
 from problemgen.units import DIMENSIONLESS, parse_unit
 
 __all__ = ["grade_for", "mark", "part_ids"]

@@ -1,36 +1,66 @@
-"""The three languages: the product's own words, and how numbers are written."""
+"""Languages: the product's own words, and the language in which it speaks to whoever is at the keyboard.
 
-from collections.abc import Mapping
-from functools import cache
-from pathlib import Path
+`say` gives a phrase in a stated language, for what is printed or stored. `message` gives one in the current language,
+for errors and warnings; a command or a web request sets that language once, with `speak`.
+"""
 
-from problemgen.errors import unknown
-from problemgen.files.yaml import read_yaml
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 
-LANGUAGES = ("en", "uk", "ru")
+from problemgen.locales.record import ENGLISH, LANGUAGES, Language, add_language, known_languages, language
+
+__all__ = [
+    "ENGLISH",
+    "LANGUAGES",
+    "Language",
+    "Text",
+    "add_language",
+    "current_language",
+    "known_languages",
+    "language",
+    "message",
+    "pick",
+    "say",
+    "speak",
+    "speaking",
+]
 
 Text = Mapping[str, str]
 """One phrase, by language. A user's own text may have a single language."""
 
-
-def check_language(lang: str) -> str:
-    if lang not in LANGUAGES:
-        raise unknown("language", lang, LANGUAGES)
-    return lang
+_current = ContextVar("language", default=ENGLISH)
 
 
 def pick(text: Text, lang: str) -> str:
-    """The phrase in this language, or else in the first language that it has."""
-    return text[lang] if lang in text else next(iter(text.values()), "")
+    """Return the phrase in this language, or else in English, or else in the first language that it has."""
+    return text[lang] if lang in text else text.get(ENGLISH) or next(iter(text.values()), "")
 
 
 def say(key: str, lang: str, **fields: object) -> str:
-    """The phrase `topic.name` from words/<topic>.yaml, with its {fields} filled in."""
-    topic, name = key.split(".", 1)
-    return _words(topic)[name][lang].format(**fields)
+    """Return the phrase `topic.name` from words/<topic>.yaml, with its {fields} filled in."""
+    return language(lang).phrase(key).format(**fields)
 
 
-@cache
-def _words(topic: str) -> Mapping[str, Text]:
-    words: Mapping[str, Text] = read_yaml(Path(__file__).parent / "words" / f"{topic}.yaml")
-    return {name: {lang: str(phrase) for lang, phrase in text.items()} for name, text in words.items()}
+def message(key: str, /, **fields: object) -> str:
+    """Return a phrase in the current language. Call it when the phrase is needed: never on import, nor in a cache."""
+    return say(key, current_language(), **fields)
+
+
+def current_language() -> str:
+    return _current.get()
+
+
+def speak(lang: str) -> None:
+    """Make this the current language."""
+    _current.set(lang)
+
+
+@contextmanager
+def speaking(lang: str) -> Iterator[None]:
+    """Make this the current language inside the block."""
+    token = _current.set(lang)
+    try:
+        yield
+    finally:
+        _current.reset(token)

@@ -1,7 +1,8 @@
 """Rounding and writing numbers. A rounded number is a Decimal, because a Decimal keeps its trailing zeros."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
-from functools import cache
+
+from problemgen.locales.record import language
 
 GROUP_SPACE = "\u202f"
 MINUS = "−"
@@ -18,12 +19,7 @@ def significant(value: float, digits: int = 4) -> Decimal:
 def shortest(value: float, digits: int = 6) -> Decimal:
     """At most this many significant figures, and no trailing zeros."""
     # Twelve figures first, so that binary noise (1.005 is stored as 1.00499…) does not decide a half.
-    return _context(digits).create_decimal(f"{value:.12g}").normalize() or Decimal(0)
-
-
-@cache
-def _context(digits: int) -> Context:
-    return Context(prec=digits, rounding=ROUND_HALF_UP)
+    return Context(digits, ROUND_HALF_UP).create_decimal(f"{value:.12g}").normalize() or Decimal(0)
 
 
 def number_parts(number: Decimal, lang: str) -> tuple[str, int]:
@@ -43,7 +39,7 @@ def format_number(number: Decimal, lang: str) -> str:
 
 
 def decimal_mark(lang: str) -> str:
-    return "." if lang == "en" else ","
+    return language(lang).decimal_mark
 
 
 def superscript(power: int) -> str:

@@ -9,7 +9,7 @@ from contextlib import suppress
 from tempfile import TemporaryDirectory
 
 from problemgen.errors import InputError
-from problemgen.render.cores import run_module
+from problemgen.files.processes import run_module
 
 MAX_SECONDS = 30
 SECONDS_PER_TICKET = 1

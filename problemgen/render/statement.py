@@ -19,9 +19,9 @@ from problemgen.render.math.values import Numbers, Symbols, symbols_of
 from problemgen.render.references import cells_read, heading, reference_grids
 from problemgen.solver.run import value_of
 from problemgen.solver.steps import equations_of
+from problemgen.template.identity import IdentityKey
 from problemgen.template.model import Equation, Quantity
 from problemgen.template.prose import Placeholder, split_prose
-from problemgen.template.same import Same
 from problemgen.units import Unit, parse_unit
 from problemgen.units.table import OUTSIDE_SI
 from problemgen.variants.model import Blueprint, Problem
@@ -35,7 +35,7 @@ def statement(problem: Problem, lang: str, lookups: Lookups = "printed") -> Stat
         title=pick(blueprint.title, lang),
         text=_text(numbers, (*given, *blueprint.constants)),
         given=tuple(Entry((numbers.stated(name),), pick(blueprint.quantities[name].title, lang)) for name in given),
-        find=_find(Same(blueprint), lang),
+        find=_find(IdentityKey(blueprint), lang),
         figure=draw_figure(blueprint.figure, view),
         charts=tuple(draw_charts(blueprint.charts, view)),
         tables=reference_grids(cells_read(problem, looked_up=False), lang),
@@ -56,7 +56,7 @@ def conventions(problems: list[Problem], lang: str) -> tuple[Block, ...]:
             constants[f"{pick(quantities[name].title, lang)} ", numbers.stated(name)] = None
         for equation in equations_of(problem.blueprint.steps):
             if equation.rule:
-                laws.setdefault(_shape(Same(equation)), []).append((equation, problem.blueprint))
+                laws.setdefault(_shape(IdentityKey(equation)), []).append((equation, problem.blueprint))
     constants |= dict.fromkeys(_size_of(unit, lang) for problem in problems for unit in _unusual_units(problem))
     taken = [Paragraph((say("paper.take", lang) + " ", *joined(list(constants), "; "), "."))] if constants else []
     return (*taken, *(_general_law(uses, lang) for uses in laws.values()))
@@ -81,7 +81,7 @@ def _size_of(unit: Unit, lang: str) -> Line:
 
 def _general_law(uses: list[tuple[Equation, Blueprint]], lang: str) -> Formula:
     """A law that serves several pipes is printed for λ, Re and d, not for those of the first."""
-    spelled = {_law(Same(equation), symbols_of(blueprint, lang)) for equation, blueprint in uses}
+    spelled = {_law(IdentityKey(equation), symbols_of(blueprint, lang)) for equation, blueprint in uses}
     if len(spelled) == 1:
         return spelled.pop()
     equation, blueprint = uses[0]
@@ -89,11 +89,11 @@ def _general_law(uses: list[tuple[Equation, Blueprint]], lang: str) -> Formula:
     for name in set(equation.names) - set(blueprint.constants):
         bare = re.split("[_′']", pick(quantities[name].symbol, lang))[0]
         quantities[name] = replace(quantities[name], symbol={lang: bare}, title={})
-    return _law(Same(equation), Symbols(replace(blueprint, quantities=quantities), lang))
+    return _law(IdentityKey(equation), Symbols(replace(blueprint, quantities=quantities), lang))
 
 
 @lru_cache(maxsize=512)
-def _shape(same: Same[Equation]) -> tuple[Expr, ...]:
+def _shape(same: IdentityKey[Equation]) -> tuple[Expr, ...]:
     """The same for λ₁ and λ₂, so that their law is printed once."""
     equation = same.value
     blanks = dict.fromkeys(equation.names, Name(""))
@@ -101,7 +101,7 @@ def _shape(same: Same[Equation]) -> tuple[Expr, ...]:
 
 
 @lru_cache(maxsize=512)
-def _law(same: Same[Equation], symbols: Symbols) -> Formula:
+def _law(same: IdentityKey[Equation], symbols: Symbols) -> Formula:
     equation, lang, cases = same.value, symbols.lang, []
     for index, branch in enumerate(equation.branches):
         # The first case that holds applies, so a later condition is not enough on its own.
@@ -113,7 +113,7 @@ def _law(same: Same[Equation], symbols: Symbols) -> Formula:
 
 
 @lru_cache(maxsize=512)
-def _find(same: Same[Blueprint], lang: str) -> tuple[Entry, ...]:
+def _find(same: IdentityKey[Blueprint], lang: str) -> tuple[Entry, ...]:
     blueprint = same.value
     stages = {stage.find[0]: pick(stage.title, lang) for stage in blueprint.stages}
     return tuple(

@@ -17,8 +17,8 @@ from problemgen.solver.run import branch_taken
 from problemgen.solver.steps import Loop, Plan, Step, equations_of
 from problemgen.solver.tables import reads_a_chart
 from problemgen.solver.trials import trials
+from problemgen.template.identity import IdentityKey
 from problemgen.template.model import Branch, Equation
-from problemgen.template.same import Same
 from problemgen.units import parse_unit
 
 
@@ -157,7 +157,9 @@ class StepWriter:
 
     def _as_written(self, equation: Equation, lead: str = "") -> Formula:
         branch = self._branch(equation)
-        return _opening((Same(self.symbols.math(branch.left)), Same(self.symbols.math(branch.right))), lead)
+        return _opening(
+            (IdentityKey(self.symbols.math(branch.left)), IdentityKey(self.symbols.math(branch.right))), lead
+        )
 
     def _remark(self, equation: Equation) -> str:
         return ", ".join(self._phrases(equation.caption, self._branch(equation).caption))
@@ -194,13 +196,13 @@ def _is_explicit(branch: Branch, unknown: str, isolated: Expr) -> bool:
 def _chain(links: list[Math], lead: str = "") -> Formula:
     """Joined by '=', leaving out a link that its neighbour only repeats."""
     kept = [link for link, following in zip(links, [*links[1:], Row(())], strict=True) if not _repeats(link, following)]
-    opening = _opening(tuple(map(Same, kept[:2])), lead)
+    opening = _opening(tuple(map(IdentityKey, kept[:2])), lead)
     rest = [part for link in kept[2:] for part in (EQUALS, link)]
     return Formula(opening.pieces + formula(*rest).pieces) if rest else opening
 
 
 @lru_cache(maxsize=2048)
-def _opening(links: tuple[Same[Math], ...], lead: str) -> Formula:
+def _opening(links: tuple[IdentityKey[Math], ...], lead: str) -> Formula:
     """A chain opens with its formula in symbols, which every variant shares."""
     return formula(*[part for link in links for part in (EQUALS, link.value)][1:], lead=lead)
 

@@ -1,7 +1,7 @@
 """Whole tickets as documents: the sheet that is handed out, and its solutions."""
 
 from problemgen.exam.model import Exam, Ticket
-from problemgen.locales import say
+from problemgen.locales import language, say
 from problemgen.locales.numbers import format_number, shortest
 from problemgen.render.document import Sheet, SheetProblem, SolvedProblem, SolvedTicket, Statement
 from problemgen.render.references import cells_read, reference_grids
@@ -45,13 +45,7 @@ def solved_ticket(exam: Exam, ticket: Ticket) -> SolvedTicket:
 def points(count: float, lang: str) -> str:
     """'1 бал', '2 бали', '5 балів', '2,5 бала'."""
     number = shortest(count, 4)
-    if number != number.to_integral_value():
-        form = "fraction"
-    elif number == 1 or (lang != "en" and number % 10 == 1 and number % 100 != 11):
-        form = "one"
-    else:
-        form = "few" if 2 <= number % 10 <= 4 and not 12 <= number % 100 <= 14 else "many"
-    return say(f"paper.points-{form}", lang, count=format_number(number, lang))
+    return say(language(lang).plural_key("paper.points", number), lang, count=format_number(number, lang))
 
 
 def _height(stated: Statement) -> float:

@@ -12,7 +12,7 @@ import typst
 from problemgen.errors import InputError
 from problemgen.figures.scene import Picture
 from problemgen.files import typst_engine
-from problemgen.render.cores import run_module
+from problemgen.files.processes import run_module
 from problemgen.render.layout import OwnLayout
 from problemgen.render.writers.typst_text import PRELUDE
 

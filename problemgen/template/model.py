@@ -46,6 +46,10 @@ class Quantity:
     """The first approximation, when a solution iterates on this quantity."""
     options: Mapping[str, Option] = field(default_factory=dict)
 
+    @property
+    def is_choice(self) -> bool:
+        return bool(self.options)
+
 
 @dataclass(frozen=True)
 class Curve:

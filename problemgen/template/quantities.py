@@ -43,7 +43,7 @@ def read_quantity(
     if "options" in node:
         entries = fields.section(node, what, *keys.OWN_CHOICE)
         listed = entries["options"]
-        fields.few(listed if isinstance(listed, list | dict) else (), "`options`")
+        fields.limit_length(listed if isinstance(listed, list | dict) else (), "`options`")
         worded = {key: key for key in fields.words(listed, "`options`")} if isinstance(listed, list) else listed
         options = {
             read_id(key, "an option"): read_option(words, f"the option '{key}'")

@@ -31,9 +31,9 @@ def read_template(
         raise InputError("this is a bank, and a template is needed. Name one of its problems.", place_of(node))
     entries = fields.document(node, "a template", *keys.TEMPLATE)
     named = {key: _named(entries.get(key) or {}, key) for key in ("quantities", "equations", "asks", "sweeps")}
-    fields.few(named["sweeps"], "`sweeps`", MAX_SWEEPS)
+    fields.limit_length(named["sweeps"], "`sweeps`", MAX_SWEEPS)
     for key in ("text", "require", "mistakes"):
-        fields.few(fields.items(entries.get(key)), f"`{key}`")
+        fields.limit_length(fields.items(entries.get(key)), f"`{key}`")
     places = {f"{part}.{key}": place_of(key) for part, nodes in named.items() for key in nodes}
     places |= {str(key): place_of(key) for key in entries} | {"": place_of(node)}
 
@@ -85,7 +85,7 @@ def read_template(
                 own = list(sections.read_requirements(item, scope))
                 requirements += own
                 places |= {f"require.{requirement.text}": place_of(item) for requirement in own}
-        fields.few(requirements, "`require`")
+        fields.limit_length(requirements, "`require`")
     sweeps = faults.named(named["sweeps"], lambda key, value: sections.read_sweep(key, value, scope, equation_keys))
     with faults.noted(entries["id"]):
         name = read_id(entries["id"], "the id")
@@ -120,7 +120,7 @@ def read_template(
 
 
 def _named(node: Any, what: str) -> dict[str, Any]:
-    return fields.few(fields.mapping(node, f"`{what}`"), f"`{what}`")
+    return fields.limit_length(fields.mapping(node, f"`{what}`"), f"`{what}`")
 
 
 def _has(node: Any, key: str) -> bool:

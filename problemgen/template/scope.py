@@ -145,7 +145,7 @@ def split_cases(node: Any) -> Iterator[tuple[Scalar | None, Any]]:
     if not has_cases(node):
         yield None, node
         return
-    for key, value in fields.few(node, "this list of cases").items():
+    for key, value in fields.limit_length(node, "this list of cases").items():
         if key.startswith("when "):
             condition = Scalar(key.removeprefix("when "))
             condition.place = place_of(key)

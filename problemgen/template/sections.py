@@ -59,7 +59,7 @@ def read_requirements(node: Any, scope: Scope) -> Iterator[Requirement]:
         for when, conditions in scope.cases(item):
             if when is None and isinstance(item, dict):
                 raise InputError("a requirement is a condition, or 'when <condition>: <condition>'.", place_of(item))
-            for text in fields.few(fields.number_list(conditions), "`require`"):
+            for text in fields.limit_length(fields.number_list(conditions), "`require`"):
                 condition = scope.condition(text)
                 assert condition is not None
                 yield Requirement(condition, str(text), when)
@@ -68,7 +68,8 @@ def read_requirements(node: Any, scope: Scope) -> Iterator[Requirement]:
 def read_ask(key: str, node: Any, scope: Scope, sweeps: Sequence[str], charts: int) -> Ask:
     entries = fields.section(node, f"the ask '{key}'", *keys.ASK)
     stages = [
-        _read_stage(item, scope, sweeps, charts) for item in fields.few(fields.items(entries.get("stages")), "`stages`")
+        _read_stage(item, scope, sweeps, charts)
+        for item in fields.limit_length(fields.items(entries.get("stages")), "`stages`")
     ]
     find = scope.names(entries.get("find"), "`find`") + tuple(name for stage in stages for name in stage.find)
     give, hide = (scope.names(entries.get(side), f"`{side}`") for side in ("give", "hide"))

@@ -24,11 +24,12 @@ def load_table(path: Path, glossary: Glossary) -> Table:
     argument = glossary.quantity("argument", entries["argument"]) if "argument" in entries else None
     faults = Faults()
     columns = faults.named(
-        fields.few(fields.mapping(entries["columns"], "`columns`"), "`columns`"), partial(_read_column, glossary)
+        fields.limit_length(fields.mapping(entries["columns"], "`columns`"), "`columns`"),
+        partial(_read_column, glossary),
     )
     faults.raise_any()
     rows = faults.named(
-        fields.few(fields.mapping(entries["rows"], "`rows`"), "`rows`"),
+        fields.limit_length(fields.mapping(entries["rows"], "`rows`"), "`rows`"),
         lambda name, node: _read_row(read_id(name, "a row's id"), node, columns, argument, entries.get("at")),
     )
     faults.raise_any()

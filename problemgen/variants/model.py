@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from problemgen.locales import Text
 from problemgen.solver.steps import Plan
-from problemgen.template.model import Drawing, Passage, Quantity, Stage, Sweep, Table
+from problemgen.template.model import Drawing, Equation, Passage, Quantity, Stage, Sweep, Table
 
 Value = float | str
 """A number in SI, or the id of a choice's option."""
@@ -46,6 +46,8 @@ class Blueprint:
     charts: Drawing
     choices: tuple[str, ...] = ()
     """The choices that are drawn, and not worked out."""
+    spare_equations: tuple[Equation, ...] = ()
+    """The template's equations that the steps do not use. A student may take another route through them."""
 
 
 @dataclass(frozen=True)

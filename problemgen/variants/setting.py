@@ -182,6 +182,7 @@ def _blueprint(
     text = tuple(passage for passage in template.text if settle(passage.when, choices) is not False)
     pieces = (piece for passage in text for prose in passage.text.values() for piece in split_prose(prose))
     needed = {name for step in steps for name in step.needs}
+    used = {equation.key for equation in equations_of(steps)}
     shown = {*needed, *ask.give, *(piece.name for piece in pieces if isinstance(piece, Placeholder))}
     # What is read at a computed argument cannot be given without giving that argument away.
     looked_up: set[str] = set()
@@ -206,6 +207,7 @@ def _blueprint(
         figure=template.figure,
         charts=template.charts,
         choices=tuple(template.choices),
+        spare_equations=tuple(e for e in settle_equations(template.equations, choices) if e.key not in used),
     )
 
 

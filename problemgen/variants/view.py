@@ -13,8 +13,8 @@ from problemgen.formula.parse import parse_formula
 from problemgen.formula.tree import Expr, Name, names
 from problemgen.solver.run import plain, value_of
 from problemgen.template.cases import settle
+from problemgen.template.identity import IdentityKey
 from problemgen.template.model import Quantity
-from problemgen.template.same import Same
 from problemgen.template.scope import Scope
 from problemgen.units import Dimension, parse_unit
 from problemgen.variants.model import Blueprint, PlannedSweep, Problem, Value
@@ -34,10 +34,10 @@ class View:
         return float(values[expr.name] if isinstance(expr, Name) and expr.name in values else self._value(expr, values))
 
     def dimension(self, formula: str) -> Dimension | None:
-        return _dimension(Same(self.problem.blueprint), formula)
+        return _dimension(IdentityKey(self.problem.blueprint), formula)
 
     def holds(self, condition: str) -> bool:
-        parsed = _condition(Same(self.problem.blueprint), condition)
+        parsed = _condition(IdentityKey(self.problem.blueprint), condition)
         settled = settle(parsed, {name: v for name, v in self.problem.values.items() if isinstance(v, str)})
         return settled if isinstance(settled, bool) else bool(self._value(settled, self.problem.values))
 
@@ -94,7 +94,7 @@ class View:
         return _scope_of(self.problem.blueprint)
 
     def _formula(self, text: str) -> Expr:
-        return _numeric(Same(self.problem.blueprint), text)
+        return _numeric(IdentityKey(self.problem.blueprint), text)
 
     def _value(self, expr: Expr, values: Any) -> Any:
         for name in names(expr):
@@ -108,7 +108,7 @@ def _scope_of(blueprint: Blueprint) -> Scope:
 
 
 @lru_cache(maxsize=4096)
-def _numeric(same: Same[Blueprint], text: str) -> Expr:
+def _numeric(same: IdentityKey[Blueprint], text: str) -> Expr:
     scope = _scope_of(same.value)
     formula = scope.checked_names(parse_formula(text))
     check_numeric(formula, scope.dimension)
@@ -116,12 +116,12 @@ def _numeric(same: Same[Blueprint], text: str) -> Expr:
 
 
 @lru_cache(maxsize=4096)
-def _dimension(same: Same[Blueprint], text: str) -> Dimension | None:
+def _dimension(same: IdentityKey[Blueprint], text: str) -> Dimension | None:
     return dimension_of(_numeric(same, text), _scope_of(same.value).dimension)
 
 
 @lru_cache(maxsize=4096)
-def _condition(same: Same[Blueprint], text: str) -> Expr:
+def _condition(same: IdentityKey[Blueprint], text: str) -> Expr:
     scope = _scope_of(same.value)
     condition = scope.checked_names(parse_formula(text, scope.choices))
     scope.check_condition(condition)

@@ -4,8 +4,8 @@ from pathlib import PurePosixPath
 
 from starlette.responses import Response
 
+from problemgen.classroom.model import ClassMarks
 from problemgen.errors import InputError
-from problemgen.grading.classes.model import ClassMarks
 from problemgen.web.storage.exams import File
 
 BANK, LATEX, REPORT = "bank.yaml", "latex.zip", "report.html"
@@ -22,9 +22,9 @@ _OWN_STYLES = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'n
 def result_file(marks: ClassMarks, name: str) -> File:
     """One of RESULTS. The report's notes sum the class up."""
     from problemgen.api.gradebooks import export_marks
-    from problemgen.grading.classes.gradebook import gradebook_files
-    from problemgen.grading.classes.pages import feedback_pages, report_page
-    from problemgen.grading.classes.summary import summary_lines
+    from problemgen.classroom.gradebook import gradebook_files
+    from problemgen.classroom.pages import feedback_pages, report_page
+    from problemgen.classroom.summary import summary_lines
 
     if name == REPORT:
         return File(name, report_page(marks).encode(), [line.strip() for line in summary_lines(marks)])

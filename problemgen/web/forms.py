@@ -7,10 +7,10 @@ from typing import Any
 import yaml
 
 from problemgen.api.practice import topics
+from problemgen.classroom.roster import Roster, roster_from
 from problemgen.errors import InputError
 from problemgen.exam.bank import MAX_PROBLEMS
 from problemgen.exam.model import Ticket
-from problemgen.exam.roster import Roster, roster_from
 from problemgen.files import fields
 from problemgen.files.sheets import parse_sheet
 from problemgen.files.text import decode, read_text

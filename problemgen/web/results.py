@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from problemgen.api.practice import Standing
+from problemgen.classroom.model import ClassMarks, Notice, Student
+from problemgen.classroom.statistics import Mistake, class_statistics
 from problemgen.exam.model import Exam, Ticket
-from problemgen.grading.classes.model import ClassMarks, Notice, Student
-from problemgen.grading.classes.statistics import Mistake, class_statistics
 from problemgen.grading.marking import grade_for
 from problemgen.grading.marks import Marks, PartMark
 from problemgen.grading.wording import points_text

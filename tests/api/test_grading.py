@@ -7,11 +7,11 @@ import openpyxl
 import pytest
 
 from problemgen.api.grading import grade_file, simulate_class, write_marks
+from problemgen.classroom.answer_sheet import blank_answers
+from problemgen.classroom.statistics import class_statistics
 from problemgen.errors import InputError
-from problemgen.grading.classes.answer_sheet import blank_answers
-from problemgen.grading.classes.statistics import class_statistics
+from tests.classroom.tanks import HEADER, ROSTER, graded, tanks
 from tests.files.sheets.books import workbook
-from tests.grading.classes.tanks import HEADER, ROSTER, graded, tanks
 
 TABLE = HEADER + "=Ann,1,3,12,9600\n<b>../Bo</b>,2,52.5,210,<script>\nCy,3,105,42,33600\nDi,9,1,1,1\nEd,1,,,\n"
 

@@ -9,10 +9,9 @@ from importlib.metadata import version
 
 import pytest
 from pypdf import PdfReader
-from pytest import approx
 
 import problemgen
-from problemgen.cli import app
+from problemgen.cli import COMMANDS
 from tests.toy import bank, box
 
 
@@ -34,7 +33,7 @@ def snapshot(folder):
     return {path.name: path.read_bytes() for path in folder.iterdir()}
 
 
-@pytest.mark.parametrize("command", app.commands)
+@pytest.mark.parametrize("command", COMMANDS)
 def test_help_has_an_example(command):
     assert f"Example: problemgen {command}" in " ".join(run(command, "--help").stdout.split())
 

@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import pytest
 
+from problemgen.classroom.copying import index_keys
+from problemgen.classroom.made_up_answers import spell, typed_answers
 from problemgen.errors import InputError
 from problemgen.exam.bank import load_bank
 from problemgen.exam.draw import draw_exam
-from problemgen.grading.copying import index_keys
 from problemgen.grading.marking import mark
-from problemgen.grading.students import spell, typed_answers
 from problemgen.locales import LANGUAGES
 from tests.grading.papers import TANK, exam_of, one_formula
 

@@ -12,18 +12,18 @@ from tempfile import TemporaryDirectory
 from hypothesis import strategies as st
 
 from problemgen.api.exporting import export_exam
+from problemgen.classroom.gradebook import gradebook_files
+from problemgen.classroom.pages import report_page
+from problemgen.classroom.roster import roster_from
+from problemgen.classroom.table import mark_table
 from problemgen.exam import store
 from problemgen.exam.bank import load_bank
 from problemgen.exam.draw import draw_exam
-from problemgen.exam.roster import roster_from
 from problemgen.files.sheets import parse_sheet
 from problemgen.files.sheets.writing import Worksheet, xlsx_bytes
 from problemgen.formula.dimensions import dimension_of
 from problemgen.formula.evaluate import evaluate
 from problemgen.formula.parse import parse_formula, parse_stored
-from problemgen.grading.classes.gradebook import gradebook_files
-from problemgen.grading.classes.pages import report_page
-from problemgen.grading.classes.table import mark_table
 from problemgen.grading.marking import mark
 from problemgen.grading.report_json import marks_json
 from problemgen.render.paper import write_paper

@@ -9,7 +9,7 @@ ROOT = Path(__file__).parents[2]
 CONSTANTS = """
 variants.dealer MAX_VARIANTS
 api.authoring MAX_PREVIEWED
-grading.classes.made_up MAX_STUDENTS
+classroom.made_up MAX_STUDENTS
 exam.store MAX_BYTES
 units.reading LONGEST
 files.text MAX_TEXT_BYTES
@@ -38,7 +38,7 @@ files.images MAX_BYTES MAX_PIXELS
 files.images MAX_SVG_BYTES MAX_SVG_ELEMENTS MAX_SVG_REUSES
 files.sheets.limits MAX_BYTES MAX_UNPACKED_BYTES
 files.sheets.limits MAX_ROWS MAX_COLUMNS MAX_CELLS MAX_WORKSHEETS
-exam.roster LONGEST_NAME
+classroom.roster LONGEST_NAME
 render.bounded MAX_SECONDS SECONDS_PER_TICKET
 render.bounded MAX_MEMORY MEMORY_PER_TICKET
 render.tex MAX_SECONDS SECONDS_PER_TICKET

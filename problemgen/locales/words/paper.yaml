@@ -4,7 +4,7 @@ problem: {en: "Problem {number}", uk: "Задача {number}", ru: "Задача
 points-one: {en: "{count} point", uk: "{count} бал", ru: "{count} балл"}
 points-few: {en: "{count} points", uk: "{count} бали", ru: "{count} балла"}
 points-many: {en: "{count} points", uk: "{count} балів", ru: "{count} баллов"}
-points-fraction: {en: "{count} points", uk: "{count} бала", ru: "{count} балла"}
+points-other: {en: "{count} points", uk: "{count} бала", ru: "{count} балла"}
 name: {en: Name, uk: "Прізвище, ім’я", ru: "Фамилия, имя"}
 group: {en: Group, uk: Група, ru: Группа}
 given: {en: Given, uk: Дано, ru: Дано}

@@ -11,7 +11,7 @@ from problemgen.render.math import atoms
 from problemgen.render.math.formulas import Binding, Term, Typesetter, value_term
 from problemgen.render.math.tree import DOT, EQUALS, Math, Row, Sign, Upright, row
 from problemgen.solver.run import value_of
-from problemgen.template.same import Same
+from problemgen.template.identity import IdentityKey
 from problemgen.units import Unit, parse_unit
 from problemgen.variants.model import Blueprint, Problem, Value
 
@@ -40,12 +40,12 @@ class Symbols(Typesetter):
 
 
 @lru_cache(maxsize=512)
-def _symbols(same: Same[Blueprint], lang: str) -> Symbols:
+def _symbols(same: IdentityKey[Blueprint], lang: str) -> Symbols:
     return Symbols(same.value, lang)
 
 
 def symbols_of(blueprint: Blueprint, lang: str) -> Symbols:
-    return _symbols(Same(blueprint), lang)
+    return _symbols(IdentityKey(blueprint), lang)
 
 
 @lru_cache(maxsize=4096)

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from problemgen.locales import check_language
+from problemgen.errors import check_language
 from problemgen.units import Unit, parse_unit
 from problemgen.units.reading.characters import plain
 from problemgen.units.reading.choice import choose_unit, in_si

@@ -7,10 +7,10 @@ import segno
 from fastapi import APIRouter, Response
 from markupsafe import Markup
 
+from problemgen.classroom.model import all_part_ids
+from problemgen.classroom.statistics import class_statistics
 from problemgen.errors import InputError
 from problemgen.files.sheets.writing import Entry, csv_bytes
-from problemgen.grading.classes.model import all_part_ids
-from problemgen.grading.classes.statistics import class_statistics
 from problemgen.locales import say
 from problemgen.web import downloads, forms, problems, results
 from problemgen.web.pages import page, redirect

@@ -5,20 +5,20 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from problemgen.classroom.answer_sheet import is_for_another_exam
+from problemgen.classroom.cells import cell_notices, mark_row, split_number
+from problemgen.classroom.columns import Columns, find_columns, no_header
+from problemgen.classroom.copying import KeyIndex, index_keys
+from problemgen.classroom.gradebook import is_gradebook
+from problemgen.classroom.made_up import is_made_up
+from problemgen.classroom.model import ClassMarks, Notice, Student, all_part_ids, notice
+from problemgen.classroom.register import Register, identify
+from problemgen.classroom.roster import name_key
 from problemgen.errors import InputError
 from problemgen.exam.headings import name_in
 from problemgen.exam.model import Exam
-from problemgen.exam.roster import name_key
 from problemgen.files.sheets import Cell, Row, Sheet
 from problemgen.files.sheets.model import could_be_one_number
-from problemgen.grading.classes.answer_sheet import is_for_another_exam
-from problemgen.grading.classes.cells import cell_notices, mark_row, split_number
-from problemgen.grading.classes.columns import Columns, find_columns, no_header
-from problemgen.grading.classes.gradebook import is_gradebook
-from problemgen.grading.classes.made_up import is_made_up
-from problemgen.grading.classes.model import ClassMarks, Notice, Student, all_part_ids, notice
-from problemgen.grading.classes.register import Register, identify
-from problemgen.grading.copying import KeyIndex, index_keys
 from problemgen.grading.marking import grade_for
 from problemgen.grading.wording import points_text
 

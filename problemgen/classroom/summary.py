@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from problemgen.grading.classes.model import ClassMarks, Notice, Student
-from problemgen.grading.classes.statistics import class_statistics
+from problemgen.classroom.model import ClassMarks, Notice, Student
+from problemgen.classroom.statistics import class_statistics
 from problemgen.grading.report_json import marks_json
 from problemgen.grading.wording import points_text
 from problemgen.locales import say

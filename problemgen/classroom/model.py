@@ -3,9 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from problemgen.exam.model import Exam
+from problemgen.exam.model import Account, Exam
 from problemgen.files.sheets import Cell
-from problemgen.grading.classes.accounts import Account
 from problemgen.grading.marks import Marks
 from problemgen.locales import say
 

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from problemgen.exam.roster import name_key
+from problemgen.classroom.model import ClassMarks, Student
+from problemgen.classroom.roster import name_key
+from problemgen.exam.model import Account
 from problemgen.export.files import cut, narrow
 from problemgen.files.sheets.writing import Entry
-from problemgen.grading.classes.accounts import Account
-from problemgen.grading.classes.model import ClassMarks, Student
 from problemgen.locales import say
 
 _MOODLE_FIELDS: dict[str, Callable[[Account], str]] = {

@@ -5,12 +5,12 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from problemgen.classroom.columns import Columns
+from problemgen.classroom.model import Notice, notice
+from problemgen.classroom.roster import name_key
 from problemgen.exam.headings import name_in
 from problemgen.exam.model import Exam, Ticket
-from problemgen.exam.roster import name_key
 from problemgen.files.sheets import Row
-from problemgen.grading.classes.columns import Columns
-from problemgen.grading.classes.model import Notice, notice
 
 _VARIANT = re.compile(
     r"(?:[^\W\d]{1,10}[ .:-]*)?[№#]? ?([0-9]{1,6})(?:[.,]0*)?(?:-?(?:й|ий|ый)|st|nd|rd|th)?(?: (?:var|вар)\w*)?",

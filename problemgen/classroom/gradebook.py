@@ -1,8 +1,8 @@
 """The gradebook: a row per student, and a list of what needs the teacher's eye."""
 
+from problemgen.classroom.model import ClassMarks, Student, all_part_ids
 from problemgen.files.sheets import Row
 from problemgen.files.sheets.writing import Entry, Styled, Worksheet, csv_bytes, xlsx_bytes
-from problemgen.grading.classes.model import ClassMarks, Student, all_part_ids
 from problemgen.locales import LANGUAGES, say
 
 _DECIMALS = 4

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from problemgen.grading.classes.model import ClassMarks
-from problemgen.grading.classes.statistics import class_statistics
+from problemgen.classroom.model import ClassMarks
+from problemgen.classroom.statistics import class_statistics
 from problemgen.grading.marks import Marks, PartMark
 from problemgen.grading.wording import points_text, value_text, verdict_text
 from problemgen.locales import pick, say

@@ -5,10 +5,10 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from problemgen.classroom.model import all_part_ids
 from problemgen.exam.model import Exam, Ticket
 from problemgen.files.sheets import Sheet
 from problemgen.files.sheets.writing import Entry, Styled, Worksheet, xlsx_bytes
-from problemgen.grading.classes.model import all_part_ids
 from problemgen.locales import say
 
 _STAMP = re.compile(r" #([0-9a-f]{6})$")

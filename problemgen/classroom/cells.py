@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 
+from problemgen.classroom.columns import Columns
+from problemgen.classroom.model import Notice, notice
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam, Part, Ticket
 from problemgen.files.sheets import Cell, Row
 from problemgen.files.sheets.model import SPOILT, could_be_one_number
 from problemgen.grading.answers import read_part
 from problemgen.grading.bands import is_right
-from problemgen.grading.classes.columns import Columns
-from problemgen.grading.classes.model import Notice, notice
 from problemgen.grading.marking import mark
 from problemgen.grading.marks import Marks, PartMark
 from problemgen.locales import say

@@ -4,10 +4,10 @@ import random
 from collections.abc import Iterator
 from itertools import cycle
 
+from problemgen.classroom.answer_sheet import Handed
+from problemgen.classroom.made_up_answers import typed_answers
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam
-from problemgen.grading.classes.answer_sheet import Handed
-from problemgen.grading.students import typed_answers
 from problemgen.locales import LANGUAGES, say
 
 MAX_STUDENTS = 10_000

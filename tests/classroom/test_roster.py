@@ -2,8 +2,8 @@
 
 import pytest
 
+from problemgen.classroom.roster import roster_from
 from problemgen.errors import InputError
-from problemgen.exam.roster import roster_from
 from problemgen.files.sheets import parse_sheet
 from tests.files.sheets.books import workbook
 

@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from problemgen.classroom.accounts import AccountColumns, account_columns
 from problemgen.errors import InputError, located
 from problemgen.exam.headings import column_of, name_columns, read_headings
 from problemgen.files.sheets import Cell, Row, Sheet
-from problemgen.grading.classes.accounts import AccountColumns, account_columns
 from problemgen.grading.part_ids import part_ids
 
 _LEAD = r"(?:(?:q|question|problem|task|part|answer|задача|завдання|задание|пункт|відповідь|ответ)[ _.:]*|\d+\. +)?"

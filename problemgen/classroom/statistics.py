@@ -6,8 +6,8 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from problemgen.classroom.model import ClassMarks
 from problemgen.files.sheets.model import SPOILT
-from problemgen.grading.classes.model import ClassMarks
 from problemgen.grading.marks import PartMark, Verdict
 from problemgen.locales import pick, say
 

@@ -5,7 +5,7 @@ from typing import Generic, TypeVar
 _T = TypeVar("_T")
 
 
-class Same(Generic[_T]):
+class IdentityKey(Generic[_T]):
     __slots__ = ("value",)
 
     def __init__(self, value: _T) -> None:
@@ -15,4 +15,4 @@ class Same(Generic[_T]):
         return id(self.value)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Same) and other.value is self.value
+        return isinstance(other, IdentityKey) and other.value is self.value

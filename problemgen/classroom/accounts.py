@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from problemgen.exam.headings import words_of
+from problemgen.exam.model import Account
 from problemgen.files.sheets import Cell, Row
 
 _OWNER = r"(?:(?:your|student|students|ваша?) )?"
@@ -16,17 +17,6 @@ _HEADINGS = {
     r"|[иі]дентиф[иі]к\w+(?: номер)?|(?:номер|№) (?:зал[іи]ков|зач[её]т)\w+(?: книжки)?",
 }
 _PATTERNS = {kind: re.compile(f"{_OWNER}(?:{words}){_OF_OWNER}") for kind, words in _HEADINGS.items()}
-
-
-@dataclass(frozen=True)
-class Account:
-    """Anything may be empty."""
-
-    email: str = ""
-    login: str = ""
-    number: str = ""
-    """The institution's own: Moodle's ID number, and Canvas's SIS ID."""
-    canvas_id: str = ""
 
 
 @dataclass(frozen=True)

@@ -3,13 +3,13 @@ from dataclasses import replace
 
 import pytest
 
+from problemgen.classroom.answer_sheet import answers_workbook, blank_answers
+from problemgen.classroom.made_up import make_up_class
 from problemgen.errors import InputError
 from problemgen.exam.bank import load_bank
 from problemgen.exam.draw import draw_exam
-from problemgen.grading.classes.answer_sheet import answers_workbook, blank_answers
-from problemgen.grading.classes.made_up import make_up_class
+from tests.classroom.tanks import HEADER, ROSTER, flags, graded, scores, tanks
 from tests.files.sheets.books import workbook
-from tests.grading.classes.tanks import HEADER, ROSTER, flags, graded, scores, tanks
 from tests.grading.papers import exam_of, one_formula
 
 COLUMNS = ["student", "variant", "1a", "1b", "1c"]

@@ -1,0 +1,1 @@
+"""People: rosters, tables of answers, results, gradebooks and reports."""
