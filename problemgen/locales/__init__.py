@@ -8,7 +8,15 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 
-from problemgen.locales.record import ENGLISH, LANGUAGES, Language, add_language, known_languages, language
+from problemgen.locales.record import (
+    ENGLISH,
+    LANGUAGES,
+    Language,
+    add_language,
+    is_language_code,
+    known_languages,
+    language,
+)
 
 __all__ = [
     "ENGLISH",
@@ -17,6 +25,7 @@ __all__ = [
     "Text",
     "add_language",
     "current_language",
+    "is_language_code",
     "known_languages",
     "language",
     "message",
@@ -24,12 +33,14 @@ __all__ = [
     "say",
     "speak",
     "speaking",
+    "suggest_language",
 ]
 
 Text = Mapping[str, str]
 """One phrase, by language. A user's own text may have a single language."""
 
 _current = ContextVar("language", default=ENGLISH)
+_is_guessed = ContextVar("is_guessed", default=False)
 
 
 def pick(text: Text, lang: str) -> str:
@@ -51,16 +62,24 @@ def current_language() -> str:
     return _current.get()
 
 
-def speak(lang: str) -> None:
-    """Make this the current language."""
+def speak(lang: str, *, is_guessed: bool = False) -> None:
+    """Make this the current language. A guessed one gives way to the language of a bank or an exam."""
     _current.set(lang)
+    _is_guessed.set(is_guessed)
+
+
+def suggest_language(lang: str) -> None:
+    """Speak the language of the file that is being read, unless the user has chosen one."""
+    if _is_guessed.get() and lang in known_languages():
+        _current.set(lang)
 
 
 @contextmanager
 def speaking(lang: str) -> Iterator[None]:
     """Make this the current language inside the block."""
-    token = _current.set(lang)
+    earlier, was_guessed = _current.get(), _is_guessed.get()
+    speak(lang)
     try:
         yield
     finally:
-        _current.reset(token)
+        speak(earlier, is_guessed=was_guessed)

@@ -1,5 +1,6 @@
 """A language: its words and its habits of writing. What it leaves out is taken from English."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
@@ -8,7 +9,7 @@ from functools import cache, cached_property
 from pathlib import Path
 
 import yaml
-from babel import Locale
+from babel import Locale, localedata
 from babel.dates import format_date
 
 ENGLISH = "en"
@@ -85,6 +86,11 @@ def language(code: str) -> Language:
 def known_languages() -> tuple[str, ...]:
     """Return the codes of the shipped languages, and of those that a bank or an exam has added."""
     return tuple(_known)
+
+
+def is_language_code(code: str) -> bool:
+    """Tell whether this is the two-letter code of a language that Babel knows."""
+    return bool(re.fullmatch("[a-z]{2}", code)) and localedata.exists(code)
 
 
 def add_language(code: str, words: Mapping[str, str]) -> None:

@@ -9,6 +9,7 @@ from importlib.metadata import version
 
 import pytest
 from pypdf import PdfReader
+from pytest import approx
 
 import problemgen
 from problemgen.cli import COMMANDS
