@@ -2,18 +2,20 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from itertools import pairwise
 from typing import Literal
+
+from problemgen.locales import message
 
 Stored = Literal["text", "number", "percent", "date", "formula", "error"]
 """`formula` is one with no saved result, and `error` is one whose result is such as #DIV/0!."""
 SPOILT = ("date", "formula", "error")
 """The kinds of cell that no longer hold what was typed."""
 
-_WORKSHEET = ", sheet '"
+_WORKSHEET = re.compile(r", \w+ '(.*)'$")
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060]")
 _BEFORE_COMMA = re.compile(r"(?<![\d.,])\d+$")
 _AFTER_COMMA = re.compile(r"\d+(?![.,]?\d)")
@@ -41,24 +43,25 @@ class Cell:
     stored: Stored = "text"
     number: Decimal | None = None
     """Exactly what the spreadsheet stored, for a `number` or a `percent` (0.72)."""
+    is_struck: bool = False
+    is_turned: bool = False
+    """Whether `row` and `column` are swapped, as in `Sheet.turned`. The address is still the file's."""
 
     @property
     def address(self) -> str:
-        letters, left = "", self.column + 1
-        while left:
-            left, letter = divmod(left - 1, 26)
-            letters = chr(ord("A") + letter) + letters
-        return f"{letters}{self.row}"
+        if self.is_turned:
+            return f"{column_letters(self.row - 1)}{self.column + 1}"
+        return f"{column_letters(self.column)}{self.row}"
 
     @property
     def reference(self) -> str:
-        """The same in every language: `C7`, or `Group 2!C7` in a workbook with several worksheets."""
-        _, several, title = self.source.partition(_WORKSHEET)
-        return f"{title[:-1]}!{self.address}" if several else self.address
+        """Return `C7`, or `Group 2!C7` in a workbook with several worksheets. It is the same in every language."""
+        worksheet = _WORKSHEET.search(self.source)
+        return f"{worksheet[1]}!{self.address}" if worksheet else self.address
 
     @property
     def place(self) -> str:
-        return f"{self.source}, cell {self.address}"
+        return message("sheets.cell", source=self.source, address=self.address)
 
 
 @dataclass(frozen=True)
@@ -68,14 +71,38 @@ class Row:
     cells: tuple[Cell, ...]
     line: str = ""
     """As it stands in a text file."""
+    is_hidden: bool = False
+    is_turned: bool = False
 
     @property
     def place(self) -> str:
-        return f"{self.source}, row {self.number}"
+        if self.is_turned:
+            return message("sheets.column", source=self.source, letters=column_letters(self.number - 1))
+        return row_place(self.source, self.number)
+
+    @cached_property
+    def filled(self) -> tuple[Cell, ...]:
+        return tuple(cell for cell in self.cells if cell.text)
+
+    @property
+    def text(self) -> str:
+        return " ".join(word for cell in self.filled for word in cell.text.split())
 
     def at(self, column: int) -> Cell:
-        """Past the row's end, an empty cell."""
-        return self.cells[column] if column < len(self.cells) else Cell(self.source, self.number, column)
+        """Return the cell in this column, which past the row's end is an empty one."""
+        if column < len(self.cells):
+            return self.cells[column]
+        return Cell(self.source, self.number, column, is_turned=self.is_turned)
+
+
+@dataclass(frozen=True)
+class Merge:
+    """A range of merged cells, with both ends included. Its text is in the top left cell."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
 
 
 @dataclass(frozen=True)
@@ -91,6 +118,21 @@ class Sheet:
     """The code page that the text was taken to be in, if it is not Unicode."""
     others: tuple["Sheet", ...] = ()
     """The workbook's further worksheets that hold anything."""
+    merges: tuple[Merge, ...] = ()
+
+    def turned(self) -> "Sheet":
+        """Return the sheet with its columns as rows."""
+        height = max(row.number for row in self.rows)
+        columns: dict[int, dict[int, Cell]] = {}
+        for cell in (cell for row in self.rows for cell in row.filled):
+            moved = replace(cell, row=cell.column + 1, column=cell.row - 1, is_turned=True)
+            columns.setdefault(moved.row, {})[moved.column] = moved
+        rows = []
+        for number, filled in sorted(columns.items()):
+            blank = Row(self.source, number, (), is_turned=True)
+            rows.append(replace(blank, cells=tuple(filled.get(at) or blank.at(at) for at in range(height))))
+        merges = tuple(Merge(m.left + 1, m.top - 1, m.right + 1, m.bottom - 1) for m in self.merges)
+        return replace(self, rows=tuple(rows), merges=merges, separator="")
 
     def is_shifted(self, row: Row, header: Row) -> bool:
         """Whether an unquoted comma, as in 12,5, has pushed this row's cells out from under their headings."""
@@ -109,7 +151,19 @@ class Sheet:
 
 
 def worksheet_source(name: str, title: str) -> str:
-    return f"{name}{_WORKSHEET}{title}'"
+    return message("sheets.worksheet", name=name, title=title)
+
+
+def row_place(source: str, number: int) -> str:
+    return message("sheets.row", source=source, number=number)
+
+
+def column_letters(column: int) -> str:
+    letters, left = "", column + 1
+    while left:
+        left, letter = divmod(left - 1, 26)
+        letters = chr(ord("A") + letter) + letters
+    return letters
 
 
 def could_be_one_number(left: Cell, right: Cell) -> bool:
@@ -118,7 +172,7 @@ def could_be_one_number(left: Cell, right: Cell) -> bool:
 
 
 def text_cell(source: str, row: int, column: int, text: str) -> Cell:
-    """Text, unless it is how a spreadsheet writes a date or an error into a CSV file."""
+    """Return a text cell, unless the text is how a spreadsheet writes a date or an error into a CSV file."""
     text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).strip()
     stored: Stored = "date" if _DATE.fullmatch(text) else "error" if _ERROR.fullmatch(text) else "text"
     return Cell(source, row, column, text, stored)

@@ -28,6 +28,7 @@ class Package:
     texts: list[str]
     number_formats: list[str]
     """By the number of a cell's style."""
+    struck_styles: frozenset[int]
     dates_from_1904: bool
 
 
@@ -41,10 +42,12 @@ def read_package(parts: Parts) -> Package:
         if kind == "worksheet":
             pages.append(Page(sheet.attrib["name"], sheet.get("state", "visible") != "visible", parts[path]))
     texts = elements(parts.get(by_kind.get("sharedStrings", "xl/sharedStrings.xml"), b"<none/>"), "si")
+    styles = parts.get(by_kind.get("styles", "xl/styles.xml"), b"<none/>")
     return Package(
         pages,
         [text_of(text).replace("x005F_", "") for text in texts],
-        _number_formats(parts.get(by_kind.get("styles", "xl/styles.xml"), b"<none/>")),
+        _number_formats(styles),
+        _struck_styles(styles),
         any(found.get("date1904") in ("1", "true") for found in elements(parts[book], "workbookPr")),
     )
 
@@ -92,3 +95,13 @@ def _number_formats(styles: bytes) -> list[str]:
     for listed in elements(styles, "numFmts"):
         codes |= {int(own.attrib["numFmtId"]): own.get("formatCode", "") for own in listed}
     return [codes.get(int(style.get("numFmtId", 0)), "") for listed in elements(styles, "cellXfs") for style in listed]
+
+
+def _struck_styles(styles: bytes) -> frozenset[int]:
+    struck = [
+        any(strike.get("val", "1") in ("1", "true") for strike in font.iterfind("{*}strike"))
+        for listed in elements(styles, "fonts")
+        for font in listed
+    ]
+    fonts = [int(style.get("fontId", 0)) for listed in elements(styles, "cellXfs") for style in listed]
+    return frozenset(style for style, font in enumerate(fonts) if font < len(struck) and struck[font])

@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
 from typing import Literal
@@ -12,10 +13,11 @@ from xml.etree.ElementTree import Element
 from problemgen.errors import InputError
 from problemgen.files.sheets import limits
 from problemgen.files.sheets.limits import check_limit
-from problemgen.files.sheets.model import Cell, Row, Sheet, Stored, text_cell, worksheet_source
+from problemgen.files.sheets.model import Cell, Merge, Row, Sheet, Stored, text_cell, worksheet_source
 from problemgen.files.sheets.package import Package, Page, Parts, elements, read_package, text_of
 
 _CELL_TAG = re.compile(rb"<(?:\w{1,10}:)?(?:c|si|xf)[\s>/]")
+_MERGE = re.compile(rb"mergeCell\s+ref=.([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})")
 _CONTROL = re.compile(r"_x(00[01][0-9A-F])_")
 _LITERAL = re.compile(r'"[^"]*"|\\.')
 _EXCEL_ROWS = 1_048_576
@@ -87,7 +89,7 @@ def _sheets(package: Package, name: str) -> list[Sheet]:
             rows_read, cells_read = rows_read + 1, cells_read + len(row.cells)
             check_limit(rows_read, limits.MAX_ROWS, "rows", name)
             check_limit(cells_read, limits.MAX_CELLS, "cells", name)
-        sheets.append(Sheet(source, tuple(rows), title=page.title))
+        sheets.append(Sheet(source, tuple(rows), title=page.title, merges=_merges(page)))
     return sheets
 
 
@@ -102,11 +104,20 @@ def _rows(page: Page, package: Package, source: str) -> Iterator[Row]:
             address = stored.get("r")
             column = _column(address.rstrip("0123456789")) if address else column + 1
             if len(stored) and (cell := _cell(source, number, column, stored, package)):
-                filled[column] = cell
+                is_struck = int(stored.get("s") or 0) in package.struck_styles
+                filled[column] = replace(cell, is_struck=True) if is_struck else cell
         width = max(filled, default=-1) + 1
         check_limit(width, limits.MAX_COLUMNS, "columns", f"{source}, row {number}")
         if any(cell.text for cell in filled.values()):
-            yield Row(source, number, tuple([filled.get(at) or Cell(source, number, at) for at in range(width)]))
+            cells = tuple(filled.get(at) or Cell(source, number, at) for at in range(width))
+            yield Row(source, number, cells, is_hidden=row.get("hidden") in ("1", "true"))
+
+
+def _merges(page: Page) -> tuple[Merge, ...]:
+    return tuple(
+        Merge(int(top), _column(left.decode()), int(bottom), _column(right.decode()))
+        for left, top, right, bottom in _MERGE.findall(page.xml)
+    )
 
 
 @lru_cache(maxsize=1024)
