@@ -14,13 +14,13 @@ grades: {"5": 90 %, "4": 75 %, "3": 50 %, "2": 0}
 # It rounds 1 kgf/cm² to 0.1 MPa, which is a whole tolerance out, so pressures have ranges here that keep them in SI.
 problems:
   # 1. Properties of liquids
-  - {template: fluid-thermal-expansion, ask: [level, vessel], points: 5}
+  - {template: fluid-thermal-expansion, ask: level, points: 5}
   - {template: fluid-compressibility, ask: pumped, draw: {p2: 3.0 .. 8.0 step 0.2}, points: 5}
   # 2. Hydrostatic pressure
-  - {template: manometer-gauge-depth, ask: [pressure, depth], draw: {p_m: 10 .. 150 step 2, p_v: 8 .. 60 step 1}, points: 4}
+  - {template: manometer-gauge-depth, ask: pressure, draw: {p_m: 10 .. 150 step 2, p_v: 8 .. 60 step 1}, points: 4}
   - {template: plate-lock-gate, ask: force, draw: {gate: [vertical]}, points: 6}
   # 3. Flow and its regimes
-  - {template: flow-continuity, ask: [flow, measured], points: 5}
+  - {template: flow-continuity, ask: flow, points: 5}
   - template: flow-regime
     ask: regime
     draw: {liquid: [water, oil-i30], T: [10, 20], section: [pipe, duct], D: [50, 65, 80, 100], Q: 2.0 .. 6.0 step 0.1}
@@ -31,7 +31,7 @@ problems:
   # 5. Hydraulic resistance
   - template: pipeline-friction-loss
     ask: loss
-    draw: {liquid: [kerosene, oil-i30], T: [10, 20], d: [50, 65], Q: 1.2 .. 2.4 step 0.1, k: 0.014}
+    draw: {liquid: [water, oil-i30], T: [10, 20], d: [50, 65], Q: 1.2 .. 2.4 step 0.1, k: 0.014}
     points: 6
   - {template: pipeline-sudden-change, ask: pressure, points: 4}
   # 6. Pipelines

@@ -6,17 +6,12 @@ header:
     - {en: Examiner, uk: Екзаменатор, ru: Экзаменатор}
 conventions: {Re_cr: 2320}
 
-# Within a problem, every ask has the same number of parts.
+# A problem has the same parts, and the same kind and amount of work, on every ticket.
 problems:
   - pool:
-      - {template: drive-piston-pump, ask: [delivery, head]}
-      - {template: drive-rotary-pump, ask: [delivery, pressure]}
+      - {template: drive-piston-pump, ask: delivery}
+      - {template: drive-rotary-pump, ask: delivery}
     points: 2
-  - pool:
-      - {template: drive-cylinder, ask: [force, supply]}
-      - drive-pump-motor
-    points: 3
-  - template: drive-throttle
-    points: 3
-  - template: drive-circuit
-    points: 4
+  - {template: drive-pump-motor, ask: speed, points: 3}
+  - {template: drive-throttle, ask: speed, points: 3}
+  - {template: drive-circuit, ask: pressure, points: 4}

@@ -8,20 +8,15 @@ header:
   signatures:
     - {en: Teacher, uk: Викладач, ru: Преподаватель}
 
-# Each problem has the same number of parts on every ticket, so that all tickets are equally long.
+# A problem has the same parts, and the same kind and amount of work, on every ticket.
 problems:
   - pool:
-      - {template: nozzle-outflow, ask: [flow, diameter]}
-      - {template: nozzle-submerged, ask: [flow, diameter]}
+      - {template: nozzle-outflow, ask: flow}
+      - {template: nozzle-submerged, ask: flow}
     points: 2
+  - {template: nozzle-vacuum, ask: vacuum, points: 3}
   - pool:
-      - {template: nozzle-vacuum, ask: [vacuum, head]}
-      - nozzle-jet-path
+      - {template: nozzle-two-tanks, ask: bore, draw: {chambers: [open, gauge]}}
+      - {template: nozzle-equal-flow, ask: bore}
     points: 3
-  - pool:
-      - {template: nozzle-two-tanks, ask: [left-level, bore], draw: {chambers: [open, gauge]}}
-      - nozzle-equal-flow
-    points: 3
-  - template: nozzle-emptying
-    ask: [time, diameter]
-    points: 2
+  - {template: nozzle-emptying, ask: time, points: 2}

@@ -4,19 +4,10 @@ header:
   course: {en: Hydraulics, uk: Гідравліка, ru: Гидравлика}
 lookups: appendix
 
-# Every problem has three parts. None needs an iteration, which takes too long for a test.
+# A problem has the same parts, and the same kind and amount of work, on every ticket.
+# None needs an iteration, which takes too long for a test.
 problems:
-  - pool:
-      - {template: pipeline-sudden-change, ask: [readings, pressure]}
-      - {template: pipeline-friction-loss, ask: [loss, pressure]}
-    points: 2
-  - pool:
-      - {template: pipeline-siphon, ask: [flow, head]}
-      - {template: pipeline-system-curve, ask: heads}
-    points: 2
-  - template: pipeline-tank-to-tank
-    ask: [pressure, height]
-    points: 3
-  - template: pipeline-energy-lines
-    ask: heads
-    points: 3
+  - {template: pipeline-sudden-change, ask: readings, points: 2}
+  - {template: pipeline-siphon, ask: flow, points: 2}
+  - {template: pipeline-tank-to-tank, ask: pressure, points: 3}
+  - {template: pipeline-energy-lines, ask: heads, points: 3}

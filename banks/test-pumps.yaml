@@ -5,22 +5,13 @@ header:
   signatures:
     - {en: Examiner, uk: Екзаменатор, ru: Экзаменатор}
 
-# Within a problem, every ask has the same number of parts. Problems 3 and 4 print a chart to draw on.
+# A problem has the same parts, and the same kind and amount of work, on every ticket.
+# Problems 3 and 4 print a chart to draw on.
 problems:
-  - pool:
-      - {template: pump-torque-efficiency, ask: [efficiency, torque]}
-      - {template: pump-euler-head, ask: head}
-      - {template: pump-suction-height, ask: height}
-      - {template: pump-affinity, ask: [head, power]}
-    points: 2
-  - template: pump-required-head
-    ask: [head, height]
-    points: 3
+  - {template: pump-torque-efficiency, ask: [efficiency, balance], points: 2}
+  - {template: pump-required-head, ask: head, points: 3}
   - pool:
       - {template: pump-parallel, ask: duty}
       - {template: pump-series, ask: duty}
     points: 3
-  - pool:
-      - {template: pump-flow-control, ask: speed}
-      - {template: pump-trimming, ask: diameter}
-    points: 4
+  - {template: pump-flow-control, ask: speed, points: 4}

@@ -5,22 +5,11 @@ header:
 conventions: {Re_cr: 2320}
 lookups: appendix
 
-# In the order of a lecture course on farm water supply. No problem needs an iteration, which takes too long for a test.
+# A problem has the same parts, and the same kind and amount of work, on every ticket.
+# In the order of a lecture course on farm water supply. None needs an iteration, which takes too long for a test.
 problems:
-  - pool:
-      - {template: flow-regime}
-      - {template: flow-bernoulli, ask: [pressure, loss, direction]}
-    points: 2
-  - pool:
-      - {template: channel-uniform-flow}
-      - {template: channel-best-section, ask: [size, slope]}
-    points: 3
-  - template: supply-darcy-seepage
-    points: 2
-  - template: supply-design-demand
-    ask: [demand, fire]
-    points: 2
-  - pool:
-      - {template: supply-tower-height}
-      - {template: supply-long-pipe, ask: bore}
-    points: 3
+  - {template: flow-bernoulli, ask: pressure, points: 2}
+  - {template: channel-uniform-flow, ask: flow, points: 3}
+  - {template: supply-darcy-seepage, ask: flow, points: 2}
+  - {template: supply-design-demand, ask: demand, points: 2}
+  - {template: supply-tower-height, ask: height, points: 3}

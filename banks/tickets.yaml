@@ -6,21 +6,22 @@ header:
     - {en: Examiner, uk: Екзаменатор, ru: Экзаменатор}
     - {en: Head of department, uk: Завідувач кафедри, ru: Заведующий кафедрой}
 
-# Each problem has the same number of parts on every ticket, so that all tickets are equally long.
+# A problem has the same parts, and the same kind and amount of work, on every ticket.
 problems:
-  - pool: [manometer-gauge-depth, manometer-u-tube]
+  - pool:
+      - {template: manometer-gauge-depth, ask: pressure}
+      - {template: manometer-u-tube, ask: pressure}
     points: 2
-  - pool:
-      - {template: plate-rectangular-gate, ask: force}
-      - {template: plate-quarter-cylinder, ask: length}
+  - template: plate-rectangular-gate
+    ask: force
+    points: 3
+  - template: pipeline-friction-loss
+    ask: loss
     points: 3
   - pool:
-      - {template: pipeline-friction-loss, ask: [loss, pressure]}
-      - pipeline-tank-discharge
-    points: 3
-  - pool:
-      - nozzle-outflow
-      - {template: nozzle-gas-convergent, ask: [flow, diameter]}
+      - {template: nozzle-outflow, ask: flow}
+      - {template: nozzle-submerged, ask: flow}
     points: 2
   - template: pump-operating-point
+    ask: duty
     points: 3

@@ -2,13 +2,66 @@
 
 from functools import cache
 
+import pytest
+
+from problemgen.exam.balance import lopsided_warnings
 from problemgen.exam.bank import load_bank
 from problemgen.exam.draw import draw_exam
+from problemgen.solver.steps import Loop
+from problemgen.template.index import shipped_banks
+from problemgen.units import parse_unit
+from problemgen.variants.setting import plan_setting, shapes_of
+
+each_bank = pytest.mark.parametrize("name", shipped_banks())
 
 
 @cache
+def drawn(name):
+    warnings = []
+    return draw_exam(load_bank(name), 30, 1, warn=warnings.append).tickets, warnings
+
+
 def homework():
-    return [task.problem for ticket in draw_exam(load_bank("college-homework"), 30, 1).tickets for task in ticket.tasks]
+    return [task.problem for ticket in drawn("college-homework")[0] for task in ticket.tasks]
+
+
+def blueprints(slot):
+    """Every form that the problem can take, whatever the seed."""
+    return [
+        plan_setting(source.template, shape).blueprint
+        for source in slot.sources
+        for ask in source.asks
+        for shape in shapes_of(source.template, source.template.asks[ask])
+    ]
+
+
+@each_bank
+def test_a_problem_is_the_same_work_on_every_ticket(name):
+    for slot in load_bank(name).slots:
+        forms = blueprints(slot)
+        lengths = [sum(len(step.finds) for step in form.steps if not step.equation.lookup) for form in forms]
+        assert max(lengths) - min(lengths) <= 2, slot.place
+        parts = {tuple(parse_unit(form.quantities[part].unit).dimension for part in form.find) for form in forms}
+        topics = {form.template.split("-")[0] for form in forms}
+        coupled = {any(isinstance(step, Loop) or step.combines for step in form.steps) for form in forms}
+        assert len(parts) == len(topics) == len(coupled) == 1, slot.place
+
+
+@each_bank
+def test_a_shipped_bank_draws_without_a_warning(name):
+    tickets, warnings = drawn(name)
+    assert [*warnings, *lopsided_warnings(tickets, [slot.place for slot in load_bank(name).slots])] == []
+
+
+def test_tickets_has_its_five_problems_with_the_same_parts():
+    slots = load_bank("tickets").slots
+    assert [{(form.template.split("-")[0], *form.find) for form in blueprints(slot)} for slot in slots] == [
+        {("manometer", "p_x", "p_abs")},
+        {("plate", "h_c", "F", "e")},
+        {("pipeline", "v", "Re", "h_loss")},
+        {("nozzle", "v", "Q")},
+        {("pump", "Q", "H", "N")},
+    ]
 
 
 def test_college_homework_needs_no_modulus_of_elasticity():
