@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 
 from problemgen.locales import Text
+from problemgen.solver.omissions import Omissions, find_omissions
 from problemgen.solver.steps import Plan
 from problemgen.template.model import Drawing, Equation, Passage, Quantity, Stage, Sweep, Table
 
@@ -48,6 +50,12 @@ class Blueprint:
     """The choices that are drawn, and not worked out."""
     spare_equations: tuple[Equation, ...] = ()
     """The template's equations that the steps do not use. A student may take another route through them."""
+
+    @cached_property
+    def omissions(self) -> Omissions:
+        """The terms and factors that a student may leave out of the steps."""
+        choices = (name for name, quantity in self.quantities.items() if quantity.is_choice)
+        return find_omissions(self.steps, self.quantities, (*self.given, *choices), self.constants)
 
 
 @dataclass(frozen=True)
