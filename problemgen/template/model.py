@@ -45,6 +45,8 @@ class Quantity:
     guess: float | None = None
     """The first approximation, when a solution iterates on this quantity."""
     options: Mapping[str, Option] = field(default_factory=dict)
+    usual: str = ""
+    """The option that three variants in four take. Without one, all are equally likely."""
 
     @property
     def is_choice(self) -> bool:

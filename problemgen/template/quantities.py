@@ -39,7 +39,9 @@ def read_quantity(
         offered = _read_among(entries.get("from", list(table.rows)), name, list(table.rows))
         table = replace(table, rows={row: table.rows[row] for row in offered})
         title = read_text(entries["name"], "a name") if "name" in entries else table.each or table.title
-        return Quantity(str(name), title, {}, options={key: row.words for key, row in table.rows.items()}), table
+        usual = fields.one_of(entries["usual"], f"option of '{name}' called", offered) if "usual" in entries else ""
+        rows = {key: row.words for key, row in table.rows.items()}
+        return Quantity(str(name), title, {}, options=rows, usual=str(usual)), table
     if "options" in node:
         entries = fields.section(node, what, *keys.OWN_CHOICE)
         listed = entries["options"]
@@ -82,6 +84,7 @@ def with_draws(template: Template, node: Any) -> Template:
     for name, value in fields.mapping(node, "`draw`").items():
         if name in choices:
             choices[name] = _read_among(value, name, list(choices[name]))
+            quantities[name] = replace(quantities[name], usual="")
         elif name in draws:
             own = read_draws(value, quantities[name], scope, list(choices), room)
             if len(own) == 1 and own[0].when is None:

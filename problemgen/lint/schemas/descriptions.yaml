@@ -41,6 +41,7 @@ quantity:
   lookup: A reference value, such as `liquid.density(T)`.
   read: How a value between the table's points is found.
 choice:
+  usual: The row that about three variants in four take, unless a bank lists its own.
   table: The table whose rows are the options.
   from: The rows to draw from; all by default.
   options: Each option's id and wording.

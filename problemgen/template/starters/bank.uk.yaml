@@ -17,5 +17,5 @@ problems:
     ask: loss
     draw: {liquid: [water], Q: 5 .. 15 step 0.5}
   # До кожного білета потрапляє одна задача з цього списку.
-  - pool: [nozzle-outflow, pump-operating-point]
+  - pool: [{template: nozzle-outflow, ask: flow}, {template: nozzle-submerged, ask: flow}]
     points: 2
