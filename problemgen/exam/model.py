@@ -6,16 +6,18 @@ from string import ascii_lowercase
 from typing import Literal
 
 from problemgen.errors import InputError
-from problemgen.locales import say
-from problemgen.template.model import Quantity
+from problemgen.locales import message, say
+from problemgen.template.model import Quantity, Tolerance
 from problemgen.variants.model import Problem, Value
 
 Lookups = Literal["printed", "appendix"]
+Ruling = Literal["", "dropped", "awarded"]
+"""What a teacher decided after the exam: a dropped part is worth nothing, and everybody earns an awarded one."""
 
 
 @dataclass(frozen=True)
 class Header:
-    """In the exam's language. Anything may be empty."""
+    """The lines above and below a ticket, in the exam's language. Any may be empty."""
 
     institution: str = ""
     course: str = ""
@@ -48,6 +50,8 @@ class Marking:
     too_few_figures: float = 0.5
     grades: tuple[Grade, ...] = ()
     """Best first."""
+    out_of: float = 0.0
+    """The total that the grades are set for, where a dropped part left tickets with different totals. Otherwise 0."""
 
 
 @dataclass(frozen=True)
@@ -59,6 +63,8 @@ class Part:
     problem: Problem
     quantity: Quantity
     points: float
+    """Zero if it is dropped."""
+    ruling: Ruling = ""
 
     @property
     def letter(self) -> str:
@@ -70,7 +76,7 @@ class Part:
 
     @property
     def tolerance(self) -> float:
-        """Absolute, in SI. Zero for a choice."""
+        """Return the absolute tolerance in SI, or zero for a choice."""
         return self.problem.tolerances.get(self.quantity.name, 0.0)
 
 
@@ -80,16 +86,25 @@ class Task:
 
     number: int
     points: float
+    """Shared equally by the parts that are not dropped. Zero if they all are."""
     problem: Problem
     table_row: str = ""
     """The variant's number in the teacher's own table, where that is not the ticket's number."""
+    rulings: Mapping[str, Ruling] = field(default_factory=dict)
+    """By the name of the asked quantity."""
 
     @property
     def parts(self) -> tuple[Part, ...]:
         blueprint = self.problem.blueprint
-        share = self.points / len(blueprint.find)
+        counted = [name for name in blueprint.find if self.rulings.get(name) != "dropped"]
         return tuple(
-            Part(f"{self.number}{letter}", self.problem, blueprint.quantities[name], share)
+            Part(
+                f"{self.number}{letter}",
+                self.problem,
+                blueprint.quantities[name],
+                self.points / len(counted) if name in counted else 0.0,
+                self.rulings.get(name, ""),
+            )
             for letter, name in zip(ascii_lowercase, blueprint.find, strict=False)
         )
 
@@ -124,7 +139,37 @@ class Ticket:
 
 
 @dataclass(frozen=True)
+class Correction:
+    """The tickets' problems worked out again from a corrected bank, with its points and rules."""
+
+    bank: str
+    points: tuple[float, ...]
+    """For each problem."""
+    marking: Marking
+    tickets: tuple[Ticket, ...]
+    """Those that the exam had at the time."""
+
+
+@dataclass(frozen=True)
+class Amendment:
+    """Changes to the marking that were made together, and are undone together.
+
+    A target is a part (`2b`), a problem (`2`) or, for a tolerance, the whole exam ('').
+    """
+
+    date: str = ""
+    """In ISO form."""
+    correction: Correction | None = None
+    tolerances: Mapping[str, Tolerance] = field(default_factory=dict)
+    rulings: Mapping[str, Ruling] = field(default_factory=dict)
+    names: Mapping[int, str] = field(default_factory=dict)
+    """Students' names, by variant."""
+
+
+@dataclass(frozen=True)
 class Exam:
+    """An exam as it is marked: its tickets and rules already follow its amendments."""
+
     title: str
     header: Header
     lang: str
@@ -134,13 +179,27 @@ class Exam:
     marking: Marking = Marking()
     words: Mapping[str, str] = field(default_factory=dict)
     """The teacher's own phrases, when `lang` is not a shipped language."""
+    amendments: tuple[Amendment, ...] = ()
+    """Oldest first."""
+    original: "Exam | None" = None
+    """The exam before its amendments, if it has any."""
+
+    @property
+    def as_printed(self) -> "Exam":
+        """Return the exam as it was handed out."""
+        return self.original or self
+
+    @property
+    def points(self) -> float:
+        """Return a ticket's total: the highest, where a dropped part left them different."""
+        return max(ticket.points for ticket in self.tickets)
 
     def heading(self, number: int | str) -> str:
-        """`Ticket 7`."""
+        """Return a ticket's heading, such as `Ticket 7`."""
         word = self.header.ticket
         return f"{word}\u00a0{number}" if word else say("paper.ticket", self.lang, number=number)
 
     def ticket(self, variant: int) -> Ticket:
         if not 1 <= variant <= len(self.tickets):
-            raise InputError(f"there is no variant {variant}. This exam has variants 1 to {len(self.tickets)}.")
+            raise InputError(message("exam.no-variant", variant=variant, count=len(self.tickets)))
         return self.tickets[variant - 1]
