@@ -2,8 +2,9 @@ import pytest
 
 
 @pytest.fixture(scope="session", autouse=True)
-def own_cache(tmp_path_factory):
-    """The tests neither read nor fill the user's cache of proved formulas."""
+def own_surroundings(tmp_path_factory):
+    """Keep the tests apart from the user's cache of proved formulas, and from the system's language."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("PROBLEMGEN_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("LANGUAGE", "en")
         yield

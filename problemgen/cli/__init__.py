@@ -1,14 +1,14 @@
 """The command line. A command's module is imported only when that command runs, so that each starts quickly."""
 
-import io
 import os
 import sys
 from importlib import import_module
 
 import click
 
-from problemgen.cli.console import register_stand_ins
+from problemgen.cli.console import set_up_streams, system_language
 from problemgen.cli.ending import run_to_the_end
+from problemgen.locales import speak
 
 # In the order that a teacher needs them: the module that holds each command, and what the command does.
 COMMANDS = {
@@ -19,7 +19,7 @@ COMMANDS = {
     "export": ("export", "Write an exam as one file for an LMS or another program."),
     "simulate": ("simulate", "Make up a class's answers, to try out grading before the exam."),
     "solve": ("solve", "Work out all that follows from some values, with the steps."),
-    "sample": ("solve", "Draw variants of a template."),
+    "sample": ("sample", "Draw variants of a template."),
     "new": ("new", "Start a template or a bank of your own."),
     "preview": ("preview", "Show a template's variants, solutions and ranges of answers."),
     "lint": ("lint", "Check templates and banks."),
@@ -61,8 +61,7 @@ click.version_option(package_name="problemgen", message="%(prog)s %(version)s")(
 def main() -> None:
     # NumPy's thread pool takes longer to start than any of our arrays takes to compute.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    for stream in (sys.stdin, sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace" if stream is sys.stdin else register_stand_ins())
+    set_up_streams()
+    speak(system_language(), is_guessed=True)
     # On Windows, Click would take the * and ? of an answer for a file pattern, and its % for a variable.
     sys.exit(run_to_the_end(lambda: app(prog_name="problemgen", windows_expand_args=False)))

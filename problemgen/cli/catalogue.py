@@ -2,22 +2,23 @@
 
 import click
 
-from problemgen.cli.common import AS_JSON, LANG, print_json, print_rows
+from problemgen.cli.common import AS_JSON, language_option, print_json, print_rows
+from problemgen.errors import check_language
+from problemgen.locales import ENGLISH, current_language, message, pick
+from problemgen.template.listing import list_banks, list_templates
 
 
 @click.command("list")
-@LANG
+@language_option("en, uk or ru: the language of the titles.")
 @AS_JSON
-def list_all(lang: str, as_json: bool) -> None:
+def list_all(lang: str | None, as_json: bool) -> None:
     """List the shipped templates and banks.
 
     Example: problemgen list --lang uk
     """
-    from problemgen.errors import check_language
-    from problemgen.locales import pick
-    from problemgen.template.listing import list_banks, list_templates
 
-    check_language(lang)
+    # Programs get the same JSON on every system.
+    lang = check_language(lang or (ENGLISH if as_json else current_language()))
     templates, banks = list_templates(), list_banks()
     if as_json:
         described = [
@@ -26,6 +27,7 @@ def list_all(lang: str, as_json: bool) -> None:
         ]
         print_json({"templates": described, "banks": [{"id": b.id, "title": pick(b.title, lang)} for b in banks]})
         return
-    print_rows([("TEMPLATE", "TITLE", "ASKS"), *((t.id, pick(t.title, lang), ", ".join(t.asks)) for t in templates)])
+    template, bank, title, asks = (message(f"cli.{heading}") for heading in ("template", "bank", "title", "asks"))
+    print_rows([(template, title, asks), *((t.id, pick(t.title, lang), ", ".join(t.asks)) for t in templates)])
     print()
-    print_rows([("BANK", "TITLE"), *((bank.id, pick(bank.title, lang)) for bank in banks)])
+    print_rows([(bank, title), *((b.id, pick(b.title, lang)) for b in banks)])

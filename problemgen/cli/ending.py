@@ -1,17 +1,20 @@
 """How a command ends when it cannot finish: with a message and an exit status, never a traceback."""
 
+import errno
 import os
 import signal
 import sys
 from collections.abc import Callable
 
 from problemgen.errors import InputError
+from problemgen.files.staging import remedy_for
+from problemgen.locales import message
 
 _BAD_INPUT, _INTERRUPTED = 2, 130
 
 
 def run_to_the_end(command: Callable[[], None]) -> int | str | None:
-    """The exit status."""
+    """Run a command, report why it failed, and return its exit status."""
     pressed = _watch_ctrl_c()
     try:
         try:
@@ -26,17 +29,22 @@ def run_to_the_end(command: Callable[[], None]) -> int | str | None:
             return error.code
         # A library that is interrupted, above all while it is imported, may raise anything in place of Ctrl-C.
         if pressed or isinstance(error, SystemExit | KeyboardInterrupt):
-            print("\nStopped. No file is left half-written.", file=sys.stderr)
+            print("\n" + message("cli.stopped"), file=sys.stderr)
             return _INTERRUPTED
         if not isinstance(error, InputError | OSError | MemoryError):
             raise
-        if not isinstance(error, BrokenPipeError):
-            print(f"Error: {_explained(error)}", file=sys.stderr)
+        if not _is_closed_pipe(error):
+            print(message("cli.error", text=_explained(error)), file=sys.stderr)
         if isinstance(error, OSError):
             # Python would try once more to print what is left, and complain.
             os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
         return _BAD_INPUT
     return 0
+
+
+def _is_closed_pipe(error: BaseException) -> bool:
+    """Tell whether the reader of our output has gone. Windows reports that as an invalid argument."""
+    return isinstance(error, OSError) and error.errno in (errno.EPIPE, errno.EINVAL) and not error.filename
 
 
 def _watch_ctrl_c() -> list[int]:
@@ -57,11 +65,9 @@ def _watch_ctrl_c() -> list[int]:
 
 
 def _explained(error: InputError | OSError | MemoryError) -> InputError:
-    from problemgen.files.staging import remedy_for
-
     if isinstance(error, MemoryError):
-        return InputError("there is not enough memory. Close other programs, or ask for fewer variants.")
+        return InputError(message("cli.no-memory"))
     if isinstance(error, OSError):
         place = str(error.filename or "")[:200]
-        return InputError(f"reading or writing failed ({error.strerror or error}). {remedy_for(error)}", place)
+        return InputError(message("cli.io-failed", reason=error.strerror or error, remedy=remedy_for(error)), place)
     return error

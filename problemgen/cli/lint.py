@@ -1,29 +1,34 @@
 """`problemgen lint`."""
 
 import sys
+from dataclasses import asdict
 
 import click
 
-from problemgen.cli.common import AS_JSON, print_json, with_extension
+from problemgen.cli.common import AS_JSON, MESSAGE_LANG, print_json, with_extension
+from problemgen.lint import lint_files
+from problemgen.locales import message
 
 
 @click.command()
 @click.argument("names", nargs=-1, metavar="[TEMPLATE|BANK]...", help="Ids or paths; all the shipped ones by default.")
+@MESSAGE_LANG
 @AS_JSON
 def lint(names: tuple[str, ...], as_json: bool) -> None:
     """Check templates, banks, tables and glossaries, and show how often each ask gives a fair variant.
 
     Example: problemgen lint my-problem.yaml
     """
-    from dataclasses import asdict
-
-    from problemgen.lint import lint_files
 
     reports = []
     for report in lint_files([with_extension(name) for name in names]):
         reports.append(report)
         if not as_json:
-            print(f"{report.name}: {f'{len(report.faults)} fault(s)' if report.faults else 'ok'}")
+            print(
+                message(
+                    "cli.lint-faults" if report.faults else "cli.lint-ok", name=report.name, count=len(report.faults)
+                )
+            )
             for line in (*report.faults, *report.notes):
                 print(f"  {line}")
     if as_json:

@@ -1,11 +1,14 @@
 """`problemgen preview`."""
 
-import sys
 from pathlib import Path
 
 import click
 
-from problemgen.cli.common import TEMPLATE, print_rows
+from problemgen.api.authoring import write_preview
+from problemgen.cli.common import TEMPLATE, language_option, print_rows, print_warnings
+from problemgen.locales import say
+from problemgen.render.preview import column_names
+from problemgen.units import parse_unit
 
 
 @click.command()
@@ -13,17 +16,13 @@ from problemgen.cli.common import TEMPLATE, print_rows
 @click.option("-n", "count", type=int, metavar="N", help="How many variants; 4, or one for each ask.")
 @click.option("--ask", metavar="A", help="Only this ask.")
 @click.option("--seed", default=1, metavar="S", help="Another seed shows other variants.")
-@click.option("--lang", metavar="L", help="en, uk or ru; the template's own by default.")
+@language_option("en, uk or ru; the template's own by default.")
 @click.option("-o", "--out", type=Path, metavar="FILE", help="Where to write; NAME-preview.pdf beside the template.")
 def preview(template: str, count: int | None, ask: str | None, seed: int, lang: str | None, out: Path | None) -> None:
     """Write one PDF with the spread of each answer and a few variants, each with its figure and solution.
 
     Example: problemgen preview my-problem.yaml -n 6
     """
-    from problemgen.api.authoring import write_preview
-    from problemgen.locales import say
-    from problemgen.render.preview import column_names
-    from problemgen.units import parse_unit
 
     made = write_preview(template, out, count=count, ask=ask, seed=seed, lang=lang)
     for table in made.tables:
@@ -37,6 +36,5 @@ def preview(template: str, count: int | None, ask: str | None, seed: int, lang: 
         for row in table.rows:
             if row.shares:
                 print(f"  {row.quantity.name}  {row.shares}")
-    for warning in made.warnings:
-        print(f"Warning: {warning}", file=sys.stderr)
+    print_warnings(made.warnings)
     print(say("authoring.previewed", made.lang, count=made.count, file=made.path))

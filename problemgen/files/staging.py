@@ -2,24 +2,32 @@
 
 import errno
 import os
+import re
 import secrets
 import shutil
+import tempfile
 import time
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from problemgen.errors import InputError
+from problemgen.locales import message
 
+DEVICE = re.compile(r"(con|conin\$|conout\$|prn|aux|nul|com\d|lpt\d) *(\.|$)", re.IGNORECASE)
+"""The names that Windows keeps for its devices, with any extension."""
+
+_FORBIDDEN = re.compile(r'[<>:"|?*]')
 _PAUSES = (0.05, 0.15, 0.4)
 
 
 @contextmanager
 def staged(folder: Path, outdated: Collection[str] = ()) -> Iterator[Path]:
-    """An empty folder whose contents replace their namesakes in `folder` if the block ends without an error.
+    """Yield an empty folder whose contents replace their namesakes in `folder` if the block ends without an error.
 
     Files named in `outdated` are removed even if nothing replaces them. Other files stay.
     """
+    check_name(folder)
     missing: list[Path] = []
     # Inside the target, so that every move stays on one disk and the files get the folder's permissions.
     work = folder / f".problemgen-{secrets.token_hex(4)}"
@@ -32,7 +40,7 @@ def staged(folder: Path, outdated: Collection[str] = ()) -> Iterator[Path]:
         _swap(new, folder, old, outdated)
     except OSError as error:
         raise InputError(
-            f"cannot write here ({error.strerror or error}), so nothing was changed. {remedy_for(error)}", str(folder)
+            message("files.cannot-write", reason=error.strerror or error, remedy=remedy_for(error)), str(folder)
         ) from None
     finally:
         shutil.rmtree(new, ignore_errors=True)
@@ -44,17 +52,37 @@ def staged(folder: Path, outdated: Collection[str] = ()) -> Iterator[Path]:
 
 def remedy_for(error: OSError) -> str:
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
-        return "Free some space on this disk, and on the one that holds temporary files."
+        return message("files.free-space")
     if isinstance(error, PermissionError):
-        return "Close the files in any other program, or choose a folder that you may write to."
-    return "Check the name, or choose another folder."
+        return message("files.close-files")
+    return message("files.other-folder")
 
 
 def write_file(path: Path, data: bytes) -> None:
     if os.path.isdir(path):  # noqa: PTH112  Path.is_dir raises for a name that is too long
-        raise InputError("this is a folder. Name a file to write.", str(path))
+        raise InputError(message("files.is-folder"), str(path))
+    check_name(path)
+    if os.path.exists(path) and not os.path.isfile(path):  # noqa: PTH110, PTH113
+        raise InputError(message("files.device", name=path.name), str(path))
     with staged(path.parent) as staging:
         (staging / path.name).write_bytes(data)
+
+
+def check_name(path: Path) -> None:
+    """Refuse a path that this system cannot hold. Windows would write `nul` to nowhere, and `a:b` inside `a`."""
+    for name in path.parts[bool(path.anchor) :]:
+        sign = _FORBIDDEN.search(name)
+        if (sign or DEVICE.match(name)) and not _can_create(name):
+            cause = message("files.sign", name=name, sign=sign[0]) if sign else message("files.device", name=name)
+            raise InputError(cause, str(path))
+
+
+def _can_create(name: str) -> bool:
+    with tempfile.TemporaryDirectory() as scratch, suppress(OSError):
+        trial = Path(f"{scratch}/{name}")
+        trial.mkdir()
+        return [found.name for found in Path(scratch).iterdir()] == [name]
+    return False
 
 
 def _swap(new: Path, folder: Path, old: Path, outdated: Collection[str]) -> None:
@@ -70,7 +98,7 @@ def _swap(new: Path, folder: Path, old: Path, outdated: Collection[str]) -> None
         _put_back(moves[:started], old)
         if isinstance(error, PermissionError):
             raise InputError(
-                "this is open in another program, or protected, so nothing was changed. Close it, and try again.",
+                message("files.is-open"),
                 str(folder / source.name),
             ) from None
         raise
@@ -88,14 +116,13 @@ def _put_back(moves: list[tuple[Path, Path]], old: Path) -> None:
                 _move(target, source)
     if any(old.iterdir()):
         raise InputError(
-            "writing failed, and some earlier files could not be put back. They are whole in this folder: copy them "
-            "back.",
+            message("files.not-put-back"),
             str(old),
         )
 
 
 def _move(source: Path, target: Path) -> None:
-    """On Windows, a virus scanner or a cloud folder's client holds a new file for a moment."""
+    """Rename a file, and retry: on Windows, a virus scanner or a cloud folder's client holds it for a moment."""
     for pause in _PAUSES:
         with suppress(PermissionError):
             source.rename(target)

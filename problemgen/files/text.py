@@ -2,19 +2,24 @@
 
 import codecs
 import glob
+import re
 from pathlib import Path
 
 from problemgen.errors import InputError
+from problemgen.files.codepages import likeliest_code_page
+from problemgen.locales import message
 
 MAX_TEXT_BYTES = 5_000_000
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_CONTROL = re.compile(rb"[\x01-\x08\x0e-\x19]")
+_UTF8_WORD = re.compile("[а-яіїє]{4}|[a-z][à-ž][a-z]")
+_SAMPLE = 50_000
 
 
 def read_bytes(path: Path, limit: int = MAX_TEXT_BYTES) -> bytes:
@@ -25,18 +30,20 @@ def read_bytes(path: Path, limit: int = MAX_TEXT_BYTES) -> bytes:
         raise missing_file(path) from None
     except OSError as error:
         # Windows says "Permission denied" both of a folder and of a file that Excel holds.
-        remedy = "Name a file, not a folder, and close it in any other program."
-        raise InputError(f"the file cannot be read ({error.strerror}). {remedy}", str(path)) from None
+        raise InputError(message("files.unreadable", reason=error.strerror), str(path)) from None
     if len(data) > limit:
-        raise InputError(f"the file is larger than the limit of {limit // 1_000_000} MB. Reduce it.", str(path))
+        raise InputError(message("files.too-large", limit=limit // 1_000_000), str(path))
     return data
 
 
 def missing_file(path: Path) -> InputError:
-    """Windows hides extensions, so `class.xlsx` shows as `class`, and Notepad's `test.yaml.txt` as `test.yaml`."""
+    """Return the error for a missing file, and suggest one with a longer name.
+
+    Windows hides extensions, so `class.xlsx` shows as `class`, and Notepad's `test.yaml.txt` as `test.yaml`.
+    """
     longer = min(glob.glob(f"{glob.escape(str(path))}.*"), default=None)  # noqa: PTH207
-    remedy = f"Did you mean '{longer}'?" if longer else "Check its name and folder."
-    return InputError(f"there is no such file. {remedy}", str(path))
+    remedy = message("errors.did-you-mean", name=longer) if longer else message("files.check-name")
+    return InputError(message("files.missing", remedy=remedy), str(path))
 
 
 def read_text(path: Path, limit: int = MAX_TEXT_BYTES) -> str:
@@ -44,33 +51,47 @@ def read_text(path: Path, limit: int = MAX_TEXT_BYTES) -> str:
 
 
 def decode(data: bytes, place: str) -> str:
-    """UTF-8, UTF-16 or, failing those, Windows-1251, which Notepad calls ANSI for our users."""
+    return decode_guessing(data, place)[0]
+
+
+def decode_guessing(data: bytes, place: str) -> tuple[str, str]:
+    """Return the text with plain line ends, and its code page if that had to be guessed."""
+    encoding, code_page = _wide_encoding(data), ""
+    if not encoding:
+        if 20 * len(_CONTROL.findall(data[:_SAMPLE])) > len(data[:_SAMPLE]):
+            raise InputError(message("files.not-text"), place)
+        # Some databases pad their texts with zero bytes.
+        data = data.replace(b"\0", b"")
+        code_page = _code_page(data, place)
     try:
-        text = data.decode(_encoding(data, place))
+        text = data.decode(code_page, "replace") if code_page else data.decode(encoding or "utf-8-sig")
     except UnicodeDecodeError:
-        raise InputError("this is not text in a known encoding. Save it as UTF-8.", place) from None
+        raise InputError(message("files.unknown-encoding"), place) from None
     if "\0" in text:
-        raise InputError("this is not a text file. Save it as plain text in UTF-8.", place)
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+        raise InputError(message("files.not-text"), place)
+    return text.replace("\r\n", "\n").replace("\r", "\n"), code_page
 
 
-def _encoding(data: bytes, place: str) -> str:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return encoding
-    # Without a mark, UTF-16 shows in the zero byte of every space, digit and Latin letter.
-    if data.count(0) > len(data) // 20:
-        return "utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"
+def _wide_encoding(data: bytes) -> str:
+    """Return the name of the UTF-16 or UTF-32 that the data is in, or an empty text."""
+    if marked := next((encoding for mark, encoding in _MARKS if data.startswith(mark)), ""):
+        return marked
+    # Without a mark: in UTF-16, every other byte of Latin or Cyrillic text is below 5.
+    even, odd = (sum(byte < 5 for byte in data[start:_SAMPLE:2]) for start in (0, 1))
+    if b"\0" in data and 4 * max(even, odd) > len(data[:_SAMPLE]):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return ""
+
+
+def _code_page(data: bytes, place: str) -> str:
+    """Return the likeliest code page, or an empty text for UTF-8."""
     try:
         data.decode("utf-8")
     except UnicodeDecodeError as error:
-        # Windows-1251 would read such a file too, and garble every Cyrillic word in it.
-        letters = [letter for letter in data.decode("utf-8", "replace") if not letter.isascii()]
-        if letters.count("\ufffd") < len(letters) / 3:
+        # A code page would read a file of mixed encodings too, and garble every word of it that is in UTF-8.
+        sample = data[: error.start + _SAMPLE].decode("utf-8", "replace")
+        if data.startswith(codecs.BOM_UTF8) or _UTF8_WORD.search(sample):
             line = data.count(b"\n", 0, error.start) + 1
-            raise InputError(
-                "the file is in UTF-8, but this line holds a character in another encoding. Retype the line.",
-                f"{place}:{line}",
-            ) from None
-        return "cp1251"
-    return "utf-8"
+            raise InputError(message("files.mixed-encodings"), f"{place}:{line}") from None
+        return likeliest_code_page(data[max(0, error.start - 100) :][:_SAMPLE])
+    return ""

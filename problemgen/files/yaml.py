@@ -13,6 +13,7 @@ import yaml
 from problemgen.errors import InputError
 from problemgen.files.spelling import QUOTES
 from problemgen.files.text import read_text
+from problemgen.locales import message
 
 MAX_DEPTH = 20
 MAX_VALUES = 100_000
@@ -41,7 +42,7 @@ class Entries(dict[str, Any]):
 
 
 def place_of(node: object) -> str:
-    """'file:line' for anything read by this module; empty for anything else."""
+    """Return 'file:line' for anything read by this module, and an empty text for anything else."""
     return getattr(node, "place", "")
 
 
@@ -57,67 +58,66 @@ def parse_yaml(text: str, source: str) -> Any:
         return _Reader(yaml.parse(text, _Loader), source).document()
     except yaml.MarkedYAMLError as error:
         line, remedy = _diagnosis(error, text.split("\n"))
-        raise InputError(f"this is not valid YAML ({error.problem}). {remedy}", f"{source}:{line + 1}") from None
+        raise InputError(
+            message("files.bad-yaml", problem=error.problem, remedy=remedy), f"{source}:{line + 1}"
+        ) from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, max(text.find(chr(error.character)), 0)) + 1 if error.character >= 0 else 1
-        raise InputError("this line holds an invisible control character. Retype it.", f"{source}:{line}") from None
+        raise InputError(message("files.control"), f"{source}:{line}") from None
 
 
 def _without_tabs(text: str, source: str) -> str:
-    """Tabs alone indent as well as spaces. Mixed with them, their meaning depends on the editor."""
+    """Turn tabs into spaces. Refuse a mixture of the two, whose meaning depends on the editor."""
     if "\t" not in text:
         return text
     tabbed = re.search(r"^ *\t[ \t]*[^\s#]", text, re.MULTILINE)
     if tabbed and re.search(r"^ [ \t]*[^\s#]", text, re.MULTILINE):
         line = text.count("\n", 0, tabbed.start()) + 1
         raise InputError(
-            "this is not valid YAML: this line is indented with a tab, and others with spaces. Use spaces here too.",
+            message("files.tab"),
             f"{source}:{line}",
         )
     return re.sub(r"^\t+", lambda tabs: "  " * len(tabs[0]), text, flags=re.MULTILINE).replace("\t", " ")
 
 
 def _diagnosis(error: yaml.MarkedYAMLError, lines: list[str]) -> tuple[int, str]:
-    """The line to blame, from 0, and the remedy. A parser often stumbles only on a line after the slip."""
+    """Return the line to blame, from 0, and the remedy. A parser often stumbles only on a line after the slip."""
     stumbled, began = (mark.line if mark else 0 for mark in (error.problem_mark, error.context_mark))
     context, problem = error.context or "", error.problem or ""
     line = began if re.search("flow|quoted|simple key", context) else stumbled
     typed = lines[line] if line < len(lines) else ""
     earlier = next((index for index in range(min(line, len(lines)) - 1, -1, -1) if lines[index].strip()), line)
     if re.search(rf"[:\[,-] *[{QUOTES}]", typed):
-        return line, 'Typographic quotes do not hold a text together. Use straight ones: "…".'
+        return line, message("files.quotes")
     if "escape" in problem or "hexdecimal" in problem:
-        return line, "Inside double quotes, write a backslash twice, or use single quotes."
+        return line, message("files.backslash")
     if "quoted" in context:
-        return line, "Close the quote that opens on this line."
+        return line, message("files.close-quote")
     if re.search(r": +%", typed):
-        return line, 'Put quotes round the per cent sign: "%".'
+        return line, message("files.per-cent")
     if "flow" in context:
-        return line, (
-            "Close each bracket that opens on this line, and put a comma between its entries. Inside brackets, put "
-            "quotes round a text that holds ': ' or {{ }}."
-        )
+        return line, message("files.close-bracket")
     for suspect in (line, earlier):
         if suspect < len(lines) and (bare := re.fullmatch(r" *(\w+) ?=[^:]*", lines[suspect])):
-            return suspect, f"An equation needs a name and a colon before it, as in '{bare[1]}: {bare[1]} = …'."
+            return suspect, message("files.name-equation", name=bare[1])
         if suspect < len(lines) and re.match(r" *(- )?[\w-]+(:[^\s]| *$| [^:]*$)", lines[suspect]):
-            return suspect, "Write a colon and then a space after the name that starts this line."
+            return suspect, message("files.colon-after")
     if re.search(r"=.* : ", typed):
-        return line, "In a formula, divide with /."
+        return line, message("files.divide")
     if re.search(r": +\{\{|: .*: ", typed) and not re.search(r": +(\{[^{]|\[)", typed):
-        return line, "Put quotes round a text that holds ': ' or starts with {{."
-    return line, "Indent it exactly like the other lines of its section, and check the line above it."
+        return line, message("files.quote-text")
+    return line, message("files.indent")
 
 
 def touch_at_a_comma(first: object, second: object) -> bool:
-    """Whether only a comma between two digits parts these values."""
+    """Tell whether only a comma between two digits parts these values."""
     if not isinstance(first, Scalar) or not isinstance(second, Scalar):
         return False
     return first[-1:].isdigit() and second[:1].isdigit() and second.span[0] == first.span[1] + 1
 
 
 def _rejoined(first: Scalar, second: Any) -> Scalar:
-    """Inside { }, YAML takes the 5 of `draw: 0,5` for a name with no value, which nobody can have meant."""
+    """Join a number that YAML split: inside { }, it takes the 5 of `draw: 0,5` for a name with no value."""
     whole = Scalar(f"{first},{second}")
     whole.place, whole.span = first.place, (first.span[0], second.span[1])
     return whole
@@ -144,9 +144,7 @@ class _Reader:
         ]
         found = [document for document in found if document != ""]
         if len(found) != 1:
-            cause = (
-                "the file holds several documents. Remove the '---' between them." if found else "the file is empty."
-            )
+            cause = message("files.several") if found else message("files.empty")
             raise InputError(cause, self.source)
         return found[0]
 
@@ -156,7 +154,7 @@ class _Reader:
             return self.scalar(event, depth, place)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise InputError(f"'*{event.anchor}' refers to no earlier '&{event.anchor}'.", place)
+                raise InputError(message("files.alias", name=event.anchor), place)
             repeated, size = self.anchors[str(event.anchor)]
             self.spend(size.values, size.characters, depth + size.depth, place)
             return repeated
@@ -176,7 +174,7 @@ class _Reader:
     def scalar(self, event: Any, depth: int, place: str) -> Scalar:
         node = Scalar(event.value)
         if len(node) > MAX_VALUE_LENGTH:
-            raise InputError(f"this text is longer than the limit of {MAX_VALUE_LENGTH} characters. Shorten it.", place)
+            raise InputError(message("files.long-text", limit=MAX_VALUE_LENGTH), place)
         self.spend(1, len(node), depth, place)
         node.place, node.span = place, (event.start_mark.index, event.end_mark.index)
         if event.anchor:
@@ -192,25 +190,25 @@ class _Reader:
         children = self.children(depth)
         for key in children:
             if not isinstance(key, str):
-                raise InputError("a text that starts with '{{' needs quotes round it.", place)
+                raise InputError(message("files.quote-braces"), place)
             value = next(children)
             if value == "" and touch_at_a_comma(entries.get(last := next(reversed(entries), "")), key):
                 entries[last] = _rejoined(entries[last], key)
             elif key in entries:
-                raise InputError(f"'{key}' appears twice. Rename or remove one.", place_of(key))
+                raise InputError(message("files.twice", name=key), place_of(key))
             else:
                 entries[key] = value
         return entries
 
     def spend(self, values: int, characters: int, depth: int, place: str) -> None:
-        """An alias counts as all that it repeats."""
+        """Count a value against the limits. An alias counts as all that it repeats."""
         self.values += values
         self.characters += characters
         if depth > self.deepest:
             self.deepest = depth
         if depth > MAX_DEPTH:
-            raise InputError(f"lists and sections are nested deeper than the limit of {MAX_DEPTH}. Unnest them.", place)
+            raise InputError(message("files.too-deep", limit=MAX_DEPTH), place)
         if self.values > MAX_VALUES:
-            raise InputError(f"the file holds more values than the limit of {MAX_VALUES}. Split it.", place)
+            raise InputError(message("files.many-values", limit=MAX_VALUES), place)
         if self.characters > MAX_CHARACTERS:
-            raise InputError(f"the file holds more characters than the limit of {MAX_CHARACTERS}. Split it.", place)
+            raise InputError(message("files.many-characters", limit=MAX_CHARACTERS), place)

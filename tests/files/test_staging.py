@@ -1,10 +1,12 @@
+import os
+import sys
 import time
 from pathlib import Path
 
 import pytest
 
 from problemgen.errors import InputError
-from problemgen.files.staging import staged
+from problemgen.files.staging import staged, write_file
 
 
 def contents(folder):
@@ -58,3 +60,24 @@ def test_a_full_disk_leaves_no_new_folder(tmp_path):
     with pytest.raises(InputError, match=r"No space left on device.*nothing was changed"):
         rewrite(tmp_path / "нова тека" / "exam", fill)
     assert contents(tmp_path) == {}
+
+
+@pytest.mark.parametrize(
+    ("name", "cause"), [("nul", "device"), ("CON.xml", "device"), ("why?", r"sign \?"), ("10:30.xml", "sign :")]
+)
+def test_a_name_that_windows_cannot_hold_is_refused_there(tmp_path, monkeypatch, name, cause):
+    monkeypatch.setattr("problemgen.files.staging._can_create", lambda name: False)
+    with pytest.raises(InputError, match=cause):
+        write_file(tmp_path / "new" / name, b"key")
+    with pytest.raises(InputError, match=cause), staged(tmp_path / name / "exam"):
+        pass
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has neither such names nor named pipes in folders")
+def test_elsewhere_such_a_name_works_and_a_device_is_never_replaced(tmp_path):
+    write_file(tmp_path / "10:30" / "why?.xml", b"key")
+    assert (tmp_path / "10:30" / "why?.xml").read_bytes() == b"key"
+    os.mkfifo(tmp_path / "pipe")
+    with pytest.raises(InputError, match="device"):
+        write_file(tmp_path / "pipe", b"key")

@@ -51,3 +51,32 @@ def test_every_command(tmp_path, encoding):
 )
 def test_no_sign_or_power_is_lost(encoding, shown):
     assert "Δp = −1,5·10⁻³ м², 20 °C, Їжак João".encode(encoding, register_stand_ins()).decode(encoding) == shown
+
+
+def test_a_file_is_never_named_by_the_sound_of_its_letters(tmp_path):
+    _, err = finish(start(tmp_path, "lint", "--lang", "de", PYTHONIOENCODING="cp1252"), 2, "cp1252")
+    assert "there is no language 'de'" in err
+    _, err = finish(start(tmp_path, "sample", "іс.yaml", PYTHONIOENCODING="cp1252"), 2, "cp1252")
+    assert "\\u0456\\u0441.yaml: there is no such file" in err
+    as_on_windows = "import sys; sys.stderr.reconfigure(encoding='cp1252')"
+    _, err = finish(start(tmp_path, "sample", "іс.yaml", before=as_on_windows, PYTHONIOENCODING=""), 2)
+    assert "іс.yaml: there is no such file" in err
+
+
+def test_a_pipe_that_closes_as_on_windows_is_not_blamed_on_a_folder(tmp_path):
+    closed = "import builtins\ndef closed(*a, file=None, real=print, **k):\n"
+    closed += " if not file: raise OSError(22, 'Invalid argument')\n real(*a, file=file, **k)\nbuiltins.print = closed"
+    assert finish(start(tmp_path, "list", before=closed), 2) == ("", "")
+
+
+@pytest.mark.parametrize(
+    ("system", "option", "words"),
+    [
+        ("uk_UA.UTF-8", (), "Помилка: x.yaml: такого файлу немає"),
+        ("ru_RU.UTF-8", (), "Ошибка: x.yaml: такого файла нет"),
+        ("de_DE.UTF-8", (), "Error: x.yaml: there is no such file"),
+        ("ru_RU.UTF-8", ("--lang", "uk"), "Помилка: x.yaml: такого файлу немає"),
+    ],
+)
+def test_messages_are_in_the_chosen_language_or_the_system_s(tmp_path, system, option, words):
+    assert words in finish(start(tmp_path, "sample", "x.yaml", *option, LANGUAGE=system), 2)[1]
