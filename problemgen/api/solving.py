@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from problemgen.errors import located, unknown
+from problemgen.locales import message
 from problemgen.template.amounts import read_given
 from problemgen.template.library import load_template
 from problemgen.template.model import ASK, Quantity, Template
@@ -14,14 +15,14 @@ from problemgen.variants.solve import Solution, solve
 
 
 def solve_typed(template: Template, typed: Mapping[str, float | str], lang: str = "en") -> Solution:
-    """Text may carry a unit; a bare number is SI."""
+    """Work out all that follows from typed values. Text may carry a unit; a bare number is SI."""
     given: dict[str, Value] = {}
     for name, value in typed.items():
         if name == ASK:
             given[name] = value
             continue
         if name not in template.quantities:
-            raise unknown(f"quantity in '{template.id}' called", name, template.quantities)
+            raise unknown(message("planning.quantity-of", template=template.id), name, template.quantities)
         with located(f"{name}={value}"):
             given[name] = _read(value, template.quantities[name], lang)
     return solve(template, given)
@@ -30,7 +31,7 @@ def solve_typed(template: Template, typed: Mapping[str, float | str], lang: str 
 def sample(name: str | Path, count: int, seed: int, ask: str | None = None) -> Iterator[Problem]:
     template = load_template(name)
     if ask is not None and ask not in template.asks:
-        raise unknown(f"ask of '{template.id}' called", ask, template.asks)
+        raise unknown(message("planning.ask-of", template=template.id), ask, template.asks)
     check_count(count)
     dealer = Dealer([Source(template, (ask,) if ask else tuple(template.asks))], seed)
     with located(template.places[""]):
@@ -39,7 +40,7 @@ def sample(name: str | Path, count: int, seed: int, ask: str | None = None) -> I
 
 
 def _read(value: float | str, quantity: Quantity, lang: str) -> Value:
-    if quantity.options:
+    if quantity.is_choice:
         return str(value).strip()
     if isinstance(value, str):
         return read_given(value, quantity, lang, parse_unit(quantity.unit).si).value

@@ -7,10 +7,11 @@ from problemgen.errors import InputError, located
 from problemgen.exam.model import Grade, Marking
 from problemgen.files import fields
 from problemgen.files.yaml import place_of
+from problemgen.locales import message
 
 
 def read_marking(node: Any, grades: Any, total: float) -> Marking:
-    """`total` is a ticket's points, for grades that are set in per cent."""
+    """Read a bank's `marking` and `grades`. `total` is a ticket's points, for grades that are set in per cent."""
     entries = fields.section(node, "`marking`", optional=("carried", "near", "without-unit", "figures"))
     marking = Marking(grades=_read_grades(grades, total))
     if "carried" in entries:
@@ -21,7 +22,7 @@ def read_marking(node: Any, grades: Any, total: float) -> Marking:
         near = fields.section(entries["near"], "`near`", ("tolerances",), ("earns",))
         band = float(fields.decimal(near["tolerances"], "`tolerances`"))
         if not 1 < band <= 10:
-            raise InputError("`tolerances` must be above 1 and at most 10.", place_of(near["tolerances"]))
+            raise InputError(message("bank.near-band"), place_of(near["tolerances"]))
         marking = replace(marking, near_band=band, near=_share(near.get("earns", "50 %")))
     if "figures" in entries:
         figures = fields.section(entries["figures"], "`figures`", ("at-least",), ("fewer-earn",))
@@ -32,14 +33,14 @@ def read_marking(node: Any, grades: Any, total: float) -> Marking:
 
 
 def _share(node: Any) -> float:
-    share = _of(node, 1, "a share of the points")
+    share = _of(node, 1, message("bank.share"))
     if not 0 <= share <= 1:
-        raise InputError("a share of the points is from 0 % to 100 %. Write it like 50 %.", place_of(node))
+        raise InputError(message("bank.share-range"), place_of(node))
     return share
 
 
 def _of(node: Any, whole: float, what: str) -> float:
-    """A plain number, or per cent of the whole."""
+    """Read a plain number, or per cent of the whole."""
     in_per_cent = fields.text(node, what).endswith("%")
     with located(place_of(node)):
         number = float(fields.decimal(node.removesuffix("%"), what))
@@ -49,10 +50,10 @@ def _of(node: Any, whole: float, what: str) -> float:
 def _read_grades(node: Any, total: float) -> tuple[Grade, ...]:
     grades: dict[float, Grade] = {}
     for name, value in fields.mapping(node, "`grades`").items():
-        least = _of(value, total, "the least points of a grade")
+        least = _of(value, total, message("bank.least-points"))
         if not 0 <= least <= total + 1e-9 or least in grades:
-            raise InputError(f"each grade needs its own least score, from 0 to {total:g} points.", place_of(value))
+            raise InputError(message("bank.grade-score", total=f"{total:g}"), place_of(value))
         grades[least] = Grade(least, str(name))
     if grades and 0 not in grades:
-        raise InputError("the lowest grade must start from 0, so that every score has a grade.", place_of(node))
+        raise InputError(message("bank.lowest-grade"), place_of(node))
     return tuple(grades[least] for least in sorted(grades, reverse=True))

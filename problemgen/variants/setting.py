@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import product
 
 from problemgen.errors import InputError
+from problemgen.locales import message
 from problemgen.solver.planner import found_by, plan
 from problemgen.solver.steps import Plan, equations_of, steps_for
 from problemgen.template.cases import settle, settle_draws, settle_equations, shaping_choices
@@ -43,13 +44,12 @@ class Setting:
 
 
 def shapes_of(template: Template, ask: Ask) -> list[dict[str, str]]:
-    """Every setting of the shaping choices that the ask allows."""
+    """Return every setting of the shaping choices that the ask allows."""
     shaping = shaping_choices(template)
     options = [template.choices[name] for name in shaping]
     if len(template.asks) * math.prod(map(len, options)) > MAX_SETTINGS:
         raise InputError(
-            f"the asks and the choices that `when` tests combine in more ways than the limit of {MAX_SETTINGS}. "
-            "Split the template.",
+            message("planning.too-many-cases", limit=MAX_SETTINGS),
             template.places[""],
         )
     shapes = ({**dict(zip(shaping, picked, strict=True)), ASK: ask.id} for picked in product(*options))
@@ -104,51 +104,37 @@ def plan_setting(template: Template, choices: Mapping[str, str]) -> Setting:
 def _check_forward(
     template: Template, choices: Mapping[str, str], equations: tuple[Equation, ...], steps: Plan, existing: set[str]
 ) -> None:
-    used = {equation.key for equation in equations_of(steps)}
+    used, case = {equation.key for equation in equations_of(steps)}, case_text(choices)
     for equation in equations:
         place = template.places[f"{'quantities' if equation.lookup else 'equations'}.{equation.key}"]
         if missing := [name for name in equation.names if name not in existing]:
-            raise InputError(
-                f"nothing determines {', '.join(missing)}{case_text(choices)}. "
-                "Add a `draw`, a `lookup` or an equation.",
-                place,
-            )
+            raise InputError(message("planning.undetermined", names=", ".join(missing), case=case), place)
         if equation.key not in used:
-            raise InputError(
-                f"everything in '{equation.key}' is already drawn or determined{case_text(choices)}. "
-                "Remove the `draw` of the quantity that it should find.",
-                place,
-            )
+            raise InputError(message("planning.equation-left-over", key=equation.key, case=case), place)
 
 
 def _check_ask(
     template: Template, choices: Mapping[str, str], equations: list[Equation], steps: Plan, rounded: tuple[str, ...]
 ) -> None:
     ask = template.asks[choices[ASK]]
-    place = template.places[f"asks.{ask.id}"]
+    place, case = template.places[f"asks.{ask.id}"], case_text(choices)
     if missing := [name for name in ask.find if name not in found_by(steps)]:
-        raise InputError(
-            f"the ask '{ask.id}' is under-determined{case_text(choices)}: its givens do not lead to "
-            f"{', '.join(missing)}. For each drawn quantity that it finds or hides, `give` a computed one.",
-            place,
-        )
+        raise InputError(message("planning.under-determined", ask=ask.id, case=case, names=", ".join(missing)), place)
     used = {equation.key for equation in equations_of(steps)}
     known = {*found_by(steps), *template.choices, *template.constants, *template.draws, *rounded}
     known -= set(ask.hide) - found_by(steps)
     needed = {name for step in steps_for(steps, ask.find) for name in step.needs}
     spare = [e.key for e in equations if e.key not in used and e.subject not in rounded and known.issuperset(e.names)]
     if surplus := spare or [name for name in rounded if name not in needed]:
-        raise InputError(
-            f"the ask '{ask.id}' is over-determined{case_text(choices)}: '{surplus[0]}' is left over. "
-            "Give one quantity fewer, or `hide` a drawn one.",
-            place,
-        )
+        raise InputError(message("planning.over-determined", ask=ask.id, case=case, name=surplus[0]), place)
 
 
 def case_text(choices: Mapping[str, str]) -> str:
-    """For the middle of a message: ' when shape is circle', or nothing."""
-    settings = [f"{name} is {option}" for name, option in choices.items() if name != ASK]
-    return f" when {' and '.join(settings)}" if settings else ""
+    """Describe a case for the middle of a message: ' when shape is circle', or nothing."""
+    settings = [
+        message("planning.setting", name=name, option=option) for name, option in choices.items() if name != ASK
+    ]
+    return message("planning.when", settings=message("planning.and").join(settings)) if settings else ""
 
 
 def _plan_mistakes(
@@ -159,7 +145,7 @@ def _plan_mistakes(
     rounded: tuple[str, ...],
     needed: Plan,
 ) -> Iterator[PlannedMistake]:
-    """The mistakes that bear on the ask: those that spoil one of its steps and still lead to an answer."""
+    """Plan the mistakes that bear on the ask: those that spoil one of its steps and still lead to an answer."""
     find = template.asks[choices[ASK]].find
     used = {equation.key for equation in equations_of(needed)}
     for mistake in template.mistakes:
@@ -222,8 +208,9 @@ def _plan_sweeps(template: Template, choices: Mapping[str, str]) -> Iterator[Pla
         steps = plan(equations, known | {sweep.vary}, template.quantities, [sweep.vary])
         if missing := [name for name in sweep.show if name not in found_by(steps) and name != sweep.vary]:
             raise InputError(
-                f"varying {sweep.vary} does not lead to {', '.join(missing)}{case_text(choices)}. "
-                "Check `without` and `show`.",
+                message(
+                    "planning.sweep-leads-nowhere", vary=sweep.vary, names=", ".join(missing), case=case_text(choices)
+                ),
                 template.places[f"sweeps.{sweep.id}"],
             )
         yield PlannedSweep(sweep, steps_for(steps, sweep.show))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from problemgen.errors import InputError, located
 from problemgen.formula.tree import names
+from problemgen.locales import message
 from problemgen.locales.numbers import shortest
 from problemgen.solver.planner import found_by, plan
 from problemgen.solver.run import is_defined, plain, run
@@ -29,7 +30,10 @@ class Solution:
 
 
 def solve(template: Template, given: Mapping[str, Value]) -> Solution:
-    """A given quantity replaces its lookup or its equation. `ask` may be given too, where equations depend on it."""
+    """Work out all that follows from the givens, each of which replaces its lookup or its equation.
+
+    `ask` may be given too, where equations depend on it.
+    """
     _check_given(template, given)
     if ASK in given or not any(ASK in equation.names for equation in template.equations):
         return _solve(template, {ASK: next(iter(template.asks)), **given})
@@ -83,16 +87,16 @@ def _solve(template: Template, given: Mapping[str, Value]) -> Solution:
 def _check_given(template: Template, given: Mapping[str, Value]) -> None:
     scope = Scope(template.quantities, template.tables, tuple(template.asks))
     for name, value in given.items():
-        is_choice = name == ASK or scope.quantity(name).options
+        is_choice = name == ASK or scope.quantity(name).is_choice
         with located(name):
             if is_choice:
                 scope.check_option(name, str(value))
             elif isinstance(value, str) or not is_defined(value):
-                raise InputError("this quantity needs a finite number.")
+                raise InputError(message("planning.needs-number"))
 
 
 def _implied_choices(template: Template, choices: Mapping[str, str], given: Mapping[str, Value]) -> dict[str, str]:
-    """The option that uses most of the givens and lacks fewest: a surface pressure says that the tank is closed."""
+    """Pick the options that use most of the givens and lack fewest: a surface pressure means a closed tank."""
 
     def fit(assumed: Mapping[str, str]) -> tuple[int, int]:
         used = {name for equation in settle_equations(template.equations, assumed) for name in equation.names}
@@ -114,7 +118,7 @@ def _while_defined(steps: Plan, results: Mapping[str, object]) -> Plan:
 
 def _problem(template: Template, steps: Plan, values: Mapping[str, Value]) -> Problem:
     needed = {name for step in steps for name in step.needs} - found_by(steps)
-    numbers = [name for name, quantity in template.quantities.items() if name in needed and not quantity.options]
+    numbers = [name for name, quantity in template.quantities.items() if name in needed and not quantity.is_choice]
     blueprint = Blueprint(
         template=template.id,
         ask="",
