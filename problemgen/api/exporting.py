@@ -1,51 +1,35 @@
-"""An exam as one file for an LMS."""
+"""Exporting an exam as one file, in any of the registered formats."""
 
 import re
-from dataclasses import dataclass
-from importlib import import_module
 from pathlib import Path
 
-from problemgen.errors import InputError, unknown
+from problemgen.errors import InputError
 from problemgen.exam.model import Exam
 from problemgen.exam.store import FILE_NAME
-from problemgen.export.files import Written
-from problemgen.export.notes import common_notes
+from problemgen.export.files import Exported
+from problemgen.export.formats import format_named
 from problemgen.files.staging import write_file
-from problemgen.locales import say
+from problemgen.locales import message, speaking
 
-_ENDINGS = {"moodle": "moodle.xml", "gift": "gift.txt", "canvas": "canvas.zip", "qti": "qti.zip", "xlsx": "key.xlsx"}
+__all__ = ["Exported", "export_exam", "write_export"]
+
 _EXAMS_OWN = re.compile(r"exam\.json|answers(-\d+)?\.xlsx|key\.csv|\w+\.(pdf|tex)", re.IGNORECASE)
 
-EXAM_FORMATS = tuple(_ENDINGS)
 
-
-@dataclass(frozen=True)
-class Exported:
-    data: bytes
-    name: str
-    """A suggested file name."""
-    notes: tuple[str, ...]
-    """What the format cannot carry, a line each, in the exam's language."""
-
-
-def export_exam(exam: Exam, to: str) -> Exported:
-    if to not in EXAM_FORMATS:
-        raise unknown("format", to, EXAM_FORMATS)
-    name = _file_name(exam, _ENDINGS[to])
-    if to == "xlsx":
-        from problemgen.export.key import key_workbook
-
-        return Exported(key_workbook(exam), name, ())
-    # Each writer brings in all of the rendering, which `grade` must not wait for.
-    written: Written = import_module(f"problemgen.export.{to}").write(exam)
-    common = [*common_notes(exam), *(["wide-characters"] if written.loses_characters else [])]
-    return Exported(written.to_bytes(), name, (*(say(f"export.{note}", exam.lang) for note in common), *written.notes))
+def export_exam(exam: Exam, to: str, notes_lang: str = "") -> Exported:
+    """Make the file in memory. Its notes for the teacher are in `notes_lang`, or else in the exam's language."""
+    chosen = format_named(to)
+    with speaking(notes_lang or exam.lang):
+        written = chosen.write(exam)
+        lost = [message("export.wide-characters")] if written.loses_characters else []
+        notes = (*chosen.limits(exam), *lost, *written.notes)
+    return Exported(written.to_bytes(), _file_name(exam, chosen.file_name), notes)
 
 
 def write_export(exported: Exported, path: Path) -> None:
     """All or nothing, and never over an exam's own files, such as a table with a class's answers in it."""
     if path.is_file() and _EXAMS_OWN.fullmatch(path.name) and path.with_name(FILE_NAME).exists():
-        raise InputError(f"this file belongs to the exam. Choose another name, such as {exported.name}.", str(path))
+        raise InputError(message("export.exams-own", name=exported.name), str(path))
     write_file(path, exported.data)
 
 

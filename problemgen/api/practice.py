@@ -8,10 +8,10 @@ from itertools import groupby
 
 from problemgen.errors import InputError, unknown
 from problemgen.exam.model import Marking, Part, Task, Ticket
-from problemgen.grading.answers import read_part
 from problemgen.grading.marking import mark
 from problemgen.grading.marks import PartMark, Verdict
-from problemgen.locales import say
+from problemgen.kinds import kind_of
+from problemgen.locales import message, say
 from problemgen.render.document import Block, Entry, Paragraph, WorkedStep
 from problemgen.render.solution import solution
 from problemgen.render.writers import plain
@@ -94,11 +94,11 @@ def attempt(
         standing, text = earlier.get(part.id, Standing()), typed.get(part.id, "").strip()[: LONGEST + 1]
         if text in ("", standing.typed) or standing.is_settled(part):
             continue
-        if limit is not None and standing.used >= attempts_allowed(part, limit):
+        if limit is not None and standing.used >= kind_of(part).attempts(limit):
             refused.append(part.id)
             continue
         try:
-            read_part(part, text, lang)
+            kind_of(part).read(text, lang)
             fresh[part.id] = text
         except InputError as error:
             unread[part.id] = Unread(text, error.cause)
@@ -126,11 +126,6 @@ def marked_again(task: Task, earlier: Standings, lang: str) -> Standings:
     return {part: one for part, one in marked(task, kept, {}, Marking(), lang).items() if one.read is not None}
 
 
-def attempts_allowed(part: Part, limit: int) -> int:
-    """A choice gets too few to try every option."""
-    return max(1, min(limit, len(part.quantity.options) - 1)) if part.quantity.options else limit
-
-
 def is_solved(task: Task, standings: Standings) -> bool:
     return all(standings.get(part.id, Standing()).is_settled(part) for part in task.parts)
 
@@ -152,9 +147,9 @@ def new_number() -> int:
 def practice_task(template: str, number: int) -> Task:
     """Of a shipped template only, so that a link cannot name a file."""
     if template not in shipped_templates():
-        raise unknown("template", template, shipped_templates())
+        raise unknown(message("practice.template"), template, shipped_templates())
     if number not in PRACTICE_NUMBERS:
-        raise InputError(f"a practice variant's number is from 1 to {PRACTICE_NUMBERS[-1]}.")
+        raise InputError(message("practice.bad-number", most=PRACTICE_NUMBERS[-1]))
     problem = Dealer([_source(template)], number).deal()
     return Task(1, len(problem.blueprint.find), problem)
 

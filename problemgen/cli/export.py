@@ -4,24 +4,28 @@ from pathlib import Path
 
 import click
 
-from problemgen.cli.common import EXAM_FOLDER
+from problemgen.api.exporting import export_exam, write_export
+from problemgen.cli.common import EXAM_FOLDER, MESSAGE_LANG
+from problemgen.exam.store import read_exam
+from problemgen.export.formats import FORMATS
+from problemgen.locales import ENGLISH, current_language, message, suggest_language
+
+_FORMATS_HELP = ", ".join(f"{one.name} ({one.title(ENGLISH)})" for one in FORMATS) + "."
 
 
 @click.command()
 @EXAM_FOLDER
-@click.option("--to", required=True, metavar="FORMAT", help="moodle, gift, canvas or qti; or xlsx for the key.")
+@click.option("--to", required=True, metavar="FORMAT", help=_FORMATS_HELP)
 @click.option("-o", "--out", type=Path, metavar="FILE", help="The file to write; by default, one in DIR.")
+@MESSAGE_LANG
 def export(folder: Path, to: str, out: Path | None) -> None:
     """Write a question bank from which an LMS gives each student a random variant.
 
     Example: problemgen export out/tickets --to moodle -o tickets.xml
     """
-    from problemgen.api.exporting import export_exam, write_export
-    from problemgen.exam.store import read_exam
-    from problemgen.locales import say
-
     exam = read_exam(folder)
-    exported = export_exam(exam, to)
+    suggest_language(exam.lang)
+    exported = export_exam(exam, to, current_language())
     out = out or (folder if folder.is_dir() else folder.parent) / exported.name
     write_export(exported, out)
-    print(say("export.written", exam.lang, file=out), *(f"- {note}" for note in exported.notes), sep="\n")
+    print(message("export.written", file=out), *(f"- {note}" for note in exported.notes), sep="\n")

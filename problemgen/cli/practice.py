@@ -1,18 +1,33 @@
 """`problemgen practice`."""
 
-from typing import TYPE_CHECKING
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import click
 
-from problemgen.cli.common import LANG
-
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator
-    from pathlib import Path
-
-    from problemgen.api.practice import Standings
-    from problemgen.exam.model import Part, Task
-    from problemgen.render.document import Block, Statement
+from problemgen.api.practice import (
+    Standing,
+    Standings,
+    attempt,
+    hints,
+    is_solved,
+    new_number,
+    plain_label,
+    practice_task,
+    topics,
+)
+from problemgen.cli.common import language_option
+from problemgen.errors import InputError, check_language, unknown
+from problemgen.exam.model import Marking, Part, Task
+from problemgen.grading.wording import value_text, verdict_text
+from problemgen.locales import current_language, message, pick, say
+from problemgen.render.document import Block, Statement
+from problemgen.render.statement import conventions, statement
+from problemgen.render.terminal import block_lines
+from problemgen.render.writers import plain
 
 
 @click.command()
@@ -20,22 +35,13 @@ if TYPE_CHECKING:
     "name", required=False, metavar="[TEMPLATE|TOPIC]", help="A shipped id or its first word; a menu if none."
 )
 @click.option("--variant", type=int, metavar="N", help="Reopen a variant, by the number that it printed.")
-@LANG
-def practice(name: str | None, variant: int | None, lang: str) -> None:
+@language_option("en, uk or ru; by default, the system's language.")
+def practice(name: str | None, variant: int | None, lang: str | None) -> None:
     """Solve fresh problems in the terminal, with a verdict at once and hints.
 
     Example: problemgen practice pipeline-friction-loss --lang uk
     """
-    from collections import Counter
-    from contextlib import suppress
-    from pathlib import Path
-    from tempfile import TemporaryDirectory
-
-    from problemgen.api.practice import new_number, practice_task, topics
-    from problemgen.errors import check_language
-    from problemgen.locales import say
-
-    check_language(lang)
+    lang = check_language(lang or current_language())
     tried: Counter[str] = Counter()
     solved: Counter[str] = Counter()
     with TemporaryDirectory(prefix="problemgen-") as folder, suppress(EOFError, KeyboardInterrupt):
@@ -64,24 +70,18 @@ def _ask(prompt: str) -> str:
 
 
 def _choose(name: str | None, lang: str) -> str:
-    from problemgen.api.practice import topics
-    from problemgen.errors import InputError, unknown
-    from problemgen.locales import pick
-
     families = {topic.family: topic for topic in topics()}
     name = name or _menu({family: topic.title(lang) for family, topic in families.items()}, lang)
     if name not in families:
         ids = [listed.id for topic in families.values() for listed in topic.templates]
         if name not in ids:
-            cause = unknown("shipped template or topic", name, [*families, *ids]).cause
-            raise InputError(f"{cause} `problemgen practice` alone shows a menu.")
+            cause = unknown(message("practice.template-or-topic"), name, [*families, *ids]).cause
+            raise InputError(message("practice.see-menu", cause=cause))
         return name
     return _menu({listed.id: pick(listed.title, lang) for listed in families[name].templates}, lang)
 
 
 def _menu(titles: dict[str, str], lang: str) -> str:
-    from problemgen.locales import say
-
     numbered = {str(number): key for number, key in enumerate(titles, 1)}
     print("", *(f"{number:>3}. {titles[key]}" for number, key in numbered.items()), sep="\n")
     while (typed := _ask(say("practice.choose", lang, most=len(titles)))) not in numbered:
@@ -89,13 +89,8 @@ def _menu(titles: dict[str, str], lang: str) -> str:
     return numbered[typed]
 
 
-def _state(task: "Task", lang: str, stem: "Path") -> "Statement":
+def _state(task: Task, lang: str, stem: Path) -> Statement:
     """A terminal cannot draw, so the figure and the charts go to files."""
-    from problemgen.api.practice import plain_label
-    from problemgen.locales import say
-    from problemgen.render.statement import conventions, statement
-    from problemgen.render.writers import plain
-
     stated = statement(task.problem, lang)
     print(f"\n{stated.title}\n{plain.line(stated.text)}")
     for heading, entries in (("given", stated.given), ("find", stated.find)):
@@ -111,19 +106,14 @@ def _state(task: "Task", lang: str, stem: "Path") -> "Statement":
     return stated
 
 
-def _print_blocks(blocks: "Iterable[Block]") -> None:
-    from problemgen.render.terminal import block_lines
-
+def _print_blocks(blocks: Iterable[Block]) -> None:
     for block in blocks:
         for line in block_lines(block):
             print(line)
 
 
-def _work(task: "Task", stated: "Statement", lang: str) -> bool:
+def _work(task: Task, stated: Statement, lang: str) -> bool:
     """Goes round the parts until all are right, or a round brings no answer. True if solved before the last hint."""
-    from problemgen.api.practice import Standing, hints, is_solved, plain_label
-    from problemgen.locales import say
-
     waiting = list(hints(task.problem, lang))
     standings: Standings = {}
     while not is_solved(task, standings):
@@ -138,10 +128,8 @@ def _work(task: "Task", stated: "Statement", lang: str) -> bool:
     return bool(waiting)
 
 
-def _replies(prompt: str, waiting: "list[tuple[Block, ...]]", lang: str) -> "Iterator[str]":
+def _replies(prompt: str, waiting: list[tuple[Block, ...]], lang: str) -> Iterator[str]:
     """What is typed for one part, until an empty line. A question mark prints the next hint instead."""
-    from problemgen.locales import say
-
     while typed := _ask(prompt):
         if typed != "?":
             yield typed
@@ -151,12 +139,7 @@ def _replies(prompt: str, waiting: "list[tuple[Block, ...]]", lang: str) -> "Ite
             print(say("practice.no-hints", lang))
 
 
-def _answer(task: "Task", part: "Part", replies: "Iterator[str]", standings: "Standings", lang: str) -> "Standings":
-    from problemgen.api.practice import attempt
-    from problemgen.exam.model import Marking
-    from problemgen.grading.wording import value_text, verdict_text
-    from problemgen.locales import say
-
+def _answer(task: Task, part: Part, replies: Iterator[str], standings: Standings, lang: str) -> Standings:
     for typed in replies:
         sent = attempt(task, standings, {part.id: typed}, Marking(), lang)
         if unread := sent.unread.get(part.id):

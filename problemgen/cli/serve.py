@@ -4,7 +4,13 @@ from pathlib import Path
 
 import click
 
+from problemgen.cli.common import MESSAGE_LANG
 from problemgen.errors import InputError
+from problemgen.locales import message
+from problemgen.web import server
+from problemgen.web.settings import Settings, is_loopback
+from problemgen.web.storage.accounts import has_teacher
+from problemgen.web.storage.database import FILE_NAME, Database, sqlite_url
 
 
 @click.command()
@@ -36,6 +42,7 @@ from problemgen.errors import InputError
 )
 @click.option("--teacher-link", is_flag=True, help="Only print a link that adds a teacher or resets a password.")
 @click.option("--backup", type=Path, metavar="FILE", help="Only copy the course to a new file.")
+@MESSAGE_LANG
 def serve(
     port: int, data: Path, host: str, url: str, database: str, workers: int, teacher_link: bool, backup: Path | None
 ) -> None:
@@ -43,29 +50,24 @@ def serve(
 
     Example: problemgen serve --port 8000 --data hydraulics
     """
-    from problemgen.web import server
-    from problemgen.web.settings import Settings, is_loopback
-    from problemgen.web.storage.accounts import has_teacher
-    from problemgen.web.storage.database import FILE_NAME, Database, sqlite_url
-
     if (backup or teacher_link) and not database and not (data / FILE_NAME).is_file():
-        raise InputError("there is no course here. Name the server's folder with --data.", str(data))
+        raise InputError(message("serve.no-course"), str(data))
     if backup:
         # Not migrated first: the copy must still open in the release that wrote it.
         Database(database or sqlite_url(data)).back_up(backup)
-        print(f"Copied the course to {backup}. To restore it, put it in an empty data folder as {FILE_NAME}.")
+        print(message("serve.copied", file=backup, name=FILE_NAME))
         return
     db = server.open_database(data, database)
     settings = Settings(db.url, host, port, url.rstrip("/"))
     if teacher_link:
-        print(f"This link works once, within a day:\n  {server.invitation(db, settings)}")
+        print(message("serve.link", link=server.invitation(db, settings)))
         return
     server.check_port(settings)
-    print(f"Practice: {settings.address}/\nTeachers: {settings.address}/teacher\nThe course is kept in {db.place}")
+    print(message("serve.started", address=settings.address, place=db.place))
     if not has_teacher(db):
-        print(f"Choose the teacher's password at this link, which works once:\n  {server.invitation(db, settings)}")
+        print(message("serve.first-link", link=server.invitation(db, settings)))
     if not is_loopback(host) and not url.startswith("https:"):
-        print("Passwords and links cross the network unencrypted. Outside a classroom, put a TLS proxy in front.")
-    print("Press Ctrl-C to stop.", flush=True)
+        print(message("serve.unencrypted"))
+    print(message("serve.how-to-stop"), flush=True)
     db.close()
     server.run(settings, workers)

@@ -6,16 +6,17 @@ from html import escape
 
 from problemgen.exam.model import Exam
 from problemgen.export.files import XML_HEAD, Written, cut, tag
+from problemgen.export.limits import has_several_parts
 from problemgen.export.manifest import manifest, resource
 from problemgen.export.mathjax import MATHJAX
-from problemgen.export.notes import has_several_parts
 from problemgen.export.pictures import Album, pngs
 from problemgen.export.questions import pools, small_print, stamp
-from problemgen.export.responses import key_band, options, spelled
+from problemgen.export.responses import key_band, spelled
 from problemgen.export.scales import Scales
-from problemgen.export.single import Group, Single, asked, groups
-from problemgen.locales import say
-from problemgen.render.answers import printed_key
+from problemgen.export.single import QuestionGroup, Single, asked, groups
+from problemgen.kinds import ChoiceField, NumberField, Option, kind_of
+from problemgen.kinds.number import printed_key
+from problemgen.locales import message
 from problemgen.render.html import Html, text
 
 _RESPONSE = "response1"
@@ -26,7 +27,8 @@ _SOLUTION = "general_fb"
 def write(exam: Exam) -> Written:
     quiz, album = stamp(exam), Album("%24IMS-CC-FILEBASE%24/images/", "png", exam.lang)
     html = Html(exam.lang, MATHJAX, album.img)
-    scales = Scales(part for ticket in exam.tickets for part in ticket.parts)
+    parts = (part for ticket in exam.tickets for part in ticket.parts)
+    scales = Scales(part for part in parts if isinstance(kind_of(part).field(exam.lang), NumberField))
     sections = [_section(quiz, group, scales, html) for pool in pools(exam) for group in groups(exam, pool, html)]
     assessment = tag(
         "assessment", tag("section", *sections, ident="root_section"), ident=quiz, title=cut(exam.title, 250)
@@ -41,37 +43,37 @@ def write(exam: Exam) -> Written:
 
 
 def _notes(exam: Exam, scales: Scales) -> Iterator[str]:
-    lang = exam.lang
     if has_several_parts(exam):
-        yield say("export.one-part", lang)
-    yield say("export.canvas-no-hints", lang)
+        yield message("export.one-part")
+    yield message("export.canvas-no-hints")
     if exam.marking.near_band and exam.marking.near:
-        yield say("export.canvas-no-near", lang)
+        yield message("export.canvas-no-near")
     if scaled := sorted({part.id for part in scales.changed}, key=lambda part: (len(part), part)):
-        yield say("export.canvas-scaled", lang, parts=", ".join(scaled))
+        yield message("export.canvas-scaled", parts=", ".join(scaled))
 
 
-def _section(quiz: str, group: Group, scales: Scales, html: Html) -> str:
+def _section(quiz: str, group: QuestionGroup, scales: Scales, html: Html) -> str:
     worth = tag("selection_extension", tag("points_per_item", spelled(group.points)))
     selection = tag("selection_ordering", tag("selection", tag("selection_number", "1"), worth))
     items = (_item(quiz, single, group, scales, html) + "\n" for single in group.singles)
     return tag("section", selection, *items, ident=f"{quiz}_group{group.id}", title=group.title)
 
 
-def _item(quiz: str, single: Single, group: Group, scales: Scales, html: Html) -> str:
+def _item(quiz: str, single: Single, group: QuestionGroup, scales: Scales, html: Html) -> str:
     part, lang, solved = single.part, html.lang, single.solution
     ident = f"{quiz}_{part.id}_v{single.question.variant}"
-    if part.quantity.options:
-        kind, prose = "multiple_choice_question", asked(single, html, ())
-        response, right = _choice(single, ident, lang)
-    else:
-        scale = scales.of(part)
-        kind = "numerical_question"
-        prose = asked(single, html, scale.label(part, lang)) + small_print(scale.instruction(lang))
-        response, right = _number(single, scales)
-        if scales.changes(part):
-            number = printed_key(float(part.key), part.tolerance, scale.unit)
-            solved = replace(solved, answers=(*solved.answers, " = ", *scale.amount(number, lang)))
+    match kind_of(part).field(lang):
+        case ChoiceField(options):
+            kind, prose = "multiple_choice_question", asked(single, html, ())
+            response, right = _choice(options, ident)
+        case NumberField():
+            scale = scales.of(part)
+            kind = "numerical_question"
+            prose = asked(single, html, scale.label(part, lang)) + small_print(scale.instruction(lang))
+            response, right = _number(single, scales)
+            if scales.changes(part):
+                number = printed_key(float(part.key), part.tolerance, scale.unit)
+                solved = replace(solved, answers=(*solved.answers, " = ", *scale.amount(number, lang)))
     fields = (_field("question_type", kind), _field("points_possible", spelled(group.points)))
     return tag(
         "item",
@@ -95,8 +97,8 @@ def _number(single: Single, scales: Scales) -> tuple[str, str]:
     return tag("response_str", box, ident=_RESPONSE, rcardinality="Single"), tag("or", equal, tag("and", above, below))
 
 
-def _choice(single: Single, ident: str, lang: str) -> tuple[str, str]:
-    listed = {f"{ident}_{number}": option for number, option in enumerate(options(single.part, lang), 1)}
+def _choice(options: tuple[Option, ...], ident: str) -> tuple[str, str]:
+    listed = {f"{ident}_{number}": option for number, option in enumerate(options, 1)}
     labels = (tag("response_label", _material(text(option.name)), ident=label) for label, option in listed.items())
     right = next(label for label, option in listed.items() if option.is_right)
     response = tag("response_lid", tag("render_choice", *labels), ident=_RESPONSE, rcardinality="Single")

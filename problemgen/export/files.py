@@ -6,7 +6,6 @@ import unicodedata
 import zipfile
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
 from html import escape
 
 from problemgen.render.writers.plain import printable
@@ -18,26 +17,38 @@ _WIDE = re.compile("[\ufffe-\U0010ffff]")
 
 
 @dataclass(frozen=True)
-class Written:
-    content: bytes | Mapping[str, str | bytes]
-    """A text file in UTF-8, or a ZIP package's files by name."""
-    notes: tuple[str, ...]
+class Exported:
+    """A finished file."""
 
-    @cached_property
+    data: bytes
+    name: str
+    """A suggested file name."""
+    notes: tuple[str, ...]
+    """What the format cannot carry, a line each."""
+
+
+@dataclass(frozen=True)
+class Written:
+    """What a writer made, with its notes for the teacher in the current language."""
+
+    content: str | bytes | Mapping[str, str | bytes]
+    """A text file, a binary one, or a ZIP package's files by name."""
+    notes: tuple[str, ...] = ()
+
+    @property
     def loses_characters(self) -> bool:
-        if isinstance(self.content, bytes):
-            return _has_wide(self.content)
-        return any(_has_wide(text.encode()) for text in self.content.values() if isinstance(text, str))
+        files = self.content.values() if isinstance(self.content, Mapping) else [self.content]
+        return any(_WIDE.search(text) for text in files if isinstance(text, str))
 
     def to_bytes(self) -> bytes:
-        if isinstance(self.content, bytes):
-            return narrow(self.content.decode()).encode() if self.loses_characters else self.content
+        if not isinstance(self.content, Mapping):
+            return _encoded(self.content)
         packed = io.BytesIO()
         with zipfile.ZipFile(packed, "w") as package:
             for name, data in self.content.items():
                 entry = zipfile.ZipInfo(name)
                 entry.external_attr = 0o644 << 16
-                package.writestr(entry, narrow(data) if isinstance(data, str) else data, zipfile.ZIP_DEFLATED)
+                package.writestr(entry, _encoded(data), zipfile.ZIP_DEFLATED)
         return packed.getvalue()
 
 
@@ -47,7 +58,6 @@ def tag(name: str, /, *markup: str, **attributes: str) -> str:
     return f"<{opening}>{''.join(markup)}</{name}>" if markup else f"<{opening}/>"
 
 
-@lru_cache(maxsize=1024)
 def _attribute(key: str, value: str) -> str:
     return f' {key.rstrip("_").replace("_", ":")}="{escape(printable(value))}"'
 
@@ -58,15 +68,10 @@ def cut(words: str, longest: int) -> str:
     return words if len(words) <= longest else words[: longest - 1] + "…"
 
 
-def _has_wide(utf8: bytes) -> bool:
-    """Much quicker than a search for `_WIDE`. Each byte from F0 to F4 opens a character above U+FFFF."""
-    if any(opening in utf8 for opening in range(0xF0, 0xF5)):
-        return True
-    return 0xEF in utf8 and ("\ufffe".encode() in utf8 or "\uffff".encode() in utf8)
-
-
 def narrow(text: str) -> str:
-    """A mathematical 𝑥 becomes a plain x; what has no such twin becomes the replacement character."""
-    if not _has_wide(text.encode()):
-        return text
+    """Replace what lies above U+FFFF: a mathematical 𝑥 by a plain x, the rest by the replacement character."""
     return _WIDE.sub(lambda wide: _WIDE.sub("\ufffd", unicodedata.normalize("NFKC", wide[0])), text)
+
+
+def _encoded(content: str | bytes) -> bytes:
+    return narrow(content).encode() if isinstance(content, str) else content

@@ -6,15 +6,16 @@ from dataclasses import replace
 
 from problemgen.exam.model import Exam, Marking
 from problemgen.export.files import Written
+from problemgen.export.limits import has_several_parts
 from problemgen.export.mathjax import MATHJAX
 from problemgen.export.moodle import as_name, category
-from problemgen.export.notes import has_several_parts
 from problemgen.export.pictures import img, svg_base64
 from problemgen.export.questions import pools, small_print
-from problemgen.export.responses import bands, options, spelled
+from problemgen.export.responses import bands, option_hints, spelled
 from problemgen.export.single import Single, asked, groups
 from problemgen.grading.wording import points_text
-from problemgen.locales import say
+from problemgen.kinds import ChoiceField, NumberField, kind_of
+from problemgen.locales import current_language, message, say
 from problemgen.render.html import Html, text
 from problemgen.render.references import heading
 
@@ -32,35 +33,35 @@ def write(exam: Exam) -> Written:
         # Moodle undoes no other escape in a category.
         entries.append("$CATEGORY: " + category(exam, group.title).replace("\\", "&#92;"))
         entries += (_question(exam, single, rules, html) for single in group.singles)
-    return Written(("\n\n".join(entries) + "\n").encode(), tuple(_notes(exam, rules)))
+    return Written("\n\n".join(entries) + "\n", tuple(_notes(exam, rules)))
 
 
 def _notes(exam: Exam, rules: Marking) -> Iterator[str]:
-    lang = exam.lang
     if has_several_parts(exam):
-        yield say("export.one-part", lang)
-    yield say("export.gift-points", lang)
-    yield say("export.gift-figures", lang)
+        yield message("export.one-part")
+    yield message("export.gift-points")
+    yield message("export.gift-figures")
     if rules.near_band and rules.near != exam.marking.near:
-        yield say("export.gift-share", lang, share=points_text(100 * rules.near, lang))
-    yield say("export.decimal-comma", lang)
+        yield message("export.gift-share", share=points_text(100 * rules.near, current_language()))
+    yield message("export.decimal-comma")
 
 
 def _question(exam: Exam, single: Single, rules: Marking, html: Html) -> str:
     part, lang = single.part, exam.lang
-    if part.quantity.options:
-        prose, opening = asked(single, html, ()), "{"
-        answers = [
-            f"{'=' if option.is_right else '~'}{_words(option.name)}{_feedback(option.hint)}"
-            for option in options(part, lang)
-        ]
-    else:
-        prose = asked(single, html, heading(part.quantity, lang)) + small_print(say("export.type-number-point", lang))
-        opening = "{#"
-        answers = [
-            f"=%{100 * band.share:.7g}%{spelled(band.centre)}:{spelled(band.margin)}{_feedback(band.hint)}"
-            for band in bands(part, rules, lang)
-        ]
+    match kind_of(part).field(lang):
+        case ChoiceField(options):
+            prose, opening, hints = asked(single, html, ()), "{", option_hints(part, lang)
+            answers = [
+                f"{'=' if option.is_right else '~'}{_words(option.name)}{_feedback(hints.get(option.id, ''))}"
+                for option in options
+            ]
+        case NumberField():
+            instruction = small_print(say("export.type-number-point", lang))
+            prose, opening = asked(single, html, heading(part.quantity, lang)) + instruction, "{#"
+            answers = [
+                f"=%{100 * band.share:.7g}%{spelled(band.centre)}:{spelled(band.margin)}{_feedback(band.hint)}"
+                for band in bands(part, rules, lang)
+            ]
     name = _escaped(as_name(single.title))
     solved = _escaped(html.solution(single.solution))
     return "\n".join([f"::{name}::[html]{_escaped(prose)}{opening}", *answers, f"####{solved}", "}"])

@@ -1,11 +1,10 @@
 """The key as a workbook: a row for each part of each ticket, in numbers that a spreadsheet can use."""
 
 from problemgen.exam.model import Exam, Part
+from problemgen.export.files import Written
 from problemgen.files.sheets.writing import Entry, Worksheet, xlsx_bytes
+from problemgen.kinds import kind_of
 from problemgen.locales import pick, say
-from problemgen.locales.numbers import shortest
-from problemgen.render.answers import accepted_range
-from problemgen.units import parse_unit
 
 _COLUMNS = {
     "classes.variant": 9, "classes.part": 8, "export.problem": 40, "export.quantity": 40, "paper.answer": 14,
@@ -13,21 +12,19 @@ _COLUMNS = {
 }  # fmt: skip
 
 
-def key_workbook(exam: Exam) -> bytes:
+def write(exam: Exam) -> Written:
     lang, named = exam.lang, any(ticket.student for ticket in exam.tickets)
     columns = {**_COLUMNS, **({"classes.student": 30} if named else {})}
     rows: list[list[Entry]] = [[say(name, lang) for name in columns]]
     for ticket in exam.tickets:
         rows += ([ticket.variant, *_cells(part, lang), ticket.student or None] for part in ticket.parts)
-    return xlsx_bytes([Worksheet(say("paper.key", lang), rows, list(columns.values()), frozen_columns=2)])
+    return Written(xlsx_bytes([Worksheet(say("paper.key", lang), rows, list(columns.values()), frozen_columns=2)]))
 
 
 def _cells(part: Part, lang: str) -> list[Entry]:
     which = [part.id, pick(part.problem.blueprint.title, lang), pick(part.quantity.title, lang)]
-    points = round(part.points, 4)
-    if isinstance(part.key, str):
-        return [*which, pick(part.quantity.options[part.key]["name"], lang), None, None, None, None, points]
-    unit = parse_unit(part.quantity.unit)
-    key, tolerance = (float(shortest(value, 7)) for value in (unit.from_si(part.key), part.tolerance / unit.factor))
-    low, high = accepted_range(part.key, part.tolerance, unit)
-    return [*which, key, unit.label(lang) or None, tolerance, float(low), float(high), points]
+    key, points = kind_of(part).key(lang), round(part.points, 4)
+    if (number := key.number) is None:
+        return [*which, key.text, None, None, None, None, points]
+    band = map(float, (number.tolerance, number.least, number.most))
+    return [*which, float(number.exact), number.unit.label(lang) or None, *band, points]

@@ -2,12 +2,11 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import fields, replace
-from typing import Any
+from functools import lru_cache
 
 from problemgen.render.html import TEX, MathWriter
 from problemgen.render.math.tree import Letter, Math, Row, Sign, Upright
-from problemgen.render.writers import latex, remembering
+from problemgen.render.writers import latex
 from problemgen.render.writers.plain import printable
 
 _ESCAPE_IN_TEXT = re.compile(r"\\text(?:it)?\{[^}\\{~]*[\\{~]")
@@ -20,6 +19,7 @@ _SPLIT = re.compile(f"([{re.escape(''.join(_OUTSIDE))}])")
 
 
 def _readable(write: Callable[[Math], str]) -> Callable[[Math], str]:
+    @lru_cache(maxsize=8192)
     def written(node: Math) -> str:
         markup = write(node)
         return write(_unescaped(node)) if _ESCAPE_IN_TEXT.search(markup) else markup
@@ -35,9 +35,8 @@ def _unescaped(node: Math) -> Math:
         font = "textit" if isinstance(node, Letter) else "text"
         pieces = filter(None, _SPLIT.split(printable(node.text)))
         return Sign("".join(_OUTSIDE.get(piece) or f"\\{font}{{{piece}}}" for piece in pieces))
-    held = ((field.name, getattr(node, field.name)) for field in fields(node))
-    changed: dict[str, Any] = {name: _unescaped(inner) for name, inner in held if isinstance(inner, Math)}
-    return replace(node, **changed)
+    held = (getattr(node, name) for name in node.__match_args__)
+    return type(node)(*(_unescaped(inner) if isinstance(inner, Math) else inner for inner in held))
 
 
-MATHJAX = MathWriter(remembering(_readable(TEX.inline)), remembering(_readable(TEX.displayed)))
+MATHJAX = MathWriter(_readable(TEX.inline), _readable(TEX.displayed))

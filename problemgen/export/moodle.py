@@ -5,16 +5,16 @@ import re
 from collections.abc import Iterator
 from fractions import Fraction
 from html import escape
-from itertools import islice
 
 from problemgen.exam.model import Exam, Part
 from problemgen.export.files import XML_HEAD, Written, cut, tag
 from problemgen.export.mathjax import MATHJAX
 from problemgen.export.pictures import Album, svg_base64
 from problemgen.export.questions import Question, answer_boxes, pool_title, pools, question_name, setting
-from problemgen.export.responses import bands, options, spelled
+from problemgen.export.responses import bands, option_hints, spelled
 from problemgen.grading.wording import points_text
-from problemgen.locales import say
+from problemgen.kinds import ChoiceField, NumberField, kind_of
+from problemgen.locales import current_language, message, say
 from problemgen.render.html import Html, text
 from problemgen.render.solution import solution
 
@@ -27,14 +27,12 @@ _LIKE_A_FIELD = re.compile(r"\{(?=\d*:|#)")
 
 def write(exam: Exam) -> Written:
     scale = _scale(exam)
-    entries, problems = [], list(pools(exam))
-    everything = [question for pool in problems for question in pool.questions]
-    written = (_question(exam, question, scale).encode() for question in everything)
-    for pool in problems:
+    entries = []
+    for pool in pools(exam):
         path = category(exam, pool_title(pool.number, pool.points, exam.lang))
-        entries.append(tag("question", tag("category", _text(path)), type="category").encode())
-        entries += islice(written, len(pool.questions))
-    return Written(b"\n".join([f"{XML_HEAD}<quiz>".encode(), *entries, b"</quiz>\n"]), tuple(_notes(exam, scale)))
+        entries.append(tag("question", tag("category", _text(path)), type="category"))
+        entries += (_question(exam, question, scale) for question in pool.questions)
+    return Written("\n".join([f"{XML_HEAD}<quiz>", *entries, "</quiz>\n"]), tuple(_notes(exam, scale)))
 
 
 def category(exam: Exam, title: str) -> str:
@@ -57,12 +55,13 @@ def _scale(exam: Exam) -> float:
 
 
 def _notes(exam: Exam, scale: float) -> Iterator[str]:
-    lang = exam.lang
     if scale != 1:
-        yield say(
-            "export.weights", lang, scale=points_text(scale, lang), total=points_text(exam.tickets[0].points, lang)
+        yield message(
+            "export.weights",
+            scale=points_text(scale, current_language()),
+            total=points_text(exam.tickets[0].points, current_language()),
         )
-    yield say("export.decimal-comma", lang)
+    yield message("export.decimal-comma")
 
 
 def _question(exam: Exam, question: Question, scale: float) -> str:
@@ -95,17 +94,16 @@ def _without_fields(markup: str) -> str:
 
 
 def _field(exam: Exam, part: Part, weight: int) -> str:
-    if part.quantity.options:
-        kind = "MULTICHOICE"
-        listed = [
-            _answer(float(option.is_right), _in_field(option.name), option.hint) for option in options(part, exam.lang)
-        ]
-    else:
-        kind = "NUMERICAL"
-        listed = [
-            _answer(band.share, f"{spelled(band.centre)}:{spelled(band.margin)}", band.hint)
-            for band in bands(part, exam.marking, exam.lang)
-        ]
+    match kind_of(part).field(exam.lang):
+        case ChoiceField(options):
+            kind, hints = "MULTICHOICE", option_hints(part, exam.lang)
+            listed = [_answer(float(one.is_right), _in_field(one.name), hints.get(one.id, "")) for one in options]
+        case NumberField():
+            kind = "NUMERICAL"
+            listed = [
+                _answer(band.share, f"{spelled(band.centre)}:{spelled(band.margin)}", band.hint)
+                for band in bands(part, exam.marking, exam.lang)
+            ]
     return f"{{{weight}:{kind}:{'~'.join(listed)}}}"
 
 

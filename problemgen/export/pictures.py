@@ -1,15 +1,15 @@
-"""Figures as files. Each distinct one is named, encoded and rasterised once."""
+"""Figures as files. Each is named after its content, so that a package holds it once."""
 
 import base64
 import hashlib
 from collections.abc import Iterable
-from functools import lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from problemgen.figures.scene import Picture
 from problemgen.locales import say
 from problemgen.render.html import image
+from problemgen.render.typesetting import Typst
 
 # Twice a screen's, so that subscripts stay sharp on a phone.
 _PPI = 192
@@ -41,20 +41,16 @@ def img(picture: Picture, source: str, lang: str) -> str:
     return image(picture, source, say("export.figure", lang)).replace("<img ", '<img class="img-fluid bg-white" ', 1)
 
 
-@lru_cache(maxsize=256)
 def _digest(picture: Picture) -> str:
     return hashlib.sha256(picture.svg.encode()).hexdigest()[:12]
 
 
-@lru_cache(maxsize=256)
 def svg_base64(picture: Picture) -> str:
     return base64.b64encode(picture.svg.encode()).decode()
 
 
 def pngs(pictures: Iterable[Picture]) -> list[bytes]:
     """On white, lettered in Typst's own fonts."""
-    from problemgen.render.typesetting import Typst
-
     with TemporaryDirectory(prefix="problemgen-") as root:
         typst = Typst(Path(root))
         pages = [typst.pages[typst.number(picture) - 1] for picture in pictures]

@@ -9,14 +9,14 @@ from problemgen.export.files import XML_HEAD, Written, cut, tag
 from problemgen.export.manifest import manifest, resource
 from problemgen.export.pictures import Album, pngs
 from problemgen.export.questions import Question, answer_boxes, pool_title, pools, question_name, setting, stamp
-from problemgen.export.responses import bands, key_band, options, spelled
+from problemgen.export.responses import bands, key_band, option_hints, spelled
 from problemgen.figures.scene import Picture
-from problemgen.locales import say
+from problemgen.kinds import ChoiceField, NumberField, Option, kind_of
+from problemgen.locales import message
 from problemgen.render.html import Html, MathWriter, text
 from problemgen.render.math.tree import Math
 from problemgen.render.solution import solution
 from problemgen.render.writers import mathml
-from problemgen.units import parse_unit
 
 _NAMESPACE = "http://www.imsglobal.org/xsd/imsqti_v2p1"
 _METADATA = tag("metadata", tag("schema", "QTIv2.1 Package"), tag("schemaversion", "1.0.0"))
@@ -56,7 +56,7 @@ def write(exam: Exam) -> Written:
         **{f"{item}.xml": document for item, document in items.items()},
         **dict(zip(pictures, pngs(pictures.values()), strict=True)),
     }
-    return Written(files, (say("export.qti-systems", exam.lang),))
+    return Written(files, (message("export.qti-systems"),))
 
 
 def _test(exam: Exam, name: str, sections: list[str]) -> str:
@@ -81,7 +81,7 @@ def _item(exam: Exam, question: Question, identifier: str, html: Html) -> str:
     afresh = (_set("SCORE", _float(0)), _set(_FEEDBACK, tag("multiple", _identifier(_SOLUTION))))
     return XML_HEAD + tag(
         "assessmentItem",
-        *(_declaration(part) for part in task.parts),
+        *(_declaration(part, lang) for part in task.parts),
         *_scores(task.points),
         tag("outcomeDeclaration", identifier=_FEEDBACK, cardinality="multiple", baseType="identifier"),
         tag("itemBody", tag("div", _strict(body))),
@@ -103,40 +103,46 @@ def _response(part: Part) -> str:
     return f"RESPONSE_{part.id}"
 
 
-def _choice(part: Part, option: object) -> str:
-    """Unique in the item, and the same whichever option is right."""
-    return f"option_{part.id}_{list(part.quantity.options).index(str(option)) + 1}"
+def _labelled(part: Part, options: tuple[Option, ...]) -> dict[str, Option]:
+    """Give each option an identifier that is unique in the item, and the same whichever option is right."""
+    return {f"option_{part.id}_{number}": option for number, option in enumerate(options, 1)}
 
 
-def _declaration(part: Part) -> str:
-    if part.quantity.options:
-        kind, key = "identifier", _choice(part, part.key)
-    else:
-        kind, key = "float", spelled(key_band(part, parse_unit(part.quantity.unit)).centre)
+def _declaration(part: Part, lang: str) -> str:
+    match kind_of(part).field(lang):
+        case ChoiceField(options):
+            kind, key = "identifier", next(label for label, one in _labelled(part, options).items() if one.is_right)
+        case NumberField(unit):
+            kind, key = "float", spelled(key_band(part, unit).centre)
     right = tag("correctResponse", tag("value", key))
     return tag("responseDeclaration", right, identifier=_response(part), cardinality="single", baseType=kind)
 
 
 def _box(part: Part, lang: str) -> str:
-    if not part.quantity.options:
-        return tag("textEntryInteraction", responseIdentifier=_response(part), expectedLength="10")
-    choices = (tag("inlineChoice", text(o.name), identifier=_choice(part, o.id)) for o in options(part, lang))
-    return tag("inlineChoiceInteraction", *choices, responseIdentifier=_response(part), shuffle="false")
+    match kind_of(part).field(lang):
+        case ChoiceField(options):
+            labelled = _labelled(part, options).items()
+            choices = (tag("inlineChoice", text(option.name), identifier=label) for label, option in labelled)
+            return tag("inlineChoiceInteraction", *choices, responseIdentifier=_response(part), shuffle="false")
+        case NumberField():
+            return tag("textEntryInteraction", responseIdentifier=_response(part), expectedLength="10")
 
 
 def _rules(exam: Exam, part: Part) -> Iterator[_Rule]:
     typed, right = (tag(name, identifier=_response(part)) for name in ("variable", "correct"))
-    if part.quantity.options:
-        yield _Rule(tag("match", right, typed), 1, "")
-        for option in options(part, exam.lang):
-            if option.hint:
-                yield _Rule(tag("match", _identifier(_choice(part, option.id)), typed), 0, option.hint)
-        return
-    for index, band in enumerate(bands(part, exam.marking, exam.lang)):
-        # Engines turn a relative band inside out when the key is negative.
-        centre, margin = _float(float(band.centre)) if index else right, spelled(band.margin)
-        test = tag("equal", centre, typed, toleranceMode="absolute", tolerance=f"{margin} {margin}")
-        yield _Rule(test, band.share, band.hint)
+    match kind_of(part).field(exam.lang):
+        case ChoiceField(options):
+            yield _Rule(tag("match", right, typed), 1, "")
+            hints = option_hints(part, exam.lang)
+            for label, option in _labelled(part, options).items():
+                if hint := hints.get(option.id):
+                    yield _Rule(tag("match", _identifier(label), typed), 0, hint)
+        case NumberField():
+            for index, band in enumerate(bands(part, exam.marking, exam.lang)):
+                # Engines turn a relative band inside out when the key is negative.
+                centre, margin = _float(float(band.centre)) if index else right, spelled(band.margin)
+                test = tag("equal", centre, typed, toleranceMode="absolute", tolerance=f"{margin} {margin}")
+                yield _Rule(test, band.share, band.hint)
 
 
 def _condition(part: Part, rules: list[_Rule], feedback: dict[str, str]) -> str:

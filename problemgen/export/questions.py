@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 from problemgen.exam.model import Exam, Part, Task
 from problemgen.export.files import cut
+from problemgen.kinds import NumberField, kind_of
 from problemgen.locales import pick, say
-from problemgen.render.document import Line, capitalised
+from problemgen.render.document import capitalised
 from problemgen.render.html import Html, text
 from problemgen.render.math import atoms
 from problemgen.render.math.tree import EQUALS, row
@@ -75,10 +76,8 @@ def answer_boxes(task: Task, html: Html, box: Callable[[Part], str]) -> str:
     for part in task.parts:
         if part.quantity.name in titles:
             lines.append(f"<p><em>{text(titles[part.quantity.name])}</em></p>")
-        unit = None if part.quantity.options else atoms.unit_label(part.quantity.unit, lang)
-        after = f"\u00a0{html.line((unit,))}" if unit else ""
-        lines.append(f"<p>{part.letter})\u00a0{html.line(_before_box(part, lang))} {box(part)}{after}</p>")
-    if not all(part.quantity.options for part in task.parts):
+        lines.append(f"<p>{part.letter})\u00a0{_answer_line(part, html, box(part))}</p>")
+    if any(isinstance(kind_of(part).field(lang), NumberField) for part in task.parts):
         lines.append(small_print(say("export.type-numbers", lang)))
     return "".join(lines)
 
@@ -91,8 +90,11 @@ def small_print(words: str) -> str:
     return f"<p><small>{text(words)}</small></p>"
 
 
-def _before_box(part: Part, lang: str) -> Line:
-    title = capitalised(pick(part.quantity.title, lang))
-    if part.quantity.options:
-        return (f"{title}:",)
-    return (f"{title} ", row(atoms.symbol_of(part.quantity, lang), EQUALS))
+def _answer_line(part: Part, html: Html, box: str) -> str:
+    lang, quantity = html.lang, part.quantity
+    title = capitalised(pick(quantity.title, lang))
+    if not isinstance(kind_of(part).field(lang), NumberField):
+        return f"{html.line((f'{title}:',))} {box}"
+    before = html.line((f"{title} ", row(atoms.symbol_of(quantity, lang), EQUALS)))
+    unit = atoms.unit_label(quantity.unit, lang)
+    return f"{before} {box}\u00a0{html.line((unit,))}" if unit else f"{before} {box}"

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from decimal import ROUND_CEILING, Context, Decimal
 
 from problemgen.exam.model import Marking, Part
-from problemgen.grading.bands import band_at, is_right
+from problemgen.grading.bands import band_at
 from problemgen.grading.slips import slips_in_working
+from problemgen.kinds import kind_of
 from problemgen.locales import pick, say
 from problemgen.locales.numbers import shortest
 from problemgen.units import Unit, parse_unit
@@ -24,14 +25,6 @@ class Band:
     margin: Decimal
     share: float = 1.0
     hint: str = ""
-
-
-@dataclass(frozen=True)
-class Option:
-    id: str
-    name: str
-    is_right: bool
-    hint: str
 
 
 def key_band(part: Part, unit: Unit) -> Band:
@@ -56,12 +49,9 @@ def bands(part: Part, rules: Marking, lang: str) -> list[Band]:
     return list(distinct.values())
 
 
-def options(part: Part, lang: str) -> list[Option]:
-    hints = dict(reversed(list(_mistakes(part, lang))))
-    return [
-        Option(option, pick(forms["name"], lang), option == part.key, hints.get(option, ""))
-        for option, forms in part.quantity.options.items()
-    ]
+def option_hints(part: Part, lang: str) -> dict[Value, str]:
+    """Return the hint for each wrong option to which a known mistake leads. The first mistake wins."""
+    return dict(reversed(list(_mistakes(part, lang))))
 
 
 def spelled(number: Decimal | float) -> str:
@@ -92,7 +82,7 @@ def _slips_within(part: Part, near: float, unit: Unit, lang: str) -> Iterator[Ba
 
 
 def _is_wrong(part: Part, value: Value) -> bool:
-    return (isinstance(value, str) or math.isfinite(value)) and not is_right(part, value)
+    return (isinstance(value, str) or math.isfinite(value)) and not kind_of(part).is_right(value)
 
 
 def _reach(part: Part, mistaken: float) -> float:

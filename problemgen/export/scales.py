@@ -27,7 +27,7 @@ _SMALLER = {
 
 
 @dataclass(frozen=True)
-class Scale:
+class AnswerScale:
     """A named unit times a power of ten."""
 
     named: str
@@ -69,23 +69,22 @@ class Scales:
     def __init__(self, parts: Iterable[Part]) -> None:
         alike: dict[tuple[str, str, str], list[Part]] = defaultdict(list)
         for part in parts:
-            if not part.quantity.options:
-                alike[_kind(part)].append(part)
-        self._scales = {kind: _scale(found) for kind, found in alike.items()}
+            alike[_quantity_of(part)].append(part)
+        self._scales = {quantity: _scale(found) for quantity, found in alike.items()}
         self.changed = [part for found in alike.values() for part in found if self.changes(part)]
 
-    def of(self, part: Part) -> Scale:
-        return self._scales[_kind(part)]
+    def of(self, part: Part) -> AnswerScale:
+        return self._scales[_quantity_of(part)]
 
     def changes(self, part: Part) -> bool:
-        return self.of(part) != Scale(part.quantity.unit)
+        return self.of(part) != AnswerScale(part.quantity.unit)
 
 
-def _kind(part: Part) -> tuple[str, str, str]:
+def _quantity_of(part: Part) -> tuple[str, str, str]:
     return part.problem.blueprint.template, part.quantity.name, part.quantity.unit
 
 
-def _scale(parts: Sequence[Part]) -> Scale:
+def _scale(parts: Sequence[Part]) -> AnswerScale:
     own = named = parts[0].quantity.unit
     # An exact answer needs only to be told from its neighbours.
     finest = min(part.tolerance or abs(float(part.key)) / 100 or math.inf for part in parts)
@@ -93,5 +92,5 @@ def _scale(parts: Sequence[Part]) -> Scale:
     while finest / parse_unit(named).factor < _LEAST_TOLERANCE and named in _SMALLER:
         named = _SMALLER[named]
     if largest < _LARGEST and finest / parse_unit(named).factor >= _LEAST_TOLERANCE:
-        return Scale(named)
-    return Scale(own, 3 * math.floor(math.log10(finest / parse_unit(own).factor / _LEAST_TOLERANCE) / 3))
+        return AnswerScale(named)
+    return AnswerScale(own, 3 * math.floor(math.log10(finest / parse_unit(own).factor / _LEAST_TOLERANCE) / 3))

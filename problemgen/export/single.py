@@ -28,7 +28,7 @@ class Single:
 
 
 @dataclass(frozen=True)
-class Group:
+class QuestionGroup:
     """Questions of which an LMS draws one."""
 
     id: str
@@ -37,17 +37,16 @@ class Group:
     singles: list[Single]
 
 
-def groups(exam: Exam, pool: Pool, html: Html) -> list[Group]:
+def groups(exam: Exam, pool: Pool, html: Html) -> list[QuestionGroup]:
     """A group for each part. Where variants differ in their number of parts, the longer ones share groups."""
     count = min(len(question.task.parts) for question in pool.questions)
     worth = pool.points / count
     ids = [f"{pool.number}{letter}" for letter in ascii_lowercase[:count]]
-    found = [Group(name, pool_title(name, worth, exam.lang), worth, []) for name in ids]
-    narrowed: dict[tuple[int, str], Blueprint] = {}
+    found = [QuestionGroup(name, pool_title(name, worth, exam.lang), worth, []) for name in ids]
     for question in pool.questions:
         task = question.task
         shared = setting(exam, task, html)
-        for index, (part, solved) in enumerate(zip(task.parts, _solutions(exam, task, narrowed), strict=True)):
+        for index, (part, solved) in enumerate(zip(task.parts, _solutions(exam, task), strict=True)):
             single = Single(question, part, question_name(exam, question, part), shared, solved)
             found[index * count // len(task.parts)].singles.append(single)
     return found
@@ -64,13 +63,10 @@ def asked(single: Single, html: Html, label: Line) -> str:
     )
 
 
-def _solutions(exam: Exam, task: Task, narrowed: dict[tuple[int, str], Blueprint]) -> Iterator[Solution]:
-    """Variants share the `narrowed` blueprints, and with them the formulas that are already typeset."""
+def _solutions(exam: Exam, task: Task) -> Iterator[Solution]:
     problem = task.problem
     for name in problem.blueprint.find:
-        if (key := (id(problem.blueprint), name)) not in narrowed:
-            narrowed[key] = _narrowed(problem.blueprint, name)
-        own = solution(replace(problem, blueprint=narrowed[key]), exam.lang, exam.lookups)
+        own = solution(replace(problem, blueprint=_narrowed(problem.blueprint, name)), exam.lang, exam.lookups)
         yield replace(own, answers=answer(problem, name, exam.lang))
 
 

@@ -8,7 +8,7 @@ from problemgen.template.model import Quantity
 from problemgen.variants.model import Value
 
 
-class Choice(AnswerKind):
+class ChoiceKind(AnswerKind):
     def read(self, text: str, lang: str) -> Answer:
         return Answer(self.part, read_choice(text, self.part.quantity, lang))
 

@@ -14,7 +14,7 @@ EDGE_SLACK = 1e-6
 _FIGURES = range(4, 13)
 
 
-class Number(AnswerKind):
+class NumberKind(AnswerKind):
     @property
     def unit(self) -> Unit:
         return parse_unit(self.part.quantity.unit)

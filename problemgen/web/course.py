@@ -33,6 +33,6 @@ class Course:
         with self._loading.setdefault(exam_id, threading.Lock()):
             return self._exam(exam_id)
 
-    def _stated(self, exam_id: str, variant: int, number: int) -> problems.Stated:
+    def _stated(self, exam_id: str, variant: int, number: int) -> problems.ShownProblem:
         exam = self.exam(exam_id)
         return problems.stated(exam.ticket(variant).tasks[number - 1], exam.lang, exam.lookups)

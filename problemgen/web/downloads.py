@@ -4,13 +4,18 @@ from pathlib import PurePosixPath
 
 from starlette.responses import Response
 
+from problemgen.api.gradebooks import export_marks
+from problemgen.classroom.gradebook import gradebook_files
 from problemgen.classroom.model import ClassMarks
+from problemgen.classroom.pages import feedback_pages, report_page
+from problemgen.classroom.summary import summary_lines
 from problemgen.errors import InputError
+from problemgen.export.formats import FORMATS, Purpose
+from problemgen.locales import say
 from problemgen.web.storage.exams import File
 
 BANK, LATEX, REPORT = "bank.yaml", "latex.zip", "report.html"
 PAPER = ("sheets.pdf", "key.pdf", "solutions.pdf", "answers.xlsx", "key.csv", "exam.json")
-LMS_FILES = {"moodle.xml": "moodle", "gift.txt": "gift", "canvas.zip": "canvas", "qti.zip": "qti"}
 LMS_MARKS = {"marks-moodle.csv": "moodle", "marks-canvas.csv": "canvas"}
 RESULTS = ("gradebook.xlsx", "gradebook.csv", REPORT, "feedback.html", *LMS_MARKS)
 
@@ -19,13 +24,19 @@ _SHOWN = {".pdf": "application/pdf", ".html": "text/html; charset=utf-8"}
 _OWN_STYLES = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox allow-modals"
 
 
+def exports(purpose: Purpose) -> list[str]:
+    """Return the names of the exported files that are listed under this heading."""
+    return [one.file_name for one in FORMATS if one.purpose == purpose]
+
+
+def title(name: str, lang: str) -> str:
+    """Return the words of the link to a file."""
+    exported = next((one for one in FORMATS if one.file_name == name), None)
+    return exported.title(lang) if exported else say(f"web-teacher.file-{name}", lang)
+
+
 def result_file(marks: ClassMarks, name: str) -> File:
     """One of RESULTS. The report's notes sum the class up."""
-    from problemgen.api.gradebooks import export_marks
-    from problemgen.classroom.gradebook import gradebook_files
-    from problemgen.classroom.pages import feedback_pages, report_page
-    from problemgen.classroom.summary import summary_lines
-
     if name == REPORT:
         return File(name, report_page(marks).encode(), [line.strip() for line in summary_lines(marks)])
     if name == "feedback.html":

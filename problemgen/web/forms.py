@@ -16,7 +16,7 @@ from problemgen.files.sheets import parse_sheet
 from problemgen.files.text import decode, read_text
 from problemgen.files.yaml import parse_yaml
 from problemgen.grading.wording import points_text
-from problemgen.locales import LANGUAGES, pick, say
+from problemgen.locales import LANGUAGES, message, pick, say
 from problemgen.template import values
 from problemgen.template.index import shipped_banks
 from problemgen.web import times
@@ -36,19 +36,19 @@ def read_roster(visit: Visit) -> Roster:
     if upload := visit.uploads.get("roster"):
         return roster_from(parse_sheet(upload.data, upload.name))
     names = visit.typed("students")
-    return roster_from(parse_sheet(names.encode(), _word(visit, "students"))) if names else Roster(())
+    return roster_from(parse_sheet(names.encode(), message("web-teacher.students"))) if names else Roster(())
 
 
 def read_order(visit: Visit, roster: Roster) -> Order:
     lang = visit.typed("language") if visit.typed("language") in LANGUAGES else visit.lang
     least = max(1, len(roster.students))
     if least > MOST_VARIANTS:
-        raise InputError(_word(visit, "too-many-students", most=MOST_VARIANTS), _word(visit, "students"))
+        raise InputError(message("web-teacher.too-many-students", most=MOST_VARIANTS), message("web-teacher.students"))
     usual = len(roster.students) or _USUAL_VARIANTS
     variants = _whole(visit, "variants", least, MOST_VARIANTS) if visit.typed("variants") else usual
     bank, source = _bank(visit, lang)
-    entries = fields.mapping(parse_yaml(bank, source), "a bank")
-    title = pick(values.read_text(entries.get("title", source), "the title"), lang)
+    entries = fields.mapping(parse_yaml(bank, source), message("web-teacher.a-bank"))
+    title = pick(values.read_text(entries.get("title", source), message("web-teacher.the-title")), lang)
     return Order(title[:_LONGEST_TITLE].replace("\0", " "), lang, variants, roster.students, roster.notes, bank)
 
 
@@ -57,11 +57,11 @@ def _bank(visit: Visit, lang: str) -> tuple[str, str]:
     picked = [listed.id for topic in topics() for listed in topic.templates if f"pick-{listed.id}" in visit.form]
     upload, ready = visit.uploads.get("bank"), _ready_bank(visit)
     if sum(map(bool, (picked, upload, ready))) != 1 or len(picked) > MAX_PROBLEMS:
-        raise InputError(_word(visit, "pick-some", most=MAX_PROBLEMS), _word(visit, "problems"))
+        raise InputError(message("web-teacher.pick-some", most=MAX_PROBLEMS), message("web-teacher.problems"))
     title = visit.typed("title")[:_LONGEST_TITLE]
     if upload:
         if len(upload.data) > BANK_BYTES:
-            raise InputError(_word(visit, "large-bank", most=BANK_BYTES // 1000), upload.name)
+            raise InputError(message("web-teacher.large-bank", most=BANK_BYTES // 1000), upload.name)
         return _retitled(decode(upload.data, upload.name), title), upload.name
     if ready:
         return _retitled(ready, title), BANK
@@ -92,7 +92,7 @@ def _problem_points(visit: Visit, template: str) -> float:
     points = _number(visit.typed(f"points-{template}") or "1")
     if points is None or not 0 < points <= _MOST_POINTS:
         title = next(listed.title for topic in topics() for listed in topic.templates if listed.id == template)
-        raise InputError(_word(visit, "bad-points", most=_MOST_POINTS), pick(title, visit.lang))
+        raise InputError(message("web-teacher.bad-points", most=_MOST_POINTS), pick(title, visit.lang))
     return int(points) if points.is_integer() else points
 
 
@@ -119,11 +119,11 @@ def _ticks(bank: Mapping[str, Any]) -> dict[str, str]:
 def read_terms(visit: Visit) -> Terms:
     zone = visit.typed("zone")
     if zone not in times.zones():
-        raise InputError(_word(visit, "bad-zone"), _word(visit, "zone"))
+        raise InputError(message("web-teacher.bad-zone"), message("web-teacher.zone"))
     deadline = read_time(visit, "deadline", zone)
     solutions = read_time(visit, "solutions", zone) if visit.typed("solutions") else deadline
     if solutions < deadline:
-        raise InputError(_word(visit, "early-solutions"), _word(visit, "solutions"))
+        raise InputError(message("web-teacher.early-solutions"), message("web-teacher.solutions"))
     return Terms(deadline, solutions, zone, _whole(visit, "attempts", 1, MOST_ATTEMPTS))
 
 
@@ -135,7 +135,7 @@ def terms_form(terms: Terms) -> Mapping[str, str]:
 
 
 def read_time(visit: Visit, name: str, zone: str) -> int:
-    return times.read_time(visit.typed(name), zone, visit.lang, _word(visit, name))
+    return times.read_time(visit.typed(name), zone, message(f"web-teacher.{name}"))
 
 
 def read_overrides(visit: Visit, ticket: Ticket) -> dict[str, float]:
@@ -144,7 +144,7 @@ def read_overrides(visit: Visit, ticket: Ticket) -> dict[str, float]:
         if typed := visit.typed(f"points-{part.id}"):
             points, most = _number(typed), points_text(part.points, visit.lang)
             if points is None or points > max(part.points, round(part.points, 2)):
-                raise InputError(_word(visit, "bad-override", most=most), part.id)
+                raise InputError(message("web-teacher.bad-override", most=most), part.id)
             # A third of a point is shown as 0.33, and typing that means all of it.
             overrides[part.id] = part.points if points == round(part.points, 2) else round(points, 2)
     return overrides
@@ -157,9 +157,5 @@ def _number(typed: str) -> float | None:
 def _whole(visit: Visit, name: str, least: int, most: int) -> int:
     number = _number(visit.typed(name))
     if number is None or not number.is_integer() or not least <= number <= most:
-        raise InputError(_word(visit, "bad-whole", least=least, most=most), _word(visit, name))
+        raise InputError(message("web-teacher.bad-whole", least=least, most=most), message(f"web-teacher.{name}"))
     return int(number)
-
-
-def _word(visit: Visit, name: str, **filling: object) -> str:
-    return say(f"web-teacher.{name}", visit.lang, **filling)

@@ -1,4 +1,4 @@
-"""What every request must pass before a page sees it, and the headers that every answer carries."""
+"""What every request passes through: its checks, its language, and the headers that every answer carries."""
 
 import re
 from urllib.parse import urlsplit
@@ -7,10 +7,11 @@ from starlette.datastructures import MutableHeaders
 from starlette.requests import Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from problemgen.locales import speaking
 from problemgen.web.pages import error_page
 from problemgen.web.rates import Limiter
 from problemgen.web.settings import ADDRESS_RATE, FORM_BYTES, UPLOAD_BYTES, Settings
-from problemgen.web.visit import Refusal, address_of
+from problemgen.web.visit import Refusal, address_of, language_of
 
 HEADERS = {
     "content-security-policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
@@ -48,7 +49,8 @@ class Guard:
         most = UPLOAD_BYTES if _TAKES_UPLOADS.fullmatch(scope["path"]) else FORM_BYTES
         if refusal := self._refusal(request, most):
             return await error_page(request, refusal)(scope, receive, with_headers)
-        return await self._app(scope, _limited(receive, most), with_headers)
+        with speaking(language_of(request)):
+            return await self._app(scope, _limited(receive, most), with_headers)
 
     def _refusal(self, request: Request, most: int) -> Refusal | None:
         path, length = request.scope["path"], request.headers.get("content-length", "0")

@@ -11,16 +11,15 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from problemgen.grading.wording import points_text, value_text, verdict_text
-from problemgen.locales import LANGUAGES, pick, say
+from problemgen.kinds import kind_of
+from problemgen.locales import LANGUAGES, language, pick, say
 from problemgen.render.document import capitalised
 from problemgen.render.tickets import points
-from problemgen.web import settings, times
+from problemgen.web import downloads, settings, times
 from problemgen.web.storage.progress import KEPT_SECONDS
 from problemgen.web.visit import LANGUAGE, VISITOR, Refusal, Visit, bare_visit
 
 STATIC = Path(__file__).parent / "static"
-
-_OWN_NAMES = {"en": "English", "uk": "Українська", "ru": "Русский"}
 
 
 def page(visit: Visit, layout: str, status: int = 200, /, **context: Any) -> Response:
@@ -71,21 +70,23 @@ def _layouts(lang: str) -> Environment:
     layouts.trim_blocks = layouts.lstrip_blocks = True
     layouts.globals.update(
         lang=lang,
-        languages={code: _OWN_NAMES[code] for code in LANGUAGES},
+        languages={code: language(code).name for code in LANGUAGES},
         say=partial(say, lang=lang),
         static=_static,
         limits=settings,
         zones=times.zones,
+        field_of=lambda part: kind_of(part).field(lang),
+        file_title=partial(downloads.title, lang=lang),
         value_text=partial(value_text, lang=lang),
     )
     layouts.filters.update(
         pick=partial(pick, lang=lang),
-        number=cache(partial(points_text, lang=lang)),
+        number=partial(points_text, lang=lang),
         points=partial(points, lang=lang),
-        verdict=cache(partial(verdict_text, lang=lang)),
+        verdict=partial(verdict_text, lang=lang),
         sentence=capitalised,
         time=partial(times.time_text, lang=lang),
         form_time=times.form_time,
-        date=lambda moment: times.date_text(datetime.fromtimestamp(moment), lang),
+        date=lambda moment: language(lang).date_text(datetime.fromtimestamp(moment)),
     )
     return layouts

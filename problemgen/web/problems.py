@@ -11,22 +11,19 @@ from problemgen.api.practice import (
     Standing,
     Standings,
     Unread,
-    attempts_allowed,
     hints,
     plain_label,
     practice_task,
 )
 from problemgen.errors import InputError
 from problemgen.exam.model import Lookups, Part, Task
-from problemgen.grading.answers import read_part
-from problemgen.grading.wording import value_text
+from problemgen.kinds import kind_of
 from problemgen.locales import pick, say
 from problemgen.render.answers import answer
 from problemgen.render.html import Html, text
 from problemgen.render.references import cells_read, reference_grids
 from problemgen.render.solution import solution
 from problemgen.render.statement import conventions, statement
-from problemgen.units import parse_unit
 
 _NO_FIGURE = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 160 120"><text x="80" y="70" text-anchor="middle" '
@@ -43,7 +40,7 @@ class Sought:
 
 
 @dataclass(frozen=True)
-class Stated:
+class ShownProblem:
     title: str
     body: Markup
     """With every number that is needed, and without Find."""
@@ -68,9 +65,6 @@ class Box:
     def points(self) -> float:
         return self.standing.best if self.override is None else self.override
 
-    def unit(self, lang: str) -> str:
-        return parse_unit(self.part.quantity.unit).label(lang)
-
 
 @dataclass(frozen=True)
 class Answering:
@@ -82,12 +76,12 @@ class Answering:
     is_open: bool = True
     overrides: Mapping[str, float] = field(default_factory=dict)
 
-    def boxes(self, task: Task, stated: Stated) -> list[Box]:
+    def boxes(self, task: Task, stated: ShownProblem) -> list[Box]:
         return [self._box(part, sought) for part, sought in zip(task.parts, stated.find, strict=True)]
 
     def _box(self, part: Part, sought: Sought) -> Box:
         standing, override = self.standings.get(part.id, Standing()), self.overrides.get(part.id)
-        left = None if self.limit is None else max(0, attempts_allowed(part, self.limit) - standing.used)
+        left = None if self.limit is None else max(0, kind_of(part).attempts(self.limit) - standing.used)
         is_open = self.is_open and left != 0 and not standing.is_settled(part) and override is None
         unread = self.sent.unread.get(part.id) if self.sent else None
         return Box(part, sought, standing, unread, left, override, is_open)
@@ -98,13 +92,13 @@ def _html(lang: str) -> Html:
     return Html(lang, picture=lambda picture: picture.svg.replace("<svg ", named, 1))
 
 
-def stated(task: Task, lang: str, lookups: Lookups = "printed") -> Stated:
+def stated(task: Task, lang: str, lookups: Lookups = "printed") -> ShownProblem:
     problem, html = task.problem, _html(lang)
     printed = statement(problem, lang, lookups)
     tables = reference_grids(cells_read(problem, looked_up=True), lang) if lookups == "appendix" else ()
     body = html.statement(printed, find=False) + html.conventions(conventions([problem], lang)) + html.appendix(tables)
     find = tuple(Sought(Markup(html.entry(entry)), plain_label(entry), entry.stage) for entry in printed.find)
-    return Stated(printed.title, Markup(body), find)
+    return ShownProblem(printed.title, Markup(body), find)
 
 
 def solved(task: Task, lang: str, lookups: Lookups) -> Markup:
@@ -116,7 +110,7 @@ def key(part: Part, lang: str) -> Markup:
 
 
 @lru_cache(maxsize=512)
-def practice_stated(template: str, number: int, lang: str) -> Stated:
+def practice_stated(template: str, number: int, lang: str) -> ShownProblem:
     return stated(practice_task(template, number), lang)
 
 
@@ -142,7 +136,8 @@ def reading(task: Task, part_id: str, typed: str, lang: str) -> str:
     part = next((part for part in task.parts if part.id == part_id), None)
     if part is None or not typed.strip():
         return ""
+    kind = kind_of(part)
     try:
-        return say("classes.read-as", lang, value=value_text(part, read_part(part, typed, lang).value, lang))
+        return say("classes.read-as", lang, value=kind.text(kind.read(typed, lang).value, lang))
     except InputError as error:
         return error.cause

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from urllib.parse import urlsplit
 
 from problemgen.errors import InputError
+from problemgen.locales import message
 
 FORM_BYTES = 64_000
 UPLOAD_BYTES = 11_000_000
@@ -37,7 +38,7 @@ class Settings:
 
     def __post_init__(self) -> None:
         if self.url and not _is_site(self.url):
-            raise InputError("write it like https://hydraulics.example.edu, with no path after it.", "--url")
+            raise InputError(message("serve.bad-url"), "--url")
 
     @property
     def address(self) -> str:

@@ -5,7 +5,7 @@ from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
 from problemgen.errors import InputError
-from problemgen.locales import say
+from problemgen.locales import language, message
 
 _IN_A_FORM = "%Y-%m-%dT%H:%M"
 _YEARS = range(2000, 2200)
@@ -16,17 +16,17 @@ def zones() -> list[str]:
     return ["UTC", *sorted(name for name in available_timezones() if "/" in name and not name.startswith("Etc/"))]
 
 
-def read_time(typed: str, zone: str, lang: str, place: str) -> int:
+def read_time(typed: str, zone: str, place: str) -> int:
     try:
         # Of an hour that the clocks go through twice, the later one is kinder to students.
         local = datetime.strptime(typed.replace(" ", "T")[:16], _IN_A_FORM).replace(tzinfo=ZoneInfo(zone), fold=1)
     except ValueError:
         local = None
     if local is None or local.year not in _YEARS:
-        raise InputError(say("web-teacher.bad-time", lang), place)
+        raise InputError(message("web-teacher.bad-time"), place)
     moment = int(local.timestamp())
     if form_time(moment, zone) != local.strftime(_IN_A_FORM):
-        raise InputError(say("web-teacher.skipped-time", lang), place)
+        raise InputError(message("web-teacher.skipped-time"), place)
     return moment
 
 
@@ -36,11 +36,7 @@ def form_time(moment: int, zone: str) -> str:
 
 def time_text(moment: int, zone: str, lang: str, *, named: bool = True) -> str:
     local = datetime.fromtimestamp(moment, ZoneInfo(zone))
-    clock = f"{date_text(local, lang)}, {local:%H:%M}"
+    clock = f"{language(lang).date_text(local)}, {local:%H:%M}"
     if not named:
         return clock
     return f"{clock} UTC" if zone == "UTC" else f"{clock} ({zone.replace('_', ' ')}, UTC{local.isoformat()[-6:]})"
-
-
-def date_text(local: datetime, lang: str) -> str:
-    return local.strftime("%Y-%m-%d" if lang == "en" else "%d.%m.%Y")

@@ -11,7 +11,7 @@ from anyio import to_thread
 from fastapi import Depends, Request
 from starlette.datastructures import UploadFile
 
-from problemgen.locales import LANGUAGES
+from problemgen.locales import ENGLISH, LANGUAGES
 from problemgen.web.course import Course
 from problemgen.web.storage import accounts
 from problemgen.web.storage.database import Database, digest
@@ -90,12 +90,17 @@ def address_of(request: Request) -> str:
     return request.client.host if request.client else ""
 
 
-def bare_visit(request: Request) -> Visit:
+def language_of(request: Request) -> str:
+    """Return the language of the page: from its address, the visitor's earlier choice, or the browser."""
     accepted = re.findall(r"(?:^|,)\s*([a-z]{2})\b", request.headers.get("accept-language", "").lower())
     wishes = (request.query_params.get("lang"), request.cookies.get(LANGUAGE), *accepted)
-    lang = next((wish for wish in wishes if wish and wish in LANGUAGES), LANGUAGES[0])
-    visitor = request.cookies.get(VISITOR, "")
-    return Visit(request, lang, visitor if re.fullmatch("[0-9a-f]{32}", visitor) else secrets.token_hex(16))
+    return next((wish for wish in wishes if wish and wish in LANGUAGES), ENGLISH)
+
+
+def bare_visit(request: Request) -> Visit:
+    cookie = request.cookies.get(VISITOR, "")
+    visitor = cookie if re.fullmatch("[0-9a-f]{32}", cookie) else secrets.token_hex(16)
+    return Visit(request, language_of(request), visitor)
 
 
 async def _with_form(visit: Visit) -> Visit:

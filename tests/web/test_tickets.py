@@ -28,7 +28,8 @@ def test_an_exam_from_the_gallery_has_every_file_and_its_bank_builds_it_again(te
     waiting = send(teacher, "/teacher/new", files=roster, title="Тест: №1", **PICKED)
     assert "The files are being made" in waiting.text and "/files/sheets.pdf" not in waiting.text
     work_off(db)
-    names = (*downloads.PAPER, *downloads.LMS_FILES, downloads.LATEX, downloads.BANK)
+    exported = ("moodle.xml", "gift.txt", "canvas.zip", "qti.zip", "key.xlsx")
+    names = (*downloads.PAPER, *exported, downloads.LATEX, downloads.BANK)
     page, files = teacher.get(waiting.url).text, {name: teacher.get(f"{waiting.url}/files/{name}") for name in names}
     assert all(file.status_code == 200 and f'/files/{name}"' in page for name, file in files.items())
     sheets = PdfReader(io.BytesIO(files["sheets.pdf"].content)).pages

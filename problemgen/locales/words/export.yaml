@@ -27,7 +27,19 @@ least: {en: From, uk: Від, ru: От}
 most: {en: To, uk: До, ru: До}
 points: {en: Points, uk: Бали, ru: Баллы}
 
+# The formats.
+format: {en: format, uk: формат, ru: формат}
+format-moodle: {en: Moodle, uk: Moodle, ru: Moodle}
+format-gift: {en: GIFT, uk: GIFT, ru: GIFT}
+format-canvas: {en: Canvas, uk: Canvas, ru: Canvas}
+format-qti: {en: QTI, uk: QTI, ru: QTI}
+format-xlsx: {en: The key with tolerances, uk: Відповіді з допусками, ru: Ответы с допусками}
+
 # What `export` tells the teacher.
+exams-own:
+  en: "this file belongs to the exam. Choose another name, such as {name}."
+  uk: "цей файл належить до самої роботи. Виберіть іншу назву, наприклад {name}."
+  ru: "этот файл относится к самой работе. Выберите другое имя, например {name}."
 written: {en: "Wrote {file}", uk: "Записано {file}", ru: "Записано {file}"}
 no-carried:
   en: "Carried errors earn nothing here: each part is compared with the key alone."

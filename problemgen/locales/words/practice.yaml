@@ -36,3 +36,14 @@ tally:
   en: "{topic}: solved {solved} of {tried}"
   uk: "{topic}: розв’язано {solved} з {tried}"
   ru: "{topic}: решено {solved} из {tried}"
+
+template: {en: template, uk: шаблон, ru: шаблон}
+template-or-topic: {en: shipped template or topic, uk: вбудований шаблон або тема, ru: встроенный шаблон или тема}
+see-menu:
+  en: "{cause} `problemgen practice` alone shows a menu."
+  uk: "{cause} Команда `problemgen practice` без назви показує меню."
+  ru: "{cause} Команда `problemgen practice` без названия показывает меню."
+bad-number:
+  en: "a practice variant's number is from 1 to {most}."
+  uk: "номер тренувального варіанта має бути від 1 до {most}."
+  ru: "номер тренировочного варианта должен быть от 1 до {most}."

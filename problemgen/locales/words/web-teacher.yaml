@@ -117,10 +117,6 @@ file-key.pdf: {en: Answer key, uk: Відповіді, ru: Ответы}
 file-solutions.pdf: {en: Worked solutions, uk: Розв’язання, ru: Решения}
 file-answers.xlsx: {en: Blank answer table, uk: Бланк таблиці відповідей, ru: Бланк таблицы ответов}
 file-key.csv: {en: The key as a table, uk: Правильні відповіді таблицею, ru: Верные ответы таблицей}
-file-moodle.xml: {en: Moodle, uk: Moodle, ru: Moodle}
-file-gift.txt: {en: GIFT, uk: GIFT, ru: GIFT}
-file-canvas.zip: {en: Canvas, uk: Canvas, ru: Canvas}
-file-qti.zip: {en: QTI, uk: QTI, ru: QTI}
 file-latex.zip: {en: LaTeX with figures, uk: LaTeX з рисунками, ru: LaTeX с рисунками}
 file-bank.yaml: {en: Bank file, uk: Файл банку задач, ru: Файл банка задач}
 file-exam.json: {en: The exam for the command line, uk: Робота для командного рядка, ru: Работа для командной строки}
@@ -240,3 +236,7 @@ new-link-help:
   en: Replace it if someone else has it. The old link stops working, and the answers stay.
   uk: Замініть його, якщо воно потрапило до сторонніх. Старе перестане діяти, відповіді збережуться.
   ru: Замените её, если она попала к посторонним. Старая перестанет действовать, ответы сохранятся.
+
+# What a message about an uploaded bank is about.
+a-bank: {en: a bank, uk: банк, ru: банк}
+the-title: {en: the title, uk: назва, ru: название}

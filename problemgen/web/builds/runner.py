@@ -2,13 +2,13 @@
 
 import logging
 import multiprocessing
-import os
 import signal
 import tempfile
 import threading
 import time
 from multiprocessing.process import BaseProcess
 
+from problemgen.web.builds.work import perform
 from problemgen.web.processes import end_with_parent
 from problemgen.web.storage import jobs
 from problemgen.web.storage.database import Database
@@ -75,15 +75,14 @@ class Runner:
             if not jobs.keep(self._db, job):
                 return
             process.join(_LOOK_SECONDS)
+        if process.exitcode:
+            # Ctrl-C ends a process that is still starting, a moment before the server says that it is stopping.
+            self._stopping.wait(_LOOK_SECONDS)
 
 
 def _work(url: str, job: Job, scratch: str) -> None:
     # Ctrl-C is for the server, which gives the job back to the queue.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     end_with_parent()
-    if hasattr(os, "nice"):
-        os.nice(10)
     tempfile.tempdir = scratch
-    from problemgen.web.builds.work import perform
-
     perform(Database(url), job)

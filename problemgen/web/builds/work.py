@@ -14,8 +14,10 @@ from problemgen.errors import InputError
 from problemgen.exam.bank import read_bank
 from problemgen.exam.draw import draw_exam
 from problemgen.exam.model import Exam
+from problemgen.export.formats import FORMATS, Format
 from problemgen.files.yaml import parse_yaml
-from problemgen.web.downloads import BANK, LATEX, LMS_FILES, PAPER, RESULTS, result_file
+from problemgen.locales import speaking
+from problemgen.web.downloads import BANK, LATEX, PAPER, RESULTS, result_file
 from problemgen.web.storage import exams, jobs
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.exams import File, Order
@@ -26,8 +28,10 @@ SECRET_SEEDS = range(2**62, 2**63)
 
 
 def perform(db: Database, job: Job) -> None:
+    """Do the job, speaking the language of the page on which it was ordered."""
     try:
-        (_build if job.kind == "build" else _grade)(db, job)
+        with speaking(job.lang):
+            (_build if job.kind == "build" else _grade)(db, job)
     except InputError as error:
         jobs.finish(db, job, str(error).replace("\0", " "))
     else:
@@ -50,8 +54,8 @@ def _build(db: Database, job: Job) -> None:
     exam = exams.load(db, job.exam)
     for file in _paper(exam):
         exams.save_files(db, job.exam, [file])
-    for name, lms in LMS_FILES.items():
-        exams.save_files(db, job.exam, [_for_lms(exam, name, lms)])
+    for one in FORMATS:
+        exams.save_files(db, job.exam, [_exported(exam, one, job.lang)])
 
 
 def _paper(exam: Exam) -> Iterator[File]:
@@ -66,13 +70,13 @@ def _paper(exam: Exam) -> Iterator[File]:
         yield File(LATEX, packed.getvalue())
 
 
-def _for_lms(exam: Exam, name: str, lms: str) -> File:
-    """An exam that one LMS cannot take gets an empty file, with the reason as its note."""
+def _exported(exam: Exam, to: Format, lang: str) -> File:
+    """Export the exam. One that the format cannot take gets an empty file, with the reason as its note."""
     try:
-        exported = export_exam(exam, lms)
+        exported = export_exam(exam, to.name, lang)
     except InputError as error:
-        return File(name, b"", [str(error)])
-    return File(name, exported.data, exported.notes)
+        return File(to.file_name, b"", [str(error)])
+    return File(to.file_name, exported.data, exported.notes)
 
 
 def _grade(db: Database, job: Job) -> None:

@@ -9,6 +9,7 @@ from starlette.responses import PlainTextResponse
 
 from problemgen.api.practice import Attempt
 from problemgen.exam.model import Task
+from problemgen.locales import speak
 from problemgen.web import problems
 from problemgen.web.pages import page
 from problemgen.web.results import marks_of
@@ -23,7 +24,7 @@ router = APIRouter()
 @dataclass(frozen=True)
 class Shown:
     task: Task
-    stated: problems.Stated
+    stated: problems.ShownProblem
     boxes: list[problems.Box]
     outcome: str
     """Names the word that tells what became of the answers just sent."""
@@ -39,6 +40,8 @@ def personal_page(token: str, visit: LinkHolder) -> Response:
         raise Refusal(429, "too-many")
     exam = visit.course.exam(seat.exam)
     ticket, visit = exam.ticket(seat.variant), replace(visit, lang=exam.lang)
+    # The page is in the exam's language. This thread's context ends with the request.
+    speak(exam.lang)
     by_number = {str(task.number): task for task in ticket.tasks}
     answered = found(by_number.get(visit.typed("problem"))) if visit.is_post else None
     if answered and (part := visit.typed("read")):

@@ -9,15 +9,18 @@ from pathlib import Path
 from typing import Any
 
 import sqlalchemy as sa
+from alembic import command
+from alembic.config import Config
+from alembic.util import CommandError
 from sqlalchemy.dialects import postgresql, sqlite
 
 from problemgen.errors import InputError
+from problemgen.locales import message
 
 FILE_NAME = "problemgen.sqlite"
 
 _MIGRATIONS = Path(__file__).parent / "migrations"
 _MIGRATION_LOCK = 0x70726F62
-_URL_FORM = "Write it like postgresql://user:password@host/database."
 
 
 def sqlite_url(folder: Path) -> str:
@@ -64,10 +67,6 @@ class Database:
 
     def migrate(self, revision: str = "head") -> None:
         """All or nothing, and one server at a time."""
-        from alembic import command
-        from alembic.config import Config
-        from alembic.util import CommandError
-
         config = Config()
         config.set_main_option("script_location", str(_MIGRATIONS).replace("%", "%%"))
         try:
@@ -77,26 +76,24 @@ class Database:
                 config.attributes["connection"] = connection
                 command.upgrade(config, revision)
         except CommandError:
-            cause = "a newer problemgen wrote this database. Upgrade problemgen, or restore an earlier backup."
-            raise InputError(cause, self.place) from None
+            raise InputError(message("serve.newer-database"), self.place) from None
         except sa.exc.DBAPIError as error:
-            remedy = "Check the folder, or restore a backup." if self.is_sqlite else "Check the URL and the server."
-            cause = str(error.orig).splitlines()[0]
-            raise InputError(f"the database cannot be opened ({cause}). {remedy}", self.place) from None
+            phrase = "serve.no-sqlite" if self.is_sqlite else "serve.no-postgresql"
+            raise InputError(message(phrase, cause=str(error.orig).splitlines()[0]), self.place) from None
 
     def back_up(self, target: Path) -> None:
         """A whole and consistent copy, even while students submit."""
         if not self.is_sqlite:
-            raise InputError("back up a PostgreSQL database with pg_dump.", self.place)
+            raise InputError(message("serve.pg-dump"), self.place)
         if target.exists():
-            raise InputError("this file exists. Choose a new name for the backup.", str(target))
+            raise InputError(message("serve.backup-exists"), str(target))
         try:
             target.touch(mode=0o600)
             with closing(sqlite3.connect(self.place)) as source:
                 source.execute("VACUUM INTO ?", [str(target)])
         except (OSError, sqlite3.Error) as error:
             target.unlink(missing_ok=True)
-            raise InputError(f"the backup cannot be written ({error}). Choose another place.", str(target)) from None
+            raise InputError(message("serve.no-backup", cause=error), str(target)) from None
 
     def close(self) -> None:
         self.engine.dispose()
@@ -106,7 +103,7 @@ def _engine(url: str) -> sa.Engine:
     try:
         parsed = sa.make_url(url)
     except (sa.exc.ArgumentError, ValueError):
-        raise InputError(f"this is not a database URL. {_URL_FORM}", "--database") from None
+        raise InputError(message("serve.not-a-url"), "--database") from None
     # An error's message must not carry a personal link into the log.
     options = {"hide_parameters": True, "pool_size": 5, "max_overflow": 10}
     if parsed.get_backend_name() == "sqlite" and parsed.database not in (None, "", ":memory:"):
@@ -114,14 +111,14 @@ def _engine(url: str) -> sa.Engine:
         sa.event.listen(engine, "connect", _prepare_sqlite)
         return engine
     if parsed.get_backend_name() not in ("postgresql", "postgres"):
-        raise InputError(f"only PostgreSQL can take the place of the data folder. {_URL_FORM}", "--database")
+        raise InputError(message("serve.only-postgresql"), "--database")
     try:
         # A cluster that was made with no locale would otherwise hand back bytes for text.
         return sa.create_engine(
             parsed.set(drivername="postgresql+psycopg"), client_encoding="utf8", pool_pre_ping=True, **options
         )
     except ImportError:
-        raise InputError('its driver is missing. Run: pip install "psycopg[binary]"', "PostgreSQL") from None
+        raise InputError(message("serve.no-driver"), "PostgreSQL") from None
 
 
 def _prepare_sqlite(connection: sqlite3.Connection, _: object) -> None:

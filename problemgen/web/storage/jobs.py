@@ -2,11 +2,12 @@
 
 import secrets
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import sqlalchemy as sa
 
+from problemgen.locales import current_language
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.tables import jobs
 
@@ -25,19 +26,21 @@ class Job:
     state: Literal["waiting", "running", "done", "failed"]
     tries: int
     failure: str
+    lang: str
+    """Of its messages."""
 
     @property
     def is_pending(self) -> bool:
         return self.state in _PENDING
 
 
-_JOBS = sa.select(*jobs.c["id", "exam", "kind", "state", "tries", "failure"]).order_by(jobs.c.created)
+_JOBS = sa.select(*jobs.c["id", "exam", "kind", "state", "tries", "failure", "lang"]).order_by(jobs.c.created)
 
 
 def queued(exam_id: str, kind: Kind, upload_name: str = "", upload: bytes = b"") -> sa.Insert:
     return jobs.insert().values(
         id=secrets.token_hex(8), exam=exam_id, kind=kind, created=time.time(), state="waiting", tries=0, heard=0,
-        failure="", upload_name=upload_name, upload=upload,
+        failure="", lang=current_language(), upload_name=upload_name, upload=upload,
     )  # fmt: skip
 
 
@@ -51,7 +54,7 @@ def claim(db: Database) -> Job | None:
     for row in db.rows(_JOBS.where(is_free, ~is_behind)):
         mine = jobs.update().where(jobs.c.id == row.id, jobs.c.tries == row.tries, is_free)
         if db.write(mine.values(state="running", tries=row.tries + 1, heard=now)):
-            return Job(row.id, row.exam, row.kind, "running", row.tries + 1, "")
+            return replace(Job(*row), state="running", tries=row.tries + 1)
     return None
 
 

@@ -78,6 +78,7 @@ jobs = Table(
     _column("failure", Text),
     _column("upload_name", Text),
     _column("upload", LargeBinary),
+    _column("lang", Text, server_default="en"),
 )
 givens = Table("givens", metadata, _key("digest"), _key("exam", parent="exams.id"))
 

@@ -3,20 +3,21 @@
 from collections.abc import Iterator
 
 from problemgen.exam.model import Exam
+from problemgen.locales import message
 
 
-def common_notes(exam: Exam) -> Iterator[str]:
-    """Names of phrases, for what no format can carry."""
+def lms_limits(exam: Exam) -> Iterator[str]:
+    """Say what no question bank for an LMS can carry."""
     rules = exam.marking
     if has_several_parts(exam) and rules.carried:
-        yield "no-carried"
-    yield "no-units"
+        yield message("export.no-carried")
+    yield message("export.no-units")
     if rules.without_unit < 1 or (rules.figures and rules.too_few_figures < 1):
-        yield "no-rules-of-form"
+        yield message("export.no-rules-of-form")
     if rules.grades:
-        yield "no-grades"
+        yield message("export.no-grades")
     if any(ticket.student for ticket in exam.tickets):
-        yield "no-roster"
+        yield message("export.no-roster")
 
 
 def has_several_parts(exam: Exam) -> bool:
