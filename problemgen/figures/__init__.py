@@ -16,6 +16,7 @@ from problemgen.figures.parts.pipes import Heads
 from problemgen.figures.reading import Context, Reader, entries, is_list, read_options
 from problemgen.figures.scene import Picture, Scene
 from problemgen.files.yaml import place_of
+from problemgen.locales import message
 from problemgen.template.identity import IdentityKey
 from problemgen.template.model import Drawing
 
@@ -35,8 +36,7 @@ def _draw_figure(parts: Drawing, scene: Scene) -> Picture | None:
     if images := [part for part in found if isinstance(part, image.Image)]:
         if len(images) + len(drawn) > 1:
             raise InputError(
-                "an image is the whole figure, but another part applies beside it. Remove one, or keep them apart "
-                "with 'when' or 'only'.",
+                message("drawing.image-not-alone"),
                 place_of(parts[0]),
             )
         return image.picture(images[0])
@@ -91,7 +91,7 @@ def labels_of(parts: Drawing, charts: Drawing) -> list[str]:
 
 def _read_charts(charts: Drawing, context: Context) -> list[tuple[Chart, str]]:
     if len(charts) > MAX_CHARTS:
-        raise InputError(f"there are more charts than the limit of {MAX_CHARTS}. Remove some.", place_of(charts[0]))
+        raise InputError(message("drawing.too-many-charts", limit=MAX_CHARTS), place_of(charts[0]))
     found = []
     for name, options in entries(charts, ("chart",), context):
         with located(place_of(options)):

@@ -16,6 +16,7 @@ from problemgen.figures.reading import Context, entries, is_list, read_options
 from problemgen.figures.scene import Picture
 from problemgen.figures.sheet import Sheet
 from problemgen.files.yaml import place_of
+from problemgen.locales import message
 
 PARTS: dict[str, type[Part]] = {
     "tank": vessels.Tank,
@@ -80,7 +81,7 @@ def read_parts(nodes: Any, context: Context) -> list[Part | Heads | Room | Image
                 group, outer = read_options(Group, name, options, context), context.shift
                 context.shift += group.shift
                 if is_list(group.parts) and any(isinstance(part, Mapping) and "image" in part for part in group.parts):
-                    raise InputError("an image cannot be in a group. List it by itself, with its own 'when'.")
+                    raise InputError(message("drawing.image-in-group"))
                 found += read_parts(group.parts, context)
                 context.shift = outer
             elif name == "image":

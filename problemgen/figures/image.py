@@ -9,6 +9,7 @@ from problemgen.errors import InputError
 from problemgen.figures.options import Size
 from problemgen.figures.reading import Context, text
 from problemgen.figures.scene import Picture
+from problemgen.locales import message
 
 
 def _pixels(node: Any, context: Context) -> str:
@@ -19,7 +20,7 @@ def _pixels(node: Any, context: Context) -> str:
 def _checked(uri: str) -> str:
     """An exam file may come from anyone, and this goes into web pages as it is."""
     if not re.fullmatch(r"data:image/(png|jpeg);base64,[A-Za-z0-9+/]+={0,2}", uri):
-        raise InputError("the stored image is damaged. Build the exam again.")
+        raise InputError(message("drawing.damaged-image"))
     return uri
 
 

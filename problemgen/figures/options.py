@@ -15,7 +15,7 @@ from problemgen.figures.reading import Context, flag, is_list, items, keyword, o
 from problemgen.figures.sheet import FILLS, STYLES, Pen, Sheet, Spot
 from problemgen.formula.parse import parse_formula
 from problemgen.formula.tree import Amount, Call, Expr, Name, Operation, walk
-from problemgen.locales import pick
+from problemgen.locales import message, pick
 
 MAX_COORDINATE = 10_000
 MAX_LABEL = 60
@@ -42,26 +42,26 @@ def value(node: Any, context: Context) -> float:
         parse_formula(formula)
         found = 1.0
     if not abs(found) < 1e30:
-        raise InputError(f"'{formula[:50]}' has no finite value in this variant. Change it, or add a 'when'.")
+        raise InputError(message("drawing.not-finite", formula=formula[:50]))
     return found
 
 
 def number(node: Any, context: Context) -> float:
     found = value(node, context)
     if abs(found) > MAX_COORDINATE:
-        raise InputError(f"{found:g} is beyond the limit of {MAX_COORDINATE}. Use smaller coordinates.")
+        raise InputError(message("drawing.too-far", value=f"{found:g}", limit=MAX_COORDINATE))
     return round(found, 6) + 0.0  # Not -0.0, which is equal to 0.0 but has another angle.
 
 
 def size(node: Any, context: Context) -> float:
     if (found := number(node, context)) <= 0:
-        raise InputError(f"a size must be above zero, and this is {found:g}.")
+        raise InputError(message("drawing.size", value=f"{found:g}"))
     return found
 
 
 def share(node: Any, context: Context) -> float:
     if not 0 <= (found := number(node, context)) <= 1:
-        raise InputError(f"a share of the length lies between 0 and 1, and this is {found:g}.")
+        raise InputError(message("drawing.share", value=f"{found:g}"))
     return found
 
 
@@ -84,7 +84,7 @@ def _check_angle(formula: str) -> None:
         return not any(isinstance(node, Name | Amount | Call) for node in walk(expr))
 
     if has_bare_term(parse_formula(formula)):
-        raise InputError("a number in a formula for an angle needs its unit, as in '180 deg - alpha'.")
+        raise InputError(message("drawing.angle-unit"))
 
 
 def direction(node: Any, context: Context) -> complex:
@@ -93,7 +93,7 @@ def direction(node: Any, context: Context) -> complex:
 
 def two(node: Any) -> tuple[Any, Any]:
     if not is_list(node) or len(node) != 2:
-        raise InputError("two numbers in square brackets are needed, such as [1.5, 2]. Write decimals with a point.")
+        raise InputError(message("drawing.pair"))
     return node[0], node[1]
 
 
@@ -108,7 +108,7 @@ def point(node: Any, context: Context) -> complex:
         return polar.from_ + polar.direction * polar.distance
     if isinstance(node, str) and not is_plain(node):
         if node not in context.points:
-            raise unknown("earlier point with the id", node, context.points)
+            raise unknown(message("drawing.earlier-point"), node, context.points)
         return context.points[node]
     return pair(node, context) + context.shift
 
@@ -116,7 +116,7 @@ def point(node: Any, context: Context) -> complex:
 def path(node: Any, context: Context) -> Points:
     steps = items(node)
     if len(steps) < 2:
-        raise InputError("a path needs two points or more, such as [[0, 0], [4, 0]].")
+        raise InputError(message("drawing.short-path"))
     points = [point(steps[0], context)]
     for step in steps[1:]:
         if isinstance(step, Mapping) and "to" in step:
@@ -124,7 +124,7 @@ def path(node: Any, context: Context) -> Points:
         else:
             points.append(point(step, context))
     if len(points) > MAX_PATH:
-        raise InputError("the path has too many curves. Split it in two.")
+        raise InputError(message("drawing.too-many-curves"))
     return tuple(points)
 
 
@@ -152,19 +152,19 @@ def _one_label(node: Any, context: Context) -> Lettering:
 
 def _short(node: Any, context: Context) -> str:
     if len(wording := text(node, context)) > MAX_LABEL:
-        raise InputError(f"the label is longer than the limit of {MAX_LABEL} letters. Shorten it.")
+        raise InputError(message("drawing.long-label", limit=MAX_LABEL))
     return wording
 
 
 def _nudge(node: Any, context: Context) -> complex:
     if abs(found := pair(node, context)) > 50:
-        raise InputError("a label may be nudged by 50 mm at most.")
+        raise InputError(message("drawing.nudge"))
     return found
 
 
 def _millimetres(node: Any, context: Context) -> float:
     if not 30 <= (found := number(node, context)) <= 165:
-        raise InputError(f"give a plain number of millimetres from 30 to 165, not {found:g}.")
+        raise InputError(message("drawing.millimetres", value=f"{found:g}"))
     return found
 
 
@@ -220,7 +220,7 @@ class _Curve:
             return geometry.arc_through(start, self.through, self.to)
         if self.parabola is not None:
             return geometry.parabola_through(start, self.parabola, self.to)
-        raise InputError("a curve needs 'around', 'through' or 'parabola' beside 'to'.")
+        raise InputError(message("drawing.curve-shape"))
 
 
 @dataclass_transform(frozen_default=True, kw_only_default=True)

@@ -12,6 +12,7 @@ from problemgen.errors import InputError
 from problemgen.figures import geometry
 from problemgen.figures.lettering import extent
 from problemgen.figures.sheet import Mark, Note, Sheet, Spot
+from problemgen.locales import message
 from problemgen.template.identity import IdentityKey
 
 CELL = 0.25
@@ -145,7 +146,7 @@ class _Ink:
     def trace(self, starts: NDArray[np.complex128], ends: NDArray[np.complex128], weights: NDArray[np.float32]) -> None:
         counts = (np.abs(ends - starts) / CELL).astype(int) + 1
         if counts.sum() * CELL > MAX_INK:
-            raise InputError(f"the drawing's lines are longer than the limit of {MAX_INK // 1000} m. Simplify it.")
+            raise InputError(message("drawing.too-much-ink", limit=MAX_INK // 1000))
         owner = np.repeat(np.arange(len(counts)), counts)
         shares = (np.arange(len(owner)) - (counts.cumsum() - counts)[owner]) / counts[owner]
         points = (starts[owner] + (ends - starts)[owner] * shares - self.low) / CELL

@@ -12,6 +12,7 @@ from problemgen.errors import InputError, located
 from problemgen.figures.scene import Scene
 from problemgen.files.spelling import unknown
 from problemgen.files.yaml import place_of
+from problemgen.locales import message
 
 MAX_PARTS = 300
 MAX_ITEMS = 100
@@ -36,7 +37,7 @@ Reader = Callable[[Any, Context], Any]
 def read_options(kind: type[_Part], name: str, node: Any, context: Context) -> _Part:
     readers, required = options_of(kind)  # type: ignore[arg-type]
     if not isinstance(node, Mapping):
-        raise InputError(f"'{name}' needs its options in braces, such as {{{next(iter(required or readers))}: …}}.")
+        raise InputError(message("drawing.needs-braces", part=name, option=next(iter(required or readers))))
     values = {}
     for key, value in node.items():
         if key in ("when", "only"):
@@ -49,27 +50,29 @@ def read_options(kind: type[_Part], name: str, node: Any, context: Context) -> _
         try:
             values[attribute] = reader(value, context)
         except InputError as error:
-            raise InputError(f"{name}, option '{key}': {error.cause}", error.place or place_of(value)) from None
+            raise InputError(
+                message("drawing.in-option", part=name, option=key, cause=error.cause), error.place or place_of(value)
+            ) from None
     for key in required:
         if key not in node:
-            raise InputError(f"'{name}' lacks the option '{key}'. Add it.", place_of(node))
+            raise InputError(message("drawing.lacks-option", part=name, option=key), place_of(node))
     return kind(**values)
 
 
 def entries(nodes: Any, known: Sequence[str], context: Context) -> Iterator[tuple[str, Any]]:
     """The name and the options of each part in a list that applies to the scene."""
     if not is_list(nodes):
-        raise InputError("a list of parts is needed here. Start each with '- '.", place_of(nodes))
+        raise InputError(message("drawing.needs-parts"), place_of(nodes))
     for node in nodes:
         with located(place_of(node)):
             context.parts += 1
             if context.parts > MAX_PARTS:
-                raise InputError(f"the drawing has more parts than the limit of {MAX_PARTS}. Simplify it.")
+                raise InputError(message("drawing.too-many-parts", limit=MAX_PARTS))
             if not isinstance(node, Mapping) or len(node) != 1:
-                raise InputError("write each part as '- name: {options}', with 'when' and 'only' among the options.")
+                raise InputError(message("drawing.part-form"))
             ((name, options),) = node.items()
             if name not in known:
-                raise unknown("part", name, known)
+                raise unknown(message("drawing.part"), name, known)
             wanted = applies(options, context)
         if wanted:
             yield name, options
@@ -80,7 +83,7 @@ def applies(options: Any, context: Context) -> bool:
         return True
     only = text(options.get("only", ""), context)
     if only not in ("", "ticket", "solution"):
-        raise unknown("value of 'only'", only, ("ticket", "solution"), place_of(options["only"]))
+        raise unknown(message("drawing.value-of-only"), only, ("ticket", "solution"), place_of(options["only"]))
     if context.scene and only and context.scene.solved != (only == "solution"):
         return False
     return "when" not in options or flag(options["when"], context) or not context.scene
@@ -92,7 +95,7 @@ def is_list(node: Any) -> bool:
 
 def text(node: Any, context: Context) -> str:
     if not isinstance(node, str):
-        raise InputError("one word, number or formula is needed here, not a list or braces.", place_of(node))
+        raise InputError(message("drawing.needs-word"), place_of(node))
     return str(node)
 
 
@@ -118,7 +121,7 @@ class OneOf:
             return self.words[0]
         option = context.scene.option(word) if context.scene else None
         if option not in self.words:
-            raise unknown("value", option or word, self.words)
+            raise unknown(message("drawing.value"), option or word, self.words)
         return option
 
 
@@ -130,7 +133,7 @@ class Keyword:
 
     def __call__(self, node: Any, context: Context) -> Any:
         if (word := text(node, context)) not in self.values:
-            raise unknown("value", word, self.values)
+            raise unknown(message("drawing.value"), word, self.values)
         return self.values[word]
 
 
@@ -158,20 +161,18 @@ def list_of(kind: type[Any], name: str) -> Reader:
 
 def items(node: Any) -> Sequence[Any]:
     if not is_list(node):
-        raise InputError("a list in square brackets is needed here.")
+        raise InputError(message("drawing.needs-list"))
     if len(node) > MAX_ITEMS:
-        raise InputError(f"the list is longer than the limit of {MAX_ITEMS}. Split it.")
+        raise InputError(message("drawing.long-list", limit=MAX_ITEMS))
     found: Sequence[Any] = node
     return found
 
 
 def _unknown_option(name: str, key: str, value: Any, known: list[str]) -> InputError:
     if value == "":
-        cause = (
-            f"'{key[:50]}' has no value. Write decimals with a point, and quote a text or formula that holds a comma."
-        )
+        cause = message("drawing.no-value", option=key[:50])
         return InputError(cause, place_of(key))
-    return unknown(f"{name} option", key, known, place_of(key))
+    return unknown(message("drawing.option-of", part=name), key, known, place_of(key))
 
 
 @cache

@@ -11,6 +11,7 @@ from problemgen.errors import InputError
 from problemgen.figures import geometry
 from problemgen.figures.geometry import DOWN, LEFT, RIGHT, UP, Points, unit
 from problemgen.figures.lettering import SIZE, Lettering
+from problemgen.locales import message
 
 MAX_POINTS = 30_000
 MAX_LABELS = 150
@@ -133,7 +134,7 @@ class Sheet:
     def add(self, mark: Mark) -> None:
         self.spent += sum(map(len, mark.lines))
         if self.spent > MAX_POINTS:
-            raise InputError(f"the drawing has more points than the limit of {MAX_POINTS}. Simplify it.")
+            raise InputError(message("drawing.too-many-points", limit=MAX_POINTS))
         if any(mark.lines):
             self.marks.append(mark)
 
@@ -174,6 +175,6 @@ class Sheet:
 
     def write(self, lettering: Lettering, spots: Iterable[Spot], size: float = SIZE) -> None:
         if len(self.notes) >= MAX_LABELS:
-            raise InputError(f"the drawing has more labels than the limit of {MAX_LABELS}. Simplify it.")
+            raise InputError(message("drawing.too-many-labels", limit=MAX_LABELS))
         if lettering:
             self.notes.append(Note(lettering, tuple(spots), size))

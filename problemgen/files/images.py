@@ -14,6 +14,7 @@ from PIL import Image, ImageOps
 
 from problemgen.errors import InputError, located
 from problemgen.files.text import read_bytes
+from problemgen.locales import message
 
 MAX_BYTES = 20_000_000
 MAX_PIXELS = 50_000_000
@@ -25,7 +26,6 @@ _DPI = 300
 _MOST_KEPT_BYTES = 500_000
 _MOST_PNG_BYTES = 150_000
 _MOST_DRAWN_COLOURS = 30_000
-_PLAIN_SVG = "Save it as plain SVG, or export it as PNG."
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ def read_image(path: Path, width: float, height: float) -> Raster:
 
 
 def _decoded(data: bytes) -> Image.Image:
-    too_large = InputError(f"the image has more pixels than the limit of {MAX_PIXELS // 10**6} million. Reduce it.")
+    too_large = InputError(message("image-files.too-many-pixels", limit=MAX_PIXELS // 10**6))
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -66,7 +66,7 @@ def _decoded(data: bytes) -> Image.Image:
     except Image.DecompressionBombError:
         raise too_large from None
     except (OSError, ValueError, SyntaxError):
-        raise InputError("this is not a whole PNG or JPEG image. Save it again as PNG, JPEG or SVG.") from None
+        raise InputError(message("image-files.not-an-image")) from None
     page = Image.new("RGB", image.size, "white")
     page.paste(image, mask=image)
     return page
@@ -107,7 +107,7 @@ def _rasterised(svg: bytes, width: float, height: float) -> bytes:
         try:
             made = compiler(source, root).compile(format="png", ppi=_DPI)
         except typst.TypstError as error:
-            raise InputError(f"the SVG cannot be drawn ({error.message[:100]}). {_PLAIN_SVG}") from None
+            raise InputError(message("image-files.cannot-draw", cause=error.message[:100])) from None
     assert isinstance(made, bytes)
     return made
 
@@ -116,19 +116,13 @@ def _check_svg(svg: bytes) -> None:
     try:
         elements = list(ElementTree.fromstring(svg).iter())
     except DefusedXmlException:
-        raise InputError(f"the SVG defines its own entities, which are not read. {_PLAIN_SVG}") from None
+        raise InputError(message("image-files.entities")) from None
     except (ParseError, LookupError, ValueError) as error:
-        raise InputError(f"this is not a valid SVG file ({error}). {_PLAIN_SVG}") from None
+        raise InputError(message("image-files.not-svg", cause=error)) from None
     tags = [element.tag.rpartition("}")[2] for element in elements]
     if len(tags) > MAX_SVG_ELEMENTS or tags.count("use") > MAX_SVG_REUSES:
-        raise InputError(
-            f"the SVG is beyond the limit of {MAX_SVG_ELEMENTS} elements, {MAX_SVG_REUSES} of them `use`. "
-            "Export it as PNG."
-        )
+        raise InputError(message("image-files.too-many-elements", limit=MAX_SVG_ELEMENTS, reuses=MAX_SVG_REUSES))
     for tag, element in zip(tags, elements, strict=True):
         for name, link in element.attrib.items():
             if name.endswith("href") and tag != "a" and not re.match(r"\s*(#|data:image/(png|jpe?g)[;,])", link):
-                raise InputError(
-                    f"the SVG links to '{link[:60]}', which is not read. Embed that as PNG or JPEG, or export the "
-                    "whole as PNG."
-                )
+                raise InputError(message("image-files.link", link=link[:60]))

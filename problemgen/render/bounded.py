@@ -10,14 +10,13 @@ from tempfile import TemporaryDirectory
 
 from problemgen.errors import InputError
 from problemgen.files.processes import run_module
+from problemgen.locales import message
 
 MAX_SECONDS = 30
 SECONDS_PER_TICKET = 1
 MAX_MEMORY = 1_000_000_000
 MEMORY_PER_TICKET = 10_000_000
 """Typst sets an own layout whole."""
-
-_REMEDY = "Look for a runaway loop, or a huge number."
 
 
 def try_layout(job: Callable[[str], None], tickets: int, place: str) -> None:
@@ -27,9 +26,9 @@ def try_layout(job: Callable[[str], None], tickets: int, place: str) -> None:
         try:
             done = run_module(__name__, pickle.dumps((job, scratch, seconds, memory)), seconds=seconds)
         except subprocess.TimeoutExpired:
-            raise InputError(f"the layout takes longer than the limit of {seconds} seconds. {_REMEDY}", place) from None
+            raise InputError(message("layouts.too-slow", limit=seconds), place) from None
     if done.returncode:
-        raise InputError(f"the layout needs more memory than the limit of {memory // 10**6} MB. {_REMEDY}", place)
+        raise InputError(message("layouts.too-much-memory", limit=memory // 10**6), place)
     if error := pickle.loads(done.stdout):
         raise error
 

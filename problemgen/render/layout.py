@@ -14,7 +14,7 @@ from problemgen.errors import InputError, unknown
 from problemgen.exam.model import Exam
 from problemgen.figures.scene import Picture
 from problemgen.files.text import read_text
-from problemgen.locales import say
+from problemgen.locales import message, say
 from problemgen.render.environment import DOCUMENTS, LATEX, OWN, TYPST, Format, Spelled, environment_for
 
 _LONGEST_OWN_TICKET = 2_000_000
@@ -71,7 +71,7 @@ class Layouts:
             size = 0
             for piece in self._environment.get_template(OWN).generate(context):
                 if (size := size + len(piece)) > self._limit:
-                    raise InputError("the layout writes far more than any ticket needs. Look for a runaway loop.")
+                    raise InputError(message("layouts.too-long"))
                 yield piece
         except Exception as error:  # A layout's expressions can raise anything.
             if isinstance(error, MemoryError) or (isinstance(error, InputError) and error.place):
@@ -80,36 +80,38 @@ class Layouts:
                 frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == "<template>"
             ]
             cause = (
-                f"there is no layout '{error}'"
+                message("layouts.not-found", name=error)
                 if isinstance(error, jinja2.TemplateNotFound)
                 else str(error).rstrip(".")
             )
             if isinstance(error, RecursionError):
-                cause = "a macro or a layout calls itself without end"
+                cause = message("layouts.endless")
             if isinstance(error, jinja2.TemplateSyntaxError):
                 cause, lines = str(error.message).rstrip("."), [error.lineno]
             place = f"{own.path}:{lines[-1]}" if lines else str(own.path)
-            raise InputError(f"{cause}. docs/layouts.md lists what a layout can use.", place) from None
+            raise InputError(message("layouts.failed", cause=cause), place) from None
 
 
 def read_layout(path: Path) -> OwnLayout:
     format = next((format for format in (LATEX, TYPST) if format.suffix == path.suffix.lower()), None)
     if format is None:
-        raise InputError("a layout is a .typ (Typst) or a .tex (LaTeX) file.", str(path))
+        raise InputError(message("layouts.suffix"), str(path))
     source = read_text(path)
     environment = environment_for(format, "")
     try:
         parsed = environment.parse(source)
     except jinja2.TemplateSyntaxError as error:
-        raise InputError(f"{str(error.message).rstrip('.')}.", f"{path}:{error.lineno}") from None
+        raise InputError(
+            message("layouts.syntax", cause=str(error.message).rstrip(".")), f"{path}:{error.lineno}"
+        ) from None
     except (RecursionError, ValueError):
-        raise InputError("the layout is nested too deeply, or holds a huge number. Simplify it.", str(path)) from None
+        raise InputError(message("layouts.too-deep"), str(path)) from None
     if format == TYPST and (package := re.search(r'"@[\w-]+/', source)):
         line = source.count("\n", 0, package.start()) + 1
-        raise InputError("a layout cannot use Typst packages. Copy what you need into it.", f"{path}:{line}")
+        raise InputError(message("layouts.packages"), f"{path}:{line}")
     if block := parsed.find(nodes.FilterBlock):
         raise InputError(
-            "a `filter` block would print text unescaped. Filter a value, as in << title|upper >>.",
+            message("layouts.filter-block"),
             f"{path}:{block.lineno}",
         )
     extends = parsed.find(nodes.Extends)
@@ -118,7 +120,7 @@ def read_layout(path: Path) -> OwnLayout:
     shipped = [document + format.suffix for document in DOCUMENTS]
     parent = str(getattr(extends.template, "value", ""))
     if parent not in shipped:
-        raise unknown("layout to extend called", parent, shipped, f"{path}:{extends.lineno}")
+        raise unknown(message("layouts.parent"), parent, shipped, f"{path}:{extends.lineno}")
     _check_takes_effect(path, parsed, [*environment.get_template(parent).blocks, "preamble"])
     return OwnLayout(path, source, format, Path(parent).stem)
 
@@ -127,9 +129,9 @@ def _check_takes_effect(path: Path, parsed: nodes.Template, blocks: list[str]) -
     """Jinja drops an unknown block, and text outside any block, without a word."""
     for node in parsed.body:
         if isinstance(node, nodes.Block) and node.name not in blocks:
-            raise unknown("block", node.name, dict.fromkeys(blocks), f"{path}:{node.lineno}")
+            raise unknown(message("layouts.block"), node.name, dict.fromkeys(blocks), f"{path}:{node.lineno}")
         for part in node.nodes if isinstance(node, nodes.Output) else ():
             data = part.data if isinstance(part, nodes.TemplateData) else "printed"
             if re.sub(r"(?m)^\s*(%|//).*", "", data).strip():
                 line = part.lineno + data[: len(data) - len(data.lstrip())].count("\n")
-                raise InputError("text outside a block would not be printed. Move it into a block.", f"{path}:{line}")
+                raise InputError(message("layouts.outside-block"), f"{path}:{line}")

@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 
 from problemgen.errors import InputError, unknown
 from problemgen.exam.model import Exam, Ticket
+from problemgen.locales import message
 from problemgen.render.answers import ticket_key, write_key_csv
 from problemgen.render.bounded import try_layout
 from problemgen.render.environment import DOCUMENTS, LATEX, TYPST
@@ -50,7 +51,7 @@ def write_paper(
     `while_waiting` is the caller's own work, which is done while Typst sets the last pages.
     """
     if engine not in ENGINES:
-        raise unknown("engine", engine, ENGINES)
+        raise unknown(message("layouts.engine"), engine, ENGINES)
     own = _own_layout(layout, engine) if layout else None
     if own:
         try_layout(partial(_rehearse, exam, own), len(exam.tickets), str(own.path))
@@ -79,14 +80,11 @@ def _own_layout(path: Path, engine: str) -> OwnLayout:
     own = read_layout(path)
     if own.format == LATEX and engine == "typst":
         raise InputError(
-            "a LaTeX layout would not change the PDFs, which Typst makes. Add --engine pdflatex, xelatex or lualatex "
-            "(or none, for the .tex files alone), or use a .typ layout.",
+            message("layouts.latex-unused"),
             str(path),
         )
     if own.format == TYPST and engine != "typst":
-        raise InputError(
-            f"a Typst layout has no effect with --engine {engine}. Use --engine typst, or a .tex layout.", str(path)
-        )
+        raise InputError(message("layouts.typst-unused", engine=engine), str(path))
     return own
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from problemgen.errors import InputError
+from problemgen.locales import message
 from problemgen.render.layout import OwnLayout
 
 TEX_ENGINES = ("pdflatex", "xelatex", "lualatex")
@@ -15,12 +16,14 @@ FIGURES = "figures.pdf"
 MAX_SECONDS = 120
 SECONDS_PER_TICKET = 2
 
-_ELSE = "Or build with --engine typst, which needs no TeX, or upload the .tex files and figures.pdf to Overleaf."
-_DEBIAN = "texlive-latex-recommended, texlive-latex-extra, texlive-lang-cyrillic and cm-super"
-
 
 class TexFailed(InputError):
     """TeX made no PDF. The .tex files are complete, and worth keeping."""
+
+
+def _tex_fault(cause: str, place: str = "") -> TexFailed:
+    """Return the error for a fault of the TeX installation, with the ways to do without one."""
+    return TexFailed(f"{cause} {message('layouts.without-tex')}", place)
 
 
 def seconds_for(tickets: int) -> int:
@@ -31,7 +34,7 @@ def compile_tex(source: Path, engine: str, seconds: float, own: OwnLayout | None
     """Writes the PDF beside the source, and nothing else. The shipped layouts need one pass."""
     program = shutil.which(engine)
     if program is None:
-        raise TexFailed(f"the program {engine} is not installed, or not on PATH. Install TeX Live or MiKTeX. {_ELSE}")
+        raise _tex_fault(message("layouts.not-installed", engine=engine))
     with TemporaryDirectory(prefix="problemgen-", ignore_cleanup_errors=True) as scratch:
         for needed in filter(Path.exists, (source, source.with_name(FIGURES))):
             shutil.copy(needed, scratch)
@@ -55,9 +58,11 @@ def _run(program: str, source: Path, seconds: float, own: OwnLayout | None) -> s
             timeout=seconds,
         )
     except subprocess.TimeoutExpired:
-        raise TexFailed(f"{Path(program).stem} did not finish in {seconds:.0f} seconds. {_ELSE}", source.name) from None
+        raise _tex_fault(
+            message("layouts.not-finished", engine=Path(program).stem, limit=f"{seconds:.0f}"), source.name
+        ) from None
     except OSError as error:
-        raise TexFailed(f"{program} cannot be started ({error.strerror}). {_ELSE}") from None
+        raise _tex_fault(message("layouts.not-started", program=program, cause=error.strerror)) from None
     written = source.with_suffix(".log")
     log = (written.read_bytes() if written.exists() else finished.stdout + finished.stderr).decode("utf-8", "replace")
     if finished.returncode or "Missing character:" in log or not source.with_suffix(".pdf").exists():
@@ -67,18 +72,17 @@ def _run(program: str, source: Path, seconds: float, own: OwnLayout | None) -> s
 
 def _failure(engine: str, log: str, source: Path, own: OwnLayout | None) -> TexFailed:
     if found := re.search(r"(?:File|Encoding file) [`']([^']+\.(?:sty|cls|def|ldf|fd))' not found", log):
-        remedy = f"Install it with your TeX's package manager; on Debian or Ubuntu, install {_DEBIAN}."
-        return TexFailed(f"{engine} lacks the package file {found[1]}. {remedy} {_ELSE}", source.name)
+        return _tex_fault(message("layouts.lacks-package", engine=engine, name=found[1]), source.name)
     if found := re.search(
         r'The font "([^"]+)" cannot be|! Font \S+=(\S+).* not loadable|Font (\S+) at \d+ not found', log
     ):
-        remedy = "Install the TeX packages cm-unicode, cm-super and lh (fonts-cmu and cm-super on Debian or Ubuntu)."
-        return TexFailed(f"{engine} lacks the font {found[found.lastindex or 1]}. {remedy} {_ELSE}", source.name)
+        return _tex_fault(message("layouts.lacks-font", engine=engine, name=found[found.lastindex or 1]), source.name)
     error = re.search(r"^!.*|Missing character:.*", log, re.MULTILINE)
-    said = (error[0] if error else log.strip().rpartition("\n")[2] or "no output").strip("! .")[:300]
+    said = (error[0] if error else log.strip().rpartition("\n")[2] or message("layouts.no-output")).strip("! .")[:300]
     place = source.name
     if line := re.search(r"^l\.(\d+)", log, re.MULTILINE):
         written = source.read_text(encoding="utf-8").split("\n")[int(line[1]) - 1 :][:1]
         place = own.place_of("".join(written)) if own else f"{place}:{line[1]}"
-    remedy = "Correct the layout." if own else f"Check that your TeX is complete and up to date. {_ELSE}"
-    return TexFailed(f"{engine} stopped: {said}. {remedy}", place)
+    if own:
+        return TexFailed(message("layouts.stopped-in-layout", engine=engine, cause=said), place)
+    return _tex_fault(message("layouts.stopped", engine=engine, cause=said), place)

@@ -13,6 +13,7 @@ from problemgen.errors import InputError
 from problemgen.figures.scene import Picture
 from problemgen.files import typst_engine
 from problemgen.files.processes import run_module
+from problemgen.locales import message
 from problemgen.render.layout import OwnLayout
 from problemgen.render.writers.typst_text import PRELUDE
 
@@ -58,9 +59,9 @@ class Typst:
             if own is None:
                 raise
             quoted = re.search(r"^\s*\d+ │ (.*)", error.diagnostic, re.MULTILINE)
-            cause = re.sub(r" \(searched at .*\)", " (a layout can read no other files)", error.message)
+            cause = re.sub(r" \(searched at .*\)", f" ({message('layouts.no-other-files')})", error.message)
             place = own.place_of(quoted[1]) if quoted else str(own.path)
-            raise InputError(f"Typst stopped: {cause}. Correct the layout.", place) from None
+            raise InputError(message("layouts.stopped-in-layout", engine="Typst", cause=cause), place) from None
 
     def figures(self, pages: Sequence[str]) -> bytes:
         return self.pdf(_BARE_PAGES + "".join(pages))

@@ -11,6 +11,7 @@ from problemgen.errors import InputError, unknown
 from problemgen.formula.dimensions import check_numeric, dimension_of
 from problemgen.formula.parse import parse_formula
 from problemgen.formula.tree import Expr, Name, names
+from problemgen.locales import message
 from problemgen.solver.run import plain, value_of
 from problemgen.template.cases import settle
 from problemgen.template.identity import IdentityKey
@@ -51,7 +52,7 @@ class View:
     def curve(self, formula: str, vary: str, xs: Sequence[float], sweep: str = "") -> list[float]:
         sweeps = {planned.sweep.id: planned for planned in self.problem.blueprint.sweeps}
         if sweep and sweep not in sweeps:
-            raise unknown("sweep", sweep, sweeps)
+            raise unknown(message("drawing.sweep"), sweep, sweeps)
         vary = self._scope.quantity(vary).name
         if sweep and sweeps[sweep].sweep.vary != vary:
             return self._along(sweeps[sweep], self._formula(formula), vary, xs)
@@ -85,7 +86,7 @@ class View:
         across, up = np.broadcast_arrays(np.atleast_1d(values[x]), self._value(formula, values))
         across, up = across[np.isfinite(across)], up[np.isfinite(across)]
         if x not in sweep.show or not len(across) or not (np.all(np.diff(across) > 0) or np.all(np.diff(across) < 0)):
-            raise InputError(f"the sweep '{sweep.id}' must vary {x}, or show it steadily rising or falling.")
+            raise InputError(message("drawing.sweep-not-steady", sweep=sweep.id, name=x))
         order = np.argsort(across)
         return [float(y) for y in np.interp(xs, across[order], up[order], left=np.nan, right=np.nan)]
 
@@ -99,7 +100,7 @@ class View:
     def _value(self, expr: Expr, values: Any) -> Any:
         for name in names(expr):
             if name not in values:
-                raise InputError(f"'{name}' has no value in this case of the template. Give this part a `when`.")
+                raise InputError(message("drawing.no-value-in-case", name=name))
         return value_of(expr, values, self.problem.blueprint.tables)
 
 

@@ -11,6 +11,7 @@ from problemgen.figures.sheet import WALL
 from problemgen.files.yaml import place_of
 from problemgen.formula.dimensions import describe
 from problemgen.formula.parse import parse_formula
+from problemgen.locales import message
 from problemgen.units import Dimension, Unit, parse_unit
 
 MAX_CHART_PARTS = 30
@@ -34,8 +35,9 @@ def check_fits(formula: str, dimension: Dimension | None, unit: Unit) -> None:
     """A pressure drawn against an axis in metres would make a plausible chart with wrong numbers."""
     if dimension is not None and dimension != unit.dimension:
         raise InputError(
-            f"'{formula[:50]}' is {describe(dimension)}, but its axis is {describe(unit.dimension)}. "
-            "Correct the formula, or draw it on another axis."
+            message(
+                "drawing.wrong-axis", formula=formula[:50], found=describe(dimension), wanted=describe(unit.dimension)
+            )
         )
 
 
@@ -51,7 +53,7 @@ def _point(node: Any, context: Context) -> tuple[Amount, Amount]:
 
 def _path(node: Any, context: Context) -> tuple[tuple[Amount, Amount], ...]:
     if len(items(node)) < 2:
-        raise InputError("a path needs two points or more, such as [[0, 0], [l, H]].")
+        raise InputError(message("drawing.short-chart-path"))
     return tuple(_point(item, context) for item in node)
 
 
@@ -74,7 +76,7 @@ class Axis:
 
     def __post_init__(self) -> None:
         if not self.quantity and not (self.label and self.unit):
-            raise InputError("an axis needs a 'quantity', or else both a 'label' and a 'unit'.")
+            raise InputError(message("drawing.bare-axis"))
 
 
 def _axis(node: Any, context: Context) -> Axis:
@@ -118,7 +120,7 @@ class Entry:
 
 def _entries(node: Any, context: Context) -> tuple[Entry, ...]:
     if len(items(node)) > MAX_CHART_PARTS:
-        raise InputError(f"the chart has more parts than the limit of {MAX_CHART_PARTS}. Split it in two.")
+        raise InputError(message("drawing.too-many-chart-parts", limit=MAX_CHART_PARTS))
     found = []
     for name, options in entries(node, tuple(ITEMS), context):
         with located(place_of(options)):
@@ -139,6 +141,6 @@ class Chart:
     def __post_init__(self) -> None:
         for entry in self.parts:
             if entry.item.on and self.y2 is None:
-                raise InputError("this is drawn on 'y2', which the chart lacks. Add that axis.", entry.place)
+                raise InputError(message("drawing.no-second-axis"), entry.place)
             if isinstance(entry.item, Curve) and not self.x.quantity:
-                raise InputError("a curve varies the 'quantity' of the x axis. Name it.", entry.place)
+                raise InputError(message("drawing.no-x-quantity"), entry.place)

@@ -12,7 +12,7 @@ from problemgen.figures.charts.ticks import Ticks, matching_ticks, round_ticks
 from problemgen.figures.geometry import Points
 from problemgen.figures.lettering import Lettering
 from problemgen.figures.scene import Scene
-from problemgen.locales import pick
+from problemgen.locales import message, pick
 from problemgen.template.model import Quantity
 from problemgen.units import Unit, parse_unit
 
@@ -81,7 +81,7 @@ def _range(axis: Axis, unit: Unit, values: Sequence[float]) -> tuple[float, floa
     if not axis.to and high <= low:
         high = low + max(1, abs(low))
     if not high - low > 1e-6 * max(abs(low), abs(high), 1e-20):
-        raise InputError(f"an axis runs from {low:g} to {high:g}. Make its 'to' greater than its 'from'.")
+        raise InputError(message("drawing.empty-axis", low=f"{low:g}", high=f"{high:g}"))
     return low, high
 
 
@@ -102,7 +102,7 @@ def _x_range(chart: Chart, scene: Scene, unit: Unit) -> tuple[float, float]:
             and len(set(xs) - {0}) < 2
             and not any(isinstance(e.item, Curve) and e.item.to for e in chart.parts)
         ):
-            raise InputError("no curve of the chart ends by itself. Give the x axis a 'to'.")
+            raise InputError(message("drawing.endless-chart"))
         xs += [unit.from_si(end) for end in ends]
     return _range(chart.x, unit, xs)
 
@@ -134,7 +134,7 @@ def _runs(
     points = (complex(x, y_unit.from_si(float(y))) for x, y in zip(xs, ys, strict=True))
     runs = (tuple(run) for known, run in groupby(points, lambda point: math.fabs(point.imag) < 1e30) if known)
     if not (drawn := tuple(run for run in runs if len(run) > 1)):
-        raise InputError(f"the curve '{item.y[:50]}' has no values from {start:g} to {stop:g}. Change its range.")
+        raise InputError(message("drawing.empty-curve", formula=item.y[:50], low=f"{start:g}", high=f"{stop:g}"))
     return drawn
 
 
@@ -145,9 +145,7 @@ def _spread(start: float, stop: float, steps: int) -> list[float]:
 def _quantity(axis: Axis, scene: Scene) -> Quantity:
     quantity = scene.quantity(axis.quantity)
     if quantity is None:
-        raise InputError(
-            f"an axis shows '{axis.quantity[:50]}', which is not a quantity of the template. Check the spelling."
-        )
+        raise InputError(message("drawing.axis-quantity", name=axis.quantity[:50]))
     return quantity
 
 
@@ -156,7 +154,7 @@ def _unit(axis: Axis, scene: Scene) -> Unit:
         return axis.unit
     own = parse_unit(_quantity(axis, scene).unit)
     if axis.unit and (axis.unit.dimension, axis.unit.has_angle) != (own.dimension, own.has_angle):
-        raise InputError(f"'{axis.quantity}' cannot be shown in {axis.unit.id}. Use a unit like {own.id}.")
+        raise InputError(message("drawing.axis-unit", name=axis.quantity, unit=axis.unit.id, example=own.id))
     return axis.unit or own
 
 

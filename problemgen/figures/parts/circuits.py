@@ -12,6 +12,7 @@ from problemgen.figures.options import Angle, Direction, Flag, MaybeLabel, Part,
 from problemgen.figures.parts.fittings import Seat
 from problemgen.figures.reading import Context, one_of
 from problemgen.figures.sheet import BLACK, MEDIUM, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around, beside
+from problemgen.locales import message
 
 MIN_TEETH, MAX_TEETH = 6, 60
 PILOT = Pen(0.22, "0.9 0.6")
@@ -147,7 +148,7 @@ class DirectionalValve(Part):
 def _teeth(node: Any, context: Context) -> int:
     count = number(node, context)
     if context.scene and not (count.is_integer() and MIN_TEETH <= count <= MAX_TEETH):
-        raise InputError(f"a gear has a whole number of teeth from {MIN_TEETH} to {MAX_TEETH}, not {count:g}.")
+        raise InputError(message("drawing.teeth", least=MIN_TEETH, most=MAX_TEETH, count=f"{count:g}"))
     return int(count)
 
 

@@ -13,14 +13,14 @@ from problemgen.figures.parts.pipes import PIPE_WIDTH, TUBE_WIDTH, Pipe, Share, 
 from problemgen.figures.parts.vessels import LIQUID
 from problemgen.figures.reading import Context, one_of, text
 from problemgen.figures.sheet import BLACK, HAIR, MEDIUM, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around
-from problemgen.locales import say
+from problemgen.locales import message, say
 
 DIAL = 3.1
 
 
 def _pipe(node: Any, context: Context) -> Pipe:
     if (name := text(node, context)) not in context.pipes:
-        raise unknown("earlier pipe with the id", name, context.pipes)
+        raise unknown(message("drawing.earlier-pipe"), name, context.pipes)
     pipe: Pipe = context.pipes[name]
     return pipe
 
@@ -55,7 +55,7 @@ class Fitting(Part):
 
     def __post_init__(self) -> None:
         if self.on is None and not isinstance(self.at, complex):
-            raise InputError("'at' is a share of a pipe's length only beside 'on'. Name the pipe, or give a point.")
+            raise InputError(message("drawing.share-without-pipe"))
 
     def seat(self, sheet: Sheet) -> Seat:
         if self.on is None:

@@ -26,6 +26,7 @@ from problemgen.figures.options import (
 from problemgen.figures.parts.vessels import HATCHED, Material
 from problemgen.figures.reading import keyword
 from problemgen.figures.sheet import ARROWHEAD, MEDIUM, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around, beside
+from problemgen.locales import message
 
 
 def measure(sheet: Sheet, start: complex, end: complex, bore: bool = False) -> list[Spot]:
@@ -55,7 +56,7 @@ class Dimension(Part):
 
     def __post_init__(self) -> None:
         if (self.x is not None) + (self.y is not None) + bool(self.offset) > 1:
-            raise InputError("a dimension takes only one of 'x', 'y' and 'offset'. Remove the others.")
+            raise InputError(message("drawing.dimension-place"))
 
     def foot(self, point: complex) -> complex:
         if self.x is not None:
@@ -121,7 +122,7 @@ class Arrow(Part):
 
     def __post_init__(self) -> None:
         if [self.from_, self.to, self.direction].count(None) != 1:
-            raise InputError("an arrow needs exactly two of 'from', 'to' and 'direction'.")
+            raise InputError(message("drawing.arrow-ends"))
 
     def draw(self, sheet: Sheet) -> None:
         ends = sheet.path(end for end in (self.from_, self.to) if end is not None)

@@ -27,6 +27,7 @@ from problemgen.figures.options import (
 from problemgen.figures.parts.vessels import LIQUID
 from problemgen.figures.reading import Context, applies, is_list, items, list_of, read_options
 from problemgen.figures.sheet import AXIS, DASHED, MEDIUM, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around, beside
+from problemgen.locales import message
 
 PIPE_WIDTH, TUBE_WIDTH = 2.8, 1.9
 MAX_COLUMNS, MAX_ROUTE = 12, 40
@@ -69,7 +70,7 @@ def outflow(sheet: Sheet, start: complex, along: complex, label: Lettering) -> N
 def _route(node: Any, context: Context) -> Points:
     """Every corner becomes a bend of many points, which each fitting then searches."""
     if len(points := options.path(node, context)) > MAX_ROUTE:
-        raise InputError(f"the path has more points than the limit of {MAX_ROUTE}. Split it in two.")
+        raise InputError(message("drawing.long-route", limit=MAX_ROUTE))
     return points
 
 
@@ -113,7 +114,7 @@ class Heads:
             energy.append(complex(station.x, lost))
             piezometric.append(complex(station.x, lost + velocity))
         if len(energy) < 2 or piezometric[-1].imag <= 0:
-            raise InputError("'heads' needs two stations or more, and losses that add up to more than zero.")
+            raise InputError(message("drawing.heads"))
         scale = (self.top - self.bottom) / piezometric[-1].imag
         upper, lower = (
             tuple(dict.fromkeys(complex(point.real, self.top - scale * point.imag) for point in line))
@@ -159,7 +160,7 @@ class Pipe(Part):
 
     def __post_init__(self) -> None:
         if len(self.width) not in (0, 1, len(self.path)):
-            raise InputError(f"the pipe has {len(self.path)} points. Give it one width, or one for each point.")
+            raise InputError(message("drawing.pipe-widths", count=len(self.path)))
 
     def course(self, sheet: Sheet) -> tuple[Points, tuple[float, ...]]:
         """The axis with its bends, and the width at each of its points."""
@@ -236,7 +237,7 @@ class Tube(Part):
 
     def __post_init__(self) -> None:
         if len(self.columns) > MAX_COLUMNS:
-            raise InputError(f"the tube has more columns than the limit of {MAX_COLUMNS}. Split it in two.")
+            raise InputError(message("drawing.too-many-columns", limit=MAX_COLUMNS))
 
     def draw(self, sheet: Sheet) -> None:
         width = sheet.length(self.width, TUBE_WIDTH)
