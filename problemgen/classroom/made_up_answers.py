@@ -11,8 +11,10 @@ from problemgen.exam.model import Part, Task, Ticket
 from problemgen.grading.bands import is_right
 from problemgen.grading.rework import rework
 from problemgen.grading.slips import slips_in_working
-from problemgen.locales import pick
+from problemgen.kinds import ChoiceField, kind_of
+from problemgen.locales import message, pick
 from problemgen.locales.numbers import decimal_mark, format_number, significant
+from problemgen.locales.record import ENGLISH
 from problemgen.solver.run import is_defined, plain, run
 from problemgen.units import Unit, parse_unit
 from problemgen.variants.model import Problem, Value
@@ -25,12 +27,13 @@ _IN_FULL = 5
 
 
 def typed_answers(ticket: Ticket, kind: str, rng: random.Random, lang: str) -> dict[str, str]:
-    """By part id. A `mistaken` or `careless` student goes wrong in one problem, and is exact in the others.
+    """Return what a student of this kind types, by part id.
 
+    A `mistaken` or `careless` student goes wrong in one problem, and is exact in the others.
     On a ticket that lists no mistake, a `mistaken` student is careless instead.
     """
     if kind not in KINDS:
-        raise unknown("kind of student", kind, KINDS)
+        raise unknown(message("marking.kind-of-student"), kind, KINDS)
     found = {task.number: task.problem.values for task in ticket.tasks}
     mistakes = [
         (task.number, values)
@@ -45,7 +48,7 @@ def typed_answers(ticket: Ticket, kind: str, rng: random.Random, lang: str) -> d
         found[number] = values
     elif kind != "exact":
         task = rng.choice(ticket.tasks)
-        found[task.number] = _with_slip(task, rng)
+        found[task.number] = _with_error(task, rng)
     digits = _ROUNDED if kind == "rounding" else _IN_FULL
     return {
         part.id: spell(part, found[task.number].get(part.quantity.name), digits, rng, lang)
@@ -55,7 +58,7 @@ def typed_answers(ticket: Ticket, kind: str, rng: random.Random, lang: str) -> d
 
 
 def rounded_values(problem: Problem) -> dict[str, Value]:
-    """What an honest student finds with three figures at each step, π = 3.14 and g = 9.8."""
+    """Return what an honest student finds with three figures at each step, π = 3.14 and g = 9.8."""
     blueprint = problem.blueprint
     values: dict[str, Any] = {**problem.values, "pi": 3.14}
     for name in blueprint.constants:
@@ -65,18 +68,18 @@ def rounded_values(problem: Problem) -> dict[str, Value]:
     def written(name: str, value: Any) -> Any:
         if name in blueprint.looked_up:
             return problem.values[name]
-        return value if blueprint.quantities[name].options else round_to(value, _ROUNDED)
+        return value if blueprint.quantities[name].is_choice else round_to(value, _ROUNDED)
 
     found = run(blueprint.steps, values, blueprint.tables, written)
     return {name: plain(found[name]) for name in blueprint.find}
 
 
 def spell(part: Part, value: Value | None, digits: int, rng: random.Random, lang: str) -> str:
-    """One of the ways in which people type this value. Empty when their working gave none."""
+    """Write the value in one of the ways that people type it. Empty when their working gave none."""
     if value is None or not is_defined(value):
         return ""
     if isinstance(value, str):
-        name = pick(part.quantity.options[value]["name"], lang)
+        name = kind_of(part).text(value, lang)
         return rng.choice([name, name.capitalize(), name.upper()])
     unit = parse_unit(part.quantity.unit)
     number, label = significant(unit.from_si(value), digits), unit.label(lang)
@@ -90,7 +93,7 @@ def spell(part: Part, value: Value | None, digits: int, rng: random.Random, lang
 
 
 def _is_decimal_multiple(unit: Unit) -> bool:
-    """Whether the same figures serve in SI, so that changing the unit rounds nothing again."""
+    """Tell whether the same figures serve in SI, so that changing the unit rounds nothing again."""
     power = math.log10(unit.factor)
     return not unit.offset and math.isclose(power, round(power), abs_tol=1e-9)
 
@@ -107,15 +110,16 @@ def _goes_wrong(task: Task, values: Mapping[str, Value]) -> bool:
     return any(is_defined(value) and not is_right(part, value) for part, value in found)
 
 
-def _with_slip(task: Task, rng: random.Random) -> Mapping[str, Value]:
-    """A slip in the working, or in one answer that the later ones then follow."""
+def _with_error(task: Task, rng: random.Random) -> Mapping[str, Value]:
+    """Return the values after an error in the working, or in one answer that the later ones then follow."""
     problem, part = task.problem, rng.choice(task.parts)
     if rng.random() < 0.5:
         slips = [slip.values for slip in slips_in_working(problem) if _goes_wrong(task, slip.values)]
         if slips:
             return rng.choice(slips)
     name, key = part.quantity.name, part.key
-    if isinstance(key, str):
-        return rework(problem, {name: rng.choice([other for other in part.quantity.options if other != key] or [key])})
+    if isinstance(field := kind_of(part).field(ENGLISH), ChoiceField):
+        others: list[Value] = [option.id for option in field.options if not option.is_right]
+        return rework(problem, {name: rng.choice(others or [key])})
     offset = parse_unit(part.quantity.unit).offset
-    return rework(problem, {name: offset + (key - offset) * rng.choice([-1, 0.001, 0.1, 10, 1000])})
+    return rework(problem, {name: offset + (float(key) - offset) * rng.choice([-1, 0.001, 0.1, 10, 1000])})

@@ -3,32 +3,28 @@
 import math
 
 from problemgen.exam.model import Part
+from problemgen.kinds import kind_of
+from problemgen.kinds.number import EDGE_SLACK
 from problemgen.template.model import Quantity
 from problemgen.units import parse_unit
 from problemgen.variants.model import Value
 
-# key.csv rounds the key and the tolerance to seven figures, and the ends of its range must be correct.
-_EDGE_SLACK = 1e-6
 # Millimetres taken for metres in an area are a million times out. Further out than that is no attempt.
 _FURTHEST = 2e7
 
 
 def size(quantity: Quantity, value: float) -> float:
-    """How far the value is from the zero of the sheet's unit."""
+    """Return how far the value is from the zero of the sheet's unit."""
     return abs(value - parse_unit(quantity.unit).offset)
 
 
 def is_right(part: Part, value: Value, tolerances: float = 1) -> bool:
-    """Whether the value is within so many tolerances of the key, edges included."""
-    key = part.key
-    if isinstance(value, str) or isinstance(key, str):
-        return value == key
-    band = tolerances * part.tolerance
-    return abs(value - key) <= band + _EDGE_SLACK * (size(part.quantity, key) + band)
+    """Tell whether the value is within so many tolerances of the key, edges included."""
+    return kind_of(part).is_right(value, tolerances)
 
 
 def band_at(part: Part, value: float) -> float:
-    """The tolerance that the part would have if this value were its key."""
+    """Return the tolerance that the part would have if this value were its key."""
     key_size = size(part.quantity, float(part.key))
     own, unit = part.quantity.tolerance, parse_unit(part.quantity.unit)
     if not key_size or unit.offset or (own and math.isclose(own.absolute, part.tolerance)):
@@ -37,13 +33,16 @@ def band_at(part: Part, value: float) -> float:
 
 
 def follows(part: Part, value: Value, expected: Value, doubt: float = 0) -> bool:
-    """Whether a wrong answer is what some wrong working gives. Working that hardly moves the part explains little."""
+    """Tell whether a wrong answer is what some wrong working gives.
+
+    Working that hardly moves the part explains little.
+    """
     if isinstance(value, str) or isinstance(expected, str):
         return value == expected
     if not math.isfinite(expected):
         return False
     reach = min(band_at(part, expected) + doubt, abs(expected - float(part.key)))
-    return abs(value - expected) <= reach + _EDGE_SLACK * size(part.quantity, expected)
+    return abs(value - expected) <= reach + EDGE_SLACK * size(part.quantity, expected)
 
 
 def is_possible(quantity: Quantity, value: Value) -> bool:
@@ -55,7 +54,7 @@ def is_possible(quantity: Quantity, value: Value) -> bool:
 
 
 def is_attempt(part: Part, value: Value) -> bool:
-    """False for a wrong answer that can earn nothing and pass nothing on: zero, impossible, or absurdly far out."""
+    """Tell whether a wrong answer can earn or pass on anything: it is not zero, impossible, or absurdly far out."""
     if not is_possible(part.quantity, value):
         return False
     if isinstance(value, str):

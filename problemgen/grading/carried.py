@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 
-from problemgen.grading.answers import Answer
 from problemgen.grading.bands import follows, is_attempt, is_right, size
 from problemgen.grading.detours import Detours
 from problemgen.grading.rework import Working
+from problemgen.kinds import Answer
 from problemgen.units import parse_unit
 from problemgen.variants.model import Value
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from itertools import tee
 
 from problemgen.exam.model import Part
-from problemgen.grading.answers import Answer
 from problemgen.grading.bands import follows, is_possible, is_right, size
 from problemgen.grading.slips import Slip, slips_in_working
+from problemgen.kinds import Answer
 from problemgen.locales import pick, say
 from problemgen.units import parse_unit
 from problemgen.variants.model import Value

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 from problemgen.errors import InputError, check_language
 from problemgen.exam.model import Marking, Part, Ticket
-from problemgen.grading.answers import Answer, read_part
 from problemgen.grading.bands import is_attempt, is_right
 from problemgen.grading.carried import carried_errors
 from problemgen.grading.diagnosis import Diagnosis, diagnose
 from problemgen.grading.marks import Marks, PartMark, Verdict
 from problemgen.grading.part_ids import part_ids
-from problemgen.locales import say
+from problemgen.kinds import Answer, kind_of
+from problemgen.locales import message, say
 from problemgen.units import DIMENSIONLESS, parse_unit
 
 __all__ = ["grade_for", "mark", "part_ids"]
@@ -21,19 +21,23 @@ _DASHES = "-‐‑‒–—−"
 
 
 def mark(ticket: Ticket, answers: Mapping[str, str], rules: Marking, lang: str) -> Marks:
-    """`answers` are the typed texts by part id. A part that is left out is blank."""
+    """Mark the typed texts, which are by part id. A part that is left out is blank."""
     check_language(lang)
     problems = [task.parts for task in ticket.tasks]
     known = [part.id for parts in problems for part in parts]
     for given in answers:
         if given not in known:
-            raise InputError(f"variant {ticket.variant} has no part '{given[:60]}'. Its parts are {', '.join(known)}.")
+            raise InputError(
+                message("marking.no-part", variant=ticket.variant, part=given[:60], parts=", ".join(known))
+            )
     marks = {mark.part.id: mark for parts in problems for mark in _mark_problem(parts, answers, rules, lang)}
-    return Marks(ticket.variant, tuple(marks[part] for part in known))
+    return Marks(ticket.variant, tuple(_with_ruling(marks[part], lang) for part in known))
 
 
-def grade_for(score: float, rules: Marking) -> str:
-    """Empty when the bank has no grades."""
+def grade_for(score: float, rules: Marking, most: float = 0.0) -> str:
+    """Return the grade for a score out of `most` points, or '' when the bank has no grades."""
+    if rules.out_of and most:
+        score *= rules.out_of / most
     # Thirds of a point add up to a hair under the whole.
     return next((grade.name for grade in rules.grades if score >= grade.least - 1e-6), "")
 
@@ -46,7 +50,7 @@ def _mark_problem(parts: Sequence[Part], texts: Mapping[str, str], rules: Markin
             yield PartMark(part, text, "blank", 0.0)
             continue
         try:
-            answers.append(read_part(part, text, lang))
+            answers.append(kind_of(part).read(text, lang))
         except InputError as error:
             yield PartMark(part, text, "unreadable", 0.0, hint=error.cause, reason="unreadable")
     wrong = {answer.part.id: answer for answer in answers if not is_right(answer.part, answer.value)}
@@ -63,15 +67,22 @@ def _mark_problem(parts: Sequence[Part], texts: Mapping[str, str], rules: Markin
         yield _with_rules_of_form(judged, answer, rules, lang)
 
 
+def _with_ruling(judged: PartMark, lang: str) -> PartMark:
+    """Give a dropped or awarded part its points, whatever was answered. The verdict stays."""
+    if ruling := judged.part.ruling:
+        return replace(judged, score=judged.part.points, hint=say(f"exam.{ruling}-hint", lang), reason=ruling)
+    return judged
+
+
 def _is_blank(text: str) -> bool:
-    """People put a dash in a table for "no answer"."""
+    """Tell whether the text is empty or a dash, which people put in a table for "no answer"."""
     return all(sign.isspace() or sign in _DASHES or unicodedata.category(sign) == "Cf" for sign in text)
 
 
 def _judge(
     answer: Answer, sources: tuple[str, ...], cause: Diagnosis | None, rules: Marking, lang: str
 ) -> tuple[Verdict, float, Diagnosis]:
-    """For an answer that is not right: the verdict, the share of the points, and why."""
+    """Return the verdict on an answer that is not right, its share of the points, and why."""
     if sources:
         hint = say("marking.carried" if len(sources) == 1 else "marking.carried-many", lang, parts=", ".join(sources))
         share = rules.near if _is_better_near(answer, rules) and not cause else rules.carried
@@ -89,7 +100,7 @@ def _is_near(answer: Answer, rules: Marking) -> bool:
 
 
 def _is_better_near(answer: Answer, rules: Marking) -> bool:
-    """Showing the earlier answer must not cost a student what the later one would earn alone."""
+    """Tell whether the answer earns more as near than as carried. Showing an earlier one must cost nothing."""
     return rules.near > rules.carried and _is_near(answer, rules)
 
 

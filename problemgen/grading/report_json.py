@@ -6,7 +6,7 @@ from problemgen.grading.marks import Marks
 
 
 def marks_json(marks: Marks) -> dict[str, Any]:
-    """`read` is in SI, or an option's id. `reason` is a stable code for the hint."""
+    """Return the marks as JSON data. `read` is in SI, or an option's id. `reason` is a stable code for the hint."""
     parts = {
         mark.part.id: {
             "verdict": mark.verdict,

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from problemgen.locales import Text
 from problemgen.solver.omissions import Omissions, find_omissions
-from problemgen.solver.steps import Plan
+from problemgen.solver.steps import Plan, equations_of
 from problemgen.template.model import Drawing, Equation, Passage, Quantity, Stage, Sweep, Table
 
 Value = float | str
@@ -56,6 +56,14 @@ class Blueprint:
         """The terms and factors that a student may leave out of the steps."""
         choices = (name for name, quantity in self.quantities.items() if quantity.is_choice)
         return find_omissions(self.steps, self.quantities, (*self.given, *choices), self.constants)
+
+    def __hash__(self) -> int:
+        """Hash by the template, ask and equations, so that what its variants share can be cached."""
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash((self.template, self.ask, *(equation.branches[0].right for equation in equations_of(self.steps))))
 
 
 @dataclass(frozen=True)

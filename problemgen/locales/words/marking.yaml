@@ -77,3 +77,25 @@ other-key:
   en: "The answers to {parts} match the key of variant {variant}."
   uk: "Відповіді в пунктах {parts} збігаються з відповідями до варіанта {variant}."
   ru: "Ответы в пунктах {parts} совпадают с ответами к варианту {variant}."
+
+no-part:
+  en: "variant {variant} has no part '{part}'. Its parts are {parts}."
+  uk: "у варіанті {variant} немає пункту «{part}». Його пункти: {parts}."
+  ru: "в варианте {variant} нет пункта «{part}». Его пункты: {parts}."
+not-a-part:
+  en: "'{text}' is not a part. Write the problem's number and a Latin letter, like 2b."
+  uk: "«{text}» не є позначенням пункту. Напишіть номер задачі й латинську літеру, наприклад 2b."
+  ru: "«{text}» не является обозначением пункта. Напишите номер задачи и латинскую букву, например 2b."
+two-parts:
+  en: "'{text}' could be part {one} or {other}. Type the Latin letter that the ticket prints."
+  uk: "«{text}» може означати пункт {one} або {other}. Введіть латинську літеру, надруковану в білеті."
+  ru: "«{text}» может означать пункт {one} или {other}. Введите латинскую букву, напечатанную в билете."
+answered-twice:
+  en: "part {part} is answered twice. Keep one answer."
+  uk: "на пункт {part} дано дві відповіді. Залиште одну."
+  ru: "на пункт {part} дано два ответа. Оставьте один."
+example:
+  en: '1a=12.5 or "1a=12.5 kPa"'
+  uk: '1a=12,5 або "1a=12,5 кПа"'
+  ru: '1a=12,5 или "1a=12,5 кПа"'
+kind-of-student: {en: kind of student, uk: тип студента, ru: тип студента}
