@@ -8,13 +8,14 @@ from pathlib import Path
 
 from problemgen.errors import InputError, check_language, unknown
 from problemgen.exam.model import Exam, Header, Task, Ticket
+from problemgen.files.own_language import load_language
 from problemgen.files.spelling import ROMANISED
 from problemgen.files.staging import staged, write_file
 from problemgen.files.text import read_text
 from problemgen.lint import examine
 from problemgen.lint.drawing import options_of
 from problemgen.lint.schemas import file_name, schema_text
-from problemgen.locales import pick
+from problemgen.locales import ENGLISH, LANGUAGES, message, pick
 from problemgen.render.preview import SpreadTable, preview_pdf, spread_table
 from problemgen.template.faults import Faults
 from problemgen.template.index import shipped_banks, shipped_templates
@@ -44,18 +45,18 @@ class Preview:
 
 
 def start_file(path: Path, source: str | None = None, lang: str | None = None, *, bank: bool = False) -> Started:
-    """A commented example, or a copy of the shipped template or bank `source`. Its schema is put beside it."""
+    """Write a commented example, or a copy of the shipped template or bank `source`, with its schema beside it."""
     if not path.name.strip("."):
-        raise InputError("this is a folder. Name a file, such as my-problem.yaml.", str(path))
+        raise InputError(message("authoring.is-a-folder"), str(path))
     if path.suffix.lower() not in (".yaml", ".yml"):
         path = path.with_name(f"{path.name}.yaml")
     if path.exists() or path.is_symlink():
-        raise InputError("this file already exists, and is left as it is. Choose another name.", str(path))
+        raise InputError(message("authoring.exists"), str(path))
     if path.name == "glossary.yaml":
-        raise InputError("that name is kept for your own glossary. Choose another.", str(path))
+        raise InputError(message("authoring.glossary-name"), str(path))
     bank = bank or source in shipped_banks()
     kind = "bank" if bank else "template"
-    text = _starting_text(kind, source, check_language(lang or "en"))
+    text = _starting_text(kind, source, check_language(lang or ENGLISH))
     if not bank:
         text = re.sub(r"(?m)^id: .*", f"id: {_id_for(path.stem)}", text, count=1)
     elif source and lang:
@@ -70,11 +71,12 @@ def start_file(path: Path, source: str | None = None, lang: str | None = None, *
 
 def _starting_text(kind: str, source: str | None, lang: str) -> str:
     if source is None:
-        return (files("problemgen.template") / "starters" / f"{kind}.{lang}.yaml").read_text(encoding="utf-8")
+        name = f"{kind}.{lang if lang in LANGUAGES else ENGLISH}.yaml"
+        return (files("problemgen.template") / "starters" / name).read_text(encoding="utf-8")
     known = shipped_banks() if kind == "bank" else shipped_templates() | shipped_banks()
     if source not in known:
-        error = unknown(f"shipped {kind}", source, known)
-        raise InputError(f"{error.cause} `problemgen list` shows them all.")
+        error = unknown(message(f"authoring.shipped-{kind}"), source, known)
+        raise InputError(message("authoring.see-list", cause=error.cause))
     return read_text(known[source])
 
 
@@ -92,15 +94,17 @@ def write_preview(
     seed: int = 1,
     lang: str | None = None,
 ) -> Preview:
-    """What `lint` would call a fault is only a warning here, as long as there is a variant to show."""
+    """Write a PDF of a few variants. A fault is only a warning here, as long as there is a variant to show."""
     check_seed(seed)
     if count is not None and not 1 <= count <= MAX_PREVIEWED:
-        raise InputError(f"a preview shows 1 to {MAX_PREVIEWED} variants. For more, use `problemgen build`.")
+        raise InputError(message("authoring.preview-count", limit=MAX_PREVIEWED))
     path = _preview_path(name, out)
+    if lang:
+        load_language(lang, Path(name).parent)
     template = load_template(name)
     if ask is not None and ask not in template.asks:
-        raise unknown(f"ask of '{template.id}' called", ask, template.asks)
-    lang = check_language(lang or template.languages[0])
+        raise unknown(message("authoring.ask-called", template=template.id), ask, template.asks)
+    lang = lang or template.languages[0]
     faults = Faults()
     surveys = [
         found for found in examine(template, [ask] if ask else template.asks, faults, _SURVEYED, seed) if found.problems
@@ -116,7 +120,7 @@ def write_preview(
 
 
 def most_varied(by_ask: Sequence[Sequence[Problem]], count: int) -> list[Problem]:
-    """The asks in turn, each time the variant with the most options that have not been shown."""
+    """Take the asks in turn, each time the variant with the most options that have not been shown."""
     pools = [list({signature(problem): problem for problem in problems}.values()) for problems in by_ask]
     chosen: list[Problem] = []
     seen: set[tuple[str, str]] = set()
@@ -134,5 +138,5 @@ def _preview_path(name: str, out: Path | None) -> Path:
     if out.is_dir() or not out.suffix:
         return out / usual
     if out.suffix.lower() != ".pdf":
-        raise InputError("a preview is a PDF. Name a .pdf file, or a folder.", str(out))
+        raise InputError(message("authoring.preview-is-pdf"), str(out))
     return out

@@ -20,6 +20,7 @@ from problemgen.formula.tree import (
     names,
     walk,
 )
+from problemgen.locales import message
 from problemgen.units import DIMENSIONLESS, Dimension, parse_unit, si_unit
 
 MAX_POWER = 50
@@ -32,21 +33,20 @@ def check_alike(left: Expr, right: Expr, known: Known) -> Dimension | None:
     first, second = dimension_of(left, known), dimension_of(right, known)
     if first is not None and second is not None and first != second:
         raise InputError(
-            f"the dimensions do not agree: '{left}' is {describe(first)}, but '{right}' is {describe(second)}. "
-            "Look for a missing factor or a number that needs its unit; an empirical formula declares `units`."
+            message("formula.dimensions-differ", left=left, first=describe(first), right=right, second=describe(second))
         )
     return second if first is None else first
 
 
 def check_numeric(expr: Expr, known: Known) -> None:
-    """That a formula is made of numbers, whatever their dimensions. A student's mistake may well break those."""
+    """Check that a formula is made of numbers, whatever their dimensions, which a student's mistake may break."""
     for node in walk(expr):
         if not children(node) or (isinstance(node, Operation) and node.op not in ("+", "-", "*", "/", "^", "neg")):
             dimension_of(node, known)
 
 
 def dimension_of(expr: Expr, known: Known) -> Dimension | None:
-    """None for a plain zero, which suits any dimension."""
+    """Return a formula's dimension, or None for a plain zero, which suits any."""
     match expr:
         case Number(text):
             return DIMENSIONLESS if float(text) else None
@@ -77,20 +77,22 @@ def dimension_of(expr: Expr, known: Known) -> Dimension | None:
             _check_pure(inner, known)
             return DIMENSIONLESS
         case Operation(sign) if sign in (*COMPARISONS, "and", "or", "not"):
-            raise InputError(f"'{expr}' is a condition, but a number is needed here.")
-    raise InputError(f"{expr} is not a number, and cannot stand in a formula.")
+            raise InputError(message("formula.condition-as-number", formula=expr))
+    raise InputError(message("formula.not-a-number", formula=expr))
 
 
 def describe(dimension: Dimension) -> str:
-    return "a pure number" if dimension == DIMENSIONLESS else f"in {si_unit(dimension).id}"
+    return (
+        message("formula.pure-number")
+        if dimension == DIMENSIONLESS
+        else message("formula.in-unit", unit=si_unit(dimension).id)
+    )
 
 
 def _check_pure(expr: Expr, known: Known) -> None:
     dimension = dimension_of(expr, known)
     if dimension is not None and dimension != DIMENSIONLESS:
-        raise InputError(
-            f"'{expr}' must be a pure number here, but it is {describe(dimension)}. Divide it by its like."
-        )
+        raise InputError(message("formula.must-be-pure", formula=expr, dimension=describe(dimension)))
 
 
 def _raised(base: Expr, power: Expr, known: Known) -> Dimension | None:
@@ -100,7 +102,7 @@ def _raised(base: Expr, power: Expr, known: Known) -> Dimension | None:
         return DIMENSIONLESS
     exponent = float(evaluate(power, {}))
     if not math.isfinite(exponent) or abs(exponent) > MAX_POWER:
-        raise InputError(f"the power '{power}' is beyond the limit of {MAX_POWER}.")
+        raise InputError(message("formula.power-limit", power=power, limit=MAX_POWER))
     dimension = dimension_of(base, known)
     exact = Fraction(exponent).limit_denominator(1000)
     return None if dimension is None else tuple(axis * exact for axis in dimension)

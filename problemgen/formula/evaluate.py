@@ -3,7 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Mapping
-from functools import lru_cache, reduce
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -66,7 +66,7 @@ def _value(expr: Expr, values: Values, read_table: ReadTable | None) -> Any:
     if isinstance(expr, Operation):
         return _OPERATIONS[expr.op](*[_value(arg, values, read_table) for arg in expr.args])
     if isinstance(expr, Number):
-        return _number(expr.text)
+        return np.float64(expr.text)
     if isinstance(expr, Word):
         return expr.id
     assert isinstance(expr, (Call, Lookup, Amount, Measure))
@@ -78,8 +78,3 @@ def _value(expr: Expr, values: Values, read_table: ReadTable | None) -> Any:
         return read_table(expr.choice, values[expr.choice], expr.column, args[0] if args else None)
     unit = parse_unit(expr.unit)
     return unit.to_si(args[0]) if isinstance(expr, Amount) else unit.from_si(args[0])
-
-
-@lru_cache(maxsize=4096)
-def _number(text: str) -> np.float64:
-    return np.float64(text)

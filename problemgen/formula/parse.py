@@ -11,6 +11,7 @@ from functools import lru_cache, reduce
 from problemgen.errors import InputError, unknown
 from problemgen.formula.functions import FUNCTIONS
 from problemgen.formula.tree import Amount, Call, Expr, Lookup, Measure, Name, Number, Operation, Word, op, size_of
+from problemgen.locales import message
 from problemgen.units import parse_unit
 
 MAX_LENGTH = 2000
@@ -35,20 +36,20 @@ _ESCAPE = "reserved__"
 
 
 def parse_formula(text: str, choices: Collection[str] = (), rules: Collection[str] = ()) -> Expr:
-    """A formula or a condition. A word compared with one of `choices` is an option; `rules` are extra functions."""
+    """Read a formula or a condition. A word compared with one of `choices` is an option; `rules` are functions."""
     return _parse(str(text), tuple(choices), tuple(rules))
 
 
 @lru_cache(maxsize=16384)
 def parse_stored(text: str) -> Expr:
-    """A formula that `str()` has spelled."""
+    """Read a formula that `str()` has serialised."""
     return _tree(text, (), (), _STORED_LENGTH, _STORED_DEPTH)
 
 
 def parse_equation(text: str, choices: Collection[str] = (), rules: Collection[str] = ()) -> tuple[Expr, Expr]:
     sides = re.split(r"(?<![<>=!])=(?!=)", text)
     if len(sides) != 2:
-        raise InputError(f"'{text[:80]}' is not an equation. It needs exactly one '='.")
+        raise InputError(message("formula.not-an-equation", text=text[:80]))
     left, right = (side.strip() for side in sides)
     if left in choices and right not in choices and re.fullmatch(_OPTION, right):
         return Name(left), Word(right)
@@ -59,15 +60,13 @@ def parse_equation(text: str, choices: Collection[str] = (), rules: Collection[s
 def _parse(text: str, choices: tuple[str, ...], rules: tuple[str, ...]) -> Expr:
     formula = _tree(text, choices, rules, MAX_LENGTH, MAX_DEPTH)
     if size_of(formula) > MAX_SIZE:
-        raise InputError(
-            f"the formula has more numbers, names and signs than the limit of {MAX_SIZE}. Split it in two."
-        )
+        raise InputError(message("formula.too-large", limit=MAX_SIZE))
     return formula
 
 
 def _tree(text: str, choices: tuple[str, ...], rules: tuple[str, ...], longest: int, deepest: int) -> Expr:
     if len(text) > longest:
-        raise InputError(f"the formula is longer than the limit of {longest} characters. Split it in two.")
+        raise InputError(message("formula.too-long", limit=longest))
     source = _AMOUNT.sub(r"of_unit(\1, '\2')", _quote_options(text, choices)).translate(_SIGNS).strip()
     source = _RESERVED.sub(rf"{_ESCAPE}\1", source)
     try:
@@ -75,15 +74,12 @@ def _tree(text: str, choices: tuple[str, ...], rules: tuple[str, ...], longest: 
             warnings.simplefilter("ignore")
             tree = ast.parse(source, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        raise InputError(
-            f"cannot read the formula '{text[:80]}'. Write * between factors, close every bracket, "
-            "compare with ==, and use a decimal point."
-        ) from None
+        raise InputError(message("formula.unreadable", text=text[:80])) from None
     return _Converter(source, rules, deepest).convert(tree.body, 0)
 
 
 def _quote_options(text: str, choices: tuple[str, ...]) -> str:
-    """Options may hold hyphens, which Python would read as minus signs."""
+    """Put options in quotes, since Python would read their hyphens as minus signs."""
     if not choices:
         return text
     choice = rf"(?<![\w.])(?:{'|'.join(map(re.escape, choices))})"
@@ -103,7 +99,7 @@ class _Converter:
 
     def convert(self, node: ast.expr, depth: int) -> Expr:
         if depth > self.deepest:
-            raise InputError(f"the formula is nested deeper than the limit of {self.deepest}. Split it in two.")
+            raise InputError(message("formula.too-deep", limit=self.deepest))
 
         def inner(*nodes: ast.expr, levels: int = 1) -> tuple[Expr, ...]:
             return tuple(self.convert(child, depth + levels) for child in nodes)
@@ -125,7 +121,7 @@ class _Converter:
                 return Operation("and" if isinstance(sign, ast.And) else "or", inner(*values))
             # A chain repeats its middle terms, so chains inside chains would double at each level.
             case ast.Compare() if sum(isinstance(part, ast.Compare) for part in ast.walk(node)) > 1:
-                raise InputError("a condition cannot be compared with anything. Join conditions with `and` or `or`.")
+                raise InputError(message("formula.compared-condition"))
             case ast.Compare(left, [ast.In() | ast.NotIn() as sign], [ast.List(elts=[_, *_] as options)]):
                 subject, *words = inner(left, *options)
                 among = _joined("or", [op("==", subject, word) for word in words])
@@ -142,11 +138,8 @@ class _Converter:
             case ast.Call(ast.Name(id=function), arguments, []):
                 return self.call(function, inner(*arguments, levels=min(max(len(arguments) - 1, 1), 7)))
             case ast.Tuple():
-                raise InputError("a formula takes a decimal point, not a comma: write 0.5.")
-        raise InputError(
-            f"'{self.segment(node)[:80]}' is not allowed in a formula. "
-            f"Use numbers, names, + - * / ^, brackets and the functions {', '.join(FUNCTIONS)}."
-        )
+                raise InputError(message("formula.decimal-comma"))
+        raise InputError(message("formula.not-allowed", text=self.segment(node)[:80], functions=", ".join(FUNCTIONS)))
 
     def segment(self, node: ast.expr) -> str:
         return (ast.get_source_segment(self.source, node) or "").replace(_ESCAPE, "")
@@ -154,32 +147,28 @@ class _Converter:
     def number(self, node: ast.expr) -> Number:
         text = self.segment(node)
         if not re.fullmatch(r"(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?", text) or not math.isfinite(float(text)):
-            raise InputError(f"'{text[:40]}' is not a usable number. Write it like 0.25 or 1.5e-6.")
+            raise InputError(message("formula.bad-number", text=text[:40]))
         return Number(text)
 
     def call(self, function: str, args: tuple[Expr, ...]) -> Expr:
         if function in self.rules:
             return Call(function, args)
         if function not in FUNCTIONS:
-            raise unknown("function", function, [*FUNCTIONS, *self.rules])
+            raise unknown(message("formula.function"), function, [*FUNCTIONS, *self.rules])
         if function in ("min", "max") and len(args) in range(2, 9):
             return reduce(lambda first, second: Call(function, (first, second)), args)
         if len(args) != FUNCTIONS[function].nin:
-            raise InputError(
-                f"{function}() takes {FUNCTIONS[function].nin} argument(s). Use a decimal point inside it."
-            )
+            raise InputError(message("formula.arguments", function=function, count=FUNCTIONS[function].nin))
         return Call(function, args)
 
 
 def _with_unit(kind: str, args: tuple[Expr, ...], unit: str) -> Expr:
     if unit == "g":
-        raise InputError("a number followed by g would be read as grams. Write * between them, as in 2 * g.")
+        raise InputError(message("formula.grams"))
     try:
         unit = parse_unit(unit).id
     except InputError as error:
-        raise InputError(
-            f"{error.cause} A word after a number is its unit; to multiply, write * between them."
-        ) from None
+        raise InputError(message("formula.word-after-number", cause=error.cause)) from None
     return Amount(unit, args) if kind == "of_unit" else Measure(unit, args)
 
 

@@ -1,16 +1,15 @@
-"""The nodes of a formula, and the ways to walk, rewrite and spell one."""
+"""The nodes of a formula, and the ways to walk, rewrite and serialise one."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 
 @dataclass(frozen=True)
 class Expr:
-    """Any node. `str()` spells it so that `parse_formula` reads the same tree back."""
+    """Any node. `str()` serialises it so that `parse_formula` reads the same tree back."""
 
     def __str__(self) -> str:
-        return _spell(self)
+        return _serialise(self)
 
 
 @dataclass(frozen=True)
@@ -39,17 +38,6 @@ class Operation(Expr):
 
     op: str
     args: tuple[Expr, ...]
-
-    def __hash__(self) -> int:
-        """Kept, since formulas are the keys of many caches."""
-        known: dict[str, int] = self.__dict__
-        if "_hash" not in known:
-            known["_hash"] = hash((self.op, self.args))
-        return known["_hash"]
-
-    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
-        """Without the hash, which differs in another process."""
-        return Operation, (self.op, self.args)
 
 
 @dataclass(frozen=True)
@@ -110,7 +98,7 @@ def children(expr: Expr) -> tuple[Expr, ...]:
 
 
 def walk(expr: Expr) -> Iterator[Expr]:
-    """Every node, in the order written."""
+    """Yield every node, in the order written."""
     yield expr
     for child in children(expr):
         yield from walk(child)
@@ -121,22 +109,20 @@ def size_of(expr: Expr) -> int:
 
 
 def depth_of(expr: Expr) -> int:
-    """Zero for a number or a name."""
+    """Count the levels of a formula: zero for a number or a name."""
     return 1 + max(map(depth_of, children(expr)), default=-1)
 
 
-@lru_cache(maxsize=16384)
 def names(expr: Expr) -> tuple[str, ...]:
-    """The quantities that a formula needs, each once, in the order written."""
+    """Return the quantities that a formula needs, each once, in the order written."""
     found = [
         node.choice if isinstance(node, Lookup) else node.name for node in walk(expr) if isinstance(node, Name | Lookup)
     ]
     return tuple(name for name in dict.fromkeys(found) if name != "pi")
 
 
-@lru_cache(maxsize=4096)
 def lookups(expr: Expr) -> tuple[Lookup, ...]:
-    """What a formula reads from tables, each once, in the order written."""
+    """Return what a formula reads from tables, each once, in the order written."""
     return tuple(dict.fromkeys(node for node in walk(expr) if isinstance(node, Lookup)))
 
 
@@ -158,7 +144,7 @@ def precedence(expr: Expr) -> int:
     return PRECEDENCE[expr.op] if isinstance(expr, Operation) else ATOM
 
 
-def _spell(expr: Expr) -> str:
+def _serialise(expr: Expr) -> str:
     match expr:
         case Number(text) | Name(text):
             return text

@@ -5,16 +5,30 @@ the algebra small: there is no call to `solve` or `simplify`, which may never re
 """
 
 from fractions import Fraction
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any
 
 import sympy
 
 from problemgen.formula.evaluate import evaluate
-from problemgen.formula.tree import Amount, Call, Expr, Lookup, Measure, Name, Number, Operation, children, names, op
-from problemgen.solver import taming
+from problemgen.formula.parse import MAX_DEPTH
+from problemgen.formula.tree import (
+    Amount,
+    Call,
+    Expr,
+    Lookup,
+    Measure,
+    Name,
+    Number,
+    Operation,
+    children,
+    depth_of,
+    names,
+    op,
+)
+from problemgen.solver import guarded
+from problemgen.solver.guarded import TooHardError
 from problemgen.solver.isolate import Unknown, factors, fraction, isolated, never_negative, undo
-from problemgen.solver.taming import TooHardError
 from problemgen.units import parse_unit
 
 _MOST_TERMS = 150
@@ -26,8 +40,15 @@ _FUNCTIONS = {
 }  # fmt: skip
 
 
+@lru_cache(maxsize=4096)
 def rearrange(left: Expr, right: Expr, x: Unknown) -> Expr | None:
-    """A proved closed formula for x, or None."""
+    """Return a proved closed formula for x, or None. Each ask and mistake of a template needs the same ones."""
+    formula = _closed_formula(left, right, x)
+    # What is nested deeper could not be read back from exam.json.
+    return formula if formula and depth_of(formula) <= MAX_DEPTH else None
+
+
+def _closed_formula(left: Expr, right: Expr, x: Unknown) -> Expr | None:
     occurrences = x.occurrences(left) + x.occurrences(right)
     if not occurrences or _count_terms(op("-", left, right), x) > _MOST_TERMS:
         return None
@@ -69,12 +90,12 @@ class _Algebra:
             case Operation("neg", (inner,)):
                 return -self.to_sympy(inner)
             case Operation("^", (base, power)) if opens or isinstance(base, Name):
-                return taming.power(self.to_sympy(base), self.exponent(power))
+                return guarded.power(self.to_sympy(base), self.exponent(power))
             case Operation("+" | "-" as sign, args) if opens:
                 first, second = map(self.to_sympy, args)
                 return first + second if sign == "+" else first - second
             case Call(function, (inner,)) if opens and function in _FUNCTIONS:
-                return (taming.exp if function == "exp" else _FUNCTIONS[function])(self.to_sympy(inner))
+                return (guarded.exp if function == "exp" else _FUNCTIONS[function])(self.to_sympy(inner))
             case Amount(unit, (inner,)) | Measure(unit, (inner,)) if opens:
                 factor, offset = (sympy.Rational(str(n)) for n in (parse_unit(unit).factor, parse_unit(unit).offset))
                 value = self.to_sympy(inner)
@@ -94,7 +115,7 @@ class _Algebra:
         return sympy.Rational(Fraction(value).limit_denominator(10_000))
 
     def proves(self, formula: Expr, left: Any, right: Any) -> bool:
-        """Whether the formula, put in for x, makes the sides equal wherever its roots are real."""
+        """Tell whether the formula, put in for x, makes the sides equal wherever its roots are real."""
         self.sealed = True
         difference = (left - right).xreplace({self.symbols[Name(self.x.name)]: self.to_sympy(formula)})
         self.sealed = False
@@ -103,11 +124,11 @@ class _Algebra:
         return bool(difference == 0) or any(map(_vanishes, readings))
 
     def gather(self, difference: Any) -> Expr | None:
-        """x, if the equation comes down to a·f(x) = b."""
+        """Return x, if the equation comes down to a·f(x) = b."""
         symbol = self.symbols[Name(self.x.name)]
         for form in (difference, sympy.numer(sympy.together(difference))):
             groups: dict[Any, Any] = {}
-            for term in sympy.Add.make_args(taming.expand(form)):
+            for term in sympy.Add.make_args(guarded.expand(form)):
                 coefficient, shape = term.as_independent(symbol, as_Add=False)
                 groups[shape] = groups.get(shape, 0) + coefficient
             if len(groups) != 2:
@@ -157,7 +178,7 @@ class _Algebra:
 
 def _vanishes(value: Any) -> bool:
     value = sympy.expand_log(sympy.powdenest(value, force=True), force=True)
-    return bool(taming.expand(sympy.numer(sympy.together(value))) == 0)
+    return bool(guarded.expand(sympy.numer(sympy.together(value))) == 0)
 
 
 def _written_order(value: Any) -> list[str]:
@@ -169,7 +190,7 @@ def _minus_signs(value: Any) -> int:
 
 
 def _layers(expr: Expr, x: Unknown) -> int:
-    """How many functions, powers and divisors enclose x. SymPy's time doubles with each."""
+    """Count the functions, powers and divisors that enclose x. SymPy's time doubles with each."""
     if not x.is_in(expr):
         return 0
     inner = [_layers(child, x) for child in children(expr)]
@@ -182,7 +203,7 @@ def _layers(expr: Expr, x: Unknown) -> int:
 
 
 def _count_terms(expr: Expr, x: Unknown) -> float:
-    """At most how many terms multiplying out would give."""
+    """Estimate at most how many terms multiplying out would give."""
     if not x.is_in(expr):
         return 1
     counts = [_count_terms(child, x) for child in children(expr)]

@@ -27,14 +27,14 @@ class Unknown:
 
 
 def isolated(left: Expr, right: Expr, x: Unknown) -> Expr | None:
-    """x from `left = right`, if it occurs once and can be had by undoing. Nothing here proves the result."""
+    """Return x from `left = right`, if it occurs once and can be had by undoing. Nothing here proves the result."""
     if x.occurrences(left) + x.occurrences(right) != 1:
         return None
     return undo(left, right, x) if x.is_in(left) else undo(right, left, x)
 
 
 def undo(side: Expr, other: Expr, x: Unknown) -> Expr | None:
-    """x from `side = other`. None where undoing would have to choose between two values."""
+    """Return x from `side = other`. None where undoing would have to choose between two values."""
     match side:
         case Name():
             return other
@@ -80,7 +80,7 @@ def never_negative(expr: Expr, signed: frozenset[str]) -> bool:
 
 
 def factors(expr: Expr) -> tuple[list[Expr], list[Expr]]:
-    """What multiplies and what divides, in the order written."""
+    """Return what multiplies and what divides, in the order written."""
     if isinstance(expr, Operation) and expr.op in ("*", "/"):
         (above, below), (more_above, more_below) = map(factors, expr.args)
         return (above + more_above, below + more_below) if expr.op == "*" else (above + more_below, below + more_above)
@@ -88,7 +88,7 @@ def factors(expr: Expr) -> tuple[list[Expr], list[Expr]]:
 
 
 def fraction(above: Iterable[Expr], below: Iterable[Expr]) -> Expr:
-    """One fraction, with numbers and then π leading each product."""
+    """Build one fraction, with numbers and then π leading each product."""
 
     def product(parts: Iterable[Expr]) -> Expr:
         ordered = sorted(parts, key=lambda part: (not isinstance(part, Number), part != Name("pi")))

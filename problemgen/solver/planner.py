@@ -5,8 +5,9 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from problemgen.errors import Allowance
 from problemgen.formula.parse import MAX_DEPTH, MAX_SIZE
 from problemgen.formula.tree import Expr, Lookup, Name, Word, depth_of, names, size_of, substitute, walk
+from problemgen.locales import message
+from problemgen.solver.algebra import rearrange
 from problemgen.solver.isolate import Unknown
-from problemgen.solver.proved import rearranged
 from problemgen.solver.steps import Loop, Plan, Step, equations_of, steps_for
 from problemgen.template.model import Branch, Equation, Quantity
 
@@ -14,7 +15,7 @@ MAX_EFFORT = 1_000_000
 """For one plan. Looking at an equation counts 1."""
 
 _EFFORT_TO_ISOLATE, _EFFORT_TO_PROVE = 10, 100
-"""The second is for each node of an equation that is new to SymPy, whether or not its proof is in the cache."""
+"""The second is for each node of an equation that is new to SymPy."""
 _MOST_NESTED_LOOPS = 2
 _MOST_COMBINED_STEPS = 4
 _LARGEST_COMBINED_FORMULA = 60
@@ -26,7 +27,7 @@ def plan(
     quantities: Mapping[str, Quantity],
     replacing: Collection[str] = (),
 ) -> Plan:
-    """Steps for all that follows from the known names.
+    """Return steps for all that follows from the known names.
 
     A name in `replacing` stands in for the equation that defines it. That equation is used, backwards, only if the
     others lead no further; of several, the last written goes first, since it is the likeliest to be a final result.
@@ -58,8 +59,7 @@ class _Planner:
         self.proved: set[tuple[Expr, Expr, str]] = set()
         self.effort = Allowance(
             MAX_EFFORT,
-            "the search for an order in which to solve these equations has passed its limit. Too many of them are "
-            "coupled, or have unknowns that nothing determines. Eliminate some unknowns by hand, or `draw` them.",
+            message("solver.too-coupled"),
         )
 
     def steps(
@@ -93,18 +93,18 @@ class _Planner:
     def formula(self, branch: Branch, name: str, equation: Equation) -> Expr | None:
         if branch.left == Name(name) and name not in names(branch.right):
             return branch.right
-        if equation.lookup or isinstance(branch.right, Word) or self.quantities[name].options:
+        if equation.lookup or isinstance(branch.right, Word) or self.quantities[name].is_choice:
             return None
         if (case := (branch.left, branch.right, name)) not in self.proved:
             self.proved.add(case)
             self.effort.spend(_EFFORT_TO_PROVE * (size_of(branch.left) + size_of(branch.right)))
         signed = frozenset(other for other in equation.names if self.quantities[other].signed)
-        return rearranged(branch.left, branch.right, Unknown(name, self.quantities[name].within, signed))
+        return rearrange(branch.left, branch.right, Unknown(name, self.quantities[name].within, signed))
 
     def coupled(self, equations: Sequence[Equation], known: set[str], loops: int) -> Step | Loop | None:
         """Assume each unknown in turn, and see whether the steps that follow come back to a condition on it."""
         missing = dict.fromkeys(name for equation in equations for name in equation.names if name not in known)
-        candidates = [name for name in missing if not self.quantities[name].options]
+        candidates = [name for name in missing if not self.quantities[name].is_choice]
         for inner_loops in range(loops):
             found = [loop for name in candidates if (loop := self.loop(name, equations, known, inner_loops))]
             if found:
@@ -131,7 +131,7 @@ class _Planner:
             assumed = assumed | set(step.finds)
 
     def combine(self, loop: Loop) -> Step | None:
-        """A closed formula for the loop's unknown, by putting its steps into its equation."""
+        """Find a closed formula for the loop's unknown, by putting its steps into its equation."""
         steps = [step for step in loop.steps if isinstance(step, Step) and not step.combines]
         equations = (*(step.equation for step in steps), loop.equation)
         if not 0 < len(steps) == len(loop.steps) <= _MOST_COMBINED_STEPS or not all(map(_is_plain, equations)):
@@ -147,7 +147,7 @@ class _Planner:
         return Step(joint.unknown, joint.equation, joint.formulas, equations)
 
     def awkwardness(self, loop: Loop) -> tuple[bool, int, int]:
-        """A student iterates on λ where there is one, and otherwise uses the equations as they are written."""
+        """Rank a loop. A student iterates on λ where there is one, and otherwise uses the equations as written."""
         natural = self.quantities[loop.unknown].guess is not None and loop.equation.subject == loop.unknown
         backwards = sum(step.equation.subject != step.unknown for step in loop.steps)
         return not natural, backwards, len(loop.steps)

@@ -26,7 +26,7 @@ def value_of(expr: Expr, values: Values, tables: Tables) -> Any:
 
 
 def run(plan: Plan, values: Values, tables: Tables, adjust: Adjust | None = None) -> dict[str, Any]:
-    """`values` and all that the plan finds from them."""
+    """Return `values` and all that the plan finds from them."""
     found = dict(values)
     for step in plan:
         if isinstance(step, Step):
@@ -40,7 +40,7 @@ def run(plan: Plan, values: Values, tables: Tables, adjust: Adjust | None = None
 
 
 def solve_loop(loop: Loop, values: Values, tables: Tables) -> Any:
-    """The loop's unknown, where it has exactly one physical root."""
+    """Return the loop's unknown, where it has exactly one physical root."""
     needed = [name for name in (*loop.needs, "pi") if name in values]
     shape = np.broadcast_shapes(*(np.shape(values[name]) for name in needed))
     flat = {name: np.broadcast_to(values[name], shape).ravel() for name in needed}
@@ -74,7 +74,7 @@ def sides(equation: Equation, values: Values, tables: Tables) -> tuple[Any, Any]
 
 
 def holds(equation: Equation, values: Values, tables: Tables) -> Any:
-    """Whether the equation, as the author wrote it, is true of these values."""
+    """Tell whether the equation, as the author wrote it, is true of these values."""
     if isinstance(equation.branches[0].right, Word):
         return (
             _by_branch(equation, [branch.right for branch in equation.branches], values, tables)
@@ -88,7 +88,7 @@ def holds(equation: Equation, values: Values, tables: Tables) -> Any:
 
 
 def branch_taken(equation: Equation, values: Values, tables: Tables) -> int:
-    """For one variant. The last branch when none holds."""
+    """Return the index of the branch that applies to one variant; the last when none does."""
     held = (branch.when is None or value_of(branch.when, values, tables) for branch in equation.branches)
     return next((index for index, true in enumerate(held) if true), len(equation.branches) - 1)
 
@@ -99,7 +99,7 @@ def is_defined(value: Any) -> Any:
 
 
 def plain(value: Any) -> float | str:
-    """One variant's value as a Python number or option."""
+    """Return one variant's value as a Python number or option."""
     return float(value) if isinstance(value, float) or np.asarray(value).dtype.kind != "U" else str(value)
 
 

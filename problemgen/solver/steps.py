@@ -54,7 +54,7 @@ Plan = tuple[Step | Loop, ...]
 
 
 def steps_for(plan: Plan, wanted: Iterable[str]) -> Plan:
-    """Only the steps that the wanted quantities need, each just before its first use."""
+    """Return only the steps that the wanted quantities need, each just before its first use."""
     finder = {name: index for index, step in enumerate(plan) for name in step.finds}
     order: dict[int, None] = {}
 
@@ -70,7 +70,7 @@ def steps_for(plan: Plan, wanted: Iterable[str]) -> Plan:
 
 
 def downstream(plan: Plan, is_changed: Callable[[Step | Loop], bool]) -> Plan:
-    """The changed steps and those that depend on them. The rest would only find the same values again."""
+    """Return the changed steps and those that depend on them. The rest would only find the same values again."""
     moved: set[str] = set()
     steps = []
     for step in plan:
@@ -81,7 +81,7 @@ def downstream(plan: Plan, is_changed: Callable[[Step | Loop], bool]) -> Plan:
 
 
 def equations_of(plan: Plan) -> Iterator[Equation]:
-    """The template's equations that a plan uses."""
+    """Yield the template's equations that a plan uses."""
     for step in plan:
         if isinstance(step, Loop):
             yield from equations_of(step.steps)

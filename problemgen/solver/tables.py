@@ -41,7 +41,7 @@ def _read_cell(table: Table, row: str, column: str, argument: Any) -> Any:
 
 
 def lookups_read(steps: Plan, tables: Tables, reading: Reading) -> list[Lookup]:
-    """Those of a plan whose columns are read in this way."""
+    """Return the lookups of a plan whose columns are read in this way."""
     lookups = (lookup for equation in equations_of(steps) for lookup in equation.lookups)
     return [lookup for lookup in lookups if tables[lookup.choice].columns[lookup.column].read == reading]
 
@@ -51,7 +51,7 @@ def reads_a_chart(steps: Plan, tables: Tables) -> bool:
 
 
 def bracket(curve: Curve, x: float) -> tuple[tuple[float, float], ...]:
-    """The two (argument, value) points that an interpolation at x uses, or the one point that x falls on."""
+    """Return the two (argument, value) points that an interpolation at x uses, or the one point that x falls on."""
     points = tuple(zip(curve.at, curve.values, strict=True))
     exact = tuple(point for point in points if abs(point[0] - x) <= _slack(curve))
     above = min(max(bisect_right(curve.at, x), 1), len(points) - 1)
@@ -59,7 +59,7 @@ def bracket(curve: Curve, x: float) -> tuple[tuple[float, float], ...]:
 
 
 def _read_curve(curve: Curve, reading: Reading, x: Any) -> Any:
-    at, values = _arrays(curve)
+    at, values = np.array(curve.at), np.array(curve.values)
     slack = _slack(curve)
     if reading == "next-up":
         return np.append(values, np.nan)[np.searchsorted(at, x - slack)]
@@ -70,17 +70,12 @@ def _read_curve(curve: Curve, reading: Reading, x: Any) -> Any:
 
 
 def _slack(curve: Curve) -> float:
-    """Converting units moves a value off a table's point by a few last bits."""
+    """Return how far converting units may move a value off a table's point."""
     return 1e-12 * max(abs(curve.at[0]), abs(curve.at[-1]))
 
 
-@lru_cache(maxsize=1024)
-def _arrays(curve: Curve) -> tuple[Any, Any]:
-    return np.array(curve.at), np.array(curve.values)
-
-
 def _smooth(curve: Curve, x: Any) -> Any:
-    at, _ = _arrays(curve)
+    at = np.array(curve.at)
     cell = at[1:-1].searchsorted(x)
     value, slope, bend, twist = _cubics(curve).take(cell, axis=1)
     t = x - at[cell]
@@ -89,8 +84,8 @@ def _smooth(curve: Curve, x: Any) -> Any:
 
 @lru_cache(maxsize=1024)
 def _cubics(curve: Curve) -> Any:
-    """Each cell's coefficients in Fritsch and Butland's monotone cubic: SciPy's PCHIP, without its slow import."""
-    at, values = _arrays(curve)
+    """Return each cell's coefficients in Fritsch and Butland's monotone cubic, which SciPy calls PCHIP."""
+    at, values = np.array(curve.at), np.array(curve.values)
     widths = np.diff(at)
     chords = np.diff(values) / widths
     slopes = np.full(len(at), chords[0])

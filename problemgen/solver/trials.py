@@ -32,7 +32,7 @@ class Trials:
 
 
 def trials(loop: Loop, quantities: Mapping[str, Quantity], values: Values, tables: Tables) -> Trials:
-    """`values` are one variant's, already solved."""
+    """Return the table of approximations for one variant, whose `values` are already solved."""
     root = float(values[loop.unknown])
 
     def attempt(x: float) -> Trial:

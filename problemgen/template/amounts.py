@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from problemgen.errors import InputError
+from problemgen.locales import message
 from problemgen.template.model import Quantity
 from problemgen.units import Unit, parse_unit
 from problemgen.units.reading import Reading, read_answer
@@ -11,7 +12,7 @@ _OTHER_DATUMS = {"gauge-pressure": ("absolute",), "absolute-pressure": ("gauge",
 
 
 def read_value(text: str, quantity: Quantity, lang: str, unit: Unit | None = None) -> Reading:
-    """A bare number is in `unit`, or else in the quantity's own. A vacuum is a negative gauge pressure."""
+    """Read an amount, in `unit` or else the quantity's own if it names none. A vacuum is a negative gauge pressure."""
     reading = read_answer(text, unit or parse_unit(quantity.unit), lang, difference=quantity.kind == "difference")
     if reading.datum == "vacuum" and quantity.kind == "gauge-pressure":
         return replace(reading, value=-abs(reading.value))
@@ -19,9 +20,9 @@ def read_value(text: str, quantity: Quantity, lang: str, unit: Unit | None = Non
 
 
 def read_given(text: str, quantity: Quantity, lang: str, unit: Unit | None = None) -> Reading:
-    """As `read_value`, for a number that a key will rest on."""
+    """Read a number that a key will rest on, and refuse a pressure counted from another datum."""
     reading = read_value(text, quantity, lang, unit)
     if reading.datum in _OTHER_DATUMS.get(quantity.kind, ()):
-        wanted = quantity.kind.replace("-", " ")
-        raise InputError(f"this says {reading.datum}, but '{quantity.name}' is the {wanted}. Give it as that.")
+        datum = message(f"template.datum-{reading.datum}")
+        raise InputError(message(f"template.not-{quantity.kind}", datum=datum, name=quantity.name))
     return reading

@@ -8,7 +8,7 @@ from problemgen.template.model import Draw, Equation, Template
 
 
 def settle(condition: Expr | None, choices: Mapping[str, str]) -> Expr | bool:
-    """True or False if the choices decide the condition, and otherwise what is left of it."""
+    """Return True or False if the choices decide the condition, and otherwise what is left of it."""
     match condition:
         case None:
             return True
@@ -28,7 +28,7 @@ def settle(condition: Expr | None, choices: Mapping[str, str]) -> Expr | bool:
 
 
 def settle_equations(equations: Iterable[Equation], choices: Mapping[str, str]) -> tuple[Equation, ...]:
-    """Each equation with only the branches that can still apply. One with none left is gone."""
+    """Return each equation with only the branches that can still apply. One with none left is gone."""
     kept = []
     for equation in equations:
         branches = []
@@ -44,7 +44,7 @@ def settle_equations(equations: Iterable[Equation], choices: Mapping[str, str]) 
 
 
 def settle_draws(template: Template, choices: Mapping[str, str]) -> dict[str, Draw]:
-    """The quantities that are drawn under these choices."""
+    """Return the quantities that are drawn under these choices."""
     found = {}
     for name, draws in template.draws.items():
         for draw in draws:
@@ -57,7 +57,7 @@ def settle_draws(template: Template, choices: Mapping[str, str]) -> dict[str, Dr
 
 
 def shaping_choices(template: Template) -> tuple[str, ...]:
-    """The drawn choices on which equations, ranges, asks or sweeps depend. Each setting of them is planned apart."""
+    """Return the drawn choices on which equations, ranges, asks or sweeps depend. Each setting is planned apart."""
     equations = [*template.equations, *(equation for mistake in template.mistakes for equation in mistake.equations)]
     conditions = [
         *(branch.when for equation in equations for branch in equation.branches),

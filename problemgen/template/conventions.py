@@ -8,6 +8,7 @@ from typing import Any
 from problemgen.errors import InputError
 from problemgen.files import fields
 from problemgen.files.yaml import place_of
+from problemgen.locales import current_language, message
 from problemgen.locales.numbers import shortest
 from problemgen.template.glossary import Glossary
 from problemgen.template.model import Quantity
@@ -50,11 +51,12 @@ def _value(node: Any, quantity: Quantity) -> Decimal:
     value = stated.to_si(float(number))
     low, high = quantity.within or (value, value)
     if not low <= value <= high:
-        limits = f"{unit.from_si(low):g} to {unit.from_si(high):g} {unit.label('en')}".strip()
-        raise InputError(f"{quantity.name} must be from {limits}. Check the number and its unit.", place_of(node))
+        most = f"{unit.from_si(high):g} {unit.label(current_language())}".strip()
+        limits = message("template.from-to", least=f"{unit.from_si(low):g}", most=most)
+        raise InputError(message("template.convention-range", name=quantity.name, limits=limits), place_of(node))
     return number if stated == unit else shortest(unit.from_si(value))
 
 
 def _rule(name: str, node: Any, option: Any) -> Rule:
-    cases = node["options"][fields.one_of(option, f"{name} rule called", list(node["options"]))]
+    cases = node["options"][fields.one_of(option, message("template.rule-called", name=name), list(node["options"]))]
     return Rule(str(node["result"]), tuple(map(str, node["arguments"])), cases)

@@ -12,7 +12,7 @@ from problemgen.files.yaml import place_of
 from problemgen.formula.dimensions import check_numeric
 from problemgen.formula.parse import parse_equation, parse_formula
 from problemgen.formula.tree import Call, Expr, Measure, Name, Word, op, substitute, walk
-from problemgen.locales import Text
+from problemgen.locales import Text, message
 from problemgen.template import keys
 from problemgen.template.conventions import Rule
 from problemgen.template.glossary import Glossary
@@ -30,7 +30,7 @@ class EquationReader:
     rules: Mapping[str, Rule]
 
     def equation(self, key: str, node: Any) -> Equation:
-        """The key is a law of the glossary (with a number after it, if used twice) or the quantity being defined."""
+        """Read an equation whose key is a law of the glossary (numbered, if used twice) or the quantity it defines."""
         law = re.sub(r"[ -]\d+$", "", key)
         caption: Text = {}
         if isinstance(node, dict) and "caption" in node:
@@ -38,8 +38,13 @@ class EquationReader:
             node = _without(node, "caption")
         elif key not in self.scope.quantities and key not in self.scope.unread:
             if law not in self.glossary.laws:
-                error = unknown("law or quantity", law, [*self.glossary.laws, *self.scope.quantities], place_of(key))
-                error.cause += " An equation is named after a law or the quantity it defines, or has its own `caption`."
+                error = unknown(
+                    message("template.law-or-quantity"),
+                    law,
+                    [*self.glossary.laws, *self.scope.quantities],
+                    place_of(key),
+                )
+                error.cause += " " + message("template.equation-naming")
                 raise error
             caption = self.glossary.law(law)
         return replace(self.bare(key, node), caption=caption)
@@ -68,8 +73,14 @@ class EquationReader:
         return Equation(name, tuple(branches), lookup=True)
 
     def _branch(self, when: Expr | None, node: Any) -> Branch:
-        entries = {"use": node} if isinstance(node, str) else fields.section(node, "an equation", *keys.EQUATION)
-        left, right = parse_equation(formula_text(entries["use"], "an equation"), self.scope.choices, self.rules)
+        entries = (
+            {"use": node}
+            if isinstance(node, str)
+            else fields.section(node, message("template.an-equation"), *keys.EQUATION)
+        )
+        left, right = parse_equation(
+            formula_text(entries["use"], message("template.an-equation")), self.scope.choices, self.rules
+        )
         measured = {}
         for name, unit in fields.mapping(entries.get("units", {}), "`units`").items():
             like = parse_unit(self.scope.quantity(name).unit)
@@ -81,7 +92,9 @@ class EquationReader:
         assert isinstance(call.right, Call)
         rule = self.rules[call.right.function]
         if len(call.right.args) != len(rule.arguments):
-            raise InputError(f"{call.right.function}() takes {len(rule.arguments)} arguments.")
+            raise InputError(
+                message("template.rule-arguments", function=call.right.function, count=len(rule.arguments))
+            )
         actual = {rule.result: call.left, **dict(zip(rule.arguments, call.right.args, strict=True))}
         for condition, case in split_cases(rule.cases):
             left, right = (substitute(side, actual) for side in parse_equation(case["use"]))
@@ -95,7 +108,7 @@ class EquationReader:
             self.scope.checked_names(side)
             for node in walk(side):
                 if isinstance(node, Call) and node.function in self.rules:
-                    raise InputError(f"{node.function}() stands alone on the right: x = {node.function}(…).")
+                    raise InputError(message("template.rule-alone", function=node.function))
         if branch.when:
             self.scope.check_condition(branch.when)
         if isinstance(branch.left, Name) and isinstance(branch.right, Word):
@@ -111,8 +124,8 @@ class EquationReader:
             self.scope.check_alike(branch.left, branch.right)
         except InputError as error:
             subject = self.scope.quantities.get(branch.left.name) if isinstance(branch.left, Name) else None
-            if subject and subject.unit == "1" and not subject.options:
-                error.cause += f" '{subject.name}' has no `unit`; if it should, add it under `quantities`."
+            if subject and subject.unit == "1" and not subject.is_choice:
+                error.cause += " " + message("template.no-unit", name=subject.name)
             raise
 
 

@@ -6,28 +6,31 @@ from typing import Any, TypeVar
 
 from problemgen.errors import InputError, located
 from problemgen.files.yaml import place_of
+from problemgen.locales import message
 
 _Read = TypeVar("_Read")
 
 
 class Consequence(InputError):
-    """It follows from a fault that has been reported already."""
+    """A fault that only follows from one that has been reported already."""
 
 
 class SeveralFaults(InputError):
-    """Prints as the first of them."""
+    """All the faults of a file, which print as the first of them."""
 
     def __init__(self, faults: Sequence[InputError]) -> None:
-        more = f" (`problemgen lint` lists {len(faults) - 1} more.)"
+        more = " " + message("template.more-faults", count=len(faults) - 1)
         super().__init__(faults[0].cause + more, faults[0].place)
         self.faults = tuple(faults)
 
     def __reduce__(self) -> tuple[object, ...]:
-        """So that it can pass between processes."""
+        """Pickle all the faults, so that they can pass between processes."""
         return SeveralFaults, (self.faults,), vars(self)
 
 
 class Faults:
+    """The faults found so far."""
+
     def __init__(self) -> None:
         self._found: dict[str, InputError] = {}
 
@@ -36,7 +39,7 @@ class Faults:
 
     @contextmanager
     def noted(self, node: Any) -> Iterator[None]:
-        """A fault ends the block but not the reading. One with no place gets the node's, or the place itself."""
+        """Note a fault that ends the block, and go on. One with no place gets the node's, or the place itself."""
         try:
             with located(place_of(node) or (node if isinstance(node, str) else "")):
                 yield
@@ -54,7 +57,7 @@ class Faults:
         return sorted(self._found.values(), key=_line_order)
 
     def listed(self, nodes: Iterable[Any], read: Callable[[Any], _Read]) -> list[_Read]:
-        """Those that can be read."""
+        """Read each node, and return those that have no fault."""
         found = []
         for node in nodes:
             with self.noted(node):

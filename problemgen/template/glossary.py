@@ -10,7 +10,7 @@ from problemgen.errors import InputError
 from problemgen.files import fields
 from problemgen.files.spelling import unknown
 from problemgen.files.yaml import place_of, read_yaml
-from problemgen.locales import Text
+from problemgen.locales import Text, message
 from problemgen.template import keys
 from problemgen.template.model import Kind, Quantity
 from problemgen.template.values import read_amount, read_interval, read_text, read_tolerance, read_unit
@@ -19,34 +19,34 @@ from problemgen.units import parse_unit
 
 @dataclass(frozen=True)
 class Glossary:
-    """Entries stay as YAML until they are used, since a template needs few of them."""
+    """Quantities and laws by id. They stay as YAML until they are used, since a template needs few of them."""
 
     quantities: Mapping[str, Any]
     laws: Mapping[str, Any]
 
     def law(self, node: Any) -> Text:
-        """The caption that a law's id stands for, or one written out by language."""
+        """Return the caption that a law's id stands for, or one written out by language."""
         if isinstance(node, str) and re.fullmatch(r"[a-z0-9-]+", node):
             if node not in self.laws:
-                raise unknown("law in the glossary called", node, self.laws, place_of(node))
+                raise unknown(message("template.glossary-law"), node, self.laws, place_of(node))
             node = self.laws[node]
-        return read_text(node, "a caption")
+        return read_text(node, message("template.a-caption"))
 
     def quantity(self, name: str, node: Any, extra_keys: Collection[str] = ()) -> Quantity:
-        """A numeric quantity: its glossary entry (`is`), with whatever the node says differently."""
-        entries = fields.section(node, f"the quantity '{name}'", optional=(*keys.QUANTITY, *extra_keys))
+        """Read a numeric quantity: its glossary entry (`is`), with whatever the node says differently."""
+        entries = fields.section(
+            node, message("template.the-quantity", name=name), optional=(*keys.QUANTITY, *extra_keys)
+        )
         if "is" not in entries:
             if "name" not in entries:
-                raise InputError(
-                    f"'{name}' needs `is` (a glossary entry), or its own `name` and `unit`.", place_of(node)
-                )
-            return _amended(Quantity(name, {}, read_text(name, "a symbol")), entries, None)
+                raise InputError(message("template.needs-is", name=name), place_of(node))
+            return _amended(Quantity(name, {}, read_text(name, message("template.a-symbol"))), entries, None)
         entry = fields.text(entries["is"], "`is`")
         if entry not in self.quantities:
-            error = unknown("glossary entry", entry, self.quantities, place_of(entry))
-            error.cause += " In place of `is`, a quantity may have its own `name`, `symbol` and `unit`."
+            error = unknown(message("template.glossary-entry"), entry, self.quantities, place_of(entry))
+            error.cause += " " + message("template.in-place-of-is")
             raise error
-        shared = fields.section(self.quantities[entry], f"the entry '{entry}'", *keys.ENTRY)
+        shared = fields.section(self.quantities[entry], message("template.the-entry", name=entry), *keys.ENTRY)
         base = _amended(Quantity(name, {}, {}), shared, None)
         if number := re.search(r"\d+$", name):
             numbered = {lang: _numbered(s, number[0]) for lang, s in base.symbol.items()}
@@ -55,15 +55,15 @@ class Glossary:
 
 
 def load_glossary(paths: Iterable[Path], over: Glossary | None = None) -> Glossary:
-    """These files' entries, which must differ from each other but may replace those of `over`."""
+    """Read these files' entries, which must differ from each other but may replace those of `over`."""
     found: dict[str, dict[str, Any]] = {kind: {} for kind in keys.GLOSSARY.optional}
     for path in paths:
-        entries = fields.document(read_yaml(path), "a glossary", *keys.GLOSSARY)
+        entries = fields.document(read_yaml(path), message("template.a-glossary"), *keys.GLOSSARY)
         for kind, known in found.items():
             for key, node in fields.mapping(entries.get(kind, {}), f"`{kind}`").items():
                 if key in known:
                     raise InputError(
-                        f"'{key}' is already defined at {place_of(known[key])}. Rename one.", place_of(key)
+                        message("template.defined-twice", name=key, place=place_of(known[key])), place_of(key)
                     )
                 known[key] = node
     over = over or Glossary({}, {})
@@ -71,7 +71,7 @@ def load_glossary(paths: Iterable[Path], over: Glossary | None = None) -> Glossa
 
 
 def _numbered(symbol: str, number: str) -> str:
-    """For the quantity `p2`, the symbols p and p_0 become p_2, and p_m becomes p_m2."""
+    """Put a number in a symbol: for the quantity `p2`, p and p_0 become p_2, and p_m becomes p_m2."""
     base, _, subscript = symbol.partition("_")
     return f"{base}_{subscript.rstrip('0123456789')}{number}"
 
@@ -85,11 +85,11 @@ def _amended(quantity: Quantity, entries: Mapping[str, Any], like: Quantity | No
     for key, node in entries.items():
         match key:
             case "name":
-                changes["title"] = read_text(node, "a name")
+                changes["title"] = read_text(node, message("template.a-name"))
             case "symbol":
                 changes["symbol"] = _read_symbol(node)
             case "kind":
-                changes["kind"] = fields.one_of(node, "kind", get_args(Kind))
+                changes["kind"] = fields.one_of(node, message("template.kind"), get_args(Kind))
             case "signed":
                 changes["signed"] = fields.flag(node, "`signed`")
             case "within":
@@ -105,21 +105,18 @@ def _amended(quantity: Quantity, entries: Mapping[str, Any], like: Quantity | No
 
 
 def _checked_difference(quantity: Quantity, place: str) -> Quantity:
-    """Degrees Celsius count from their own zero, so a rise of 5 °C would enter the equations as 278.15 K."""
+    """Refuse a difference in °C, since a rise of 5 °C would enter the equations as 278.15 K."""
     is_rise = quantity.kind == "difference" or any(symbol.startswith("Δ") for symbol in quantity.symbol.values())
     if is_rise and "degC" in (quantity.unit, *quantity.other_units):
         raise InputError(
-            f"'{quantity.name}' is a difference of temperatures. Write `unit: K, kind: difference`; students may "
-            "still answer in °C.",
+            message("template.difference-unit", name=quantity.name),
             place,
         )
     return quantity
 
 
 def _read_symbol(node: Any) -> Text:
-    symbol = read_text(node, "a symbol")
+    symbol = read_text(node, message("template.a-symbol"))
     if not all(re.fullmatch(r"[^\s_]{1,6}(_[^_]{1,12})?", spelled) for spelled in symbol.values()):
-        raise InputError(
-            "a symbol is a letter or two with an optional subscript, such as ρ, Δp or h_max.", place_of(node)
-        )
+        raise InputError(message("template.symbol-shape"), place_of(node))
     return symbol

@@ -9,6 +9,7 @@ from problemgen.errors import located
 from problemgen.files import shipped
 from problemgen.files.spelling import unknown
 from problemgen.files.yaml import place_of, read_yaml
+from problemgen.locales import message
 from problemgen.template.conventions import read_conventions
 from problemgen.template.glossary import Glossary, load_glossary
 from problemgen.template.index import is_path, own_file, shipped_templates
@@ -18,53 +19,54 @@ from problemgen.template.tables import load_table
 
 
 class Library:
-    """`folder` may hold templates, `glossary.yaml` and `tables/`; `conventions` is a bank's section of that name.
+    """The templates that a bank can name, read with its `conventions`.
 
-    So may each folder on the way down to a template, and what is nearest to the template wins.
+    `folder` may hold templates, `glossary.yaml` and `tables/`. So may each folder on the way down to a template,
+    and what is nearest to the template wins.
     """
 
     def __init__(self, folder: Path | None = None, conventions: Any = None) -> None:
         self._folder = folder
         self._conventions = read_conventions(shipped_conventions(), shipped_glossary(), conventions)
-        self._shelves: dict[tuple[Path, ...], _Shelf] = {}
+        self._catalogues: dict[tuple[Path, ...], _Catalogue] = {}
 
     def template(self, name: str) -> Template:
-        """By a shipped id, or by a file name relative to the folder."""
+        """Read a template by its shipped id, or by a file name relative to the folder."""
         return self.read(self._path(name))
 
     def read(self, path: Path) -> Template:
-        shelf = self._shelf(path.parent)
-        return read_template(read_yaml(path), shelf.glossary, self._conventions, shelf.table, path.parent)
+        catalogue = self._catalogue(path.parent)
+        return read_template(read_yaml(path), catalogue.glossary, self._conventions, catalogue.table, path.parent)
 
     @property
     def glossary(self) -> Glossary:
-        return self._shelf(shipped.TEMPLATES).glossary
+        return self._catalogue(shipped.TEMPLATES).glossary
 
-    def _shelf(self, innermost: Path) -> "_Shelf":
+    def _catalogue(self, innermost: Path) -> "_Catalogue":
         folders = [self._folder] if self._folder else []
         if self._folder and innermost.is_relative_to(self._folder):
             for step in innermost.relative_to(self._folder).parts:
                 folders.append(folders[-1] / step)
-        if (key := tuple(folders)) not in self._shelves:
-            self._shelves[key] = _Shelf(key)
-        return self._shelves[key]
+        if (key := tuple(folders)) not in self._catalogues:
+            self._catalogues[key] = _Catalogue(key)
+        return self._catalogues[key]
 
     def _path(self, name: str) -> Path:
         if is_path(name):
             # Path.is_file would raise an error for a name that the system cannot hold.
             if not os.path.isfile(path := own_file(self._folder, name)) and self._folder:  # noqa: PTH113
                 files = [other.name for other in sorted(self._folder.glob("*.yaml*"))]
-                raise unknown("file beside the bank called", name, files, place_of(name))
+                raise unknown(message("template.file-called"), name, files, place_of(name))
             return path
         if name in shipped_templates():
             return shipped_templates()[name]
         if self._folder and os.path.isfile(own := self._folder / f"{name}.yaml"):  # noqa: PTH113
             return _inside(self._folder, own)
         beside = [path.stem for path in sorted(self._folder.glob("*.yaml"))] if self._folder else []
-        raise unknown("template", name, [*shipped_templates(), *beside], place_of(name))
+        raise unknown(message("template.template"), name, [*shipped_templates(), *beside], place_of(name))
 
 
-class _Shelf:
+class _Catalogue:
     """The shipped glossary and tables, with those of some folders laid over them in turn."""
 
     def __init__(self, folders: tuple[Path, ...]) -> None:
@@ -80,15 +82,15 @@ class _Shelf:
             folders = [shipped.TEMPLATES, *self._folders]
             paths = {path.stem: (folder, path) for folder in folders for path in sorted(folder.glob("tables/*.yaml"))}
             if name not in paths:
-                error = unknown("table", name, paths, place_of(name))
-                error.cause += " Your own table is a file in the folder `tables`, beside the template."
+                error = unknown(message("template.table"), name, paths, place_of(name))
+                error.cause += " " + message("template.own-table")
                 raise error
             self._tables[name] = load_table(_inside(*paths[name]), self.glossary)
         return self._tables[name]
 
 
 def _inside(folder: Path, path: Path) -> Path:
-    """An archive that is passed around may hold a link to any file."""
+    """Refuse a link that leads out of the folder, as an archive that is passed around may hold."""
     if folder == shipped.TEMPLATES:
         return path
     with located(str(path)):
@@ -100,7 +102,7 @@ def shipped_table_ids() -> list[str]:
 
 
 def load_template(name: str | Path) -> Template:
-    """A shipped id or a path, with the default conventions."""
+    """Read a shipped id or a path, with the default conventions."""
     if isinstance(name, str) and not is_path(name):
         return Library().template(name)
     return Library(Path(name).parent).read(Path(name))

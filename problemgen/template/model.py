@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 from problemgen.formula.tree import Expr, Lookup, Name, lookups, names
-from problemgen.locales import Text
+from problemgen.locales import ENGLISH, Text, known_languages
 
 Kind = Literal["", "diameter", "gauge-pressure", "absolute-pressure", "difference"]
 """What marking and the diagnosis of slips need to know about a quantity beyond its unit."""
@@ -19,7 +19,7 @@ Option = Mapping[str, Text]
 
 @dataclass(frozen=True)
 class Tolerance:
-    """The accepted band is the wider of the two."""
+    """How far an answer may be off: by the wider of the two."""
 
     relative: float = 0.0
     absolute: float = 0.0
@@ -107,7 +107,7 @@ class Equation:
 
     @cached_property
     def subject(self) -> str:
-        """The quantity that stands alone on the left in every branch, or ''."""
+        """Return the quantity that stands alone on the left in every branch, or ''."""
         left = self.branches[0].left
         return left.name if isinstance(left, Name) and all(branch.left == left for branch in self.branches) else ""
 
@@ -228,6 +228,7 @@ class Template:
 
     @property
     def languages(self) -> tuple[str, ...]:
-        """Those that the whole text has; failing any, those of its start."""
-        first = tuple(self.text[0].text)
-        return tuple(lang for lang in first if all(lang in passage.text for passage in self.text)) or first
+        """Return the text's known languages in the author's order: those that all passages have, if there are any."""
+        texts = sorted((passage.text for passage in self.text), key=len)
+        first = tuple(lang for lang in texts[0] if lang in known_languages())
+        return tuple(lang for lang in first if all(lang in text for text in texts)) or first or (ENGLISH,)

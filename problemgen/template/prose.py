@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from problemgen.errors import InputError
 from problemgen.formula.parse import parse_equation, parse_formula
 from problemgen.formula.tree import Expr, op
+from problemgen.locales import message
 from problemgen.template.typed import formula_text
 
 _SPECIAL = re.compile(r"\{\{\s*(\w+)(?:\.(\w+))?\s*\}\}|(?<!\\)\$([^$]+)\$")
@@ -21,7 +22,7 @@ class Placeholder:
 
 
 def split_prose(text: str) -> Iterator[str | Placeholder | Expr]:
-    """`$a = b$` comes out as the comparison `a == b`. `\\$` is a dollar sign."""
+    """Split a text into words, placeholders and formulas. `$a = b$` is `a == b`, and `\\$` a dollar sign."""
     end = 0
     for match in _SPECIAL.finditer(text):
         yield _plain(text[end : match.start()])
@@ -30,15 +31,15 @@ def split_prose(text: str) -> Iterator[str | Placeholder | Expr]:
         if name:
             yield Placeholder(name, form or "name")
         elif re.search(r"(?<![<>=!])=(?!=)", formula):
-            yield op("==", *parse_equation(formula_text(formula, "a formula")))
+            yield op("==", *parse_equation(formula_text(formula, message("template.a-formula"))))
         else:
-            yield parse_formula(formula_text(formula, "a formula"))
+            yield parse_formula(formula_text(formula, message("template.a-formula")))
     yield _plain(text[end:])
 
 
 def _plain(text: str) -> str:
     if "{{" in text:
-        raise InputError("a placeholder holds one name, as in {{ h }} or {{ liquid.gen }}.")
+        raise InputError(message("template.placeholder-shape"))
     if re.search(r"(?<!\\)\$", text):
-        raise InputError("a formula has no closing $. For a dollar sign, write \\$.")
+        raise InputError(message("template.unclosed-formula"))
     return text.replace("\\$", "$")

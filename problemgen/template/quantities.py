@@ -11,6 +11,7 @@ from problemgen.files.spelling import look_alike_remedy, unknown
 from problemgen.files.yaml import place_of
 from problemgen.formula.functions import FUNCTIONS
 from problemgen.formula.tree import names
+from problemgen.locales import message
 from problemgen.template import keys
 from problemgen.template.glossary import Glossary
 from problemgen.template.model import ASK, Draw, Quantity, Table, Template
@@ -24,22 +25,26 @@ _RESERVED = ("pi", ASK, "and", "or", "not", "in", *FUNCTIONS)
 def read_quantity(
     name: str, node: Any, glossary: Glossary, tables: Callable[[str], Table]
 ) -> tuple[Quantity, Table | None]:
-    """The quantity and, for a choice from a table, that table cut down to the rows on offer."""
+    """Return the quantity and, for a choice from a table, that table cut down to the rows on offer."""
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,30}", name) or name in _RESERVED:
         remedy = look_alike_remedy(name) or (
-            "Formulas use that word for something else. Choose another."
-            if name in _RESERVED
-            else "Use Latin letters, digits and _. What is printed, such as ρ, goes under `symbol`."
+            message("template.reserved-name") if name in _RESERVED else message("template.latin-name")
         )
-        raise InputError(f"'{name}' cannot name a quantity. {remedy}", place_of(name))
-    what = f"the quantity '{name}'"
+        raise InputError(message("template.bad-name", name=name, remedy=remedy), place_of(name))
+    what = message("template.the-quantity", name=name)
     if "table" in fields.mapping(node, what):
         entries = fields.section(node, what, *keys.TABLE_CHOICE)
         table = tables(fields.text(entries["table"], "`table`"))
         offered = _read_among(entries.get("from", list(table.rows)), name, list(table.rows))
         table = replace(table, rows={row: table.rows[row] for row in offered})
-        title = read_text(entries["name"], "a name") if "name" in entries else table.each or table.title
-        usual = fields.one_of(entries["usual"], f"option of '{name}' called", offered) if "usual" in entries else ""
+        title = (
+            read_text(entries["name"], message("template.a-name")) if "name" in entries else table.each or table.title
+        )
+        usual = (
+            fields.one_of(entries["usual"], message("template.option-called", choice=name), offered)
+            if "usual" in entries
+            else ""
+        )
         rows = {key: row.words for key, row in table.rows.items()}
         return Quantity(str(name), title, {}, options=rows, usual=str(usual)), table
     if "options" in node:
@@ -48,14 +53,16 @@ def read_quantity(
         fields.limit_length(listed if isinstance(listed, list | dict) else (), "`options`")
         worded = {key: key for key in fields.words(listed, "`options`")} if isinstance(listed, list) else listed
         options = {
-            read_id(key, "an option"): read_option(words, f"the option '{key}'")
+            read_id(key, message("template.an-option")): read_option(words, message("template.the-option", name=key))
             for key, words in fields.mapping(worded, "`options`").items()
         }
         if not options:
-            raise InputError(f"'{name}' has no options. Add some.", place_of(node))
-        return Quantity(str(name), read_text(entries.get("name", name), "a name"), {}, options=options), None
+            raise InputError(message("template.no-options", name=name), place_of(node))
+        return Quantity(
+            str(name), read_text(entries.get("name", name), message("template.a-name")), {}, options=options
+        ), None
     if "draw" in node and "lookup" in node:
-        raise InputError(f"'{name}' has both `draw` and `lookup`. Keep one.", place_of(node))
+        raise InputError(message("template.draw-and-lookup", name=name), place_of(node))
     return glossary.quantity(str(name), node, keys.DRAWN), None
 
 
@@ -67,16 +74,14 @@ def read_draws(
     )
     for draw in draws:
         if quantity.kind == "difference" and draw.unit == "degC":
-            raise InputError(f"'{quantity.name}' is a difference of temperatures. Draw it in K.", place_of(node))
+            raise InputError(message("template.difference-draw", name=quantity.name), place_of(node))
         if draw.when and not set(names(draw.when)) <= {ASK, *drawn_choices}:
-            raise InputError(
-                "a `draw` may depend only on drawn choices. Limit numbers under `require`.", place_of(node)
-            )
+            raise InputError(message("template.draw-condition"), place_of(node))
     return draws
 
 
 def with_draws(template: Template, node: Any) -> Template:
-    """The template with a bank's own ranges and options. A range for a computed quantity replaces its equation."""
+    """Return the template with a bank's ranges and options. A range for a computed quantity replaces its equation."""
     template = drawn_instead(template, fields.mapping(node, "`draw`"))
     scope = Scope(template.quantities, template.tables, tuple(template.asks))
     quantities, choices, draws = dict(template.quantities), dict(template.choices), dict(template.draws)
@@ -93,18 +98,19 @@ def with_draws(template: Template, node: Any) -> Template:
             quantities[name] = replace(quantities[name], other_units=())
         elif name in quantities:
             raise InputError(
-                f"'{name}' cannot be drawn, since no equation of its own defines it as a number. Draw one of: "
-                f"{', '.join([*choices, *draws])}; or set a constant under `conventions`.",
+                message("template.not-drawable", name=name, names=", ".join([*choices, *draws])),
                 place_of(name),
             )
         else:
-            raise unknown(f"drawn quantity in '{template.id}' called", name, [*choices, *draws], place_of(name))
+            raise unknown(
+                message("template.drawn-called", template=template.id), name, [*choices, *draws], place_of(name)
+            )
     return replace(template, quantities=quantities, choices=choices, draws=draws)
 
 
 def drawn_instead(template: Template, drawn: Collection[str]) -> Template:
-    """Those of these numbers that an equation or a lookup defines get an empty draw in its place, to be filled in."""
-    numbers = {name for name in drawn if name in template.quantities and not template.quantities[name].options}
+    """Replace the equation or lookup that defines each of these numbers by an empty draw, to be filled in."""
+    numbers = {name for name in drawn if name in template.quantities and not template.quantities[name].is_choice}
     replaced = [e for e in template.equations if e.subject in numbers and e.subject not in template.draws]
     return replace(
         template,
@@ -114,13 +120,16 @@ def drawn_instead(template: Template, drawn: Collection[str]) -> Template:
 
 
 def _in_each_case(own: Draw, cases: tuple[Draw, ...]) -> tuple[Draw, ...]:
-    """A bank's range stands where the template has one. A case with a single value, an open tank's 0, keeps it."""
+    """Put a bank's range wherever the template has one. A case with a single value, an open tank's 0, keeps it."""
     varies = any(len(case.numbers) > 1 for case in cases)
     return tuple(case if varies and len(case.numbers) == 1 else replace(own, when=case.when) for case in cases)
 
 
 def _read_among(node: Any, choice: str, options: list[str]) -> tuple[str, ...]:
-    among = tuple(fields.one_of(word, f"option of '{choice}' called", options) for word in fields.words(node, "a list"))
+    among = tuple(
+        fields.one_of(word, message("template.option-called", choice=choice), options)
+        for word in fields.words(node, message("template.a-list"))
+    )
     if not among:
-        raise InputError(f"'{choice}' needs at least one of: {', '.join(options)}.", place_of(node))
+        raise InputError(message("template.needs-an-option", choice=choice, options=", ".join(options)), place_of(node))
     return among

@@ -1,148 +1,178 @@
 """Putting a template together from its YAML."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from problemgen.errors import InputError
 from problemgen.files import fields
 from problemgen.files.spelling import in_latin
 from problemgen.files.yaml import place_of
 from problemgen.formula.tree import names
+from problemgen.locales import message
 from problemgen.template import keys, sections
 from problemgen.template.conventions import Conventions
 from problemgen.template.equations import EquationReader
 from problemgen.template.faults import Faults
+from problemgen.template.figure import read_figure
 from problemgen.template.glossary import Glossary
-from problemgen.template.images import read_figure
-from problemgen.template.model import ASK, Ask, Equation, Mistake, Table, Template
+from problemgen.template.model import ASK, Ask, Draw, Equation, Mistake, Requirement, Sweep, Table, Template
+from problemgen.template.passages import read_passages
 from problemgen.template.quantities import read_draws, read_quantity
 from problemgen.template.scope import Scope
 from problemgen.template.values import draw_allowance, read_id, read_text
 
 MAX_SWEEPS = 20
 
+_Read = TypeVar("_Read")
+
 
 def read_template(
     node: Any, glossary: Glossary, conventions: Conventions, tables: Callable[[str], Table], folder: Path | None = None
 ) -> Template:
-    """`folder` holds its images."""
+    """Read and check a template, and report all its faults at once. `folder` holds its images."""
     if isinstance(node, dict) and "problems" in node:
-        raise InputError("this is a bank, and a template is needed. Name one of its problems.", place_of(node))
-    entries = fields.document(node, "a template", *keys.TEMPLATE)
-    named = {key: _named(entries.get(key) or {}, key) for key in ("quantities", "equations", "asks", "sweeps")}
+        raise InputError(message("template.is-a-bank"), place_of(node))
+    entries = fields.document(node, message("template.a-template"), *keys.TEMPLATE)
+    return _TemplateReader(entries, glossary, conventions, tables).read(folder)
+
+
+class _TemplateReader:
+    """Reads one template's sections, starting with the quantities that all the others name."""
+
+    def __init__(
+        self, entries: dict[str, Any], glossary: Glossary, conventions: Conventions, tables: Callable[[str], Table]
+    ) -> None:
+        self.entries = entries
+        self.named = _named_sections(entries)
+        self.places = {f"{part}.{key}": place_of(key) for part, nodes in self.named.items() for key in nodes}
+        self.places |= {str(key): place_of(key) for key in entries} | {"": place_of(entries)}
+        self.faults = Faults()
+        declared = self.named["quantities"]
+        self.constants = {name: value for name, value in conventions.values.items() if name not in declared}
+        read = self.faults.named(declared, lambda name, value: read_quantity(name, value, glossary, tables))
+        self.scope = Scope(
+            {name: quantity for name, (quantity, _) in read.items()}
+            | {name: conventions.quantities[name] for name in self.constants},
+            {name: table for name, (_, table) in read.items() if table},
+            tuple(map(str, self.named["asks"])),
+            unread=frozenset(spelled for name in declared if name not in read for spelled in (name, in_latin(name))),
+        )
+        self.equation_reader = EquationReader(self.scope, glossary, conventions.rules)
+        self.equation_keys = list(map(str, (*self.settings("lookup"), *self.named["equations"])))
+
+    def read(self, folder: Path | None) -> Template:
+        entries, faults, scope = self.entries, self.faults, self.scope
+        equations = self.equations()
+        computed = {equation.subject for equation in equations}
+        choices = {
+            name: tuple(q.options) for name, q in scope.quantities.items() if q.is_choice and name not in computed
+        }
+        # After a fault in an equation, a choice that it decides would pass for a drawn one.
+        settled = [*self.constants, *(() if faults else choices)]
+        charts = faults.listed(
+            fields.items(entries.get("charts")), lambda item: fields.mapping(item, message("template.a-chart"))
+        )
+        template = Template(
+            quantities=scope.quantities,
+            tables=scope.tables,
+            choices=choices,
+            constants=self.constants,
+            equations=equations,
+            charts=tuple(charts),
+            asks=self.asks(list(choices), settled, len(charts)),
+            draws=self.draws(list(choices)),
+            mistakes=self.mistakes(),
+            requirements=self.requirements(),
+            sweeps=self.sweeps(),
+            id=self.section("id", lambda node: read_id(node, message("template.the-id")), ""),
+            title=self.section("title", lambda node: read_text(node, message("template.the-title")), {}),
+            text=self.section("text", lambda node: read_passages(node, scope, entries), ()),
+            figure=self.section("figure", lambda node: read_figure(node, folder), ()),
+            places=self.places,
+        )
+        faults.raise_any()
+        if not template.asks:
+            raise InputError(message("template.no-asks"), self.places["asks"])
+        return template
+
+    def section(self, key: str, read: Callable[[Any], _Read], if_faulty: _Read) -> _Read:
+        return next(iter(self.faults.listed([self.entries.get(key)], read)), if_faulty)
+
+    def settings(self, key: str) -> dict[str, Any]:
+        """Return this setting of each quantity that has it."""
+        declared = self.named["quantities"]
+        return {name: node[key] for name, node in declared.items() if isinstance(node, dict) and key in node}
+
+    def equations(self) -> tuple[Equation, ...]:
+        lookups, reader = self.settings("lookup"), self.equation_reader
+
+        def read(key: str, node: Any) -> Equation:
+            if key in lookups:
+                raise InputError(message("template.lookup-and-equation", name=key))
+            return reader.equation(key, node)
+
+        looked_up = self.faults.named(lookups, lambda name, node: reader.lookup(self.scope.quantity(name).name, node))
+        return (*looked_up.values(), *self.faults.named(self.named["equations"], read).values())
+
+    def asks(self, drawn_choices: list[str], settled: list[str], charts: int) -> dict[str, Ask]:
+        def read(key: str, node: Any) -> Ask:
+            read_id(key, message("template.ask-id"))
+            ask = sections.read_ask(key, node, self.scope, list(map(str, self.named["sweeps"])), charts)
+            return _checked_ask(ask, drawn_choices, settled)
+
+        return self.faults.named(self.named["asks"], read)
+
+    def draws(self, drawn_choices: list[str]) -> dict[str, tuple[Draw, ...]]:
+        scope, room = self.scope, draw_allowance()
+        return self.faults.named(
+            self.settings("draw"), lambda name, node: read_draws(node, scope.quantity(name), scope, drawn_choices, room)
+        )
+
+    def mistakes(self) -> tuple[Mistake, ...]:
+        found: dict[str, Mistake] = {}
+        for item in fields.items(self.entries.get("mistakes")):
+            with self.faults.noted(item):
+                mistake = sections.read_mistake(item, self.equation_reader, self.equation_keys, list(found))
+                found[mistake.id] = mistake
+                self.places[f"mistakes.{mistake.id}"] = place_of(item)
+        return tuple(found.values())
+
+    def requirements(self) -> tuple[Requirement, ...]:
+        found: list[Requirement] = []
+        with self.faults.noted(node := self.entries.get("require")):
+            if isinstance(node, str) and node.startswith("-"):
+                raise InputError(message("template.dash"))
+            for item in fields.number_list(node):
+                with self.faults.noted(item):
+                    for requirement in sections.read_requirements(item, self.scope):
+                        found.append(requirement)
+                        self.places[f"require.{requirement.text}"] = place_of(item)
+            fields.limit_length(found, "`require`")
+        return tuple(found)
+
+    def sweeps(self) -> tuple[Sweep, ...]:
+        read = partial(sections.read_sweep, scope=self.scope, equations=self.equation_keys)
+        return tuple(self.faults.named(self.named["sweeps"], read).values())
+
+
+def _named_sections(entries: dict[str, Any]) -> dict[str, dict[str, Any]]:
+    """Return the sections whose entries have names, and refuse any section that is too long."""
+    named = {
+        key: fields.limit_length(fields.mapping(entries.get(key) or {}, f"`{key}`"), f"`{key}`")
+        for key in ("quantities", "equations", "asks", "sweeps")
+    }
     fields.limit_length(named["sweeps"], "`sweeps`", MAX_SWEEPS)
     for key in ("text", "require", "mistakes"):
         fields.limit_length(fields.items(entries.get(key)), f"`{key}`")
-    places = {f"{part}.{key}": place_of(key) for part, nodes in named.items() for key in nodes}
-    places |= {str(key): place_of(key) for key in entries} | {"": place_of(node)}
-
-    faults = Faults()
-    declared = named["quantities"]
-    constants = {name: value for name, value in conventions.values.items() if name not in declared}
-    read = faults.named(declared, lambda name, value: read_quantity(name, value, glossary, tables))
-    scope = Scope(
-        {name: quantity for name, (quantity, _) in read.items()}
-        | {name: conventions.quantities[name] for name in constants},
-        {name: table for name, (_, table) in read.items() if table},
-        tuple(map(str, named["asks"])),
-        unread=frozenset(spelled for name in declared if name not in read for spelled in (name, in_latin(name))),
-    )
-    reader = EquationReader(scope, glossary, conventions.rules)
-    lookups = {name: value["lookup"] for name, value in declared.items() if _has(value, "lookup")}
-    equations = _read_equations(lookups, named["equations"], reader, faults)
-    equation_keys = list(map(str, (*lookups, *named["equations"])))
-    computed = {equation.subject for equation in equations}
-    choices = {name: tuple(q.options) for name, q in scope.quantities.items() if q.options and name not in computed}
-    # After a fault in an equation, a choice that it decides would pass for a drawn one.
-    settled = [*constants, *(() if faults else choices)]
-
-    charts = faults.listed(fields.items(entries.get("charts")), lambda item: fields.mapping(item, "a chart"))
-    sweep_ids = list(map(str, named["sweeps"]))
-
-    def read_ask(key: str, value: Any) -> Ask:
-        read_id(key, "an ask's id")
-        return _checked_ask(sections.read_ask(key, value, scope, sweep_ids, len(charts)), list(choices), settled)
-
-    asks = faults.named(named["asks"], read_ask)
-    room = draw_allowance()
-    draws = faults.named(
-        {name: value["draw"] for name, value in declared.items() if _has(value, "draw")},
-        lambda name, value: read_draws(value, scope.quantity(name), scope, list(choices), room),
-    )
-    mistakes: dict[str, Mistake] = {}
-    for item in fields.items(entries.get("mistakes")):
-        with faults.noted(item):
-            mistake = sections.read_mistake(item, reader, equation_keys, list(mistakes))
-            mistakes[mistake.id] = mistake
-            places[f"mistakes.{mistake.id}"] = place_of(item)
-    requirements = []
-    with faults.noted(entries.get("require")):
-        if isinstance(entries.get("require"), str) and entries["require"].startswith("-"):
-            raise InputError("this dash would be read as a minus sign. Put a space after it.")
-        for item in fields.number_list(entries.get("require")):
-            with faults.noted(item):
-                own = list(sections.read_requirements(item, scope))
-                requirements += own
-                places |= {f"require.{requirement.text}": place_of(item) for requirement in own}
-        fields.limit_length(requirements, "`require`")
-    sweeps = faults.named(named["sweeps"], lambda key, value: sections.read_sweep(key, value, scope, equation_keys))
-    with faults.noted(entries["id"]):
-        name = read_id(entries["id"], "the id")
-    with faults.noted(entries["title"]):
-        title = read_text(entries["title"], "the title")
-    with faults.noted(entries["text"]):
-        text = sections.read_passages(entries["text"], scope)
-    with faults.noted(entries.get("figure")):
-        figure = read_figure(entries.get("figure"), folder)
-    faults.raise_any()
-    if not asks:
-        raise InputError("a template needs at least one ask, such as 'main: {find: [Q]}'.", places["asks"])
-
-    return Template(
-        id=name,
-        title=title,
-        text=text,
-        quantities=scope.quantities,
-        tables=scope.tables,
-        choices=choices,
-        draws=draws,
-        constants=constants,
-        equations=equations,
-        requirements=tuple(requirements),
-        asks=asks,
-        mistakes=tuple(mistakes.values()),
-        sweeps=tuple(sweeps.values()),
-        figure=figure,
-        charts=tuple(charts),
-        places=places,
-    )
-
-
-def _named(node: Any, what: str) -> dict[str, Any]:
-    return fields.limit_length(fields.mapping(node, f"`{what}`"), f"`{what}`")
-
-
-def _has(node: Any, key: str) -> bool:
-    return isinstance(node, dict) and key in node
-
-
-def _read_equations(
-    lookups: dict[str, Any], nodes: dict[str, Any], reader: EquationReader, faults: Faults
-) -> tuple[Equation, ...]:
-    def read(key: str, node: Any) -> Equation:
-        if key in lookups:
-            raise InputError(f"'{key}' already has a `lookup`. Keep either that or this equation.")
-        return reader.equation(key, node)
-
-    looked_up = faults.named(lookups, lambda name, node: reader.lookup(reader.scope.quantity(name).name, node))
-    return (*looked_up.values(), *faults.named(nodes, read).values())
+    return named
 
 
 def _checked_ask(ask: Ask, drawn_choices: list[str], settled: list[str]) -> Ask:
     if ask.when and not set(names(ask.when)) <= {ASK, *drawn_choices}:
-        raise InputError("an ask's `when` may test only drawn choices. Limit numbers under `require`.")
+        raise InputError(message("template.ask-condition"))
     for name in ask.find + ask.give + ask.hide:
         if name in settled:
-            raise InputError(f"'{name}' is settled before solving starts, so an ask cannot name it. Remove it here.")
+            raise InputError(message("template.settled", name=name))
     return ask

@@ -6,11 +6,12 @@ from typing import Any
 
 from problemgen.errors import InputError, located
 from problemgen.files import fields
-from problemgen.files.spelling import unknown
+from problemgen.files.spelling import in_latin, unknown
 from problemgen.files.yaml import Scalar, place_of
 from problemgen.formula.dimensions import check_alike, dimension_of
 from problemgen.formula.parse import parse_formula
 from problemgen.formula.tree import COMPARISONS, Amount, Expr, Lookup, Name, Operation, Word, walk
+from problemgen.locales import message
 from problemgen.template.faults import Consequence
 from problemgen.template.model import ASK, Curve, Quantity, Table
 from problemgen.template.typed import formula_text
@@ -28,7 +29,7 @@ class Scope:
 
     @property
     def choices(self) -> tuple[str, ...]:
-        return (ASK, *(name for name, quantity in self.quantities.items() if quantity.options))
+        return (ASK, *(name for name, quantity in self.quantities.items() if quantity.is_choice))
 
     def quantity(self, name: str) -> Quantity:
         if name in self.quantities:
@@ -38,12 +39,12 @@ class Scope:
         for quantity in self.quantities.values():
             if name in quantity.symbol.values():
                 raise InputError(
-                    f"there is no quantity '{name}': that is only the printed symbol. Did you mean '{quantity.name}'?",
+                    message("template.only-a-symbol", symbol=name, name=quantity.name),
                     place_of(name),
                 )
-        error = unknown("quantity", name, self.quantities, place_of(name))
-        if "Cyrillic" not in error.cause and not error.cause.endswith("?"):
-            error.cause += " A new quantity needs its line under `quantities`."
+        error = unknown(message("template.quantity"), name, self.quantities, place_of(name))
+        if in_latin(name) not in self.quantities and not error.cause.endswith("?"):
+            error.cause += " " + message("template.declare-it")
         raise error
 
     def names(self, node: Any, what: str) -> tuple[str, ...]:
@@ -51,13 +52,15 @@ class Scope:
 
     def formula(self, node: Any) -> Expr:
         with located(place_of(node)):
-            return self.checked_names(parse_formula(formula_text(node, "a formula")))
+            return self.checked_names(parse_formula(formula_text(node, message("template.a-formula"))))
 
     def condition(self, node: Any) -> Expr | None:
         if node is None:
             return None
         with located(place_of(node)):
-            condition = self.checked_names(parse_formula(formula_text(node, "a condition"), self.choices))
+            condition = self.checked_names(
+                parse_formula(formula_text(node, message("template.a-condition")), self.choices)
+            )
             self.check_condition(condition)
         return condition
 
@@ -74,7 +77,7 @@ class Scope:
         return expr
 
     def check_alike(self, left: Expr, right: Expr) -> None:
-        """Dimensions cannot tell rpm from rad/s, so `omega <= 900 rpm` would silently be 2π out."""
+        """Check that two sides have one dimension, and do not mix rpm with rad/s, which would be 2π out."""
         check_alike(left, right, self.dimension)
         units = [
             parse_unit(side.unit if isinstance(side, Amount) else self.quantities[side.name].unit)
@@ -82,9 +85,7 @@ class Scope:
             if isinstance(side, Amount) or (isinstance(side, Name) and side.name in self.quantities)
         ]
         if any(unit.counts_turns for unit in units) and any(unit.has_angle for unit in units):
-            raise InputError(
-                "one side counts revolutions, and the other radians. Use one kind of unit, or write omega = 2 * pi * n."
-            )
+            raise InputError(message("template.turns-and-radians"))
 
     def check_condition(self, condition: Expr) -> None:
         match condition:
@@ -96,43 +97,48 @@ class Scope:
             case Operation(sign, (left, right)) if sign in COMPARISONS:
                 self.check_alike(left, right)
             case _:
-                raise InputError(f"'{condition}' is not a condition. Compare two things, as in v <= 6 m/s.")
+                raise InputError(message("template.not-a-condition", formula=condition))
 
     def check_option(self, choice: str, option: str) -> None:
         options = self.asks if choice == ASK else tuple(self.quantity(choice).options)
         if options is not None and option not in options:
-            raise unknown(f"option of '{choice}' called", option, options)
+            raise unknown(message("template.option-called", choice=choice), option, options)
 
     def dimension(self, node: Name | Lookup) -> Dimension:
         if isinstance(node, Lookup):
             return parse_unit(self.tables[node.choice].columns[node.column].quantity.unit).dimension
         if node.name in self.choices:
-            raise InputError(
-                f"'{node.name}' is a choice, not a number. Test it with `when`, or look up one of its columns."
-            )
+            raise InputError(message("template.choice-as-number", name=node.name))
         return parse_unit(self.quantities[node.name].unit).dimension
 
     def _check_lookup(self, lookup: Lookup) -> None:
         if lookup.choice in self.unread:
             raise Consequence(lookup.choice)
         if lookup.choice not in self.tables:
-            raise unknown("choice from a table called", lookup.choice, self.tables)
+            raise unknown(message("template.table-choice-called"), lookup.choice, self.tables)
         table = self.tables[lookup.choice]
         if lookup.column not in table.columns:
-            raise unknown(f"column of the table '{table.id}' called", lookup.column, table.columns)
+            raise unknown(message("template.column-called", table=table.id), lookup.column, table.columns)
         column = table.columns[lookup.column]
         argument = column.quantity if column.read == "next-up" else table.argument
         if not lookup.args:
             if any(isinstance(row.cells.get(lookup.column), Curve) for row in table.rows.values()):
-                raise InputError(f"'{lookup}' varies, so it needs its argument in brackets, as in {lookup}(T).")
+                raise InputError(message("template.lookup-needs-argument", lookup=lookup))
         elif argument is None:
-            raise InputError(f"the table '{table.id}' has no argument. Write {lookup.choice}.{lookup.column}.")
+            raise InputError(
+                message("template.lookup-takes-none", table=table.id, choice=lookup.choice, column=lookup.column)
+            )
         else:
             self.checked_names(lookup.args[0])
             if dimension_of(lookup.args[0], self.dimension) not in (None, parse_unit(argument.unit).dimension):
                 raise InputError(
-                    f"{lookup.choice}.{lookup.column}(…) takes a value in {argument.unit}, and '{lookup.args[0]}' is "
-                    "not one. Name the right quantity, or write the unit after the number."
+                    message(
+                        "template.lookup-argument",
+                        choice=lookup.choice,
+                        column=lookup.column,
+                        unit=argument.unit,
+                        formula=lookup.args[0],
+                    )
                 )
 
 
@@ -141,11 +147,11 @@ def has_cases(node: Any) -> bool:
 
 
 def split_cases(node: Any) -> Iterator[tuple[Scalar | None, Any]]:
-    """`when <condition>: value` pairs and a last `otherwise: value`; anything else is one case that always holds."""
+    """Yield `when <condition>: value` pairs and a last `otherwise`; anything else is one case that always holds."""
     if not has_cases(node):
         yield None, node
         return
-    for key, value in fields.limit_length(node, "this list of cases").items():
+    for key, value in fields.limit_length(node, message("template.list-of-cases")).items():
         if key.startswith("when "):
             condition = Scalar(key.removeprefix("when "))
             condition.place = place_of(key)
@@ -153,4 +159,4 @@ def split_cases(node: Any) -> Iterator[tuple[Scalar | None, Any]]:
         elif key == "otherwise" and key == list(node)[-1]:
             yield None, value
         else:
-            raise InputError(f"'{key}' is not a case. Write 'when <condition>:', or 'otherwise:' last.", place_of(key))
+            raise InputError(message("template.not-a-case", name=key), place_of(key))

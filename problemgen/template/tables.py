@@ -8,6 +8,7 @@ from typing import Any, get_args
 from problemgen.errors import InputError
 from problemgen.files import fields
 from problemgen.files.yaml import place_of, read_yaml
+from problemgen.locales import message
 from problemgen.template import keys
 from problemgen.template.faults import Faults
 from problemgen.template.glossary import Glossary
@@ -20,7 +21,7 @@ _GAP = "~"
 
 
 def load_table(path: Path, glossary: Glossary) -> Table:
-    entries = fields.document(read_yaml(path), "a table", *keys.TABLE)
+    entries = fields.document(read_yaml(path), message("template.a-table"), *keys.TABLE)
     argument = glossary.quantity("argument", entries["argument"]) if "argument" in entries else None
     faults = Faults()
     columns = faults.named(
@@ -30,7 +31,9 @@ def load_table(path: Path, glossary: Glossary) -> Table:
     faults.raise_any()
     rows = faults.named(
         fields.limit_length(fields.mapping(entries["rows"], "`rows`"), "`rows`"),
-        lambda name, node: _read_row(read_id(name, "a row's id"), node, columns, argument, entries.get("at")),
+        lambda name, node: _read_row(
+            read_id(name, message("template.row-id")), node, columns, argument, entries.get("at")
+        ),
     )
     faults.raise_any()
     source = read_text(entries["source"], "`source`")
@@ -40,18 +43,24 @@ def load_table(path: Path, glossary: Glossary) -> Table:
 
 def _read_column(glossary: Glossary, name: str, node: Any) -> Column:
     quantity = glossary.quantity(str(name), node, keys.COLUMN)
-    return Column(quantity, fields.one_of(node.get("read", "linear"), "way to read a column called", get_args(Reading)))
+    return Column(
+        quantity, fields.one_of(node.get("read", "linear"), message("template.reading-called"), get_args(Reading))
+    )
 
 
 def _read_row(name: str, node: Any, columns: dict[str, Column], argument: Quantity | None, at: Any) -> Row:
-    entries = fields.section(node, f"the row '{name}'", keys.ROW.required, (*keys.ROW.optional, *columns))
+    entries = fields.section(
+        node, message("template.the-row", name=name), keys.ROW.required, (*keys.ROW.optional, *columns)
+    )
     cells: dict[str, float | Curve] = {}
     for key, column in columns.items():
         if isinstance(entries.get(key), list):
             cells[key] = _read_curve(entries[key], column, argument, entries.get("at", at))
         elif key in entries:
             cells[key] = _si(entries[key], column.quantity)
-    wording = read_option({form: entries[form] for form in FORMS if form in entries}, f"the row '{name}'")
+    wording = read_option(
+        {form: entries[form] for form in FORMS if form in entries}, message("template.the-row", name=name)
+    )
     return Row(wording, cells, read_text(entries["source"], "`source`") if "source" in entries else {})
 
 
@@ -61,14 +70,16 @@ def _read_curve(node: Any, column: Column, argument: Quantity | None, at: Any) -
         at, argument = node, column.quantity
     if argument is None or len(fields.number_list(at)) != len(listed):
         raise InputError(
-            f"a list of values needs the table's `argument` and one value for each entry of `at`; {_GAP} marks a gap.",
+            message("template.curve-shape", gap=_GAP),
             place_of(node),
         )
     points = [(_si(x, argument), _si(y, column.quantity)) for x, y in zip(at, listed, strict=True) if y != _GAP]
     if len(points) < 2 or any(first[0] >= second[0] for first, second in pairwise(points)):
-        raise InputError("a curve needs two or more points, in rising order of the argument.", place_of(node))
+        raise InputError(message("template.curve-points"), place_of(node))
     return Curve(tuple(x for x, _ in points), tuple(y for _, y in points))
 
 
 def _si(node: Any, quantity: Quantity) -> float:
-    return parse_unit(quantity.unit).to_si(float(fields.decimal(node, f"a value of '{quantity.name}'")))
+    return parse_unit(quantity.unit).to_si(
+        float(fields.decimal(node, message("template.value-of", name=quantity.name)))
+    )

@@ -1,7 +1,6 @@
 """Formulas and units as a teacher types them: decimal commas, Cyrillic units, and a word processor's characters."""
 
 import re
-from functools import cache
 from typing import Any
 
 from problemgen.errors import InputError, located
@@ -9,6 +8,7 @@ from problemgen.files import fields
 from problemgen.files.spelling import QUOTES
 from problemgen.files.yaml import place_of
 from problemgen.formula.functions import FUNCTIONS
+from problemgen.locales import message
 from problemgen.units.table import NAMED
 
 _CHARACTERS = str.maketrans({"–": "-", "—": "-", "…": "..", "⋅": "*", "∙": "*", "÷": "/"})
@@ -18,7 +18,7 @@ _LETTER = "[\u0400-\u04ff]"
 
 
 def plain(node: Any, what: str) -> str:
-    """Something that is read and not printed, such as a range, in the characters of the keyboard."""
+    """Return something that is read and not printed, such as a range, in the characters of the keyboard."""
     typed = " ".join(fields.text(node, what).split())
     if typed.isascii():
         return typed
@@ -27,7 +27,7 @@ def plain(node: Any, what: str) -> str:
 
 
 def latin_unit(unit: str) -> str:
-    """`кгс/см^2` becomes `kgf/cm^2`."""
+    """Spell a unit in Latin letters: `кгс/см^2` becomes `kgf/cm^2`."""
     if unit.isascii():
         return unit
     unit = re.sub("°\\s?[CС]", "degC", unit)
@@ -49,7 +49,7 @@ def formula_text(node: Any, what: str) -> str:
 
 
 def _decimal_points(formula: str) -> str:
-    """A comma between digits is a decimal one, except where it could also part a function's arguments."""
+    """Turn commas between digits into points, and refuse one that could also part a function's arguments."""
     brackets: list[str] = []
 
     def read(token: re.Match[str]) -> str:
@@ -60,10 +60,7 @@ def _decimal_points(formula: str) -> str:
         elif not brackets or _holds_one_value(brackets[-1]):
             return fields.with_point(token[0])
         elif brackets[-1].endswith("("):
-            raise InputError(
-                f"'{token[0]}' could be one number or two. Inside {brackets[-1]}…) write a decimal point, and a space "
-                "after each comma."
-            )
+            raise InputError(message("template.comma-in-call", number=token[0], opening=brackets[-1]))
         return token[0]
 
     return _TOKEN.sub(read, formula) if "," in formula else formula
@@ -75,8 +72,7 @@ def _holds_one_value(opening: str) -> bool:
     return is_single and opening.endswith("(")
 
 
-@cache
 def _cyrillic_units() -> dict[str, str]:
-    """The longest first, so that `мм рт. ст.` is not read as millimetres."""
+    """Return units' ids by spelling, the longest first, so that `мм рт. ст.` is not read as millimetres."""
     found = {word: name for name, unit in NAMED.items() for word in (unit.uk, unit.ru) if re.match(_LETTER, word)}
     return dict(sorted((found | {"град": "deg"}).items(), key=lambda pair: -len(pair[0])))

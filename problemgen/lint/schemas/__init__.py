@@ -13,7 +13,7 @@ def file_name(kind: str) -> str:
 
 
 def schema_text(kind: str, *, with_catalogue: bool = False) -> str:
-    """`with_catalogue` also suggests the ids of the shipped templates, tables and glossary entries."""
+    """Return a schema as JSON. `with_catalogue` suggests the ids of shipped templates, tables and glossary entries."""
     shapes = SHARED | documents.definitions(with_catalogue)
     root: Schema = getattr(documents, kind)()
     used: Schema = {}

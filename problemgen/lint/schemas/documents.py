@@ -7,6 +7,7 @@ from problemgen.exam.model import Lookups
 from problemgen.files.fields import FORMAT
 from problemgen.lint.schemas import drawing
 from problemgen.lint.schemas.shapes import (
+    OTHER_LANGUAGES,
     SCALAR,
     SCALARS,
     TEXT,
@@ -71,7 +72,7 @@ def template() -> Schema:
     mistake = record("mistake", *keys.MISTAKE, {"instead-of": SCALARS, "use": some(ref("equation")), "hint": TEXT})
     shapes = {
         "title": TEXT,
-        "text": some(either(SCALAR, record("text", *keys.PASSAGE))),
+        "text": some(either(SCALAR, record("text", *keys.PASSAGE) | OTHER_LANGUAGES)),
         "quantities": named(quantity),
         "equations": named(ref("equation")),
         "require": some(cases(SCALARS)),
@@ -124,7 +125,7 @@ def bank() -> Schema:
     shapes = {
         "title": TEXT,
         "problems": some(problem),
-        "language": word(LANGUAGES),
+        "language": suggested(LANGUAGES),
         "header": record("header", (), header, header),
         "conventions": record("conventions", (), (*constants, *rules), {n: word(rules[n]["options"]) for n in rules}),
         "lookups": word(get_args(Lookups)),

@@ -46,7 +46,7 @@ def _options(name: str, kind: type[Any], **own: Schema) -> Schema:
 
 
 def _shape(reader: Reader, hint: Any) -> Schema:
-    """An option with a reader of its own that is not known here may be anything."""
+    """Return an option's schema. One whose reader is not known here may be anything."""
     kinds = get_args(hint) or (hint,)
     if isinstance(reader, Keyword):
         return word(reader.values)

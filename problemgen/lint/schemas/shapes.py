@@ -26,7 +26,7 @@ def array(item: Schema) -> Schema:
 
 
 def some(item: Schema) -> Schema:
-    """One, or a list."""
+    """Allow one item, or a list of them."""
     return either(item, array(item))
 
 
@@ -43,7 +43,7 @@ def suggested(examples: Iterable[str]) -> Schema:
 
 
 def cases(value: Schema) -> Schema:
-    """The value, or `when …:` and `otherwise:` with a value each."""
+    """Allow the value, or `when …:` and `otherwise:` with a value each."""
     listed = {"type": "object", "patternProperties": {"^(when .+|otherwise)$": value}, "additionalProperties": False}
     return either(value, listed | {"minProperties": 1})
 
@@ -51,7 +51,7 @@ def cases(value: Schema) -> Schema:
 def record(
     section: str, required: Iterable[str], optional: Iterable[str], shapes: Mapping[str, Schema] | None = None
 ) -> Schema:
-    """A setting that `shapes` does not list is a scalar."""
+    """Describe a mapping of settings. One that `shapes` does not list is a scalar."""
     required = list(required)
     properties = {key: described(section, key, (shapes or {}).get(key, SCALAR)) for key in (*required, *optional)}
     schema: Schema = {"type": "object", "properties": properties, "additionalProperties": False}
@@ -59,7 +59,7 @@ def record(
 
 
 def described(section: str, key: str, shape: Schema) -> Schema:
-    """`part tank` falls back on the descriptions under `part`, and everything on those under `any`."""
+    """Add a setting's description. `part tank` falls back on those under `part`, and everything on `any`."""
     sections = (_descriptions().get(name, {}) for name in (section, section.split()[0], "any"))
     description = next((str(known[key]) for known in sections if key in known), "")
     # Beside a $ref, draft 7 ignores all else.
@@ -72,4 +72,5 @@ def _descriptions() -> Any:
 
 
 SCALARS, TEXT = ref("scalars"), ref("text")
-SHARED = {"scalars": some(SCALAR), "text": either(SCALAR, record("text", (), LANGUAGES))}
+OTHER_LANGUAGES: Schema = {"patternProperties": {"^[a-z]{2}$": SCALAR}}
+SHARED = {"scalars": some(SCALAR), "text": either(SCALAR, record("text", (), LANGUAGES) | OTHER_LANGUAGES)}

@@ -14,3 +14,30 @@ least: {en: Least, uk: Найменша, ru: Наименьший}
 median: {en: Median, uk: Медіана, ru: Медиана}
 greatest: {en: Greatest, uk: Найбільша, ru: Наибольший}
 histogram: {en: From least to greatest, uk: Розподіл, ru: Распределение}
+is-a-folder:
+  en: "this is a folder. Name a file, such as my-problem.yaml."
+  uk: "це папка. Укажіть файл, наприклад my-problem.yaml."
+  ru: "это папка. Укажите файл, например my-problem.yaml."
+exists:
+  en: "this file already exists, and is left as it is. Choose another name."
+  uk: "такий файл уже є, і його не змінено. Оберіть іншу назву."
+  ru: "такой файл уже есть, и он не изменён. Выберите другое имя."
+glossary-name:
+  en: "that name is kept for your own glossary. Choose another."
+  uk: "цю назву відведено для вашого глосарія. Оберіть іншу."
+  ru: "это имя отведено для вашего глоссария. Выберите другое."
+see-list:
+  en: "{cause} `problemgen list` shows them all."
+  uk: "{cause} `problemgen list` покаже всі."
+  ru: "{cause} `problemgen list` покажет все."
+preview-count:
+  en: "a preview shows 1 to {limit} variants. For more, use `problemgen build`."
+  uk: "попередній перегляд показує від 1 до {limit} варіантів. Якщо потрібно більше, скористайтеся `problemgen build`."
+  ru: "предварительный просмотр показывает от 1 до {limit} вариантов. Если нужно больше, воспользуйтесь `problemgen build`."
+ask-called: {en: "ask of '{template}' called", uk: "у шаблоні «{template}» запитання", ru: "в шаблоне «{template}» вопрос"}
+preview-is-pdf:
+  en: "a preview is a PDF. Name a .pdf file, or a folder."
+  uk: "попередній перегляд — це PDF. Укажіть файл .pdf або папку."
+  ru: "предварительный просмотр — это PDF. Укажите файл .pdf или папку."
+shipped-template: {en: shipped template, uk: готовий шаблон, ru: готовый шаблон}
+shipped-bank: {en: shipped bank, uk: готовий банк, ru: готовый банк}

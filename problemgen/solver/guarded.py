@@ -11,11 +11,11 @@ _MOST_TERMS = 2000
 
 
 class TooHardError(Exception):
-    """The equation is left to root finding."""
+    """An equation that is too hard for algebra, and is left to root finding."""
 
 
 def power(base: Any, exponent: Any) -> Any:
-    """SymPy works out a number's power exactly, even where it only stands as a factor or under a root."""
+    """Raise to a power, unless SymPy would have to work out a huge number exactly."""
     size = _magnitude(exponent)
     finest = max((number.q for number in exponent.atoms(sympy.Rational)), default=1)
     if size * _magnitude_of_powers(base) > _LARGEST_POWER or _bits(base) * max(size, finest / 10) > _MOST_BITS:
@@ -24,7 +24,7 @@ def power(base: Any, exponent: Any) -> Any:
 
 
 def exp(value: Any) -> Any:
-    """exp(n·ln u) is a power in disguise."""
+    """Take the exponential, unless it is a huge power in disguise, as exp(n·ln u) may be."""
     if value.has(sympy.log) and (_magnitude(value) > _LARGEST_POWER or _bits(value) * _magnitude(value) > _MOST_BITS):
         raise TooHardError
     return sympy.exp(value)
@@ -36,7 +36,7 @@ def expand(value: Any) -> Any:
 
 
 def _magnitude(value: Any) -> Any:
-    """A bound on the number that may be left of this once its symbols cancel."""
+    """Return a bound on the number that may be left of this once its symbols cancel."""
     if value.is_Rational:
         return abs(value)
     sizes = [_magnitude(arg) for arg in (value.args[:1] if value.is_Pow else value.args)]
@@ -51,14 +51,14 @@ def _magnitude_of_powers(value: Any) -> Any:
 
 
 def _bits(value: Any) -> int:
-    """Of the numbers in it that a power would be taken of."""
+    """Count the bits of the numbers in it that a power would be taken of."""
     if value.is_Rational:
         return int(max(abs(value.p), value.q).bit_length()) - 1
     return sum(map(_bits, value.args[:1] if value.is_Pow else value.args))
 
 
 def _terms(value: Any) -> int:
-    """At most how many terms multiplying out would give."""
+    """Estimate at most how many terms multiplying out would give."""
     counts = [_terms(arg) for arg in value.args]
     count = sum(counts) if value.is_Add else math.prod(counts) if value.is_Mul else 1
     if value.is_Pow:
