@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 
-@dataclass(frozen=True)
 class Expr:
     """Any node. `str()` serialises it so that `parse_formula` reads the same tree back."""
 

@@ -14,7 +14,8 @@ FORMS = ("name", "gen", "dat", "acc", "ins", "loc")
 _DESCRIBING = ("unit", "kind", "signed", "within", "tolerance", "digits", "guess")
 
 TEMPLATE = Keys(
-    ("id", "title", "text", "quantities", "equations", "asks"), ("require", "mistakes", "sweeps", "figure", "charts")
+    ("id", "title", "text", "quantities", "equations", "asks"),
+    ("possible", "require", "mistakes", "sweeps", "figure", "charts"),
 )
 PASSAGE = Keys((), ("when", *LANGUAGES))
 QUANTITY = ("is", "name", "symbol", *_DESCRIBING)

@@ -146,6 +146,8 @@ class Requirement:
     condition: Expr
     text: str
     when: Expr | None = None
+    is_essential: bool = False
+    """From `possible`: without it the problem is impossible as worded, and not merely unusual."""
 
     @property
     def names(self) -> tuple[str, ...]:

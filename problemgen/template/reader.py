@@ -1,6 +1,7 @@
 """Putting a template together from its YAML."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
@@ -84,7 +85,7 @@ class _TemplateReader:
             asks=self.asks(list(choices), settled, len(charts)),
             draws=self.draws(list(choices)),
             mistakes=self.mistakes(),
-            requirements=self.requirements(),
+            requirements=self.requirements("require") + self.requirements("possible"),
             sweeps=self.sweeps(),
             id=self.section("id", lambda node: read_id(node, message("template.the-id")), ""),
             title=self.section("title", lambda node: read_text(node, message("template.the-title")), {}),
@@ -139,17 +140,17 @@ class _TemplateReader:
                 self.places[f"mistakes.{mistake.id}"] = place_of(item)
         return tuple(found.values())
 
-    def requirements(self) -> tuple[Requirement, ...]:
+    def requirements(self, key: str) -> tuple[Requirement, ...]:
         found: list[Requirement] = []
-        with self.faults.noted(node := self.entries.get("require")):
+        with self.faults.noted(node := self.entries.get(key)):
             if isinstance(node, str) and node.startswith("-"):
                 raise InputError(message("template.dash"))
             for item in fields.number_list(node):
                 with self.faults.noted(item):
                     for requirement in sections.read_requirements(item, self.scope):
-                        found.append(requirement)
+                        found.append(replace(requirement, is_essential=key == "possible"))
                         self.places[f"require.{requirement.text}"] = place_of(item)
-            fields.limit_length(found, "`require`")
+            fields.limit_length(found, f"`{key}`")
         return tuple(found)
 
     def sweeps(self) -> tuple[Sweep, ...]:
@@ -164,7 +165,7 @@ def _named_sections(entries: dict[str, Any]) -> dict[str, dict[str, Any]]:
         for key in ("quantities", "equations", "asks", "sweeps")
     }
     fields.limit_length(named["sweeps"], "`sweeps`", MAX_SWEEPS)
-    for key in ("text", "require", "mistakes"):
+    for key in ("text", "possible", "require", "mistakes"):
         fields.limit_length(fields.items(entries.get(key)), f"`{key}`")
     return named
 

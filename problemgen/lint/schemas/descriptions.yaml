@@ -22,6 +22,7 @@ template:
   quantities: Each number and choice, under the Latin name that formulas use.
   equations: The physics. Name each equation after the quantity that it defines or a law of the glossary, or give it a caption.
   asks: What students may be asked.
+  possible: Conditions without which the problem is impossible as worded, such as `d < D`.
   require: Conditions that every variant keeps, such as `v <= 4 m/s`.
   mistakes: Typical mistakes, each with a hint.
   sweeps: Tables of computed points for the solution.
@@ -110,6 +111,7 @@ marking:
   at-least: The fewest that an answer must have.
   fewer-earn: The share for an answer with fewer.
 problem:
+  columns: For each heading of the table, the quantity that it gives, or `skip`.
   template: A shipped id, or your own file beside the bank.
   pool: Each ticket takes one of these templates.
   points: 1 by default, shared equally among the parts.

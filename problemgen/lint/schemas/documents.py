@@ -75,7 +75,7 @@ def template() -> Schema:
         "text": some(either(SCALAR, record("text", *keys.PASSAGE) | OTHER_LANGUAGES)),
         "quantities": named(quantity),
         "equations": named(ref("equation")),
-        "require": some(cases(SCALARS)),
+        **dict.fromkeys(("possible", "require"), some(cases(SCALARS))),
         "asks": named(record("ask", *keys.ASK, lists | {"stages": some(stage)})),
         "mistakes": some(mistake),
         "sweeps": named(record("sweep", *keys.SWEEP, {"title": TEXT, "show": SCALARS, "without": SCALARS})),
@@ -113,7 +113,9 @@ def bank() -> Schema:
     pooled = either(ref("template-id"), record("problem", ["template"], SOURCE_KEYS, source))
     problem = either(
         ref("template-id"),
-        record("problem", ["template"], (*SOURCE_KEYS, "points", "table"), source),
+        record(
+            "problem", ["template"], (*SOURCE_KEYS, "points", "table", "columns"), source | {"columns": named(SCALAR)}
+        ),
         record("problem", ["pool"], ("points", "tolerance"), {"pool": some(pooled)}),
     )
     constants, rules = (shipped_conventions()[key] for key in ("constants", "rules"))
