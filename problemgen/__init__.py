@@ -3,13 +3,22 @@
 The names in `__all__` are the public interface. Every module below this one is internal, and may change.
 """
 
+import sys
+
+# `python -m problemgen` puts the current folder first on the path, and would run a yaml.py that lies there.
+if (
+    sys.argv[:1] == ["-m"]
+    and sys.orig_argv[-len(sys.argv)] in ("problemgen", "-mproblemgen")
+    and not sys.flags.safe_path
+):
+    del sys.path[0]
+
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from problemgen.errors import InputError
-
 if TYPE_CHECKING:
     from problemgen.api.public import Exam, Marks, PartMark, Solution, StudentMarks, build, load_exam, solve
+    from problemgen.errors import InputError
     from problemgen.units.reading import read_quantity
 
 __all__ = [
@@ -26,10 +35,11 @@ __all__ = [
 ]
 
 
+_HOMES = {"InputError": "problemgen.errors", "read_quantity": "problemgen.units.reading"}
+
+
 def __getattr__(name: str) -> Any:
-    # On first use, since every command imports this module and most need little of the rest.
+    """Import a public name on first use, since every command imports this module and most need little of the rest."""
     if name not in __all__:
         raise AttributeError(f"module 'problemgen' has no attribute '{name}'")
-    return getattr(
-        import_module("problemgen.units.reading" if name == "read_quantity" else "problemgen.api.public"), name
-    )
+    return getattr(import_module(_HOMES.get(name, "problemgen.api.public")), name)

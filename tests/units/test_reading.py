@@ -92,7 +92,40 @@ SPELLINGS = [
     ),
     ("%", 72, "72|72%|72 відсотки|72 per cent|720 ‰"),
     ("%", 0.72, "0.72"),
-    ("1", 0.005, "5 м/км|5 mm/m|0,5 %|1/200|0,005 раза"),
+    ("1", 0.005, "5 м/км|5 mm/m|0,5 %|1/200|0,005 раза|1:200|i = 1 : 200|Ухил: 1:200|0.005 (dimensionless)"),
+    ("%", 0.2, "1:500"),
+    ("1", 1.6e5, "1.6e5 (turbulent)|160 тис.|Re = 1,6·10⁵, режим турбулентний|1.6e5 turbulent|1.6e5 (Re > 2300)"),
+    ("m^3/s", 0.0125, "12.5/1000|12,5 / 10^3|45/3600 м³/с|1.25e-2/1|Q = 45/3600 = 0,0125|45 куб/год"),
+    ("L/s", 12.5, "Q = 45/3600 = 0.0125 m3/s|Q = 0,785·0,1²·1,59 = 12,5|Q = v*A = 1.59 m/s * 78.5 cm2 = 12.5 L/s"),
+    ("rad", 0.75 * math.pi, "3*pi/4|3π/4|0,75π|0.75 pi rad|3·π/4 рад|3пи/4"),
+    ("deg", 30, "π/6|pi/6 rad|30^o|30^\\circ"),
+    ("Pa", -9.81, "(-9.81)|(−9,81) Па|(-9.81 Pa)"),
+    ("Pa", 230000, "230 тис. Па|230 тыс. Па|0.23 million Pa|0,23 млн Па|230 kPa g|230 kPa, gauge pressure"),
+    ("m", 1.25, "1.25 m (approx.)|1.25 m (3 s.f.)|1.25 (2 d.p.)|1.25 m (1250 mm)|1,25 м (округлено)|1.25 m approx."),
+    ("m", 1.25, "a) 1.25|б) 1,25 м|(a) h = 1.25|1a) 1.25|2b: 1.25|1а. 1,25|1) 1.25|1,25 м, від дна|1.25 m - from A"),
+    ("m", 1.25, "h = 2*0.625 = 1.25|2*0.625 = 1.25|h = H/2 = 1.25|p/(ρ*g) = 1.25|h1-2 = 1.25|h/m = 1.25|1250 Mm"),
+    ("m", 0.1524, "6\"|6″|6 in|0.5'|0.5 feet|6 inH2O"),
+    ("kPa", 68.94757, "10 lbf/in2|10 lb/in²|10 pounds per square inch|1440 psf|0.01 ksi"),
+    ("kPa", 33.86389, "10 inHg|10 in. Hg|10 inches of mercury"),
+    ("L/s", 6.30902, "100 gpm|100 gal/min|100 US gallons per minute"),
+    ("L/s", 1e6 / 86400, "1 ML/d"),
+    ("L/s", 28.316847, "1 cfs|1 ft3/s|60 cfm"),
+    ("N", 44.48222, "10 lbf|10 lb|10 pound-force|0.01 kip"),
+    ("N*m", 6.77909, "5 ft-lb|5 ft·lbf|5 lb ft|60 in-lb"),
+    ("kg/m^3", 999.8349, "1.94 slug/ft^3"),
+    ("degC", 20, "68 °F|68 F|68℉|68 degrees Fahrenheit|527.67 °R"),
+    ("m/s", 2, "7.2 kph"),
+    ("ohm", 318, "318 ohm|318 Ω|318 Ω|318 Ом|0,318 кОм|0.318 kohms|0.318 kOhm|318 V/A|318 В/А"),
+    ("A", 0.377, "0.377 A|377 mA|377 мА|377 ma|0,377 ампера|0.377 amps"),
+    ("V", 6000, "6000 В|6000 в|6 кВ|6 kV|6 kv|6 киловольт|6000 B"),
+    ("V", 2e6, "2 MV|2 МВ"),
+    ("uF", 4.7, "4.7 μF|4.7 µF|4,7 мкФ|4700 nF|4.7 uf"),
+    ("mH", 8, "8 mH|8 мГн|0.008 H"),
+    ("kJ", 3600, "1 kWh|1 кВт·год|1 кВт год"),
+    ("kJ", 4.1868, "1 kcal|1 ккал|1000 калорій"),
+    ("J/(mol*K)", 8.314, "8.314 J/mol/K|8,314 Дж/(моль·К)|8314 J/(kmol K)"),
+    ("mol/m^3", 100, "0.1 M|100 mM|0,1 моль/л"),
+    ("m", 5e-15, "5 fm|5 фм"),
 ]
 
 REFUSED = [
@@ -102,9 +135,9 @@ REFUSED = [
         "12 13|1.500 10|12, 5|12 ,5|12\n500|12\t500|12; 13|1 50|1234 567|5 ± 0.1|1 m 20 cm|12 = 13|5 m 1",
     ),
     ("m", "not a number", "inf|-|--5|<5|(5)|1.2.3|1,23.4|1.234,567.8|1/0|1 3/2|1'5|h >= 5|Q*10^3 = 5|=|\u00ad5|-h = 5"),
-    ("m", "not a number", "12-13|2*3|2+2|5²|2*103|1.25*10e3|10-2|1:4|1.5/2|2*10^1.5|1/2/3"),
+    ("m", "not a number", "12-13|2*3|2+2|5²|2*103|1.25*10e3|10-2|1:4|2*10^1.5|1/2/3"),
     ("m", "out of range", "1e-999|1e101|10^99999999999"),
-    ("m", "unknown unit", "5e|5 m?|1,5 тыс.|5 m/|5 (m|5₂|5 m^0"),
+    ("m", "unknown unit", "5e|5 m?|5 m/|5 (m|5₂|5 m^0"),
     ("m", "empty", "| |."),
     ("m", "200 characters", "1" * 201),
     ("m", "unit of pressure", "200 мм рт. ст.|5 kPa"),
@@ -114,7 +147,14 @@ REFUSED = [
     ("N/m", "ambiguous", "72 mn/m"),
     ("N*m", "ambiguous", "5 кгсм"),
     ("K", "ambiguous", "20°|20 degrees"),
-    ("L", "unknown unit", "5 ML"),
+    ("L", "unknown unit", "5 Ml"),
+    ("m", "is an expression", "h/2 = 0.6|2*h = 2.4|h^2 = 1.44|h + 1 = 2.2|h-1 = 0.2|sqrt(h) = 1.1|Answer: h/2 = 0.6 m"),
+    ("deg", "is an expression", "tg α = 0.5|sin(a) = 0.5"),
+    ("rad", "not a number", "1/2π|1/2*10^3|π/0"),
+    ("m", "", "1.25 m (1300 mm)|1.25 m (or 1.3)|5 (kPa)|5 (meeters)|5 m (negative)|5 m (thousand)|5 m, per second"),
+    ("m", "", "5 (in kPa)|Q = 12, h = 3|5 m (x10)|5 m (10^3)|h != 5|h = 1.3 = 1.25|2h = 2.4|5 (7)|1.25 m 1250 mm"),
+    ("kPa", "", "20 kPa (below atmospheric)|20 kPa (abs) (gauge pressure)"),
+    ("1", "", "slope 1:500|1:0|1:2:3"),
     ("L/s", "after the number", "Q, m3/h = 45|Q (м3/год) = 45|Q[L/min] = 750"),
     ("L/s", "unit of power", "5 л.с."),
     ("kW", "unit of volume flow", "5 л/с"),
@@ -182,6 +222,12 @@ def test_a_reading_keeps_what_was_typed():
     assert reading.value == pytest.approx(0.0125)
 
 
+def test_a_formula_of_the_asked_quantity_is_not_its_value():
+    assert read_answer("p/γ = 0.6", parse_unit("m"), "en", symbols=["h"]).value == 0.6
+    with pytest.raises(InputError, match="expression"):
+        read_answer("h_1/d = 0.6", parse_unit("m"), "en", symbols=["h1"])
+
+
 def test_a_bare_number_is_in_the_asked_unit():
     reading = read_answer("20", parse_unit("degC"), "en")
     assert (reading.value, reading.number, reading.unit) == (pytest.approx(293.15), Decimal(20), None)
@@ -190,6 +236,8 @@ def test_a_bare_number_is_in_the_asked_unit():
 def test_a_difference_of_temperatures_has_no_offset():
     assert read_answer("5 °C", parse_unit("K"), "en", difference=True).value == 5
     assert read_answer("5°", parse_unit("K"), "en", difference=True).value == 5
+    assert read_answer("5 °C = 5 K", parse_unit("K"), "en", difference=True).value == 5
+    assert read_answer("9", parse_unit("degF"), "en", difference=True).value == pytest.approx(5)
 
 
 @pytest.mark.parametrize(

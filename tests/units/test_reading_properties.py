@@ -9,12 +9,12 @@ from problemgen.locales import LANGUAGES
 from problemgen.locales.numbers import shortest, significant
 from problemgen.units import format_amount, parse_unit
 from problemgen.units.reading import read_answer, read_quantity
-from problemgen.units.table import NAMED
+from problemgen.units.table import PREFIXES, USUAL
 
 COMPOUNDS = """1 L/s L/min m^3/s m^3/h m^3/day m/s m/s^2 m^2 cm^2 m^3 m^4 kg/m^3 kg/s t/h kN/m^3 kgf/cm^2 N*m kN*m
 N/m mN/m Pa*s mPa*s m^2/s mm^2/s 1/s 1/min rad/s rev/s 1/Pa 1/K J/kg J/(kg*K) kJ/(kg*degC) W/(m^2*K) K/W kW*h
 s^2/m^5 m^0.5/s s/m^0.33 m/km Pa/m mmH2O/m cm^3/rev L/(s*m) kg*m^2"""
-UNITS = [*NAMED, *COMPOUNDS.split()]
+UNITS = [*USUAL, *(f"{prefix}Hz" for prefix in PREFIXES), *COMPOUNDS.split()]
 PIECES = [
     *"0123456789 .,'\"-+*/^()=:eEx°%²⁻⁰½§_\n",
     "10^",

@@ -6,7 +6,7 @@ import pytest
 
 from problemgen.errors import InputError
 from problemgen.units import format_amount, parse_unit
-from problemgen.units.table import NAMED
+from problemgen.units.table import NAMED, PREFIXES, USUAL
 
 PINT_NAMES = {
     "%": "percent",
@@ -15,6 +15,14 @@ PINT_NAMES = {
     "mHg": "kilomillimeter_Hg",
     "mH2O": "cmH2O * meter / centimeter",
     "mmH2O": "cmH2O * millimeter / centimeter",
+    "inH2O": "cmH2O * inch / centimeter",
+    "ftH2O": "cmH2O * foot / centimeter",
+    "psf": "lbf / foot ** 2",
+    "Btu": "Btu_it",
+    "acre": "international_acre",
+    **{name: name.replace("var", "W") for name in NAMED if name.endswith("var")},
+    **{name: name.replace("cal", "cal_it") for name in NAMED if name.endswith("cal")},
+    **{name: name.replace("Torr", "torr") for name in NAMED if name.endswith("Torr")},
     "PS": "metric_horsepower",
     # Pint's revolution is 2π; here it is a count.
     "rpm": "1 / minute",
@@ -24,16 +32,20 @@ PINT_NAMES = {
 
 @pytest.fixture(scope="module")
 def registry():
-    return pint.UnitRegistry()
+    registry = pint.UnitRegistry()
+    registry.define("international_acre = 43560 * foot ** 2")  # Pint's acre is in survey feet
+    return registry
 
 
-@pytest.mark.parametrize("name", [*NAMED, "L/s", "kgf/cm^2", "J/(kg*K)", "m^0.5/s", "1/Pa", "mPa*s"])
+@pytest.mark.parametrize(
+    "name", [*USUAL, *(f"{prefix}N" for prefix in PREFIXES), "L/s", "kgf/cm^2", "J/(kg*K)", "m^0.5/s", "1/Pa", "mPa*s"]
+)
 def test_a_unit_agrees_with_pint(registry, name):
     expected = registry.Quantity(7.0, PINT_NAMES.get(name, name)).to_base_units()
     unit = parse_unit(name)
     assert unit.to_si(7.0) == pytest.approx(expected.magnitude, rel=1e-9, abs=0)
     assert unit.from_si(expected.magnitude) == pytest.approx(7.0)
-    axes = ("[length]", "[mass]", "[time]", "[temperature]")
+    axes = ("[length]", "[mass]", "[time]", "[temperature]", "[current]", "[substance]")
     assert list(unit.dimension) == [expected.dimensionality[axis] for axis in axes]
 
 

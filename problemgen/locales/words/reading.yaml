@@ -70,3 +70,16 @@ of-temperature: {en: temperature, uk: температури, ru: темпера
 of-time: {en: time, uk: часу, ru: времени}
 of-velocity: {en: velocity, uk: швидкості, ru: скорости}
 of-volume: {en: volume, uk: об’єму, ru: объёма}
+expression:
+  en: "'{typed}' is an expression, so this is not a number for the quantity itself. Type the quantity's own value."
+  uk: "«{typed}» — це вираз, а не сама шукана величина. Введіть її власне значення."
+  ru: "«{typed}» — это выражение, а не сама искомая величина. Введите её собственное значение."
+unit: {en: unit, uk: одиниця, ru: единица}
+unit-brackets:
+  en: "the unit '{unit}' is ambiguous. Put brackets round all that divides, as in J/(kg*K)."
+  uk: "запис одиниці «{unit}» неоднозначний. Візьміть знаменник у дужки, наприклад J/(kg*K)."
+  ru: "запись единицы «{unit}» неоднозначна. Заключите знаменатель в скобки, например J/(kg*K)."
+not-a-unit:
+  en: "'{unit}' is not a unit. Spell it in Latin letters, like L/s, kg/m^3 or J/(kg*K)."
+  uk: "«{unit}» не є одиницею. Запишіть її латиницею, наприклад L/s, kg/m^3 або J/(kg*K)."
+  ru: "«{unit}» не является единицей. Запишите её латиницей, например L/s, kg/m^3 или J/(kg*K)."

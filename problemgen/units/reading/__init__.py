@@ -1,16 +1,20 @@
 """What people type as an answer. Whatever could mean two things is refused with the reason, and nothing is guessed."""
 
 import math
+import re
+from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from problemgen.errors import check_language
-from problemgen.units import Unit, parse_unit
+from problemgen.errors import InputError, check_language
+from problemgen.units import DIMENSIONLESS, Unit, parse_unit
+from problemgen.units.reading.chain import check_subject, is_name, is_working, split_chain, unit_in_name
 from problemgen.units.reading.characters import plain
-from problemgen.units.reading.choice import choose_unit, in_si
-from problemgen.units.reading.number import read_number
+from problemgen.units.reading.choice import choose_unit, in_si, same_size
+from problemgen.units.reading.number import EXACT, read_number
 from problemgen.units.reading.refusal import refusal
-from problemgen.units.reading.remarks import Datum, names_another_unit, split_datum, split_names
+from problemgen.units.reading.remarks import Datum, datums_in, is_harmless, split_datum, split_remark
 from problemgen.units.reading.sexagesimal import read_parts
 
 __all__ = ["LONGEST", "Reading", "read_answer", "read_quantity"]
@@ -19,6 +23,9 @@ LONGEST = 200
 
 # Two forms of one value may differ by a rounding to three figures.
 _AGREEMENT = 0.005
+_RATIO = re.compile(r"[0-9.,]+ ?: ?[0-9][0-9., ]*")
+# Brackets round an unsigned number are left to be refused: a spreadsheet shows −5 as (5).
+_BRACKETED = re.compile(r"^\((?![0-9., ]+\))([^()]+)\)(?!\^)")
 _HAVE_A_DATUM = (parse_unit("Pa").dimension, parse_unit("m").dimension)
 
 
@@ -37,21 +44,24 @@ class Reading:
 
 
 def read_quantity(text: str, unit: str, lang: str = "en") -> float:
-    """The typed value in `unit`, which is spelled in ASCII (`L/s`, or `1` for a pure number). Raises InputError."""
+    """Return the typed value in `unit`, which is spelled in ASCII (`L/s`, or `1` for a pure number).
+
+    Raises InputError for a text that has no single meaning.
+    """
     asked = parse_unit(unit)
     reading = read_answer(text, asked, lang)
     return float(reading.number) if reading.unit in (None, asked) else asked.from_si(reading.value)
 
 
-def read_answer(text: str, unit: Unit, lang: str, *, difference: bool = False) -> Reading:
-    """An answer to a part that is asked in `unit`. Raises InputError, whose cause tells the student why in `lang`.
+def read_answer(
+    text: str, unit: Unit, lang: str, *, difference: bool = False, symbols: Collection[str] = ()
+) -> Reading:
+    """Read an answer to a part that is asked in `unit`. Raises InputError, whose cause tells why in `lang`.
 
     A unit cannot tell that a `difference` of temperatures is asked, for which 5 °C is 5 K and not 278.15 K.
+    `symbols` are the names of what is asked for.
     """
     check_language(lang)
-    if difference and unit.id in ("K", "degC"):
-        reading = read_answer(text, parse_unit("degC"), lang)
-        return replace(reading, value=float(reading.number) * (reading.unit or unit).factor)
     if len(text) > LONGEST:
         raise refusal("too-long", lang, most=LONGEST)
     text = plain(text).rstrip(".,; ")
@@ -60,31 +70,91 @@ def read_answer(text: str, unit: Unit, lang: str, *, difference: bool = False) -
         raise refusal("too-long", lang, most=LONGEST)
     if not text:
         raise refusal("empty", lang)
-    names, values = split_names(text, lang)
-    *others, last = [_read_value(value, unit, lang) for value in values]
-    for other in others:
-        if not math.isclose(other.value - unit.offset, last.value - unit.offset, rel_tol=_AGREEMENT):
-            raise refusal("two-numbers", lang)
-    if names and last.unit is None and any(names_another_unit(name, unit, lang) for name in names):
-        raise refusal("unit-first", lang)
-    return last
+    asked = _Asked(unit, lang, difference and unit.dimension == parse_unit("K").dimension, symbols)
+    try:
+        return asked.read_chain(text)
+    except InputError:
+        answer, remark = split_remark(text)
+        if remark and (reading := asked.with_remark(asked.read_chain(answer), remark)):
+            return reading
+        raise
+
+
+@dataclass(frozen=True)
+class _Asked:
+    """What an answer is read as."""
+
+    unit: Unit
+    lang: str
+    is_difference: bool
+    symbols: Collection[str]
+
+    def read_chain(self, text: str) -> Reading:
+        *links, end = split_chain(text) or [""]
+        last = self._read_value(end)
+        is_named = False
+        for link in links:
+            stated = unit_in_name(link, self.unit, self.lang)
+            if stated and last.unit is None and not same_size(stated, self.unit):
+                raise refusal("unit-first", self.lang)
+            if stated or is_name(link):
+                is_named = True
+            elif not self._is_same_value(link, last) and not is_named:
+                check_subject(link, self.symbols, self.lang)
+        return last
+
+    def with_remark(self, reading: Reading, remark: str) -> Reading | None:
+        """Return the reading if the remark repeats its value or leaves it alone."""
+        with suppress(InputError):
+            return reading if self._agree(self.read_chain(remark), reading) and "=" not in remark else None
+        datums = datums_in(remark) if self.unit.dimension in _HAVE_A_DATUM else []
+        may_be_unit = reading.unit is None and self.unit.id not in ("1", "%")
+        if len({*datums, reading.datum} - {None}) > 1 or not is_harmless(remark, may_be_unit=may_be_unit):
+            return None
+        return replace(reading, datum=datums[0]) if datums else reading
+
+    def _is_same_value(self, link: str, last: Reading) -> bool:
+        """Tell a link that repeats the last value from one that is working. Refuse any other."""
+        try:
+            reading = self._read_value(link)
+        except InputError:
+            if is_working(link):
+                return False
+            raise
+        if not self._agree(reading, last) and not (reading.unit is None and reading.figures[1] == EXACT):
+            raise refusal("two-numbers", self.lang)
+        return True
+
+    def _agree(self, one: Reading, other: Reading) -> bool:
+        zero = 0.0 if self.is_difference else self.unit.offset
+        return math.isclose(one.value - zero, other.value - zero, rel_tol=_AGREEMENT)
+
+    def _read_value(self, text: str) -> Reading:
+        if not self.is_difference:
+            return _read_value(text, self.unit, self.lang)
+        reading = _read_value(text, self.unit if self.unit.offset else parse_unit("degC"), self.lang)
+        return replace(reading, value=float(reading.number) * (reading.unit or self.unit).factor)
 
 
 def _read_value(text: str, asked: Unit, lang: str) -> Reading:
     if parts := read_parts(text, asked, lang):
         total, unit = parts
         return Reading(in_si(float(total.number), unit, asked), total.number, unit, total.figures)
-    typed = read_number(text, lang)
+    is_ratio = asked.dimension == DIMENSIONLESS and not asked.has_angle and _RATIO.fullmatch(text)
+    typed = read_number(text.replace(":", "/") if is_ratio else _BRACKETED.sub(r"\1", text), lang)
     rest, datum = typed.rest, None
     if rest and asked.dimension in _HAVE_A_DATUM:
         rest, datum = split_datum(rest)
-    if not rest:
+    if rest:
+        unit = choose_unit(_without_link(rest), asked, lang)
+    elif is_ratio or (typed.has_pi and asked.is_angle):
+        unit = parse_unit("1" if is_ratio else "rad")
+    else:
         return Reading(asked.to_si(float(typed.number)), typed.number, None, typed.figures, datum)
-    unit = choose_unit(_without_link(rest), asked, lang)
     return Reading(in_si(float(typed.number), unit, asked), typed.number, unit, typed.figures, datum)
 
 
 def _without_link(rest: str) -> str:
-    """Without the sign that some put between a number and its unit: `12, kPa`, `12*kPa`."""
+    """Remove the sign that some put between a number and its unit: `12, kPa`, `12*kPa`."""
     unit = rest[1:].lstrip()
     return unit if rest[0] in ",.*" and (unit[:1].isalpha() or unit[:1] == "(") else rest

@@ -24,15 +24,23 @@ _SUPERSCRIPT = re.compile(r"\^?((?:[⁻⁺]|(?<=\w)-)?[⁰¹²³⁴⁵⁶⁷⁸�
 _RAISED_ZERO = re.compile(r"(?<![*xх]10)(?<![*xх] 10)(?<=[0-9 ])⁰(?![⁰¹²³⁴⁵⁶⁷⁸⁹])")
 # A line break or a tab parts two numbers; it never groups the digits of one.
 _BREAK = re.compile(r"(?<=\d)\s*[\t\n\r\v\f\x85\u2028\u2029]\s*(?=\d)")
-_ALREADY_PLAIN = re.compile(r"[-+0-9A-Za-zА-яіїєё.,/%=°]+(?: [-+0-9A-Za-zА-яіїєё.,/%=°]+)*")
-_COMMANDS = {r"\cdot": "*", r"\times": "*", r"\approx": "=", r"\,": " ", r"\%": "%", "{,}": ",", "**": "^", "\\": "/"}
+_RAISED_RING = re.compile(r"\^(?:[oо°]|\(?\\circ\)?|\{\\circ\})")
+_COMMANDS = {
+    r"\pi": "π",
+    r"\cdot": "*",
+    r"\times": "*",
+    r"\approx": "=",
+    r"\,": " ",
+    r"\%": "%",
+    "{,}": ",",
+    "**": "^",
+    "\\": "/",
+}
 
 
 def plain(text: str) -> str:
-    """Single spaces, ASCII signs and digits, `^` before a power, and `=` for every sign of (near) equality."""
-    if _ALREADY_PLAIN.fullmatch(text):
-        return text
-    text = _BREAK.sub("; ", unicodedata.normalize("NFC", text))
+    """Respell a text with single spaces, ASCII signs and digits, `^` before a power, and `=` for `≈` and its like."""
+    text = _BREAK.sub("; ", _RAISED_RING.sub("°", unicodedata.normalize("NFC", text)))
     for command, sign in _COMMANDS.items():
         text = text.replace(command, sign)
     text = _RAISED_ZERO.sub("°", " ".join(text.translate(_PLAIN).split()))

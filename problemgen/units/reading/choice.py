@@ -28,35 +28,24 @@ _KINDS = {
     "Pa": "pressure",
     "W": "power",
 }
-_COLUMN = re.compile(r"([cm]?m)(H2O|Hg)")
+_COLUMN = re.compile(r"([cm]?m|in|ft)(H2O|Hg)")
+_MARKS = {'"': "in", "'": "ft"}
 _MILLI_OR_MEGA = ("Pa", "N", "W", "J")
 
 
-def choose_unit(text: str, asked: Unit, lang: str) -> Unit:
-    """The one unit of the asked kind that the text stands for."""
-    chosen = _unit_or_refusal(text, asked, lang)
-    if isinstance(chosen, str):
-        raise InputError(chosen)
-    return chosen
-
-
 @lru_cache(maxsize=4096)
-def _unit_or_refusal(text: str, asked: Unit, lang: str) -> Unit | str:
-    """A class types the same few units again and again, those that do not fit as well."""
-    try:
-        return _choose(text, asked, lang)
-    except InputError as error:
-        return error.cause
-
-
-def _choose(text: str, asked: Unit, lang: str) -> Unit:
-    found = [(meaning, _unit(meaning)) for meaning in unit_meanings(text)]
+def choose_unit(text: str, asked: Unit, lang: str) -> Unit:
+    """Return the one unit of the asked kind that the text stands for. A class types the same few again and again."""
+    spelled = _MARKS.get(text, text) if asked.dimension == parse_unit("m").dimension else text
+    found = [(meaning, _unit(meaning)) for meaning in unit_meanings(spelled)]
     if not found:
         raise _unknown(text, lang)
     fitting = [(meaning, unit) for meaning, unit in found if _fits(unit, asked)]
     if not fitting:
-        raise _misfit(text, min(found, key=lambda pair: len(pair[0].folded))[1], asked, lang)
+        raise _misfit(text, min(found, key=lambda pair: _doubt(pair[0], asked))[1], asked, lang)
     _refuse_doubtful(text, fitting[0][1], asked, lang)
+    if any(unit == asked and not meaning.folded for meaning, unit in fitting):
+        return asked
     least = min(_doubt(meaning, asked) for meaning, _ in fitting)
     best = [unit for meaning, unit in fitting if _doubt(meaning, asked) == least]
     rival = next((unit for unit in best if not same_size(unit, best[0])), None)
@@ -66,7 +55,7 @@ def _choose(text: str, asked: Unit, lang: str) -> Unit:
 
 
 def in_si(number: float, typed: Unit, asked: Unit) -> float:
-    """The value in the SI unit of the asked kind: metres for a head, revolutions per second for a shaft's speed."""
+    """Return the value in the SI unit of the asked kind: metres for a head, revolutions a second for a speed."""
     if typed.dimension != asked.dimension:
         return number * _height(typed) / _height(asked) * asked.factor
     value = typed.to_si(number)
@@ -100,19 +89,26 @@ def _fits(typed: Unit, asked: Unit) -> bool:
 
 
 def _is_sensible(typed: Unit, asked: Unit) -> bool:
-    """Per cent and revolutions have no dimension to check, so `5 % m` would otherwise pass for a length."""
+    """Tell whether per cent or revolutions belong here. They have no dimension, so `5 % m` would fit a length."""
     names = {name for name, _ in typed.powers} - {name for name, _ in asked.powers}
     if names & {"%", "permille"}:
         return typed.id in ("%", "permille")
     return "rev" not in names or typed.dimension == parse_unit("Hz").dimension or dict(typed.powers)["rev"] == -1
 
 
-def _doubt(meaning: Meaning, asked: Unit) -> tuple[int, int]:
-    """Exact spellings first. Without case, `mpa` is mega, but milli in a viscosity; `mn/m` may be either."""
+def _doubt(meaning: Meaning, asked: Unit) -> tuple[bool, int, int]:
+    """Rank a meaning: the less the likelier. Exact spellings come first.
+
+    Without case, `mpa` is mega, but milli in a viscosity; `mn/m` may be either.
+    """
     if asked.dimension == parse_unit("N/m").dimension:
-        return len(meaning.folded), 0
+        return meaning.is_stray_capital, len(meaning.folded), 0
     unlikely = "M" if asked.dimension == parse_unit("Pa*s").dimension else "m"
-    return len(meaning.folded), sum(unlikely + name in meaning.folded for name in _MILLI_OR_MEGA)
+    return (
+        meaning.is_stray_capital,
+        len(meaning.folded),
+        sum(unlikely + name in meaning.folded for name in _MILLI_OR_MEGA),
+    )
 
 
 def _refuse_doubtful(text: str, typed: Unit, asked: Unit, lang: str) -> None:
@@ -128,7 +124,7 @@ def _angles(unit: Unit) -> Fraction:
 
 
 def _counts_turns(unit: Unit) -> bool:
-    """Textbooks give an angular velocity in s⁻¹, but min⁻¹ always counts revolutions."""
+    """Tell whether a unit counts revolutions: min⁻¹ always does, but books give an angular velocity in s⁻¹."""
     return unit.id in ("1/min", "1/h") or any(name in ("rev", "rpm", "Hz") for name, _ in unit.powers)
 
 
@@ -137,7 +133,7 @@ def _is_column(unit: Unit) -> bool:
 
 
 def _is_length(unit: Unit) -> bool:
-    return unit.id in ("m", "dm", "cm", "mm")
+    return unit.id in ("m", "dm", "cm", "mm", "in", "ft")
 
 
 def _height(unit: Unit) -> float:

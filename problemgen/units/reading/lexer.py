@@ -34,6 +34,10 @@ _PHRASES = (
     ),
     (rf"{_START}[cс] ?°", " degC "),
     (rf"(?:°|{_START}(?:deg(?:rees?)?|град\w*))[. ]*(?:[kк]|kelvin|кельв\w+){_END}", " K "),
+    (rf"(?:°|{_START}(?:deg(?:rees?)?|град\w*))[. ]*(?:f|fahrenheit|(?:по |за )?фаренгейт\w*){_END}", " degF "),
+    (rf"(?:°|{_START}deg(?:rees?)?)[. ]*(?:r|rankine){_END}", " degR "),
+    (rf"{_START}(?:pounds?|lbs?|фунт\w*)[- _](?:force|сил\w?){_END}", " lbf "),
+    (rf"{_START}(?:us|u\.s\.) (?=gal|gp)", " "),
     (rf"{_START}per cent{_END}", " % "),
     (rf"{_START}r\.p\.m{_END}", " rpm "),
     (rf"{_START}[вуy] (?=квадрат[еі]{_END}|куб[еі]{_END})", " "),
@@ -56,7 +60,16 @@ def tokens(text: str) -> list[Token]:
         text = re.sub(pattern, replacement, text, flags=re.IGNORECASE)
     # A full stop ends an abbreviation, and a hyphen between words joins them as a space does.
     text = re.sub(r"(?<![0-9])\.(?![0-9])|\.(?=\D|$)|(?<=\w)-(?=[^\W\d_])", " ", text)
-    return [_token(match) for match in _TOKEN.finditer(text.strip())]
+    found = [_token(match) for match in _TOKEN.finditer(text.strip())]
+    return [Token("word", token.text) if _stands_alone(found, at) else token for at, token in enumerate(found)]
+
+
+def _stands_alone(found: list[Token], at: int) -> bool:
+    """Tell whether a joining word has nothing to join, and so is a unit: `В` the volt, `кВ`, `куб` the cubic metre."""
+    token = found[at]
+    opens = any(other.kind in ("word", "raise", "open") for other in found[at + 1 : at + 2])
+    follows = any(other.kind in ("word", "close") for other in found[max(at - 1, 0) : at])
+    return bool(token.text) and not opens and (token.kind == "per" or (token.kind == "raise" and not follows))
 
 
 def _token(match: re.Match[str]) -> Token:

@@ -1,7 +1,8 @@
-"""The number at the start of an answer: digit groups, either decimal mark, a power of ten or a simple fraction."""
+"""The number at the start of an answer: digit groups, either decimal mark, a power of ten, a quotient or π."""
 
+import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Context, Decimal
 
 from problemgen.units.reading.refusal import refusal
@@ -10,10 +11,14 @@ EXACT = 28
 """The most figures that a fraction claims."""
 
 _LARGEST_POWER = 100
-# Most answers are just this. The rest of the file would read it the same, only more slowly.
-_SIMPLE = re.compile(r"(-?)([0-9]{1,20})(?:([.,])([0-9]{1,20}))?(?:$| (?![eEеЕxXхХ])(?=[^\W\d_]|[%°]))")
 _SIGN = re.compile(r"([-+]?) ?")
-_FRACTION = re.compile(r"(?:([0-9]+) )?([0-9]+) ?/ ?([0-9]+)(?![0-9]|[.,][0-9])")
+_MIXED = re.compile(r"([0-9]+) ([0-9]+) ?/ ?([0-9]+)(?![0-9]|[.,][0-9])")
+_PI = re.compile(r" ?\*? ?(?:π|pi|п[иі])(?![^\W\d_])", re.IGNORECASE)
+_SLASH = re.compile(r" ?/ ?(?=[0-9π]|[.,][0-9]|pi\b)")
+_UNCLEAR_DIVISOR = re.compile(r"[0-9.,]+ ?(?:[*xXхХ] ?10|10 ?\^(?<= 10\^)|\*? ?(?:π|pi\b|п[иі]\b))")
+_MULTIPLE = re.compile(
+    r"(?:(thousand|т[иы]с(?:яч[аиі]?)?)|(million|млн|міль[йи]он\w*|миллион\w*)|(billion|млрд))\b\.? ?", re.IGNORECASE
+)
 # A space carries on into more digits unless they open a power of ten (`2 10^3`) or a unit (`2 1/s`).
 _DIGITS = re.compile(r"[.,]?[0-9]+(?:(?:[.,']| (?!10 ?\^|1 ?/))[0-9]+)*")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([ ',.])[0-9]{3}(?:\1[0-9]{3})*")
@@ -34,26 +39,43 @@ class TypedNumber:
     figures: tuple[int, int]
     rest: str
     """What follows the number."""
+    has_pi: bool = False
 
 
 def read_number(text: str, lang: str) -> TypedNumber:
-    simple = _SIMPLE.match(text)
-    if simple and not (lang == "en" and simple[3] == ","):
-        minus, whole, _, decimals = simple.groups("")
-        number = Decimal(f"{minus}{whole}.{decimals}")
-        return TypedNumber(number or number.copy_abs(), _figures(whole, decimals), text[simple.end() :].strip())
+    """Read the number that the text starts with."""
     sign = _SIGN.match(text)
     assert sign
-    size = _unsigned(text[sign.end() :], lang)
-    if size.number and abs(size.number.adjusted()) > _LARGEST_POWER:
+    size = _quotient(text[sign.end() :], lang)
+    number, rest = size.number, size.rest.strip()
+    if multiple := _MULTIPLE.match(rest):
+        number, rest = number.scaleb(3 * (multiple.lastindex or 0)), rest[multiple.end() :]
+    if number and abs(number.adjusted()) > _LARGEST_POWER:
         raise refusal("out-of-range", lang)
-    number = size.number.copy_negate() if sign[1] == "-" and size.number else size.number
-    return TypedNumber(number, size.figures, size.rest.strip())
+    return replace(size, number=number.copy_negate() if sign[1] == "-" and number else number, rest=rest)
 
 
-def _unsigned(text: str, lang: str) -> TypedNumber:
-    if fraction := _FRACTION.match(text):
-        return TypedNumber(_fraction(fraction, lang), (1, EXACT), text[fraction.end() :])
+def _quotient(text: str, lang: str) -> TypedNumber:
+    if mixed := _MIXED.match(text):
+        return TypedNumber(_mixed(mixed, lang), (1, EXACT), text[mixed.end() :])
+    above = _with_pi(text, lang)
+    if not (slash := _SLASH.match(above.rest)):
+        return above
+    below = _with_pi(above.rest[slash.end() :], lang)
+    # In `1/2π` and `1/2*10^3`, nothing shows where the divisor ends.
+    if not below.number or _UNCLEAR_DIVISOR.match(above.rest, slash.end()):
+        raise refusal("not-a-number", lang)
+    return TypedNumber(Context(prec=EXACT).divide(above.number, below.number), (1, EXACT), below.rest, above.has_pi)
+
+
+def _with_pi(text: str, lang: str) -> TypedNumber:
+    factor = TypedNumber(Decimal(1), (1, 1), text) if text[:1].isalpha() and _PI.match(text) else _decimal(text, lang)
+    if pi := _PI.match(factor.rest):
+        return TypedNumber(factor.number * Decimal(math.pi), (1, EXACT), factor.rest[pi.end() :], has_pi=True)
+    return factor
+
+
+def _decimal(text: str, lang: str) -> TypedNumber:
     if ten := _TEN_ALONE.match(text):
         return TypedNumber(Decimal(f"1e{_exponent(ten, lang)}"), (1, 1), text[ten.end() :])
     digits = _DIGITS.match(text)
@@ -66,10 +88,10 @@ def _unsigned(text: str, lang: str) -> TypedNumber:
     return TypedNumber(number, _figures(whole, decimals), rest[power.end() :] if power else rest)
 
 
-def _fraction(match: re.Match[str], lang: str) -> Decimal:
-    whole, above, below = (int(part or 0) for part in match.groups())
+def _mixed(match: re.Match[str], lang: str) -> Decimal:
+    whole, above, below = map(int, match.groups())
     # In `1 001/4000` the space may as well group digits.
-    if not below or (match[1] and (above >= below or len(match[2]) > 2)):
+    if above >= below or len(match[2]) > 2:
         raise refusal("not-a-number", lang)
     return Context(prec=EXACT).divide(whole * below + above, below)
 
@@ -82,7 +104,7 @@ def _exponent(match: re.Match[str], lang: str) -> int:
 
 
 def _split(digits: str, lang: str) -> tuple[str, str]:
-    """The digits before and after the decimal mark, without their grouping."""
+    """Return the digits before and after the decimal mark, without their grouping."""
     marks = re.findall("[.,]", digits)
     whole, decimals = digits, ""
     if marks and marks.count(marks[-1]) == 1:

@@ -17,7 +17,7 @@ class _NotAUnitError(Exception):
 
 
 def unit_meanings(text: str) -> list[Meaning]:
-    """Empty when the text is no unit."""
+    """Return all that the text may stand for; nothing when it is no unit."""
     queue = deque(tokens(text))
     if len(queue) > _MOST_TOKENS:
         return []

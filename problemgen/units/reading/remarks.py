@@ -1,22 +1,16 @@
-"""What people write round an answer: a name before it, and after a pressure what it is measured from."""
+"""What people write after an answer: a remark, or what a pressure is measured from."""
 
 import re
-from contextlib import suppress
-from functools import lru_cache
-from itertools import islice
 from typing import Literal
 
-from problemgen.errors import InputError
-from problemgen.units import Unit
-from problemgen.units.reading.choice import choose_unit, same_size
-from problemgen.units.reading.refusal import refusal
+from problemgen.units.reading.parser import unit_meanings
 
 Datum = Literal["absolute", "gauge", "vacuum"]
 
 _DATUM_WORDS: dict[Datum, str] = {
-    "absolute": r"abs|absolute|абс|абсолютн\w+|(?<=\()a",
-    "gauge": r"gauge|gage|изб|избыточн\w+|надл|надлишков\w+|ман|манометрич\w+|(?<=\()g",
-    "vacuum": r"vac|vacuum|вак|вакуум\w*",
+    "absolute": r"abs|absolute|абс|абсолютн\w+|(?<=\()a|(?<=(?:pa|ar|si) )a",
+    "gauge": r"gauge|gage|изб|избыточн\w+|надл|надлишков\w+|ман|манометрич\w+|(?<=\()g|(?<=(?:pa|ar|si) )g",
+    "vacuum": r"vac|vacuum|вак|вакуум\w*|розрідженн\w|разрежени\w",
 }
 _DATUM_UNITS: dict[str, tuple[str, Datum]] = {
     "ата": ("ат", "absolute"),
@@ -28,40 +22,49 @@ _DATUM_UNITS: dict[str, tuple[str, Datum]] = {
     "kpaa": ("kPa", "absolute"),
     "kpag": ("kPa", "gauge"),
 }
-_MOST_WORDS = 12
-_LABEL = re.compile(r"^([^\W\d_][^:=]*):")
-_ABOUT = re.compile(r"^(about|approx\.?|approximately|около|примерно|приблизительно|близько|приблизно) ", re.IGNORECASE)
-_NAME = re.compile(r"[^\W\d_][\w .,'()/*^-]{0,80}")
-_LOOSE_NUMBER = re.compile(r"[ *,]-?[0-9]{2}|[ *][0-9][., ]|[/(]10")
+
+_HARMLESS = (
+    r"(?:approx\w*|about|roughly|rounded|exactly|dimensionless|unitless|no units?|laminar|turbulent"
+    r"|(?:up|down)(?:wards?)?|вниз|вгору|вверх"
+    r"|прибл\w*|примерно|(?:за)?округл\w+|безрозмірн\w+|безразмерн\w+|лам[иі]нарн\w+|турбулентн\w+"
+    r"|(?:to )?[1-9] ?(?:s\.? ?f|d\.? ?p|sig\w*\.? fig\w*|decimal places?|знач\w*\.? цифр\w*|знак\w*))\.?"
+)
+_REMARKS = (
+    re.compile(r"(.+?) ?\(([^()]+)\)"),
+    re.compile(r"(.+?)(?:[,;.] | - )([^\W\d_][^=]*)"),
+    re.compile(rf"(.+?) ({_HARMLESS})", re.IGNORECASE),
+)
+# These change the number, or offer a second one.
+_CHANGES_THE_VALUE = re.compile(
+    r"\b(?:or|або|чи|или|minus|negative|м[иі]нус|від'ємн\w+|отрицательн\w+|below|нижче|ниже|per|times|thousands?"
+    r"|millions?|т[иы]с\w*|млн|squared|cubed|half|twice)\b|^(?:[x*х] ?|e-?)[0-9]",
+    re.IGNORECASE,
+)
 
 
-def split_names(text: str, lang: str) -> tuple[list[str], list[str]]:
-    """The names and the values in a chain such as `Answer: Q = 0.0125 m3/s = 12.5 L/s`."""
-    if text[:1].isdecimal() and "=" not in text:
-        return [], [text]
-    text = _ABOUT.sub("", _LABEL.sub(r"\1=", text))
-    links = [link.strip() for link in text.split("=") if link.strip()]
-    names = []
-    while len(links) > 1 and _NAME.fullmatch(links[0]):
-        names.append(links.pop(0))
-    # In `Q·10³ = 12.5` the number is not Q.
-    if not links or any(_LOOSE_NUMBER.search(name) for name in names):
-        raise refusal("not-a-number", lang)
-    return names, links
+def split_remark(text: str) -> tuple[str, str]:
+    """Split `1.25 m (approx.)` into the answer and the remark, which is empty if there is none."""
+    found = next(filter(None, (pattern.fullmatch(text) for pattern in _REMARKS)), None)
+    return (found[1].rstrip(",; "), found[2].strip()) if found else (text, "")
 
 
-@lru_cache(maxsize=1024)
-def names_another_unit(name: str, asked: Unit, lang: str) -> bool:
-    """As in `Q, m3/h = 45`, where the bare number is not in the asked unit."""
-    for gap in islice(re.finditer(r"[ ,/]+|(?=\()", name), _MOST_WORDS):
-        with suppress(InputError):
-            return not same_size(choose_unit(name[gap.end() :], asked, lang), asked)
-    return False
+def is_harmless(remark: str, *, may_be_unit: bool) -> bool:
+    """Tell whether a remark leaves the answer as it is. After a bare number, a lone word may be a misspelt unit."""
+    if re.fullmatch(_HARMLESS, remark, re.IGNORECASE):
+        return True
+    if not remark[:1].isalpha() or _CHANGES_THE_VALUE.search(remark) or unit_meanings(remark):
+        return False
+    words = re.findall(r"[^\W\d_]+", remark)
+    return not may_be_unit or (len(words) > 1 and not any(map(unit_meanings, words[-2:])))
 
 
-@lru_cache(maxsize=1024)
+def datums_in(remark: str) -> list[Datum]:
+    """Return what a remark says that a pressure is measured from."""
+    return [datum for datum, words in _DATUM_WORDS.items() if re.search(rf"\b(?:{words})\b", remark, re.IGNORECASE)]
+
+
 def split_datum(text: str) -> tuple[str, Datum | None]:
-    """The unit of a pressure without its remark: `кПа (абс)`, `barg`."""
+    """Split the unit of a pressure from its datum: `кПа (абс)`, `barg`."""
     if text.lower() in _DATUM_UNITS:
         return _DATUM_UNITS[text.lower()]
     for datum, words in _DATUM_WORDS.items():

@@ -16,7 +16,7 @@ _SECONDS = {"deg": 3600, "h": 3600, "min": 60, "s": 1}
 
 
 def read_parts(text: str, asked: Unit, lang: str) -> tuple[TypedNumber, Unit] | None:
-    """The sum in degrees, or in the unit of a time's first part. None for a text of any other form."""
+    """Return the sum in degrees, or in the unit of a time's first part; None for a text of any other form."""
     match = _PARTS.fullmatch(text)
     if not match or not (asked.is_angle or asked.dimension == parse_unit("s").dimension):
         return None

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 
-from problemgen.units.table import NAMED
+from problemgen.units.table import NAMED, USUAL
 
 Powers = tuple[tuple[str, Fraction], ...]
 
@@ -16,6 +16,11 @@ class Meaning:
     powers: Powers
     folded: frozenset[str] = frozenset()
     """The units that were found only by ignoring the case of their letters."""
+
+    @property
+    def is_stray_capital(self) -> bool:
+        """Tell whether this takes for mega what is far likelier a capitalised milli: `Mm`, `Мл`."""
+        return any(name in ("Mm", "ML", "Ms", "Mbar") for name, _ in self.powers)
 
 
 # Beside each unit's id and printed labels. A key is a product of units with powers.
@@ -42,7 +47,22 @@ _ABBREVIATIONS = {
     # The technical system wrote the kilogram and the tonne for their weights.
     "kgf": "кГ кГс kG kp kg кг",
     "tf": "Т t т",
-    "mmHg": "Torr торр тор",
+    "Torr": "тор",
+    "km h^-1": "kph kmph kmh",
+    "mi h^-1": "mph",
+    "ft s^-1": "fps",
+    "gal min^-1": "gpm",
+    "gal h^-1": "gph",
+    "gal day^-1": "gpd",
+    "ft^3 s^-1": "cfs",
+    "ft^3 min^-1": "cfm",
+    "lb ft^-3": "pcf",
+    "lbf ft^-3": "pcf",
+    "lb": "lbs lbm",
+    "lbf": "lb lbs",
+    "degF": "F",
+    "mol L^-1": "M",
+    "mmol L^-1": "mM",
     "P": "Пз",
     "cP": "сПз cps",
 }
@@ -58,7 +78,7 @@ _WORDS = {
     "in": "inch(?:es)?|дюйм@",
     "ft": "foot|feet|фут@",
     "L": "lit(?:re|er)s?|л[иі]тр@",
-    "m^3": "кубометр@|куб(?:а|и|ов|ів)",
+    "m^3": "кубометр@|куб(?:а|и|ов|ів)?",
     "g": "gram(?:me)?s?|грамм?@",
     "t": "tonnes?|тонн?@",
     "s": "seconds?|секунд@",
@@ -80,10 +100,35 @@ _WORDS = {
     "hp": "horsepower",
     "St": "stokes?|стокс@",
     "P": "poises?|пуаз@",
+    "ha": "hectares?|гектар@",
+    "cal": "calories?|калор[иі][яйиїю]",
+    "eV": "electronvolts?|[еэ]лектронвольт@",
+    "mol": "moles?|мол@",
+    "A": "amp(?:ere)?s?|ампер@",
+    "C": "coulombs?|кулон@",
+    "V": "volts?|вольт@",
+    "ohm": "ohms?|ом@",
+    "S": "siemens|с[иі]менс@",
+    "F": "farads?|фарад@",
+    "H": "henr(?:y|ys|ies)|генр[иі]",
+    "Wb": "webers?|вебер@",
+    "T": "teslas?|тесл@",
+    "yd": "yards?|ярд@",
+    "mi": "miles?|мил@",
+    "acre": "acres?|акр@",
+    "gal": "gallons?|галл?он@",
+    "oz": "ounces?",
+    "lb": "pounds?|фунт@",
+    "lbf": "pounds?|фунт@",
+    "slug": "slugs?",
+    "kip": "kips?",
+    "degF": "fahrenheit|фаренгейт@",
+    "degR": "rankine",
 }
 _ENDING = "(?:[аеиіуыья]|ов|ів|ей|ах|ях|ом|ам|ами)?"
 _PREFIXES = {
     "": "",
+    "T": "tera|тера",
     "G": "giga|г[иі]га",
     "M": "mega|мега",
     "k": "kilo|к[иі]ло",
@@ -92,6 +137,8 @@ _PREFIXES = {
     "c": "centi|санти",
     "m": "milli|милли|мілі",
     "u": "micro|м[иі]кро",
+    "n": "nano|нано",
+    "p": "pico|п[иі]ко",
 }
 # Products that people write without a sign. Splitting any word would make `mm` an area.
 _JOINED = {
@@ -104,6 +151,17 @@ _JOINED = {
     "mPa": "s",
     "W": "h",
     "kW": "h",
+    "MW": "h",
+    "GW": "h",
+    "A": "h",
+    "mA": "h",
+    "V": "A",
+    "kV": "A",
+    "MV": "A",
+    "ohm": "m",
+    "mol": "K",
+    "ft": "lbf",
+    "lbf": "ft in",
     "kg": "m K degC",
     "m": "s K",
 }
@@ -111,7 +169,7 @@ _TO_CYRILLIC = str.maketrans("ABCEHKMOPTXaceikmopxy", "АВСЕНКМОРТХа�
 
 
 def meanings(word: str) -> list[Meaning]:
-    """A word that is spelled exactly keeps its prefix: `mPa` is never MPa, though `mpa` may be either."""
+    """Return all that a word may mean. An exact spelling keeps its prefix: `mPa` is not MPa, but `mpa` may be."""
     found = _single(word)
     for cut in range(1, min(len(word), 5)):
         for first in _single(word[:cut]):
@@ -125,7 +183,7 @@ def meanings(word: str) -> list[Meaning]:
 
 
 def in_cyrillic(text: str) -> str:
-    """With Cyrillic letters for the Latin ones that look the same."""
+    """Put Cyrillic letters for the Latin ones that look the same."""
     return text.translate(_TO_CYRILLIC)
 
 
@@ -140,18 +198,19 @@ def _single(word: str) -> list[Meaning]:
 
 
 def _forms(word: str) -> tuple[str, str]:
-    """Without case. Capital H is both the hour and the Cyrillic newton; small h is only the hour."""
+    """Return the word without case. Capital H is both the hour and the Cyrillic newton; small h is only the hour."""
     return in_cyrillic(word.lower()), in_cyrillic(in_cyrillic(word).lower())
 
 
 @cache
 def _symbols() -> tuple[dict[str, list[str]], dict[str, list[str]]]:
     pairs = [(name, label) for name, unit in NAMED.items() for label in (name, unit.en, unit.uk, unit.ru)]
+    pairs += [(name, name.replace("ohm", ohm)) for name in USUAL if name.endswith("ohm") for ohm in ("Ohm", "ohms")]
     pairs += [(key, word) for key, words in _ABBREVIATIONS.items() for word in words.split()]
     exact, folded = defaultdict(list), defaultdict(list)
     for key, word in pairs:
         exact[in_cyrillic(word)].append(key)
-        for form in _forms(word):
+        for form in _forms(word) if key in USUAL or key not in NAMED else ():
             folded[form].append(key)
     return exact, folded
 
