@@ -1,18 +1,25 @@
-"""Tables as people save them: CSV, TSV and XLSX. The contents, not the file's extension, tell which one it is."""
+"""Tables as people save them: CSV, TSV, XLSX, XLS, ODS and DOCX. The contents, not the extension, tell which it is."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
 from problemgen.errors import InputError
+from problemgen.files.sheets.archive import unpack
 from problemgen.files.sheets.delimited import parse_delimited
 from problemgen.files.sheets.limits import MAX_BYTES
 from problemgen.files.sheets.model import Cell, Row, Sheet
+from problemgen.files.sheets.old_workbook import parse_old_workbook
+from problemgen.files.sheets.opendocument import parse_opendocument
+from problemgen.files.sheets.word import DOCUMENT, parse_document
+from problemgen.files.sheets.workbook import parse_workbook
 from problemgen.files.text import read_bytes
+from problemgen.locales import message
 
 __all__ = ["Cell", "Row", "Sheet", "parse_sheet", "read_sheet"]
 
-_RESAVE = "Open it in your spreadsheet program and save it as .xlsx or CSV."
+_ZIP = b"PK\x03\x04"
 _OFFICE_CONTAINER = b"\xd0\xcf\x11\xe0"
 _MARKUP = re.compile(rb"(?:\xef\xbb\xbf)?\s*<(?:\?xml|!doctype|html|table|meta)", re.IGNORECASE)
 
@@ -22,28 +29,49 @@ def read_sheet(path: Path) -> Sheet:
 
 
 def parse_sheet(data: bytes, name: str) -> Sheet:
-    """The first worksheet that holds anything, with the rest in its `others`. `name` is for messages."""
-    _refuse_other_formats(data, name)
-    if data.startswith(b"PK\x03\x04"):
-        from problemgen.files.sheets.workbook import parse_workbook
+    """Return the first worksheet that holds anything, with the rest in its `others` and the hidden ones last.
 
-        sheets = parse_workbook(data, name)
-    else:
-        sheets = [parse_delimited(data, name)]
-    filled = [sheet for sheet in sheets if sheet.rows]
+    `name` is for messages.
+    """
+    if len(data) > MAX_BYTES:
+        raise InputError(message("sheets.too-large", limit=MAX_BYTES // 1_000_000), name)
+    if _MARKUP.match(data):
+        raise InputError(message("sheets.web-page"), name)
+    if data.startswith((b"%PDF", b"{\\rtf")):
+        raise InputError(message("sheets.document"), name)
+    sheets = _office_file(data, name) if data.startswith((_ZIP, _OFFICE_CONTAINER)) else [parse_delimited(data, name)]
+    filled = sorted((sheet for sheet in sheets if sheet.rows), key=lambda sheet: sheet.is_hidden)
     if not filled:
-        raise InputError("the file is empty. Check that it was saved.", name)
+        raise InputError(message("sheets.empty"), name)
     return replace(filled[0], others=tuple(filled[1:]))
 
 
-def _refuse_other_formats(data: bytes, name: str) -> None:
-    if len(data) > MAX_BYTES:
-        raise InputError(f"the file is larger than the limit of {MAX_BYTES // 1_000_000} MB.", name)
-    if data.startswith(_OFFICE_CONTAINER):
-        if "EncryptedPackage".encode("utf-16-le") in data:
-            raise InputError("this workbook is protected by a password. Save a copy without one.", name)
-        raise InputError(f"this is an old Office file (.xls), which problemgen does not read. {_RESAVE}", name)
-    if _MARKUP.match(data):
-        raise InputError(f"this is a web page or XML, whatever its name says. {_RESAVE}", name)
-    if data.startswith((b"%PDF", b"{\\rtf")):
-        raise InputError("this is a document, not a table. Copy the table into a spreadsheet, and save that.", name)
+def _office_file(data: bytes, name: str) -> list[Sheet]:
+    try:
+        return list(_from_archive(data, name) if data.startswith(_ZIP) else _from_container(data, name))
+    except InputError:
+        raise
+    # A damaged file makes the ZIP, XML and XLS readers raise errors of many kinds.
+    except Exception:
+        raise InputError(message("sheets.damaged"), name) from None
+
+
+def _from_archive(data: bytes, name: str) -> Iterable[Sheet]:
+    parts = unpack(data, name)
+    if "content.xml" in parts:
+        return parse_opendocument(parts, name)
+    if DOCUMENT in parts:
+        return parse_document(parts, name)
+    if "xl/workbook.bin" in parts:
+        raise InputError(message("sheets.binary"), name)
+    if not any(part.startswith("xl/") for part in parts):
+        raise InputError(message("sheets.archive"), name)
+    return parse_workbook(parts, name)
+
+
+def _from_container(data: bytes, name: str) -> Iterable[Sheet]:
+    if "EncryptedPackage".encode("utf-16-le") in data:
+        raise InputError(message("sheets.password"), name)
+    if "WordDocument".encode("utf-16-le") in data:
+        raise InputError(message("sheets.old-document"), name)
+    return parse_old_workbook(data, name)

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from problemgen.errors import InputError
 from problemgen.files.sheets.codepages import decode_table
 from problemgen.files.sheets.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, check_limit
-from problemgen.files.sheets.model import Row, Sheet, text_cell
+from problemgen.files.sheets.model import Row, Sheet, row_place, text_cell
+from problemgen.locales import message
 
 # A comma is also a decimal mark, so it has to be on clearly more lines than another sign to be the separator.
 _WEIGHTS = {"\t": 1.5, ";": 1.5, "|": 1.5, ",": 1.0}
@@ -32,7 +33,7 @@ def parse_delimited(data: bytes, name: str) -> Sheet:
         if "".join(fields).strip():
             records.append((number, fields, line))
             cells += len(fields)
-            check_limit(len(fields), MAX_COLUMNS, "columns", f"{name}, row {number}")
+            check_limit(len(fields), MAX_COLUMNS, "columns", row_place(name, number))
             check_limit(len(records), MAX_ROWS, "rows", name)
             check_limit(cells, MAX_CELLS, "cells", name)
     rows = (_row(name, *record) for record in records)
@@ -49,8 +50,15 @@ def _separator(text: str) -> str:
         counts = [(line.strip() if sign == "\t" else line).count(sign) for line in lines]
         return _WEIGHTS[sign] * sum(map(bool, counts)), sum(counts)
 
-    best = max(_WEIGHTS, key=evidence)
+    # A sign that is as often on every line, the header too, outranks one that only the cells below the header hold.
+    steady = [sign for sign in _WEIGHTS if _is_steady(sign, text[:_SAMPLE])]
+    best = max((sign for sign in _WEIGHTS if sign in lines[0] or not steady), key=evidence, default=",")
     return best if evidence(best)[0] else ""
+
+
+def _is_steady(sign: str, sample: str) -> bool:
+    counts = {line.count(sign) for line in _QUOTED.sub("_", sample).split("\n")[:20] if line.strip()}
+    return len(counts) == 1 and counts.pop() > 1
 
 
 def _records(text: str, separator: str, name: str) -> Iterator[tuple[list[str], str]]:
@@ -64,10 +72,8 @@ def _records(text: str, separator: str, name: str) -> Iterator[tuple[list[str], 
             line = lines[start]
             # Text after a closing quote does no harm. A quote left open would swallow the rows below it.
             if reader.line_num > start + 1 or line.count('"') % 2 or len(line) > csv.field_size_limit():
-                raise InputError(
-                    "a cell here is too long, or opens with a quotation mark that is never closed. Delete the mark.",
-                    f"{name}, line {start + 1}",
-                ) from None
+                place = message("sheets.line", source=name, number=start + 1)
+                raise InputError(message("sheets.open-quote"), place) from None
             fields = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
         yield fields, lines[start].strip()
 

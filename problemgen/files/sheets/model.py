@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
@@ -113,12 +114,13 @@ class Sheet:
     separator: str = ""
     """Empty for a workbook, and for text with a single column."""
     title: str = ""
-    """The worksheet's name."""
+    """The worksheet's name, or the lines above a table in a document."""
     guessed_encoding: str = ""
     """The code page that the text was taken to be in, if it is not Unicode."""
     others: tuple["Sheet", ...] = ()
     """The workbook's further worksheets that hold anything."""
     merges: tuple[Merge, ...] = ()
+    is_hidden: bool = False
 
     def turned(self) -> "Sheet":
         """Return the sheet with its columns as rows."""
@@ -135,7 +137,7 @@ class Sheet:
         return replace(self, rows=tuple(rows), merges=merges, separator="")
 
     def is_shifted(self, row: Row, header: Row) -> bool:
-        """Whether an unquoted comma, as in 12,5, has pushed this row's cells out from under their headings."""
+        """Tell whether an unquoted comma, as in 12,5, has pushed this row's cells out from under their headings."""
         surplus = row.cells[len(header.cells) :]
         if self.separator != "," or not surplus:
             return False
@@ -150,8 +152,15 @@ class Sheet:
         return len(last) > 1 and len({len(row.cells) for row in last}) == 1 and not any(r.cells[-1].text for r in last)
 
 
-def worksheet_source(name: str, title: str) -> str:
-    return message("sheets.worksheet", name=name, title=title)
+def worksheet_source(name: str, title: str, worksheets: int) -> str:
+    return message("sheets.worksheet", name=name, title=title) if worksheets > 1 else name
+
+
+def row_of(source: str, number: int, cells: Iterable[Cell], *, is_hidden: bool = False) -> Row:
+    """Return a row of these cells, with empty ones between them."""
+    known = {cell.column: cell for cell in cells}
+    padded = tuple(known.get(at) or Cell(source, number, at) for at in range(max(known, default=-1) + 1))
+    return Row(source, number, padded, is_hidden=is_hidden)
 
 
 def row_place(source: str, number: int) -> str:
@@ -167,7 +176,7 @@ def column_letters(column: int) -> str:
 
 
 def could_be_one_number(left: Cell, right: Cell) -> bool:
-    """Whether the comma between these two cells may have been a decimal comma."""
+    """Tell whether the comma between these two cells may have been a decimal comma."""
     return bool(_BEFORE_COMMA.search(left.text[-200:]) and _AFTER_COMMA.match(right.text))
 
 

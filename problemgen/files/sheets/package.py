@@ -3,16 +3,13 @@
 openpyxl reads the same, but takes three times as long, and a second pass to tell a formula with no saved result.
 """
 
-import io
 import posixpath
-from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from xml.etree.ElementTree import Element, iterparse
+from xml.etree.ElementTree import Element
 
-_RAISED = str.maketrans("0123456789+-−–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻")
+from openpyxl.styles.numbers import BUILTIN_FORMATS
 
-Parts = Mapping[str, bytes]
-"""The archive's files, by name."""
+from problemgen.files.sheets.archive import RAISED, Parts, elements
 
 
 @dataclass(frozen=True)
@@ -52,32 +49,20 @@ def read_package(parts: Parts) -> Package:
     )
 
 
-def elements(xml: bytes, name: str) -> Iterator[Element]:
-    """Those with this name in any namespace. Each is emptied after its turn, to save memory."""
-    # Entities, which can grow without end, are declared only there. The zeros are those of UTF-16.
-    if b"<!DOCTYPE" in xml.replace(b"\0", b""):
-        raise ValueError("a workbook has no DOCTYPE")
-    ending = "}" + name
-    for _, element in iterparse(io.BytesIO(xml)):
-        if element.tag.endswith(ending):
-            yield element
-            element.clear()
-
-
 def text_of(text: Element) -> str:
-    """Plain, or in runs with different fonts. Raised digits stay raised, or 45⁰ would be 450."""
+    """Join a text that is plain, or in runs with different fonts. Raised digits stay raised, or 45⁰ would be 450."""
     whole = ""
     for piece in text:
         if piece.tag.endswith("}t"):
             whole += piece.text or ""
         elif piece.tag.endswith("}r"):
             run = piece.findtext("{*}t", "")
-            whole += run if piece.find("*/{*}vertAlign[@val='superscript']") is None else run.translate(_RAISED)
+            whole += run if piece.find("*/{*}vertAlign[@val='superscript']") is None else run.translate(RAISED)
     return whole
 
 
 def _links(parts: Parts, source: str) -> dict[str, tuple[str, str]]:
-    """By id, the kind and the path of each part that this one refers to."""
+    """Return, by id, the kind and the path of each part that this one refers to."""
     folder, name = posixpath.split(source)
     return {
         link.attrib["Id"]: (
@@ -89,8 +74,6 @@ def _links(parts: Parts, source: str) -> dict[str, tuple[str, str]]:
 
 
 def _number_formats(styles: bytes) -> list[str]:
-    from openpyxl.styles.numbers import BUILTIN_FORMATS
-
     codes = dict(BUILTIN_FORMATS)
     for listed in elements(styles, "numFmts"):
         codes |= {int(own.attrib["numFmtId"]): own.get("formatCode", "") for own in listed}

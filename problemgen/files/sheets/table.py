@@ -51,8 +51,7 @@ class Table:
         """Return the table with its hidden and struck-out rows skipped."""
         rows, skipped = [], list(self.skipped)
         for row in self.rows:
-            cells = [cell for cell in row.filled if cell.column != self.numbering]
-            if row.is_hidden or (cells and 2 * sum(cell.is_struck for cell in cells) > len(cells)):
+            if row.is_hidden or _is_struck(row, self.numbering):
                 skipped.append(Skipped(row, "hidden" if row.is_hidden else "struck"))
             else:
                 rows.append(row)
@@ -73,6 +72,14 @@ def find_tables(sheet: Sheet, is_heading: IsHeading, *, may_turn: bool = False) 
         for rows, index in _sections(sheet.rows, knows)
         for block, header in _blocks(rows, index, knows)
     ]
+
+
+def _is_struck(row: Row, numbering: int | None) -> bool:
+    """Tell whether most of a row is struck out, or its first cell of words, which in a class list is the name."""
+    cells = [cell for cell in row.filled if cell.column != numbering]
+    struck = [cell for cell in cells if cell.is_struck]
+    words = next((cell for cell in cells if any(map(str.isalpha, cell.text)) and not is_number(cell)), None)
+    return 2 * len(struck) > len(cells) or words in struck
 
 
 def _known(row: Row, knows: IsHeading) -> int:
@@ -203,6 +210,7 @@ def _reasons(body: Sequence[Row], numbering: int | None, merges: Sequence[Merge]
         if index > last:
             # A row added at the end may lack its number, but it follows at once and fills the same columns.
             is_like = 2 * sum(bool(row.at(column).text) for column in usual) >= max(1, len(usual))
+            is_like = is_like and (numbering is None or sum(map(str.isalpha, row.at(numbering).text)) < 3)
             ended = ended or is_caption(index) or not is_like or row.number > body[index - 1].number + 1
             yield "footer" if ended else None
         elif numbers[index] is None and (is_caption(index) or (numbered and numbers[index + 1] == 1)):

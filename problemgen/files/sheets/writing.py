@@ -10,6 +10,14 @@ from copy import copy
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter
+from openpyxl.writer.excel import ExcelWriter
+
+from problemgen.locales import language
+
 Look = Literal["plain", "heading", "number-heading", "unused", "attention"]
 
 _FILLS: dict[Look, str] = {"heading": "E8EEF4", "number-heading": "E8EEF4", "unused": "BFBFBF", "attention": "FFF2CC"}
@@ -42,17 +50,14 @@ class Worksheet:
 
 
 def csv_bytes(rows: Iterable[Sequence[Entry]], lang: str) -> bytes:
-    """As this language's Excel opens it with a double click: UTF-8 with its mark, and `;` beside decimal commas."""
+    """Write CSV that this language's Excel opens with a double click: marked UTF-8, and `;` beside decimal commas."""
     text = io.StringIO()
-    separator, decimal_mark = (",", ".") if lang == "en" else (";", ",")
+    separator, decimal_mark = ("," if language(lang).decimal_mark == "." else ";"), language(lang).decimal_mark
     csv.writer(text, delimiter=separator).writerows([_field(entry, decimal_mark) for entry in row] for row in rows)
     return text.getvalue().encode("utf-8-sig")
 
 
 def xlsx_bytes(worksheets: Iterable[Worksheet]) -> bytes:
-    from openpyxl import Workbook
-    from openpyxl.writer.excel import ExcelWriter
-
     book = Workbook(write_only=True)
     book.properties.creator = "problemgen"
     book.properties.created = book.properties.modified = _DATE
@@ -79,9 +84,6 @@ def _legal(text: str) -> str:
 
 
 def _fill(page: Any, worksheet: Worksheet) -> None:
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.utils import get_column_letter
-
     for column, width in enumerate(worksheet.widths, 1):
         dimension = page.column_dimensions[get_column_letter(column)]
         dimension.width = width
@@ -111,8 +113,6 @@ def _fill(page: Any, worksheet: Worksheet) -> None:
 
 
 def _styled(cell: Any, look: Look, is_text: bool) -> Any:
-    from openpyxl.styles import Alignment, Font, PatternFill
-
     if is_text:
         cell.number_format = "@"
     if look in _FILLS:

@@ -147,10 +147,10 @@ def test_worksheets_that_are_empty_are_skipped_and_hidden_ones_come_last():
 OFFICE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 ENTITY = '<!DOCTYPE w [<!ENTITY a "aaaa">]>'
 REFUSED = {
-    "old Office file": lambda: OFFICE + bytes(500),
+    "old Word file": lambda: OFFICE + "WordDocument".encode("utf-16-le"),
+    "damaged. Open it": lambda: OFFICE + bytes(500),
     "password": lambda: OFFICE + "EncryptedPackage".encode("utf-16-le"),
-    "OpenDocument": lambda: archive({"content.xml": ""}),
-    "not a workbook": lambda: archive({"word/document.xml": ""}),
+    "not a workbook": lambda: archive({"ppt/presentation.xml": ""}),
     "web page": lambda: b"<html><table>",
     "not a table": lambda: random.Random(1).randbytes(2000),
     "is empty": lambda: b" \n,,\n",
