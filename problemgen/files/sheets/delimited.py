@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator
 
 from problemgen.errors import InputError
-from problemgen.files.sheets.codepages import decode_table
 from problemgen.files.sheets.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, check_limit
 from problemgen.files.sheets.model import Row, Sheet, row_place, text_cell
+from problemgen.files.text import decode_guessing
 from problemgen.locales import message
 
 # A comma is also a decimal mark, so it has to be on clearly more lines than another sign to be the separator.
@@ -22,7 +22,7 @@ _MAX_LINES = 1_100_000
 
 
 def parse_delimited(data: bytes, name: str) -> Sheet:
-    text, code_page = decode_table(data, name)
+    text, code_page = decode_guessing(data, name)
     declared = _DECLARED.match(text)
     # Excel does not show the `sep=` line, so it is not counted as a row.
     text = text[declared.end() if declared else 0 :].rstrip("\x1a")

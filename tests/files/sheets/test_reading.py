@@ -157,7 +157,7 @@ REFUSED = {
     "is damaged": lambda: workbook([[1]])[:900],
     "damaged. Open": lambda: rewritten(workbook([[1]]), lambda xml: ENTITY + xml),
     "line 2: .* never closed": lambda: b'a,b\n"Ann,1\nBob,2\n',
-    "line 2: the file is in UTF-8": lambda: "Олена\n".encode() + "Петро".encode("cp1251"),
+    ":2: the file is in UTF-8": lambda: "Олена\n".encode() + "Петро".encode("cp1251"),
     "limit of 10 MB": lambda: b"a" * 10_000_001,
     "more rows": lambda: b"a\n" * 20_001,
     "more columns": lambda: b"a," * 1001,
