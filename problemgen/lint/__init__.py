@@ -17,6 +17,7 @@ from problemgen.lint.drawing import check_labels, draw_pictures
 from problemgen.lint.survey import Survey, survey
 from problemgen.lint.usage import check_differences, check_unused
 from problemgen.lint.wording import check_wording
+from problemgen.locales import message
 from problemgen.template import keys
 from problemgen.template.faults import Faults
 from problemgen.template.glossary import load_glossary
@@ -28,17 +29,19 @@ from problemgen.template.tables import load_table
 
 @dataclass(frozen=True)
 class Report:
+    """What lint found in one file. Notes are for information, and do not make it fail."""
+
     name: str
     faults: tuple[str, ...]
     notes: tuple[str, ...]
 
 
 def lint_files(names: Sequence[str]) -> Iterator[Report]:
-    """Files by id or path; all the shipped templates and banks if there are no names."""
+    """Check files, by id or path; with no names, all the shipped templates and banks."""
     known = {**shipped_templates(), **shipped_banks()}
     for name in names:
         if not is_path(name) and name not in known:
-            raise unknown("template or bank", name, known)
+            raise unknown(message("lint.template-or-bank"), name, known)
         if is_path(name) and not Path(name).is_file():
             raise missing_file(Path(name))
     for name in names or known:
@@ -49,7 +52,7 @@ def lint_files(names: Sequence[str]) -> Iterator[Report]:
 
 
 def examine(template: Template, asks: Iterable[str], faults: Faults, count: int, seed: int = 0) -> list[Survey]:
-    """Adds the template's faults to `faults`, and returns about `count` variants of each ask that can be planned."""
+    """Add the template's faults to `faults`, and return about `count` variants of each ask that can be planned."""
     whole = template.places[""]
     faults.add(*check_differences(template))
     with faults.noted(whole):
@@ -72,7 +75,8 @@ def _lint(path: Path, faults: Faults) -> list[str]:
     if "problems" in settings:
         return _lint_bank(path, faults)
     if settings & {"rows", "columns"}:
-        return [f"{len(load_table(path, Library(path.absolute().parent.parent).glossary).rows)} row(s)"]
+        table = load_table(path, Library(path.absolute().parent.parent).glossary)
+        return [message("lint.rows", count=len(table.rows))]
     if path.name == "glossary.yaml" or (settings and settings <= set(keys.GLOSSARY.optional)):
         glossary = load_glossary([path])
         faults.named(glossary.quantities, lambda name, _: glossary.quantity("x", {"is": name}))
@@ -92,7 +96,7 @@ def _lint_template(path: Path, library: Library, faults: Faults) -> list[str]:
 
 
 def _check_written_drawing(node: Any) -> None:
-    """The drawing of a template that cannot be read for other reasons."""
+    """Check the drawing of a template that cannot be read for other reasons."""
     if isinstance(node, dict):
         figure, charts = (
             tuple(part for part in fields.items(node.get(key)) if isinstance(part, dict) and "image" not in part)
@@ -110,5 +114,5 @@ def _lint_bank(path: Path, faults: Faults) -> list[str]:
             _lint_template(file, Library(path.parent), faults)
     warnings: list[str] = []
     exam = draw_exam(bank, usual_count(bank), seed=0, warn=warnings.append)
-    drawn = f"{len(exam.tickets)} tickets drawn, worth {exam.tickets[0].points:g} points each"
-    return [drawn, *(f"warning: {warning}" for warning in warnings)]
+    drawn = message("lint.bank-drawn", count=len(exam.tickets), points=f"{exam.tickets[0].points:g}")
+    return [drawn, *(message("lint.warning", warning=warning) for warning in warnings)]

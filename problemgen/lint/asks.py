@@ -1,7 +1,6 @@
 """Faults that an ask's variants show: two roots, few fair candidates, few variants, or an answer that never changes."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -9,6 +8,7 @@ from problemgen.errors import InputError
 from problemgen.formula.tree import names
 from problemgen.lint.roots import two_roots
 from problemgen.lint.survey import Survey, Trial
+from problemgen.locales import current_language, message
 from problemgen.locales.numbers import shortest
 from problemgen.solver.run import run
 from problemgen.template.model import Quantity
@@ -20,17 +20,14 @@ from problemgen.variants.setting import Setting, case_text
 LEAST_YIELD = 0.02
 CLASS_SIZE = 30
 
-_ROOT = "valid root"
 _REMEDIES = {
-    "is not negative": "If it may be negative, add `signed: true` to it. Otherwise change the ranges",
-    "within its table": "Draw only values that the table covers, or extend the table",
-    "honest student": "That answer is too sensitive to rounding, as a small difference of large numbers is. Change "
-    "the ranges, or give it a wider `tolerance`",
-    "real, finite": "Look for a division by zero, a root of a negative number or a value outside a table, and change "
-    "the ranges",
-    _ROOT: "Mostly it has none: check the equation, its `within`, and the ranges",
-    "solving back": "Rounding the given moves the answer too far. Raise the given's `digits`, or change the ranges",
-    "0 is not an answer": "Its tolerance is as large as the answer. Narrow the `tolerance`, or change the ranges",
+    "dealing.not-negative": "lint.remedy-negative",
+    "dealing.in-table": "lint.remedy-table",
+    "dealing.honest": "lint.remedy-rounding",
+    "dealing.finite": "lint.remedy-undefined",
+    "dealing.one-root": "lint.remedy-no-root",
+    "dealing.solves-back": "lint.remedy-digits",
+    "dealing.not-zero": "lint.remedy-zero",
 }
 
 
@@ -46,62 +43,64 @@ def check_ask(found: Survey) -> Iterator[InputError]:
 
 
 def describe_yield(found: Survey) -> str:
+    """Return a note of how often the ask gives a fair variant, and of the rule that rejects most."""
     total = found.tally
-    note = f"{found.ask.id}: {total.fair / total.drawn:.0%} of candidates are fair"
+    note = message("lint.yield", ask=found.ask.id, share=f"{total.fair / total.drawn:.0%}")
     for rule, count in total.rejected.most_common(1):
-        note += f"; most rejected ({count / total.drawn:.0%}) by: {rule}"
+        note += "; " + message("lint.most-rejected", share=f"{count / total.drawn:.0%}", rule=rule)
         if place := found.template.places.get(f"require.{rule}"):
-            note += f" (line {place.rpartition(':')[2]})"
+            note += f" ({message('lint.line', line=place.rpartition(':')[2])})"
     return note
 
 
 def amount(value: float, quantity: Quantity) -> str:
+    """Format a value for a message, to three figures and in the quantity's unit."""
     unit = parse_unit(quantity.unit)
-    return format_amount(shortest(unit.from_si(value), 3), unit, "en").replace("\u00a0", " ")
+    return format_amount(shortest(unit.from_si(value), 3), unit, current_language()).replace("\u00a0", " ")
+
+
+def _subject(rule: str, phrase: str, among: Iterable[str]) -> str:
+    """Return the name for which the phrase reads as this rule, or ''."""
+    return next((name for name in among if message(phrase, name=name) == rule), "")
 
 
 def _ambiguous(found: Survey, trial: Trial) -> InputError | None:
     tally = trial.tally
-    is_suspect = any(_ROOT in rule and count > tally.seen[rule] / 5 for rule, count in tally.rejected.items())
+    frequent = (rule for rule, count in tally.rejected.items() if count > tally.seen[rule] / 5)
+    is_suspect = any(_subject(rule, "dealing.one-root", found.template.quantities) for rule in frequent)
     if not is_suspect or not (double := two_roots(trial.setting)):
         return None
     quantity = found.template.quantities[double.loop.unknown]
     case = case_text(trial.setting.choices)
     first, second = (amount(root, quantity) for root in double.roots)
-    return InputError(
-        f"the ask '{found.ask.id}' has two valid roots{case}: {quantity.name} = {first} and "
-        f"{quantity.name} = {second} both fit the same givens, so a right answer could be marked wrong. Say which is "
-        f"meant, in the text and with `within: LEAST .. GREATEST` on '{quantity.name}', or ask for something else.",
-        found.place,
-    )
+    cause = message("lint.two-roots", ask=found.ask.id, case=case, name=quantity.name, first=first, second=second)
+    return InputError(cause, found.place)
 
 
 def _rarely_fair(found: Survey, trial: Trial) -> InputError | None:
-    tally, places, ask, case = trial.tally, found.template.places, found.ask.id, case_text(trial.setting.choices)
+    tally, template, ask, case = trial.tally, found.template, found.ask.id, case_text(trial.setting.choices)
     if tally.fair >= LEAST_YIELD * tally.drawn:
         return None
     rule = tally.strictest()
-    if mistake := re.match("the mistake '(.*)'", rule):
-        return InputError(
-            f"the mistake '{mistake[1]}' leaves every part of the ask '{ask}' unchanged, or within twice the "
-            f"tolerance, in {tally.rejected[rule]} of {tally.seen[rule]} candidates{case}. A student who made it would "
-            f"be marked right, so those are rejected. Correct its `use`, add `when: ask != {ask}` to it, or remove it.",
-            places[f"mistakes.{mistake[1]}"],
-        )
-    if place := places.get(f"require.{rule}"):
-        remedy = f"{_usual_values(trial.setting, rule)}Change the ranges, or loosen that limit"
+    if mistake := _subject(rule, "dealing.mistake-fails", (mistake.id for mistake in template.mistakes)):
+        counts = {"rejected": tally.rejected[rule], "seen": tally.seen[rule]}
+        cause = message("lint.mistake-passes", mistake=mistake, ask=ask, case=case, **counts)
+        return InputError(cause, template.places[f"mistakes.{mistake}"])
+    if place := template.places.get(f"require.{rule}"):
+        remedy = _usual_values(trial.setting, rule) + message("lint.loosen")
     else:
-        remedy = next((advice for words, advice in _REMEDIES.items() if words in rule), "Change the ranges")
-    otherwise = ", or rule this case out with the ask's `when`" if case else ""
-    return InputError(
-        f"only {tally.fair} of {tally.drawn} candidates are fair in the ask '{ask}'{case}. The rule to blame is: "
-        f"{rule}. {remedy}{otherwise}.",
-        place or found.place,
+        fitting = (advice for phrase, advice in _REMEDIES.items() if _subject(rule, phrase, template.quantities))
+        remedy = message(next(fitting, "lint.change-ranges"))
+    if case:
+        remedy = message("lint.or-rule-out", remedy=remedy)
+    cause = message(
+        "lint.rarely-fair", fair=tally.fair, drawn=tally.drawn, ask=ask, case=case, rule=rule, remedy=remedy
     )
+    return InputError(cause, place or found.place)
 
 
 def _usual_values(setting: Setting, rule: str) -> str:
-    """What the ranges give for the quantities in a limit, so that the author sees which way to move them."""
+    """Say what the ranges give for the quantities in a limit, so that the author sees which way to move them."""
     template = setting.template
     drawn = draw_batch(setting, 256, np.random.default_rng(0)).values
     with np.errstate(all="ignore"):
@@ -111,10 +110,10 @@ def _usual_values(setting: Setting, rule: str) -> str:
         n for limit in setting.requirements if limit.text == rule for n in names(limit.condition)
     ):
         quantity = template.quantities.get(name)
-        if quantity and not quantity.options and np.ndim(values.get(name, 0)) and np.isfinite(values[name]).any():
+        if quantity and not quantity.is_choice and np.ndim(values.get(name, 0)) and np.isfinite(values[name]).any():
             low, high = np.percentile(values[name][np.isfinite(values[name])], [10, 90])
-            spans.append(f"{name} from {amount(low, quantity)} to {amount(high, quantity)}")
-    return f"The ranges mostly give {', '.join(spans)}. " if spans else ""
+            spans.append(message("lint.span", name=name, low=amount(low, quantity), high=amount(high, quantity)))
+    return message("lint.usual-values", spans=", ".join(spans)) + " " if spans else ""
 
 
 def _unchanging(found: Survey) -> Iterator[InputError]:
@@ -123,17 +122,13 @@ def _unchanging(found: Survey) -> Iterator[InputError]:
         return
     for name in found.ask.find:
         quantity, keys = found.template.quantities[name], [problem.values[name] for problem in problems]
-        if quantity.options and len(set(keys)) == 1:
+        if quantity.is_choice and len(set(keys)) == 1:
             always = f"'{keys[0]}'"
-        elif not quantity.options and np.ptp(keys) <= max(problem.tolerances[name] for problem in problems):
-            always = f"{amount(float(keys[0]), quantity)}, within the tolerance"
+        elif not quantity.is_choice and np.ptp(keys) <= max(problem.tolerances[name] for problem in problems):
+            always = message("lint.within-tolerance", amount=amount(float(keys[0]), quantity))
         else:
             continue
-        yield InputError(
-            f"in the ask '{found.ask.id}', the answer for {name} is the same in every variant ({always}), so students "
-            "could copy it. Widen the range of something that it depends on, or take it out of `find`.",
-            found.place,
-        )
+        yield InputError(message("lint.same-answer", ask=found.ask.id, name=name, always=always), found.place)
 
 
 def _too_few(found: Survey) -> Iterator[InputError]:
@@ -144,9 +139,5 @@ def _too_few(found: Survey) -> Iterator[InputError]:
         try:
             dealer.deal()
         except InputError:
-            yield InputError(
-                f"the ask '{found.ask.id}' gives only {dealt} distinct variant(s), and a class needs {CLASS_SIZE}. "
-                "Widen the ranges under `draw`, or take smaller steps.",
-                found.place,
-            )
+            yield InputError(message("lint.too-few", ask=found.ask.id, count=dealt, needed=CLASS_SIZE), found.place)
             return

@@ -7,13 +7,14 @@ from problemgen.errors import InputError
 from problemgen.figures import draw_charts, draw_figure, labels_of
 from problemgen.files.spelling import in_latin, look_alike_remedy
 from problemgen.files.yaml import place_of
+from problemgen.locales import message
 from problemgen.template.model import Template
 from problemgen.variants.model import Problem
 from problemgen.variants.view import View
 
 
 def check_labels(template: Template) -> Iterator[InputError]:
-    """A label that names no quantity prints as written, so a slip in one would reach the ticket."""
+    """Yield a fault for each misspelt label. One that names no quantity would reach the ticket as written."""
     quantities = [name for name in template.quantities if name not in template.constants]
     symbols = {symbol for quantity in template.quantities.values() for symbol in quantity.symbol.values()}
     labels = labels_of(template.figure, template.charts)
@@ -23,18 +24,14 @@ def check_labels(template: Template) -> Iterator[InputError]:
         if in_latin(label) in quantities:
             remedy = look_alike_remedy(label)
         elif meant := _meant(label, quantities, labels):
-            remedy = f"Did you mean '{meant}'?"
+            remedy = message("errors.did-you-mean", name=meant)
         else:
             continue
-        yield InputError(
-            f"the label '{label}' names no quantity, and would be printed as it is. {remedy} To keep it, write "
-            f"{{text: {label}}}.",
-            place_of(label),
-        )
+        yield InputError(message("lint.label", label=label, remedy=remedy), place_of(label))
 
 
 def _meant(label: str, quantities: list[str], labels: list[str]) -> str:
-    """Some capitals mark points, and p_0 beside p_1 is another pressure, so only a near miss counts."""
+    """Return the quantity that a label nearly names, or ''. A capital may mark a point, and p_0 is not p_1."""
     if len(label) < 2:
         other = label.swapcase()
         return other if other in quantities and other not in labels and label not in "ABCOM" else ""
@@ -44,7 +41,7 @@ def _meant(label: str, quantities: list[str], labels: list[str]) -> str:
 
 
 def draw_pictures(problems: Iterable[Problem], lang: str) -> None:
-    """Once for each option that turns up, since a part's fault shows only when its `when` holds."""
+    """Draw the pictures once for each option, since a part's fault shows only when its `when` holds."""
     seen: set[tuple[str, str]] = set()
     for problem in problems:
         if not (options := options_of(problem)) <= seen:
@@ -55,5 +52,5 @@ def draw_pictures(problems: Iterable[Problem], lang: str) -> None:
 
 
 def options_of(problem: Problem) -> set[tuple[str, str]]:
-    """Each choice with its option, the ask among them."""
+    """Return each choice with its option, the ask among them."""
     return {(name, value) for name, value in problem.values.items() if isinstance(value, str)}

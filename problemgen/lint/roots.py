@@ -21,13 +21,15 @@ _FINER, _MOST_CROSSINGS = 16, 6
 
 @dataclass(frozen=True)
 class TwoRoots:
+    """A loop that has two solutions for the same givens."""
+
     loop: Loop
     roots: tuple[float, float]
     """Of one candidate, in SI."""
 
 
 def two_roots(setting: Setting) -> TwoRoots | None:
-    """The first unknown that often has more than one."""
+    """Find the first unknown that often has more than one root."""
     with np.errstate(all="ignore"):
         batch = draw_batch(setting, _CANDIDATES, np.random.default_rng(0))
         if setting.forward:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from problemgen.errors import InputError
+from problemgen.locales import message
 from problemgen.template.model import Ask, Template
 from problemgen.variants.batch import draw_batch
 from problemgen.variants.model import Problem
@@ -17,6 +18,8 @@ _BATCH, _MOST_DRAWN, _LEAST_OF_A_SETTING = 256, 2048, 20
 
 @dataclass(frozen=True)
 class Trial:
+    """Fair variants of one setting, with the count of those rejected."""
+
     setting: Setting
     tally: Tally
     problems: tuple[Problem, ...]
@@ -24,6 +27,8 @@ class Trial:
 
 @dataclass(frozen=True)
 class Survey:
+    """The trials of one ask."""
+
     template: Template
     ask: Ask
     trials: tuple[Trial, ...]
@@ -42,10 +47,10 @@ class Survey:
 
 
 def survey(template: Template, ask: Ask, count: int, seed: int = 0) -> Survey:
-    """About `count` variants, shared equally among the settings, as an exam shares them."""
+    """Draw about `count` variants, shared equally among the settings, as an exam shares them."""
     settings = [plan_setting(template, shape) for shape in shapes_of(template, ask)]
     if not settings:
-        raise InputError(f"the `when` of the ask '{ask.id}' never holds. Change it.", template.places[f"asks.{ask.id}"])
+        raise InputError(message("lint.never-holds", ask=ask.id), template.places[f"asks.{ask.id}"])
     each = max(count // len(settings), _LEAST_OF_A_SETTING)
     rng = np.random.default_rng([seed, list(template.asks).index(ask.id)])
     return Survey(template, ask, tuple(_try(setting, each, rng) for setting in settings))

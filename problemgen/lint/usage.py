@@ -5,11 +5,15 @@ from collections.abc import Iterator, Sequence
 from problemgen.errors import InputError
 from problemgen.formula.tree import Expr, Name, Operation, names
 from problemgen.lint.survey import Survey
+from problemgen.locales import message
 from problemgen.template.model import Template
 
 
 def check_unused(template: Template, surveys: Sequence[Survey]) -> Iterator[InputError]:
-    """While an ask is missing from `surveys`, only what no formula mentions can be called unused."""
+    """Yield a fault for each quantity or mistake that has no effect.
+
+    While an ask is missing from `surveys`, only what no formula mentions can be called unused.
+    """
     settings = [trial.setting for found in surveys for trial in found.trials]
     complete = len(surveys) == len(template.asks)
     used = {name for equation in template.equations for name in equation.names}
@@ -17,28 +21,28 @@ def check_unused(template: Template, surveys: Sequence[Survey]) -> Iterator[Inpu
     named = {name for ask in template.asks.values() for name in (*ask.find, *ask.give, *ask.hide)}
     printed = {name for setting in settings for name in setting.blueprint.given}
     for name, quantity in template.quantities.items():
-        if name in template.constants or quantity.options or (name in named and name in {*used, *template.draws}):
+        if name in template.constants or quantity.is_choice or (name in named and name in {*used, *template.draws}):
             continue
         if name in named:
-            cause = f"an ask names '{name}', but no equation holds it. Add one"
+            phrase = "lint.in-no-equation"
         elif name in printed and name not in used:
-            cause = f"the given '{name}' is never used. Put it into an equation, or under an ask's `give` to print it"
+            phrase = "lint.given-unused"
         elif name not in used or (complete and name in template.draws and name not in printed):
-            cause = f"no ask uses '{name}'. Put it into an equation, or under an ask's `give` or `hide`"
+            phrase = "lint.unused"
         else:
             continue
-        yield InputError(f"{cause}, or remove it.", template.places[f"quantities.{name}"])
+        yield InputError(message(phrase, name=name), template.places[f"quantities.{name}"])
     bearing = {planned.mistake.id for setting in settings for planned in setting.mistakes}
     for mistake in template.mistakes if complete else ():
         if mistake.id not in bearing:
             yield InputError(
-                f"the mistake '{mistake.id}' changes no ask's answer. Check its `instead-of`, `use` and `when`.",
+                message("lint.mistake-unused", mistake=mistake.id),
                 template.places[f"mistakes.{mistake.id}"],
             )
 
 
 def check_differences(template: Template) -> Iterator[InputError]:
-    """Unless it is declared, a student's 5 °C for a rise of 5 K is read as 278.15 K and marked wrong."""
+    """Yield a fault for each undeclared difference of temperatures, whose 5 °C would be read as 278.15 K."""
     temperatures = {n for n, q in template.quantities.items() if q.unit in ("K", "degC") and q.kind != "difference"}
 
     def is_temperature(expr: Expr) -> bool:
@@ -52,8 +56,4 @@ def check_differences(template: Template) -> Iterator[InputError]:
             case Name(name), Operation("+", terms) if name in temperatures and all(map(is_temperature, terms)):
                 rises.update(names(terms[1]))
     for name in sorted(rises):
-        yield InputError(
-            f"'{name}' seems to be a difference of temperatures. Write `unit: K, kind: difference` for it, so that its "
-            "key is right and an answer in °C is accepted.",
-            template.places[f"quantities.{name}"],
-        )
+        yield InputError(message("lint.difference", name=name), template.places[f"quantities.{name}"])

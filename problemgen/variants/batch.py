@@ -21,7 +21,7 @@ _RESTATED_DIGITS = 2
 
 @dataclass(frozen=True)
 class Batch:
-    """Each array has an entry for each candidate. What all candidates share is a single value."""
+    """Candidates for one setting. An array has an entry for each; what all share is a single value."""
 
     setting: Setting
     size: int
@@ -77,7 +77,7 @@ class Batch:
 
 
 def start_batch(setting: Setting, size: int) -> Batch:
-    """The values that every candidate shares."""
+    """Return a batch with only the values that every candidate shares."""
     template = setting.template
     constants = {
         name: parse_unit(template.quantities[name].unit).to_si(float(n)) for name, n in template.constants.items()
@@ -86,7 +86,7 @@ def start_batch(setting: Setting, size: int) -> Batch:
 
 
 def draw_batch(setting: Setting, size: int, rng: np.random.Generator) -> Batch:
-    """Candidates with their drawn values only."""
+    """Draw candidates, without solving them."""
     template = setting.template
     values = dict(start_batch(setting, size).values)
     for name, options in template.choices.items():
@@ -114,7 +114,7 @@ def solve_forward(batch: Batch) -> Batch:
 
 
 def round_givens(batch: Batch) -> Batch:
-    """After the forward pass of an inverse ask: its new givens, as the sheet will print them."""
+    """Round the givens that an inverse ask has computed, as the sheet will print them."""
     setting = batch.setting
     values = dict(batch.values)
     for name in setting.rounded:
@@ -125,7 +125,7 @@ def round_givens(batch: Batch) -> Batch:
 
 
 def solve_printed(batch: Batch) -> Batch:
-    """The key, from the values as they are printed."""
+    """Work out the key from the values as they are printed."""
     setting = batch.setting
 
     def as_printed(name: str, value: Any) -> Any:
@@ -145,7 +145,7 @@ def _rounded_in(unit_id: str, value: Any, digits: int) -> Any:
 
 
 def _restated(value: Any, quantity: Quantity, draw: Draw, which: Any) -> Any:
-    """A drawn value in another unit is made round in that unit, unless only its decimal point moves."""
+    """Round a drawn value in the unit that will state it, unless only its decimal point moves."""
     forms = [value]
     for unit in quantity.other_units:
         decades = np.log10(parse_unit(unit).factor / parse_unit(draw.unit).factor)
@@ -154,11 +154,9 @@ def _restated(value: Any, quantity: Quantity, draw: Draw, which: Any) -> Any:
 
 
 def _between_steps(numbers: Any, picks: Any, rng: np.random.Generator) -> Any:
-    """An inverse ask's answer should not be a round number that can be guessed."""
+    """Return shifts off the range's steps, so that an inverse ask's answer is not a round number to guess."""
     gaps = np.diff(numbers)
     if not len(gaps):
         return 0
-    # np.median would import all of numpy.ma.
-    median = np.sort(gaps)[[(len(gaps) - 1) // 2, len(gaps) // 2]].mean()
-    following = np.append(np.where(gaps < 1.001 * median, gaps, 0), 0)
+    following = np.append(np.where(gaps < 1.001 * np.median(gaps), gaps, 0), 0)
     return following[picks] * rng.random(len(picks))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import astuple, dataclass, replace
 from functools import partial
 from itertools import chain
 from typing import Any
@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from problemgen.formula.tree import Expr, Lookup, Operation, names, walk
+from problemgen.locales import message
 from problemgen.solver.run import run, value_of
 from problemgen.solver.steps import Loop, Plan, Step, downstream, equations_of
 from problemgen.solver.tables import Tables, lookups_read, read_table
@@ -26,35 +27,55 @@ CHART_ERROR = 0.015
 _STUDENT_DIGITS = 3
 # Students take other routes than ours, so ours must not use up the whole band.
 _HONEST_SHARE = 0.9
-# Whether a student rounds each step, takes π = 3.14, takes g = 9.8, and rounds the data too.
-_HABITS = np.array(
-    [[1, 1, 1, 0], [1, 1, 1, 1], [1, 0, 0, 0], [1, 0, 0, 1], [1, 1, 0, 0], [1, 0, 1, 0], [0, 1, 1, 0]], dtype=bool
+
+
+@dataclass(frozen=True)
+class Habits:
+    """How one honest student rounds."""
+
+    rounds_steps: bool = True
+    short_pi: bool = False
+    short_g: bool = False
+    rounds_data: bool = False
+
+
+_STUDENTS = (
+    Habits(),
+    Habits(short_pi=True),
+    Habits(short_g=True),
+    Habits(rounds_data=True),
+    Habits(short_pi=True, short_g=True),
+    Habits(short_pi=True, short_g=True, rounds_data=True),
+    Habits(short_pi=True, short_g=True, rounds_steps=False),
 )
 
 
 def with_tolerances(batch: Batch, tolerances: Tolerances) -> Batch:
+    """Add the accepted band of each number to find."""
     bands = {}
     for name in batch.setting.ask.find:
         quantity = batch.setting.template.quantities[name]
-        if not quantity.options:
+        if not quantity.is_choice:
             tolerance, unit = tolerances.of(quantity, batch.setting.ask), parse_unit(quantity.unit)
             bands[name] = np.maximum(tolerance.relative * np.abs(batch.values[name] - unit.offset), tolerance.absolute)
     return replace(batch, tolerances=bands)
 
 
 def clear_answers(batch: Batch) -> Iterator[Check]:
+    """Check that an inverse ask returns to its drawn value, and that 0 is not accepted for another answer."""
     for name, planted in batch.planted.items():
         moved = np.abs(batch.values[name] - planted)
         yield (
-            f"solving back for {name} returns to the drawn value",
+            message("dealing.solves-back", name=name),
             moved <= 0.1 * np.abs(planted) + batch.tolerances.get(name, 0),
         )
     for name, band in batch.tolerances.items():
         size = np.abs(batch.values[name] - parse_unit(batch.setting.template.quantities[name].unit).offset)
-        yield f"0 is not an answer for {name} unless it is exact", (size > band) | ((size == 0) & (band > 0))
+        yield message("dealing.not-zero", name=name), (size > band) | ((size == 0) & (band > 0))
 
 
 def off_edges(batch: Batch) -> Iterator[Check]:
+    """Check that rounding cannot lead to another case of an equation, or to another standard size."""
     blueprint, values = batch.setting.blueprint, batch.values
     printed = {*blueprint.given, *blueprint.constants}
     for equation in equations_of(blueprint.steps):
@@ -67,19 +88,20 @@ def off_edges(batch: Batch) -> Iterator[Check]:
             ):
                 left, right = (value_of(side, values, blueprint.tables) for side in node.args)
                 clear = np.abs(left - right) >= EDGE_MARGIN * np.maximum(np.abs(left), np.abs(right))
-                yield f"not at the edge of {node}", clear
+                yield message("dealing.off-edge", condition=node), clear
     for lookup in _lookups(blueprint.steps, blueprint.tables, "next-up"):
         wanted = value_of(lookup.args[0], values, blueprint.tables)
         below, above = (
             read_table(blueprint.tables, lookup.choice, values[lookup.choice], lookup.column, wanted * factor)
             for factor in (1 - SIZE_MARGIN, 1 + SIZE_MARGIN)
         )
-        yield f"not at the edge between two sizes of {lookup}", below == above
+        yield message("dealing.off-size", lookup=lookup), below == above
 
 
 def honest_student(batch: Batch) -> Iterator[Check]:
+    """Check that students who round, and who read charts a little off, are marked right."""
     blueprint = batch.setting.blueprint
-    steps, short_pi, short_constants, data = (column[:, None] for column in _HABITS.T)
+    steps, short_pi, short_constants, data = np.array([astuple(habits) for habits in _STUDENTS]).T[:, :, None]
     values = {**batch.values, "pi": np.where(short_pi, 3.14, math.pi)}
     for name in blueprint.constants:
         digits = blueprint.quantities[name].digits
@@ -92,7 +114,7 @@ def honest_student(batch: Batch) -> Iterator[Check]:
         values[name] = np.where(data & converted, round_to(values[name], _STUDENT_DIGITS), values[name])
 
     def as_written(name: str, value: Any) -> Any:
-        if blueprint.quantities[name].options:
+        if blueprint.quantities[name].is_choice:
             return value
         if name in blueprint.looked_up:
             return np.where(data, round_to(batch.values[name], _STUDENT_DIGITS), batch.values[name])
@@ -109,12 +131,13 @@ def honest_student(batch: Batch) -> Iterator[Check]:
                 error = np.maximum(np.abs(found[name] - batch.values[name]), np.abs(typed - batch.values[name]))
                 passes = error <= _HONEST_SHARE * batch.tolerances[name]
             yield (
-                f"an honest student who rounds gets {name} right",
-                np.broadcast_to(passes, (len(_HABITS), batch.size)).all(0),
+                message("dealing.honest", name=name),
+                np.broadcast_to(passes, (len(_STUDENTS), batch.size)).all(0),
             )
 
 
 def with_mistakes(batch: Batch) -> Batch:
+    """Add the answers that follow from each listed mistake."""
     blueprint = batch.setting.blueprint
     mistaken = {}
     right = run(blueprint.steps, batch.values, blueprint.tables) if batch.setting.mistakes else {}
@@ -129,7 +152,7 @@ def with_mistakes(batch: Batch) -> Batch:
 
 
 def mistakes_fail(batch: Batch) -> Iterator[Check]:
-    """Where a mistake does not apply, or leads to no number, its answer is undefined and cannot be marked right."""
+    """Check that each mistake is marked wrong. Where it does not apply or leads to no number, it counts as such."""
     for planned in batch.setting.mistakes:
         fails = np.zeros(batch.size, dtype=bool)
         for name in batch.setting.ask.find:
@@ -137,7 +160,7 @@ def mistakes_fail(batch: Batch) -> Iterator[Check]:
             fails |= (
                 ~(np.abs(answer - key) <= 2 * batch.tolerances[name]) if name in batch.tolerances else answer != key
             )
-        yield f"the mistake '{planned.mistake.id}' is marked wrong", fails
+        yield message("dealing.mistake-fails", name=planned.mistake.id), fails
 
 
 def _applies(condition: Expr | None, batch: Batch) -> Any:
@@ -153,7 +176,7 @@ def _lookups(steps: Plan, tables: Tables, reading: Reading) -> list[Lookup]:
 
 
 def _misread(steps: Plan, tables: Tables) -> Iterator[tuple[Plan, Tables]]:
-    """The tables with each charted curve read a little low, and a little high; and the steps that this changes."""
+    """Yield the tables with each charted curve read a little low and a little high, with the steps that change."""
     for choice, column in dict.fromkeys((lookup.choice, lookup.column) for lookup in _lookups(steps, tables, "smooth")):
         again = downstream(steps, partial(_reads, choice, column))
         for factor in (1 - CHART_ERROR, 1 + CHART_ERROR):

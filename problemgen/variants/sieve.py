@@ -14,6 +14,8 @@ from problemgen.variants.tolerances import Tolerances
 
 @dataclass
 class Tally:
+    """How many candidates were drawn, and how many each rule saw and rejected."""
+
     drawn: int = 0
     seen: Counter[str] = field(default_factory=Counter)
     rejected: Counter[str] = field(default_factory=Counter)
@@ -23,7 +25,7 @@ class Tally:
         return self.drawn - self.rejected.total()
 
     def strictest(self) -> str:
-        """The rule that rejects the largest share of the candidates that reach it."""
+        """Return the rule that rejects the largest share of the candidates that reach it."""
         return max(self.rejected, key=lambda rule: (self.rejected[rule] / self.seen[rule], self.rejected[rule]))
 
 
@@ -37,7 +39,7 @@ def total_of(tallies: Iterable[Tally]) -> Tally:
 
 
 def sift(batch: Batch, tolerances: Tolerances, tally: Tally) -> Batch:
-    """The fair candidates, solved. Each stage works only on those that the earlier ones kept."""
+    """Return the fair candidates, solved. Each stage works only on those that the earlier ones kept."""
     setting = batch.setting
     tally.drawn += batch.size
 

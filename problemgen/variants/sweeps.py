@@ -11,7 +11,7 @@ from problemgen.variants.model import Problem
 
 
 def round_points(start: float, stop: float, count: int) -> Any:
-    """Both ends, and round numbers between them: about `count` in all, as a student would choose them."""
+    """Return both ends and round numbers between them: about `count` in all, as a student would choose them."""
     even = abs(stop - start) / (count - 1)
     if count == 2 or not 0 < even < math.inf:
         return np.array([start, stop])
@@ -23,14 +23,17 @@ def round_points(start: float, stop: float, count: int) -> Any:
 
 
 def without_noise(column: Any) -> Any:
-    """A difference that should be zero comes out of a root finder as 10⁻¹⁴."""
+    """Replace values that are almost zero by zero. A root finder leaves 10⁻¹⁴ in their place."""
     if column.dtype.kind != "f":
         return column
     return np.where(np.abs(column) < 1e-10 * np.max(np.abs(column), where=np.isfinite(column), initial=0), 0, column)
 
 
 def swept(problem: Problem, steps: Plan, vary: str, xs: Any) -> dict[str, Any]:
-    """At Q = 0, λ = 64/Re is infinite but the loss is zero, so each quantity takes its limit there, if it has one."""
+    """Compute the steps at each of `xs`.
+
+    At Q = 0, λ = 64/Re is infinite but the loss is zero, so each quantity takes its limit there, if it has one.
+    """
     blueprint = problem.blueprint
 
     def at(points: Any) -> dict[str, Any]:
@@ -40,7 +43,7 @@ def swept(problem: Problem, steps: Plan, vary: str, xs: Any) -> dict[str, Any]:
     if not steps or not np.any(xs == 0):
         return exact
     near, nearer = (at(np.where(xs == 0, share * np.max(np.abs(xs)), xs)) for share in (1e-8, 1e-9))
-    for name in (name for step in steps for name in step.finds if not blueprint.quantities[name].options):
+    for name in (name for step in steps for name in step.finds if not blueprint.quantities[name].is_choice):
         with np.errstate(all="ignore"):
             noise = 1e-6 * np.max(np.abs(exact[name]), where=np.isfinite(exact[name]), initial=0)
             limit = np.where(np.abs(nearer[name]) <= noise, 0, nearer[name])

@@ -16,7 +16,7 @@ class Tolerances:
     by_name: Mapping[str, Tolerance] = field(default_factory=dict)
 
     def of(self, quantity: Quantity, ask: Ask) -> Tolerance:
-        """A template widens the general tolerance only where it knows that the general one would be unfair."""
+        """Return a quantity's tolerance. A template widens the general one only where that would be unfair."""
         if quantity.name in self.by_name:
             return self.by_name[quantity.name]
         own = quantity.tolerance or Tolerance()

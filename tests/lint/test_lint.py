@@ -3,6 +3,7 @@ import re
 import pytest
 
 from problemgen.lint import lint_files
+from problemgen.locales import speaking
 from tests.toy import bank, box, pure, write
 
 
@@ -126,3 +127,16 @@ def test_a_table_and_a_glossary(tmp_path):
         tmp_path, "glossary.yaml", "format: 1\nquantities:\n  s: {name: s, symbol: s, unit: mtr}\n  t: {name: t}"
     )
     assert lines(report(glossary)) == [3, 4]
+
+
+@pytest.mark.parametrize(
+    ("lang", "old", "new", "fault"),
+    [
+        ("uk", "V = A * h / 3", "V = h * A", "box.yaml:18: помилка «cone» не змінює"),
+        ("ru", "V: V = A * h", "V: V = A * (h - 9 m) - 1 L", "добавьте к ней `signed: true`"),
+        ("uk", "A = a * b", "A = a * (b - 5.5 m)^2 / (1 m)", "має два допустимі корені"),
+    ],
+)
+def test_a_fault_keeps_its_remedy_in_another_language(tmp_path, lang, old, new, fault):
+    with speaking(lang):
+        assert any(fault in found for found in report(box(tmp_path, (old, new))).faults)
