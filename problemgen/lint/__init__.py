@@ -14,6 +14,7 @@ from problemgen.files.text import missing_file
 from problemgen.files.yaml import read_yaml
 from problemgen.lint.asks import CLASS_SIZE, check_ask, describe_yield
 from problemgen.lint.drawing import check_labels, draw_pictures
+from problemgen.lint.forgiven import describe_forgiven
 from problemgen.lint.survey import Survey, survey
 from problemgen.lint.usage import check_differences, check_unused
 from problemgen.lint.wording import check_wording
@@ -92,7 +93,8 @@ def _lint_template(path: Path, library: Library, faults: Faults) -> list[str]:
         faults.add(error)
         _check_written_drawing(read_yaml(path))
         return []
-    return list(map(describe_yield, examine(template, template.asks, faults, 2 * CLASS_SIZE)))
+    surveys = examine(template, template.asks, faults, 2 * CLASS_SIZE)
+    return [*map(describe_yield, surveys), *describe_forgiven(template, surveys)]
 
 
 def _check_written_drawing(node: Any) -> None:

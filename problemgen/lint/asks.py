@@ -21,11 +21,11 @@ LEAST_YIELD = 0.02
 CLASS_SIZE = 30
 
 _REMEDIES = {
-    "dealing.not-negative": "lint.remedy-negative",
-    "dealing.in-table": "lint.remedy-table",
+    "limits.not-negative": "lint.remedy-negative",
+    "limits.in-table": "lint.remedy-table",
     "dealing.honest": "lint.remedy-rounding",
-    "dealing.finite": "lint.remedy-undefined",
-    "dealing.one-root": "lint.remedy-no-root",
+    "limits.finite": "lint.remedy-undefined",
+    "limits.one-root": "lint.remedy-no-root",
     "dealing.solves-back": "lint.remedy-digits",
     "dealing.not-zero": "lint.remedy-zero",
 }
@@ -67,7 +67,7 @@ def _subject(rule: str, phrase: str, among: Iterable[str]) -> str:
 def _ambiguous(found: Survey, trial: Trial) -> InputError | None:
     tally = trial.tally
     frequent = (rule for rule, count in tally.rejected.items() if count > tally.seen[rule] / 5)
-    is_suspect = any(_subject(rule, "dealing.one-root", found.template.quantities) for rule in frequent)
+    is_suspect = any(_subject(rule, "limits.one-root", found.template.quantities) for rule in frequent)
     if not is_suspect or not (double := two_roots(trial.setting)):
         return None
     quantity = found.template.quantities[double.loop.unknown]

@@ -51,19 +51,7 @@ none-fair:
   en: "no fair variant of '{template}' (ask '{ask}') in {tries} tries. The rule to blame is: {rule} (it rejected {rejected} of {seen}). Change the ranges or the tolerance."
   uk: "для шаблону «{template}» (запитання «{ask}») не знайдено жодного придатного варіанта; спроб: {tries}. Заважає правило: {rule} (воно відхилило {rejected} із {seen}). Змініть діапазони або допуск."
   ru: "для шаблона «{template}» (вопрос «{ask}») не найдено ни одного пригодного варианта; попыток: {tries}. Мешает правило: {rule} (оно отклонило {rejected} из {seen}). Измените диапазоны или допуск."
-one-root:
-  en: "{name} has exactly one valid root"
-  uk: "для {name} існує рівно один допустимий корінь"
-  ru: "для {name} существует ровно один допустимый корень"
-in-table:
-  en: "{name} is within its table"
-  uk: "{name} не виходить за межі своєї таблиці"
-  ru: "{name} не выходит за пределы своей таблицы"
-finite:
-  en: "{name} has a real, finite value"
-  uk: "{name} має дійсне скінченне значення"
-  ru: "{name} имеет действительное конечное значение"
-not-negative:
-  en: "{name} is not negative"
-  uk: "значення {name} невід’ємне"
-  ru: "значение {name} неотрицательно"
+mistake-waived:
+  en: "in '{template}' (ask '{ask}'), these ranges and this tolerance leave too few variants that show the mistake '{mistake}', so a student who makes it may get full marks. Widen the ranges under `draw`, or narrow the tolerance."
+  uk: "у шаблоні «{template}» (запитання «{ask}») за цих діапазонів і допуску замало варіантів, у яких помітна помилка «{mistake}», тож студент із такою помилкою може отримати повний бал. Розширте діапазони в `draw` або звузьте допуск."
+  ru: "в шаблоне «{template}» (вопрос «{ask}») при этих диапазонах и допуске слишком мало вариантов, в которых заметна ошибка «{mistake}», поэтому студент с такой ошибкой может получить полный балл. Расширьте диапазоны в `draw` или сузьте допуск."

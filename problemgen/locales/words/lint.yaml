@@ -171,3 +171,15 @@ the-sweep:
   en: "the sweep's title"
   uk: "заголовок таблиці точок"
   ru: "заголовок таблицы точек"
+forgiven-term:
+  en: "leaving the term {part} out of '{equation}' ({line}) still earns full marks in {shares}. If it is the point of the problem, list that under `mistakes`."
+  uk: "якщо в рівнянні «{equation}» ({line}) пропустити доданок {part}, відповідь усе одно отримає повний бал: {shares}. Якщо саме він є суттю задачі, внесіть цю помилку до `mistakes`."
+  ru: "если в уравнении «{equation}» ({line}) пропустить слагаемое {part}, ответ всё равно получит полный балл: {shares}. Если в нём суть задачи, внесите эту ошибку в `mistakes`."
+forgiven-factor:
+  en: "leaving the factor {part} out of '{equation}' ({line}) still earns full marks in {shares}. If it is the point of the problem, list that under `mistakes`."
+  uk: "якщо в рівнянні «{equation}» ({line}) пропустити множник {part}, відповідь усе одно отримає повний бал: {shares}. Якщо саме він є суттю задачі, внесіть цю помилку до `mistakes`."
+  ru: "если в уравнении «{equation}» ({line}) пропустить множитель {part}, ответ всё равно получит полный балл: {shares}. Если в нём суть задачи, внесите эту ошибку в `mistakes`."
+share-of-ask:
+  en: "{share} of the variants of '{ask}'"
+  uk: "{share} варіантів запитання «{ask}»"
+  ru: "{share} вариантов вопроса «{ask}»"
