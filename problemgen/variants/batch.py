@@ -9,7 +9,7 @@ import numpy as np
 
 from problemgen.locales.numbers import shortest, significant
 from problemgen.solver.run import plain, run
-from problemgen.template.model import Draw, Quantity
+from problemgen.template.model import Draw, Quantity, Template
 from problemgen.units import parse_unit
 from problemgen.variants.model import Problem, Stated
 from problemgen.variants.rounding import round_to
@@ -17,6 +17,7 @@ from problemgen.variants.setting import Setting
 
 _TABLE_DIGITS, _LOOKUP_DIGITS = 5, 4
 _RESTATED_DIGITS = 2
+USUAL_SHARE = 0.75
 
 
 @dataclass(frozen=True)
@@ -85,13 +86,21 @@ def start_batch(setting: Setting, size: int) -> Batch:
     return Batch(setting, size, {**setting.choices, **constants})
 
 
+def option_shares(template: Template, choice: str) -> list[float] | None:
+    """Return how often each option of a choice is drawn, or None if all are equally likely."""
+    options, usual = template.choices[choice], template.quantities[choice].usual
+    if usual not in options or len(options) == 1:
+        return None
+    return [USUAL_SHARE if option == usual else (1 - USUAL_SHARE) / (len(options) - 1) for option in options]
+
+
 def draw_batch(setting: Setting, size: int, rng: np.random.Generator) -> Batch:
     """Draw candidates, without solving them."""
     template = setting.template
     values = dict(start_batch(setting, size).values)
     for name, options in template.choices.items():
         if name not in values:
-            values[name] = np.array(options)[rng.integers(len(options), size=size)]
+            values[name] = rng.choice(options, size, p=option_shares(template, name))
     units = {
         name: rng.integers(len(others) + 1, size=size)
         for name in setting.blueprint.given

@@ -3,34 +3,21 @@
 Each variant depends only on the seed and on those before it, so asking for more never changes the earlier ones.
 """
 
-import zlib
-from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Hashable, Sequence
 
 import numpy as np
 
 from problemgen.errors import InputError
 from problemgen.locales import message
-from problemgen.template.model import Template
+from problemgen.variants.ask_dealer import AskDealer, Source
 from problemgen.variants.likeness import signature, too_close
 from problemgen.variants.model import Problem
-from problemgen.variants.setting import plan_setting, shapes_of
-from problemgen.variants.sieve import Tally, total_of
-from problemgen.variants.stream import Clash, FindClash, Stream
-from problemgen.variants.tolerances import Tolerances
+from problemgen.variants.setting import shapes_of
+from problemgen.variants.stream import Clash, FindClash
 
 __all__ = ["MAX_VARIANTS", "Dealer", "Source", "check_count", "check_seed", "signature"]
 
 MAX_VARIANTS = 10_000
-
-
-@dataclass(frozen=True)
-class Source:
-    """A template to draw from, with the asks that may be set."""
-
-    template: Template
-    asks: tuple[str, ...]
-    tolerances: Tolerances = field(default_factory=Tolerances)
 
 
 def check_count(count: int) -> None:
@@ -46,17 +33,24 @@ def check_seed(seed: int) -> None:
 class Dealer:
     """Deals the variants of one problem of a bank, taking its templates and asks in turn."""
 
-    def __init__(self, sources: Sequence[Source], seed: int, position: int = 0) -> None:
-        """Start dealing. `position` is the problem's place in its bank, so that two from one template differ."""
+    def __init__(
+        self, sources: Sequence[Source], seed: int, position: int = 0, warn: Callable[[str], None] | None = None
+    ) -> None:
+        """Start dealing. `position` is the problem's place in its bank, so that two from one template differ.
+
+        With `warn`, a shipped template's mistake that the bank's ranges or tolerance cannot show is let pass, with a
+        warning. The teacher cannot edit such a template, as they can their own.
+        """
         check_seed(seed)
+        self._warn = warn
         self._rng = np.random.default_rng([seed, position])
         self._asks = [
-            _AskDealer(source, ask, shapes, (seed, position))
+            AskDealer(source, ask, shapes, (seed, position))
             for source in sources
             for ask in source.asks
             if (shapes := shapes_of(source.template, source.template.asks[ask]))
         ]
-        self._round: list[_AskDealer] = []
+        self._round: list[AskDealer] = []
         self._dealt: set[Hashable] = set()
         self._previous: Problem | None = None
 
@@ -74,52 +68,29 @@ class Dealer:
         # Asks come in shuffled rounds, so that each is set about equally often.
         self._round = self._round or [self._asks[index] for index in self._rng.permutation(len(self._asks))]
         first = self._round.pop()
-        for ask in [first, *(other for other in self._asks if other is not first)]:
+        problem = self._take([first, *(other for other in self._asks if other is not first)], find_clash)
+        self._dealt.add(signature(problem))
+        self._previous = problem
+        return problem
+
+    def _take(self, asks: list[AskDealer], find_clash: FindClash) -> Problem:
+        for ask in asks:
             if problem := ask.take(find_clash, self._rng):
-                self._dealt.add(signature(problem))
-                self._previous = problem
                 return problem
             if not ask.tally().fair:
-                raise ask.refusal()
-        template = first.source.template.id
-        raise InputError(message("dealing.too-few", template=template, count=len(self._dealt), rule=first.obstacle))
-
-
-class _AskDealer:
-    """Deals one ask, from a stream for each setting of the shaping choices."""
-
-    def __init__(self, source: Source, ask: str, shapes: list[dict[str, str]], seed: tuple[int, int]) -> None:
-        self.source, self.ask, self._shapes, self._seed = source, ask, shapes, seed
-        self._streams: dict[int, Stream] = {}
-        self.obstacle = ""
-        """The rule that last kept a stream with fair variants from giving one."""
-
-    def take(self, find_clash: FindClash, rng: np.random.Generator) -> Problem | None:
-        for index in rng.permutation(len(self._shapes)):
-            if index not in self._streams:
-                self._streams[index] = self._start_stream(self._shapes[index])
-            stream = self._streams[index]
-            if problem := stream.take(find_clash):
-                return problem
-            if stream.waiting or stream.repeats:
-                self.obstacle = message((Clash.NEIGHBOUR if stream.waiting else Clash.REPEAT).value)
-            elif stream.tally.fair:
-                self.obstacle = stream.tally.strictest()
-        return None
-
-    def tally(self) -> Tally:
-        return total_of(stream.tally for stream in self._streams.values())
-
-    def refusal(self) -> InputError:
-        """Return the error for an ask with no fair variant, which names the rule to blame."""
-        tally = self.tally()
-        rule = tally.strictest()
-        counts = {"tries": tally.drawn, "rejected": tally.rejected[rule], "seen": tally.seen[rule]}
-        return InputError(
-            message("dealing.none-fair", template=self.source.template.id, ask=self.ask, rule=rule, **counts)
-        )
-
-    def _start_stream(self, shape: dict[str, str]) -> Stream:
-        name = zlib.crc32(repr([self.source.template.id, *map(str, shape.values())]).encode())
-        setting = plan_setting(self.source.template, shape)
-        return Stream(setting, self.source.tolerances, np.random.default_rng([*self._seed, name]))
+                refusal, asks = ask.refusal(), [ask]
+                break
+        else:
+            template, rule = asks[0].source.template.id, asks[0].obstacle
+            refusal = InputError(message("dealing.too-few", template=template, count=len(self._dealt), rule=rule))
+        for ask in asks:
+            warnings = []
+            while self._warn and (mistake := ask.waive_mistake()):
+                warnings.append(
+                    message("dealing.mistake-waived", template=ask.source.template.id, ask=ask.ask, mistake=mistake)
+                )
+                if problem := ask.take(find_clash, self._rng):
+                    for warning in warnings:
+                        self._warn(warning)
+                    return problem
+        raise refusal

@@ -18,7 +18,7 @@ text:
     ru: Полные напоры определять по избыточным давлениям.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol]}
+  liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
   taper: {options: [narrows, widens]}
   slope: {options: [rises, falls]}
   T:   {is: temperature, draw: 10 .. 30 step 10}

@@ -11,7 +11,7 @@ text:
     ru: За время $t$ в мерный бак на её конце поступает объём $V$.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol]}
+  liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
   taper:
     options:
       narrows: {en: narrows, uk: звужується, ru: сужается}

@@ -13,7 +13,7 @@ text:
     Если удар непрямой, принять $dp = 2 * rho * l * v / t_close$.
 
 quantities:
-  liquid: {table: hammer-liquids}
+  liquid: {table: hammer-liquids, usual: water}
   wall: {table: pipe-walls}
   stated: {options: [velocity, flow]}
   rho: {is: density, lookup: liquid.density}

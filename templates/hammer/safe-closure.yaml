@@ -31,7 +31,7 @@ text:
     ru: Скорость движения жидкости должна быть наибольшей из допустимых.
 
 quantities:
-  liquid: {table: hammer-liquids}
+  liquid: {table: hammer-liquids, usual: water}
   wall: {table: pipe-walls, from: [steel, copper, aluminium]}
   closure: {options: [instant, gradual]}
   rho: {is: density, lookup: liquid.density}

@@ -10,7 +10,7 @@ text:
     {{ lid }}. Высоты отсчитывают от плоскости раздела жидкостей 0–0.
 
 quantities:
-  liquid: {table: liquids, from: [water, glycerine]}
+  liquid: {table: liquids, from: [water, glycerine], usual: water}
   lid:
     options:
       open: {en: Both vessels are open, uk: Обидві посудини відкриті, ru: Оба сосуда открыты}

@@ -10,7 +10,7 @@ text:
       соединительные трубки вплоть до ртути. Точки A и B — центры труб, {{ position }}. Разность давлений $dp = p_A - p_B$.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, oil-i12, oil-i30, glycerine]}
+  liquid: {table: liquids, from: [water, kerosene, oil-i12, oil-i30, glycerine], usual: water}
   filling: {table: liquids, from: [mercury]}
   position:
     options:

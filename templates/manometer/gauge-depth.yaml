@@ -10,7 +10,7 @@ text:
     Точка x находится на глубине $h$ под поверхностью жидкости. Вакуум считать отрицательным избыточным давлением.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30, glycerine]}
+  liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30, glycerine], usual: water}
   instrument:
     options:
       gauge: {en: a pressure gauge, uk: манометр, ru: манометр}

@@ -25,7 +25,7 @@ quantities:
     options:
       two-liquid: {en: two-liquid, uk: дворідинний, ru: двухжидкостный}
       multi-tube: {en: multi-tube, uk: батарейний, ru: батарейный}
-  liquid: {table: liquids, from: [water, oil-i12, oil-i30]}
+  liquid: {table: liquids, from: [water, oil-i12, oil-i30], usual: water}
   second: {table: liquids, from: [kerosene, glycerine]}
   filling: {table: liquids, from: [mercury]}
   T:     {is: temperature, draw: 10 .. 30 step 10}

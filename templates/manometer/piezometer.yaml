@@ -10,7 +10,7 @@ text:
     заполнена той же жидкостью, а её конец сообщается с атмосферой. Вакуум считать отрицательным избыточным давлением.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, oil-i12, oil-i30, glycerine]}
+  liquid: {table: liquids, from: [water, kerosene, oil-i12, oil-i30, glycerine], usual: water}
   instrument:
     options:
       piezometer: {en: a piezometer, uk: п’єзометр, ru: пьезометр}

@@ -10,7 +10,7 @@ text:
     трубку вплоть до ртути, а второе колено сообщается с атмосферой.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, oil-i30, glycerine]}
+  liquid: {table: liquids, from: [water, kerosene, oil-i30, glycerine], usual: water}
   filling: {table: liquids, from: [mercury]}
   T:   {is: temperature, draw: 10 .. 30 step 10}
   rho: {is: density, lookup: liquid.density(T)}

@@ -21,7 +21,7 @@ text:
     ru: Перепад давления измеряют ртутным дифманометром, трубки которого над ртутью заполнены той же жидкостью.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol]}
+  liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
   filling: {table: liquids, from: [mercury]}
   plate: {table: orifice-plates}
   instrument: {options: [gauges, mercury]}

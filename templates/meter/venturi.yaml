@@ -18,7 +18,7 @@ text:
     ru: Ко входу и горловине присоединён ртутный дифманометр, трубки которого над ртутью заполнены той же жидкостью.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol]}
+  liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
   filling: {table: liquids, from: [mercury]}
   instrument: {options: [piezometers, mercury]}
   T:     {is: temperature, draw: 10 .. 30 step 10}

@@ -21,7 +21,7 @@ text:
     ru: Притока нет. Коэффициент расхода считать постоянным, скоростью жидкости в резервуаре пренебречь.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol]}
+  liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
   outlet: {table: outlets, from: [orifice, external-cylinder, converging, conoidal]}
   extent: {options: [partly, fully]}
   shape:

@@ -18,7 +18,7 @@ text:
       вытекает через {{ outlet2.acc }} (2). Уровни в обоих баках должны быть постоянными. Скоростями жидкости в баках пренебречь.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol]}
+  liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
   outlet1: {table: outlets, from: [orifice, external-cylinder, internal-cylinder, converging, conoidal]}
   outlet2: {table: outlets, from: [orifice, external-cylinder, internal-cylinder, converging, conoidal]}
   layout: {options: [walls, cascade]}

@@ -18,7 +18,7 @@ text:
     ru: Насадок работает полным сечением, коэффициенты отнесены к выходному сечению.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol]}
+  liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
   outlet: {table: outlets}
   tank:
     options:

@@ -31,7 +31,7 @@ text:
     ru: Оба отсека закрыты.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol]}
+  liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
   outlet: {table: outlets}
   chambers: {options: [open, gauge, gauges, vacuum]}
   T:   {is: temperature, draw: 10 .. 30 step 10}

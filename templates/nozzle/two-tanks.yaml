@@ -25,7 +25,7 @@ text:
     ru: Оба отсека закрыты.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol]}
+  liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
   outlet1: {table: outlets, from: [orifice, external-cylinder, internal-cylinder, converging, conoidal]}
   outlet2: {table: outlets, from: [external-cylinder, converging]}
   chambers: {options: [open, gauge, gauges, vacuum]}

@@ -17,7 +17,7 @@ text:
     ru: Для сужения коэффициент $zeta = 0.5 * (1 - (d2 / d1)^2)$ отнесён к $v2$.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene]}
+  liquid: {table: liquids, from: [water, kerosene], usual: water}
   change:
     options:
       expansion: {en: expansion, uk: розширенням, ru: расширением}

@@ -14,7 +14,7 @@ text:
     ru: Коэффициент трения уточнять последовательными приближениями, пока его изменение не станет меньше 1 %.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol]}
+  liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
   wall: {table: roughness, from: [new-steel, galvanised, used-steel, copper]}
   outlet:
     options:

@@ -7,7 +7,7 @@ text:
   ru: По стальному трубопроводу с вентилем и двумя поворотами течёт {{ liquid }}. Учесть потери по длине и местные потери.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, oil-i30]}
+  liquid: {table: liquids, from: [water, kerosene, oil-i30], usual: water}
   T:      {is: temperature, draw: 10 .. 60 step 10}
   rho:    {is: density, lookup: liquid.density(T)}
   nu:     {is: kinematic-viscosity, lookup: liquid.viscosity(T)}

@@ -14,7 +14,7 @@ text:
     ru: Коэффициент сопротивления выхода равен 1.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene]}
+  liquid: {table: liquids, from: [water, kerosene], usual: water}
   outlet:
     options:
       tank: {en: into a lower one, uk: в нижній резервуар, ru: в нижний резервуар}

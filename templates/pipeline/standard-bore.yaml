@@ -22,7 +22,7 @@ text:
       достаточную и найти для неё потребный напор при этом расходе; избыток напора погасит задвижка.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol]}
+  liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
   pipe: {table: pipes, from: [seamless]}
   rule: {options: [velocity, head]}  # what sets the bore
   T:  {is: temperature, draw: 10 .. 30 step 10}

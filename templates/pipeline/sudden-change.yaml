@@ -14,7 +14,7 @@ text:
     ru: Коэффициент сопротивления $zeta = 0.5 * (1 - (d2 / d1)^2)$ отнесён к скорости в узкой трубе.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol]}
+  liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
   change:
     options:
       expansion: {en: expansion, uk: розширенням, ru: расширением}

@@ -21,7 +21,7 @@ text:
     ru: При открытии $n1$ расход равен $Q$, а напор — $H1$. С уменьшением открытия напор не меняется.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene]}
+  liquid: {table: liquids, from: [water, kerosene], usual: water}
   valve:  {table: valves}
   Q:    {is: flow-rate, draw: 4 .. 30 step 0.5}
   d:    {is: bore, draw: [51, 67, 82, 100]}

@@ -11,7 +11,7 @@ text:
     Сумма $zeta$ учитывает вход в трубу и вентиль. Режим движения турбулентный; коэффициент Кориолиса принять равным 1.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol]}
+  liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
   T:    {is: temperature, draw: 10 .. 30 step 10}
   rho:  {is: density, lookup: liquid.density(T)}
   nu:   {is: kinematic-viscosity, lookup: liquid.viscosity(T)}

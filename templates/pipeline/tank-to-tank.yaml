@@ -14,7 +14,7 @@ text:
     учитывает также вход и выход.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol]}
+  liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
   wall:   {table: roughness, from: [new-steel, used-steel, galvanised]}
   filter: {table: filters}
   valve:  {table: valves}

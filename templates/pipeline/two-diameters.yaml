@@ -16,7 +16,7 @@ text:
     отнесены к $v2$. Коэффициент Кориолиса α равен 2 при ламинарном режиме и 1 при турбулентном.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, oil-i30, oil-amg10]}
+  liquid: {table: liquids, from: [water, kerosene, oil-i30, oil-amg10], usual: water}
   instrument:
     options:
       gauge: {en: a pressure gauge, uk: манометр, ru: манометр}

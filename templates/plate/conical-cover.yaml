@@ -13,7 +13,7 @@ text:
       предварительной затяжкой болтов пренебречь.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30, glycerine]}
+  liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30, glycerine], usual: water}
   shape:
     options:
       cone: {en: a cone, uk: конуса, ru: конуса}

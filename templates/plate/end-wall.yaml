@@ -18,7 +18,7 @@ text:
     ru: Для полукруга $h_c = 4 * h / (3 * pi)$, $I_c = 0.11 * h^4$.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, oil-i12, oil-i30, glycerine]}
+  liquid: {table: liquids, from: [water, kerosene, oil-i12, oil-i30, glycerine], usual: water}
   shape:
     options:
       trapezoid: {en: an isosceles trapezoid, uk: рівнобічної трапеції, ru: равнобедренной трапеции}

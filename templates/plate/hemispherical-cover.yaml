@@ -14,7 +14,7 @@ text:
     ru: Тело давления строят до пьезометрической плоскости.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30, glycerine]}
+  liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30, glycerine], usual: water}
   place:
     options:
       top: {en: the roof of the low part, uk: верхній стінці низької частини, ru: верхней стенке низкой части}

@@ -13,7 +13,7 @@ text:
     и щит начинает открываться. Точка D — центр давления; ширина $b$ перпендикулярна плоскости рисунка. Трением пренебречь.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, oil-i12]}
+  liquid: {table: liquids, from: [water, kerosene, oil-i12], usual: water}
   cable:
     options:
       vertical: {en: vertically upwards, uk: вертикально вгору, ru: вертикально вверх}

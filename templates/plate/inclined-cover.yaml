@@ -22,7 +22,7 @@ text:
     ru: Центральный момент инерции крышки $I_c = k_I * b * a^3$.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol, oil-i12, glycerine]}
+  liquid: {table: liquids, from: [water, kerosene, petrol, oil-i12, glycerine], usual: water}
   shape: {table: sections, from: [circle, ellipse, square, rectangle, triangle]}
   tank:
     options:

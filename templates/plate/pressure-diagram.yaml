@@ -10,7 +10,7 @@ text:
     стенки сосуда по его значениям в угловых точках. Вакуум считать отрицательным избыточным давлением.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol, oil-i12, glycerine]}
+  liquid: {table: liquids, from: [water, kerosene, petrol, oil-i12, glycerine], usual: water}
   air:
     options:
       compressed: {en: compressed, uk: стиснене, ru: сжатый}

@@ -10,7 +10,7 @@ text:
     с горизонтальной осью, перпендикулярной плоскости рисунка. Рассматривается сила избыточного давления жидкости на поверхность AB.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30, glycerine]}
+  liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30, glycerine], usual: water}
   T:   {is: temperature, draw: 10 .. 30 step 10}
   rho: {is: density, lookup: liquid.density(T)}
   R:   {is: radius, draw: 0.5 .. 2.5 step 0.1}

@@ -14,7 +14,7 @@ text:
     ru: В точке D приложена вся сила $F$, с учётом давления воздуха.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30]}
+  liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30], usual: water}
   tank:
     options:
       open: {en: an open, uk: відкритого, ru: открытого}

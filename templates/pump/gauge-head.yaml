@@ -10,7 +10,7 @@ text:
     (сечение 2) — манометр. Приборы показывают давление в центрах сечений. Коэффициенты Кориолиса принять равными 1.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene]}
+  liquid: {table: liquids, from: [water, kerosene], usual: water}
   inlet:
     options:
       vacuum: {en: a vacuum gauge, uk: вакуумметр, ru: вакуумметр}

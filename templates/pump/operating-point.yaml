@@ -13,7 +13,7 @@ text:
     определить расчётом; график служит для проверки.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene]}
+  liquid: {table: liquids, from: [water, kerosene], usual: water}
   T:   {is: temperature, draw: 10 .. 30 step 10}
   rho: {is: density, lookup: liquid.density(T)}
   H0:

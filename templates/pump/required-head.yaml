@@ -13,7 +13,7 @@ text:
     соответствующей трубе и учитывают все сопротивления, в том числе вход и выход.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene]}
+  liquid: {table: liquids, from: [water, kerosene], usual: water}
   source:
     options:
       open: {en: an open, uk: відкритого, ru: открытого}

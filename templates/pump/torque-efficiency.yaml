@@ -14,7 +14,7 @@ text:
     ru: Статор балансирного электродвигателя может поворачиваться; сила на конце его рычага уравновешивает момент на валу.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene]}
+  liquid: {table: liquids, from: [water, kerosene], usual: water}
   Q:   {is: pump-flow, unit: [L/s, m^3/h], draw: 6 .. 50 step 0.5}
   p_v: {is: vacuum-reading, unit: [kPa, kgf/cm^2, mmHg], draw: 15 .. 55 step 1}
   p_m: {is: gauge-reading, unit: [kPa, MPa, kgf/cm^2], draw: 140 .. 500 step 10}

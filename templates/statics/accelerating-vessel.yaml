@@ -10,7 +10,7 @@ text:
       относительно бака и не выливается. Силы определять по избыточному давлению.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, oil-i30, glycerine]}
+  liquid: {table: liquids, from: [water, kerosene, oil-i30, glycerine], usual: water}
   motion:
     options:
       speeding: {en: speeds up uniformly along a level road, uk: розганяється зі сталим прискоренням на горизонтальній дорозі, ru: разгоняется с постоянным ускорением на горизонтальной дороге}

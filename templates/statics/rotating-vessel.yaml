@@ -14,7 +14,7 @@ text:
     ru: Частота вращения такова, что жидкость как раз достигает края сосуда.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, oil-i30, glycerine]}
+  liquid: {table: liquids, from: [water, kerosene, oil-i30, glycerine], usual: water}
   T:   {is: temperature, draw: 10 .. 30 step 10}
   rho: {is: density, lookup: liquid.density(T)}
   D:   {is: diameter, symbol: D, unit: [mm, m], draw: 200 .. 800 step 20}

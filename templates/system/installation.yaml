@@ -45,7 +45,7 @@ text:
       построить эпюру давления по контуру.
 
 quantities:
-  liquid: {table: liquids, from: [water, kerosene, petrol]}
+  liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
   tank: {options: [pressure, vacuum]}
   covers:
     options:
