@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator
 from itertools import combinations
 
 from problemgen.errors import InputError
-from problemgen.locales import Text, message, pick
+from problemgen.locales import LANGUAGES, Text, message, pick
 from problemgen.template.model import Template
 
 
@@ -14,7 +14,7 @@ def check_wording(template: Template, together: Iterable[Collection[str]]) -> It
     # The glossary has every language, so only what the author wrote says which languages are meant.
     written = (template.title, *(passage.text for passage in template.text))
     meant = [text for text in written if len(set(text.values())) > 1 or len(text) == 1]
-    languages = list(dict.fromkeys(lang for text in meant for lang in text))
+    languages = [lang for lang in LANGUAGES if any(lang in text for text in meant)]
     for what, place, text in phrases:
         if (missing := [lang for lang in languages if not text.get(lang)]) and any(text.values()):
             yield InputError(
