@@ -96,6 +96,9 @@ equations:
     otherwise: F = eta_m * ((p - dp1) * S2 - dp2 * S1)
   pump-power: N = p * Q / eta_p
 
+possible:
+  - d < D
+
 require:
   - 0.44 * D <= d <= 0.65 * D
   - 1.5 m/s <= v1 <= 5.5 m/s and 1.5 m/s <= v2 <= 5.5 m/s

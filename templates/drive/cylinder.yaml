@@ -67,6 +67,9 @@ equations:
     when stroke == push: v_r = Q / S2
     otherwise: v_r = Q / S1
 
+possible:
+  - d < D
+
 require:
   - 0.44 * D <= d <= 0.71 * D
   - Q / S1 >= 0.03 m/s and Q / S2 <= 0.35 m/s

@@ -60,6 +60,10 @@ equations:
   drive-delivery-formula: Q = V * n * eta_v
   pump-power: N = rho * g * Q * H / eta
 
+possible:
+  - when action == double: d < D
+  - eta <= eta_v
+
 require:
   - 0.8 * D <= s <= 2 * D
   - 0.3 m/s <= 2 * s * n <= 1 m/s  # the mean speed of the piston

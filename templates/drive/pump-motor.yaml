@@ -77,6 +77,9 @@ equations:
     use: p = p_m + dp
   pump-power: N = p * Q / eta_p
 
+possible:
+  - eta_p <= eta_vp
+
 require:
   - 4 MPa <= p <= 16 MPa
   - 150 rpm <= n_m <= 1500 rpm

@@ -113,6 +113,11 @@ equations:
   drive-delivery-formula: Q = V * n * eta_v
   pump-power: N = p * Q / eta
 
+possible:
+  - eta <= eta_v
+  - when pump == vane: 2 * e < D
+  - when pump == axial: d < D0 * sin(pi / z_p)
+
 require:
   - when pump == gear: 4 * m <= b <= 9 * m
   - when pump == vane: 0.025 * D <= e <= 0.06 * D and 0.2 * D <= b <= 0.55 * D

@@ -69,6 +69,10 @@ equations:
     when place == bypass: eta = F * v / (dp * Q)
     otherwise: eta = F * v / (p * Q)
 
+possible:
+  - when place == outlet: d < D
+  - v * S1 <= Q
+
 require:
   - when place == outlet: 0.44 * D <= d <= 0.65 * D
   - when place != bypass: 0.35 * p <= F / S1 <= 0.8 * p

@@ -67,6 +67,13 @@ equations:
     when ask == direction and H1 > H2: direction = forward
     when ask == direction: direction = back
 
+possible:
+  - when taper == narrows: d2 <= d1
+  - when taper == widens: d1 <= d2
+  - when slope == rises: z1 <= z2
+  - when slope == falls: z2 <= z1
+  - p_atm + p2 > 0
+
 require:
   - 1.5 * min(d1, d2) <= max(d1, d2) <= 2.5 * min(d1, d2)
   - 3.5 m/s <= max(v1, v2) <= 7 m/s

@@ -33,6 +33,10 @@ equations:
   flow-by-volume: Q = V / t
   flow-mass-volume: Q_m = rho * Q
 
+possible:
+  - when taper == narrows: d2 < d1
+  - when taper == widens: d1 < d2
+
 require:
   - when taper == narrows: 1.2 * d2 <= d1 <= 2.1 * d2
   - when taper == widens: 1.2 * d1 <= d2 <= 2.1 * d1

@@ -47,6 +47,11 @@ equations:
   flow-poiseuille: dp = 32 * mu * l * v / d^2
   tau: tau = dp * d / (4 * l)
 
+possible:
+  - v * d / nu <= Re_cr
+  - when origin == axis: r <= d / 2
+  - when origin == wall: y <= d
+
 require:
   - 0.3 m/s <= v <= 3 m/s
   - v * d / nu <= 1900

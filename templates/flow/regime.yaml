@@ -62,6 +62,9 @@ equations:
   v_cr: v_cr = Re_cr * nu / (4 * R)
   Q_cr: Q_cr = v_cr * A
 
+possible:
+  - when section == annulus: d < D
+
 require:
   - when section == annulus: 0.3 * D <= d <= 0.75 * D
   - when section in [duct, flume]: b >= 1.2 * h

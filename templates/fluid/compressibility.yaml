@@ -48,6 +48,9 @@ equations:
   beta: beta = 1 / K
   compression-law: dV = beta * V * (p2 - p1)
 
+possible:
+  - p1 < p2
+
 asks:
   volume: {find: [V, beta, dV]}
   pumped: {give: [beta], hide: [K], find: [V, dV]}

@@ -55,6 +55,10 @@ equations:
   expansion-law: dV = beta * V * dT
   dh: dh = 4 * dV / (pi * D^2)
 
+possible:
+  - when process == heating: T1 < T2
+  - when process == cooling: T2 < T1
+
 require:
   - 50 mm <= dh <= 800 mm
 

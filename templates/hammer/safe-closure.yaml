@@ -77,6 +77,10 @@ equations:
     when closure == gradual: dp = 2 * rho * l * v / t_close
   continuity: Q = v * pi * d^2 / 4
 
+possible:
+  - p_w < p_max
+  - when closure == gradual: t_close > t_phase
+
 require:
   - 0.3 * p_w <= dp <= p_w  # the reflected wave, as deep as the rise is high, leaves no vacuum
   - when closure == gradual: t_close >= 1.3 * t_phase

@@ -38,6 +38,9 @@ equations:
   hydrostatics: p_x = p_m + rho * g * h
   pressure-scales: p_abs = p_x + p_atm
 
+possible:
+  - p_atm + p_m > liquid.vapour(T)
+
 require:
   - p_atm + p_m >= 20 kPa
   - p_atm + p_m >= 1.5 * liquid.vapour(T)

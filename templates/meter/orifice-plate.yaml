@@ -56,6 +56,9 @@ equations:
   meter-formula: Q = alpha * A * sqrt(2 * dp / rho)
   continuity: v = 4 * Q / (pi * D^2)
 
+possible:
+  - m < 1
+
 require:
   - 0.15 <= m <= 0.49
   - dp >= 8 kPa

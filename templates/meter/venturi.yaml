@@ -45,6 +45,9 @@ equations:
   meter-formula: Q = mu * A1 * sqrt(2 * g * dh / ((d1 / d2)^4 - 1))
   continuity: v2 = 4 * Q / (pi * d2^2)
 
+possible:
+  - d2 < d1
+
 require:
   - 0.4 * d1 <= d2 <= 0.7 * d1
   - 0.5 m/s <= Q / A1 <= 3.5 m/s

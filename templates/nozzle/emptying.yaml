@@ -69,6 +69,9 @@ equations:
     when extent == partly: t = 2 * S * (sqrt(H1) - sqrt(H2)) / (mu * A * sqrt(2 * g))
     otherwise: t = 2 * S * sqrt(H1) / (mu * A * sqrt(2 * g))
 
+possible:
+  - when extent == partly: H2 < H1
+
 require:
   - when extent == fully: outlet == orifice
   - when extent == partly: [H2 <= 0.6 * H1, d <= 0.1 * H2]

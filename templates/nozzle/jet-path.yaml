@@ -50,6 +50,9 @@ equations:
   outflow: Q = mu * A * sqrt(2 * g * H)
   eps: eps = mu / phi
 
+possible:
+  - eps <= 1
+
 require:
   - d <= 0.1 * H
   - 0.66 <= eps <= 0.97

@@ -70,6 +70,9 @@ equations:
   continuity: Q_m = rho2 * v2 * A2
   A2: A2 = pi * d2^2 / 4
 
+possible:
+  - M2 > 1
+
 require:
   - M2 >= 1.3
   - T2 >= 150 K  # far from condensing

@@ -68,6 +68,10 @@ equations:
   h_B: h_B = H_B - v2^2 / (2 * g)
   darcy-weisbach: i1 = lam1 / d1 * v1^2 / (2 * g)
 
+possible:
+  - when change == expansion: d1 < d2
+  - when change == contraction: d2 < d1
+
 require:
   - when change == expansion: 1.2 * d1 <= d2 <= 1.65 * d1
   - when change == contraction: 1.2 * d2 <= d1 <= 1.65 * d2

@@ -38,6 +38,10 @@ equations:
   h2: h2 = S2 * Q^2
   h3: h3 = S3 * Q^2
 
+possible:
+  - when order == narrowing: d1 > d2 > d3
+  - when order == neck: d1 > d3 > d2
+
 require:
   - when order == narrowing: d1 > d2 > d3
   - when order == neck: d1 > d3 > d2

@@ -51,6 +51,11 @@ equations:
   darcy-weisbach: h1 = (zeta_in + zeta_b + lam * l1 / d) * v^2 / (2 * g)
   bernoulli 2: p_v = rho * g * (z + v^2 / (2 * g) + h1)
 
+possible:
+  - l1 >= z
+  - l2 >= z + H
+  - p_atm - p_v > liquid.vapour(T)
+
 require:
   - 1 m/s <= v <= 4 m/s
   - v * d >= 10000 * liquid.viscosity(T)

@@ -54,6 +54,10 @@ equations:
   pipeline-weisbach: h_loss = zeta * v2^2 / (2 * g)
   head-pressure: dp = rho * g * dh
 
+possible:
+  - when change == expansion: d1 < d2
+  - when change == contraction: d2 < d1
+
 require:
   - when change == expansion: 1.5 * d1 <= d2 <= 2.1 * d1
   - when change == contraction: 1.3 * d2 <= d1 <= 2.1 * d2

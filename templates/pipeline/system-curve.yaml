@@ -54,6 +54,9 @@ equations:
   system-curve 4: Q2 = sqrt((H1 - z) / S2)
   system-curve 5: Q3 = sqrt((H1 - z) / S3)
 
+possible:
+  - l >= z
+
 require:
   - 1.5 m/s <= 4 * Q / (pi * d^2) <= 3.5 m/s
   - l >= z + 6 m

@@ -37,6 +37,9 @@ equations:
   continuity: Q = v * pi * d^2 / 4
   Re: Re = v * d / nu
 
+possible:
+  - p_atm + p_m > liquid.vapour(T)
+
 require:
   - 1 m/s <= v <= 6 m/s
   - Re >= 10000

@@ -56,6 +56,9 @@ equations:
   darcy-weisbach: h_loss = (lam * l / d + zeta) * v^2 / (2 * g)
   bernoulli: p_m = rho * g * (z + h_loss)
 
+possible:
+  - l >= z
+
 require:
   - 1.2 m/s <= v <= 4.5 m/s
   - Re >= 10000

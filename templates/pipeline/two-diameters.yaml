@@ -90,6 +90,11 @@ equations:
   vacuum: {when instrument == vacuum: p_t = -p_v}
   bernoulli: p_m = p_t + rho * g * (z + h_loss - alpha1 * v1^2 / (2 * g))
 
+possible:
+  - d2 < d1
+  - l2 >= z
+  - p_atm + p_t > liquid.vapour(T)
+
 require:
   - 1.2 * d2 <= d1 <= 2 * d2
   - 2 m/s <= v2 <= 6 m/s

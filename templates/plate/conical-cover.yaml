@@ -62,6 +62,10 @@ equations:
     when place == top: n * F_b = F_v - G
     otherwise: n * F_b = F_v + G
 
+possible:
+  - h >= a
+  - when shape == truncated: d < D
+
 require:
   - h >= 1.5 * a  # the whole cover is under the surface, as drawn
   - when shape == truncated: d <= 0.65 * D

@@ -63,6 +63,9 @@ equations:
   F:
     when place == side: F = sqrt(F_h^2 + F_v^2)
 
+possible:
+  - h >= R
+
 require:
   - h >= 1.5 * R  # the whole cover is under the surface, as drawn
 

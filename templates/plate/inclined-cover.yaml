@@ -70,6 +70,9 @@ equations:
     otherwise: I_c = k_I * b * a^3
   e: e = rho * g * I_c * sin(alpha) / F
 
+possible:
+  - p_atm + p0 > liquid.vapour(T)
+
 require:
   - h_c >= 0.8 * a * sin(alpha)  # the whole cover is under the surface
   - p_c >= 0.8 * rho * g * a * sin(alpha)  # and is pressed outwards, even under a vacuum

@@ -42,6 +42,9 @@ equations:
     otherwise: F = F1 - F2
   moment-balance: F * z_D = F1 * h1 / 3 - F2 * h2 / 3
 
+possible:
+  - h2 < h1
+
 require:
   - 0.4 * h1 <= h2 <= 0.7 * h1    # D lies below the lower level, as drawn
 

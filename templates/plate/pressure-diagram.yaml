@@ -41,6 +41,9 @@ equations:
   h0:
     when air == rarefied: h0 = -p0 / (rho * g)
 
+possible:
+  - p_atm + p0 > liquid.vapour(T)
+
 require:
   - p_3 >= 3 kPa
   - abs(p_1) >= 1 kPa and abs(p_2) >= 1 kPa  # so that the sign is never in doubt

@@ -40,6 +40,9 @@ equations:
   F: F = sqrt(F_h^2 + F_v^2)
   theta: theta = atan(F_v / F_h)
 
+possible:
+  - h >= R
+
 require:
   - h >= 1.2 * R  # the whole arc is under the surface, as drawn
 

@@ -53,6 +53,9 @@ equations:
   I_c: I_c = b * a^3 / 12
   e: e = rho * g * I_c * sin(alpha) / F
 
+possible:
+  - p_atm + p0 > liquid.vapour(T)
+
 require:
   - p_atm + p0 > liquid.vapour(T)
   - e >= 5 mm

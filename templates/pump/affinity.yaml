@@ -36,6 +36,10 @@ equations:
   pump-affinity 2: H2 = H1 * (n2 / n1)^2
   pump-affinity 3: N2 = N1 * (n2 / n1)^3
 
+possible:
+  - when change == down: n2 < n1
+  - when change == up: n1 < n2
+
 require:
   - when change == down: 0.5 * n1 <= n2 < n1
   - when change == up: 0.5 * n2 <= n1 < n2

@@ -49,6 +49,9 @@ equations:
   bernoulli: H = (p2 - p1) / (rho * g) + z + (v2^2 - v1^2) / (2 * g)
   pump-power: N = rho * g * Q * H / eta
 
+possible:
+  - p_atm + p1 > liquid.vapour(T)
+
 require:
   - d2 < d1 <= 1.6 * d2
   - 0.8 m/s <= v1 <= 2.5 m/s

@@ -83,6 +83,9 @@ equations:
   bernoulli: H = (p2 - p1) / (rho * g) + h1 + h2 + h_w1 + h_w2
   pump-power: N = rho * g * Q * H / eta
 
+possible:
+  - p_atm + p1 - rho * g * (h1 + h_w1) - rho * v1^2 / 2 > liquid.vapour(T)
+
 require:
   - d2 < d1
   - 0.8 m/s <= v1 <= 2 m/s

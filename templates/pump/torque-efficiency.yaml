@@ -36,6 +36,9 @@ equations:
     caption: {en: from the balance of the stator, uk: з умови рівноваги статора, ru: из условия равновесия статора}
     use: M = F * l
 
+possible:
+  - p_v < p_atm
+
 require:
   - 0.045 <= n * sqrt(Q) / ((p_m + p_v) / (1000 kg/m^3))^0.75 <= 0.2  # the specific speed of a centrifugal pump
   - when Q < 15 L/s: eta <= 72 %  # small pumps are less efficient

@@ -37,6 +37,9 @@ equations:
   pump-efficiency-curve: eta = pump.efficiency(Q_B)
   pump-power: N = rho * g * Q * H / eta
 
+possible:
+  - D2 < D
+
 require:
   - pump.least <= Q_B <= pump.most
   - 0.8 * D <= D2 <= 0.93 * D

@@ -50,6 +50,9 @@ equations:
   y: y = V / A
   floating-balance 2: m_max = rho * A * (H - f) - m0
 
+possible:
+  - y < H
+
 require:
   - 0.3 * H <= y <= 0.95 * (H - f)
   # Stable, with the centre of gravity anywhere up to 0.5 m above the deck

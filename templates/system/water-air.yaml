@@ -214,6 +214,12 @@ equations:
   air-mass-flow: Q_m = mu * A * B * sqrt(p_abs * rho_a)
   equal-volumes: Q = Q_m / rho_a
 
+possible:
+  - h1 >= R1
+  - H3 >= D3 / 2
+  - H3 + D3 / 2 <= h2
+  - l >= H
+
 require:
   - h1 >= 1.5 * R1  # the wall and the side cover are under water, as drawn
   - H3 >= D3 / 2 + 0.1 m
