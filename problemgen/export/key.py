@@ -22,7 +22,8 @@ def write(exam: Exam) -> Written:
 
 
 def _cells(part: Part, lang: str) -> list[Entry]:
-    which = [part.id, pick(part.problem.blueprint.title, lang), pick(part.quantity.title, lang)]
+    ruling = f" ({say(f'exam.{part.ruling}', lang)})" if part.ruling else ""
+    which = [part.id, pick(part.problem.blueprint.title, lang), pick(part.quantity.title, lang) + ruling]
     key, points = kind_of(part).key(lang), round(part.points, 4)
     if (number := key.number) is None:
         return [*which, key.text, None, None, None, None, points]

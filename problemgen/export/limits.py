@@ -9,6 +9,8 @@ from problemgen.locales import message
 def lms_limits(exam: Exam) -> Iterator[str]:
     """Say what no question bank for an LMS can carry."""
     rules = exam.marking
+    if left_out := dict.fromkeys(part.id for ticket in exam.tickets for part in ticket.parts if part.ruling):
+        yield message("export.left-out", parts=", ".join(left_out))
     if has_several_parts(exam) and rules.carried:
         yield message("export.no-carried")
     yield message("export.no-units")

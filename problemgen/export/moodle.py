@@ -10,7 +10,7 @@ from problemgen.exam.model import Exam, Part
 from problemgen.export.files import XML_HEAD, Written, cut, tag
 from problemgen.export.mathjax import MATHJAX
 from problemgen.export.pictures import Album, svg_base64
-from problemgen.export.questions import Question, answer_boxes, pool_title, pools, question_name, setting
+from problemgen.export.questions import Pool, Question, answer_boxes, pool_title, pools, question_name, setting
 from problemgen.export.responses import bands, option_hints, spelled
 from problemgen.grading.wording import points_text
 from problemgen.kinds import ChoiceField, NumberField, kind_of
@@ -26,13 +26,14 @@ _LIKE_A_FIELD = re.compile(r"\{(?=\d*:|#)")
 
 
 def write(exam: Exam) -> Written:
-    scale = _scale(exam)
+    problems = pools(exam)
+    scale = _scale([question for pool in problems for question in pool.questions])
     entries = []
-    for pool in pools(exam):
+    for pool in problems:
         path = category(exam, pool_title(pool.number, pool.points, exam.lang))
         entries.append(tag("question", tag("category", _text(path)), type="category"))
         entries += (_question(exam, question, scale) for question in pool.questions)
-    return Written("\n".join([f"{XML_HEAD}<quiz>", *entries, "</quiz>\n"]), tuple(_notes(exam, scale)))
+    return Written("\n".join([f"{XML_HEAD}<quiz>", *entries, "</quiz>\n"]), tuple(_notes(problems, scale)))
 
 
 def category(exam: Exam, title: str) -> str:
@@ -47,19 +48,19 @@ def as_name(words: str) -> str:
     return words.replace("<", "&lt;")
 
 
-def _scale(exam: Exam) -> float:
+def _scale(questions: list[Question]) -> float:
     """The least factor that makes every part's points a whole number, as a cloze weight must be."""
-    tasks = {(task.points, len(task.problem.blueprint.find)) for ticket in exam.tickets for task in ticket.tasks}
-    exact = math.lcm(*((Fraction(worth).limit_denominator(10_000) / parts).denominator for worth, parts in tasks))
-    return min(exact, (_HEAVIEST - 26) / max(worth for worth, _ in tasks))
+    shares = {part.points for question in questions for part in question.parts}
+    exact = math.lcm(*(Fraction(share).limit_denominator(26 * 10_000).denominator for share in shares))
+    return min(exact, (_HEAVIEST - 26) / max(question.points for question in questions))
 
 
-def _notes(exam: Exam, scale: float) -> Iterator[str]:
+def _notes(problems: list[Pool], scale: float) -> Iterator[str]:
     if scale != 1:
         yield message(
             "export.weights",
             scale=points_text(scale, current_language()),
-            total=points_text(exam.tickets[0].points, current_language()),
+            total=points_text(sum(pool.points for pool in problems), current_language()),
         )
     yield message("export.decimal-comma")
 
@@ -67,8 +68,8 @@ def _notes(exam: Exam, scale: float) -> Iterator[str]:
 def _question(exam: Exam, question: Question, scale: float) -> str:
     task, album = question.task, Album("@@PLUGINFILE@@/", "svg", exam.lang)
     html = Html(exam.lang, MATHJAX, album.img)
-    fields = (_field(exam, part, max(1, round(part.points * scale))) for part in task.parts)
-    prose = _without_fields(setting(exam, task, html) + answer_boxes(task, html, lambda part: _BOX))
+    fields = (_field(exam, part, max(1, round(part.points * scale))) for part in question.parts)
+    prose = _without_fields(setting(exam, task, html) + answer_boxes(question, html, lambda part: _BOX))
     asked = _area("questiontext", re.sub(_BOX, lambda box: next(fields), prose), album)
     solved = _area("generalfeedback", html.solution(solution(task.problem, exam.lang, exam.lookups)), album)
     return tag("question", tag("name", _text(as_name(question_name(exam, question)))), asked, solved, type="cloze")

@@ -63,7 +63,7 @@ def _test(exam: Exam, name: str, sections: list[str]) -> str:
     total = tag("setOutcomeValue", tag("sum", tag("testVariables", variableIdentifier="SCORE")), identifier="SCORE")
     return XML_HEAD + tag(
         "assessmentTest",
-        *_scores(exam.tickets[0].points),
+        *_scores(sum(pool.points for pool in pools(exam))),
         tag("testPart", *sections, identifier="problems", navigationMode="nonlinear", submissionMode="individual"),
         tag("outcomeProcessing", total),
         xmlns=_NAMESPACE,
@@ -74,15 +74,15 @@ def _test(exam: Exam, name: str, sections: list[str]) -> str:
 
 def _item(exam: Exam, question: Question, identifier: str, html: Html) -> str:
     task, lang = question.task, exam.lang
-    body = setting(exam, task, html) + answer_boxes(task, html, lambda part: _box(part, lang))
+    body = setting(exam, task, html) + answer_boxes(question, html, lambda part: _box(part, lang))
     feedback: dict[str, str] = {}
-    conditions = [_condition(part, list(_rules(exam, part)), feedback) for part in task.parts]
+    conditions = [_condition(part, list(_rules(exam, part)), feedback) for part in question.parts]
     feedback[_SOLUTION] = html.solution(solution(task.problem, lang, exam.lookups))
     afresh = (_set("SCORE", _float(0)), _set(_FEEDBACK, tag("multiple", _identifier(_SOLUTION))))
     return XML_HEAD + tag(
         "assessmentItem",
-        *(_declaration(part, lang) for part in task.parts),
-        *_scores(task.points),
+        *(_declaration(part, lang) for part in question.parts),
+        *_scores(question.points),
         tag("outcomeDeclaration", identifier=_FEEDBACK, cardinality="multiple", baseType="identifier"),
         tag("itemBody", tag("div", _strict(body))),
         tag("responseProcessing", *afresh, *conditions),

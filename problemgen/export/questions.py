@@ -1,13 +1,14 @@
 """A problem as a question that stands alone: with all that its ticket would print, and with its solution."""
 
 import hashlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 
+from problemgen.errors import InputError
 from problemgen.exam.model import Exam, Part, Task
 from problemgen.export.files import cut
 from problemgen.kinds import NumberField, kind_of
-from problemgen.locales import pick, say
+from problemgen.locales import message, pick, say
 from problemgen.render.document import capitalised
 from problemgen.render.html import Html, text
 from problemgen.render.math import atoms
@@ -24,6 +25,15 @@ class Question:
     variant: int
     task: Task
 
+    @property
+    def parts(self) -> tuple[Part, ...]:
+        """Return the parts to ask. One that was dropped or awarded to all is at fault, so an LMS does not get it."""
+        return tuple(part for part in self.task.parts if not part.ruling)
+
+    @property
+    def points(self) -> float:
+        return self.task.points - sum(part.points for part in self.task.parts if part.ruling)
+
 
 @dataclass(frozen=True)
 class Pool:
@@ -34,10 +44,16 @@ class Pool:
     questions: tuple[Question, ...]
 
 
-def pools(exam: Exam) -> Iterator[Pool]:
+def pools(exam: Exam) -> list[Pool]:
+    """Return the problems that have something to ask. Raises InputError if none has."""
+    found = []
     for index, first in enumerate(exam.tickets[0].tasks):
-        questions = tuple(Question(ticket.variant, ticket.tasks[index]) for ticket in exam.tickets)
-        yield Pool(first.number, first.points, questions)
+        variants = (Question(ticket.variant, ticket.tasks[index]) for ticket in exam.tickets)
+        if questions := tuple(question for question in variants if question.parts):
+            found.append(Pool(first.number, max(question.points for question in questions), questions))
+    if not found:
+        raise InputError(message("export.nothing-to-ask"))
+    return found
 
 
 def pool_title(number: int | str, worth: float, lang: str) -> str:
@@ -68,16 +84,17 @@ def setting(exam: Exam, task: Task, html: Html) -> str:
     )
 
 
-def answer_boxes(task: Task, html: Html, box: Callable[[Part], str]) -> str:
+def answer_boxes(question: Question, html: Html, box: Callable[[Part], str]) -> str:
     """A line for each part, under its stage's title: `a) Flow rate Q = [box] L/s`."""
-    lang = html.lang
-    titles = {stage.find[0]: pick(stage.title, lang) for stage in task.problem.blueprint.stages if stage.find}
+    lang, names = html.lang, {part.quantity.name for part in question.parts}
+    stages = question.task.problem.blueprint.stages
+    titles = {next((n for n in stage.find if n in names), ""): pick(stage.title, lang) for stage in stages}
     lines = [find_heading(lang)]
-    for part in task.parts:
+    for part in question.parts:
         if part.quantity.name in titles:
             lines.append(f"<p><em>{text(titles[part.quantity.name])}</em></p>")
         lines.append(f"<p>{part.letter})\u00a0{_answer_line(part, html, box(part))}</p>")
-    if any(isinstance(kind_of(part).field(lang), NumberField) for part in task.parts):
+    if any(isinstance(kind_of(part).field(lang), NumberField) for part in question.parts):
         lines.append(small_print(say("export.type-numbers", lang)))
     return "".join(lines)
 

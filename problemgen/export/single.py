@@ -1,10 +1,8 @@
 """Questions of one part each, for the formats that have one answer to a question."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from string import ascii_lowercase
 
-from problemgen.exam.model import Exam, Part, Task
+from problemgen.exam.model import Exam, Part
 from problemgen.export.questions import Pool, Question, find_heading, pool_title, question_name, setting
 from problemgen.locales import pick
 from problemgen.render.answers import answer
@@ -39,16 +37,14 @@ class QuestionGroup:
 
 def groups(exam: Exam, pool: Pool, html: Html) -> list[QuestionGroup]:
     """A group for each part. Where variants differ in their number of parts, the longer ones share groups."""
-    count = min(len(question.task.parts) for question in pool.questions)
-    worth = pool.points / count
-    ids = [f"{pool.number}{letter}" for letter in ascii_lowercase[:count]]
+    ids = [part.id for part in min((question.parts for question in pool.questions), key=len)]
+    worth = pool.points / len(ids)
     found = [QuestionGroup(name, pool_title(name, worth, exam.lang), worth, []) for name in ids]
     for question in pool.questions:
-        task = question.task
-        shared = setting(exam, task, html)
-        for index, (part, solved) in enumerate(zip(task.parts, _solutions(exam, task), strict=True)):
-            single = Single(question, part, question_name(exam, question, part), shared, solved)
-            found[index * count // len(task.parts)].singles.append(single)
+        shared, parts = setting(exam, question.task, html), question.parts
+        for index, part in enumerate(parts):
+            single = Single(question, part, question_name(exam, question, part), shared, _solution(exam, part))
+            found[index * len(ids) // len(parts)].singles.append(single)
     return found
 
 
@@ -63,11 +59,10 @@ def asked(single: Single, html: Html, label: Line) -> str:
     )
 
 
-def _solutions(exam: Exam, task: Task) -> Iterator[Solution]:
-    problem = task.problem
-    for name in problem.blueprint.find:
-        own = solution(replace(problem, blueprint=_narrowed(problem.blueprint, name)), exam.lang, exam.lookups)
-        yield replace(own, answers=answer(problem, name, exam.lang))
+def _solution(exam: Exam, part: Part) -> Solution:
+    problem, name = part.problem, part.quantity.name
+    own = solution(replace(problem, blueprint=_narrowed(problem.blueprint, name)), exam.lang, exam.lookups)
+    return replace(own, answers=answer(problem, name, exam.lang))
 
 
 def _narrowed(blueprint: Blueprint, name: str) -> Blueprint:

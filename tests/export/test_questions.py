@@ -176,3 +176,31 @@ def test_the_key_as_a_workbook(tmp_path):
 def test_an_unknown_format(tmp_path):
     with pytest.raises(InputError, match="Did you mean 'moodle'"):
         export_exam(exam_of(tmp_path, TANK, "A"), "Moodle")
+
+
+def ruled(exam, points, **rulings):
+    (task,) = exam.tickets[0].tasks
+    ticket = replace(exam.tickets[0], tasks=(replace(task, points=points, rulings=rulings),))
+    return replace(exam, tickets=(ticket,))
+
+
+@pytest.mark.parametrize("to", FORMATS)
+@pytest.mark.parametrize(("ruling", "points"), [("dropped", 3), ("awarded", 6)])
+def test_a_dropped_or_awarded_part_is_not_asked(tmp_path, to, ruling, points):
+    exam = ruled(exam_of(tmp_path, TANK, "A, V"), points, A=ruling)
+    (box,) = read(exam, to).values()
+    assert (box.mark(12)[0], box.mark(3)[0]) == (1, 0) and box.points in (3, None)
+    assert "with their points: 1a." in export_exam(exam, to).notes[0]
+
+
+def test_an_exam_with_no_part_left_gives_only_its_key(tmp_path):
+    exam = ruled(exam_of(tmp_path, TANK, "A"), 0, A="dropped")
+    with pytest.raises(InputError, match="no question to export"):
+        export_exam(exam, "moodle")
+    assert any(b"(not counted)" in file for file in unzipped(export_exam(exam, "xlsx").data).values())
+
+
+def test_the_notes_may_be_in_another_language_than_the_questions(tmp_path):
+    exam = exam_of(tmp_path, TANK, "A, V", lang="uk")
+    assert export_exam(exam, "gift", "en").notes[0].startswith("Carried errors earn nothing")
+    assert export_exam(exam, "gift", "en").data == export_exam(exam, "gift").data

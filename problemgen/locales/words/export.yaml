@@ -41,6 +41,14 @@ exams-own:
   uk: "цей файл належить до самої роботи. Виберіть іншу назву, наприклад {name}."
   ru: "этот файл относится к самой работе. Выберите другое имя, например {name}."
 written: {en: "Wrote {file}", uk: "Записано {file}", ru: "Записано {file}"}
+left-out:
+  en: "The parts that were dropped or awarded to all are left out, with their points: {parts}."
+  uk: "Пункти, які вилучено або зараховано всім, не ввійшли до файлу разом зі своїми балами: {parts}."
+  ru: "Пункты, которые исключены или засчитаны всем, не вошли в файл вместе со своими баллами: {parts}."
+nothing-to-ask:
+  en: every part of this exam is dropped or awarded to all, so there is no question to export.
+  uk: усі пункти цієї роботи вилучено або зараховано всім, тому експортувати нічого.
+  ru: все пункты этой работы исключены или засчитаны всем, поэтому экспортировать нечего.
 no-carried:
   en: "Carried errors earn nothing here: each part is compared with the key alone."
   uk: "Перенесені помилки тут не враховуються: кожен пункт порівнюється лише з правильною відповіддю."
