@@ -136,3 +136,16 @@ def test_deleting_an_exam_takes_its_homework_with_it(teacher, client, db):
     assert client.get(link).status_code == 200
     send(teacher, f"{page}/delete", page, sure="on")
     assert client.get(link).status_code == teacher.get(page).status_code == 404
+
+
+@pytest.mark.parametrize(("lang", "refusal"), [("en", "Did you mean"), ("uk", "не існує"), ("ru", "не существует")])
+def test_a_build_fails_in_the_language_of_the_page_that_ordered_it(teacher, db, lang, refusal):
+    bank = {"bank": ("bank.yaml", b"format: 1\ntitle: T\nproblems: [manometer-gauge-dept]")}
+    waiting = send(teacher, f"/teacher/new?lang={lang}", files=bank, language="en")
+    work_off(db)
+    assert refusal in words(teacher.get(waiting.url))
+
+
+def test_a_form_is_refused_in_the_language_of_its_page(teacher):
+    refused = send(teacher, "/teacher/new?lang=uk", files={"bank": ("bank.yaml", b"[a list]")})
+    assert refused.status_code == 400 and "банк: " in words(refused).lower()
