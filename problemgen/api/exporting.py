@@ -27,7 +27,7 @@ def export_exam(exam: Exam, to: str, notes_lang: str = "") -> Exported:
 
 
 def write_export(exported: Exported, path: Path) -> None:
-    """All or nothing, and never over an exam's own files, such as a table with a class's answers in it."""
+    """Write the file whole, but never over an exam's own, such as a table with a class's answers in it."""
     if path.is_file() and _EXAMS_OWN.fullmatch(path.name) and path.with_name(FILE_NAME).exists():
         raise InputError(message("export.exams-own", name=exported.name), str(path))
     write_file(path, exported.data)

@@ -85,7 +85,7 @@ class Attempt:
 def attempt(
     task: Task, earlier: Standings, typed: Mapping[str, str], rules: Marking, lang: str, limit: int | None = None
 ) -> Attempt:
-    """Each new, readable answer uses one of its part's attempts.
+    """Mark each new, readable answer, which uses one of its part's attempts.
 
     Nothing else is compared with the key, so whatever is free also tells nothing about it.
     """
@@ -107,7 +107,7 @@ def attempt(
 
 
 def marked(task: Task, earlier: Standings, fresh: Mapping[str, str], rules: Marking, lang: str) -> Standings:
-    """The earlier answers are marked again beside the fresh ones, since one may carry another's error."""
+    """Mark the fresh answers, and the earlier ones again beside them, since one may carry another's error."""
     answers = {part: standing.typed for part, standing in earlier.items()} | dict(fresh)
     standings = {}
     for judged in mark(Ticket(1, (task,)), answers, rules, lang).parts:
@@ -121,7 +121,7 @@ def marked(task: Task, earlier: Standings, fresh: Mapping[str, str], rules: Mark
 
 
 def marked_again(task: Task, earlier: Standings, lang: str) -> Standings:
-    """Practice outlives a change of language, or of the template. What can no longer be read is dropped."""
+    """Mark stored answers again, after a change of language or template. What cannot be read is dropped."""
     kept = {part.id: earlier[part.id] for part in task.parts if part.id in earlier}
     return {part: one for part, one in marked(task, kept, {}, Marking(), lang).items() if one.read is not None}
 
@@ -145,7 +145,7 @@ def new_number() -> int:
 
 @lru_cache(maxsize=1024)
 def practice_task(template: str, number: int) -> Task:
-    """Of a shipped template only, so that a link cannot name a file."""
+    """Draw a practice variant, of a shipped template only, so that a link cannot name a file."""
     if template not in shipped_templates():
         raise unknown(message("practice.template"), template, shipped_templates())
     if number not in PRACTICE_NUMBERS:
@@ -161,13 +161,13 @@ def _source(template: str) -> Source:
 
 
 def plain_label(entry: Entry) -> str:
-    """For a terminal, and for a screen reader, which skips the formulas in a label."""
+    """Return a part's label as plain text, for a terminal and for a screen reader, which skips formulas."""
     label = " — ".join(filter(None, (plain.line(entry.label), entry.name)))
     return f"{entry.letter}) {label}" if entry.letter else label
 
 
 def hints(problem: Problem, lang: str) -> tuple[tuple[Block, ...], ...]:
-    """The worked solution, a step at a time. The last hint ends with the answers."""
+    """Split the worked solution into hints of a step each. The last ends with the answers."""
     worked = solution(problem, lang)
     steps: list[tuple[Block, ...]] = []
     if worked.conversions:

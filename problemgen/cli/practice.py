@@ -90,7 +90,7 @@ def _menu(titles: dict[str, str], lang: str) -> str:
 
 
 def _state(task: Task, lang: str, stem: Path) -> Statement:
-    """A terminal cannot draw, so the figure and the charts go to files."""
+    """Print the problem. A terminal cannot draw, so the figure and the charts go to files."""
     stated = statement(task.problem, lang)
     print(f"\n{stated.title}\n{plain.line(stated.text)}")
     for heading, entries in (("given", stated.given), ("find", stated.find)):
@@ -113,7 +113,7 @@ def _print_blocks(blocks: Iterable[Block]) -> None:
 
 
 def _work(task: Task, stated: Statement, lang: str) -> bool:
-    """Goes round the parts until all are right, or a round brings no answer. True if solved before the last hint."""
+    """Ask for the parts until all are right, or a round brings no answer. Tell if solved before the last hint."""
     waiting = list(hints(task.problem, lang))
     standings: Standings = {}
     while not is_solved(task, standings):
@@ -129,7 +129,7 @@ def _work(task: Task, stated: Statement, lang: str) -> bool:
 
 
 def _replies(prompt: str, waiting: list[tuple[Block, ...]], lang: str) -> Iterator[str]:
-    """What is typed for one part, until an empty line. A question mark prints the next hint instead."""
+    """Yield what is typed for one part, until an empty line. A question mark prints the next hint instead."""
     while typed := _ask(prompt):
         if typed != "?":
             yield typed

@@ -1,1 +1,1 @@
-"""Question banks and gradebooks in the formats that an LMS imports. docs/lms.md describes each."""
+"""An exam in the formats that other programs import. formats.py lists them, and docs/lms.md describes each."""

@@ -13,7 +13,7 @@ from problemgen.export.pictures import Album, pngs
 from problemgen.export.questions import pools, small_print, stamp
 from problemgen.export.responses import key_band, spelled
 from problemgen.export.scales import Scales
-from problemgen.export.single import QuestionGroup, Single, asked, groups
+from problemgen.export.single import PartQuestion, QuestionGroup, asked, groups
 from problemgen.kinds import ChoiceField, NumberField, Option, kind_of
 from problemgen.kinds.number import printed_key
 from problemgen.locales import message
@@ -59,7 +59,7 @@ def _section(quiz: str, group: QuestionGroup, scales: Scales, html: Html) -> str
     return tag("section", selection, *items, ident=f"{quiz}_group{group.id}", title=group.title)
 
 
-def _item(quiz: str, single: Single, group: QuestionGroup, scales: Scales, html: Html) -> str:
+def _item(quiz: str, single: PartQuestion, group: QuestionGroup, scales: Scales, html: Html) -> str:
     part, lang, solved = single.part, html.lang, single.solution
     ident = f"{quiz}_{part.id}_v{single.question.variant}"
     match kind_of(part).field(lang):
@@ -86,22 +86,27 @@ def _item(quiz: str, single: Single, group: QuestionGroup, scales: Scales, html:
     )
 
 
-def _number(single: Single, scales: Scales) -> tuple[str, str]:
-    """The box, and the condition for full marks. Canvas takes any listed number for right, so there is one."""
+def _number(single: PartQuestion, scales: Scales) -> tuple[str, str]:
+    """Return the box, and the condition for full marks.
+
+    Canvas takes any listed number for right, so only the key is listed.
+    """
     band = key_band(single.part, scales.of(single.part).unit)
     equal, above, below = (
         tag(test, spelled(band.centre + side * band.margin), respident=_RESPONSE)
         for test, side in (("varequal", 0), ("vargte", -1), ("varlte", 1))
     )
     box = tag("render_fib", tag("response_label", ident="answer1"), fibtype="Decimal")
-    return tag("response_str", box, ident=_RESPONSE, rcardinality="Single"), tag("or", equal, tag("and", above, below))
+    return tag("response_str", box, ident=_RESPONSE, rcardinality="PartQuestion"), tag(
+        "or", equal, tag("and", above, below)
+    )
 
 
 def _choice(options: tuple[Option, ...], ident: str) -> tuple[str, str]:
     listed = {f"{ident}_{number}": option for number, option in enumerate(options, 1)}
     labels = (tag("response_label", _material(text(option.name)), ident=label) for label, option in listed.items())
     right = next(label for label, option in listed.items() if option.is_right)
-    response = tag("response_lid", tag("render_choice", *labels), ident=_RESPONSE, rcardinality="Single")
+    response = tag("response_lid", tag("render_choice", *labels), ident=_RESPONSE, rcardinality="PartQuestion")
     return response, tag("varequal", right, respident=_RESPONSE)
 
 

@@ -53,7 +53,7 @@ class Written:
 
 
 def tag(name: str, /, *markup: str, **attributes: str) -> str:
-    """An XML element. Its children are markup already; its attributes are plain text. `xml_lang` is `xml:lang`."""
+    """Write an XML element, whose children are markup and whose attributes are plain text. `xml_lang` is `xml:lang`."""
     opening = name + "".join(map(_attribute, attributes, attributes.values()))
     return f"<{opening}>{''.join(markup)}</{name}>" if markup else f"<{opening}/>"
 
@@ -63,7 +63,7 @@ def _attribute(key: str, value: str) -> str:
 
 
 def cut(words: str, longest: int) -> str:
-    """On one line, and short enough for a database's column."""
+    """Put the words on one line, and shorten them to fit a database's column."""
     words = printable(words).strip()
     return words if len(words) <= longest else words[: longest - 1] + "…"
 

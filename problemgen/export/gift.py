@@ -12,7 +12,7 @@ from problemgen.export.moodle import as_name, category
 from problemgen.export.pictures import img, svg_base64
 from problemgen.export.questions import pools, small_print
 from problemgen.export.responses import bands, option_hints, spelled
-from problemgen.export.single import Single, asked, groups
+from problemgen.export.single import PartQuestion, asked, groups
 from problemgen.grading.wording import points_text
 from problemgen.kinds import ChoiceField, NumberField, kind_of
 from problemgen.locales import current_language, message, say
@@ -46,7 +46,7 @@ def _notes(exam: Exam, rules: Marking) -> Iterator[str]:
     yield message("export.decimal-comma")
 
 
-def _question(exam: Exam, single: Single, rules: Marking, html: Html) -> str:
+def _question(exam: Exam, single: PartQuestion, rules: Marking, html: Html) -> str:
     part, lang = single.part, exam.lang
     match kind_of(part).field(lang):
         case ChoiceField(options):
@@ -72,7 +72,7 @@ def _feedback(hint: str) -> str:
 
 
 def _words(words: str) -> str:
-    """At the start of an answer, `%` would begin a weight and `[` a format."""
+    """Escape an answer's words. At its start, `%` would begin a weight and `[` a format."""
     return _escaped(re.sub(r"^[%\[]", lambda sign: f"&#{ord(sign[0])};", text(words.strip())))
 
 

@@ -28,7 +28,7 @@ def _readable(write: Callable[[Math], str]) -> Callable[[Math], str]:
 
 
 def _unescaped(node: Math) -> Math:
-    """A word that LaTeX would escape becomes a sign, which the writer passes on untouched."""
+    """Turn each word that LaTeX would escape into a sign, which the writer passes on untouched."""
     if isinstance(node, Row):
         return Row(tuple(map(_unescaped, node.items)))
     if isinstance(node, (Letter, Upright)) and _ESCAPE_IN_TEXT.search(latex.math(node)):

@@ -37,19 +37,22 @@ def write(exam: Exam) -> Written:
 
 
 def category(exam: Exam, title: str) -> str:
-    """The seed keeps two exams of one title apart. A slash is doubled, and must not touch the one before it."""
+    """Return the path of a category in the question bank.
+
+    The seed keeps two exams of one title apart. A slash is doubled, and must not touch the one before it.
+    """
     top = f"{cut(exam.title, 50)} ({say('export.seed', exam.lang, seed=exam.seed)})"
     names = (as_name(name).replace("/", "//") for name in (top, title))
     return "/".join(["$course$/top", *(f" {name}" if name.startswith("/") else name for name in names)])
 
 
 def as_name(words: str) -> str:
-    """Moodle drops from a name whatever looks like a tag."""
+    """Escape a name, from which Moodle would drop whatever looks like a tag."""
     return words.replace("<", "&lt;")
 
 
 def _scale(questions: list[Question]) -> float:
-    """The least factor that makes every part's points a whole number, as a cloze weight must be."""
+    """Return the least factor that makes every part's points a whole number, as a cloze weight must be."""
     shares = {part.points for question in questions for part in question.parts}
     exact = math.lcm(*(Fraction(share).limit_denominator(26 * 10_000).denominator for share in shares))
     return min(exact, (_HEAVIEST - 26) / max(question.points for question in questions))
@@ -88,7 +91,7 @@ def _text(content: str) -> str:
 
 
 def _without_fields(markup: str) -> str:
-    """A template's own braces must not be taken for an answer box. TeX keeps its braces."""
+    """Escape a template's own braces, so that none is taken for an answer box. TeX keeps its braces."""
     pieces = _TEX.split(markup)
     pieces[::2] = (prose.replace("{", "&#123;").replace("}", "&#125;") for prose in pieces[::2])
     return _LIKE_A_FIELD.sub("&#123;", "".join(pieces))
@@ -113,5 +116,5 @@ def _answer(share: float, answer: str, hint: str) -> str:
 
 
 def _in_field(words: str) -> str:
-    """HTML with the field's own signs hidden, escaped once more because Moodle decodes entities once here."""
+    """Escape words for a cloze field: its own signs, then the HTML again, because Moodle decodes entities here."""
     return escape(re.sub(r"[{}~#\\]", lambda sign: f"&#{ord(sign[0])};", text(words).replace("&#x27;", "'")), False)

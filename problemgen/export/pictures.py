@@ -31,7 +31,7 @@ class Album:
         return img(picture, self._folder + name, self._lang)
 
     def take(self) -> dict[str, Picture]:
-        """Those since the last time."""
+        """Return the pictures collected since the last call, and forget them."""
         taken, self.pictures = self.pictures, {}
         return taken
 
@@ -50,7 +50,7 @@ def svg_base64(picture: Picture) -> str:
 
 
 def pngs(pictures: Iterable[Picture]) -> list[bytes]:
-    """On white, lettered in Typst's own fonts."""
+    """Rasterise the pictures on white, lettered in Typst's own fonts."""
     with TemporaryDirectory(prefix="problemgen-") as root:
         typst = Typst(Path(root))
         pages = [typst.pages[typst.number(picture) - 1] for picture in pictures]

@@ -146,7 +146,7 @@ def _rules(exam: Exam, part: Part) -> Iterator[_Rule]:
 
 
 def _condition(part: Part, rules: list[_Rule], feedback: dict[str, str]) -> str:
-    """The first rule that holds applies. Adds the hints to `feedback`."""
+    """Write a condition in which the first rule that holds applies, and add its hints to `feedback`."""
     branches = []
     for index, rule in enumerate(rules):
         actions = []
@@ -180,11 +180,11 @@ def _identifier(name: str) -> str:
 
 
 def _displayed(node: Math) -> str:
-    """QTI has MathML 2, whose `math` takes no `displaystyle`."""
+    """Write a displayed formula in QTI's MathML 2, whose `math` takes no `displaystyle`."""
     styled = tag("mstyle", mathml.math(node), displaystyle="true")
     return tag("math", styled, xmlns="http://www.w3.org/1998/Math/MathML")
 
 
 def _strict(markup: str) -> str:
-    """QTI's tables have no attributes for their look."""
+    """Strip the tables of the attributes for their look, which QTI does not allow."""
     return re.sub("<table [^>]*>", "<table>", markup)

@@ -61,20 +61,20 @@ def pool_title(number: int | str, worth: float, lang: str) -> str:
 
 
 def question_name(exam: Exam, question: Question, part: Part | None = None) -> str:
-    """For the teacher's list of questions, which it keeps in order."""
+    """Name a question so that the teacher's list of them sorts in order."""
     problem = say("paper.problem", exam.lang, number=part.id if part else question.task.number)
     ticket = exam.heading(str(question.variant).zfill(len(str(len(exam.tickets)))))
     return cut(f"{problem}. {ticket}. {pick(question.task.problem.blueprint.title, exam.lang)}", 120)
 
 
 def stamp(exam: Exam) -> str:
-    """An identifier that differs between exams, so that importing one does not overwrite another."""
+    """Return an identifier that differs between exams, so that importing one does not overwrite another."""
     givens = [str(stated.number) for task in exam.tickets[0].tasks for stated in task.problem.stated.values()]
     return "pg" + hashlib.sha256(ascii((exam.title, exam.lang, givens)).encode()).hexdigest()[:10]
 
 
 def setting(exam: Exam, task: Task, html: Html) -> str:
-    """Everything but what is to be found."""
+    """Write all of a problem but what is to be found, as HTML."""
     problem, lang = task.problem, exam.lang
     stated = statement(problem, lang, exam.lookups)
     appendix = reference_grids(cells_read(problem, looked_up=True), lang) if exam.lookups == "appendix" else ()
@@ -85,7 +85,7 @@ def setting(exam: Exam, task: Task, html: Html) -> str:
 
 
 def answer_boxes(question: Question, html: Html, box: Callable[[Part], str]) -> str:
-    """A line for each part, under its stage's title: `a) Flow rate Q = [box] L/s`."""
+    """Write a line for each part, under its stage's title: `a) Flow rate Q = [box] L/s`."""
     lang, names = html.lang, {part.quantity.name for part in question.parts}
     stages = question.task.problem.blueprint.stages
     titles = {next((n for n in stage.find if n in names), ""): pick(stage.title, lang) for stage in stages}

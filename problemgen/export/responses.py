@@ -32,7 +32,10 @@ def key_band(part: Part, unit: Unit) -> Band:
 
 
 def bands(part: Part, rules: Marking, lang: str) -> list[Band]:
-    """In the sheet's unit, the key first. As in `check`, a known mistake earns nothing however near it is."""
+    """List the ranges that earn points or a hint, in the sheet's unit and with the key first.
+
+    As in `check`, a known mistake earns nothing however near it is.
+    """
     unit, key = parse_unit(part.quantity.unit), float(part.key)
     near = rules.near_band * part.tolerance if rules.near else 0.0
     found = [key_band(part, unit)]
@@ -55,12 +58,12 @@ def option_hints(part: Part, lang: str) -> dict[Value, str]:
 
 
 def spelled(number: Decimal | float) -> str:
-    """ASCII with a decimal point and no exponent, which every importer reads alike."""
+    """Write a number with a decimal point and no exponent, which every importer reads alike."""
     return f"{number.normalize() if isinstance(number, Decimal) else shortest(number, 10):f}"
 
 
 def _band(centre: float, margin: float, unit: Unit, share: float = 1.0, hint: str = "") -> Band:
-    """Students see the centre, so it is rounded; the margin grows by as much, so that no edge is lost."""
+    """Make a band with a rounded centre, which students see. The margin grows by as much, so that no edge is lost."""
     exact = shortest(unit.from_si(centre), 12)
     rounded = shortest(float(exact), _FIGURES)
     reach = shortest(margin / unit.factor, 12) + abs(exact - rounded)

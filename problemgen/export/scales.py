@@ -35,12 +35,12 @@ class AnswerScale:
 
     @property
     def unit(self) -> Unit:
-        """For converting only: its label is still the named unit's."""
+        """Return a unit for converting only: its label is still the named unit's."""
         unit = parse_unit(self.named)
         return replace(unit, factor=unit.factor * 10.0**self.power)
 
     def label(self, part: Part, lang: str) -> Line:
-        """`Q, mL/s`, or `λ, 10⁻³`."""
+        """Return the symbol with this scale: `Q, mL/s`, or `λ, 10⁻³`."""
         if not self.power:
             return heading(replace(part.quantity, unit=self.named), lang)
         return (atoms.symbol_of(part.quantity, lang), ", ", self._tens(lang))

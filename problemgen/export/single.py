@@ -15,7 +15,9 @@ from problemgen.variants.model import Blueprint
 
 
 @dataclass(frozen=True)
-class Single:
+class PartQuestion:
+    """One part of one variant, asked alone."""
+
     question: Question
     part: Part
     title: str
@@ -32,24 +34,24 @@ class QuestionGroup:
     id: str
     title: str
     points: float
-    singles: list[Single]
+    singles: list[PartQuestion]
 
 
 def groups(exam: Exam, pool: Pool, html: Html) -> list[QuestionGroup]:
-    """A group for each part. Where variants differ in their number of parts, the longer ones share groups."""
+    """Make a group for each part. Where variants differ in their number of parts, the longer ones share groups."""
     ids = [part.id for part in min((question.parts for question in pool.questions), key=len)]
     worth = pool.points / len(ids)
     found = [QuestionGroup(name, pool_title(name, worth, exam.lang), worth, []) for name in ids]
     for question in pool.questions:
         shared, parts = setting(exam, question.task, html), question.parts
         for index, part in enumerate(parts):
-            single = Single(question, part, question_name(exam, question, part), shared, _solution(exam, part))
+            single = PartQuestion(question, part, question_name(exam, question, part), shared, _solution(exam, part))
             found[index * len(ids) // len(parts)].singles.append(single)
     return found
 
 
-def asked(single: Single, html: Html, label: Line) -> str:
-    """`label` is the symbol with the unit to answer in; a choice has none."""
+def asked(single: PartQuestion, html: Html, label: Line) -> str:
+    """Write the question as HTML. `label` is the symbol with the unit to answer in; a choice has none."""
     lang, quantity = html.lang, single.part.quantity
     stages = (stage for stage in single.part.problem.blueprint.stages if quantity.name in stage.find)
     stage = "".join(f"<p><em>{text(pick(stage.title, lang))}</em></p>" for stage in stages)
@@ -66,7 +68,10 @@ def _solution(exam: Exam, part: Part) -> Solution:
 
 
 def _narrowed(blueprint: Blueprint, name: str) -> Blueprint:
-    """The drawings show every answer, so they go only with the last part, and with any that is read from a chart."""
+    """Cut a blueprint down to the steps that one part needs.
+
+    The drawings show every answer, so they go only with the last part, and with any that is read from a chart.
+    """
     own = replace(blueprint, find=(name,), steps=steps_for(blueprint.steps, (name,)), stages=())
     keeps_drawings = name == blueprint.find[-1] or reads_a_chart(own.steps, own.tables)
     return own if keeps_drawings else replace(own, sweeps=(), figure=(), charts=())

@@ -18,7 +18,7 @@ from problemgen.web.visit import Refusal, SignInNeeded
 
 
 def create_app(settings: Settings) -> FastAPI:
-    """The database must have been migrated."""
+    """Make the app, on a database that has been migrated."""
     course = Course(settings)
 
     @asynccontextmanager

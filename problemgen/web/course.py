@@ -15,7 +15,10 @@ from problemgen.web.storage.database import Database
 
 
 class Course:
-    """An exam never changes once it is drawn, so whatever is kept here is right in every worker."""
+    """A worker's database, limits and loaded exams.
+
+    An exam never changes once it is drawn, so whatever is kept here is right in every worker.
+    """
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings

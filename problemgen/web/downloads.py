@@ -36,7 +36,7 @@ def title(name: str, lang: str) -> str:
 
 
 def result_file(marks: ClassMarks, name: str) -> File:
-    """One of RESULTS. The report's notes sum the class up."""
+    """Make one of RESULTS. The report's notes sum the class up."""
     if name == REPORT:
         return File(name, report_page(marks).encode(), [line.strip() for line in summary_lines(marks)])
     if name == "feedback.html":

@@ -53,7 +53,7 @@ def read_order(visit: Visit, roster: Roster) -> Order:
 
 
 def _bank(visit: Visit, lang: str) -> tuple[str, str]:
-    """Its text, and a name for messages."""
+    """Return the text of the chosen bank, and a name for it in messages."""
     picked = [listed.id for topic in topics() for listed in topic.templates if f"pick-{listed.id}" in visit.form]
     upload, ready = visit.uploads.get("bank"), _ready_bank(visit)
     if sum(map(bool, (picked, upload, ready))) != 1 or len(picked) > MAX_PROBLEMS:
@@ -72,7 +72,7 @@ def _bank(visit: Visit, lang: str) -> tuple[str, str]:
 
 
 def _ready_bank(visit: Visit) -> str:
-    """The text of a shipped bank, or of an earlier exam's."""
+    """Return the text of a shipped bank, or of an earlier exam's."""
     if path := shipped_banks().get(visit.typed("ready")):
         return read_text(path)
     earlier = exams.find(visit.db, visit.typed("ready"))
@@ -80,7 +80,7 @@ def _ready_bank(visit: Visit) -> str:
 
 
 def _retitled(bank: str, title: str) -> str:
-    """In its text, so that its comments stay."""
+    """Replace a bank's title in its text, so that its comments stay."""
     return re.sub(r"(?m)^title:.*\n(?:\s*^ .*\n)*", lambda _: _yaml({"title": title}), bank, count=1) if title else bank
 
 
@@ -97,7 +97,7 @@ def _problem_points(visit: Visit, template: str) -> float:
 
 
 def order_form(record: Record) -> Mapping[str, str]:
-    """The form that would give this order again. A bank that says more than the gallery can is taken whole."""
+    """Fill in the form that gives this order again. A bank that says more than the gallery can is taken whole."""
     order = record.order
     form = {"title": order.title, "language": order.lang, "variants": str(order.variants)}
     return form | {"students": "\n".join(order.roster)} | (_ticks(parse_yaml(order.bank, BANK)) or {"ready": record.id})

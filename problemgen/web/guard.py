@@ -67,7 +67,10 @@ class Guard:
         return Refusal(413, "too-large") if not length.isdecimal() or int(length[:20]) > most else None
 
     def _is_cross_site(self, request: Request) -> bool:
-        """Over plain HTTP a browser may say nothing of where a form came from. The form's token covers that."""
+        """Tell whether the browser says that a form came from another site.
+
+        Over plain HTTP a browser may say nothing of where a form came from. The form's token covers that.
+        """
         if site := request.headers.get("sec-fetch-site"):
             return site not in ("same-origin", "none")
         origin = request.headers.get("origin", "null")
@@ -76,7 +79,7 @@ class Guard:
 
 
 def _limited(receive: Receive, most: int) -> Receive:
-    """A body that is sent in chunks does not state its length."""
+    """Refuse a body once it grows past `most` bytes. One that is sent in chunks does not state its length."""
     size = 0
 
     async def counting() -> Message:

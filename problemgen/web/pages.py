@@ -31,7 +31,7 @@ def page(visit: Visit, layout: str, status: int = 200, /, **context: Any) -> Res
 
 
 def form_page(visit: Visit, layout: str, status: int = 200, /, **context: Any) -> Response:
-    """For someone who is not signed in, whose form's token comes from this cookie."""
+    """Render a page for someone who is not signed in, with the cookie from which its form's token comes."""
     response = page(visit, layout, status, **context)
     set_cookie(visit, response, VISITOR, visit.visitor, KEPT_SECONDS)
     return response
@@ -59,7 +59,7 @@ def _is_behind_tls(visit: Visit) -> bool:
 
 @cache
 def _static(name: str) -> str:
-    """The address changes with the file, so that a browser may keep it."""
+    """Return a static file's address, which changes with the file so that a browser may keep it."""
     return f"/static/{name}?v={hashlib.sha256((STATIC / name).read_bytes()).hexdigest()[:8]}"
 
 

@@ -68,7 +68,7 @@ class Box:
 
 @dataclass(frozen=True)
 class Answering:
-    """How things stand with a problem's parts."""
+    """A student's progress on a problem's parts, from which the boxes are made."""
 
     standings: Standings
     sent: Attempt | None = None
@@ -121,7 +121,7 @@ def practice_hints(template: str, number: int, lang: str) -> tuple[Markup, ...]:
 
 @cache
 def picture(template: str, lang: str) -> str:
-    """For the catalogue: a variant's figure, or else its chart, or else the symbols that it asks for."""
+    """Draw a template for the catalogue: a variant's figure, or else its chart, or else the symbols to find."""
     problem = practice_task(template, 1).problem
     printed = statement(problem, lang)
     if drawn := printed.figure or next(iter(printed.charts), None):
@@ -132,7 +132,7 @@ def picture(template: str, lang: str) -> str:
 
 
 def reading(task: Task, part_id: str, typed: str, lang: str) -> str:
-    """How an answer would be read. It is not compared with the key."""
+    """Say how an answer would be read, without comparing it with the key."""
     part = next((part for part in task.parts if part.id == part_id), None)
     if part is None or not typed.strip():
         return ""

@@ -6,7 +6,10 @@ import threading
 
 
 def end_with_parent() -> None:
-    """A killed server cannot stop its children, and they would keep its port or its job."""
+    """End this process when its parent ends.
+
+    A killed server cannot stop its children, and they would keep its port or its job.
+    """
     if parent := multiprocessing.parent_process():
 
         def wait() -> None:

@@ -38,13 +38,13 @@ def _student(exam: Exam, ticket: Ticket, work: Work) -> Student:
 
 
 def in_columns(marks: Marks, part_ids: list[str]) -> list[PartMark | None]:
-    """Tickets of one exam may have different parts."""
+    """Put a ticket's marks under the gradebook's columns. Tickets of one exam may have different parts."""
     by_id = {judged.part.id: judged for judged in marks.parts}
     return [by_id.get(part) for part in part_ids]
 
 
 def commonest_mistakes(exam: Exam, work: Mapping[int, Work]) -> tuple[Mistake, ...]:
-    """Over every attempt: a mistake that was put right the next time is still worth a word in class."""
+    """Count the mistakes of every attempt: one that was put right the next time is still worth a word in class."""
     students = []
     for ticket in exam.tickets:
         parts = {part.id: part for part in ticket.parts}

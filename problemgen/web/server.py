@@ -38,7 +38,7 @@ def invitation(db: Database, settings: Settings) -> str:
 
 
 def check_port(settings: Settings) -> None:
-    """Before any link is printed, since it would lead to whatever else is listening there."""
+    """Refuse a port that is in use, before a link is printed that would lead to whatever listens there."""
     family = socket.AF_INET6 if ":" in settings.host else socket.AF_INET
     try:
         socket.create_server((settings.host, settings.port), family=family).close()

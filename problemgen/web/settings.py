@@ -16,7 +16,7 @@ MOST_ATTEMPTS = 100
 
 @dataclass(frozen=True)
 class Rate:
-    """So many at once, and then so many a second."""
+    """A limit on requests: so many at once, and then so many a second."""
 
     burst: int
     per_second: float
@@ -46,7 +46,10 @@ class Settings:
         return self.url or f"http://{host}:{self.port}"
 
     def answers_to(self, host: str) -> bool:
-        """Another site can point its own name at this machine, but cannot make a browser send one of these."""
+        """Tell whether a request may name this host.
+
+        Another site can point its own name at this machine, but cannot make a browser send one of these.
+        """
         if not self.url and not is_loopback(self.host):
             return True
         return host in (urlsplit(self.url).hostname, "localhost") or _as_address(host) is not None

@@ -13,7 +13,10 @@ from problemgen.web.visit import found
 def submit(
     db: Database, exam: Exam, seat: Seat, task: Task, typed: Mapping[str, str], now: float
 ) -> tuple[Work, Attempt]:
-    """No verdict is returned until it is stored. A request that loses a race starts again from the winner's state."""
+    """Mark the answers and store them.
+
+    No verdict is returned until it is stored. A request that loses a race starts again from the winner's state.
+    """
     # A page left open on another device still holds older answers, which must not use attempts again.
     changed = {part: text for part, text in typed.items() if text.strip() != typed.get(f"shown-{part}")}
     while True:

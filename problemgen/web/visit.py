@@ -60,7 +60,7 @@ class Visit:
 
     @property
     def token(self) -> str:
-        """For forms. Another site cannot read the cookie that it comes from."""
+        """Return the token for forms. Another site cannot read the cookie that it comes from."""
         return digest(f"form {self.session or self.visitor}")[:32]
 
     @property
@@ -69,7 +69,7 @@ class Visit:
 
     @property
     def wants_fragment(self) -> bool:
-        """The page's script replaces only what has changed."""
+        """Tell whether the page's script is asking, which replaces only what has changed."""
         return "x-fragment" in self.request.headers
 
     @property
@@ -127,7 +127,7 @@ async def _anyone(request: Request) -> Visit:
 
 
 async def _link_holder(request: Request) -> Visit:
-    """The secret in the address is the form's token, so homework needs no cookie."""
+    """Admit whoever has the link. Its secret is the form's token, so homework needs no cookie."""
     return await _with_form(bare_visit(request))
 
 

@@ -23,7 +23,7 @@ _LOOK_SECONDS = 2
 
 
 class Runner:
-    """One job at a time in each worker."""
+    """A thread that takes jobs from the queue, one at a time, and does each in a process of its own."""
 
     def __init__(self, db: Database) -> None:
         self._db = db
@@ -34,7 +34,7 @@ class Runner:
         self._thread.start()
 
     def call(self) -> None:
-        """There is a new job."""
+        """Wake the runner for a new job."""
         self._called.set()
 
     def stop(self) -> None:

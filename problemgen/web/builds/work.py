@@ -45,7 +45,10 @@ def draw(order: Order) -> Exam:
 
 
 def _build(db: Database, job: Job) -> None:
-    """Each thing is stored as soon as it is ready, and a second try goes on with the same tickets."""
+    """Draw the exam and write its files.
+
+    Each thing is stored as soon as it is ready, and a second try goes on with the same tickets.
+    """
     record = exams.find(db, job.exam)
     if record is None:
         return

@@ -22,7 +22,7 @@ _TYPES = {"app.css": "text/css", "app.js": "text/javascript", "icon.svg": "image
 
 @router.get("/static/math.ttf")
 def math_font() -> Response:
-    """Android has no font with which a browser can stretch a root or a bracket. This package carries STIX Two Math."""
+    """Serve STIX Two Math, since Android has no font with which a browser can stretch a root or a bracket."""
     path = distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")
     return FileResponse(Path(str(path)), headers=_KEPT, media_type="font/ttf")
 

@@ -33,7 +33,7 @@ def is_invited(db: Database, token: str) -> bool:
 
 
 def accept_invitation(db: Database, token: str, name: str, password: str) -> str | None:
-    """Adds the teacher, or replaces their password and signs them out everywhere. Returns a new session."""
+    """Add the teacher, or replace their password and sign them out everywhere. Return a new session."""
     stored = _hashed(password, secrets.token_hex(16), *_COST)
     with db.writing() as connection:
         if not connection.execute(invitations.delete().where(_is_valid(invitations, token))).rowcount:
@@ -46,7 +46,7 @@ def accept_invitation(db: Database, token: str, name: str, password: str) -> str
 
 
 def sign_in(db: Database, name: str, password: str) -> str | None:
-    """A new session. An unknown name takes as long to refuse as a wrong password."""
+    """Return a new session, or None. An unknown name takes as long to refuse as a wrong password."""
     found = db.row(sa.select(teachers.c.password).where(teachers.c.name == name.casefold()))
     if found is None:
         _hashed(password, "", *_COST)

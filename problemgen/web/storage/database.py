@@ -28,7 +28,7 @@ def sqlite_url(folder: Path) -> str:
 
 
 def digest(secret: str) -> str:
-    """What is stored in place of a random token, so that a copy of the database signs nobody in."""
+    """Hash a random token for storing, so that a copy of the database signs nobody in."""
     return hashlib.sha256(secret.encode()).hexdigest()
 
 
@@ -46,17 +46,17 @@ class Database:
             return connection.execute(query).all()
 
     def row(self, query: sa.Executable) -> Any:
-        """None if there is none."""
+        """Return the query's first row, or None."""
         return next(iter(self.rows(query)), None)
 
     @contextmanager
     def writing(self) -> Iterator[sa.Connection]:
-        """One transaction, which is on the disk when the block ends."""
+        """Open a transaction, which is on the disk when the block ends."""
         with self._turn, self.engine.begin() as connection:
             yield connection
 
     def write(self, statement: sa.Executable) -> int:
-        """Returns how many rows it changed."""
+        """Run one statement, and return how many rows it changed."""
         with self.writing() as connection:
             return connection.execute(statement).rowcount
 
@@ -66,7 +66,7 @@ class Database:
         return insert.on_conflict_do_update(index_elements=list(table.primary_key), set_=others)
 
     def migrate(self, revision: str = "head") -> None:
-        """All or nothing, and one server at a time."""
+        """Bring the tables up to date: all or nothing, and one server at a time."""
         config = Config()
         config.set_main_option("script_location", str(_MIGRATIONS).replace("%", "%%"))
         try:
@@ -82,7 +82,7 @@ class Database:
             raise InputError(message(phrase, cause=str(error.orig).splitlines()[0]), self.place) from None
 
     def back_up(self, target: Path) -> None:
-        """A whole and consistent copy, even while students submit."""
+        """Write a whole and consistent copy, even while students submit."""
         if not self.is_sqlite:
             raise InputError(message("serve.pg-dump"), self.place)
         if target.exists():

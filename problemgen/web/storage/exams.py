@@ -60,7 +60,7 @@ _RECORDS = sa.select(
 
 
 def add(db: Database, order: Order) -> str:
-    """Together with the job that builds it. Returns its id."""
+    """Store an order with the job that builds it, and return the exam's id."""
     exam_id = secrets.token_hex(6)
     with db.writing() as connection:
         connection.execute(exams.insert().values(id=exam_id, created=int(time.time()), **asdict(order)))
@@ -82,7 +82,7 @@ def _record(row: Any) -> Record:
 
 
 def freeze(db: Database, exam_id: str, exam: Exam) -> None:
-    """Only the first draw is kept: its tickets may be with students already."""
+    """Store the drawn exam, unless one is stored: its tickets may be with students already."""
     update = exams.update().where(exams.c.id == exam_id, exams.c.frozen.is_(None)).values(frozen=store.to_json(exam))
     digests = {givens_digest(task.problem) for ticket in exam.tickets for task in ticket.tasks}
     with db.writing() as connection:
@@ -91,14 +91,14 @@ def freeze(db: Database, exam_id: str, exam: Exam) -> None:
 
 
 def givens_digest(problem: Problem) -> str:
-    """The same for two variants that print the same numbers, whatever constants their courses use."""
+    """Hash a variant's printed numbers, leaving out the constants, in which courses differ."""
     blueprint = problem.blueprint
     numbers = [f"{name}={problem.values[name]:.6g}" for name in (*blueprint.given, *blueprint.looked_up)]
     return digest(" ".join([blueprint.template, blueprint.ask, *numbers]))[:32]
 
 
 def load(db: Database, exam_id: str) -> Exam:
-    """Raises LookupError if it is not drawn, or has been deleted."""
+    """Read a drawn exam. Raises LookupError if it is not drawn, or has been deleted."""
     row = db.row(sa.select(exams.c.frozen).where(exams.c.id == exam_id, exams.c.frozen.is_not(None)))
     if row is None:
         raise LookupError(exam_id)
@@ -110,7 +110,7 @@ def delete(db: Database, exam_id: str) -> None:
 
 
 def save_files(db: Database, exam_id: str, made: Iterable[File]) -> None:
-    """All of them or none."""
+    """Store all of the files or none."""
     rows = [db.upsert(files, exam=exam_id, name=file.name, data=file.data, notes=list(file.notes)) for file in made]
     with db.writing() as connection:
         for row in rows:

@@ -72,7 +72,7 @@ class Work:
         return {part: standing for sent in self.submissions for part, standing in sent.standings.items()}
 
     def attempts_at(self, part: str) -> list[tuple[int, Standing]]:
-        """When each was received, and how it was marked then."""
+        """List the attempts at a part: when each was received, and how it was marked then."""
         first: dict[int, tuple[int, Standing]] = {}
         for sent in self.submissions:
             if standing := sent.standings.get(part):
@@ -89,7 +89,7 @@ _SEATS = sa.select(students, *_TERMS).join(homework).order_by(students.c.variant
 
 
 def publish(db: Database, exam_id: str, variants: int, terms: Terms) -> None:
-    """Publishing again changes the terms and keeps the links."""
+    """Set the terms and give each student a link. Publishing again keeps the links."""
     with db.writing() as connection:
         connection.execute(db.upsert(homework, exam=exam_id, **asdict(terms)))
         if not connection.execute(sa.select(students.c.variant).where(students.c.exam == exam_id).limit(1)).all():
@@ -135,7 +135,10 @@ def set_overrides(db: Database, seat: Seat, points: Mapping[str, float]) -> None
 
 
 def add_submission(db: Database, seat: Seat, sent: Submission) -> bool:
-    """False if another request has taken its number. The table's key decides, whichever worker or machine asks."""
+    """Store a submission, or return False if another request has taken its number.
+
+    The table's key decides, whichever worker or machine asks.
+    """
     try:
         db.write(submissions.insert().values(exam=seat.exam, variant=seat.variant, **asdict(sent)))
     except sa.exc.IntegrityError:
@@ -148,7 +151,7 @@ def work_of(db: Database, seat: Seat) -> Work:
 
 
 def class_work(db: Database, exam_id: str) -> Mapping[int, Work]:
-    """By variant, with an empty Work for whoever has done nothing."""
+    """Return each student's work by variant, with an empty Work for whoever has done nothing."""
     return _work(db, submissions.c.exam == exam_id, overrides.c.exam == exam_id)
 
 
@@ -171,7 +174,7 @@ def read_standings(stored: Mapping[str, Any]) -> Standings:
 
 
 def is_withheld(db: Database, problem: Problem, now: float) -> bool:
-    """Whether a homework has these very numbers, and someone in it may not see solutions yet."""
+    """Tell whether a homework has these very numbers, and someone in it may not see solutions yet."""
     moment = int(now)
     is_closed = (homework.c.solutions > moment - LAST_MINUTE) | (students.c.deadline > moment - LAST_MINUTE)
     joined = givens.join(homework, homework.c.exam == givens.c.exam).join(students)

@@ -45,7 +45,10 @@ def queued(exam_id: str, kind: Kind, upload_name: str = "", upload: bytes = b"")
 
 
 def claim(db: Database) -> Job | None:
-    """An exam's jobs are done in their order, so that an older answer table never replaces a newer one's marks."""
+    """Take the oldest free job.
+
+    An exam's jobs are done in their order, so that an older answer table never replaces a newer one's marks.
+    """
     now, earlier = int(time.time()), jobs.alias()
     is_behind = sa.exists().where(
         earlier.c.exam == jobs.c.exam, earlier.c.created < jobs.c.created, earlier.c.state.in_(_PENDING)
@@ -59,7 +62,7 @@ def claim(db: Database) -> Job | None:
 
 
 def keep(db: Database, job: Job) -> bool:
-    """Says that the job is alive. False if it has ended, been deleted or gone to another worker."""
+    """Record that the job is alive. Return False if it has ended, been deleted or gone to another worker."""
     return bool(db.write(_while_mine(job).values(heard=int(time.time()))))
 
 

@@ -36,7 +36,7 @@ def save(db: Database, visitor: str, practised: Practised) -> None:
 
 
 def solved_counts(db: Database, visitor: str) -> dict[str, int]:
-    """By template: how many variants."""
+    """Count the solved variants of each template."""
     query = sa.select(practice.c.template, sa.func.count()).group_by(practice.c.template)
     return dict(map(tuple, db.rows(query.where(practice.c.visitor == digest(visitor), practice.c.solved))))
 
