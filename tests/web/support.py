@@ -113,13 +113,15 @@ def is_serving(address):
 
 
 @contextmanager
-def serving(log, *options):
+def serving(log, *options, folder=None):
     """Yields the process and its address. All that it prints goes to `log`."""
     port = free_port()
     address, command = f"http://127.0.0.1:{port}", [sys.executable, "-m", "problemgen", "serve", "--port", str(port)]
     environment = {name: value for name, value in os.environ.items() if name != "PROBLEMGEN_DATABASE"}
     with log.open("ab") as output:
-        process = subprocess.Popen([*command, *map(str, options)], stdout=output, stderr=output, env=environment)
+        process = subprocess.Popen(
+            [*command, *map(str, options)], stdout=output, stderr=output, env=environment, cwd=folder
+        )
 
     def is_up():
         assert process.poll() is None, log.read_text(encoding="utf-8")

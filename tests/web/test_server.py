@@ -57,6 +57,17 @@ def test_several_workers_keep_to_the_limit_and_free_the_port_when_their_server_i
     assert homework.submission_count(db, exam_id) == 3
 
 
+def test_no_python_file_in_the_current_folder_is_run(db, tmp_path):
+    (shared := tmp_path / "shared").mkdir()
+    for name in ("multiprocessing", "socket", "pickle", "yaml", "difflib", "click", "uvicorn", "typst"):
+        (shared / f"{name}.py").write_text(f"open({name!r}, 'w').close()", encoding="utf-8")
+    exam_id = exams.add(db, drawn()[0])
+    with serving(tmp_path / "log", "--database", db.url, "--workers", 2, folder=shared):
+        eventually(lambda: not jobs.latest(db, exam_id)["build"].is_pending)
+    assert jobs.latest(db, exam_id)["build"].state == "done"
+    assert all(path.suffix == ".py" for path in shared.iterdir())
+
+
 def test_a_job_that_runs_too_long_is_ended(db, monkeypatch):
     monkeypatch.setattr(runner, "LONGEST_SECONDS", 0)
     exam_id, worker = exams.add(db, drawn()[0]), runner.Runner(db)
