@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from functools import lru_cache
+from typing import Any
 
 from problemgen.render.html import TEX, MathWriter
 from problemgen.render.math.tree import Letter, Math, Row, Sign, Upright
@@ -36,7 +37,8 @@ def _unescaped(node: Math) -> Math:
         pieces = filter(None, _SPLIT.split(printable(node.text)))
         return Sign("".join(_OUTSIDE.get(piece) or f"\\{font}{{{piece}}}" for piece in pieces))
     held = (getattr(node, name) for name in node.__match_args__)
-    return type(node)(*(_unescaped(inner) if isinstance(inner, Math) else inner for inner in held))
+    changed: list[Any] = [_unescaped(inner) if isinstance(inner, Math) else inner for inner in held]
+    return type(node)(*changed)
 
 
 MATHJAX = MathWriter(_readable(TEX.inline), _readable(TEX.displayed))

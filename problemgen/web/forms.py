@@ -47,8 +47,8 @@ def read_order(visit: Visit, roster: Roster) -> Order:
     usual = len(roster.students) or _USUAL_VARIANTS
     variants = _whole(visit, "variants", least, MOST_VARIANTS) if visit.typed("variants") else usual
     bank, source = _bank(visit, lang)
-    entries = fields.mapping(parse_yaml(bank, source), message("web-teacher.a-bank"))
-    title = pick(values.read_text(entries.get("title", source), message("web-teacher.the-title")), lang)
+    entries = fields.mapping(parse_yaml(bank, source), message("bank.a-bank"))
+    title = pick(values.read_text(entries.get("title", source), message("bank.title")), lang)
     return Order(title[:_LONGEST_TITLE].replace("\0", " "), lang, variants, roster.students, roster.notes, bank)
 
 

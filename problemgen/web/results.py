@@ -33,7 +33,7 @@ def _student(exam: Exam, ticket: Ticket, work: Work) -> Student:
                part=part)
         for part, given in work.overrides.items()
     )  # fmt: skip
-    grade = grade_for(marks.score, exam.marking)
+    grade = grade_for(marks.score, exam.marking, marks.most)
     return Student(ticket.student, ticket.variant, "marked", marks, grade, notices=notices)
 
 

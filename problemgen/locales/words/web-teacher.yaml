@@ -236,7 +236,3 @@ new-link-help:
   en: Replace it if someone else has it. The old link stops working, and the answers stay.
   uk: Замініть його, якщо воно потрапило до сторонніх. Старе перестане діяти, відповіді збережуться.
   ru: Замените её, если она попала к посторонним. Старая перестанет действовать, ответы сохранятся.
-
-# What a message about an uploaded bank is about.
-a-bank: {en: a bank, uk: банк, ru: банк}
-the-title: {en: the title, uk: назва, ru: название}
