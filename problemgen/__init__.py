@@ -3,6 +3,7 @@
 The names in `__all__` are the public interface. Every module below this one is internal, and may change.
 """
 
+import os
 import sys
 
 # `python -m problemgen` puts the current folder first on the path, and would run a yaml.py that lies there.
@@ -10,6 +11,7 @@ if (
     sys.argv[:1] == ["-m"]
     and sys.orig_argv[-len(sys.argv)] in ("problemgen", "-mproblemgen")
     and not sys.flags.safe_path
+    and os.path.join(sys.path[0], __name__) not in __path__  # noqa: PTH118  unless it is our own checkout
 ):
     del sys.path[0]
 

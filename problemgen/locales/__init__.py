@@ -48,14 +48,14 @@ def pick(text: Text, lang: str) -> str:
     return text[lang] if lang in text else text.get(ENGLISH) or next(iter(text.values()), "")
 
 
-def say(key: str, lang: str, **fields: object) -> str:
+def say(key: str, /, lang: str, **fields: object) -> str:
     """Return the phrase `topic.name` from words/<topic>.yaml, with its {fields} filled in."""
     return language(lang).phrase(key).format(**fields)
 
 
 def message(key: str, /, **fields: object) -> str:
     """Return a phrase in the current language. Call it when the phrase is needed: never on import, nor in a cache."""
-    return say(key, current_language(), **fields)
+    return language(current_language()).phrase(key).format(**fields)
 
 
 def current_language() -> str:
