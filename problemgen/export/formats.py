@@ -5,11 +5,11 @@ A new format is a module with a writer, a line here, and a phrase `export.format
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from importlib import import_module
 from typing import Literal
 
 from problemgen.errors import unknown
 from problemgen.exam.model import Exam
-from problemgen.export import canvas, gift, key, moodle, qti
 from problemgen.export.files import Written
 from problemgen.export.limits import lms_limits
 from problemgen.locales import message, say
@@ -25,20 +25,26 @@ class Format:
     file_name: str
     """The web app's name for the file. The command puts the exam's title before it."""
     purpose: Purpose
-    write: Callable[[Exam], Written]
+    writer: str
+    """The module of this package whose `write` makes the file."""
     limits: Callable[[Exam], Iterable[str]] = lambda exam: ()
     """Tells the teacher what this sort of format loses of an exam. The writer adds notes of its own."""
+
+    def write(self, exam: Exam) -> Written:
+        """Make the file. Only this writer is loaded, since the others' libraries would add a tenth to an export."""
+        written: Written = import_module(f"{__package__}.{self.writer}").write(exam)
+        return written
 
     def title(self, lang: str) -> str:
         return say(f"export.format-{self.name}", lang)
 
 
 FORMATS = (
-    Format("moodle", "moodle.xml", "for-lms", moodle.write, lms_limits),
-    Format("gift", "gift.txt", "for-lms", gift.write, lms_limits),
-    Format("canvas", "canvas.zip", "for-lms", canvas.write, lms_limits),
-    Format("qti", "qti.zip", "for-lms", qti.write, lms_limits),
-    Format("xlsx", "key.xlsx", "to-mark", key.write),
+    Format("moodle", "moodle.xml", "for-lms", "moodle", lms_limits),
+    Format("gift", "gift.txt", "for-lms", "gift", lms_limits),
+    Format("canvas", "canvas.zip", "for-lms", "canvas", lms_limits),
+    Format("qti", "qti.zip", "for-lms", "qti", lms_limits),
+    Format("xlsx", "key.xlsx", "to-mark", "key"),
 )
 
 
