@@ -1,0 +1,65 @@
+"""Telling whether two exams are the same, although another machine's floats differ in their last digits."""
+
+import math
+from collections.abc import Hashable, Mapping
+from dataclasses import fields, is_dataclass, replace
+from decimal import Decimal
+from typing import Any
+
+from problemgen.exam.model import Exam, Ticket
+from problemgen.variants.model import Problem
+
+_NOISE = 1e-9
+
+
+def givens_of(problem: Problem) -> Hashable:
+    """Return what is equal for two problems that print the same numbers and ask the same things."""
+    blueprint = problem.blueprint
+    numbers = sorted((name, f"{problem.values[name]:.8g}") for name in (*blueprint.given, *blueprint.looked_up))
+    return blueprint.template, blueprint.find, *numbers
+
+
+def starts_with(exam: Exam, start: Exam) -> bool:
+    """Tell whether an exam is this other one, or the same with more tickets. Students' names do not count."""
+    if len(exam.tickets) < len(start.tickets) or not _is_close(replace(exam, tickets=()), replace(start, tickets=())):
+        return False
+    blueprints = {}
+    for ticket, other in zip(exam.tickets, start.tickets, strict=False):
+        if len(ticket.tasks) != len(other.tasks):
+            return False
+        for pair in zip(ticket.tasks, other.tasks, strict=True):
+            if not _is_close(*pair, ignored="blueprint"):
+                return False
+            blueprints[tuple(id(task.problem.blueprint) for task in pair)] = [task.problem.blueprint for task in pair]
+    # The first release did not store the spare equations.
+    return all(_is_close(one, other, "spare_equations") for one, other in blueprints.values())
+
+
+def changed_variants(old: Exam, new: Exam) -> list[int]:
+    """Return the old variants that the new exam lacks, or prints with other givens, questions or names."""
+
+    def is_kept(ticket: Ticket) -> bool:
+        if ticket.variant > len(new.tickets):
+            return False
+        other = new.ticket(ticket.variant)
+        return ticket.student in ("", other.student) and _is_close(_printed(ticket), _printed(other))
+
+    return [ticket.variant for ticket in old.as_printed.tickets if not is_kept(ticket)]
+
+
+def _printed(ticket: Ticket) -> list[object]:
+    problems = (task.problem for task in ticket.tasks)
+    return [(givens_of(one), one.stated, [one.values[name] for name in one.blueprint.choices]) for one in problems]
+
+
+def _is_close(one: Any, other: Any, ignored: str = "") -> bool:
+    if isinstance(one, (float, Decimal)) and isinstance(other, (float, Decimal)):
+        return math.isclose(one, other, rel_tol=_NOISE, abs_tol=1e-15)
+    if isinstance(one, (tuple, list)) and isinstance(other, (tuple, list)):
+        return len(one) == len(other) and all(_is_close(a, b, ignored) for a, b in zip(one, other, strict=True))
+    if isinstance(one, Mapping) and isinstance(other, Mapping):
+        return one.keys() == other.keys() and all(_is_close(one[key], other[key], ignored) for key in one)
+    if is_dataclass(one) and type(one) is type(other):
+        names = (field.name for field in fields(one) if field.name != ignored)
+        return all(_is_close(getattr(one, name), getattr(other, name), ignored) for name in names)
+    return bool(one == other)

@@ -1,0 +1,72 @@
+"""Adding tickets and names to a stored exam. Its own tickets stay, however the bank would be drawn today."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from problemgen.errors import InputError
+from problemgen.exam.amending import with_amendments
+from problemgen.exam.comparing import givens_of
+from problemgen.exam.model import Exam, Task, Ticket
+from problemgen.locales import message
+from problemgen.solver.steps import equations_of
+
+
+def adds_to(stored: Exam, drawn: Exam) -> bool:
+    """Tell whether a draw of the same bank and seed has more tickets, or names for spare ones."""
+    counts = len(stored.tickets), len(drawn.tickets)
+    is_named = any(new.student and not old.student for old, new in zip(stored.tickets, drawn.tickets, strict=False))
+    old, new = _templates(stored), _templates(drawn)
+    return (
+        (counts[0] < counts[1] or (counts[0] == counts[1] and is_named))
+        and (stored.seed, stored.lang, len(old)) == (drawn.seed, drawn.lang, len(new))
+        and all(ours & theirs for ours, theirs in zip(old, new, strict=True))
+    )
+
+
+def with_latecomers(stored: Exam, drawn: Exam) -> Exam:
+    """Return the stored exam with the drawn one's further tickets, to which its amendments apply too."""
+    printed, count = stored.as_printed, len(stored.tickets)
+    kept = tuple(map(_named, printed.tickets, stored.tickets, drawn.tickets))
+    columns = [_new_tasks(printed, drawn, index) for index in range(len(kept[0].tasks))]
+    added = tuple(replace(ticket, tasks=tuple(map(next, columns))) for ticket in drawn.tickets[count:])
+    if not _equations(added).isdisjoint(_equations(printed.tickets) - _equations(stored.tickets)):
+        bank = [one.correction.bank for one in stored.amendments if one.correction][-1]
+        raise InputError(message("building.uncorrected", bank=bank))
+    return with_amendments(replace(printed, tickets=kept + added), stored.amendments)
+
+
+def _templates(exam: Exam) -> list[set[str]]:
+    """Return the templates that each problem is set from."""
+    columns = zip(*(ticket.tasks for ticket in exam.tickets), strict=True)
+    return [{task.problem.blueprint.template for task in column} for column in columns]
+
+
+def _named(printed: Ticket, amended: Ticket, drawn: Ticket) -> Ticket:
+    if not drawn.student:
+        return printed
+    if amended.student and drawn.student not in (printed.student, amended.student):
+        raise InputError(message("building.other-student", variant=printed.variant, name=amended.student))
+    return replace(drawn, tasks=printed.tasks, student=printed.student or drawn.student)
+
+
+def _new_tasks(printed: Exam, drawn: Exam, index: int) -> Iterator[Task]:
+    """Yield one problem of each added ticket, for the same points as on the stored ones.
+
+    One that repeats a stored problem gives way to a problem of the drawn tickets that are not used.
+    """
+    count, points = len(printed.tickets), printed.tickets[0].tasks[index].points
+    taken = {givens_of(ticket.tasks[index].problem) for ticket in printed.tickets}
+    tasks = [ticket.tasks[index] for ticket in drawn.tickets]
+    spares = (task for task in tasks[:count] if givens_of(task.problem) not in taken)
+    for task in tasks[count:]:
+        yield replace(next(spares, task) if givens_of(task.problem) in taken else task, points=points)
+
+
+def _equations(tickets: Iterable[Ticket]) -> set[tuple[str, ...]]:
+    blueprints = {id(task.problem.blueprint): task.problem.blueprint for ticket in tickets for task in ticket.tasks}
+    return {
+        (blueprint.template, str(branch.left), str(branch.right))
+        for blueprint in blueprints.values()
+        for equation in equations_of(blueprint.steps)
+        for branch in equation.branches
+    }
