@@ -1,23 +1,38 @@
 """Writing an exam's folder."""
 
-from collections.abc import Callable
-from dataclasses import replace
-from itertools import chain, count
+import shutil
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from itertools import chain, count, groupby
 from pathlib import Path
 
 from problemgen.classroom.answer_sheet import blank_answers, is_untouched
-from problemgen.errors import InputError
+from problemgen.errors import InputError, located
 from problemgen.exam import store
+from problemgen.exam.comparing import changed_variants, starts_with
+from problemgen.exam.latecomers import adds_to, with_latecomers
 from problemgen.exam.model import Exam
 from problemgen.files.sheets import read_sheet
 from problemgen.files.staging import staged
+from problemgen.locales import message
 from problemgen.render.paper import write_paper
 from problemgen.render.tex import TexFailed
 
 ANSWERS = "answers.xlsx"
+LAYOUTS = (".layout.typ", ".layout.tex")
+"""The names for a copy of the teacher's layout, in which an amended key is set again."""
 
 _DOCUMENTS = [f"{name}.{kind}" for name in ("sheets", "key", "solutions") for kind in ("tex", "pdf")]
-_OUR_FILES = (store.FILE_NAME, "key.csv", "figures.pdf", *_DOCUMENTS)
+_OUR_FILES = (store.FILE_NAME, "key.csv", "figures.pdf", "solution-figures.pdf", *_DOCUMENTS, *LAYOUTS)
+
+
+@dataclass(frozen=True)
+class Written:
+    exam: Exam
+    table: str
+    """The name of the blank table for answers, which is not the usual one if that has been filled in."""
+    notes: list[str]
+    warnings: list[str]
 
 
 def write_exam(
@@ -28,33 +43,58 @@ def write_exam(
     layout: Path | None = None,
     force: bool = False,
     progress: Callable[[str], None] | None = None,
-) -> str:
-    """All of the files or none. The exception is a failed TeX run, which keeps everything but the PDFs.
+) -> Written:
+    """Write all of the files or none. The exception is a failed TeX run, which keeps everything but the PDFs.
 
-    Returns the name of the blank table for answers, which is not the usual one if that has been filled in.
+    An exam that is already in the folder keeps its tickets and amendments. With `force` it moves to a subfolder.
     """
+    stored = _stored_exam(folder)
+    is_same = stored is not None and starts_with(exam, stored.as_printed)
+    notes, warnings, earlier, failure = list[str](), list[str](), "", None
     if not force:
-        _check_replaceable(folder, exam)
-    failure = None
-    table = _name_for_answers(folder)
+        with located(str(folder)):
+            exam = _continued(exam, stored, folder, is_same)
+        if stored and len(exam.tickets) > len(stored.tickets):
+            notes.append(message("building.added", kept=len(stored.tickets), count=len(exam.tickets)))
+        if stored and stored.amendments:
+            notes.append(message("building.still-amended", count=len(stored.amendments)))
+        if stored and not is_same:
+            warnings.append(message("building.drawn-otherwise"))
+    elif _our_files(folder) and not (
+        is_same and stored and not stored.amendments and not changed_variants(stored, exam)
+    ):
+        earlier = next(name for number in count(1) if not (folder / (name := f"{store.EARLIER}{number}")).exists())
+        warnings += _replacement_warnings(stored, exam, folder / earlier)
+    table = name_for_answers(folder, stored)
     with staged(folder, _OUR_FILES) as staging:
-        (staging / store.FILE_NAME).write_text(store.to_json(exam), encoding="utf-8", newline="\n")
+        if earlier:
+            (staging / earlier).mkdir()
+            for path in _our_files(folder):
+                shutil.copyfile(path, staging / earlier / path.name)
+        store.write_exam_file(exam, staging)
         (staging / table).write_bytes(blank_answers(exam))
         try:
             write_paper(exam, staging, engine, layout, progress)
         except TexFailed as error:
             failure = error
+        keep_layout(layout, staging)
     if failure:
-        raise InputError(f"{failure.cause}\nThe .tex files and the key are in {folder}.", failure.place)
-    return table
+        kept = message("building.tex-kept", folder=folder)
+        raise InputError("\n".join([failure.cause, kept, *warnings]), failure.place)
+    return Written(exam, table, notes, warnings)
 
 
-def _name_for_answers(folder: Path) -> str:
-    """Not even --force replaces a table that anything has been typed into."""
+def keep_layout(layout: Path | None, folder: Path) -> None:
+    if layout:
+        shutil.copyfile(layout, folder / f".layout{layout.suffix.lower()}")
+
+
+def name_for_answers(folder: Path, stored: Exam | None) -> str:
+    """Return the name for a blank table. Not even --force replaces one that anything has been typed into."""
 
     def is_blank(path: Path) -> bool:
         try:
-            return is_untouched(read_sheet(path), store.read_exam(folder))
+            return stored is not None and is_untouched(read_sheet(path), stored)
         except InputError:
             return False
 
@@ -62,33 +102,46 @@ def _name_for_answers(folder: Path) -> str:
     return next(name for name in names if not (folder / name).exists() or is_blank(folder / name))
 
 
-def _check_replaceable(folder: Path, exam: Exam) -> None:
-    """The same exam may be built again, or with more variants: every ticket already handed out stays valid."""
-    remedy = "Choose another folder with -o, or add --force to replace it."
-    if not (folder / store.FILE_NAME).exists():
-        if clash := next((name for name in _OUR_FILES if (folder / name).exists()), None):
-            raise InputError(f"this folder already holds a {clash}. {remedy}", str(folder))
-        return
+def _our_files(folder: Path) -> list[Path]:
+    return [folder / name for name in _OUR_FILES if (folder / name).is_file()]
+
+
+def _stored_exam(folder: Path) -> Exam | None:
     try:
-        earlier = store.read_exam(folder)
+        return store.peek_exam(folder) if folder.is_dir() else None
     except InputError:
-        raise InputError(f"this folder holds an exam that cannot be read. {remedy}", str(folder)) from None
-    if _unnamed(earlier) != _unnamed(replace(exam, tickets=exam.tickets[: len(earlier.tickets)])):
-        if earlier.seed != exam.seed:
-            remedy += f" To keep its tickets and add more, build the same bank with --seed {earlier.seed}."
-        raise InputError(
-            f"this folder holds a different exam (seed {earlier.seed}, {len(earlier.tickets)} variants, language "
-            f"{earlier.lang}), whose tickets may have been handed out. {remedy}",
-            str(folder),
-        )
-    for old, new in zip(earlier.tickets, exam.tickets, strict=False):
-        if old.student not in ("", new.student):
-            raise InputError(
-                f"variant {old.variant} here belongs to {old.student}, and may have been handed out. Use the same "
-                f"--roster, with any new students at its end. {remedy}",
-                str(folder),
-            )
+        return None
 
 
-def _unnamed(exam: Exam) -> str:
-    return store.to_json(replace(exam, tickets=tuple(replace(ticket, student="") for ticket in exam.tickets)))
+def _continued(drawn: Exam, stored: Exam | None, folder: Path, is_same: bool) -> Exam:
+    """Return the exam to write, in which every ticket that may have been handed out stays as it is."""
+    remedy = message("building.remedy")
+    if stored is None:
+        if (folder / store.FILE_NAME).exists():
+            raise InputError(message("building.unreadable", remedy=remedy))
+        if clash := next((name for name in _OUR_FILES if (folder / name).exists()), None):
+            raise InputError(message("building.clash", name=clash, remedy=remedy))
+        return drawn
+    if is_same or adds_to(stored, drawn):
+        return with_latecomers(stored, drawn)
+    sentences = [message("building.different", seed=stored.seed, count=len(stored.tickets), code=stored.lang)]
+    sentences += [message("building.use-amend", folder=folder), remedy]
+    if stored.seed != drawn.seed:
+        sentences.append(message("building.use-seed", seed=stored.seed))
+    raise InputError(" ".join(sentences))
+
+
+def _replacement_warnings(stored: Exam | None, exam: Exam, earlier: Path) -> list[str]:
+    kept = message("building.kept-earlier", folder=earlier)
+    if stored is None:
+        return [kept]
+    changed = changed_variants(stored, exam)
+    fields = {"count": len(changed), "total": len(stored.tickets), "variants": _ranges(changed)}
+    warnings = [message("building.changed", **fields) if changed else message("building.unchanged"), kept]
+    return warnings + [message("building.amendments-lost")] * bool(stored.amendments)
+
+
+def _ranges(numbers: Iterable[int]) -> str:
+    """Return rising numbers as `1-4, 7`."""
+    runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
+    return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)

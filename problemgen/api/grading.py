@@ -2,26 +2,34 @@
 
 import hashlib
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
+import msgspec
+
 from problemgen.api.gradebooks import lms_gradebooks
 from problemgen.classroom.answer_sheet import answers_workbook
+from problemgen.classroom.foreign import with_foreign_notice
 from problemgen.classroom.gradebook import gradebook_files
 from problemgen.classroom.made_up import is_made_up, make_up_class
 from problemgen.classroom.model import ClassMarks
+from problemgen.classroom.moves import Move, Total, moves_since, totals_of
 from problemgen.classroom.pages import FEEDBACK_NAME, feedback_pages, report_page
 from problemgen.classroom.table import mark_table
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam
+from problemgen.exam.store import EARLIER, peek_exam
 from problemgen.files.sheets import parse_sheet, read_sheet
 from problemgen.files.staging import staged, write_file
 from problemgen.files.text import read_bytes
+from problemgen.locales import message
 
 MADE_UP = "made-up"
 
 _CHECKSUMS = ".checksums"
+_TOTALS = ".totals"
 _LEFT_BY_THE_SYSTEM = (".DS_Store", "Thumbs.db", "desktop.ini")
 
 
@@ -34,21 +42,40 @@ class Remarks:
     lms_notes: list[str]
 
 
-def grade_file(exam: Exam, path: Path) -> ClassMarks:
-    return mark_table(exam, read_sheet(path))
+def grade_file(exam: Exam, path: Path, exam_folder: Path | None = None) -> ClassMarks:
+    """Mark a table. The exams that `build --force` kept in the folder help to notice one for other tickets."""
+    sheet, earlier = read_sheet(path), {}
+    marks = mark_table(exam, sheet)
+    for folder in sorted(exam_folder.glob(f"{EARLIER}*")) if exam_folder else ():
+        with suppress(InputError):
+            earlier[str(folder)] = mark_table(peek_exam(folder), sheet)
+    return with_foreign_notice(marks, earlier)
 
 
 def grade_upload(exam: Exam, data: bytes, name: str) -> ClassMarks:
-    return mark_table(exam, parse_sheet(data, name))
+    return with_foreign_notice(mark_table(exam, parse_sheet(data, name)), {})
+
+
+def moved_marks(marks: ClassMarks, table: Path, folder: Path) -> list[Move] | None:
+    """Return whose marks differ from those last written to this folder, or None if there is nothing to compare.
+
+    Without such marks, an amended exam is compared with the exam as it was printed.
+    """
+    with suppress(InputError, msgspec.DecodeError):
+        earlier = msgspec.json.decode(read_bytes(folder / _TOTALS), type=dict[str, Total])
+        if not earlier.keys().isdisjoint(totals_of(marks)):
+            return moves_since(earlier, marks)
+    original = marks.exam.original
+    return moves_since(totals_of(grade_file(original, table)), marks) if original else None
 
 
 def marks_folder(exam_folder: Path, marks: ClassMarks) -> Path:
-    """Where the results go by default. A made-up class never takes the place of a real one."""
+    """Return the default folder for the results. A made-up class never takes the place of a real one."""
     return exam_folder / MADE_UP / "marks" if marks.made_up else exam_folder / "marks"
 
 
 def write_marks(marks: ClassMarks, folder: Path, *, show_key: bool = False) -> Remarks:
-    """All of the files or none."""
+    """Write the gradebooks, the report and the feedback: all of the files or none."""
     _check_feedback_folder(folder / "feedback")
     files = {**gradebook_files(marks), "report.html": report_page(marks).encode()}
     for_lms = lms_gradebooks(marks)
@@ -56,7 +83,8 @@ def write_marks(marks: ClassMarks, folder: Path, *, show_key: bool = False) -> R
     kept = dict(_changed_files(folder, list(files)))
     checksums = "".join(f"{_checksum(data)}  {name}\n" for name, data in files.items())
     with staged(folder) as staging:
-        for name, data in {**files, **kept, _CHECKSUMS: checksums.encode()}.items():
+        records = {_CHECKSUMS: checksums.encode(), _TOTALS: msgspec.json.encode(totals_of(marks))}
+        for name, data in {**files, **kept, **records}.items():
             (staging / name).write_bytes(data)
         (staging / "feedback").mkdir()
         for name, page in feedback_pages(marks, show_key):
@@ -65,12 +93,10 @@ def write_marks(marks: ClassMarks, folder: Path, *, show_key: bool = False) -> R
 
 
 def simulate_class(exam: Exam, exam_folder: Path, students: int, seed: int) -> tuple[Path, list[str]]:
-    """Writes a made-up class's answers. Returns the file, and each student's kind."""
+    """Write a made-up class's answers. Return the file, and each student's kind."""
     path = exam_folder / MADE_UP / "made-up-answers.xlsx"
     if path.exists() and not _holds_only_made_up(path):
-        raise InputError(
-            "this file now holds students who are not made up. Move it to another folder first.", str(path)
-        )
+        raise InputError(message("building.not-made-up"), str(path))
     made_up = make_up_class(exam, students, seed)
     write_file(path, answers_workbook(exam, [student for _, student in made_up]))
     return path, [kind for kind, _ in made_up]
@@ -82,17 +108,15 @@ def _holds_only_made_up(path: Path) -> bool:
 
 
 def _check_feedback_folder(folder: Path) -> None:
-    """It is replaced whole, so that no page outlives its row in the table."""
+    """Refuse a folder with other files in it. It is replaced whole, so that no page outlives its row."""
     names = [path.name for path in folder.iterdir()] if folder.is_dir() else [folder.name] * folder.exists()
     for name in names:
         if not FEEDBACK_NAME.fullmatch(name) and name not in _LEFT_BY_THE_SYSTEM:
-            raise InputError(
-                f"the feedback pages would replace '{name}'. Move it, or choose another folder with -o.", str(folder)
-            )
+            raise InputError(message("building.feedback-clash", name=name), str(folder))
 
 
 def _changed_files(folder: Path, names: list[str]) -> Iterator[tuple[str, bytes]]:
-    """A teacher may have corrected marks in the gradebook itself."""
+    """Yield a new name and the contents for each file that was edited, as a teacher may do to a gradebook."""
     written = read_bytes(folder / _CHECKSUMS).decode(errors="replace") if (folder / _CHECKSUMS).is_file() else ""
     for path in (folder / name for name in names):
         if path.is_file() and _checksum(data := read_bytes(path, 500_000_000)) not in written:

@@ -1,16 +1,21 @@
 """The public Python interface. Its results are plain values, so that the internal model stays free to change."""
 
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
+from problemgen.api.amending import Request, amend_exam, rewrite_folder
 from problemgen.api.building import write_exam
 from problemgen.api.drawing import draw_bank
 from problemgen.api.exporting import export_exam, write_export
 from problemgen.api.grading import grade_file
 from problemgen.api.solving import solve_typed
+from problemgen.exam import model
+from problemgen.exam.amending import undone
+from problemgen.exam.effects import risks
+from problemgen.exam.history import history_lines
 from problemgen.exam.store import read_exam
 from problemgen.grading import marks as internal
 from problemgen.grading.marking import mark
@@ -59,22 +64,27 @@ class Exam:
     def __init__(self, folder: _Path) -> None:
         self.folder = Path(folder)
         self._exam = read_exam(self.folder)
+        self._home = self.folder if self.folder.is_dir() else self.folder.parent
         self.title, self.lang, self.seed = self._exam.title, self._exam.lang, self._exam.seed
         self.variants = len(self._exam.tickets)
 
+    @property
+    def amendments(self) -> tuple[str, ...]:
+        """Return a line for each amendment in force, oldest first, in the exam's language."""
+        return tuple(history_lines(self._exam, self.lang))
+
     def key(self, variant: int) -> dict[str, float | str]:
-        """The answers by part, in SI."""
+        """Return the answers by part, in SI."""
         return {part.id: part.key for part in self._exam.ticket(variant).parts}
 
     def check(self, variant: int, answers: Mapping[str, str]) -> Marks:
-        """Marks typed answers, by part. A bare number is in the unit that the sheet prints."""
+        """Mark typed answers, by part. A bare number is in the unit that the sheet prints."""
         return _plain(mark(self._exam.ticket(variant), answers, self._exam.marking, self.lang))
 
     def grade(self, table: _Path) -> tuple[StudentMarks, ...]:
-        """As `problemgen grade`, but writes nothing. A notice about the table as a whole is a UserWarning."""
-        marked = grade_file(self._exam, Path(table))
-        for notice in marked.notices:
-            warnings.warn(notice.text, stacklevel=2)
+        """Mark a class's table, and write nothing. A notice about the table as a whole is a UserWarning."""
+        marked = grade_file(self._exam, Path(table), self._home)
+        _warn(notice.text for notice in marked.notices)
         return tuple(
             StudentMarks(
                 row.name,
@@ -87,10 +97,37 @@ class Exam:
         )
 
     def export(self, to: str, path: _Path) -> tuple[str, ...]:
-        """As `problemgen export`. Returns the lines that say what this format cannot carry."""
+        """Write a file for an LMS. Return the lines that say what this format cannot carry."""
         exported = export_exam(self._exam, to)
         write_export(exported, Path(path))
         return exported.notes
+
+    def amend(
+        self,
+        *,
+        tolerance: str | Sequence[str] = (),
+        drop: str | Sequence[str] = (),
+        award: str | Sequence[str] = (),
+        bank: _Path | None = None,
+        rename: Mapping[int, str] | None = None,
+    ) -> None:
+        """Correct the marking, here and in the folder, as `problemgen amend` does. `bank` is its `--from`."""
+        texts = ([typed] if isinstance(typed, str) else list(map(str, typed)) for typed in (tolerance, drop, award))
+        request = Request(next(texts), next(texts), next(texts), None if bank is None else _named(bank), rename or {})
+        stored, remarks = read_exam(self.folder), list[str]()
+        exam = amend_exam(stored, request, remarks.append)
+        self._replace(stored, exam)
+        _warn([*remarks, *risks(stored, exam)])
+
+    def undo(self) -> None:
+        """Take back the last amendment."""
+        stored = read_exam(self.folder)
+        self._replace(stored, undone(stored))
+
+    def _replace(self, stored: model.Exam, exam: model.Exam) -> None:
+        if exam is not stored:
+            rewrite_folder(self._home, stored, exam)
+        self._exam = exam
 
 
 def load_exam(folder: _Path) -> Exam:
@@ -109,18 +146,23 @@ def build(
     layout: _Path | None = None,
     force: bool = False,
 ) -> Exam:
-    """As `problemgen build`. `bank` is a shipped id or a path. What the command would warn of is a UserWarning."""
+    """Write an exam's folder from a shipped id or a path. What the command would warn of is a UserWarning."""
     drawn = draw_bank(_named(bank), count, seed, lang, Path(roster) if roster else None)
-    for remark in (*drawn.roster_notes, *drawn.warnings):
-        warnings.warn(remark, stacklevel=2)
-    write_exam(drawn.exam, Path(folder), engine=engine, layout=Path(layout) if layout else None, force=force)
+    _warn([*drawn.roster_notes, *drawn.warnings])
+    written = write_exam(drawn.exam, Path(folder), engine=engine, layout=Path(layout) if layout else None, force=force)
+    _warn(written.warnings)
     return Exam(folder)
 
 
 def solve(template: _Path, values: Mapping[str, float | str]) -> Solution:
-    """All that follows from these values. A number is SI; text may carry a unit, or name a choice's option."""
+    """Work out all that follows from these values. A number is SI; text may carry a unit, or name an option."""
     solution = solve_typed(load_template(_named(template)), values)
     return Solution(solution.values, solution.violations)
+
+
+def _warn(remarks: Iterable[str]) -> None:
+    for remark in remarks:
+        warnings.warn(remark, stacklevel=3)
 
 
 def _plain(marks: internal.Marks) -> Marks:

@@ -1,15 +1,14 @@
 """`problemgen build`."""
 
-import sys
 from pathlib import Path
 
 import click
 
 from problemgen.api.building import ANSWERS, write_exam
 from problemgen.api.drawing import draw_bank
-from problemgen.cli.common import SEED, command_line, with_extension
+from problemgen.cli.common import SEED, command_line, language_option, print_warnings, with_extension
 from problemgen.cli.progress import progress_bar
-from problemgen.locales import say
+from problemgen.locales import message, say
 from problemgen.render.paper import paper_stages
 
 _DRAWING = 0.2
@@ -23,13 +22,13 @@ _DRAWING = 0.2
 )
 @SEED
 @click.option("-o", "--out", type=Path, metavar="DIR", help="Where to write; out/BANK by default.")
-@click.option("--lang", metavar="L", help="en, uk or ru; the bank's language by default.")
+@language_option("en, uk or ru; the bank's language by default.")
 @click.option("--roster", type=Path, metavar="FILE", help="The class list, for a named ticket each.")
 @click.option(
     "--engine", default="typst", metavar="E", help="typst (the default), pdflatex, xelatex, lualatex or none."
 )
 @click.option("--layout", type=Path, metavar="FILE", help="Your own .typ or .tex layout.")
-@click.option("--force", is_flag=True, help="Replace a different exam in DIR.")
+@click.option("--force", is_flag=True, help="Replace a different exam in DIR, and keep it in a subfolder.")
 def build(
     bank: str,
     count: int | None,
@@ -46,16 +45,20 @@ def build(
     Example: problemgen build tickets -n 30 --lang uk
     """
     with progress_bar() as show:
-        drawn = draw_bank(bank, count, seed, lang, roster, lambda at: show("Drawing variants", at * _DRAWING))
+        drawn = draw_bank(bank, count, seed, lang, roster, lambda at: show(message("building.drawing"), at * _DRAWING))
         exam, folder, stages = drawn.exam, out or Path("out") / drawn.bank, paper_stages(engine)
 
         def next_stage(name: str) -> None:
-            show(f"Writing {name}", _DRAWING + (1 - _DRAWING) * stages.index(name) / len(stages))
+            show(message("building.writing", name=name), _DRAWING + (1 - _DRAWING) * stages.index(name) / len(stages))
 
-        table = write_exam(exam, folder, engine=engine, layout=layout, force=force, progress=next_stage)
-    for warning in drawn.warnings:
-        print(f"Warning: {warning}", file=sys.stderr)
-    print(say("commands.built", exam.lang, count=len(exam.tickets), folder=folder, seed=exam.seed))
+        written = write_exam(exam, folder, engine=engine, layout=layout, force=force, progress=next_stage)
+    exam, table = written.exam, written.table
+    print_warnings([*drawn.warnings, *written.warnings])
+    print(
+        say("commands.built", exam.lang, count=len(exam.tickets), folder=folder, seed=exam.seed),
+        *written.notes,
+        sep="\n",
+    )
     if roster:
         print(say("commands.named", exam.lang, count=len(drawn.students)), *drawn.roster_notes, sep="\n")
     print(say("commands.hand-out", exam.lang, kind="tex" if engine == "none" else "pdf"))

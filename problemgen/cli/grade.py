@@ -5,7 +5,12 @@ from pathlib import Path
 
 import click
 
-from problemgen.cli.common import AS_JSON, EXAM_FOLDER, print_json
+from problemgen.api.grading import grade_file, marks_folder, moved_marks, write_marks
+from problemgen.classroom.moves import move_json, move_lines
+from problemgen.classroom.summary import class_json, summary_lines
+from problemgen.cli.common import AS_JSON, EXAM_FOLDER, MESSAGE_LANG, print_json
+from problemgen.exam.store import read_exam
+from problemgen.locales import say
 
 
 @click.command()
@@ -14,24 +19,25 @@ from problemgen.cli.common import AS_JSON, EXAM_FOLDER, print_json
 @click.option("-o", "--out", type=Path, metavar="OUT", help="The folder to write to; DIR/marks by default.")
 @click.option("--show-key", is_flag=True, help="Put the right answers on the feedback pages.")
 @AS_JSON
+@MESSAGE_LANG
 def grade(folder: Path, file: Path, out: Path | None, show_key: bool, as_json: bool) -> None:
     """Mark a class's answers, and write the gradebook, a report and each student's feedback.
 
     Example: problemgen grade out/tickets out/tickets/answers.xlsx
     """
-    from problemgen.api.grading import grade_file, marks_folder, write_marks
-    from problemgen.classroom.summary import class_json, summary_lines
-    from problemgen.exam.store import read_exam
-    from problemgen.locales import say
-
     exam = read_exam(folder)
-    marks = grade_file(exam, file)
-    out = out or marks_folder(folder if folder.is_dir() else folder.parent, marks)
+    folder = folder if folder.is_dir() else folder.parent
+    marks = grade_file(exam, file, folder)
+    out = out or marks_folder(folder, marks)
+    moves = moved_marks(marks, file, out)
     remarks = write_marks(marks, out, show_key=show_key)
     if as_json:
-        print_json(class_json(marks))
+        print_json(class_json(marks) | {"moved": [move_json(move) for move in moves or ()]})
     else:
-        print(*summary_lines(marks), "", say("classes.written", exam.lang, folder=out), *remarks.lms_notes, sep="\n")
+        print(*summary_lines(marks), sep="\n")
+        if moves or (moves is not None and exam.amendments):
+            print("", *move_lines(moves, exam.lang), sep="\n")
+        print("", say("classes.written", exam.lang, folder=out), *remarks.lms_notes, sep="\n")
         if not any(student.status in ("marked", "unmarked") for student in marks.students):
             print(say("commands.no-answers", exam.lang, file=file))
     for name in remarks.kept:
