@@ -26,7 +26,9 @@ def adds_to(stored: Exam, drawn: Exam) -> bool:
 def with_latecomers(stored: Exam, drawn: Exam) -> Exam:
     """Return the stored exam with the drawn one's further tickets, to which its amendments apply too."""
     printed, count = stored.as_printed, len(stored.tickets)
-    kept = tuple(map(_named, printed.tickets, stored.tickets, drawn.tickets))
+    # Spare tickets may be added without the roster.
+    is_spare = len(drawn.tickets) > count and not drawn.tickets[0].student
+    kept = printed.tickets if is_spare else tuple(map(_named, printed.tickets, stored.tickets, drawn.tickets))
     columns = [_new_tasks(printed, drawn, index) for index in range(len(kept[0].tasks))]
     added = tuple(replace(ticket, tasks=tuple(map(next, columns))) for ticket in drawn.tickets[count:])
     if not _equations(added).isdisjoint(_equations(printed.tickets) - _equations(stored.tickets)):
@@ -42,9 +44,7 @@ def _templates(exam: Exam) -> list[set[str]]:
 
 
 def _named(printed: Ticket, amended: Ticket, drawn: Ticket) -> Ticket:
-    if not drawn.student:
-        return printed
-    if amended.student and drawn.student not in (printed.student, amended.student):
+    if drawn.student not in (printed.student, amended.student) and amended.student:
         raise InputError(message("building.other-student", variant=printed.variant, name=amended.student))
     return replace(drawn, tasks=printed.tasks, student=printed.student or drawn.student)
 
