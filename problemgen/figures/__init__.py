@@ -1,7 +1,6 @@
 """Figures and charts, from a template's lists of parts to SVG. docs/figures.md describes the vocabulary."""
 
 from collections.abc import Mapping
-from functools import lru_cache
 from typing import Any
 
 from problemgen.errors import InputError, located
@@ -10,14 +9,12 @@ from problemgen.figures.charts.drawing import render as render_chart
 from problemgen.figures.charts.options import Chart
 from problemgen.figures.charts.plot import plot
 from problemgen.figures.figure import Room, read_parts, render
-from problemgen.figures.looks import remembered
-from problemgen.figures.options import Part, label
+from problemgen.figures.options import FigurePart, label
 from problemgen.figures.parts.pipes import Heads
 from problemgen.figures.reading import Context, Reader, entries, is_list, read_options
 from problemgen.figures.scene import Picture, Scene
 from problemgen.files.yaml import place_of
 from problemgen.locales import message
-from problemgen.template.identity import IdentityKey
 from problemgen.template.model import Drawing
 
 __all__ = ["Picture", "Scene", "check_drawing", "draw_charts", "draw_figure", "has_solution_parts", "labels_of"]
@@ -26,13 +23,9 @@ MAX_CHARTS = 10
 
 
 def draw_figure(parts: Drawing, scene: Scene) -> Picture | None:
-    """None when no part applies."""
-    return remembered(parts, scene, _draw_figure)
-
-
-def _draw_figure(parts: Drawing, scene: Scene) -> Picture | None:
+    """Draw the parts that apply to this variant, or return None when none does."""
     found = read_parts(parts, Context(scene))
-    drawn = tuple(part for part in found if isinstance(part, Part))
+    drawn = tuple(part for part in found if isinstance(part, FigurePart))
     if images := [part for part in found if isinstance(part, image.Image)]:
         if len(images) + len(drawn) > 1:
             raise InputError(
@@ -55,19 +48,11 @@ def draw_charts(charts: Drawing, scene: Scene) -> list[Picture]:
     return pictures
 
 
-def has_solution_parts(parts: Drawing) -> bool:
-    """Whether the solution's drawing differs from the ticket's. It answers for a list of charts too."""
-    return _has_solution_parts(IdentityKey(parts))
-
-
-@lru_cache(maxsize=256)
-def _has_solution_parts(parts: IdentityKey[Drawing]) -> bool:
-    def marked(node: Any) -> bool:
-        if isinstance(node, Mapping):
-            return "only" in node or any(map(marked, node.values()))
-        return is_list(node) and any(map(marked, node))
-
-    return marked(parts.value)
+def has_solution_parts(node: Any) -> bool:
+    """Tell whether a figure, or a list of charts, is drawn differently in the solution and on the ticket."""
+    if isinstance(node, Mapping):
+        return "only" in node or any(map(has_solution_parts, node.values()))
+    return is_list(node) and any(map(has_solution_parts, node))
 
 
 def check_drawing(parts: Drawing, charts: Drawing) -> None:

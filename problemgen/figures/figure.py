@@ -1,14 +1,15 @@
 """A list of parts becomes a picture, scaled to fit its place on the page."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Annotated, Any
+
+from msgspec import Struct, structs
 
 from problemgen.errors import InputError, located
 from problemgen.figures import geometry, svg
 from problemgen.figures.image import Image
-from problemgen.figures.options import Millimetres, Part, pair
+from problemgen.figures.options import FigurePart, Millimetres, pair
 from problemgen.figures.parts import circuits, fittings, notes, outlets, pipes, plates, vessels
 from problemgen.figures.parts.pipes import Heads
 from problemgen.figures.placing import Placed, place_notes
@@ -18,7 +19,7 @@ from problemgen.figures.sheet import Sheet
 from problemgen.files.yaml import place_of
 from problemgen.locales import message
 
-PARTS: dict[str, type[Part]] = {
+PARTS: dict[str, type[FigurePart]] = {
     "tank": vessels.Tank,
     "level": vessels.Level,
     "liquid": vessels.Liquid,
@@ -61,20 +62,18 @@ _PROBE = 1e-5
 """A scale at which even the largest drawing costs nothing."""
 
 
-@dataclass(frozen=True)
-class Room:
+class Room(Struct, frozen=True):
     width: Millimetres = 80
     height: Millimetres = 62
 
 
-@dataclass(frozen=True)
-class Group:
+class Group(Struct, frozen=True):
     parts: Annotated[Any, lambda node, context: node]
     shift: Annotated[complex, pair] = 0j
 
 
-def read_parts(nodes: Any, context: Context) -> list[Part | Heads | Room | Image]:
-    found: list[Part | Heads | Room | Image] = []
+def read_parts(nodes: Any, context: Context) -> list[FigurePart | Heads | Room | Image]:
+    found: list[FigurePart | Heads | Room | Image] = []
     for name, options in entries(nodes, _NAMES, context):
         with located(place_of(options)):
             if name == "group":
@@ -92,7 +91,7 @@ def read_parts(nodes: Any, context: Context) -> list[Part | Heads | Room | Image
                 part = read_options(PARTS[name], name, options, context)
                 if isinstance(part, pipes.Pipe) and part.heads:
                     found.append(part.heads)
-                    part = replace(part, heads=None)
+                    part = structs.replace(part, heads=None)
                 found.append(part)
                 if isinstance(part, pipes.Pipe) and part.id:
                     context.pipes[part.id] = part
@@ -102,21 +101,21 @@ def read_parts(nodes: Any, context: Context) -> list[Part | Heads | Room | Image
 
 
 @lru_cache(maxsize=1024)
-def render(parts: tuple[Part, ...], heads: tuple[Heads, ...], room: Room, lang: str) -> Picture:
+def render(parts: tuple[FigurePart, ...], heads: tuple[Heads, ...], room: Room, lang: str) -> Picture:
     """The head lines differ in every variant, so all that can be is done without them."""
     ceiling, scale = _scales(parts, tuple(lines.outline() for lines in heads), room, lang)
     return svg.picture(*_fitted(parts, heads, room, lang, scale, ceiling))
 
 
 @lru_cache(maxsize=256)
-def _scales(parts: tuple[Part, ...], heads: tuple[Heads, ...], room: Room, lang: str) -> tuple[float, float]:
+def _scales(parts: tuple[FigurePart, ...], heads: tuple[Heads, ...], room: Room, lang: str) -> tuple[float, float]:
     """The largest that could fit, and the one to try first."""
     ceiling = _first_scale(_drawn(parts, heads, _PROBE, lang), room)
     return ceiling, _fitted(parts, heads, room, lang, ceiling, ceiling)[0].scale if heads else ceiling
 
 
 def _fitted(
-    parts: tuple[Part, ...], heads: tuple[Heads, ...], room: Room, lang: str, scale: float, ceiling: float
+    parts: tuple[FigurePart, ...], heads: tuple[Heads, ...], room: Room, lang: str, scale: float, ceiling: float
 ) -> tuple[Sheet, list[Placed]]:
     """Symbols and labels keep their size, so the scale that fills the room is found by trial."""
     for attempt in range(8):
@@ -130,7 +129,7 @@ def _fitted(
     return sheet, labels
 
 
-def _drawn(parts: tuple[Part, ...], heads: tuple[Heads, ...], scale: float, lang: str) -> Sheet:
+def _drawn(parts: tuple[FigurePart, ...], heads: tuple[Heads, ...], scale: float, lang: str) -> Sheet:
     sheet = _parts_drawn(parts, scale, lang)
     if heads:
         sheet = sheet.copy()
@@ -140,7 +139,7 @@ def _drawn(parts: tuple[Part, ...], heads: tuple[Heads, ...], scale: float, lang
 
 
 @lru_cache(maxsize=64)
-def _parts_drawn(parts: tuple[Part, ...], scale: float, lang: str) -> Sheet:
+def _parts_drawn(parts: tuple[FigurePart, ...], scale: float, lang: str) -> Sheet:
     sheet = Sheet(scale, lang)
     for part in parts:
         part.draw(sheet)

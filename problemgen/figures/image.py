@@ -1,9 +1,9 @@
 """A template's own image as a picture. The template's reader has already put its pixels in place of its file name."""
 
 import re
-from dataclasses import dataclass
-from functools import lru_cache
 from typing import Annotated, Any
+
+from msgspec import Struct
 
 from problemgen.errors import InputError
 from problemgen.figures.options import Size
@@ -13,25 +13,19 @@ from problemgen.locales import message
 
 
 def _pixels(node: Any, context: Context) -> str:
-    return _checked(text(node, context))
-
-
-@lru_cache(maxsize=64)
-def _checked(uri: str) -> str:
-    """An exam file may come from anyone, and this goes into web pages as it is."""
+    """Read a stored image. An exam file may come from anyone, and this goes into web pages as it is."""
+    uri = text(node, context)
     if not re.fullmatch(r"data:image/(png|jpeg);base64,[A-Za-z0-9+/]+={0,2}", uri):
         raise InputError(message("drawing.damaged-image"))
     return uri
 
 
-@dataclass(frozen=True)
-class Image:
+class Image(Struct, frozen=True):
     data: Annotated[str, _pixels]
     width: Size
     height: Size
 
 
-@lru_cache(maxsize=64)
 def picture(image: Image) -> Picture:
     width, height = image.width, image.height
     return Picture(

@@ -43,7 +43,6 @@ def words(text: str) -> Lettering:
     return _with_powers(Run(_printable(text)))
 
 
-@lru_cache(maxsize=4096)
 def literal(text: str) -> Lettering:
     """A lone letter or anything with a subscript is set as a symbol; the rest as words."""
     pieces = re.split(r"([\s/]+)", text)

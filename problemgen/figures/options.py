@@ -3,9 +3,10 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import FrozenInstanceError, dataclass, fields
 from functools import lru_cache
-from typing import Annotated, Any, ClassVar, dataclass_transform
+from typing import Annotated, Any
+
+from msgspec import Struct
 
 from problemgen.errors import InputError, check_language, unknown
 from problemgen.figures import geometry, lettering
@@ -76,7 +77,6 @@ def angle(node: Any, context: Context) -> float:
     return number(formula, context)
 
 
-@lru_cache(maxsize=1024)
 def _check_angle(formula: str) -> None:
     def has_bare_term(expr: Expr) -> bool:
         if isinstance(expr, Operation) and expr.op in ("+", "-", "neg"):
@@ -145,7 +145,7 @@ def _one_label(node: Any, context: Context) -> Lettering:
     quantity = context.scene.quantity(name) if context.scene and name.isidentifier() else None
     if quantity is None:
         return lettering.literal(name)
-    if quantity.options and context.scene:
+    if quantity.is_choice and context.scene:
         return lettering.words(pick(quantity.options[context.scene.option(name) or ""]["name"], lang)[:MAX_LABEL])
     return lettering.symbol(pick(quantity.symbol, lang)[:MAX_LABEL])
 
@@ -199,15 +199,13 @@ Side = Annotated[complex | None, keyword(SIDES)]
 Outline = Annotated[str, one_of("rectangle", "square", "circle", "ellipse", "triangle", "trapezoid", "semicircle")]
 
 
-@dataclass(frozen=True)
-class _Polar:
+class _Polar(Struct, frozen=True):
     from_: Point
     direction: Direction
     distance: Number
 
 
-@dataclass(frozen=True)
-class _Curve:
+class _Curve(Struct, frozen=True):
     to: Point
     around: MaybePoint = None
     through: MaybePoint = None
@@ -223,34 +221,7 @@ class _Curve:
         raise InputError(message("drawing.curve-shape"))
 
 
-@dataclass_transform(frozen_default=True, kw_only_default=True)
-class _Options:
-    """Each subclass is a frozen dataclass. They share these methods, since generating them slows every start."""
-
-    _defaults: ClassVar[dict[str, Any]]
-
-    def __init_subclass__(cls) -> None:
-        made: Any = dataclass(kw_only=True, init=False, eq=False, repr=False)(cls)
-        cls._defaults = {option.name: option.default for option in fields(made)}
-
-    def __init__(self, **values: Any) -> None:
-        vars(self).update(self._defaults, **values)
-        self.__post_init__()
-
-    def __post_init__(self) -> None:
-        """Refuses options that do not go together."""
-
-    def __setattr__(self, name: str, value: object) -> None:
-        raise FrozenInstanceError(name)
-
-    def __eq__(self, other: object) -> bool:
-        return type(self) is type(other) and vars(self) == vars(other)
-
-    def __hash__(self) -> int:
-        return hash(tuple(vars(self).values()))
-
-
-class Labelled(_Options):
+class Labelled(Struct, frozen=True, kw_only=True):
     """Its label finds a free spot, unless `side` or `nudge` says where it goes."""
 
     label: Label = ()
@@ -269,7 +240,7 @@ class Labelled(_Options):
             sheet.write(self.label, self.spots(usual))
 
 
-class Part(Labelled):
+class FigurePart(Labelled):
     def draw(self, sheet: Sheet) -> None:
         raise NotImplementedError
 

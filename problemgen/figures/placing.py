@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import replace
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +12,6 @@ from problemgen.figures import geometry
 from problemgen.figures.lettering import extent
 from problemgen.figures.sheet import Mark, Note, Sheet, Spot
 from problemgen.locales import message
-from problemgen.template.identity import IdentityKey
 
 CELL = 0.25
 MARGIN = 14 + 10j
@@ -38,40 +36,15 @@ def place_notes(sheet: Sheet) -> list[Placed]:
     """Labels that have no choice go first, so that the others make way for them."""
     corners = [corner for mark in sheet.marks for corner in mark.corners]
     low, high = geometry.bounds(corners + [note.spots[0].point for note in sheet.notes] or [0j])
-    ink, placed = _inked(sheet, low - MARGIN, high + MARGIN)
+    ink = _Ink(low - MARGIN, high + MARGIN)
+    ink.draw(sheet.marks)
+    placed = [_box(note, note.spots[0], _half(note)) for note in sheet.notes if len(note.spots) == 1]
+    for box in placed:
+        ink.under(box, 0.3)[:] += 1
     for note in sheet.notes:
         if len(note.spots) > 1:
             placed.append(best := _best_box(note, ink))
             ink.under(best, 0.3)[:] += 1
-    return placed
-
-
-def _inked(sheet: Sheet, low: complex, high: complex) -> "tuple[_Ink, list[Placed]]":
-    """With its marks, and the labels that have no choice."""
-    ink, marks, notes = _Ink(low, high), sheet.marks, sheet.notes
-    fixed: list[Placed] = []
-    if original := sheet.original:
-        cells, weights, fixed = _inked_once(IdentityKey(original), low, high)
-        ink.cells.reshape(-1)[cells] = weights
-        marks, notes = marks[len(original.marks) :], notes[len(original.notes) :]
-    ink.draw(marks)
-    return ink, [*fixed, *_place_fixed(notes, ink)]
-
-
-@lru_cache(maxsize=128)
-def _inked_once(
-    sheet: IdentityKey[Sheet], low: complex, high: complex
-) -> tuple[NDArray[np.intp], NDArray[np.float32], list[Placed]]:
-    """A chart's grid and numbers, or a figure without its head lines, serves many variants. Most cells are blank."""
-    ink, fixed = _inked(sheet.value, low, high)
-    cells = np.flatnonzero(ink.cells > 0)
-    return cells, ink.cells.take(cells), fixed
-
-
-def _place_fixed(notes: list[Note], ink: "_Ink") -> list[Placed]:
-    placed = [_only_box(note) for note in notes if len(note.spots) == 1]
-    for box in placed:
-        ink.under(box, 0.3)[:] += 1
     return placed
 
 
@@ -101,11 +74,6 @@ def _best_box(note: Note, ink: "_Ink") -> Placed:
         if (cost := ink.cost(box, least) + handicap) < least:
             best, least = box, cost
     return best
-
-
-@lru_cache(maxsize=4096)
-def _only_box(note: Note) -> Placed:
-    return _box(note, note.spots[0], _half(note))
 
 
 def _half(note: Note) -> complex:

@@ -1,12 +1,14 @@
-"""Reading a part's options into a frozen dataclass, whose annotations say how each option is read.
+"""Reading a part's options into a frozen record, whose annotations say how each option is read.
 
 One reader serves both for drawing and, with no scene, for checking a template as it is loaded.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import MISSING, dataclass, field, fields
+from dataclasses import dataclass, field
 from functools import cache
-from typing import Any, TypeVar, get_type_hints
+from typing import Any, TypeVar
+
+from msgspec import structs
 
 from problemgen.errors import InputError, located
 from problemgen.figures.scene import Scene
@@ -178,6 +180,6 @@ def _unknown_option(name: str, key: str, value: Any, known: list[str]) -> InputE
 @cache
 def options_of(kind: type[Any]) -> tuple[dict[str, tuple[str, Reader]], list[str]]:
     """Each option's attribute and reader, and the options that are required."""
-    hints = get_type_hints(kind, include_extras=True)
-    readers = {item.name.rstrip("_"): (item.name, hints[item.name].__metadata__[0]) for item in fields(kind)}
-    return readers, [item.name.rstrip("_") for item in fields(kind) if item.default is MISSING]
+    fields = structs.fields(kind)
+    readers = {item.name.rstrip("_"): (item.name, item.type.__metadata__[0]) for item in fields}
+    return readers, [item.name.rstrip("_") for item in fields if item.required]

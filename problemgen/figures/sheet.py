@@ -109,13 +109,11 @@ class Sheet:
     """Where symbols stand on pipes."""
     longest: float = 0.0
     spent: int = 0
-    original: "Sheet | None" = None
-    """That this is a copy of, with more drawn on it."""
 
     def copy(self) -> "Sheet":
         """To draw more on, leaving this one as it is."""
         marks, notes, reached, fittings = [*self.marks], [*self.notes], [*self.reached], [*self.fittings]
-        return replace(self, marks=marks, notes=notes, reached=reached, fittings=fittings, original=self)
+        return replace(self, marks=marks, notes=notes, reached=reached, fittings=fittings)
 
     def at(self, point: complex) -> complex:
         self.reached.append(point)

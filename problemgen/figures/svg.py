@@ -54,8 +54,8 @@ def _path(marks: list[Mark], origin: complex) -> str:
 @lru_cache(maxsize=1024)
 def _data(lines: tuple[Points, ...], closed: bool, origin: complex) -> str:
     left, top = origin.real, origin.imag
-    spelled = (" ".join([f"{point.real - left:.2f} {top - point.imag:.2f}" for point in line]) for line in lines)
-    return "".join(f"M{line}Z" if closed else f"M{line}" for line in spelled)
+    markup = (" ".join([f"{point.real - left:.2f} {top - point.imag:.2f}" for point in line]) for line in lines)
+    return "".join(f"M{line}Z" if closed else f"M{line}" for line in markup)
 
 
 @lru_cache(maxsize=4096)
@@ -68,7 +68,6 @@ def _text(label: Placed, origin: complex) -> str:
     return f'<text x="{x:.2f}" y="{y:.2f}" font-size="{size}" text-anchor="middle">{spans}</text>'
 
 
-@lru_cache(maxsize=4096)
 def _spans(lettering: Lettering, size: float) -> str:
     spans, level = [], 0
     for run in lettering:
@@ -78,7 +77,7 @@ def _spans(lettering: Lettering, size: float) -> str:
             "font-size": run.level and round(size * SMALL, 2),
             "dy": round((_DROP[run.level] - _DROP[level]) * size, 2),
         }
-        spelled = "".join(f' {name}="{value}"' for name, value in attributes.items() if value)
-        spans.append(f"<tspan{spelled}>{escape(run.text, quote=False)}</tspan>")
+        markup = "".join(f' {name}="{value}"' for name, value in attributes.items() if value)
+        spans.append(f"<tspan{markup}>{escape(run.text, quote=False)}</tspan>")
         level = run.level
     return "".join(spans)

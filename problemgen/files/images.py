@@ -9,11 +9,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from xml.etree.ElementTree import ParseError
 
+import typst
 from defusedxml import DefusedXmlException, ElementTree
 from PIL import Image, ImageOps
 
 from problemgen.errors import InputError, located
 from problemgen.files.text import read_bytes
+from problemgen.files.typst_engine import compiler
 from problemgen.locales import message
 
 MAX_BYTES = 20_000_000
@@ -91,10 +93,6 @@ def _encoded(image: Image.Image) -> tuple[str, bytes]:
 
 def _rasterised(svg: bytes, width: float, height: float) -> bytes:
     """By Typst, which runs no script, has no network, and here can read only a folder that holds nothing else."""
-    import typst
-
-    from problemgen.files.typst_engine import compiler
-
     _check_svg(svg)
     # Sized before it is drawn, so that the file's own size costs nothing.
     source = (

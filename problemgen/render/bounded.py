@@ -10,7 +10,10 @@ from tempfile import TemporaryDirectory
 
 from problemgen.errors import InputError
 from problemgen.files.processes import run_module
-from problemgen.locales import message
+from problemgen.locales import LANGUAGES, add_language, current_language, known_languages, language, message, speak
+
+if sys.platform != "win32":
+    import resource
 
 MAX_SECONDS = 30
 SECONDS_PER_TICKET = 1
@@ -22,9 +25,11 @@ MEMORY_PER_TICKET = 10_000_000
 def try_layout(job: Callable[[str], None], tickets: int, place: str) -> None:
     """Runs `job`, which must be picklable, with a scratch folder. What it raises is raised here."""
     seconds, memory = MAX_SECONDS + SECONDS_PER_TICKET * tickets, MAX_MEMORY + MEMORY_PER_TICKET * tickets
+    added = {code: dict(language(code).own_words) for code in known_languages() if code not in LANGUAGES}
     with TemporaryDirectory(prefix="problemgen-", ignore_cleanup_errors=True) as scratch:
+        given = pickle.dumps((job, scratch, seconds, memory, added, current_language()))
         try:
-            done = run_module(__name__, pickle.dumps((job, scratch, seconds, memory)), seconds=seconds)
+            done = run_module(__name__, given, seconds=seconds)
         except subprocess.TimeoutExpired:
             raise InputError(message("layouts.too-slow", limit=seconds), place) from None
     if done.returncode:
@@ -33,11 +38,12 @@ def try_layout(job: Callable[[str], None], tickets: int, place: str) -> None:
         raise error
 
 
-def _serve() -> None:
-    job, scratch, seconds, memory = pickle.load(sys.stdin.buffer)
+def _run_job() -> None:
+    job, scratch, seconds, memory, added, lang = pickle.load(sys.stdin.buffer)
+    for code, words in added.items():
+        add_language(code, words)
+    speak(lang)
     if sys.platform != "win32":
-        import resource
-
         # The limit on time ends this process even if its parent has been killed. It is a sum over Typst's threads.
         limits = {resource.RLIMIT_DATA: memory, resource.RLIMIT_CPU: seconds * (os.cpu_count() or 1) + 5}
         for kind, limit in (limits | {resource.RLIMIT_CORE: 0}).items():
@@ -54,4 +60,4 @@ def _serve() -> None:
 
 
 if __name__ == "__main__":
-    _serve()
+    _run_job()

@@ -107,7 +107,7 @@ class SheetProblem:
 
 
 @dataclass(frozen=True, slots=True)
-class Sheet:
+class TicketSheet:
     variant: int
     heading: str
     points: str

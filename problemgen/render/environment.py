@@ -3,16 +3,14 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
-from types import CodeType
 from typing import Any
 
 import jinja2
-from jinja2.bccache import Bucket
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from problemgen.render.document import LINE_EMS, Entry, line_ems
 from problemgen.render.math.tree import Math, width
-from problemgen.render.writers import latex, remembering, typst
+from problemgen.render.writers import latex, typst
 
 DOCUMENTS = ("sheets", "solutions", "key")
 OWN = "<own layout>"
@@ -21,7 +19,7 @@ OWN = "<own layout>"
 _SHIPPED = Path(__file__).parent / "layouts"
 
 
-class Spelled(str):
+class Escaped(str):
     """Markup, to be printed as it is. Unlike Jinja's own, which is for HTML, it is text again once joined to text."""
 
 
@@ -33,11 +31,11 @@ class Format:
     math: Callable[[Math], str]
     displayed: Callable[[Math], str]
 
-    def spell(self, value: Any) -> str:
+    def escape(self, value: Any) -> str:
         if isinstance(value, str):
-            return value if isinstance(value, Spelled) else self.text(value)
+            return value if isinstance(value, Escaped) else self.text(value)
         if isinstance(value, tuple):
-            return "".join(map(self.spell, value))
+            return "".join(map(self.escape, value))
         if isinstance(value, Math):
             return self.inline(value)
         return str(value) if isinstance(value, int | float) else self.text(str(value))
@@ -45,30 +43,6 @@ class Format:
 
 LATEX = Format(".tex", latex.text, latex.inline, latex.math, latex.displayed)
 TYPST = Format(".typ", typst.text, typst.inline, typst.math, typst.displayed)
-
-
-def compile_shipped() -> None:
-    """Ahead of need, for a caller that has time to spare."""
-    for format in (TYPST, LATEX):
-        environment = environment_for(format, "")
-        for name in (*DOCUMENTS, "parts", "preamble"):
-            environment.get_template(name + format.suffix)
-
-
-class _Compiled(jinja2.BytecodeCache):
-    """The shipped layouts, in memory."""
-
-    def __init__(self) -> None:
-        self._codes: dict[str, CodeType | None] = {}
-
-    def load_bytecode(self, bucket: Bucket) -> None:
-        bucket.code = self._codes.get(bucket.key)
-
-    def dump_bytecode(self, bucket: Bucket) -> None:
-        self._codes[bucket.key] = bucket.code
-
-
-_COMPILED = _Compiled()
 
 
 def environment_for(format: Format, own: str) -> jinja2.Environment:
@@ -86,22 +60,20 @@ def environment_for(format: Format, own: str) -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
         auto_reload=False,
-        bytecode_cache=None if own else _COMPILED,
         optimized=False,
-        finalize=format.spell,
+        finalize=format.escape,
         undefined=jinja2.StrictUndefined,
     )
     # What a macro or a block returns has been escaped piece by piece.
-    vars(environment)["concat"] = lambda pieces: Spelled("".join(pieces))
-    environment.filters["safe"] = Spelled
-    environment.filters["math"] = lambda node: Spelled(format.math(node))
-    environment.filters["displayed"] = lambda node: Spelled(format.displayed(node))
+    vars(environment)["concat"] = lambda pieces: Escaped("".join(pieces))
+    environment.filters["safe"] = Escaped
+    environment.filters["math"] = lambda node: Escaped(format.math(node))
+    environment.filters["displayed"] = lambda node: Escaped(format.displayed(node))
     environment.tests["wide"] = _is_wide
     environment.filters["label_ems"] = _label_ems
     return environment
 
 
-@remembering
 def _is_wide(node: Math) -> bool:
     return width(node) > 0.8 * LINE_EMS
 

@@ -117,8 +117,8 @@ class Html:
             case Heading(words):
                 return f'<p class="stage"><strong><em>{text(words)}</em></strong></p>'
             case Formula(pieces):
-                spelled = (text(piece) if isinstance(piece, str) else self.math.displayed(piece) for piece in pieces)
-                return f'<p class="formula">{" ".join(spelled)}</p>'
+                markup = (text(piece) if isinstance(piece, str) else self.math.displayed(piece) for piece in pieces)
+                return f'<p class="formula">{" ".join(markup)}</p>'
             case Grid():
                 return self._grid(block)
             case Illustration(picture):

@@ -15,7 +15,7 @@ from problemgen.exam.model import Exam
 from problemgen.figures.scene import Picture
 from problemgen.files.text import read_text
 from problemgen.locales import message, say
-from problemgen.render.environment import DOCUMENTS, LATEX, OWN, TYPST, Format, Spelled, environment_for
+from problemgen.render.environment import DOCUMENTS, LATEX, OWN, TYPST, Escaped, Format, environment_for
 
 _LONGEST_OWN_TICKET = 2_000_000
 """Characters. It stops a loop that would fill the disk."""
@@ -51,7 +51,8 @@ class Layouts:
         self._environment.globals.update(
             title=exam.title,
             header=exam.header,
-            lang=Spelled(exam.lang),
+            lang=Escaped(exam.lang),
+            tex_language=say("language.tex-name", exam.lang),
             figure_number=lambda picture: figure_number(picture),
             word=lambda name: say(f"paper.{name}", exam.lang),
         )

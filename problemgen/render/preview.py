@@ -11,7 +11,7 @@ import numpy as np
 from problemgen.exam.model import Exam, Ticket
 from problemgen.locales import pick, say
 from problemgen.locales.numbers import format_number, significant
-from problemgen.render.document import Line, Sheet, SolvedProblem
+from problemgen.render.document import Line, SolvedProblem, TicketSheet
 from problemgen.render.environment import TYPST
 from problemgen.render.layout import Layouts
 from problemgen.render.references import heading
@@ -47,7 +47,7 @@ class SpreadTable:
 @dataclass(frozen=True)
 class _Variant:
     heading: str
-    sheet: Sheet
+    sheet: TicketSheet
     problems: tuple[SolvedProblem, ...]
     student: str = ""
 
@@ -90,7 +90,7 @@ def preview_pdf(exam: Exam, tables: Sequence[SpreadTable]) -> bytes:
 
 def _spread(quantity: Quantity, problems: Sequence[Problem], lang: str) -> Spread:
     keys, title = [problem.values[quantity.name] for problem in problems], pick(quantity.title, lang)
-    if quantity.options:
+    if quantity.is_choice:
         counts = Counter(keys)
         shares = (
             f"{pick(o['name'], lang)}: {counts[key] / len(keys) * 100:.0f} %" for key, o in quantity.options.items()

@@ -16,7 +16,7 @@ _MOST_COLUMNS = 11
 
 
 @dataclass(frozen=True)
-class Cell:
+class ReferenceCell:
     table: Table
     """Each template keeps only its own rows and columns of a table, so two cells of one table may differ in this."""
     row: str
@@ -26,14 +26,14 @@ class Cell:
     def value(self) -> float | Curve:
         return self.table.rows[self.row].cells[self.column]
 
-    def joins(self, other: "Cell") -> bool:
+    def joins(self, other: "ReferenceCell") -> bool:
         """Templates from two folders may each have their own table of one name, and neither may hide the other's."""
         if (self.table.id, self.table.title) != (other.table.id, other.table.title):
             return False
         return (self.row, self.column) != (other.row, other.column) or self.value == other.value
 
 
-def cells_read(problem: Problem, *, looked_up: bool) -> Iterator[Cell]:
+def cells_read(problem: Problem, *, looked_up: bool) -> Iterator[ReferenceCell]:
     """Those behind the blueprint's `looked_up` values, or all the others."""
     blueprint = problem.blueprint
     if not blueprint.tables:
@@ -48,11 +48,13 @@ def cells_read(problem: Problem, *, looked_up: bool) -> Iterator[Cell]:
                 continue
             # Where the student has to find the row, printing it alone would give it away.
             rows = table.rows if lookup.choice in found else [str(problem.values[lookup.choice])]
-            yield from (Cell(table, row, lookup.column) for row in rows if lookup.column in table.rows[row].cells)
+            yield from (
+                ReferenceCell(table, row, lookup.column) for row in rows if lookup.column in table.rows[row].cells
+            )
 
 
-def reference_grids(cells: Iterable[Cell], lang: str) -> tuple[Grid, ...]:
-    tables: list[list[Cell]] = []
+def reference_grids(cells: Iterable[ReferenceCell], lang: str) -> tuple[Grid, ...]:
+    tables: list[list[ReferenceCell]] = []
     for cell in cells:
         if (same := next((kept for kept in tables if all(map(cell.joins, kept))), None)) is None:
             tables.append(same := [])
@@ -68,7 +70,7 @@ def heading(quantity: Quantity, lang: str) -> Line:
     return (atoms.symbol_of(quantity, lang), ", ", label) if label else (atoms.symbol_of(quantity, lang),)
 
 
-def _grids(cells: list[Cell], lang: str) -> Iterator[Grid]:
+def _grids(cells: list[ReferenceCell], lang: str) -> Iterator[Grid]:
     table = replace(
         cells[0].table,
         rows={cell.row: cell.table.rows[cell.row] for cell in cells},

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from string import ascii_lowercase
 
 from problemgen.exam.model import Lookups
-from problemgen.figures import draw_charts, draw_figure, has_solution_parts
+from problemgen.figures import draw_charts
 from problemgen.locales import pick
 from problemgen.render.answers import answer
 from problemgen.render.document import Block, Grid, Heading, Illustration, Line, Solution, capitalised, joined
 from problemgen.render.math.tree import EQUALS, row
 from problemgen.render.math.values import Numbers, si_of
+from problemgen.render.pictures import figure_of
 from problemgen.render.references import heading
 from problemgen.render.statement import printed_givens
 from problemgen.render.steps import StepWriter
@@ -58,7 +59,7 @@ def _stages(numbers: Numbers, view: View, given: list[str]) -> Iterator[Block]:
         yield from map(Illustration, draw_charts(tuple(charts.pop(n) for n in stage.charts if n in charts), view))
     yield from writer.steps(remaining(blueprint.steps))
     yield from (_points(planned, numbers, view) for planned in sweeps.values())
-    if has_solution_parts(blueprint.figure) and (figure := draw_figure(blueprint.figure, view)):
+    if figure := figure_of(numbers.problem, numbers.lang, solved=True):
         yield Illustration(figure)
     yield from map(Illustration, draw_charts(tuple(charts.values()), view))
 

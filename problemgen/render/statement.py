@@ -4,11 +4,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
-from functools import lru_cache
 from string import ascii_lowercase
 
 from problemgen.exam.model import Lookups
-from problemgen.figures import draw_charts, draw_figure
+from problemgen.figures import draw_charts
 from problemgen.formula.tree import Expr, Name, substitute
 from problemgen.locales import Text, pick, say
 from problemgen.locales.numbers import shortest
@@ -16,12 +15,12 @@ from problemgen.render.document import Block, Entry, Formula, Line, Paragraph, S
 from problemgen.render.math import atoms
 from problemgen.render.math.tree import EQUALS, Math, row
 from problemgen.render.math.values import Numbers, Symbols, symbols_of
+from problemgen.render.pictures import figure_of
 from problemgen.render.references import cells_read, heading, reference_grids
 from problemgen.solver.run import value_of
 from problemgen.solver.steps import equations_of
-from problemgen.template.identity import IdentityKey
 from problemgen.template.model import Equation, Quantity
-from problemgen.template.prose import Placeholder, split_prose
+from problemgen.template.prose import split_prose
 from problemgen.units import Unit, parse_unit
 from problemgen.units.table import OUTSIDE_SI
 from problemgen.variants.model import Blueprint, Problem
@@ -35,8 +34,8 @@ def statement(problem: Problem, lang: str, lookups: Lookups = "printed") -> Stat
         title=pick(blueprint.title, lang),
         text=_text(numbers, (*given, *blueprint.constants)),
         given=tuple(Entry((numbers.stated(name),), pick(blueprint.quantities[name].title, lang)) for name in given),
-        find=_find(IdentityKey(blueprint), lang),
-        figure=draw_figure(blueprint.figure, view),
+        find=_find(blueprint, lang),
+        figure=figure_of(problem, lang, solved=False),
         charts=tuple(draw_charts(blueprint.charts, view)),
         tables=reference_grids(cells_read(problem, looked_up=False), lang),
     )
@@ -56,7 +55,7 @@ def conventions(problems: list[Problem], lang: str) -> tuple[Block, ...]:
             constants[f"{pick(quantities[name].title, lang)} ", numbers.stated(name)] = None
         for equation in equations_of(problem.blueprint.steps):
             if equation.rule:
-                laws.setdefault(_shape(IdentityKey(equation)), []).append((equation, problem.blueprint))
+                laws.setdefault(_shape(equation), []).append((equation, problem.blueprint))
     constants |= dict.fromkeys(_size_of(unit, lang) for problem in problems for unit in _unusual_units(problem))
     taken = [Paragraph((say("paper.take", lang) + " ", *joined(list(constants), "; "), "."))] if constants else []
     return (*taken, *(_general_law(uses, lang) for uses in laws.values()))
@@ -69,7 +68,6 @@ def _unusual_units(problem: Problem) -> Iterator[Unit]:
     return map(parse_unit, filter(_is_unusual, printed))
 
 
-@lru_cache(maxsize=1024)
 def _is_unusual(unit: str) -> bool:
     return any(name in OUTSIDE_SI for name, _ in parse_unit(unit).powers)
 
@@ -81,28 +79,25 @@ def _size_of(unit: Unit, lang: str) -> Line:
 
 def _general_law(uses: list[tuple[Equation, Blueprint]], lang: str) -> Formula:
     """A law that serves several pipes is printed for λ, Re and d, not for those of the first."""
-    spelled = {_law(IdentityKey(equation), symbols_of(blueprint, lang)) for equation, blueprint in uses}
-    if len(spelled) == 1:
-        return spelled.pop()
+    laws = {_law(equation, symbols_of(blueprint, lang)) for equation, blueprint in uses}
+    if len(laws) == 1:
+        return laws.pop()
     equation, blueprint = uses[0]
     quantities = dict(blueprint.quantities)
     for name in set(equation.names) - set(blueprint.constants):
         bare = re.split("[_′']", pick(quantities[name].symbol, lang))[0]
         quantities[name] = replace(quantities[name], symbol={lang: bare}, title={})
-    return _law(IdentityKey(equation), Symbols(replace(blueprint, quantities=quantities), lang))
+    return _law(equation, Symbols(replace(blueprint, quantities=quantities), lang))
 
 
-@lru_cache(maxsize=512)
-def _shape(same: IdentityKey[Equation]) -> tuple[Expr, ...]:
+def _shape(equation: Equation) -> tuple[Expr, ...]:
     """The same for λ₁ and λ₂, so that their law is printed once."""
-    equation = same.value
     blanks = dict.fromkeys(equation.names, Name(""))
     return tuple(substitute(branch.right, blanks) for branch in equation.branches)
 
 
-@lru_cache(maxsize=512)
-def _law(same: IdentityKey[Equation], symbols: Symbols) -> Formula:
-    equation, lang, cases = same.value, symbols.lang, []
+def _law(equation: Equation, symbols: Symbols) -> Formula:
+    lang, cases = symbols.lang, []
     for index, branch in enumerate(equation.branches):
         # The first case that holds applies, so a later condition is not enough on its own.
         lead = [say("paper.otherwise", lang)] if index else []
@@ -112,9 +107,7 @@ def _law(same: IdentityKey[Equation], symbols: Symbols) -> Formula:
     return Formula((*([f"{capitalised(title)}:"] if title else []), *run_on(cases, ";").pieces))
 
 
-@lru_cache(maxsize=512)
-def _find(same: IdentityKey[Blueprint], lang: str) -> tuple[Entry, ...]:
-    blueprint = same.value
+def _find(blueprint: Blueprint, lang: str) -> tuple[Entry, ...]:
     stages = {stage.find[0]: pick(stage.title, lang) for stage in blueprint.stages}
     return tuple(
         replace(_sought(blueprint.quantities[name], letter, lang), stage=stages.get(name, ""))
@@ -124,7 +117,7 @@ def _find(same: IdentityKey[Blueprint], lang: str) -> tuple[Entry, ...]:
 
 def _sought(quantity: Quantity, letter: str, lang: str) -> Entry:
     title = pick(quantity.title, lang)
-    if not quantity.options:
+    if not quantity.is_choice:
         return Entry(heading(quantity, lang), title, letter)
     *first, last = (pick(option["name"], lang) for option in quantity.options.values())
     options = f"{', '.join(first)} {say('paper.or', lang)} {last}" if first else last
@@ -159,18 +152,13 @@ def _starts_sentence(before: list[str | Math]) -> bool:
 def _passage(text: Text, numbers: Numbers, printed: tuple[str, ...]) -> Iterator[str | Math]:
     # A sentence that has no translation takes its choices' words in its own language.
     spoken = numbers.lang if numbers.lang in text else next(iter(text))
-    for piece in _pieces(text[spoken].strip()):
+    for piece in split_prose(text[spoken].strip()):
         if isinstance(piece, str):
             yield piece
         elif isinstance(piece, Expr):
             yield numbers.symbols.math(piece)
-        elif options := numbers.quantities[piece.name].options:
-            wording = options[str(numbers.problem.values[piece.name])]
+        elif (quantity := numbers.quantities[piece.name]).is_choice:
+            wording = quantity.options[str(numbers.problem.values[piece.name])]
             yield _Wording(pick(wording.get(piece.form) or wording["name"], spoken))
         else:
             yield numbers.stated(piece.name) if piece.name in printed else numbers.symbols.of(piece.name)
-
-
-@lru_cache(maxsize=2048)
-def _pieces(prose: str) -> tuple[str | Placeholder | Expr, ...]:
-    return tuple(split_prose(prose))

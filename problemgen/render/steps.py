@@ -1,7 +1,6 @@
 """The numbered steps of a worked solution: caption, formula, substitution in SI, and the result with its unit."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from itertools import count
 
 from problemgen.formula.tree import Amount, Expr, Lookup, Measure, Name, Number, Word, lookups, names
@@ -17,7 +16,6 @@ from problemgen.solver.run import branch_taken
 from problemgen.solver.steps import Loop, Plan, Step, equations_of
 from problemgen.solver.tables import reads_a_chart
 from problemgen.solver.trials import trials
-from problemgen.template.identity import IdentityKey
 from problemgen.template.model import Branch, Equation
 from problemgen.units import parse_unit
 
@@ -157,9 +155,7 @@ class StepWriter:
 
     def _as_written(self, equation: Equation, lead: str = "") -> Formula:
         branch = self._branch(equation)
-        return _opening(
-            (IdentityKey(self.symbols.math(branch.left)), IdentityKey(self.symbols.math(branch.right))), lead
-        )
+        return formula(self.symbols.equation(branch.left, branch.right), lead=lead)
 
     def _remark(self, equation: Equation) -> str:
         return ", ".join(self._phrases(equation.caption, self._branch(equation).caption))
@@ -178,7 +174,6 @@ class StepWriter:
         return equation.branches[self._taken(equation)]
 
 
-@lru_cache(maxsize=4096)
 def _caption(title: str, said: str, lang: str) -> str:
     if said:
         is_clause = said.startswith(tuple(say("solution.clause-openers", lang).split("|")))
@@ -196,15 +191,7 @@ def _is_explicit(branch: Branch, unknown: str, isolated: Expr) -> bool:
 def _chain(links: list[Math], lead: str = "") -> Formula:
     """Joined by '=', leaving out a link that its neighbour only repeats."""
     kept = [link for link, following in zip(links, [*links[1:], Row(())], strict=True) if not _repeats(link, following)]
-    opening = _opening(tuple(map(IdentityKey, kept[:2])), lead)
-    rest = [part for link in kept[2:] for part in (EQUALS, link)]
-    return Formula(opening.pieces + formula(*rest).pieces) if rest else opening
-
-
-@lru_cache(maxsize=2048)
-def _opening(links: tuple[IdentityKey[Math], ...], lead: str) -> Formula:
-    """A chain opens with its formula in symbols, which every variant shares."""
-    return formula(*[part for link in links for part in (EQUALS, link.value)][1:], lead=lead)
+    return formula(*[part for link in kept for part in (EQUALS, link)][1:], lead=lead)
 
 
 def _repeats(link: Math, following: Math) -> bool:

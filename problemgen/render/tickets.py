@@ -3,7 +3,7 @@
 from problemgen.exam.model import Exam, Ticket
 from problemgen.locales import language, say
 from problemgen.locales.numbers import format_number, shortest
-from problemgen.render.document import Sheet, SheetProblem, SolvedProblem, SolvedTicket, Statement
+from problemgen.render.document import SheetProblem, SolvedProblem, SolvedTicket, Statement, TicketSheet
 from problemgen.render.references import cells_read, reference_grids
 from problemgen.render.solution import solution
 from problemgen.render.statement import conventions, statement
@@ -11,7 +11,7 @@ from problemgen.render.statement import conventions, statement
 _TALL_MM = 220
 
 
-def sheet(exam: Exam, ticket: Ticket) -> Sheet:
+def sheet(exam: Exam, ticket: Ticket) -> TicketSheet:
     lang, problems = exam.lang, [task.problem for task in ticket.tasks]
     printed = []
     for task in ticket.tasks:
@@ -19,7 +19,7 @@ def sheet(exam: Exam, ticket: Ticket) -> Sheet:
         title = say("paper.problem", lang, number=task.number)
         printed.append(SheetProblem(task.number, title, points(task.points, lang), stated, _height(stated) > _TALL_MM))
     cells = (cell for problem in problems for cell in cells_read(problem, looked_up=True))
-    return Sheet(
+    return TicketSheet(
         variant=ticket.variant,
         heading=exam.heading(ticket.variant),
         points=points(ticket.points, lang),

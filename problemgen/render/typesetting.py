@@ -2,7 +2,6 @@
 
 import hashlib
 import re
-import shutil
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -27,12 +26,12 @@ _BARE_PAGES = """#set document(date: none)
 class Typst:
     """`root` is an empty folder, the only one that a document can read.
 
-    With `apart`, each PDF is set in a process of its own. Over hundreds of them, one process's heap would slow it down.
+    With `in_subprocess`, each PDF is set in a process of its own, since one that sets hundreds grows slower and slower.
     """
 
-    def __init__(self, root: Path, *, apart: bool = False) -> None:
+    def __init__(self, root: Path, *, in_subprocess: bool = False) -> None:
         self.root = root
-        self._apart = apart
+        self._in_subprocess = in_subprocess
         self.pages: list[str] = []
         """For each picture, the source of a page that is cut to its size."""
         self._numbers: dict[bytes, int] = {}
@@ -48,7 +47,7 @@ class Typst:
 
     def pdf(self, source: str, own: OwnLayout | None = None) -> bytes:
         source = PRELUDE + source
-        if self._apart and own is None:
+        if self._in_subprocess and own is None:
             # What fails there is done again here, where it can be explained.
             with suppress(OSError):
                 if (done := run_module(typst_engine.__name__, source.encode(), str(self.root))).returncode == 0:
@@ -72,16 +71,3 @@ class Typst:
         made = typst_engine.compiler(source, str(self.root)).compile(format="png", ppi=ppi)
         assert made is not None
         return [made] if isinstance(made, bytes) else made
-
-
-def join_pdfs(parts: Sequence[Path], target: Path) -> None:
-    if len(parts) == 1:
-        shutil.copyfile(parts[0], target)
-        return
-    from pypdfium2 import PdfDocument
-
-    with PdfDocument.new() as whole, target.open("wb") as file:
-        for part in parts:
-            with PdfDocument(part.read_bytes()) as pages:
-                whole.import_pages(pages)
-        whole.save(file)

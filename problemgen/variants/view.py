@@ -14,7 +14,6 @@ from problemgen.formula.tree import Expr, Name, names
 from problemgen.locales import message
 from problemgen.solver.run import plain, value_of
 from problemgen.template.cases import settle
-from problemgen.template.identity import IdentityKey
 from problemgen.template.model import Quantity
 from problemgen.template.scope import Scope
 from problemgen.units import Dimension, parse_unit
@@ -35,10 +34,10 @@ class View:
         return float(values[expr.name] if isinstance(expr, Name) and expr.name in values else self._value(expr, values))
 
     def dimension(self, formula: str) -> Dimension | None:
-        return _dimension(IdentityKey(self.problem.blueprint), formula)
+        return _dimension(self.problem.blueprint, formula)
 
     def holds(self, condition: str) -> bool:
-        parsed = _condition(IdentityKey(self.problem.blueprint), condition)
+        parsed = _condition(self.problem.blueprint, condition)
         settled = settle(parsed, {name: v for name, v in self.problem.values.items() if isinstance(v, str)})
         return settled if isinstance(settled, bool) else bool(self._value(settled, self.problem.values))
 
@@ -95,7 +94,7 @@ class View:
         return _scope_of(self.problem.blueprint)
 
     def _formula(self, text: str) -> Expr:
-        return _numeric(IdentityKey(self.problem.blueprint), text)
+        return _numeric(self.problem.blueprint, text)
 
     def _value(self, expr: Expr, values: Any) -> Any:
         for name in names(expr):
@@ -109,21 +108,21 @@ def _scope_of(blueprint: Blueprint) -> Scope:
 
 
 @lru_cache(maxsize=4096)
-def _numeric(same: IdentityKey[Blueprint], text: str) -> Expr:
-    scope = _scope_of(same.value)
+def _numeric(blueprint: Blueprint, text: str) -> Expr:
+    scope = _scope_of(blueprint)
     formula = scope.checked_names(parse_formula(text))
     check_numeric(formula, scope.dimension)
     return formula
 
 
 @lru_cache(maxsize=4096)
-def _dimension(same: IdentityKey[Blueprint], text: str) -> Dimension | None:
-    return dimension_of(_numeric(same, text), _scope_of(same.value).dimension)
+def _dimension(blueprint: Blueprint, text: str) -> Dimension | None:
+    return dimension_of(_numeric(blueprint, text), _scope_of(blueprint).dimension)
 
 
 @lru_cache(maxsize=4096)
-def _condition(same: IdentityKey[Blueprint], text: str) -> Expr:
-    scope = _scope_of(same.value)
+def _condition(blueprint: Blueprint, text: str) -> Expr:
+    scope = _scope_of(blueprint)
     condition = scope.checked_names(parse_formula(text, scope.choices))
     scope.check_condition(condition)
     return condition

@@ -4,12 +4,12 @@ import math
 import re
 import subprocess
 import sys
-from dataclasses import fields
 from itertools import combinations
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+from msgspec.structs import fields
 from pypdf import PdfReader
 
 from problemgen.figures import check_drawing, draw_charts, draw_figure, figure, has_solution_parts

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from problemgen.grading.wording import points_text
-from problemgen.render.answers import accepted_range, printed_key
+from problemgen.kinds.number import accepted_range, printed_key
 from problemgen.render.tickets import points
 from problemgen.units import parse_unit
 

@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 
 from problemgen.figures import geometry, lettering, svg
-from problemgen.figures.charts.options import Curve, Line, Point
-from problemgen.figures.charts.plot import Plot, Scale, Trace
+from problemgen.figures.charts.options import ChartCurve, ChartLine, ChartPoint
+from problemgen.figures.charts.plot import AxisScale, Plot, Trace
 from problemgen.figures.geometry import DOWN, LEFT, RIGHT, UP, Points
 from problemgen.figures.placing import place_notes
 from problemgen.figures.scene import Picture
@@ -25,14 +25,13 @@ CLEAR = 11
 """Millimetres from every other line, beyond which a label plainly belongs to its own."""
 
 
-@lru_cache(maxsize=256)
 def render(plot: Plot) -> Picture:
     sheet = _paper(replace(plot, traces=())).copy()
     drawn = [_on_page(plot, trace) for trace in plot.traces]
     framed = [[piece for run in runs for piece in _framed(run, plot.size)] for runs in drawn]
     inks = [_ink(runs, pieces) for runs, pieces in zip(drawn, framed, strict=True)] if len(drawn) > 1 else []
     for index, (trace, runs) in enumerate(zip(plot.traces, drawn, strict=True)):
-        if isinstance(trace.item, Point):
+        if isinstance(trace.item, ChartPoint):
             _point(sheet, trace.item, runs[0][0], plot.size)
         else:
             others = [point for ink in inks[:index] + inks[index + 1 :] for point in ink]
@@ -60,7 +59,7 @@ def _paper(plot: Plot) -> Sheet:
     return sheet
 
 
-def _grid(sheet: Sheet, scale: Scale, along: complex, across: complex) -> None:
+def _grid(sheet: Sheet, scale: AxisScale, along: complex, across: complex) -> None:
     fine = scale.ticks.subdivisions(abs(along))
     count = scale.ticks.count * fine
     lines = {index: (along * index / count, along * index / count + across) for index in range(1, count)}
@@ -68,7 +67,7 @@ def _grid(sheet: Sheet, scale: Scale, along: complex, across: complex) -> None:
     sheet.lines([line for index, line in lines.items() if not index % fine], COARSE, Layer.HATCH, weight=0)
 
 
-def _numbers(sheet: Sheet, scale: Scale, origin: complex, along: complex, outward: complex) -> None:
+def _numbers(sheet: Sheet, scale: AxisScale, origin: complex, along: complex, outward: complex) -> None:
     ticks = scale.ticks
     texts = [
         lettering.words(format_number((ticks.first + index) * ticks.step, sheet.lang) if ticks.first + index else "0")
@@ -91,7 +90,7 @@ def _on_page(plot: Plot, trace: Trace) -> list[Points]:
     ]
 
 
-def _point(sheet: Sheet, item: Point, point: complex, size: complex) -> None:
+def _point(sheet: Sheet, item: ChartPoint, point: complex, size: complex) -> None:
     if _inside(point, size):
         if item.drop:
             # Both start at an axis, so that the dashes of two points on one vertical coincide.
@@ -101,10 +100,15 @@ def _point(sheet: Sheet, item: Point, point: complex, size: complex) -> None:
 
 
 def _line(
-    sheet: Sheet, item: Curve | Line, points: Points, pieces: list[Points], others: list[complex], size: complex
+    sheet: Sheet,
+    item: ChartCurve | ChartLine,
+    points: Points,
+    pieces: list[Points],
+    others: list[complex],
+    size: complex,
 ) -> None:
     sheet.lines(pieces, OVER_GRID.get(item.style, item.style), Layer.PART)
-    if isinstance(item, Line) and item.dots:
+    if isinstance(item, ChartLine) and item.dots:
         for point in points:
             if _inside(point, size):
                 sheet.dot(point, 0.7)

@@ -1,8 +1,9 @@
 """A chart as a template writes it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Annotated, Any
+
+from msgspec import Struct
 
 from problemgen.errors import InputError, located
 from problemgen.figures.options import Flag, Id, Label, Labelled, Millimetres, Style, is_plain, two, value
@@ -17,8 +18,7 @@ from problemgen.units import Dimension, Unit, parse_unit
 MAX_CHART_PARTS = 30
 
 
-@dataclass(frozen=True)
-class Amount:
+class AxisValue(Struct, frozen=True):
     """A plain number is in the unit of its axis, and a formula has its SI value."""
 
     number: float
@@ -41,17 +41,17 @@ def check_fits(formula: str, dimension: Dimension | None, unit: Unit) -> None:
         )
 
 
-def _amount(node: Any, context: Context) -> Amount:
+def _amount(node: Any, context: Context) -> AxisValue:
     number, plain, formula = value(node, context), is_plain(node), text(node, context)
-    return Amount(number, plain, formula, None if plain or not context.scene else context.scene.dimension(formula))
+    return AxisValue(number, plain, formula, None if plain or not context.scene else context.scene.dimension(formula))
 
 
-def _point(node: Any, context: Context) -> tuple[Amount, Amount]:
+def _point(node: Any, context: Context) -> tuple[AxisValue, AxisValue]:
     x, y = two(node)
     return _amount(x, context), _amount(y, context)
 
 
-def _path(node: Any, context: Context) -> tuple[tuple[Amount, Amount], ...]:
+def _path(node: Any, context: Context) -> tuple[tuple[AxisValue, AxisValue], ...]:
     if len(items(node)) < 2:
         raise InputError(message("drawing.short-chart-path"))
     return tuple(_point(item, context) for item in node)
@@ -63,11 +63,10 @@ def _formula(node: Any, context: Context) -> str:
     return text(node, context)
 
 
-Limit = Annotated[Amount | None, _amount]
+Limit = Annotated[AxisValue | None, _amount]
 
 
-@dataclass(frozen=True)
-class Axis:
+class Axis(Struct, frozen=True):
     quantity: Id = ""
     from_: Limit = None
     to: Limit = None
@@ -83,12 +82,12 @@ def _axis(node: Any, context: Context) -> Axis:
     return read_options(Axis, "axis", node if isinstance(node, Mapping) else {"quantity": node}, context)
 
 
-class Item(Labelled):
+class Item(Labelled, kw_only=True):
     on: Annotated[bool, keyword({"y": False, "y2": True})] = False
     """Whether it is read against the second axis."""
 
 
-class Curve(Item):
+class ChartCurve(Item, kw_only=True):
     y: Annotated[str, _formula]
     from_: Limit = None
     to: Limit = None
@@ -96,44 +95,46 @@ class Curve(Item):
     style: Style = WALL
 
 
-class Line(Item):
-    path: Annotated[tuple[tuple[Amount, Amount], ...], _path]
+class ChartLine(Item, kw_only=True):
+    path: Annotated[tuple[tuple[AxisValue, AxisValue], ...], _path]
     style: Style = WALL
     dots: Flag = False
 
 
-class Point(Item):
-    at: Annotated[tuple[Amount, Amount], _point]
+class ChartPoint(Item, kw_only=True):
+    at: Annotated[tuple[AxisValue, AxisValue], _point]
     drop: Flag = True
 
 
-ITEMS: dict[str, type[Curve | Line | Point]] = {"curve": Curve, "line": Line, "point": Point}
+ITEMS: dict[str, type[ChartCurve | ChartLine | ChartPoint]] = {
+    "curve": ChartCurve,
+    "line": ChartLine,
+    "point": ChartPoint,
+}
 
 
-@dataclass(frozen=True)
-class Entry:
-    item: Curve | Line | Point
+class ChartEntry(Struct, frozen=True):
+    item: ChartCurve | ChartLine | ChartPoint
     added: bool
     """By the solution, to the chart that the ticket shows."""
     place: str
 
 
-def _entries(node: Any, context: Context) -> tuple[Entry, ...]:
+def _entries(node: Any, context: Context) -> tuple[ChartEntry, ...]:
     if len(items(node)) > MAX_CHART_PARTS:
         raise InputError(message("drawing.too-many-chart-parts", limit=MAX_CHART_PARTS))
     found = []
     for name, options in entries(node, tuple(ITEMS), context):
         with located(place_of(options)):
             item = read_options(ITEMS[name], name, options, context)
-        found.append(Entry(item, options.get("only") == "solution", place_of(options)))
+        found.append(ChartEntry(item, options.get("only") == "solution", place_of(options)))
     return tuple(found)
 
 
-@dataclass(frozen=True)
-class Chart:
+class Chart(Struct, frozen=True):
     x: Annotated[Axis, _axis]
     y: Annotated[Axis, _axis]
-    parts: Annotated[tuple[Entry, ...], _entries]
+    parts: Annotated[tuple[ChartEntry, ...], _entries]
     y2: Annotated[Axis | None, _axis] = None
     width: Millimetres = 130
     height: Millimetres = 90
@@ -142,5 +143,5 @@ class Chart:
         for entry in self.parts:
             if entry.item.on and self.y2 is None:
                 raise InputError(message("drawing.no-second-axis"), entry.place)
-            if isinstance(entry.item, Curve) and not self.x.quantity:
+            if isinstance(entry.item, ChartCurve) and not self.x.quantity:
                 raise InputError(message("drawing.no-x-quantity"), entry.place)

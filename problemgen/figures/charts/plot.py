@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 
 from problemgen.errors import InputError, located
 from problemgen.figures import lettering
-from problemgen.figures.charts.options import Axis, Chart, Curve, Entry, Line, Point, check_fits
+from problemgen.figures.charts.options import Axis, Chart, ChartCurve, ChartEntry, ChartLine, ChartPoint, check_fits
 from problemgen.figures.charts.ticks import Ticks, matching_ticks, round_ticks
 from problemgen.figures.geometry import Points
 from problemgen.figures.lettering import Lettering
@@ -22,14 +22,14 @@ MARGINS = 20 + 16j
 
 
 @dataclass(frozen=True)
-class Scale:
+class AxisScale:
     title: Lettering
     ticks: Ticks
 
 
 @dataclass(frozen=True)
 class Trace:
-    item: Curve | Line | Point
+    item: ChartCurve | ChartLine | ChartPoint
     runs: tuple[Points, ...]
     """In the units of the axes, broken where a curve has no value."""
 
@@ -38,8 +38,8 @@ class Trace:
 class Plot:
     size: complex
     """Of the grid, in millimetres."""
-    x: Scale
-    ys: tuple[Scale, ...]
+    x: AxisScale
+    ys: tuple[AxisScale, ...]
     traces: tuple[Trace, ...]
     lang: str
 
@@ -55,22 +55,22 @@ def plot(chart: Chart, scene: Scene) -> Plot:
             traces.append(
                 Trace(entry.item, _runs(entry.item, chart.x.quantity, span, x_unit, y_units[entry.item.on], scene))
             )
-    x = Scale(_title(chart.x, scene), round_ticks(*span, max(3, int(size.real / 9))))
-    ys: list[Scale] = []
+    x = AxisScale(_title(chart.x, scene), round_ticks(*span, max(3, int(size.real / 9))))
+    ys: list[AxisScale] = []
     for index, (axis, unit) in enumerate(zip(axes, y_units, strict=True)):
         own = [(entry, trace) for entry, trace in zip(chart.parts, traces, strict=True) if entry.item.on == index]
         low, high = _range(axis, unit, _deciding_heights(own))
         ticks = (
             matching_ticks(low, high, ys[0].ticks.count) if ys else round_ticks(low, high, max(3, int(size.imag / 7)))
         )
-        ys.append(Scale(_title(axis, scene), ticks))
+        ys.append(AxisScale(_title(axis, scene), ticks))
     return Plot(size, x, tuple(ys), tuple(traces), scene.lang)
 
 
-def _deciding_heights(traces: Sequence[tuple[Entry, Trace]]) -> list[float]:
+def _deciding_heights(traces: Sequence[tuple[ChartEntry, Trace]]) -> list[float]:
     """A curve that the solution adds is cut off at the frame, so that both charts have the same grid."""
-    kept = [trace for entry, trace in traces if not (entry.added and isinstance(entry.item, Curve))]
-    if not any(isinstance(trace.item, Curve | Line) for trace in kept):
+    kept = [trace for entry, trace in traces if not (entry.added and isinstance(entry.item, ChartCurve))]
+    if not any(isinstance(trace.item, ChartCurve | ChartLine) for trace in kept):
         kept = [trace for _, trace in traces]
     return [point.imag for trace in kept for run in trace.runs for point in run]
 
@@ -90,24 +90,24 @@ def _x_range(chart: Chart, scene: Scene, unit: Unit) -> tuple[float, float]:
     xs: list[float] = []
     endless = []
     for item in (entry.item for entry in chart.parts):
-        if isinstance(item, Curve):
+        if isinstance(item, ChartCurve):
             xs += [limit.shown(unit) for limit in (item.from_, item.to) if limit]
             endless += [] if item.to else [item]
         else:
-            xs += [x.shown(unit) for x, _ in (item.path if isinstance(item, Line) else [item.at])]
+            xs += [x.shown(unit) for x, _ in (item.path if isinstance(item, ChartLine) else [item.at])]
     if endless and not chart.x.to:
         ends = [end for curve in endless if (end := _natural_end(curve, chart.x.quantity, scene))]
         if (
             not ends
             and len(set(xs) - {0}) < 2
-            and not any(isinstance(e.item, Curve) and e.item.to for e in chart.parts)
+            and not any(isinstance(e.item, ChartCurve) and e.item.to for e in chart.parts)
         ):
             raise InputError(message("drawing.endless-chart"))
         xs += [unit.from_si(end) for end in ends]
     return _range(chart.x, unit, xs)
 
 
-def _natural_end(curve: Curve, vary: str, scene: Scene) -> float | None:
+def _natural_end(curve: ChartCurve, vary: str, scene: Scene) -> float | None:
     """Where the curve falls to zero or leaves its table."""
     xs = [10 ** (power / 4) for power in range(-32, 33)]
     for _ in range(4):
@@ -120,10 +120,15 @@ def _natural_end(curve: Curve, vary: str, scene: Scene) -> float | None:
 
 
 def _runs(
-    item: Curve | Line | Point, vary: str, span: tuple[float, float], x_unit: Unit, y_unit: Unit, scene: Scene
+    item: ChartCurve | ChartLine | ChartPoint,
+    vary: str,
+    span: tuple[float, float],
+    x_unit: Unit,
+    y_unit: Unit,
+    scene: Scene,
 ) -> tuple[Points, ...]:
-    if not isinstance(item, Curve):
-        pairs = item.path if isinstance(item, Line) else [item.at]
+    if not isinstance(item, ChartCurve):
+        pairs = item.path if isinstance(item, ChartLine) else [item.at]
         return (tuple(complex(x.shown(x_unit), y.shown(y_unit)) for x, y in pairs),)
     check_fits(item.y, scene.dimension(item.y), y_unit)
     start, stop = (

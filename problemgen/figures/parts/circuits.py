@@ -8,8 +8,8 @@ from typing import Annotated, Any
 from problemgen.errors import InputError
 from problemgen.figures import geometry
 from problemgen.figures.geometry import UP, rectangle, unit
-from problemgen.figures.options import Angle, Direction, Flag, MaybeLabel, Part, Path, Point, Size, number
-from problemgen.figures.parts.fittings import Seat
+from problemgen.figures.options import Angle, Direction, FigurePart, Flag, MaybeLabel, Path, Point, Size, number
+from problemgen.figures.parts.fittings import Mounting
 from problemgen.figures.reading import Context, one_of
 from problemgen.figures.sheet import BLACK, MEDIUM, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around, beside
 from problemgen.locales import message
@@ -19,7 +19,7 @@ PILOT = Pen(0.22, "0.9 0.6")
 ROTOR = 4.0
 
 
-class CircuitLine(Part):
+class CircuitLine(FigurePart, kw_only=True):
     """It lies under the symbols, so it may run straight through them."""
 
     path: Path
@@ -54,24 +54,24 @@ def _spring(sheet: Sheet, start: complex, along: complex) -> None:
     sheet.line((start, *coils), MEDIUM, Layer.PART)
 
 
-def _tank(sheet: Sheet, seat: Seat) -> float:
+def _tank(sheet: Sheet, seat: Mounting) -> float:
     sheet.line([seat.centre + corner for corner in (-3 + 1.8j, -3 - 1j, 3 - 1j, 3 + 1.8j)], WALL, Layer.PART)
     return 3
 
 
-def _rotor(sheet: Sheet, seat: Seat, tip: float, base: float) -> float:
+def _rotor(sheet: Sheet, seat: Mounting, tip: float, base: float) -> float:
     sheet.shape(geometry.circle(seat.centre, ROTOR), WHITE, WALL)
     sheet.shape(seat(tip * ROTOR, (base + 0.3j) * ROTOR, (base - 0.3j) * ROTOR), BLACK)
     return ROTOR
 
 
-def _throttle(sheet: Sheet, seat: Seat) -> float:
+def _throttle(sheet: Sheet, seat: Mounting) -> float:
     cheeks = [seat(*geometry.bezier(-3 + 2j * side, -0.4j * side, 3 + 2j * side, 10)) for side in (1, -1)]
     sheet.lines(cheeks, WALL, Layer.PART)
     return 2.4
 
 
-def _relief(sheet: Sheet, seat: Seat) -> float:
+def _relief(sheet: Sheet, seat: Mounting) -> float:
     """Shut: its arrow stands aside from the line until the pilot pressure overcomes the spring."""
     sheet.shape(seat(*rectangle(-3 - 3j, 3 + 3j)), WHITE, WALL)
     tail, tip = seat(-3 - 1.4j, 3 - 1.4j)
@@ -81,21 +81,21 @@ def _relief(sheet: Sheet, seat: Seat) -> float:
     return 5.8
 
 
-def _check(sheet: Sheet, seat: Seat) -> float:
+def _check(sheet: Sheet, seat: Mounting) -> float:
     sheet.shape(seat(-1.9, 0.4 + 2.3j, 0.4 - 2.3j), WHITE)
     sheet.line(seat(0.4 + 2.3j, -1.9, 0.4 - 2.3j), WALL, Layer.PART)
     sheet.shape(geometry.circle(seat.centre, 1.3), WHITE, WALL)
     return 2.3
 
 
-def _filter(sheet: Sheet, seat: Seat) -> float:
+def _filter(sheet: Sheet, seat: Mounting) -> float:
     sheet.shape(seat(-3.2, 3.2j, 3.2, -3.2j), WHITE, WALL)
     sheet.line(seat(3.2j, -3.2j), PILOT, Layer.PART)
     return 3.2
 
 
 # Each draws itself and returns how far it reaches from the line.
-_SYMBOLS: dict[str, Callable[[Sheet, Seat], float]] = {
+_SYMBOLS: dict[str, Callable[[Sheet, Mounting], float]] = {
     "tank": _tank,
     "pump": lambda sheet, seat: _rotor(sheet, seat, 1, 0.45),
     "motor": lambda sheet, seat: _rotor(sheet, seat, -0.42, -0.95),
@@ -106,14 +106,14 @@ _SYMBOLS: dict[str, Callable[[Sheet, Seat], float]] = {
 }
 
 
-class Symbol(Part):
+class Symbol(FigurePart, kw_only=True):
     at: Point
     kind: Annotated[str, one_of(*_SYMBOLS)]
     direction: Direction = UP
     adjustable: Flag = False
 
     def draw(self, sheet: Sheet) -> None:
-        seat = Seat(sheet.at(self.at), self.direction, geometry.upper_normal(self.direction), 0)
+        seat = Mounting(sheet.at(self.at), self.direction, geometry.upper_normal(self.direction), 0)
         sheet.fittings.append(seat.centre)
         reach = _SYMBOLS[self.kind](sheet, seat)
         if self.adjustable:
@@ -122,7 +122,7 @@ class Symbol(Part):
         self.name(sheet, seat.flanks(reach))
 
 
-class DirectionalValve(Part):
+class DirectionalValve(FigurePart, kw_only=True):
     """Four ways and two positions. The working square is the one at `at`; its ports are half its side apart."""
 
     at: Point
@@ -152,7 +152,7 @@ def _teeth(node: Any, context: Context) -> int:
     return int(count)
 
 
-class Gear(Part):
+class Gear(FigurePart, kw_only=True):
     """`radius` is that of the pitch circle, and the teeth stand one module above it."""
 
     at: Point

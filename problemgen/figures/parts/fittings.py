@@ -8,7 +8,18 @@ from typing import Annotated, Any
 from problemgen.errors import InputError, unknown
 from problemgen.figures import geometry, lettering
 from problemgen.figures.geometry import UP, Points, rectangle, unit, upper_normal
-from problemgen.figures.options import Fill, Flag, MaybeDirection, MaybePoint, MaybeSize, MaybeY, Part, Y, point, share
+from problemgen.figures.options import (
+    FigurePart,
+    Fill,
+    Flag,
+    MaybeDirection,
+    MaybePoint,
+    MaybeSize,
+    MaybeY,
+    Y,
+    point,
+    share,
+)
 from problemgen.figures.parts.pipes import PIPE_WIDTH, TUBE_WIDTH, Pipe, Share, glass
 from problemgen.figures.parts.vessels import LIQUID
 from problemgen.figures.reading import Context, one_of, text
@@ -32,7 +43,7 @@ def _position(node: Any, context: Context) -> complex | Share:
 
 
 @dataclass(frozen=True)
-class Seat:
+class Mounting:
     """Where a fitting stands. Its own x runs with the flow, and its own y to the side where a handle goes."""
 
     centre: complex
@@ -48,7 +59,7 @@ class Seat:
         return sides + around(self.centre, max(reach, handle) + 1.2)
 
 
-class Fitting(Part):
+class Fitting(FigurePart, kw_only=True):
     at: Annotated[complex | Share, _position]
     on: Annotated[Pipe | None, _pipe] = None
     direction: MaybeDirection = None
@@ -57,74 +68,74 @@ class Fitting(Part):
         if self.on is None and not isinstance(self.at, complex):
             raise InputError(message("drawing.share-without-pipe"))
 
-    def seat(self, sheet: Sheet) -> Seat:
+    def seat(self, sheet: Sheet) -> Mounting:
         if self.on is None:
             assert isinstance(self.at, complex)
             sheet.fittings.append(sheet.at(self.at))
             along = self.direction or geometry.RIGHT
-            return Seat(sheet.at(self.at), along, upper_normal(along), PIPE_WIDTH / 2)
+            return Mounting(sheet.at(self.at), along, upper_normal(along), PIPE_WIDTH / 2)
         centre, along, width = self.on.section(sheet, self.at)
         sheet.fittings.append(centre)
-        return Seat(centre, along, geometry.facing(along * UP, self.direction or upper_normal(along)), width / 2)
+        return Mounting(centre, along, geometry.facing(along * UP, self.direction or upper_normal(along)), width / 2)
 
 
-def _bow_tie(sheet: Sheet, seat: Seat, reach: float, outlet: str = WHITE) -> None:
+def _bow_tie(sheet: Sheet, seat: Mounting, reach: float, outlet: str = WHITE) -> None:
     long = 1.3 * reach
     sheet.shape(seat(*rectangle(complex(-long, -seat.half - 0.4), complex(long, seat.half + 0.4))), WHITE)
     for end, fill in ((-long, WHITE), (long, outlet)):
         sheet.shape(seat(0, complex(end, reach), complex(end, -reach)), fill, WALL)
 
 
-def _handle(sheet: Sheet, seat: Seat, start: float, reach: float) -> None:
+def _handle(sheet: Sheet, seat: Mounting, start: float, reach: float) -> None:
     top = (reach + 1.6) * UP
     sheet.line(seat(start * UP, top), MEDIUM, Layer.PART)
     sheet.line(seat(top - 1.6, top + 1.6), WALL, Layer.PART)
 
 
-def _plain(sheet: Sheet, seat: Seat, reach: float) -> None:
+def _plain(sheet: Sheet, seat: Mounting, reach: float) -> None:
     _bow_tie(sheet, seat, reach)
     _handle(sheet, seat, 0, reach)
 
 
-def _gate(sheet: Sheet, seat: Seat, reach: float) -> None:
+def _gate(sheet: Sheet, seat: Mounting, reach: float) -> None:
     _bow_tie(sheet, seat, reach)
     _handle(sheet, seat, -reach, reach)
 
 
-def _globe(sheet: Sheet, seat: Seat, reach: float) -> None:
+def _globe(sheet: Sheet, seat: Mounting, reach: float) -> None:
     _plain(sheet, seat, reach)
     sheet.dot(seat.centre, 0.9)
 
 
-def _cock(sheet: Sheet, seat: Seat, reach: float) -> None:
+def _cock(sheet: Sheet, seat: Mounting, reach: float) -> None:
     _bow_tie(sheet, seat, reach)
     sheet.line(seat(0, (reach + 1.4) * UP, (reach + 1.4) * UP + 2.4), MEDIUM, Layer.PART)
     sheet.shape(geometry.circle(seat.centre, 1.2), WHITE, MEDIUM)
 
 
-def _disc(sheet: Sheet, seat: Seat, reach: float) -> None:
+def _disc(sheet: Sheet, seat: Mounting, reach: float) -> None:
     sheet.shape(seat(*rectangle(-reach * (1 + 1j), reach * (1 + 1j))), WHITE, WALL)
     sheet.line(seat(-0.7 * reach * (1 + 1j), 0.7 * reach * (1 + 1j)), WALL, Layer.PART)
     sheet.dot(seat.centre)
 
 
-def _check(sheet: Sheet, seat: Seat, reach: float) -> None:
+def _check(sheet: Sheet, seat: Mounting, reach: float) -> None:
     _bow_tie(sheet, seat, reach, BLACK)
 
 
-def _throttle(sheet: Sheet, seat: Seat, reach: float) -> None:
+def _throttle(sheet: Sheet, seat: Mounting, reach: float) -> None:
     _bow_tie(sheet, seat, reach)
     tail, tip = seat(-(reach + 1) * (0.45 + 1j), (reach + 2) * (0.45 + 1j))
     sheet.arrow(tail, tip, THIN, 2)
 
 
-def _relief(sheet: Sheet, seat: Seat, reach: float) -> None:
+def _relief(sheet: Sheet, seat: Mounting, reach: float) -> None:
     _bow_tie(sheet, seat, reach)
     coils = [complex(0.9 * (-1) ** turn, reach - 0.9 + 0.55 * turn) for turn in range(6)]
     sheet.line(seat(0, (reach - 1.2) * UP, *coils), MEDIUM, Layer.PART)
 
 
-_VALVES: dict[str, Callable[[Sheet, Seat, float], None]] = {
+_VALVES: dict[str, Callable[[Sheet, Mounting, float], None]] = {
     "plain": _plain,
     "gate": _gate,
     "globe": _globe,
@@ -136,7 +147,7 @@ _VALVES: dict[str, Callable[[Sheet, Seat, float], None]] = {
 }
 
 
-class Valve(Fitting):
+class Valve(Fitting, kw_only=True):
     kind: Annotated[str, one_of(*_VALVES)] = "plain"
 
     def draw(self, sheet: Sheet) -> None:
@@ -146,7 +157,7 @@ class Valve(Fitting):
         self.name(sheet, seat.flanks(reach, reach if self.kind in ("check", "disc") else reach + 2))
 
 
-class Filter(Fitting):
+class Filter(Fitting, kw_only=True):
     def draw(self, sheet: Sheet) -> None:
         seat = self.seat(sheet)
         reach = seat.half + 1.2
@@ -158,7 +169,7 @@ class Filter(Fitting):
         self.name(sheet, seat.flanks(reach))
 
 
-class Orifice(Fitting):
+class Orifice(Fitting, kw_only=True):
     def draw(self, sheet: Sheet) -> None:
         seat = self.seat(sheet)
         blades = [seat(sign * 0.45 * seat.half, sign * (seat.half + 1.3)) for sign in (UP, -UP)]
@@ -166,7 +177,7 @@ class Orifice(Fitting):
         self.name(sheet, seat.flanks(seat.half + 1.3))
 
 
-class Venturi(Fitting):
+class Venturi(Fitting, kw_only=True):
     def draw(self, sheet: Sheet) -> None:
         seat = self.seat(sheet)
         upper = [seat.half * corner for corner in (-2.4 + 1j, -0.5 + 0.42j, 0.5 + 0.42j, 4 + 1j)]
@@ -179,7 +190,7 @@ class Venturi(Fitting):
         self.name(sheet, seat.flanks(seat.half))
 
 
-class Section(Fitting):
+class Section(Fitting, kw_only=True):
     def draw(self, sheet: Sheet) -> None:
         seat = self.seat(sheet)
         ends = seat((seat.half + 2.5) * UP, -(seat.half + 2.5) * UP)
@@ -188,7 +199,7 @@ class Section(Fitting):
             self.name(sheet, around(end, 0.6, [unit(end - seat.centre)]))
 
 
-class Pump(Fitting):
+class Pump(Fitting, kw_only=True):
     kind: Annotated[str, one_of("centrifugal", "displacement", "motor")] = "centrifugal"
     radius: MaybeSize = None
 
@@ -208,7 +219,7 @@ class Pump(Fitting):
         self.name(sheet, seat.flanks(radius))
 
 
-class Gauge(Fitting):
+class Gauge(Fitting, kw_only=True):
     vacuum: Flag = False
     to: MaybePoint = None
 
@@ -225,7 +236,7 @@ class Gauge(Fitting):
         self.name(sheet, around(centre, DIAL + 0.9, [geometry.RIGHT, UP]))
 
 
-class Piezometer(Fitting):
+class Piezometer(Fitting, kw_only=True):
     level: Y
     top: MaybeY = None
     fill: Fill = LIQUID

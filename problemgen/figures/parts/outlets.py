@@ -4,7 +4,7 @@ from typing import Annotated
 
 from problemgen.figures import geometry
 from problemgen.figures.geometry import RIGHT, Points, bezier
-from problemgen.figures.options import Direction, Fill, Flag, MaybeLabel, MaybeSize, Part, Point
+from problemgen.figures.options import Direction, FigurePart, Fill, Flag, MaybeLabel, MaybeSize, Point
 from problemgen.figures.parts.notes import measure
 from problemgen.figures.parts.pipes import conduit, outflow, stream
 from problemgen.figures.parts.vessels import LIQUID
@@ -25,7 +25,7 @@ _PROFILES: dict[str, Points] = {
 _DIMENSION_SHIFTS = {"orifice": 3.5, "internal-cylinder": -3.5, "external-cylinder": -2, "conoidal": -1}
 
 
-class Nozzle(Part):
+class Nozzle(FigurePart, kw_only=True):
     at: Point
     shape: Annotated[str, one_of(*_PROFILES)] = "orifice"
     direction: Direction = RIGHT

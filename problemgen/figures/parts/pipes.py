@@ -1,8 +1,9 @@
 """Pipes, glass tubes and jets."""
 
-from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 from typing import Annotated, Any
+
+from msgspec import Struct, structs
 
 from problemgen.errors import InputError
 from problemgen.figures import geometry, options
@@ -10,6 +11,7 @@ from problemgen.figures.geometry import UP, Points
 from problemgen.figures.lettering import Lettering
 from problemgen.figures.options import (
     Direction,
+    FigurePart,
     Fill,
     Flag,
     Id,
@@ -18,7 +20,6 @@ from problemgen.figures.options import (
     MaybePoint,
     MaybeSize,
     Number,
-    Part,
     Point,
     Y,
     number,
@@ -78,15 +79,13 @@ def _widths(node: Any, context: Context) -> tuple[float, ...]:
     return tuple(size(item, context) for item in (items(node) if is_list(node) else [node]))
 
 
-@dataclass(frozen=True)
-class Share:
+class Share(Struct, frozen=True):
     """Not a bare float, which would equal the point [share, 0] in the cache of pictures."""
 
     of_length: float
 
 
-@dataclass(frozen=True)
-class Station:
+class Station(Struct, frozen=True):
     x: Annotated[float, lambda node, context: number(node, context) + context.shift.real]
     loss: Number = 0
     """Since the previous station."""
@@ -94,8 +93,7 @@ class Station:
     """The velocity head from here on, in the unit of the losses."""
 
 
-@dataclass(frozen=True)
-class Heads:
+class Heads(Struct, frozen=True):
     """The energy line starts at `top` and the piezometric line ends at `bottom`, which sets their scale."""
 
     top: Y
@@ -124,7 +122,7 @@ class Heads:
 
     def outline(self) -> "Heads":
         """Lines that take the same room in every variant."""
-        return replace(self, stations=tuple(Station(station.x, 1) for station in self.stations))
+        return structs.replace(self, stations=tuple(Station(station.x, 1) for station in self.stations))
 
     def draw(self, sheet: Sheet) -> None:
         """The lines run too close together for labels of their own, so a legend stands above them."""
@@ -147,7 +145,7 @@ def _heads(node: Any, context: Context) -> Heads | None:
     return heads
 
 
-class Pipe(Part):
+class Pipe(FigurePart, kw_only=True):
     path: Annotated[Points, _route]
     id: Id = ""
     width: Annotated[tuple[float, ...], _widths] = ()
@@ -207,8 +205,7 @@ class Pipe(Part):
         sheet.write(self.flow, beside((middle - along * 6, middle + along * 6), gap))
 
 
-@dataclass(frozen=True)
-class Column:
+class LiquidColumn(Struct, frozen=True):
     to: Point
     fill: Fill = LIQUID
     label: Label = ()
@@ -228,9 +225,9 @@ def glass(sheet: Sheet, path: Points, width: float, columns: list[tuple[float, s
         start = end
 
 
-class Tube(Part):
+class Tube(FigurePart, kw_only=True):
     path: Annotated[Points, _route]
-    columns: Annotated[tuple[Column, ...], list_of(Column, "column")] = ()
+    columns: Annotated[tuple[LiquidColumn, ...], list_of(LiquidColumn, "column")] = ()
     width: MaybeSize = None
     sealed: Flag = False
     front: Flag = False
@@ -254,7 +251,7 @@ class Tube(Part):
         self.name(sheet, [Spot(path[-1], geometry.station(path, 1)[1]), *around(path[-1], width / 2 + 0.8)])
 
 
-class Jet(Part):
+class Jet(FigurePart, kw_only=True):
     from_: Point
     to: Point
     direction: Direction = geometry.RIGHT

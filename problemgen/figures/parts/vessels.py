@@ -1,19 +1,20 @@
 """Tanks, liquids, walls and solid bodies."""
 
 import math
-from dataclasses import dataclass
 from typing import Annotated
+
+from msgspec import Struct
 
 from problemgen.figures import geometry
 from problemgen.figures.geometry import DOWN, LEFT, RIGHT, UP, Points, rectangle, unit
 from problemgen.figures.options import (
+    FigurePart,
     Fill,
     Flag,
     Label,
     MaybeSize,
     MaybeX,
     MaybeY,
-    Part,
     Path,
     Point,
     Side,
@@ -36,14 +37,13 @@ def paint(sheet: Sheet, outline: Points, material: str) -> None:
         sheet.hatch_inside(outline)
 
 
-@dataclass(frozen=True)
-class Stratum:
+class Stratum(Struct, frozen=True):
     level: Y
     fill: Fill = FILLS["heavy"]
     label: Label = ()
 
 
-class Tank(Part):
+class Tank(FigurePart, kw_only=True):
     from_: Point
     to: Point
     level: MaybeY = None
@@ -88,7 +88,7 @@ class Tank(Part):
         return outline
 
 
-class Level(Part):
+class Level(FigurePart, kw_only=True):
     at: Point
 
     def draw(self, sheet: Sheet) -> None:
@@ -108,7 +108,7 @@ def grains(outline: Points) -> list[Points]:
     return specks
 
 
-class Liquid(Part):
+class Liquid(FigurePart, kw_only=True):
     path: Path
     fill: Fill = LIQUID
     surface: Flag = True
@@ -126,7 +126,7 @@ class Liquid(Part):
         self.name(sheet, within(outline))
 
 
-class Wall(Part):
+class Wall(FigurePart, kw_only=True):
     path: Path
     hatch: Side = None
     closed: Flag = False
@@ -143,7 +143,7 @@ class Wall(Part):
         self.name(sheet, beside(path) + beside(path, 2.2))
 
 
-class Ground(Part):
+class Ground(FigurePart, kw_only=True):
     from_: Point
     to: Point
 
@@ -154,7 +154,7 @@ class Ground(Part):
         self.name(sheet, beside(path))
 
 
-class Body(Part):
+class Body(FigurePart, kw_only=True):
     path: Path
     fill: Material = HATCHED
 
@@ -166,7 +166,7 @@ class Body(Part):
         self.name(sheet, within(outline))
 
 
-class Cylinder(Part):
+class Cylinder(FigurePart, kw_only=True):
     """From the cap to the end where the rod comes out."""
 
     from_: Point

@@ -55,8 +55,8 @@ def symbol(notation: str) -> Math:
 
 
 @lru_cache(maxsize=4096)
-def _number(spelled: str, lang: str) -> Math:
-    digits, power = number_parts(Decimal(spelled), lang)
+def _number(written: str, lang: str) -> Math:
+    digits, power = number_parts(Decimal(written), lang)
     if not power:
         return _signed(digits)
     ten = Scripts(Digits("10"), sup=_signed(str(power).replace("-", MINUS)))
@@ -74,8 +74,8 @@ def amount(value: Decimal, unit: Unit, lang: str) -> Math:
 
 
 @lru_cache(maxsize=4096)
-def _amount(spelled: str, unit: str, lang: str) -> Math:
-    digits, label = _number(spelled, lang), unit_label(unit, lang)
+def _amount(written: str, unit: str, lang: str) -> Math:
+    digits, label = _number(written, lang), unit_label(unit, lang)
     if label is None:
         return digits
     return row(digits, label) if unit == "deg" else row(digits, THIN, label)

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from problemgen.formula.tree import Amount, Call, Expr, Lookup, Measure, Name, Number, Operation, Word
-from problemgen.locales import pick, say
+from problemgen.locales import language, pick, say
 from problemgen.render.math import atoms
 from problemgen.render.math.tree import (
     DOT,
@@ -36,9 +36,6 @@ from problemgen.units import parse_unit
 
 RELATION_SIGNS = {"==": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=": "≥"}
 TRIGONOMETRY = ("sin", "cos", "tan")
-
-_ENGLISH = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
-_CYRILLIC = {**_ENGLISH, "tan": "tg", "atan": "arctg"}
 
 
 class Binding(IntEnum):
@@ -207,13 +204,13 @@ class Typesetter:
         if function == "abs":
             return Term(Brackets(self.math(args[0]), bars=True))
         if len(args) > 1:
-            comma = Sign("," if self.lang == "en" else ";")
+            comma = Sign(language(self.lang).list_separator)
             listed = [part for arg in args for part in (comma, THIN, self.math(arg))][2:]
             return Term(row(self._function(function), Brackets(row(*listed))), Binding.POWER)
         return self._applied(self._function(function), (self.angle if function in TRIGONOMETRY else self.term)(args[0]))
 
     def _function(self, function: str) -> Function:
-        return Function((_ENGLISH if self.lang == "en" else _CYRILLIC).get(function, function))
+        return Function(language(self.lang).function_name(function))
 
     def _applied(self, function: Math, argument: Term) -> Term:
         bare = argument.binding in (Binding.ATOM, Binding.FRACTION)

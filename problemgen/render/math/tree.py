@@ -3,66 +3,60 @@
 The functions that visit every node test it with `isinstance`, which is several times faster than `match`.
 """
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 
-@dataclass(frozen=True, slots=True)
-class Letter:
+class _Node(Struct, frozen=True):
+    """A node that is compared and hashed by its value."""
+
+
+class Letter(_Node):
     """One italic letter."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Upright:
+class Upright(_Node):
     """A unit, a word, or the upright part of a symbol. It may hold a user's text."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Digits:
+class Digits(_Node):
     """An unsigned number with the language's decimal mark."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Function:
+class Function(_Node):
     name: str
 
 
-@dataclass(frozen=True, slots=True)
-class Sign:
+class Sign(_Node):
     text: str
     """One of `= ≠ < ≤ > ≥ ≈ + − · / , ; ° ′ ∗ %`, or one of the constants below."""
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+class Row(_Node):
     items: "tuple[Math, ...]"
 
 
-@dataclass(frozen=True, slots=True)
-class Fraction:
+class Fraction(_Node):
     above: "Math"
     below: "Math"
 
 
-@dataclass(frozen=True, slots=True)
-class Root:
+class Root(_Node):
     inner: "Math"
 
 
-@dataclass(frozen=True, slots=True)
-class Scripts:
+class Scripts(_Node):
     base: "Math"
     sub: "Math | None" = None
     sup: "Math | None" = None
 
 
-@dataclass(frozen=True, slots=True)
-class Brackets:
+class Brackets(_Node):
     inner: "Math"
     bars: bool = False
     """An absolute value."""

@@ -11,7 +11,6 @@ from problemgen.render.math import atoms
 from problemgen.render.math.formulas import Binding, Term, Typesetter, value_term
 from problemgen.render.math.tree import DOT, EQUALS, Math, Row, Sign, Upright, row
 from problemgen.solver.run import value_of
-from problemgen.template.identity import IdentityKey
 from problemgen.units import Unit, parse_unit
 from problemgen.variants.model import Blueprint, Problem, Value
 
@@ -23,7 +22,7 @@ class Symbols(Typesetter):
 
     def __init__(self, blueprint: Blueprint, lang: str) -> None:
         super().__init__(blueprint.quantities, blueprint.tables, lang)
-        self._set: dict[Expr | str, Math] = {}
+        self._set: dict[Expr, Math] = {}
 
     def math(self, expr: Expr) -> Math:
         if (found := self._set.get(expr)) is None:
@@ -31,27 +30,15 @@ class Symbols(Typesetter):
         return found
 
     def of(self, name: str) -> Math:
-        if (found := self._set.get(name)) is None:
-            found = self._set[name] = self.math(Name(name))
-        return found
+        return self.math(Name(name))
 
     def equation(self, left: Expr, right: Expr) -> Math:
         return row(self.math(left), EQUALS, self.math(right))
 
 
 @lru_cache(maxsize=512)
-def _symbols(same: IdentityKey[Blueprint], lang: str) -> Symbols:
-    return Symbols(same.value, lang)
-
-
 def symbols_of(blueprint: Blueprint, lang: str) -> Symbols:
-    return _symbols(IdentityKey(blueprint), lang)
-
-
-@lru_cache(maxsize=4096)
-def _stated(symbols: Symbols, name: str, spelled: str, unit: str) -> Math:
-    """Variants draw their givens from the same short lists, and a writer knows the same node again."""
-    return row(symbols.of(name), EQUALS, atoms.amount(Decimal(spelled), parse_unit(unit), symbols.lang))
+    return Symbols(blueprint, lang)
 
 
 @lru_cache(maxsize=1024)
@@ -75,7 +62,7 @@ class Numbers(Typesetter):
     def stated(self, name: str) -> Math:
         """`h = 2,5 м`, as the sheet has it."""
         stated = self.problem.stated[name]
-        return _stated(self.symbols, name, str(stated.number), stated.unit)
+        return row(self.symbols.of(name), EQUALS, atoms.amount(stated.number, parse_unit(stated.unit), self.lang))
 
     def amount(self, name: str, unit: Unit | None = None) -> Math:
         """The value with its unit, which is SI unless another is given; or a choice's option."""

@@ -18,7 +18,6 @@ from problemgen.render.math.tree import (
     Upright,
     is_tall,
 )  # fmt: skip
-from problemgen.render.writers import remembering
 from problemgen.render.writers.plain import printable
 
 _NAMED = (
@@ -63,12 +62,10 @@ def _escaped(match: re.Match[str]) -> str:
     return _TEXT.get(character) or rf"\glyph{{{encoding}}}{{{ord(character):04X}}}{{{character}}}"
 
 
-@remembering
 def inline(node: Math) -> str:
     return rf"\({math(node)}\)"
 
 
-@remembering
 def displayed(node: Math) -> str:
     """A piece of a formula, for the layouts."""
     return rf"\piece{{{math(node)}}}"
@@ -98,11 +95,10 @@ def math(node: Math) -> str:
     return rf"\operatorname{{{node.name}}}"
 
 
-@remembering
 def _scripts(node: Scripts) -> str:
     base, sub, sup = node.base, node.sub, node.sup
-    spelled = f"{{{math(base)}}}" if isinstance(base, (Row, Scripts)) else math(base)
-    return spelled + (f"_{{{math(sub)}}}" if sub else "") + (f"^{{{math(sup)}}}" if sup else "")
+    markup = f"{{{math(base)}}}" if isinstance(base, (Row, Scripts)) else math(base)
+    return markup + (f"_{{{math(sub)}}}" if sub else "") + (f"^{{{math(sup)}}}" if sup else "")
 
 
 def _full_size(part: Math) -> str:

@@ -1,7 +1,6 @@
 """MathML Core, which every current browser sets without a script. It is also well-formed XML."""
 
 import re
-from functools import lru_cache
 from html import escape
 
 from problemgen.render.math import tree
@@ -98,6 +97,5 @@ def _full_size(part: Math) -> str:
     return f'<mstyle displaystyle="true">{math(part)}</mstyle>' if is_tall(part) else math(part)
 
 
-@lru_cache(maxsize=8192)
 def _text(words: str) -> str:
     return escape(printable(words), quote=False).replace(" ", "\u00a0")

@@ -75,7 +75,7 @@ def _held(node: Math) -> str:
 
 
 def _raised(power: Math) -> str:
-    spelled = math(power)
-    if re.fullmatch("−?[1-9][0-9]*", spelled):
-        return superscript(int(spelled.replace("−", "-")))
-    return spelled if not spelled.strip("′∗") else f"^{_held(power)}"
+    written = math(power)
+    if re.fullmatch("−?[1-9][0-9]*", written):
+        return superscript(int(written.replace("−", "-")))
+    return written if not written.strip("′∗") else f"^{_held(power)}"

@@ -16,7 +16,6 @@ from problemgen.render.math.tree import (
     Sign,
     Upright,
 )
-from problemgen.render.writers import remembering
 from problemgen.render.writers.plain import printable
 from problemgen.render.writers.typst_text import MEDIUM_SPACE, as_text
 
@@ -40,20 +39,20 @@ def text(words: str) -> str:
     return f"#{_literal(words)};" if words else ""
 
 
-@remembering
+@lru_cache(maxsize=8192)
 def inline(node: Math) -> str:
-    if spelled := as_text(node, _literal):
+    if markup := as_text(node, _literal):
         # A line could break after a slash, or beside a sign.
-        return f"#box({spelled});" if "/" in spelled or MEDIUM_SPACE in spelled else f"#{spelled};"
+        return f"#box({markup});" if "/" in markup or MEDIUM_SPACE in markup else f"#{markup};"
     # Typst lets a fraction rise into the line above unless it is given room.
     return f"#box(inset: (top: 0.3em), ${math(node)}$);" if tree.is_tall(node) else f"${math(node)}$"
 
 
-@remembering
+@lru_cache(maxsize=8192)
 def displayed(node: Math) -> str:
     """A piece of a formula, which no line break divides."""
-    spelled = as_text(node, _literal) or f"$display({math(node)})$"
-    return f"#box({spelled});"
+    markup = as_text(node, _literal) or f"$display({math(node)})$"
+    return f"#box({markup});"
 
 
 def math(node: Math) -> str:
@@ -86,7 +85,7 @@ def _full_size(part: Math) -> str:
 
 def _row(items: tuple[Math, ...]) -> str:
     """Typst prints a space that stands beside text, so there is one only where two names would run together."""
-    spelled = ""
+    markup = ""
     for item in filter(None, map(math, items)):
-        spelled += f"/**/{item}" if spelled[-1:].isalnum() and item[0].isalnum() else item
-    return spelled or '""'
+        markup += f"/**/{item}" if markup[-1:].isalnum() and item[0].isalnum() else item
+    return markup or '""'

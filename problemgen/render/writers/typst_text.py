@@ -4,7 +4,6 @@ It looks like an equation, and takes far less time to set. Most of an exam's mat
 """
 
 from collections.abc import Callable
-from functools import lru_cache
 from itertools import groupby
 from operator import itemgetter
 
@@ -43,11 +42,10 @@ def as_text(node: Math, literal: Callable[[str], str]) -> str | None:
     if not (runs := _runs(node, with_scripts=True)):
         return None
     runs[0] = (runs[0][0], runs[0][1].lstrip(_SPACES))
-    return _spelled(tuple(runs), literal)
+    return _expression(tuple(runs), literal)
 
 
-@lru_cache(maxsize=4096)
-def _spelled(runs: tuple[_Run, ...], literal: Callable[[str], str]) -> str:
+def _expression(runs: tuple[_Run, ...], literal: Callable[[str], str]) -> str:
     joined = ((level, literal("".join([words for _, words in alike]))) for level, alike in groupby(runs, itemgetter(0)))
     return "pg-value(" + "+".join(f"pg-{level}({words})" if level else words for level, words in joined) + ")"
 
