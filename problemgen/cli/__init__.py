@@ -16,6 +16,7 @@ COMMANDS = {
     "build": ("build", "Write an exam: tickets, the key and worked solutions, as LaTeX and PDF."),
     "check": ("check", "Mark one student's answers."),
     "grade": ("grade", "Mark a class's table of answers, and write the gradebook."),
+    "amend": ("amend", "Correct the marking of tickets that were handed out."),
     "export": ("export", "Write an exam as one file for an LMS or another program."),
     "simulate": ("simulate", "Make up a class's answers, to try out grading before the exam."),
     "solve": ("solve", "Work out all that follows from some values, with the steps."),

@@ -31,7 +31,7 @@ def run(*arguments, cwd=None, status=0, **environment):
 
 
 def snapshot(folder):
-    return {path.name: path.read_bytes() for path in folder.iterdir()}
+    return {path.name: path.read_bytes() for path in folder.iterdir() if path.is_file()}
 
 
 @pytest.mark.parametrize("command", COMMANDS)
@@ -162,5 +162,7 @@ def test_the_command_and_the_function_write_the_same_bytes(tmp_path):
     """Only the command, in a process of its own, may hand the drawing to a helper."""
     run("build", "tickets", "-n", 3, "--seed", 8, "--lang", "uk", "-o", tmp_path / "command")
     problemgen.build("tickets", tmp_path / "function", count=3, seed=8, lang="uk")
-    command, function = ({path.name: path.read_bytes() for path in folder.iterdir()} for folder in tmp_path.iterdir())
+    command, function = (
+        {path.name: path.read_bytes() for path in folder.iterdir() if path.is_file()} for folder in tmp_path.iterdir()
+    )
     assert {"exam.json", "figures.pdf", "solutions.pdf"} <= command.keys() and command == function
