@@ -16,7 +16,7 @@ from problemgen.figures.reading import Context, flag, is_list, items, keyword, o
 from problemgen.figures.sheet import FILLS, STYLES, Pen, Sheet, Spot
 from problemgen.formula.parse import parse_formula
 from problemgen.formula.tree import Amount, Call, Expr, Name, Operation, walk
-from problemgen.locales import message, pick
+from problemgen.locales import ENGLISH, is_language_code, message, pick
 
 MAX_COORDINATE = 10_000
 MAX_LABEL = 60
@@ -137,9 +137,9 @@ def label(node: Any, context: Context) -> Lettering:
 
 
 def _one_label(node: Any, context: Context) -> Lettering:
-    lang = context.scene.lang if context.scene else "en"
+    lang = context.scene.lang if context.scene else ENGLISH
     if isinstance(node, Mapping):
-        wordings = {key if key == "text" else check_language(key): _short(node[key], context) for key in node}
+        wordings = {_label_key(key): _short(node[key], context) for key in node}
         return lettering.literal(pick(wordings, lang))
     name = _short(node, context)
     quantity = context.scene.quantity(name) if context.scene and name.isidentifier() else None
@@ -148,6 +148,11 @@ def _one_label(node: Any, context: Context) -> Lettering:
     if quantity.is_choice and context.scene:
         return lettering.words(pick(quantity.options[context.scene.option(name) or ""]["name"], lang)[:MAX_LABEL])
     return lettering.symbol(pick(quantity.symbol, lang)[:MAX_LABEL])
+
+
+def _label_key(key: str) -> str:
+    """Accept `text` or any language: a template may be in one that this exam does not use."""
+    return key if key == "text" or is_language_code(key) else check_language(key)
 
 
 def _short(node: Any, context: Context) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-from problemgen.render.document import LINE_EMS, Entry, line_ems
+from problemgen.render.document import LINE_EMS, Entry, Line, line_ems
 from problemgen.render.math.tree import Math, width
 from problemgen.render.writers import latex, typst
 
@@ -69,9 +69,14 @@ def environment_for(format: Format, own: str) -> jinja2.Environment:
     environment.filters["safe"] = Escaped
     environment.filters["math"] = lambda node: Escaped(format.math(node))
     environment.filters["displayed"] = lambda node: Escaped(format.displayed(node))
+    environment.filters["tabular"] = _tabular
     environment.tests["wide"] = _is_wide
     environment.filters["label_ems"] = _label_ems
     return environment
+
+
+def _tabular(rows: Iterable[Iterable[Line]]) -> Escaped:
+    return Escaped(latex.table([[LATEX.escape(cell) for cell in row] for row in rows]))
 
 
 def _is_wide(node: Math) -> bool:

@@ -2,7 +2,11 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
+
+from pylatex import NoEscape, Tabular
+from pylatex.utils import escape_latex
 
 from problemgen.render.math import tree
 from problemgen.render.math.tree import (
@@ -34,6 +38,7 @@ _SIGNS = {
     "∗": "*", **_COMMANDS,
 }  # fmt: skip
 _TEXT = {
+    **{special: str(escape_latex(special)) for special in "&%$#_{}~^\\[]\u00a0"},
     **{letter: rf"\ensuremath{{{command.strip()}}}" for letter, command in _COMMANDS.items()},
     **{raised: rf"\textsuperscript{{{low}}}" for raised, low in zip("⁰⁴⁵⁶⁷⁸⁹⁻", [*"0456789", "$-$"], strict=True)},
     **{lowered: rf"\textsubscript{{{digit}}}" for digit, lowered in enumerate("₀₁₂₃₄₅₆₇₈₉")},
@@ -54,12 +59,18 @@ def _escaped(match: re.Match[str]) -> str:
     character = match[0]
     if match[1]:
         return character + r"\kern0pt{}"
-    if character in "&%$#_{}~^\\[]\u00a0":
-        from pylatex.utils import escape_latex
-
-        return str(escape_latex(character))
     encoding = "T2A" if "CYRILLIC" in unicodedata.name(character, "") else "T1"
     return _TEXT.get(character) or rf"\glyph{{{encoding}}}{{{ord(character):04X}}}{{{character}}}"
+
+
+def table(rows: Sequence[Sequence[str]]) -> str:
+    """Write a ruled table of centred cells, which are markup already."""
+    tabular = Tabular("|" + "c|" * len(rows[0]), row_height=1.25, col_space="1.8mm")
+    tabular.add_hline()
+    for cells in rows:
+        tabular.add_row([NoEscape(cell) for cell in cells])
+        tabular.add_hline()
+    return str(tabular.dumps())
 
 
 def inline(node: Math) -> str:
