@@ -4,8 +4,9 @@ import csv
 from collections.abc import Iterator
 from pathlib import Path
 
-from problemgen.exam.model import Exam, Part, Ticket
+from problemgen.exam.model import Exam, Part, Task, Ticket
 from problemgen.kinds import Key, kind_of
+from problemgen.locales import say
 from problemgen.render.document import KeyRow, Line, TicketKey
 from problemgen.render.math import atoms
 from problemgen.render.math.tree import EQUALS, row
@@ -24,17 +25,29 @@ def _answer(part: Part, key: Key, lang: str) -> Line:
     return (row(atoms.symbol_of(part.quantity, lang), EQUALS, atoms.amount(key.number.printed, key.number.unit, lang)),)
 
 
+def task_heading(task: Task, lang: str, *, with_rulings: bool = False) -> str:
+    """Return `Problem 2`, or `Problem 2 (table variant 7; 2b: not counted)`."""
+    notes = [say("paper.table-row", lang, row=task.table_row)] if task.table_row else []
+    if with_rulings:
+        notes += (f"{part.id}: {say(f'exam.{part.ruling}', lang)}" for part in task.parts if part.ruling)
+    title = say("paper.problem", lang, number=task.number)
+    return f"{title} ({'; '.join(notes)})" if notes else title
+
+
 def ticket_key(exam: Exam, ticket: Ticket) -> TicketKey:
-    rows = (_key_row(part, exam.lang) for part in ticket.parts)
+    rows = (_key_row(task, part, exam.lang) for task in ticket.tasks for part in task.parts)
     return TicketKey(ticket.variant, exam.heading(ticket.variant), tuple(rows), ticket.student)
 
 
-def _key_row(part: Part, lang: str) -> KeyRow:
+def _key_row(task: Task, part: Part, lang: str) -> KeyRow:
     key = kind_of(part).key(lang)
     accepted: Line = ()
-    if key.number:
+    if part.ruling:
+        accepted = (say(f"exam.{part.ruling}", lang),)
+    elif key.number:
         accepted = (atoms.number(key.number.least, lang), " … ", atoms.number(key.number.most, lang))
-    return KeyRow(part.id, _answer(part, key, lang), accepted)
+    heading = task_heading(task, lang) if task.table_row and part.letter == "a" else ""
+    return KeyRow(part.id, _answer(part, key, lang), accepted, heading)
 
 
 def write_key_csv(exam: Exam, path: Path) -> None:

@@ -149,7 +149,9 @@ class KeyRow:
     part: str
     answer: Line
     accepted: Line
-    """Empty for a choice."""
+    """The range, or what the teacher ruled on this part. Empty for a choice."""
+    heading: str = ""
+    """That of the problem which begins with this row, if its givens come from a teacher's table."""
 
 
 @dataclass(frozen=True, slots=True)

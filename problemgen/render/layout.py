@@ -11,11 +11,16 @@ import jinja2
 from jinja2 import nodes
 
 from problemgen.errors import InputError, unknown
+from problemgen.exam.history import history_lines
 from problemgen.exam.model import Exam
 from problemgen.figures.scene import Picture
 from problemgen.files.text import read_text
 from problemgen.locales import message, say
 from problemgen.render.environment import DOCUMENTS, LATEX, OWN, TYPST, Escaped, Format, environment_for
+
+FIGURES = "figures.pdf"
+SOLUTION_FIGURES = "solution-figures.pdf"
+"""For solutions that are written again, since the sheets that stay refer to the pages of the first file."""
 
 _LONGEST_OWN_TICKET = 2_000_000
 """Characters. It stops a loop that would fill the disk."""
@@ -42,7 +47,12 @@ class Layouts:
     """The three documents of one exam in one format."""
 
     def __init__(
-        self, exam: Exam, format: Format, figure_number: Callable[[Picture], int], own: OwnLayout | None = None
+        self,
+        exam: Exam,
+        format: Format,
+        figure_number: Callable[[Picture], int],
+        own: OwnLayout | None = None,
+        figures: str = FIGURES,
     ) -> None:
         self.own = own if own and own.format == format else None
         self._format = format
@@ -52,11 +62,12 @@ class Layouts:
             title=exam.title,
             header=exam.header,
             lang=Escaped(exam.lang),
+            figures_file=Escaped(figures),
             tex_language=say("language.tex-name", exam.lang),
             figure_number=lambda picture: figure_number(picture),
             word=lambda name: say(f"paper.{name}", exam.lang),
         )
-        self._seed = exam.seed
+        self._secrets = {"seed": exam.seed, "amendments": history_lines(exam, exam.lang)}
 
     def owner(self, document: str) -> OwnLayout | None:
         return self.own if self.own and self.own.document == document else None
@@ -64,7 +75,7 @@ class Layouts:
     def fill(self, document: str, tickets: Iterable[object]) -> Iterator[str]:
         """The text in pieces, so that thousands of tickets need not be in memory at once."""
         # The seed gives every answer away, so the sheets cannot print it.
-        context = {"tickets": tickets} | ({} if document == "sheets" else {"seed": self._seed})
+        context = {"tickets": tickets} | ({} if document == "sheets" else self._secrets)
         if not (own := self.owner(document)):
             yield from self._environment.get_template(document + self._format.suffix).generate(context)
             return

@@ -14,9 +14,9 @@ from problemgen.locales import message
 from problemgen.render.answers import ticket_key, write_key_csv
 from problemgen.render.bounded import try_layout
 from problemgen.render.environment import LATEX, TYPST
-from problemgen.render.layout import Layouts, OwnLayout, read_layout
+from problemgen.render.layout import FIGURES, SOLUTION_FIGURES, Layouts, OwnLayout, read_layout
 from problemgen.render.pdf_parts import WORKERS, PdfParts
-from problemgen.render.tex import FIGURES, TEX_ENGINES, compile_tex, seconds_for
+from problemgen.render.tex import TEX_ENGINES, compile_tex, seconds_for
 from problemgen.render.tickets import sheet, solved_ticket
 from problemgen.render.typesetting import Typst
 
@@ -46,19 +46,26 @@ def write_paper(
     engine: str = "typst",
     layout: Path | None = None,
     progress: Callable[[str], None] | None = None,
+    *,
+    with_sheets: bool = True,
 ) -> None:
-    """Fill an existing empty folder. After TexFailed, everything but the documents' PDFs is there."""
+    """Fill an existing empty folder. After TexFailed, everything but the documents' PDFs is there.
+
+    Without the sheets, the figures go into a file of another name.
+    """
     if engine not in ENGINES:
         raise unknown(message("layouts.engine"), engine, ENGINES)
     own = _own_layout(layout, engine) if layout else None
-    if own:
+    documents = [name for name in _CONTENTS if with_sheets or name != "sheets"]
+    figures = FIGURES if with_sheets else SOLUTION_FIGURES
+    if own and own.document in documents:
         try_layout(partial(_fill_own_layout, exam, own), len(exam.tickets), str(own.path))
     begin = progress or (lambda stage: None)
     with TemporaryDirectory(prefix="problemgen-") as scratch, ThreadPoolExecutor(WORKERS) as pool:
         typst = Typst(Path(scratch), in_subprocess=len(exam.tickets) > BATCH)
         pdfs = PdfParts(Path(scratch), pool)
-        latex, typeset = (Layouts(exam, format, typst.number, own) for format in (LATEX, TYPST))
-        for document in _CONTENTS:
+        latex, typeset = (Layouts(exam, format, typst.number, own, figures) for format in (LATEX, TYPST))
+        for document in documents:
             begin(document)
             if engine == "typst":
                 tickets = _typeset_tickets(exam, document, typeset, typst, pdfs)
@@ -68,7 +75,7 @@ def write_paper(
                 file.writelines(latex.fill(document, tickets))
         begin("figures")
         for pages in _batches(typst.pages, _part_size(exam) * _FIGURES_PER_TICKET):
-            pdfs.add(FIGURES, partial(typst.figures, pages))
+            pdfs.add(figures, partial(typst.figures, pages))
         write_key_csv(exam, folder / "key.csv")
         if engine != "none":
             begin("PDF")
@@ -77,7 +84,7 @@ def write_paper(
             seconds = seconds_for(len(exam.tickets))
             runs = [
                 pool.submit(copy_context().run, compile_tex, folder / f"{name}.tex", engine, seconds, latex.owner(name))
-                for name in _CONTENTS
+                for name in documents
             ]
             for run in runs:
                 run.result()

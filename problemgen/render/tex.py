@@ -8,11 +8,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from problemgen.errors import InputError
+from problemgen.files.processes import find_program
 from problemgen.locales import message
-from problemgen.render.layout import OwnLayout
+from problemgen.render.layout import FIGURES, SOLUTION_FIGURES, OwnLayout
 
 TEX_ENGINES = ("pdflatex", "xelatex", "lualatex")
-FIGURES = "figures.pdf"
 MAX_SECONDS = 120
 SECONDS_PER_TICKET = 2
 
@@ -32,17 +32,22 @@ def seconds_for(tickets: int) -> int:
 
 def compile_tex(source: Path, engine: str, seconds: float, own: OwnLayout | None = None) -> None:
     """Writes the PDF beside the source, and nothing else. The shipped layouts need one pass."""
-    program = shutil.which(engine)
+    program = find_program(engine, avoided=_exam_folders(source))
     if program is None:
         raise _tex_fault(message("layouts.not-installed", engine=engine))
     with TemporaryDirectory(prefix="problemgen-", ignore_cleanup_errors=True) as scratch:
-        for needed in filter(Path.exists, (source, source.with_name(FIGURES))):
+        for needed in filter(Path.exists, (source, source.with_name(FIGURES), source.with_name(SOLUTION_FIGURES))):
             shutil.copy(needed, scratch)
         work = Path(scratch, source.name)
         log = _run(program, work, seconds, own)
         if own and re.search("Rerun to get|Rerun LaTeX|undefined references", log):
             _run(program, work, seconds, own)
         shutil.copyfile(work.with_suffix(".pdf"), source.with_suffix(".pdf"))
+
+
+def _exam_folders(source: Path) -> list[Path]:
+    """Return the source's folder and, if that is for staging, the exam's own folder round it."""
+    return [source.parent, *(folder.parent for folder in source.parents if folder.name.startswith(".problemgen-"))]
 
 
 def _run(program: str, source: Path, seconds: float, own: OwnLayout | None) -> str:

@@ -3,6 +3,7 @@
 from problemgen.exam.model import Exam, Ticket
 from problemgen.locales import language, say
 from problemgen.locales.numbers import format_number, shortest
+from problemgen.render.answers import task_heading
 from problemgen.render.document import SheetProblem, SolvedProblem, SolvedTicket, Statement, TicketSheet
 from problemgen.render.references import cells_read, reference_grids
 from problemgen.render.solution import solution
@@ -12,11 +13,14 @@ _TALL_MM = 220
 
 
 def sheet(exam: Exam, ticket: Ticket) -> TicketSheet:
+    """Return the ticket as it was handed out, whatever was amended later."""
+    if exam.original:
+        exam, ticket = exam.original, exam.original.ticket(ticket.variant)
     lang, problems = exam.lang, [task.problem for task in ticket.tasks]
     printed = []
     for task in ticket.tasks:
         stated = statement(task.problem, lang, exam.lookups)
-        title = say("paper.problem", lang, number=task.number)
+        title = task_heading(task, lang)
         printed.append(SheetProblem(task.number, title, points(task.points, lang), stated, _height(stated) > _TALL_MM))
     cells = (cell for problem in problems for cell in cells_read(problem, looked_up=True))
     return TicketSheet(
@@ -27,6 +31,7 @@ def sheet(exam: Exam, ticket: Ticket) -> TicketSheet:
         problems=tuple(printed),
         appendix=reference_grids(cells, lang) if exam.lookups == "appendix" else (),
         student=ticket.student,
+        group=ticket.group,
     )
 
 
@@ -34,7 +39,7 @@ def solved_ticket(exam: Exam, ticket: Ticket) -> SolvedTicket:
     problems = (
         SolvedProblem(
             task.number,
-            say("paper.problem", exam.lang, number=task.number),
+            task_heading(task, exam.lang, with_rulings=True),
             solution(task.problem, exam.lang, exam.lookups),
         )
         for task in ticket.tasks

@@ -1,6 +1,7 @@
 # Tickets, keys and the frame of a solution.
 ticket: {en: "Ticket {number}", uk: "Білет №\u00a0{number}", ru: "Билет №\u00a0{number}"}
 problem: {en: "Problem {number}", uk: "Задача {number}", ru: "Задача {number}"}
+table-row: {en: "table variant\u00a0{row}", uk: "варіант\u00a0{row} за таблицею", ru: "вариант\u00a0{row} по таблице"}
 points-one: {en: "{count} point", uk: "{count} бал", ru: "{count} балл"}
 points-few: {en: "{count} points", uk: "{count} бали", ru: "{count} балла"}
 points-many: {en: "{count} points", uk: "{count} балів", ru: "{count} баллов"}

@@ -9,6 +9,10 @@
 
 #text(9pt)[<< word("key-note") >>]
 <% endblock %>
+<% for line in amendments %>
+
+#text(9pt)[<< line >>]
+<% endfor %>
 ])
 #set text(8pt)
 <% for ticket in tickets %>
@@ -19,6 +23,10 @@
 #block(fill: luma(235), sticky: true)[*<< ticket.heading >>* #h(1mm) << ticket.student >>]
 #block(inset: (bottom: 1.4mm))[#set par(spacing: 1.9mm, hanging-indent: 6mm)
 <% for row in ticket.rows %>
+<% if row.heading %>
+
+#emph[<< row.heading >>]
+<% endif %>
 
 #box(width: 6mm)[<< row.part >>]<< row.answer >><% if row.accepted %> #h(1fr)#box[<< row.accepted >>]<% endif +%>
 <% endfor %>

@@ -19,7 +19,7 @@
 ]
 <% endblock %>
 <% block name scoped %>
-#block(above: 5mm)[#text(13pt, strong[<< ticket.heading >>]) #h(6mm) << word("name") >> #blank(1fr)[<< ticket.student >>] #h(2mm) << word("group") >> #blank(24mm)[<< ticket.group >>]]
+#block(above: 5mm)[#text(13pt, strong[<< ticket.heading >>]) #h(6mm) << word("name") >> #blank(1fr)[<< ticket.student >>] #h(2mm) << word("group") >> <% if ticket.group %>#blank(auto, fit(width: 36mm)[<< ticket.group >>])<% else %>#blank(24mm)[]<% endif %>]
 #v(1mm)
 #rule(0.8pt)
 <% endblock %>
