@@ -15,14 +15,14 @@ _LONGEST_ENDING = 3
 
 _BECAUSE = r"since|because|as|бо|адже|оскільки|тому,? що|так як|так как|потому,? что|поскольку|ибо|т\. ?к\.?"
 _THEREFORE = "so|hence|thus|therefore|отже|тому|тобто|значить|значит|следовательно|поэтому|то есть"
-_PUNCTUATION = r"[,;:.()\[\]→⇒—–]|\s-\s"
+_PUNCTUATION = r"[,;:()\[\]→⇒—–]|(?<!\bno)\.|\s-\s"
 _CAUSE = re.compile(rf"\b(?:{_BECAUSE})(?!\w).*?(?={_PUNCTUATION}|$)")
 _BREAK = re.compile(rf"{_PUNCTUATION}|\b(?:{_THEREFORE})\b")
 _UNIT = r"(?<=\d) (?:[kmcкмс]?(?:pa|па|m|м)\d?(?:/\w+)?\b|%)"
 _TERM = rf"-?(?:[\w*·×^/%+]|(?<=\d)[., ](?=\d)|(?<=\d[e^])-|(?<=\^)-|(?<=\d)−|{_UNIT})+"
 _COMPARISON = re.compile(rf"(?<!\w){_TERM}(?: ?[<>=≤≥≈≫≪]{{1,2}} ?{_TERM})+")
 _LABEL = re.compile(r"^([\w ]+)=")
-_PART_LETTER = re.compile(r"\d{0,3}[^\W\d]?")
+_PART_LETTER = re.compile(r"\d{0,3}[^\W\d]")
 _DENYING_SIGN = re.compile("[≠¬]|[!/]=|=/|<>")
 
 Words = tuple[str, ...]
@@ -78,7 +78,8 @@ class _OptionNames:
         own = {word for name in self._names[option] for word in name}
         others = {word for names in self._names.values() for name in names for word in name} - own
         long = (word for word in self.essential(typed) if len(word) >= _SHORTEST_STEM and word not in own)
-        return any(_stands_for(word, other) for word in long for other in others)
+        is_named = any(self.spelled((word,)) not in (None, option) for word in typed)
+        return is_named or any(_stands_for(word, other) for word in long for other in others)
 
     def _only(self, typed: Words, matches: Callable[[Words, Words], bool]) -> str | None:
         found = [option for option, names in self._names.items() if any(matches(typed, name) for name in names)]
@@ -89,6 +90,9 @@ def _with_reason(text: str, names: _OptionNames) -> str | None:
     """Set aside comparisons, a label and what follows "because". All that is left must name one option."""
     text = re.sub("[=-]+>", "→", text)
     asides = [found for found in _COMPARISON.findall(text) if re.search(r"[\d<>≤≥]", found)]
+    # In `n = 2` the number is the answer.
+    if _LABEL.match(text) and asides == [text] and text.count("=") == 1 and not re.search("[<>≤≥.,-]", text):
+        asides = []
     for comparison in asides:
         text = text.replace(comparison, ";", 1)
     asides += _LABEL.findall(text)
@@ -110,6 +114,8 @@ def _spells(typed: Words, name: Words) -> bool:
 
 def _shortens(typed: Words, name: Words) -> bool:
     """Tell whether each typed word stands for one of the name's, with no "not" left out."""
+    if name[:1] == _words("No.") and "".join(name[1:]).isdecimal():
+        name = name[1:]
     denials = [word for word in name if any(_is_inflection(word, negation) for negation in _NEGATIONS)]
     return all(any(_stands_for(word, full) for full in name) for word in typed) and all(
         any(_stands_for(word, denial) for word in typed) for denial in denials

@@ -134,3 +134,26 @@ def test_a_denial_with_its_reason_names_the_option_that_denies():
     assert read_choice("кавітації немає, бо p = 40 кПа > 2,3 кПа", CAVITATION, "uk") == "safe"
     with pytest.raises(InputError):
         read_choice("cavitation, since p < 2.3 kPa", CAVITATION, "en")
+
+
+PUMPS = choice("pump|насос|насос", one="1|1|1", two="2|2|2", seven="No. 7|№ 7|№ 7")
+
+
+@pytest.mark.parametrize(
+    ("typed", "option"),
+    [
+        ("n = 2", "two"),
+        ("b) 2", "two"),
+        ("pump 2, since H > 30 m", "two"),
+        ("7", "seven"),
+        ("No. 7 (H = 30 m)", "seven"),
+    ],
+)
+def test_an_option_may_be_a_number(typed, option):
+    assert read_choice(typed, PUMPS, "en") == option
+
+
+@pytest.mark.parametrize("typed", ["0.2", "4, 2", "1 or 2", "pump 2 > pump 1", "n = 0,2", "n > 2", "not 7", "no 2"])
+def test_a_stray_number_is_not_an_option(typed):
+    with pytest.raises(InputError):
+        read_choice(typed, PUMPS, "en")
