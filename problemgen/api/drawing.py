@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from problemgen.classroom.roster import Roster, enrol, read_roster
 from problemgen.exam.bank import load_bank
 from problemgen.exam.draw import draw_exam, usual_count
 from problemgen.exam.model import Exam
@@ -16,7 +17,12 @@ class Drawn:
     """Its id."""
     students: tuple[str, ...]
     roster_notes: tuple[str, ...]
+    """Who was taken from the roster, and then the `roster_warnings`."""
     warnings: list[str]
+    roster_warnings: tuple[str, ...]
+    """What was left out of the roster, or guessed."""
+    table_notes: list[str]
+    """How the bank's variant tables were read."""
 
 
 def draw_bank(
@@ -27,17 +33,17 @@ def draw_bank(
     roster: Path | None,
     progress: Callable[[float], None] = lambda done: None,
 ) -> Drawn:
-    """`progress` is told the share of the tickets that are drawn."""
-    loaded = load_bank(bank)
-    students, notes = _read_names(roster) if roster else ((), ())
+    """Draw an exam. `progress` is told the share of the tickets that are drawn."""
+    loaded = load_bank(bank, lang)
+    listed = read_roster(roster) if roster else Roster(())
+    students = listed.students
     tickets = usual_count(loaded, students) if count is None else count
     warnings: list[str] = []
-    exam = draw_exam(loaded, tickets, seed, lang, lambda done: progress(done / tickets), students, warnings.append)
-    return Drawn(exam, loaded.id, students, notes, warnings)
-
-
-def _read_names(path: Path) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    from problemgen.classroom.roster import read_roster
-
-    listed = read_roster(path)
-    return listed.students, listed.notes
+    notes: list[str] = []
+    exam = draw_exam(
+        loaded, tickets, seed, lang, lambda done: progress(done / tickets), students, warnings.append, notes.append
+    )
+    taken = (f"  {line}" for line in listed.taken())
+    return Drawn(
+        enrol(exam, listed.members), loaded.id, students, (*taken, *listed.notes), warnings, listed.notes, notes
+    )

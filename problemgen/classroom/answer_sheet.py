@@ -30,25 +30,32 @@ def blank_answers(exam: Exam) -> bytes:
 def answers_workbook(exam: Exam, students: Sequence[Handed]) -> bytes:
     rows = _rows(exam, students)
     widths = [max(24, *(len(student.name) + 3 for student in students)), 10, *[14] * (len(rows[0]) - 2)]
-    title = f"{say('classes.answers', exam.lang)} #{_stamp(exam)}"
+    title = f"{say('classes.answers', exam.lang)} #{_stamps(exam)[-1]}"
     return xlsx_bytes([Worksheet(title, rows, widths, frozen_columns=2, for_typing=True)])
 
 
 def is_untouched(sheet: Sheet, exam: Exam) -> bool:
-    """Whether this is the exam's blank table, with nothing typed into it."""
+    """Tell whether this is the exam's blank table, with nothing typed into it."""
     blank = [[entry for entry in row if entry and isinstance(entry, str)] for row in _rows(exam, _as_issued(exam))]
     return not sheet.others and [[cell.text for cell in row.cells if cell.text] for row in sheet.rows] == blank
 
 
 def is_for_another_exam(sheet: Sheet, exam: Exam) -> bool:
     stamp = _STAMP.search(sheet.title)
-    return stamp is not None and stamp[1] != _stamp(exam)
+    return stamp is not None and stamp[1] not in _stamps(exam)
 
 
-def _stamp(exam: Exam) -> str:
-    """From the first ticket's givens. Students may see this table, so it must not lead to the seed or a key."""
-    givens = [str(stated.number) for task in exam.tickets[0].tasks for stated in task.problem.stated.values()]
-    return hashlib.sha256(" ".join(givens).encode()).hexdigest()[:6]
+def _stamps(exam: Exam) -> list[str]:
+    """Return a digest of the givens for each number of tickets that the exam may have had before latecomers.
+
+    Students may see this table, so it must not lead to the seed or a key.
+    """
+    digest, stamps = hashlib.sha256(), []
+    for ticket in exam.as_printed.tickets:
+        givens = (str(stated.number) for task in ticket.tasks for stated in task.problem.stated.values())
+        digest.update(" ".join(givens).encode())
+        stamps.append(digest.hexdigest()[:6])
+    return stamps
 
 
 def _as_issued(exam: Exam) -> list[Handed]:

@@ -11,10 +11,9 @@ from problemgen.errors import InputError
 from problemgen.exam.model import Exam, Part, Ticket
 from problemgen.files.sheets import Cell, Row
 from problemgen.files.sheets.model import SPOILT, could_be_one_number
-from problemgen.grading.answers import read_part
-from problemgen.grading.bands import is_right
 from problemgen.grading.marking import mark
 from problemgen.grading.marks import Marks, PartMark
+from problemgen.kinds import kind_of
 from problemgen.locales import say
 
 _THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d{0,2})[.,](\d{3})(?![\d.,])")
@@ -22,7 +21,7 @@ _UNIT_IN_HEADING = re.compile(r"(?:, | \(| \[)([^,]{1,25}?)[)\]]?$")
 
 
 def mark_row(row: Row, columns: Columns, ticket: Ticket, exam: Exam) -> Marks:
-    cells = {part.id: row.at(columns.parts[part.id]) for part in ticket.parts if part.id in columns.parts}
+    cells = {part.id: columns.answer(row, part.id) for part in ticket.parts if part.id in columns.parts}
     texts = {part: _answer(cell, exam.marking.figures) for part, cell in cells.items() if cell.stored not in SPOILT}
     marks = mark(ticket, texts, exam.marking, exam.lang)
     parts = (_as_typed(judged, cells.get(judged.part.id), exam.lang) for judged in marks.parts)
@@ -31,8 +30,12 @@ def mark_row(row: Row, columns: Columns, ticket: Ticket, exam: Exam) -> Marks:
 
 def cell_notices(row: Row, columns: Columns, marks: Marks, lang: str) -> Iterator[Notice]:
     by_part = {judged.part.id: judged for judged in marks.parts}
+    for cell in columns.unsplit(row):
+        yield notice("unsplit", lang, cell, parts=", ".join(columns.shared[cell.column]))
     for part, column in columns.parts.items():
-        cell, judged = row.at(column), by_part.get(part)
+        cell, judged = columns.answer(row, part), by_part.get(part)
+        if judged and judged.part.ruling:
+            continue
         if judged is None:
             if any(map(str.isalnum, cell.text)):
                 yield notice("no-such-part", lang, cell, part, variant=marks.variant, part=part)
@@ -47,19 +50,19 @@ def cell_notices(row: Row, columns: Columns, marks: Marks, lang: str) -> Iterato
 
 
 def _thousands_that_make_right(judged: PartMark, lang: str) -> str:
-    """12.800 is read as 12.8, but some people and some number formats group digits that way."""
+    """Return 12800 for a wrong 12.800 if that is right, since some people group digits that way."""
     whole, changed = _THOUSANDS.subn(r"\1\2", judged.typed)
-    return whole if changed and judged.verdict == "wrong" and _is_right(judged.part, whole, lang) else ""
+    return whole if changed and judged.verdict == "wrong" and is_right(judged.part, whole, lang) else ""
 
 
 def _unit_that_makes_right(judged: PartMark, heading: Cell, lang: str) -> str:
-    """A form may ask in one unit what some tickets ask in another."""
+    """Return the heading's unit if the answer is right in it: a form may ask in one unit, and a ticket in another."""
     unit = _UNIT_IN_HEADING.search(heading.text[-60:]) if judged.verdict == "wrong" else None
-    return unit[1] if unit and _is_right(judged.part, f"{judged.typed} {unit[1]}", lang) else ""
+    return unit[1] if unit and is_right(judged.part, f"{judged.typed} {unit[1]}", lang) else ""
 
 
 def split_number(row: Row, columns: Columns, ticket: Ticket, lang: str) -> Cell | None:
-    """The first half of a number that its decimal comma has split in two, in a row that is no longer than the header.
+    """Find the first half of a number that its decimal comma has split, in a row no longer than the header.
 
     Only the key can tell: the halves together are right, and the second is no answer to the next part.
     """
@@ -68,31 +71,32 @@ def split_number(row: Row, columns: Columns, ticket: Ticket, lang: str) -> Cell 
     parts = {columns.parts[part.id]: part for part in ticket.parts if part.id in columns.parts}
     for column, part in parts.items():
         left, right = row.at(column), row.at(column + 1)
-        if not could_be_one_number(left, right) or not _is_right(part, f"{left.text}.{right.text}", lang):
+        if not could_be_one_number(left, right) or not is_right(part, f"{left.text}.{right.text}", lang):
             continue
         later = [(at, other) for at, other in parts.items() if at > column]
-        in_place = sum(_is_right(other, row.at(at).text, lang) for at, other in later)
+        in_place = sum(is_right(other, row.at(at).text, lang) for at, other in later)
         # Each further decimal comma moves the answers along by one more cell.
         moved = any(
-            _is_right(other, text, lang)
+            is_right(other, text, lang)
             for at, other in later
             for step in range(1, at - column + 1)
             for text in (row.at(at + step).text, f"{row.at(at + step).text}.{row.at(at + step + 1).text}")
         )
-        if not in_place and (moved or not (columns.is_regular or _is_right(part, left.text, lang))):
+        if not in_place and (moved or not (columns.is_regular or is_right(part, left.text, lang))):
             return left
     return None
 
 
-def _is_right(part: Part, text: str, lang: str) -> bool:
+def is_right(part: Part, text: str, lang: str) -> bool:
+    kind = kind_of(part)
     try:
-        return is_right(part, read_part(part, text, lang).value)
+        return kind.is_right(kind.read(text, lang).value)
     except InputError:
         return False
 
 
 def _answer(cell: Cell, figures: int) -> str:
-    """A spreadsheet drops the zeros of 2.50, and the student must not lose points for the missing figures."""
+    """Return a cell's text with the zeros that a spreadsheet drops from 2.50, so that they cost no points."""
     if cell.number is None or not figures or not cell.number.is_finite():
         return cell.text
     number = Decimal(cell.text.removesuffix("%"))

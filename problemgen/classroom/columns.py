@@ -1,140 +1,154 @@
-"""Finding the header of a table of answers, and what each column holds."""
+"""Finding the tables of answers in a worksheet, and what each column holds."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from problemgen.classroom.accounts import AccountColumns, account_columns
+from problemgen.classroom.questions import is_response, part_in, problem_in, question_headings, split_answers
 from problemgen.errors import InputError, located
-from problemgen.exam.headings import column_of, name_columns, read_headings
+from problemgen.exam.headings import column_of, is_certain_heading, name_columns, table_headings
 from problemgen.files.sheets import Cell, Row, Sheet
+from problemgen.files.sheets.structure import is_number
+from problemgen.files.sheets.table import Table, find_tables
 from problemgen.grading.part_ids import part_ids
+from problemgen.locales import message
 
-_LEAD = r"(?:(?:q|question|problem|task|part|answer|задача|завдання|задание|пункт|відповідь|ответ)[ _.:]*|\d+\. +)?"
-_LETTER = "[a-zабвгдес]"
-_PART = re.compile(
-    # After a space the letter needs a stop of its own, or `1. A pipe…` would be a part.
-    rf"{_LEAD}[№# ]*(\d{{1,3}}(?:[._(-]?{_LETTER}(?![^\W_])|[.,: (]+{_LETTER}(?=[.,:)]|$)))"
-    rf"|.*[(\[](\d{{1,3}}{_LETTER})[)\]]$",
-    re.IGNORECASE | re.DOTALL,
-)
-_PROBLEM = re.compile(rf"{_LEAD}[№# ]*(\d{{1,3}})\.?", re.IGNORECASE)
-# A quiz's export has these beside each question.
-_ABOUT_A_PART = re.compile(
-    r"\[(?:score|feedback|points|бал\w*|оц[іе]нка|відгук|отзыв)\]$|^(?:points|feedback|бал\w*|відгук|отзыв) - ",
-    re.IGNORECASE,
-)
-_HEADER_WITHIN = 50
+_NO_ANSWER = "-"
 
 
 @dataclass(frozen=True)
 class Columns:
     sheet: Sheet
     header: Row
+    questions: Row
+    """The header without the headings of scores and feedback."""
     rows: tuple[Row, ...]
-    """The students' rows."""
+    """All that may be students'."""
+    outside: frozenset[int]
+    """The numbers of those that stand as subheadings or footers do."""
     name: tuple[int, ...]
     variant: int | None
     group: int | None
+    accounts: AccountColumns
     parts: Mapping[str, int]
-    """By part id, whether or not the exam has such a part."""
+    """By part id, whether or not the exam has such a part. A whole problem's parts may share a column."""
+    shared: Mapping[int, Sequence[str]]
+    """The parts in each column that holds a whole problem."""
+    guessed: tuple[str, ...] = ()
+    """The parts that no heading names."""
 
     @cached_property
     def is_regular(self) -> bool:
         """Whether enough rows are exactly as long as the header to show that a program wrote them."""
         return len(self.rows) >= 5 and all(len(row.cells) == len(self.header.cells) for row in self.rows)
 
-    @cached_property
-    def accounts(self) -> AccountColumns:
-        return account_columns(_beside_parts(self.header).cells, self.rows)
-
     @property
     def unused(self) -> list[Cell]:
         used = {*self.name, self.variant, self.group, *self.accounts.used, *self.parts.values()}
-        return [cell for cell in self.header.cells if cell.text and cell.column not in used]
+        return [cell for cell in self.header.filled if cell.column not in used]
+
+    def group_in(self, row: Row) -> str:
+        return "" if self.group is None else row.at(self.group).text
+
+    def answer(self, row: Row, part: str) -> Cell:
+        """Return the cell with this part's answer. One that holds a whole problem is cut down to that answer."""
+        cell = row.at(self.parts[part])
+        if cell.text == _NO_ANSWER and is_response(self.header.at(cell.column).text):
+            return replace(cell, text="")
+        together = self.shared.get(cell.column)
+        pieces = split_answers(cell, len(together)) if together and cell.stored == "text" else []
+        if together and len(together) > 1 and not pieces:
+            return replace(cell, text="")
+        return replace(cell, text=pieces[together.index(part)]) if together and pieces else cell
+
+    def unsplit(self, row: Row) -> list[Cell]:
+        """Return the cells of whole problems in which the answers cannot be told apart."""
+        cells = ((row.at(column), len(parts)) for column, parts in self.shared.items() if len(parts) > 1)
+        return [cell for cell, count in cells if cell.text.strip(_NO_ANSWER) and not split_answers(cell, count)]
 
 
-def find_columns(sheet: Sheet, known: Sequence[str]) -> Columns | None:
-    """None if no row has headings both for the `known` parts and for the student or the variant."""
-    for index, row in enumerate(sheet.rows[:_HEADER_WITHIN]):
-        if not _part_headings(row, known):
-            continue
-        # Merged cells leave `student` and `variant` in the row above the parts.
-        for header in (row, *(_merged(above, row) for above in sheet.rows[max(0, index - 1) : index])):
-            if any(heading.is_name or heading.kind == "variant" for heading in read_headings(_beside_parts(header))):
-                return _columns(sheet, header, index, known)
-    return None
+def find_columns(sheet: Sheet, known: Sequence[str]) -> Iterator[Columns]:
+    """Yield each table with a header, whether or not it names the students and the `known` parts."""
+
+    def is_heading(text: str) -> bool:
+        # An answer may look like a part: `3 m`, `12 c`.
+        part = part_in(text[:1000], known) if len(text) < 4 or not re.match(r"\d+[ .,]?\d* ?\S*$", text) else ""
+        return (bool(part) and f"{part[:-1]}a" in known) or (not text[0].isdigit() and is_certain_heading(text))
+
+    for table in find_tables(sheet, is_heading, may_turn=True):
+        if table.header.cells:
+            yield _columns(table, known)
 
 
-def no_header(sheet: Sheet, known: Sequence[str]) -> InputError:
-    rows = sheet.rows[:_HEADER_WITHIN]
-    example = ", ".join(["student", "variant", *known[:3]])
-    for row in rows:
-        if len(_part_headings(row, known)) >= min(2, len(known)):
-            return InputError(f"no column is headed `student` or `variant`. Write the header as {example}…", row.place)
-    for row in rows:
-        if any(heading.is_certain for heading in read_headings(row)):
-            return InputError(
-                f"no column is headed with a part of this exam. Write the header as {example}…", row.place
-            )
-    return InputError(f"the table has no header. Put a row above the answers: {example}…", sheet.source)
-
-
-def _columns(sheet: Sheet, header: Row, index: int, known: Sequence[str]) -> Columns:
-    texts = [cell.text for cell in header.cells]
-    below = [row for row in sheet.rows[index + 1 :] if [cell.text for cell in row.cells] != texts]
-    headings = read_headings(_beside_parts(header))
-    parts = _parts(header, known, below)
-    variant = column_of("variant", headings, below)
+def _columns(table: Table, known: Sequence[str]) -> Columns:
+    outside = [left.row for left in table.skipped if left.reason in ("subheading", "footer")]
+    below = sorted([*table.rows, *outside], key=lambda row: row.number)
+    questions = question_headings(table.header, below)
+    parts, shared = _parts(questions, known, below)
+    # A question's title may well have the word `number` or `name` in it.
+    cells = tuple(replace(cell, text="") if cell.column in parts.values() else cell for cell in questions.cells)
+    headings = table_headings(replace(table, header=replace(questions, cells=cells)))
+    variant, group = (column_of(kind, headings, below) for kind in ("variant", "group"))
     # Sorting a table together with its header leaves students above the header.
     above = [
         row
-        for row in sheet.rows[:index]
+        for row in (left.row for left in table.skipped if left.reason == "title")
         if (variant is None or row.at(variant).text.isdigit())
-        and sum(bool(re.match(r"\W?\d", row.at(column).text)) for column in parts.values()) > len(parts) / 2
+        and sum(is_number(row.at(column)) for column in parts.values()) > len(parts) / 2
     ]
-    group = column_of("group", headings, below)
-    return Columns(sheet, header, (*above, *below), name_columns(headings, below), variant, group, parts)
+    return Columns(
+        sheet=table.sheet,
+        header=table.header,
+        questions=questions,
+        rows=(*above, *below),
+        outside=frozenset(row.number for row in outside),
+        name=name_columns(headings, below),
+        variant=variant,
+        group=group,
+        accounts=account_columns(cells, below),
+        parts=parts,
+        shared=shared,
+    )
 
 
-def _merged(above: Row, row: Row) -> Row:
-    width = max(len(above.cells), len(row.cells))
-    return replace(row, cells=tuple(row.at(at) if row.at(at).text else above.at(at) for at in range(width)))
-
-
-def _beside_parts(row: Row) -> Row:
-    """A question's title may well have the word `number` or `name` in it."""
-    return replace(row, cells=tuple(cell for cell in row.cells if not _PART.match(cell.text[:1000])))
-
-
-def _part_headings(row: Row, known: Sequence[str]) -> list[tuple[Cell, str]]:
-    found = []
-    for cell in row.cells:
-        if _ABOUT_A_PART.search(cell.text):
-            continue
-        if part := _PART.match(cell.text[:1000]):
-            found.append((cell, part[1] or part[2]))
-        elif (problem := _PROBLEM.fullmatch(cell.text)) and f"{problem[1]}a" in known and f"{problem[1]}b" not in known:
-            found.append((cell, f"{problem[1]}a"))
-    return found
-
-
-def _parts(header: Row, known: Sequence[str], rows: Sequence[Row]) -> dict[str, int]:
+def _parts(header: Row, known: Sequence[str], rows: Sequence[Row]) -> tuple[dict[str, int], dict[int, list[str]]]:
     def is_filled(column: int) -> bool:
         return any(row.at(column).text for row in rows)
 
-    headings = _part_headings(header, known)
+    named = [(cell, part) for cell in header.filled if (part := part_in(cell.text, known))]
     with located(header.place):
-        ids = part_ids([text for _, text in headings])
+        ids = part_ids([text for _, text in named])
+    found = [(cell, part) for (cell, _), part in zip(named, ids, strict=True)]
+    whole = [
+        (cell, own) for cell, own in _problems(header, known, rows) if not any(cell is other for other, _ in named)
+    ]
+    # A problem's heading over its parts' own headings adds nothing.
+    whole = [(cell, own) for cell, own in whole if not set(own) & set(ids)]
     parts: dict[str, int] = {}
-    for (cell, _), part in zip(headings, ids, strict=True):
+    for cell, part in found + [(cell, part) for cell, own in whole for part in own]:
         if part not in parts or not is_filled(parts[part]):
             parts[part] = cell.column
         elif is_filled(cell.column):
             raise InputError(
-                f"this column and the one at {header.at(parts[part]).address} are both headed {part}. "
-                "Put each answer, with its unit, in one column, and rename or delete the other.",
-                cell.place,
+                message("classes.two-columns", other=header.at(parts[part]).address, part=part), cell.place
             )
-    return parts
+    return parts, {cell.column: own for cell, own in whole}
+
+
+def _problems(header: Row, known: Sequence[str], rows: Sequence[Row]) -> Iterator[tuple[Cell, list[str]]]:
+    """Yield the columns that hold whole problems, each with its parts."""
+    problems: dict[str, list[str]] = {}
+    for part in known:
+        problems.setdefault(part[:-1], []).append(part)
+    numbered = [(cell, number) for cell in header.filled if (number := problem_in(cell.text))]
+    numbers = [number for _, number in numbered]
+    if any(is_response(cell.text) and number not in problems for cell, number in numbered):
+        return
+    for cell, number in numbered:
+        own = problems.get(number, [])
+        if len(own) > 1 and not any(split_answers(row.at(cell.column), len(own)) for row in rows):
+            continue
+        if own and (numbers.count(number) == 1 or len(own) == 1):
+            yield cell, own

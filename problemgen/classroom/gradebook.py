@@ -1,6 +1,6 @@
 """The gradebook: a row per student, and a list of what needs the teacher's eye."""
 
-from problemgen.classroom.model import ClassMarks, Student, all_part_ids
+from problemgen.classroom.model import ClassMarks, Student, all_part_ids, part_label
 from problemgen.files.sheets import Row
 from problemgen.files.sheets.writing import Entry, Styled, Worksheet, csv_bytes, xlsx_bytes
 from problemgen.locales import LANGUAGES, say
@@ -12,7 +12,15 @@ def gradebook_files(marks: ClassMarks) -> dict[str, bytes]:
     lang = marks.exam.lang
     scores, notices = _score_rows(marks), _notice_rows(marks)
     name_width = max([24, *(min(50, len(student.name)) + 3 for student in marks.students)])
-    widths = [name_width, 10, 9, 13, 10, *[6] * (len(scores[0]) - 6), 45]
+    widths = [
+        name_width,
+        10,
+        9,
+        13,
+        10,
+        *(6 if len(str(getattr(h, "value", h))) < 5 else 14 for h in scores[0][5:-1]),
+        45,
+    ]
     worksheets = [
         Worksheet(say("classes.gradebook", lang), scores, widths, frozen_columns=1),
         Worksheet(say("classes.to-check", lang), notices, [name_width, 9, 10, 8, 20, 120]),
@@ -25,7 +33,7 @@ def gradebook_files(marks: ClassMarks) -> dict[str, bytes]:
 
 
 def is_gradebook(header: Row) -> bool:
-    """It has the columns of a table of answers, but points in them."""
+    """Tell our gradebook, which has the columns of a table of answers, but points in them."""
     texts = [cell.text for cell in header.cells[2:4]]
     return any(texts == _headings(["score", "max"], lang) for lang in LANGUAGES)
 
@@ -34,14 +42,17 @@ def _score_rows(marks: ClassMarks) -> list[list[Entry]]:
     exam, parts = marks.exam, all_part_ids(marks.exam)
     name, *totals, grade, note = _headings(["student", "variant", "score", "max", "grade", "note"], exam.lang)
     graded = [grade] if exam.marking.grades else []
-    rows: list[list[Entry]] = [[name, *_over_numbers(totals), *graded, *_over_numbers(parts), note]]
+    rulings = {part.id: part.ruling for ticket in exam.tickets for part in ticket.parts if part.ruling}
+    labels = [part_label(part, rulings.get(part, ""), exam.lang) for part in parts]
+    rows: list[list[Entry]] = [[name, *_over_numbers(totals), *graded, *_over_numbers(labels), note]]
     for student in marks.students:
         # A student who was not marked has no score, which is not the same as a score of zero.
         earned = student.marks if student.status == "marked" else None
         row: list[Entry] = [Styled(student.name, "attention") if student.notices else student.name, student.variant]
         row += [round(earned.score, _DECIMALS), earned.most] if earned else [None, None]
         row += [student.grade] if exam.marking.grades else []
-        scores = {judged.part.id: round(judged.score, _DECIMALS) for judged in earned.parts} if earned else {}
+        counted = [judged for judged in earned.parts if judged.part.ruling != "dropped"] if earned else []
+        scores = {judged.part.id: round(judged.score, _DECIMALS) for judged in counted}
         doubtful = {notice.part for notice in student.notices}
         row += [Styled(scores.get(part), "attention") if part in doubtful else scores.get(part) for part in parts]
         rows.append([*row, _note(student, exam.lang) or None])
@@ -49,7 +60,7 @@ def _score_rows(marks: ClassMarks) -> list[list[Entry]]:
 
 
 def _note(student: Student, lang: str) -> str:
-    """Short, so that the gradebook prints on one page's width. The list of notices has the rest."""
+    """Return a note short enough for the gradebook to print on one page's width. The notices have the rest."""
     notes = [] if student.status == "marked" else [say(f"classes.count-{student.status}", lang)]
     if cells := dict.fromkeys(notice.cell.reference for notice in student.notices if notice.cell):
         notes.append(f"{say('classes.to-check', lang)}: {', '.join(cells)}")

@@ -1,11 +1,12 @@
 """A class's totals in the CSV shapes that the Moodle and Canvas gradebooks import."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from problemgen.classroom.model import ClassMarks, Student
-from problemgen.classroom.roster import name_key
+from problemgen.classroom.names import name_key
 from problemgen.exam.model import Account
 from problemgen.export.files import cut, narrow
 from problemgen.files.sheets.writing import Entry
@@ -26,7 +27,7 @@ class Table:
 
 
 def moodle(marks: ClassMarks) -> Table:
-    """Moodle matches by one column, and refuses the whole file if that is empty in any row."""
+    """Return Moodle's table. It matches by one column, and refuses the whole file if that is empty in any row."""
     lang = marks.exam.lang
     students, notes = _importable(marks)
     heading, field = max(_MOODLE_FIELDS.items(), key=lambda item: sum(bool(item[1](s.account)) for s in students))
@@ -36,22 +37,22 @@ def moodle(marks: ClassMarks) -> Table:
     elif students:
         notes.append(say("export.moodle-no-accounts", lang))
     rows: list[list[Entry]] = [[heading, "Full name", _item(marks)]]
-    rows += ([field(student.account), student.label(lang), _score(student)] for student in students)
+    rows += ([field(student.account), student.label(lang), _score(student, marks)] for student in students)
     return Table(rows, tuple(notes))
 
 
 def canvas(marks: ClassMarks) -> Table:
-    """Canvas tries its own ID, the SIS ID, the login and then the exact name."""
+    """Return Canvas's table. It tries its own ID, the SIS ID, the login and then the exact name."""
     lang = marks.exam.lang
     students, notes = _importable(marks)
     rows: list[list[Entry]] = [
-        ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", _item(marks)],
-        ["Points Possible", None, None, None, None, marks.exam.tickets[0].points],
+        ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", _canvas_item(marks)],
+        ["Points Possible", None, None, None, None, marks.exam.points],
     ]
     for student in students:
         account = student.account
         known_as = (account.canvas_id, account.number, account.login or account.email)
-        rows.append([student.label(lang), *known_as, None, _score(student)])
+        rows.append([student.label(lang), *known_as, None, _score(student, marks)])
     unknown = [student for student in students if student.account == Account()]
     if unknown and len(unknown) == len(students):
         notes.append(say("export.canvas-no-accounts", lang))
@@ -61,7 +62,10 @@ def canvas(marks: ClassMarks) -> Table:
 
 
 def _importable(marks: ClassMarks) -> tuple[list[Student], list[str]]:
-    """An empty cell would erase a mark in the LMS, and of two rows for one student the later would silently win."""
+    """Return the students with exactly one mark, and notes on the others.
+
+    An empty cell would erase a mark in the LMS, and of two rows for one student the later would silently win.
+    """
     lang, marked = marks.exam.lang, [student for student, _ in marks.marked]
     # Namesakes are two people only if each has an account of their own.
     unsure = {name_key(student.label(lang)) for student in marked if student.account == Account()}
@@ -87,9 +91,17 @@ def _listed(phrase: str, students: Sequence[Student], lang: str) -> list[str]:
 
 
 def _item(marks: ClassMarks) -> str:
-    """The LMS may store it as the name of a new grade item."""
+    """Return the exam's title as an LMS can store it for the name of a grade item."""
     return cut(narrow(marks.exam.title), 250)
 
 
-def _score(student: Student) -> float | None:
-    return round(student.marks.score, 4) if student.marks else None
+def _canvas_item(marks: ClassMarks) -> str:
+    """Reword a title that Canvas would take for an assignment's ID, or drop as one of its own totals."""
+    title = re.sub(r"\((\d+)\)", r"[\1]", _item(marks))
+    return re.sub(r"(?i)\b(final|current|override) +(?=score|grade|points|status)", r"\1-", title)
+
+
+def _score(student: Student, marks: ClassMarks) -> float | None:
+    """Return the score out of the exam's total, since a dropped part can leave tickets with different totals."""
+    earned = student.marks
+    return round(earned.score * marks.exam.points / earned.most, 4) if earned and earned.most else None

@@ -4,24 +4,28 @@ import random
 from collections.abc import Iterator
 from itertools import cycle
 
+from faker import Faker
+
 from problemgen.classroom.answer_sheet import Handed
 from problemgen.classroom.made_up_answers import typed_answers
+from problemgen.classroom.model import is_made_up
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam
-from problemgen.locales import LANGUAGES, say
+from problemgen.locales import message, say
+
+__all__ = ["is_made_up", "make_up_class"]
 
 MAX_STUDENTS = 10_000
 
-_LOCALES = {"en": "en_GB", "uk": "uk_UA", "ru": "ru_RU"}
 _SHARES = {"exact": 20, "rounding": 25, "mistaken": 30, "careless": 20, "absent": 5}
 # The share of the mistaken and the careless who also run out of time before the last problems.
 _UNFINISHED = 0.4
 
 
 def make_up_class(exam: Exam, count: int, seed: int) -> list[tuple[str, Handed]]:
-    """Each student with their kind. The tickets are dealt in order, and round again if there are more students."""
+    """Return each student with their kind. The tickets are dealt in order, and round again if need be."""
     if not 1 <= count <= MAX_STUDENTS:
-        raise InputError(f"the number of students must be from 1 to {MAX_STUDENTS}.")
+        raise InputError(message("classes.too-many-made-up", most=MAX_STUDENTS))
     rng = random.Random(seed)
     # Even a small class has one student of each kind.
     kinds = [*_SHARES, *rng.choices(list(_SHARES), list(_SHARES.values()), k=count)][:count]
@@ -36,14 +40,8 @@ def make_up_class(exam: Exam, count: int, seed: int) -> list[tuple[str, Handed]]
     return students
 
 
-def is_made_up(name: str) -> bool:
-    return name.endswith(tuple(say("classes.made-up-tag", lang) for lang in LANGUAGES))
-
-
 def _names(lang: str, seed: int) -> Iterator[str]:
-    from faker import Faker
-
-    fake = Faker(_LOCALES[lang], providers=["faker.providers.person"], use_weighting=False)
+    fake = Faker(say("language.faker-locale", lang), providers=["faker.providers.person"], use_weighting=False)
     fake.seed_instance(seed)
     seen = set()
     while True:
@@ -51,7 +49,7 @@ def _names(lang: str, seed: int) -> Iterator[str]:
             first, last = fake.first_name_female(), fake.last_name_female()
         else:
             first, last = fake.first_name_male(), fake.last_name_male()
-        name = f"{first} {last}" if lang == "en" else f"{last} {first}"
+        name = say("language.full-name", lang, first=first, last=last)
         if name not in seen:
             seen.add(name)
             yield f"{name} {say('classes.made-up-tag', lang)}"

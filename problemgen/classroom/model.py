@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from problemgen.exam.model import Account, Exam
+from problemgen.exam.model import Account, Exam, Ruling
 from problemgen.files.sheets import Cell
 from problemgen.grading.marks import Marks
-from problemgen.locales import say
+from problemgen.locales import known_languages, say
 
 Status = Literal["marked", "absent", "unmarked", "missing"]
 """`absent` has a row with no answers, `unmarked` a row that cannot be marked, and `missing` is only on the roster."""
@@ -47,7 +47,7 @@ class Student:
 class ClassMarks:
     exam: Exam
     students: tuple[Student, ...]
-    """In the table's order, and then those who are missing from it. A repeated student is here once for each row."""
+    """In the table's order, and then those who are missing from it. A student is here once for each row that counts."""
     notices: tuple[Notice, ...] = ()
     """About the table as a whole."""
     unused_columns: tuple[str, ...] = ()
@@ -68,6 +68,15 @@ def notice(code: str, lang: str, cell: Cell | None = None, part: str = "", /, **
 
 
 def all_part_ids(exam: Exam) -> list[str]:
-    """The parts that any ticket has, in order."""
+    """Return the parts that any ticket has, in order."""
     found = {part.id for ticket in exam.tickets for part in ticket.parts}
     return sorted(found, key=lambda part: (len(part), part))
+
+
+def part_label(part: str, ruling: Ruling, lang: str) -> str:
+    """Return `2b`, or `2b (dropped)`."""
+    return f"{part} ({say(f'exam.{ruling}', lang)})" if ruling else part
+
+
+def is_made_up(name: str) -> bool:
+    return name.endswith(tuple(say("classes.made-up-tag", lang) for lang in known_languages()))

@@ -2,55 +2,112 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from problemgen.classroom.columns import Columns
 from problemgen.classroom.model import Notice, notice
-from problemgen.classroom.roster import name_key
-from problemgen.exam.headings import name_in
-from problemgen.exam.model import Exam, Ticket
+from problemgen.classroom.names import (
+    Key,
+    is_same,
+    is_shortened,
+    loose_key,
+    name_key,
+    sound_key,
+    split_group,
+    unnumbered,
+)
+from problemgen.exam.headings import name_in, variant_in
+from problemgen.exam.model import Account, Exam, Ticket
 from problemgen.files.sheets import Row
 
-_VARIANT = re.compile(
-    r"(?:[^\W\d]{1,10}[ .:-]*)?[№#]? ?([0-9]{1,6})(?:[.,]0*)?(?:-?(?:й|ий|ый)|st|nd|rd|th)?(?: (?:var|вар)\w*)?",
-    re.IGNORECASE,
-)
+_TAGGED = re.compile(r"(.+?)(?: \(([^()]+)\))?")
+_LONGEST = 200
+
+
+class _Spellings:
+    """The roster's names under one way of comparing them."""
+
+    def __init__(self, names: Iterable[tuple[str, Ticket]], key_of: Callable[[str], Key]) -> None:
+        self._key_of = key_of
+        self._by_word: dict[str, list[tuple[Key, Ticket]]] = defaultdict(list)
+        for name, ticket in names:
+            key = key_of(name)
+            for word in set(key):
+                self._by_word[word].append((key, ticket))
+
+    def find(self, name: str, fits: Callable[[Key, Key], bool]) -> list[Ticket]:
+        key = self._key_of(name)
+        sharing = (entry for word in key if len(word) > 1 for entry in self._by_word.get(word, ()))
+        return list({ticket.variant: ticket for listed, ticket in sharing if fits(key, listed)}.values())
 
 
 class Register:
     """The roster that the exam was built with, which may be empty."""
 
-    def __init__(self, tickets: Iterable[Ticket]) -> None:
-        self.tickets = [ticket for ticket in tickets if ticket.student]
-        self._keys = {ticket.variant: name_key(ticket.student) for ticket in self.tickets}
-        self._exact = {self._keys[ticket.variant]: ticket for ticket in self.tickets}
-        self._by_word: dict[str, list[Ticket]] = defaultdict(list)
+    def __init__(self, exam: Exam | None) -> None:
+        self.tickets = [ticket for ticket in exam.tickets if ticket.student] if exam else []
+        names = [(ticket.student, ticket) for ticket in self.tickets]
+        current = {name_key(name) for name, _ in names}
+        # The table of answers keeps a name that was corrected after the tickets were printed.
+        for printed, ticket in zip(exam.as_printed.tickets, exam.tickets, strict=False) if exam else ():
+            if printed.student and ticket.student and name_key(printed.student) not in current:
+                names.append((printed.student, ticket))
+        self._exact = {name_key(name): ticket for name, ticket in names}
+        bare = [(_untagged(name)[0], ticket) for name, ticket in names]
+        self._loose, self._sounds = _Spellings(bare, loose_key), _Spellings(bare, sound_key)
+        self._accounts: dict[str, list[Ticket]] = defaultdict(list)
         for ticket in self.tickets:
-            for word in set(self._keys[ticket.variant]):
-                self._by_word[word].append(ticket)
+            for identifier in set(_identifiers(ticket.account)):
+                self._accounts[identifier].append(ticket)
 
-    def find(self, name: str, group: str = "") -> tuple[list[Ticket], bool]:
-        """The tickets that may be this student's, and whether the whole name is the same, in any order."""
-        key = name_key(name)
-        if ticket := self._exact.get(key + name_key(group)) or self._exact.get(key):
-            return [ticket], True
-        sharing = {ticket.variant: ticket for word in key if len(word) > 1 for ticket in self._by_word.get(word, ())}
-        if same := [ticket for variant, ticket in sharing.items() if sorted(self._keys[variant]) == sorted(key)]:
-            return same, True
-        return [ticket for variant, ticket in sharing.items() if _is_shortened(key, self._keys[variant])], False
+    def by_account(self, account: Account) -> Ticket | None:
+        """Return the ticket with this e-mail, login or ID, unless they point to different ones."""
+        found = {t.variant: t for identifier in _identifiers(account) for t in self._accounts.get(identifier, ())}
+        return next(iter(found.values())) if len(found) == 1 else None
+
+    def by_name(self, typed: str, group: str = "") -> tuple[list[Ticket], bool]:
+        """Return the tickets that may be this student's, and whether name and group leave no doubt of the spelling."""
+        if ticket := self._exact.get(name_key(typed)):
+            return [ticket], not _is_other_group(ticket, group)
+        name, added = split_group(unnumbered(typed[:_LONGEST]))
+        if not added:
+            name, added = _untagged(name)
+        group = added or group
+        same = self._loose.find(name, is_same)
+        likely = same or self._loose.find(name, is_shortened) or self._sounds.find(name, is_shortened)
+        if len(likely) > 1 and group:
+            likely = [ticket for ticket in likely if _code(group) in map(_code, _tags(ticket))] or likely
+        return likely, bool(same) and not all(_is_other_group(ticket, group) for ticket in likely)
 
 
-def _is_shortened(one: tuple[str, ...], other: tuple[str, ...]) -> bool:
-    """Whether the names differ only in words that one of them leaves out, or cuts to an initial."""
-    short, left = sorted((list(one), list(other)), key=len)
-    for word in sorted(short, key=lambda word: word not in left):
-        initials = (full for full in left if full[0] == word[0] and word.isalpha() and 1 in (len(word), len(full)))
-        match = word if word in left else next(initials, None)
-        if match is None:
-            return False
-        left.remove(match)
-    return True
+def _untagged(name: str) -> tuple[str, str]:
+    """Split `Ann Lee (A)`, as a roster tells namesakes apart."""
+    match = _TAGGED.fullmatch(name)
+    return (match[1], match[2] or "") if match else (name, "")
+
+
+def _tags(ticket: Ticket) -> tuple[str, str]:
+    return ticket.group, _untagged(ticket.student)[1]
+
+
+def _code(group: str) -> str:
+    return "".join(sound_key(group))
+
+
+def _is_other_group(ticket: Ticket, group: str) -> bool:
+    """Compare only the digits, since students spell a group's letters in many ways."""
+    listed, typed = (re.sub(r"\D", "", text) for text in (ticket.group, group))
+    return bool(listed and typed) and typed not in listed and listed not in typed
+
+
+def _identifiers(account: Account) -> Iterator[str]:
+    # A login is often the e-mail address.
+    yield from (text.casefold() for text in (account.email, account.login) if text)
+    if account.number:
+        yield f"number {account.number.casefold()}"
+    if account.canvas_id:
+        yield f"canvas {account.canvas_id}"
 
 
 @dataclass(frozen=True)
@@ -66,24 +123,35 @@ class Identity:
 def identify(row: Row, columns: Columns, register: Register, exam: Exam) -> Identity:
     name, lang = name_in(row, columns.name), exam.lang
     cell = None if columns.variant is None else row.at(columns.variant)
-    name_cell = row.at(columns.name[0]) if columns.name else cell
-    stated = _ticket(cell.text, exam) if cell and cell.stored in ("text", "number") else None
-    group = "" if columns.group is None else row.at(columns.group).text
-    likely, is_same = register.find(name, group) if name else ([], False)
-    listed = next((ticket for ticket in likely if ticket is stated), likely[0] if len(likely) == 1 else None)
+    name_cell = row.at(columns.name[0]) if columns.name else cell or row.filled[0]
+    number = variant_in(cell.text) if cell and cell.stored in ("text", "number") else None
+    stated = exam.tickets[number - 1] if number and number <= len(exam.tickets) else None
+    likely, is_sure = register.by_name(name, columns.group_in(row)) if name else ([], False)
+    owner = register.by_account(columns.accounts.read(row))
     notices = []
-    if listed and not is_same and listed is not stated:
+    if owner and name and not any(ticket is owner for ticket in likely):
+        # One student may answer from another's account. Only the variant can tell whose row it is.
+        if likely or (stated and stated is not owner):
+            notices.append(notice("other-account", lang, name_cell, typed=name, listed=owner.student))
+            if stated is not owner and not any(ticket is stated for ticket in likely):
+                return Identity(name, None, None, tuple(notices))
+            owner = owner if stated is owner else None
+        elif not stated:
+            notices.append(notice("name-alike", lang, name_cell, typed=name, listed=owner.student))
+    listed = owner or next((ticket for ticket in likely if ticket is stated), likely[0] if len(likely) == 1 else None)
+    if listed and not owner and not is_sure and listed is not stated:
         # A name that is only alike, on another ticket, is as likely to be another person.
         if stated:
             listed = None
         else:
             notices.append(notice("name-alike", lang, name_cell, typed=name, listed=listed.student))
-    if not name and stated and register.tickets and stated.student:
+    if not name and not listed and stated and register.tickets and stated.student:
         listed = stated
         if columns.name:
             notices.append(notice("name-from-roster", lang, name_cell, variant=stated.variant))
     elif name and register.tickets and not listed:
-        notices.append(notice("namesakes" if len(likely) > 1 else "not-on-roster", lang, name_cell))
+        code = "namesakes" if len(likely) > 1 else "alike-on-other-ticket" if likely else "not-on-roster"
+        notices.append(_unlisted(code, likely, row, columns, lang))
     ticket = stated
     if cell and cell.text and not stated:
         notices.append(notice("unknown-variant", lang, cell, typed=cell.text[:40], most=len(exam.tickets)))
@@ -94,6 +162,7 @@ def identify(row: Row, columns: Columns, register: Register, exam: Exam) -> Iden
     return Identity(listed.student if listed else name, ticket, listed, tuple(notices))
 
 
-def _ticket(text: str, exam: Exam) -> Ticket | None:
-    match = _VARIANT.fullmatch(" ".join(text.split()))
-    return exam.tickets[int(match[1]) - 1] if match and 1 <= int(match[1]) <= len(exam.tickets) else None
+def _unlisted(phrase: str, likely: list[Ticket], row: Row, columns: Columns, lang: str) -> Notice:
+    fields = {"listed": likely[0].student, "variant": likely[0].variant} if likely else {}
+    found = notice(phrase, lang, row.at(columns.name[0]), **fields)
+    return found if phrase == "namesakes" else Notice("not-on-roster", found.text, found.cell)

@@ -1,41 +1,44 @@
-"""A class list: one name a line, or a table as a dean's office or an LMS writes it."""
+"""A class list: one name a line, or tables as a dean's office, a form or an LMS writes them."""
 
-import re
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from problemgen.classroom.class_list import Entry, entries_of, has_name_heading
+from problemgen.classroom.names import Key, groups_in, is_person, name_key
 from problemgen.errors import InputError
-from problemgen.exam.headings import Heading, column_of, name_columns, name_in, read_headings, words_of
-from problemgen.files.sheets import Row, Sheet, read_sheet
+from problemgen.exam.headings import is_certain_heading
+from problemgen.exam.model import Account, Exam
+from problemgen.files.sheets import Sheet, read_sheet
+from problemgen.files.sheets.table import Table, find_tables
+from problemgen.locales import message
 
-LONGEST_NAME = 150
 
-_NUMBERING = re.compile(r"\d{1,4}(?:[.)]\s*|\s+)(?=[^\W\d])")
-_TITLE = re.compile(
-    r"\b(?:list of|(?:class|student|group) list|roster|students|group|exam|total|generated|exported"
-    r"|список|(?:під|под)?груп+[аиы]|відомість|ведомость|іспит|екзамен|экзамен|всього|усього|разом|всего|итого)\b",
-    re.IGNORECASE,
-)
-_HEADER_WITHIN = 30
+@dataclass(frozen=True)
+class Member:
+    """A student on a roster."""
+
+    name: str
+    group: str = ""
+    account: Account = field(default_factory=Account)
 
 
 @dataclass(frozen=True)
 class Roster:
-    students: tuple[str, ...]
+    members: tuple[Member, ...]
     """The first gets variant 1."""
     notes: tuple[str, ...] = ()
     """For the teacher: what was left out, and what was guessed."""
 
+    @property
+    def students(self) -> tuple[str, ...]:
+        return tuple(member.name for member in self.members)
 
-@dataclass(frozen=True)
-class _Entry:
-    row: Row
-    name: str
-    """Empty for a row that is no student."""
-    group: str = ""
-    variant: str = ""
+    def taken(self) -> list[str]:
+        """Return a numbered line for each student, with all that is known of them."""
+        known = ((m.name, m.group, m.account.email, m.account.login, m.account.number) for m in self.members)
+        return [f"{number}. {' · '.join(dict.fromkeys(filter(None, facts)))}" for number, facts in enumerate(known, 1)]
 
 
 def read_roster(path: Path) -> Roster:
@@ -43,139 +46,102 @@ def read_roster(path: Path) -> Roster:
 
 
 def roster_from(sheet: Sheet) -> Roster:
-    pages = [(page, _header_index(page)) for page in (sheet, *sheet.others)]
-    if any(index is not None for _, index in pages):
-        read = [_under_header(page, index) for page, index in pages if index is not None]
-        unread = [page for page, index in pages if index is None]
-    else:
-        read, unread = [_without_header(sheet)], list(sheet.others)
-    entries = [entry for page in read for entry in page]
+    pages = [(page, _tables(page)) for page in (sheet, *sheet.others) if page is sheet or not page.is_hidden]
+    read = [(page, tables) for page, tables in pages if any(map(has_name_heading, tables)) or _lists_people(page)]
+    entries = _once_each([entry for page, tables in read or pages[:1] for entry in _entries(page, tables)])
     students = [entry for entry in entries if entry.name]
     if not students:
-        raise InputError("there are no names here. Write one a line, or head their column `student`.", sheet.source)
-    notes = [
-        f"{entry.row.place} is not taken for a student: {_shown(entry.row)}" for entry in entries if not entry.name
-    ]
-    notes += [f"{page.source} is not read, since it has no column headed `student`." for page in unread]
+        raise InputError(message("roster.no-names"), sheet.source)
+    notes = [_left_out(entry) for entry in entries if not entry.name]
+    sources = {page.source for page, _ in read or pages[:1]}
+    for page in (sheet, *sheet.others):
+        if page.source not in sources:
+            notes.append(message("roster.hidden-sheet" if page.is_hidden else "roster.unread", source=page.source))
     if any(entry.variant not in ("", str(number)) for number, entry in enumerate(students, 1)):
-        notes.append(f"{sheet.source}: the variant column is not used. Variants go in the order of the list.")
+        notes.append(message("roster.variants-unused", source=sheet.source))
     if sheet.guessed_encoding:
-        notes.append(f"{sheet.source} is read as {sheet.guessed_encoding}. Check the first name: {students[0].name}")
-    return Roster(_distinct_names(students), tuple(notes))
+        guess = {"encoding": sheet.guessed_encoding, "name": students[0].name}
+        notes.append(message("roster.encoding", source=sheet.source, **guess))
+    return Roster(_members(students), tuple(notes))
 
 
-def name_key(name: str) -> tuple[str, ...]:
-    """The same for the ways in which one name is typed: case, spaces, punctuation, е for ё, a Latin i for і."""
-    return tuple(word.replace("ё", "е").replace("і", "i") for word in words_of(name)) or (name,)
+def enrol(exam: Exam, members: Sequence[Member]) -> Exam:
+    """Return the exam with each named ticket given its student's group and account."""
+    by_name = {member.name: member for member in members}
+    found = ((ticket, by_name.get(ticket.student, Member(""))) for ticket in exam.tickets)
+    return replace(exam, tickets=tuple(replace(ticket, group=m.group, account=m.account) for ticket, m in found))
 
 
-def _is_header(headings: Sequence[Heading]) -> bool:
-    beside_another = any(heading.is_certain for heading in headings)
-    return beside_another and any(heading.is_name for heading in headings)
+def _tables(page: Sheet) -> list[Table]:
+    tables = find_tables(page, is_certain_heading)
+    # Without a heading for the names, a word such as `Signature` may as well stand below the list as above it.
+    return tables if any(map(has_name_heading, tables)) else find_tables(page, lambda text: False)
 
 
-def _header_index(sheet: Sheet) -> int | None:
-    rows = sheet.rows[:_HEADER_WITHIN]
-    return next((index for index, row in enumerate(rows) if _is_header(read_headings(row))), None)
+def _lists_people(page: Sheet) -> bool:
+    people = sum(any(is_person(cell.text.lstrip("0123456789.) ")) for cell in row.filled) for row in page.rows)
+    return 2 * people > len(page.rows) and people > (1 if groups_in(page.title) else 2)
 
 
-def _under_header(sheet: Sheet, index: int) -> list[_Entry]:
-    header, rows = sheet.rows[index], sheet.rows[index + 1 :]
-    headings = read_headings(header)
-    columns = name_columns(headings, rows)
-    entries = [_Entry(row, "") for row in sheet.rows[:index]]
-    for row in rows:
-        name = name_in(row, columns)
-        if name == name_in(header, columns):
+def _entries(page: Sheet, tables: Sequence[Table]) -> Iterator[Entry]:
+    """Yield a worksheet's rows. A student with no group beside them gets the one last announced above them."""
+    is_headed = any(map(has_name_heading, tables))
+    titles = groups_in(" ".join([page.title, *(s.row.text for s in tables[0].skipped if s.reason == "title")]))
+    by_edge: dict[int, str] = {}
+    for table in tables:
+        if is_headed and not has_name_heading(table):
+            rows = (table.header, *table.rows, *(left.row for left in table.skipped))
+            yield from (Entry(row, why=message("sheets.why-footer")) for row in rows)
             continue
-        if sheet.is_shifted(row, header):
-            if len(header.cells) > 1:
-                raise InputError("this row has more commas than the header. Put the name in quotes.", row.place)
-            name = row.line
-        group, variant = (_beside(row, column_of(kind, headings, ())) for kind in ("group", "variant"))
-        entries.append(_entry(row, name, group, variant))
-    return entries
+        edge = min(table.stacks, default=0)
+        for entries in entries_of(table):
+            for entry in entries:
+                if entry.name:
+                    yield replace(entry, group=entry.group or by_edge.get(edge) or "".join(titles * (len(titles) == 1)))
+                else:
+                    by_edge[edge] = entry.group or by_edge.get(edge, "")
+                    yield entry
 
 
-def _beside(row: Row, column: int | None) -> str:
-    return "" if column is None else row.at(column).text
+def _once_each(entries: Sequence[Entry]) -> list[Entry]:
+    """Leave out a student's further rows: a form's second reply, another attempt, or the list on another worksheet."""
+    seen: dict[Key, list[Entry]] = {}
+    kept = []
+    for entry in entries:
+        namesakes = seen.setdefault(name_key(entry.name), [])
+        earlier = next((other for other in namesakes[:20] if _is_same_student(other, entry)), None)
+        if entry.name and not earlier:
+            namesakes.append(entry)
+        kept.append(Entry(entry.row, why=message("roster.again", place=earlier.row.place)) if earlier else entry)
+    return kept
 
 
-def _without_header(sheet: Sheet) -> list[_Entry]:
-    for row in sheet.rows[:_HEADER_WITHIN]:
-        if sum(heading.is_certain for heading in read_headings(row)) > 1:
-            raise InputError("none of these headings stands for the name. Head that column `student`.", row.place)
-    filled = [[cell.text for cell in row.cells if cell.text] for row in sheet.rows]
-    is_table = 2 * sum(len(texts) > 1 for texts in filled) > len(filled)
-    if not is_table:
-        names = [_as_typed(row) or " ".join(texts) for row, texts in zip(sheet.rows, filled, strict=True)]
-    else:
-        columns = _columns_of_names(sheet.rows)
-        names = [(_is_surname_comma_name(row) and _as_typed(row)) or name_in(row, columns) for row in sheet.rows]
-    # In a numbered list, what stands above number 1 is its title.
-    first = next((index for index, texts in enumerate(filled[:6]) if re.match(r"1(?:[.) ]|$)", texts[0])), 0)
-    return [
-        _entry(row, name if index >= first else "")
-        for index, (row, name) in enumerate(zip(sheet.rows, names, strict=True))
-    ]
+def _is_same_student(one: Entry, other: Entry) -> bool:
+    if one.account != Account() and other.account != Account():
+        pairs = zip(vars(one.account).values(), vars(other.account).values(), strict=True)
+        return all(ours.casefold() == theirs.casefold() for ours, theirs in pairs if ours and theirs)
+    is_reply = any(cell.stored == "date" and ":" in cell.text for cell in other.row.cells)
+    same_group = one.group == other.group or not (one.group and other.group)
+    return same_group and (is_reply or one.row.source != other.row.source)
 
 
-def _as_typed(row: Row) -> str:
-    """The whole line, for a name that has a separator in it. Empty if a spreadsheet seems to have written the line."""
-    is_split = len(row.cells) > 1 and all(cell.text for cell in row.cells)
-    return row.line if is_split and '"' not in row.line else ""
-
-
-def _is_surname_comma_name(row: Row) -> bool:
-    texts = [_unnumbered(cell.text) for cell in row.cells]
-    return len(texts) == 2 and all(_is_name_like(text) and ", " not in text for text in texts) and ", " in row.line
-
-
-def _columns_of_names(rows: Sequence[Row]) -> list[int]:
-    def mostly(column: int, pattern: str = "") -> bool:
-        texts = [_unnumbered(row.at(column).text) for row in rows]
-        return 2 * sum(bool(re.search(pattern, text)) if pattern else _is_name_like(text) for text in texts) > len(rows)
-
-    every = range(min(20, max(len(row.cells) for row in rows)))
-    columns = [column for column in every if mostly(column)]
-    if not columns:
-        return [column for column in every if mostly(column, r"[^\W\d]")][:1]
-    return columns[:1] if mostly(columns[0], r"\s") else [column for column in columns if column < columns[0] + 3]
-
-
-def _is_name_like(text: str) -> bool:
-    return any(map(str.isalpha, text)) and not re.search(r"[\d@]", text)
-
-
-def _unnumbered(text: str) -> str:
-    return text[numbering.end() :] if (numbering := _NUMBERING.match(text)) else text
-
-
-def _entry(row: Row, name: str, group: str = "", variant: str = "") -> _Entry:
-    name = " ".join(_unnumbered(re.sub("[\x00-\x1f\x7f-\x9f]", " ", name)).split())
-    if _TITLE.search(name) or not any(map(str.isalnum, name)):
-        return _Entry(row, "")
-    if len(name) > LONGEST_NAME:
-        raise InputError(f"this name is longer than the limit of {LONGEST_NAME} characters. Shorten it.", row.place)
-    return _Entry(row, name, " ".join(group.split()), variant)
-
-
-def _distinct_names(students: Sequence[_Entry]) -> tuple[str, ...]:
-    """Namesakes get their group after the name, so that each can be told their own mark."""
-    counts = Counter(name_key(entry.name) for entry in students)
-    seen: dict[tuple[str, ...], _Entry] = {}
-    names = []
+def _members(students: Sequence[Entry]) -> tuple[Member, ...]:
+    """Put the group or the account after the name of namesakes, so that each can be told their own mark."""
+    names = Counter(name_key(entry.name) for entry in students)
+    in_group = Counter((name_key(entry.name), entry.group) for entry in students)
+    seen: dict[Key, Entry] = {}
+    members = []
     for entry in students:
-        name = f"{entry.name} ({entry.group})" if entry.group and counts[name_key(entry.name)] > 1 else entry.name
+        key, account = name_key(entry.name), entry.account
+        tag = (in_group[key, entry.group] == 1 and entry.group) or account.number or account.login or account.email
+        name = f"{entry.name} ({tag})" if tag and names[key] > 1 else entry.name
         if (earlier := seen.setdefault(name_key(name), entry)) is not entry:
-            raise InputError(
-                f"'{entry.name}' is also in row {earlier.row.number}. Delete one or, if they are two people, "
-                "add an initial or a number to tell them apart.",
-                entry.row.place,
-            )
-        names.append(name)
-    return tuple(names)
+            raise InputError(message("roster.twice", name=entry.name, row=earlier.row.number), entry.row.place)
+        members.append(Member(name, entry.group, account))
+    return tuple(members)
 
 
-def _shown(row: Row) -> str:
-    return repr(" ".join(cell.text for cell in row.cells if cell.text)[:60])
+def _left_out(entry: Entry) -> str:
+    shown = "".join(letter if letter.isprintable() else " " for letter in entry.row.text[:60])
+    note = message("roster.left-out", place=entry.row.place, text=shown)
+    return f"{note} ({entry.why})" if entry.why else note

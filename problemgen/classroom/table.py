@@ -1,72 +1,101 @@
 """Marking a class's table. A row that cannot be marked is reported, and never stops the others."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
 from problemgen.classroom.answer_sheet import is_for_another_exam
 from problemgen.classroom.cells import cell_notices, mark_row, split_number
-from problemgen.classroom.columns import Columns, find_columns, no_header
+from problemgen.classroom.columns import Columns, find_columns
 from problemgen.classroom.copying import KeyIndex, index_keys
 from problemgen.classroom.gradebook import is_gradebook
-from problemgen.classroom.made_up import is_made_up
-from problemgen.classroom.model import ClassMarks, Notice, Student, all_part_ids, notice
-from problemgen.classroom.register import Register, identify
-from problemgen.classroom.roster import name_key
-from problemgen.errors import InputError
+from problemgen.classroom.guessing import with_names, with_worded_parts
+from problemgen.classroom.model import ClassMarks, Notice, Student, all_part_ids, is_made_up, notice
+from problemgen.classroom.register import Identity, Register, identify
+from problemgen.classroom.repeats import REPEATS, Repeats, Submission, settle_repeats
+from problemgen.errors import InputError, unknown
 from problemgen.exam.headings import name_in
-from problemgen.exam.model import Exam
+from problemgen.exam.model import Account, Exam
 from problemgen.files.sheets import Cell, Row, Sheet
 from problemgen.files.sheets.model import could_be_one_number
 from problemgen.grading.marking import grade_for
 from problemgen.grading.wording import points_text
+from problemgen.locales import message
 
 
-def mark_table(exam: Exam, sheet: Sheet) -> ClassMarks:
-    """Every worksheet that has a header is marked, since groups often have one each."""
-    known = all_part_ids(exam)
-    pages = [(page, find_columns(page, known)) for page in (sheet, *sheet.others)]
-    tables = [columns for _, columns in pages if columns]
+def mark_table(exam: Exam, sheet: Sheet, repeats: Repeats | None = None) -> ClassMarks:
+    """Mark every table in every worksheet, since groups often have one each.
+
+    `repeats` tells which of a student's differing rows counts. Without it, all are marked and flagged.
+    """
+    if repeats is not None and repeats not in REPEATS:
+        raise unknown(message("classes.repeats-rule"), repeats, REPEATS)
+    known, register = all_part_ids(exam), Register(exam)
+    pages = (sheet, *sheet.others)
+    found = [with_names(columns, register) for page in pages for columns in find_columns(page, known)]
+    found = [with_worded_parts(columns, known, register, exam) for columns in found]
+    tables = [columns for columns in found if columns.parts and _tells_who(columns, register)]
     if not tables:
-        raise no_header(sheet, known)
-    rows = [(row, columns) for columns in tables for row in columns.rows if _is_a_student(row, columns)]
+        raise _refusal(found, sheet, known)
+    rows = [(row, columns) for columns in tables for row in columns.rows if _is_a_student(row, columns, register)]
     made_up = bool(rows) and all(is_made_up(name_in(row, columns.name)) for row, columns in rows)
-    register = Register(() if made_up else exam.tickets)
+    register = Register(None) if made_up else register
     for columns in tables:
         _check_table(columns, register, exam)
-    keys = index_keys(exam)
-    students = [_with_match(_student(row, columns, register, exam), keys) for row, columns in rows]
-    notices = [notice("unread-sheet", exam.lang, title=page.title) for page, columns in pages if not columns]
-    notices += [found for columns in tables for found in _table_notices(columns, known, exam)]
+    keys, submissions = index_keys(exam), []
+    for row, columns in rows:
+        who = identify(row, columns, register, exam)
+        student = _with_match(_student(row, columns, who, exam), keys)
+        submissions.append(Submission(student, row, columns.group_in(row), who.listed is not None))
+    students, not_counted = settle_repeats(submissions, repeats, exam.lang)
+    read = {columns.sheet.source for columns in tables}
+    notices = [notice("unread-sheet", exam.lang, title=page.title) for page in pages if page.source not in read]
+    unread = (columns for columns in found if columns.sheet.source in read and not any(columns is t for t in tables))
+    notices += [notice("unread-table", exam.lang, columns.header.filled[0]) for columns in unread]
+    notices += [each for columns in tables for each in _table_notices(columns, known, exam)]
     unused = dict.fromkeys(cell.text for columns in tables for cell in columns.unused)
-    everyone = (*_with_repeats(students, exam.lang), *_missing(students, register, exam.lang))
-    return ClassMarks(exam, everyone, tuple(notices), tuple(unused), made_up)
+    everyone = (*students, *_missing(submissions, register, exam.lang))
+    return ClassMarks(exam, everyone, (*notices, *not_counted), tuple(unused), made_up)
 
 
-def _is_a_student(row: Row, columns: Columns) -> bool:
-    """A spare ticket's row holds only its variant, and perhaps its number in the list."""
-    return any(
-        cell.text and (cell.column in columns.parts.values() or cell.column in columns.name or not cell.text.isdigit())
-        for cell in row.cells
-    )
+def _tells_who(columns: Columns, register: Register) -> bool:
+    by_account = any(register.by_account(columns.accounts.read(row)) for row in columns.rows)
+    return bool(columns.name) or columns.variant is not None or by_account
+
+
+def _refusal(found: Sequence[Columns], sheet: Sheet, known: Sequence[str]) -> InputError:
+    example = ", ".join(["student", "variant", *known[:3]])
+    for columns in sorted(found, key=lambda columns: not columns.parts):
+        if columns.parts or columns.name or columns.variant is not None:
+            phrase = "classes.no-student-heading" if columns.parts else "classes.no-part-heading"
+            return InputError(message(phrase, example=example), columns.header.place)
+    # A first row with no number in it may well be a header.
+    if found or not any(cell.text[0].isdigit() for cell in sheet.rows[0].filled):
+        place = found[0].header.place if found else sheet.source
+        return InputError(message("classes.unknown-headings", example=example), place)
+    return InputError(message("classes.no-header", example=example), sheet.source)
+
+
+def _is_a_student(row: Row, columns: Columns, register: Register) -> bool:
+    """Tell a student's row from a subheading, a signature, or a spare ticket's row, which holds only numbers."""
+    if any(row.at(column).text for column in columns.parts.values()):
+        return True
+    if row.number in columns.outside:
+        return register.by_name(name_in(row, columns.name))[1]
+    return any(cell.column in columns.name or not cell.text.isdigit() for cell in row.filled)
 
 
 def _check_table(columns: Columns, register: Register, exam: Exam) -> None:
     if is_gradebook(columns.header):
-        raise InputError("this is a gradebook, which holds points. Name the table of answers.", columns.sheet.source)
+        raise InputError(message("classes.is-gradebook"), columns.sheet.source)
     if columns.variant is None and not register.tickets and len(exam.tickets) > 1:
-        raise InputError(
-            "no column is headed `variant`, and this exam has no roster to take the variants from. Add the column.",
-            columns.header.place,
-        )
+        raise InputError(message("classes.no-variant-heading"), columns.header.place)
 
 
-def _student(row: Row, columns: Columns, register: Register, exam: Exam) -> Student:
+def _student(row: Row, columns: Columns, who: Identity, exam: Exam) -> Student:
     lang = exam.lang
-    who = identify(row, columns, register, exam)
     where = row.at(columns.name[0] if columns.name else columns.variant or 0)
-    account = columns.accounts.read(row)
+    account = _account(columns.accounts.read(row), who)
     student = Student(who.name, who.ticket.variant if who.ticket else None, "unmarked", cell=where, account=account)
     if split := _shifted_at(row, columns) or (who.ticket and split_number(row, columns, who.ticket, lang)):
         return replace(student, notices=(notice("shifted", lang, split),))
@@ -83,7 +112,20 @@ def _student(row: Row, columns: Columns, register: Register, exam: Exam) -> Stud
     student = replace(student, marks=marks, notices=tuple(notices))
     if all(judged.verdict == "blank" for judged in marks.parts):
         return replace(student, status="absent")
-    return replace(student, status="marked", grade=grade_for(marks.score, exam.marking))
+    return replace(student, status="marked", grade=grade_for(marks.score, exam.marking, marks.most))
+
+
+def _account(typed: Account, who: Identity) -> Account:
+    """Prefer the roster's account, which is spelt as the LMS has it, to whatever a student typed into a form."""
+    listed = who.listed.account if who.listed else Account()
+    if listed.email or listed.login or listed.canvas_id:
+        return listed
+    if any(found.code == "other-account" for found in who.notices):
+        return listed
+    # Canvas compares logins by exact case, and a phone capitalises the first letter typed.
+    if not typed.canvas_id:
+        typed = replace(typed, email=typed.email.lower(), login=typed.login.lower())
+    return replace(typed, number=listed.number or typed.number)
 
 
 def _with_match(student: Student, keys: KeyIndex) -> Student:
@@ -100,24 +142,8 @@ def _shifted_at(row: Row, columns: Columns) -> Cell | None:
     return next((left for left, right in pairs if could_be_one_number(left, right)), row.cells[-1])
 
 
-def _with_repeats(students: Sequence[Student], lang: str) -> list[Student]:
-    """Which of two rows counts is the teacher's to say, so both are marked."""
-    keys = [name_key(student.label(lang)) for student in students]
-    rows: dict[tuple[str, ...], list[Student]] = defaultdict(list)
-    for key, student in zip(keys, students, strict=True):
-        if student.name or student.variant:
-            rows[key].append(student)
-
-    def checked(student: Student, twins: Sequence[Student]) -> Student:
-        others = [twin.cell.reference for twin in twins[:6] if twin is not student and twin.cell]
-        repeat = [notice("repeated", lang, student.cell, others=", ".join(others))] if others else []
-        return replace(student, notices=(*repeat, *student.notices))
-
-    return [checked(student, rows[key]) for key, student in zip(keys, students, strict=True)]
-
-
-def _missing(students: Sequence[Student], register: Register, lang: str) -> Iterator[Student]:
-    present = {student.name for student in students}
+def _missing(submissions: Sequence[Submission], register: Register, lang: str) -> Iterator[Student]:
+    present = {each.student.name for each in submissions if each.is_listed or each.student.status == "unmarked"}
     for ticket in register.tickets:
         if ticket.student not in present:
             yield Student(ticket.student, ticket.variant, "missing", notices=(notice("no-row", lang),))
@@ -129,6 +155,9 @@ def _table_notices(columns: Columns, known: Sequence[str], exam: Exam) -> Iterat
         yield notice("other-exam", lang, header.at(0))
     if lacking := [part for part in known if part not in columns.parts]:
         yield notice("no-column", lang, header.at(len(header.cells)), parts=", ".join(lacking))
+    for column in dict.fromkeys(columns.parts[part] for part in columns.guessed):
+        heading, parts = header.at(column), ", ".join(columns.shared[column])
+        yield notice("guessed-column", lang, heading, heading=heading.text[:60], parts=parts)
     if sheet.guessed_encoding not in ("", "windows-1251"):
         yield notice("encoding", lang, encoding=sheet.guessed_encoding)
     headless: dict[int, Cell] = {}

@@ -55,7 +55,7 @@ def plain_tree(xml: bytes) -> Element:
     root = fromstring(_without_entities(xml))
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2]
-        element.attrib = {key.rpartition("}")[2]: value for key, value in reversed(element.items())}
+        element.attrib = {key.rpartition("}")[2]: value for key, value in element.items()}
     return root
 
 

@@ -120,9 +120,33 @@ other-variant:
   uk: "Перевірено за варіантом {used}, як указано в таблиці, але за списком групи видано варіант {listed}. За ним сума балів була б {score}."
   ru: "Проверено по варианту {used}, как указано в таблице, но по списку группы выдан вариант {listed}. По нему сумма баллов была бы {score}."
 repeated:
-  en: "This student also has a row at {others}. Delete the row that does not count."
-  uk: "Цей студент є в таблиці ще раз: {others}. Видаліть зайвий рядок."
-  ru: "Этот студент есть в таблице ещё раз: {others}. Удалите лишнюю строку."
+  en: "This student also has a row at {others}. Delete the row that does not count, or choose the first, last or best (--repeats)."
+  uk: "Цей студент є в таблиці ще раз: {others}. Видаліть зайвий рядок або виберіть першу, останню чи найкращу спробу (--repeats)."
+  ru: "Этот студент есть в таблице ещё раз: {others}. Удалите лишнюю строку или выберите первую, последнюю или лучшую попытку (--repeats)."
+repeated-or-namesake:
+  en: "This name is also at {others}. If it is the same student, delete the row that does not count."
+  uk: "Це ім’я є в таблиці ще раз: {others}. Якщо це той самий студент, видаліть зайвий рядок."
+  ru: "Это имя есть в таблице ещё раз: {others}. Если это тот же студент, удалите лишнюю строку."
+other-account:
+  en: "The row has the name “{typed}”, but the e-mail or ID of “{listed}” on the roster. Correct whichever is wrong."
+  uk: "У рядку вказано ім’я «{typed}», а пошта чи ID за списком групи належить іншому студентові: «{listed}». Виправте помилкове."
+  ru: "В строке указано имя «{typed}», а почта или ID по списку группы принадлежит другому студенту: «{listed}». Исправьте ошибочное."
+alike-on-other-ticket:
+  en: "The roster has “{listed}” with variant {variant}, who may be someone else. If it is the same student, correct the row."
+  uk: "У списку групи є «{listed}» із варіантом {variant}, але це може бути інша людина. Якщо це той самий студент, виправте рядок."
+  ru: "В списке группы есть «{listed}» с вариантом {variant}, но это может быть другой человек. Если это тот же студент, исправьте строку."
+unsplit:
+  en: "The answers to {parts} cannot be told apart here, so they have no points for now. Write them as a) … b) …"
+  uk: "Тут не вдалося розділити відповіді на пункти {parts}, бали поки не нараховано. Запишіть їх як a) … b) …"
+  ru: "Здесь не удалось разделить ответы на пункты {parts}, баллы пока не начислены. Запишите их как a) … b) …"
+guessed-column:
+  en: "“{heading}” is taken to be {parts}. If it is not, start the heading with the right part."
+  uk: "Стовпець «{heading}» прочитано як {parts}. Якщо це не так, почніть заголовок із потрібного пункту."
+  ru: "Столбец «{heading}» прочитан как {parts}. Если это не так, начните заголовок с нужного пункта."
+unread-table:
+  en: This table is not read, since its header does not have both the student and the parts.
+  uk: Цю таблицю пропущено, бо в її заголовку немає водночас студента і пунктів.
+  ru: Эта таблица пропущена, так как в её заголовке нет одновременно студента и пунктов.
 not-on-roster:
   en: This name is not on the roster. Check its spelling.
   uk: Такого студента немає у списку групи. Перевірте написання.
@@ -167,3 +191,66 @@ encoding:
   en: "The file is read as {encoding}. If the names look wrong, save it as UTF-8 or .xlsx."
   uk: "Файл прочитано в кодуванні {encoding}. Якщо імена спотворено, збережіть його в UTF-8 або як .xlsx."
   ru: "Файл прочитан в кодировке {encoding}. Если имена искажены, сохраните его в UTF-8 или как .xlsx."
+
+# Why a row does not count.
+left-identical:
+  en: "{student}: the same answers as at {other}, so they count once."
+  uk: "{student}: ті самі відповіді, що й у {other}, тому їх ураховано один раз."
+  ru: "{student}: те же ответы, что и в {other}, поэтому они учтены один раз."
+left-blank:
+  en: "{student}: this row has no answers and does not count. There are answers at {other}."
+  uk: "{student}: у цьому рядку немає відповідей, його не враховано. Відповіді є в {other}."
+  ru: "{student}: в этой строке нет ответов, она не учтена. Ответы есть в {other}."
+kept-first:
+  en: "{student}: this row does not count. The first one, at {other}, does."
+  uk: "{student}: цей рядок не враховано. Зараховано першу спробу, {other}."
+  ru: "{student}: эта строка не учтена. Засчитана первая попытка, {other}."
+kept-last:
+  en: "{student}: this row does not count. The last one, at {other}, does."
+  uk: "{student}: цей рядок не враховано. Зараховано останню спробу, {other}."
+  ru: "{student}: эта строка не учтена. Засчитана последняя попытка, {other}."
+kept-best:
+  en: "{student}: this row does not count. The best one, at {other}, does."
+  uk: "{student}: цей рядок не враховано. Зараховано найкращу спробу, {other}."
+  ru: "{student}: эта строка не учтена. Засчитана лучшая попытка, {other}."
+repeats-rule: {en: rule for repeated rows, uk: правило для повторних спроб, ru: правило для повторных попыток}
+repeats-label: {en: If a student answered more than once, uk: Якщо студент відповідав кілька разів, ru: Если студент отвечал несколько раз}
+repeats-ask: {en: Show me every attempt, uk: Показати всі спроби, ru: Показать все попытки}
+repeats-first: {en: Count the first, uk: Зарахувати першу спробу, ru: Засчитать первую попытку}
+repeats-last: {en: Count the last, uk: Зарахувати останню спробу, ru: Засчитать последнюю попытку}
+repeats-best: {en: Count the best, uk: Зарахувати найкращу спробу, ru: Засчитать лучшую попытку}
+
+# Refusals.
+no-header:
+  en: "the table has no header that can be recognised. The row above the answers should read {example}…"
+  uk: "у таблиці не розпізнано заголовка. Рядок над відповідями має бути таким: {example}…"
+  ru: "в таблице не распознан заголовок. Строка над ответами должна быть такой: {example}…"
+unknown-headings:
+  en: "no heading is recognised as the student, the variant or a part of this exam. Write the header as {example}…"
+  uk: "у жодному заголовку не розпізнано ні студента, ні варіанта, ні пункту білета. Запишіть заголовки так: {example}…"
+  ru: "ни в одном заголовке не распознан ни студент, ни вариант, ни пункт билета. Запишите заголовки так: {example}…"
+no-student-heading:
+  en: "no column is headed `student` or `variant`. Write the header as {example}…"
+  uk: "немає стовпця із заголовком «Студент» або «Варіант». Запишіть заголовки так: {example}…"
+  ru: "нет столбца с заголовком «Студент» или «Вариант». Запишите заголовки так: {example}…"
+no-part-heading:
+  en: "no column is headed with a part of this exam. Write the header as {example}…"
+  uk: "у жодному заголовку не розпізнано пункту білета. Запишіть заголовки так: {example}…"
+  ru: "ни в одном заголовке не распознан пункт билета. Запишите заголовки так: {example}…"
+no-variant-heading:
+  en: no column is headed `variant`, and this exam has no roster to take the variants from. Add the column.
+  uk: немає стовпця «Варіант», а білети створено без списку групи, тож варіанти взяти нізвідки. Додайте цей стовпець.
+  ru: нет столбца «Вариант», а билеты созданы без списка группы, поэтому варианты взять неоткуда. Добавьте этот столбец.
+two-columns:
+  en: "this column and the one at {other} are both headed {part}. Put each answer, with its unit, in one column, and rename or delete the other."
+  uk: "цей стовпець і стовпець {other} мають один заголовок, {part}. Запишіть відповідь разом з одиницею в одному стовпці, а інший перейменуйте або видаліть."
+  ru: "у этого столбца и столбца {other} один заголовок, {part}. Запишите ответ вместе с единицей в одном столбце, а другой переименуйте или удалите."
+is-gradebook:
+  en: this is a gradebook, which holds points. Name the table of answers.
+  uk: це відомість, у ній бали. Укажіть таблицю з відповідями.
+  ru: это ведомость, в ней баллы. Укажите таблицу с ответами.
+too-many-made-up:
+  en: "the number of students must be from 1 to {most}."
+  uk: "кількість студентів має бути від 1 до {most}."
+  ru: "число студентов должно быть от 1 до {most}."
+gradebook-format: {en: gradebook format, uk: формат журналу, ru: формат журнала}

@@ -6,8 +6,8 @@ import zipfile
 import openpyxl
 
 
-def workbook(*pages, formats=None, hidden=()):
-    """Each page is a list of rows. `formats` are number formats by the address of a cell on the first."""
+def workbook(*pages, formats=None, hidden=(), merged=()):
+    """Each page is a list of rows. Number `formats`, by address, and `merged` ranges are on the first."""
     book = openpyxl.Workbook()
     book.remove(book.active)
     for number, rows in enumerate(pages, 1):
@@ -17,6 +17,8 @@ def workbook(*pages, formats=None, hidden=()):
             page.append(row)
     for address, number_format in (formats or {}).items():
         book.worksheets[0][address].number_format = number_format
+    for cells in merged:
+        book.worksheets[0].merge_cells(cells)
     book.save(data := io.BytesIO())
     return data.getvalue()
 
