@@ -56,13 +56,13 @@ def has_solution_parts(node: Any) -> bool:
 
 
 def check_drawing(parts: Drawing, charts: Drawing) -> None:
-    """Raises InputError for whatever is wrong in any variant: an unknown or missing option, or a wrong shape."""
+    """Refuse whatever is wrong in any variant: an unknown or missing option, or a wrong shape."""
     read_parts(parts, Context(None))
     _read_charts(charts, Context(None))
 
 
 def labels_of(parts: Drawing, charts: Drawing) -> list[str]:
-    """Each label that is read as a quantity's name if there is one, as it was written and with its place."""
+    """List each label that is read as a quantity's name if there is one, as it was written and with its place."""
     found: list[str] = []
 
     def watch(reader: Reader, node: Any) -> None:

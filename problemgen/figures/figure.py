@@ -102,14 +102,14 @@ def read_parts(nodes: Any, context: Context) -> list[FigurePart | Heads | Room |
 
 @lru_cache(maxsize=1024)
 def render(parts: tuple[FigurePart, ...], heads: tuple[Heads, ...], room: Room, lang: str) -> Picture:
-    """The head lines differ in every variant, so all that can be is done without them."""
+    """Draw the parts. Head lines differ in every variant, so the work on the rest is cached apart."""
     ceiling, scale = _scales(parts, tuple(lines.outline() for lines in heads), room, lang)
     return svg.picture(*_fitted(parts, heads, room, lang, scale, ceiling))
 
 
 @lru_cache(maxsize=256)
 def _scales(parts: tuple[FigurePart, ...], heads: tuple[Heads, ...], room: Room, lang: str) -> tuple[float, float]:
-    """The largest that could fit, and the one to try first."""
+    """Return the largest scale that could fit, and the one to try first."""
     ceiling = _first_scale(_drawn(parts, heads, _PROBE, lang), room)
     return ceiling, _fitted(parts, heads, room, lang, ceiling, ceiling)[0].scale if heads else ceiling
 
@@ -117,7 +117,7 @@ def _scales(parts: tuple[FigurePart, ...], heads: tuple[Heads, ...], room: Room,
 def _fitted(
     parts: tuple[FigurePart, ...], heads: tuple[Heads, ...], room: Room, lang: str, scale: float, ceiling: float
 ) -> tuple[Sheet, list[Placed]]:
-    """Symbols and labels keep their size, so the scale that fills the room is found by trial."""
+    """Draw at the scale that fills the room, found by trial since symbols and labels keep their size."""
     for attempt in range(8):
         sheet = _drawn(parts, heads, scale, lang)
         labels = place_notes(sheet)
@@ -149,7 +149,7 @@ def _parts_drawn(parts: tuple[FigurePart, ...], scale: float, lang: str) -> Shee
 
 
 def _first_scale(probe: Sheet, room: Room) -> float:
-    """The scale at which the bare coordinates fill the room."""
+    """Return the scale at which the bare coordinates fill the room."""
     low, high = geometry.bounds(probe.reached or [0j])
     needs = (
         (high - low).real / room.width,

@@ -26,12 +26,12 @@ def heading(angle: float) -> complex:
 
 
 def facing(normal: complex, wanted: complex) -> complex:
-    """The normal or its opposite, whichever agrees with the wanted direction."""
+    """Return the normal or its opposite, whichever agrees with the wanted direction."""
     return normal if dot(normal, wanted) >= 0 else -normal
 
 
 def upper_normal(along: complex) -> complex:
-    """The normal on which lettering goes: above a line, or to the left of a vertical one."""
+    """Return the normal on which lettering goes: above a line, or to the left of a vertical one."""
     return facing(unit(along) * UP, UP - 0.01)
 
 
@@ -54,7 +54,7 @@ def circle(centre: complex, radius: float) -> Points:
 
 
 def arc_around(start: complex, end: complex, centre: complex) -> Points:
-    """The shorter way round."""
+    """Return the points of an arc round a centre, the shorter way."""
     sweep = cmath.phase(unit(end - centre) / unit(start - centre))
     return (*arc(centre, abs(start - centre), cmath.phase(start - centre), sweep)[:-1], end)
 
@@ -70,13 +70,13 @@ def arc_through(start: complex, middle: complex, end: complex) -> Points:
 
 
 def bezier(start: complex, control: complex, end: complex, steps: int = 20) -> Points:
-    """A parabola whose tangents at the ends meet at the control point."""
+    """Trace a parabola whose tangents at the ends meet at the control point."""
     shares = (step / steps for step in range(steps + 1))
     return tuple((1 - t) ** 2 * start + 2 * t * (1 - t) * control + t**2 * end for t in shares)
 
 
 def parabola_through(start: complex, middle: complex, end: complex) -> Points:
-    """Its axis is vertical."""
+    """Trace a parabola with a vertical axis through three points."""
     span = (end - start).real
     share = (middle - start).real / span if abs(span) > TINY else 0
     if not 0.01 < share < 0.99:
@@ -90,7 +90,7 @@ def distances(path: Sequence[complex]) -> list[float]:
 
 
 def walk(path: Sequence[complex], marks: Sequence[float]) -> Iterator[tuple[complex, complex]]:
-    """The point and the direction at each of these ascending distances along the path."""
+    """Yield the point and the direction at each of these ascending distances along the path."""
     ends, index = distances(path), 1
     for mark in marks:
         while index < len(path) - 1 and (ends[index] < mark or ends[index] == ends[index - 1]):
@@ -100,12 +100,12 @@ def walk(path: Sequence[complex], marks: Sequence[float]) -> Iterator[tuple[comp
 
 
 def station(path: Sequence[complex], share: float) -> tuple[complex, complex]:
-    """The point and the direction at this share of the path's length."""
+    """Return the point and the direction at this share of the path's length."""
     return next(walk(path, [share * distances(path)[-1]]))
 
 
 def nearest(path: Sequence[complex], point: complex) -> float:
-    """How far along the path it comes closest to the point."""
+    """Return how far along the path it comes closest to the point."""
     found = []
     for (start, end), before in zip(pairwise(path), distances(path), strict=False):
         along = unit(end - start)
@@ -115,14 +115,14 @@ def nearest(path: Sequence[complex], point: complex) -> float:
 
 
 def stretch(path: Sequence[complex], start: float, end: float) -> Points:
-    """The piece between two distances, which may lie a little beyond the ends."""
+    """Return the piece between two distances, which may lie a little beyond the ends."""
     (first, _), (last, _) = walk(path, [start, max(start, end)])
     inner = (point for point, far in zip(path, distances(path), strict=True) if start + TINY < far < end - TINY)
     return first, *inner, last
 
 
 def rounded(path: Sequence[complex], widths: Sequence[float], bend: float) -> tuple[Points, tuple[float, ...]]:
-    """The path with its corners turned into bends of `bend` widths' radius, and the width at each new point."""
+    """Turn the path's corners into bends of `bend` widths' radius, and give the width at each new point."""
     points, sizes = [path[0]], [widths[0]]
     for before, corner, after, width in zip(path, path[1:], path[2:], widths[1:], strict=False):
         inward, outward = unit(corner - before), unit(after - corner)
@@ -138,7 +138,7 @@ def rounded(path: Sequence[complex], widths: Sequence[float], bend: float) -> tu
 
 
 def normals(path: Sequence[complex]) -> Points:
-    """The left normal at each point, lengthened at a corner so that offset lines stay parallel."""
+    """Return the left normal at each point, lengthened at a corner so that offset lines stay parallel."""
     steps = [unit(end - start) if abs(end - start) > TINY else None for start, end in pairwise(path)]
     known = next((step for step in steps if step is not None), RIGHT)
     filled = [known := known if step is None else step for step in steps]
@@ -147,7 +147,7 @@ def normals(path: Sequence[complex]) -> Points:
 
 
 def banks(path: Sequence[complex], widths: Sequence[float]) -> tuple[Points, Points]:
-    """The left and right edges of a band along the path."""
+    """Return the left and right edges of a band along the path."""
     offsets = [normal * width / 2 for normal, width in zip(normals(path), widths, strict=True)]
     pairs = list(zip(path, offsets, strict=True))
     return tuple(point + offset for point, offset in pairs), tuple(point - offset for point, offset in pairs)
@@ -158,12 +158,12 @@ def edges(outline: Sequence[complex]) -> Iterator[tuple[complex, complex]]:
 
 
 def area(outline: Sequence[complex]) -> float:
-    """Positive when the outline runs anticlockwise."""
+    """Return the outline's area, which is positive when it runs anticlockwise."""
     return sum((start.conjugate() * end).imag for start, end in edges(outline)) / 2
 
 
 def chords(outline: Sequence[complex], along: complex, spacing: float) -> list[Points]:
-    """Parallel lines that fill the outline."""
+    """Return parallel lines that fill the outline."""
     turned = [point / along for point in outline]
     low, high = bounds(turned)
     sides = [(a.real, a.imag, b.real, b.imag) for a, b in edges(turned)]
@@ -176,13 +176,13 @@ def chords(outline: Sequence[complex], along: complex, spacing: float) -> list[P
 
 
 def on_left(path: Sequence[complex], side: complex) -> bool:
-    """Whether that side of the page lies to the left of the first stretch of the path that has such a side."""
+    """Tell whether that side of the page is left of the path's first stretch that has such a side."""
     leanings = (dot(unit(end - start) * UP, side) for start, end in pairwise(path) if abs(end - start) > TINY)
     return next((lean > 0 for lean in leanings if abs(lean) > 0.05), True)
 
 
 def smooth_runs(path: Sequence[complex]) -> list[list[complex]]:
-    """The path cut at its corners."""
+    """Cut the path at its corners."""
     runs = [[path[0], path[1]]]
     for before, corner, after in zip(path, path[1:], path[2:], strict=False):
         if dot(unit(corner - before), unit(after - corner)) < 0.96:
@@ -192,7 +192,7 @@ def smooth_runs(path: Sequence[complex]) -> list[list[complex]]:
 
 
 def misses(start: complex, end: complex, low: complex, high: complex) -> bool:
-    """Whether both points lie beyond the same side of a box."""
+    """Tell whether both points lie beyond the same side of a box."""
     return (
         (start.real < low.real and end.real < low.real)
         or (start.real > high.real and end.real > high.real)
@@ -202,7 +202,7 @@ def misses(start: complex, end: complex, low: complex, high: complex) -> bool:
 
 
 def crossing(start: complex, end: complex, low: complex, high: complex) -> tuple[complex, complex] | None:
-    """The piece of a straight line that lies inside a box."""
+    """Return the piece of a straight line that lies inside a box."""
     if misses(start, end, low, high):
         return None
     first, last, step = 0.0, 1.0, end - start

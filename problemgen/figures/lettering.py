@@ -29,7 +29,7 @@ Lettering = tuple[Run, ...]
 
 @lru_cache(maxsize=4096)
 def symbol(notation: str) -> Lettering:
-    """`ρ_м`, `Δp`, `Re_1`: what follows the underscore is the subscript."""
+    """Letter a symbol such as `ρ_м`, `Δp` or `Re_1`. What follows the underscore is the subscript."""
     base, _, index = _printable(notation).partition("_")
     runs = [Run(piece, italic=not _UPRIGHT.fullmatch(piece)) for piece in _UPRIGHT.split(base) if piece]
     lone_letter = sum(map(str.isalpha, index)) == 1
@@ -44,7 +44,7 @@ def words(text: str) -> Lettering:
 
 
 def literal(text: str) -> Lettering:
-    """A lone letter or anything with a subscript is set as a symbol; the rest as words."""
+    """Letter a label: a lone letter or anything with a subscript as a symbol, and the rest as words."""
     pieces = re.split(r"([\s/]+)", text)
     if len(pieces) > 1 and "_" not in text and any(len(piece) > 3 and piece.isalpha() for piece in pieces):
         return words(text)
@@ -53,7 +53,7 @@ def literal(text: str) -> Lettering:
 
 @lru_cache(maxsize=4096)
 def extent(lettering: Lettering, size: float) -> tuple[float, float, float]:
-    """The width, the height above the baseline and the depth below it, estimated for any serif font."""
+    """Estimate the width, the height above the baseline and the depth below it, for any serif font."""
     width = sum(_width(letter) * (SMALL if run.level else 1) for run in lettering for letter in run.text)
     depth = 0.2 if any(letter in "gjpqyQρζημβφγχψруфдц,/()" for run in lettering for letter in run.text) else 0.02
     if any(run.level < 0 for run in lettering):
@@ -73,7 +73,10 @@ def _width(letter: str) -> float:
 
 
 def _with_powers(run: Run) -> Lettering:
-    """The font lacks most superscript digits, and one missing glyph would change the font of the whole label."""
+    """Turn superscript digits into raised ordinary ones.
+
+    The font lacks most superscript digits, and one missing glyph would change the font of the whole label.
+    """
     pieces = ((raised, "".join(letters)) for raised, letters in groupby(run.text, _RAISED.__contains__))
     return tuple(
         Run(text.translate(_LOWERED), level=1) if up else Run(text, run.italic, run.level) for up, text in pieces
@@ -81,6 +84,6 @@ def _with_powers(run: Run) -> Lettering:
 
 
 def _printable(text: str) -> str:
-    """XML forbids control characters, and drops an ordinary space at the edge of a run."""
+    """Drop control characters, which XML forbids, and protect spaces, which it drops at a run's edge."""
     spaced = ("\u00a0" if letter.isspace() else letter for letter in text)
     return "".join(letter for letter in spaced if not unicodedata.category(letter).startswith("C"))

@@ -67,7 +67,7 @@ def share(node: Any, context: Context) -> float:
 
 
 def angle(node: Any, context: Context) -> float:
-    """In radians. A plain number is degrees, and a formula has its SI value."""
+    """Read an angle, in radians. A plain number is degrees, and a formula has its SI value."""
     formula = text(node, context)
     if formula in _HEADINGS:
         return _HEADINGS[formula]
@@ -227,7 +227,7 @@ class _Curve(Struct, frozen=True):
 
 
 class Labelled(Struct, frozen=True, kw_only=True):
-    """Its label finds a free spot, unless `side` or `nudge` says where it goes."""
+    """Something with a label, which finds a free spot unless `side` or `nudge` says where it goes."""
 
     label: Label = ()
     side: Annotated[complex | None, keyword(SIDES | CORNERS)] = None
@@ -250,4 +250,4 @@ class FigurePart(Labelled):
         raise NotImplementedError
 
     def finish(self, sheet: Sheet) -> None:
-        """Whatever has to keep clear of later parts."""
+        """Draw whatever has to keep clear of later parts."""

@@ -28,12 +28,12 @@ class Placed(NamedTuple):
 
     @property
     def clearing(self) -> tuple[complex, complex]:
-        """The corners of what is kept free of hatching and grid lines."""
+        """Return the corners of what is kept free of hatching and grid lines."""
         return self.low - 0.3 - 0.3j, self.high + 0.3 + 0.3j
 
 
 def place_notes(sheet: Sheet) -> list[Placed]:
-    """Labels that have no choice go first, so that the others make way for them."""
+    """Place each label. Those with one spot go first, so that the others make way for them."""
     corners = [corner for mark in sheet.marks for corner in mark.corners]
     low, high = geometry.bounds(corners + [note.spots[0].point for note in sheet.notes] or [0j])
     ink = _Ink(low - MARGIN, high + MARGIN)
@@ -49,7 +49,7 @@ def place_notes(sheet: Sheet) -> list[Placed]:
 
 
 def parted(mark: Mark, labels: list[Placed]) -> Mark:
-    """Hatching, with gaps where the labels stand."""
+    """Cut gaps in hatching where the labels stand."""
     if mark.closed or not 0 < mark.weight < 1:
         return mark
     lines = mark.lines
@@ -129,7 +129,7 @@ class _Ink:
         ]
 
     def cost(self, box: Placed, enough: float) -> float:
-        """Counting may stop at `enough`."""
+        """Measure the ink that a label would cover. Counting may stop at `enough`."""
         cost = self.under(box, 0.1).sum()
         if float(cost) < enough:
             cost += 0.04 * self.under(box, 0.6).sum()

@@ -62,7 +62,7 @@ def read_options(kind: type[_Part], name: str, node: Any, context: Context) -> _
 
 
 def entries(nodes: Any, known: Sequence[str], context: Context) -> Iterator[tuple[str, Any]]:
-    """The name and the options of each part in a list that applies to the scene."""
+    """Yield the name and the options of each part in a list that applies to the scene."""
     if not is_list(nodes):
         raise InputError(message("drawing.needs-parts"), place_of(nodes))
     for node in nodes:
@@ -102,7 +102,7 @@ def text(node: Any, context: Context) -> str:
 
 
 def flag(node: Any, context: Context) -> bool:
-    """`yes`, `no` or a condition."""
+    """Read `yes`, `no` or a condition."""
     word = text(node, context)
     if word.lower() in ("yes", "true", "no", "false"):
         return word.lower() in ("yes", "true")
@@ -111,7 +111,7 @@ def flag(node: Any, context: Context) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class OneOf:
-    """One of these words, or the name of a choice whose option is one of them."""
+    """A reader of one of these words, or of the name of a choice whose option is one of them."""
 
     words: tuple[str, ...]
 
@@ -129,7 +129,7 @@ class OneOf:
 
 @dataclass(frozen=True, eq=False)
 class Keyword:
-    """What a fixed word stands for."""
+    """A reader of fixed words, each of which stands for a value."""
 
     values: Mapping[str, Any]
 
@@ -179,7 +179,7 @@ def _unknown_option(name: str, key: str, value: Any, known: list[str]) -> InputE
 
 @cache
 def options_of(kind: type[Any]) -> tuple[dict[str, tuple[str, Reader]], list[str]]:
-    """Each option's attribute and reader, and the options that are required."""
+    """Return each option's attribute and reader, and the options that are required."""
     fields = structs.fields(kind)
     readers = {item.name.rstrip("_"): (item.name, item.type.__metadata__[0]) for item in fields}
     return readers, [item.name.rstrip("_") for item in fields if item.required]

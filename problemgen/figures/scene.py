@@ -9,32 +9,32 @@ from problemgen.units import Dimension
 
 
 class Scene(Protocol):
-    """Every method raises InputError for a name or a formula that makes no sense."""
+    """The variant that is drawn. Every method raises InputError for a name or formula that makes no sense."""
 
     @property
     def lang(self) -> str: ...
 
     @property
     def solved(self) -> bool:
-        """True in a worked solution, false on a ticket."""
+        """Tell whether this is a worked solution rather than a ticket."""
 
     def number(self, formula: str) -> float:
-        """The value in SI of a formula over the variant's quantities, such as `2 * cos(alpha)`."""
+        """Return the value in SI of a formula over the variant's quantities, such as `2 * cos(alpha)`."""
 
     def dimension(self, formula: str) -> Dimension | None:
-        """None for a plain zero, which suits any axis."""
+        """Return a formula's dimension, or None for a plain zero, which suits any axis."""
 
     def holds(self, condition: str) -> bool:
-        """Whether a condition such as `shape == circle` or `p0 < 0` is true."""
+        """Tell whether a condition such as `shape == circle` or `p0 < 0` is true."""
 
     def option(self, choice: str) -> str | None:
-        """The option that the choice has in this variant; None when there is no such choice."""
+        """Return the option that the choice has in this variant; None when there is no such choice."""
 
     def quantity(self, name: str) -> Quantity | None:
-        """For its symbol and unit; None when there is no such quantity."""
+        """Return the quantity of this name, or None if there is none."""
 
     def curve(self, formula: str, vary: str, xs: Sequence[float], sweep: str = "") -> list[float]:
-        """The formula's values as one quantity takes each of xs, NaN where it has none.
+        """Return the formula's values as one quantity takes each of xs, NaN where it has none.
 
         The other quantities keep the variant's values, unless a sweep of the template is named to recompute them.
         """

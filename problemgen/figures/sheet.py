@@ -22,7 +22,7 @@ AROUND = (UP, RIGHT, LEFT, unit(1 + 1j), unit(-1 + 1j), DOWN, unit(1 - 1j), unit
 
 
 class Layer(IntEnum):
-    """Bores are painted over walls, and so a pipe opens whatever it joins."""
+    """The order of painting. Bores go over walls, and so a pipe opens whatever it joins."""
 
     LIQUID = 0
     HATCH = 1
@@ -88,7 +88,7 @@ def beside(
 
 
 def within(outline: Sequence[complex]) -> list[Spot]:
-    """From the middle outwards, on the outline's own horizontal chords so that a hollow shape is not missed."""
+    """List spots inside an outline, from the middle outwards, on its own chords in case it is hollow."""
     low, high = geometry.bounds(outline)
     rows = geometry.chords([point - low for point in outline], RIGHT, max((high - low).imag / 5, 0.1))
     points = [low + start + (end - start) * share for start, end in rows for share in (0.5, 0.3, 0.7, 0.15, 0.85)]
@@ -111,7 +111,7 @@ class Sheet:
     spent: int = 0
 
     def copy(self) -> "Sheet":
-        """To draw more on, leaving this one as it is."""
+        """Return a copy to draw more on."""
         marks, notes, reached, fittings = [*self.marks], [*self.notes], [*self.reached], [*self.fittings]
         return replace(self, marks=marks, notes=notes, reached=reached, fittings=fittings)
 
@@ -123,7 +123,7 @@ class Sheet:
         return tuple(map(self.at, points))
 
     def length(self, size: float | None, usual: float = 0.0) -> float:
-        """A size in the template's units, or else the usual printed size."""
+        """Convert a size in the template's units to millimetres, or else return the usual printed size."""
         if size is None:
             return usual
         self.longest = max(self.longest, abs(size))

@@ -19,7 +19,7 @@ _DROP = {0: 0.0, -1: 0.2, 1: -0.36}
 
 
 def frame(sheet: Sheet, labels: list[Placed]) -> tuple[complex, complex]:
-    """The corners of the picture."""
+    """Return the corners of the picture."""
     corners = [corner for mark in sheet.marks for corner in mark.corners]
     low, high = geometry.bounds(corners + [corner for label in labels for corner in (label.low, label.high)] or [0j])
     return low - MARGIN, high + MARGIN
@@ -60,7 +60,7 @@ def _data(lines: tuple[Points, ...], closed: bool, origin: complex) -> str:
 
 @lru_cache(maxsize=4096)
 def _text(label: Placed, origin: complex) -> str:
-    """Centred, so that a browser's own font errs equally on both sides."""
+    """Write a label, centred so that a browser's own font errs equally on both sides."""
     size = label.note.size
     baseline = label.low.imag + extent(label.note.lettering, size)[2]
     x, y = (label.low + label.high).real / 2 - origin.real, origin.imag - baseline

@@ -40,7 +40,7 @@ class Raster:
 
 
 def read_image(path: Path, width: float, height: float) -> Raster:
-    """Scaled to fit this many millimetres, on white."""
+    """Read an image, scaled to fit this many millimetres, on white."""
     with located(str(path)):
         if path.suffix.lower() == ".svg":
             image = _decoded(_rasterised(read_bytes(path, MAX_SVG_BYTES), width, height))
@@ -75,7 +75,10 @@ def _decoded(data: bytes) -> Image.Image:
 
 
 def _encoded(image: Image.Image) -> tuple[str, bytes]:
-    """PNG keeps a drawing's lines sharp. A photograph is too large that way, and every exported question holds it."""
+    """Encode an image as PNG or as JPEG.
+
+    PNG keeps a drawing's lines sharp. A photograph is too large that way, and every exported question holds it.
+    """
 
     def saved(picture: Image.Image, kind: str, **options: object) -> bytes:
         buffer = io.BytesIO()
@@ -92,7 +95,7 @@ def _encoded(image: Image.Image) -> tuple[str, bytes]:
 
 
 def _rasterised(svg: bytes, width: float, height: float) -> bytes:
-    """By Typst, which runs no script, has no network, and here can read only a folder that holds nothing else."""
+    """Draw an SVG as a PNG with Typst, which runs no script, has no network and sees no other file."""
     _check_svg(svg)
     # Sized before it is drawn, so that the file's own size costs nothing.
     source = (

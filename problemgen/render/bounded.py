@@ -23,7 +23,7 @@ MEMORY_PER_TICKET = 10_000_000
 
 
 def try_layout(job: Callable[[str], None], tickets: int, place: str) -> None:
-    """Runs `job`, which must be picklable, with a scratch folder. What it raises is raised here."""
+    """Run `job`, which must be picklable, with a scratch folder. What it raises is raised here."""
     seconds, memory = MAX_SECONDS + SECONDS_PER_TICKET * tickets, MAX_MEMORY + MEMORY_PER_TICKET * tickets
     added = {code: dict(language(code).own_words) for code in known_languages() if code not in LANGUAGES}
     with TemporaryDirectory(prefix="problemgen-", ignore_cleanup_errors=True) as scratch:

@@ -120,7 +120,10 @@ class TicketSheet:
 
     @property
     def appendix_rows(self) -> list[tuple[Grid, ...]]:
-        """Narrow tables stand two abreast, before the others. One that continues in further grids is not narrow."""
+        """Return the appendix's tables in rows.
+
+        Narrow tables stand two abreast, before the others. One that continues in further grids is not narrow.
+        """
         continues = [not grid.caption for grid in self.appendix] + [False]
         narrow, wide = list[Grid](), list[Grid]()
         for index, grid in enumerate(self.appendix):
@@ -163,7 +166,10 @@ class TicketKey:
 
 
 def formula(*items: Math, lead: str = "") -> Formula:
-    """Cut before each relation but the first, and before the + and − of what is still longer than a line."""
+    """Make a displayed formula, in pieces between which a line may break.
+
+    Cut before each relation but the first, and before the + and − of what is still longer than a line.
+    """
     whole = row(*items)
     links = _cut(whole.items if isinstance(whole, Row) else (whole,), _RELATIONS)
     if len(links) > 1 and len(links[0]) == 1:
@@ -183,7 +189,7 @@ def _cut(items: tuple[Math, ...], signs: frozenset[str]) -> list[tuple[Math, ...
 
 
 def run_on(formulas: list[Formula], separator: str = ",") -> Formula:
-    """Several as one sentence, with a comma or a semicolon between them."""
+    """Join formulas into one sentence, with a comma or a semicolon between them."""
     pieces: list[str | Math] = []
     for following in formulas:
         if pieces and not isinstance(pieces[-1], str):
@@ -201,5 +207,5 @@ def joined(lines: "list[Line]", separator: str) -> Line:
 
 
 def capitalised(text: str) -> str:
-    """Only the first letter changes: 'oil I-30' becomes 'Oil I-30'."""
+    """Capitalise the first letter alone: 'oil I-30' becomes 'Oil I-30'."""
     return text[:1].upper() + text[1:]

@@ -46,7 +46,7 @@ TYPST = Format(".typ", typst.text, typst.inline, typst.math, typst.displayed)
 
 
 def environment_for(format: Format, own: str) -> jinja2.Environment:
-    """`own` is the source of a teacher's layout, if there is one."""
+    """Set up Jinja for a format. `own` is the source of a teacher's layout, if there is one."""
     # The sandbox checks every attribute, which the shipped layouts alone need not pay for.
     environment = (ImmutableSandboxedEnvironment if own else jinja2.Environment)(
         loader=jinja2.ChoiceLoader([jinja2.DictLoader({OWN: own}), jinja2.FileSystemLoader(_SHIPPED)]),
@@ -84,6 +84,6 @@ def _is_wide(node: Math) -> bool:
 
 
 def _label_ems(entries: Iterable[Entry]) -> float:
-    """Room for the widest label of Given and Find."""
+    """Return the room for the widest label of Given and Find."""
     ems = (line_ems(entry.label) + 1.4 * bool(entry.letter) for entry in entries)
     return round(max(ems, default=0) + 0.5, 1)

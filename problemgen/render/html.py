@@ -30,7 +30,7 @@ from problemgen.render.writers.plain import printable
 
 @dataclass(frozen=True)
 class MathWriter:
-    """Each returns markup, already escaped."""
+    """The two functions that write mathematics as escaped markup."""
 
     inline: Callable[[Math], str]
     displayed: Callable[[Math], str]
@@ -45,7 +45,7 @@ TEX = MathWriter(
 
 @lru_cache(maxsize=4096)
 def text(words: str) -> str:
-    """Safe between tags and inside a quoted attribute."""
+    """Escape text for use between tags or inside a quoted attribute."""
     return escape(printable(words))
 
 
@@ -54,7 +54,7 @@ def inline_svg(picture: Picture) -> str:
 
 
 def image(picture: Picture, source: str, alt: str = "") -> str:
-    """An <img> at the size that the picture was lettered for."""
+    """Write an <img> at the size that the picture was lettered for."""
     width, height = (round(millimetres * 96 / 25.4) for millimetres in (picture.width, picture.height))
     return f'<img src="{escape(source)}" alt="{text(alt)}" width="{width}" height="{height}" />'
 
@@ -69,7 +69,7 @@ class Html:
         return "".join([text(run) if isinstance(run, str) else self.math.inline(run) for run in runs])
 
     def statement(self, stated: Statement, *, find: bool = True) -> str:
-        """Without its title. Leave out `find` where answer boxes, each labelled by `entry`, take its place."""
+        """Write a statement without its title. Leave out `find` where answer boxes take its place."""
         figure = self._figure(stated.figure) if stated.figure else ""
         listed = self._entries("given", stated.given) + self._entries("find", stated.find if find else ())
         return (
@@ -79,7 +79,7 @@ class Html:
         )
 
     def entry(self, entry: Entry) -> str:
-        """`a) Q, L/s — flow rate`."""
+        """Write a line of Given or Find: `a) Q, L/s — flow rate`."""
         letter = f"{text(entry.letter)})\u00a0" if entry.letter else ""
         if not entry.label:
             return letter + text(entry.name)
@@ -94,7 +94,7 @@ class Html:
         return f'<div class="appendix"><p><strong>{self._word("appendix")}</strong></p>{self.blocks(grids)}</div>'
 
     def solution(self, worked: Solution) -> str:
-        """Without its title."""
+        """Write a solution without its title."""
         return (
             self.labelled("given", worked.given)
             + self.labelled("in-si", worked.conversions)
@@ -104,7 +104,7 @@ class Html:
         )
 
     def labelled(self, word: str, line: Line) -> str:
-        """A sentence that opens with one of the paper's words: 'In SI: …'."""
+        """Write a sentence that opens with one of the paper's words: 'In SI: …'."""
         return f'<p class="{word}"><strong>{self._word(word)}:</strong> {self.line(line)}.</p>' if line else ""
 
     def blocks(self, blocks: Iterable[Block]) -> str:

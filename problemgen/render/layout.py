@@ -35,7 +35,7 @@ class OwnLayout:
     """The one that it extends. A layout that extends none replaces the sheets."""
 
     def place_of(self, written: str) -> str:
-        """The file, with the line that most likely wrote this line of output."""
+        """Return the file, with the line that most likely wrote this line of output."""
         lines = [line.strip() for line in self.source.splitlines()]
         bare = [re.sub("<<.*?>>|<%.*?%>", "", line) for line in lines]
         holding = [line for line in bare if len(line) > 3 and line in written]
@@ -73,7 +73,7 @@ class Layouts:
         return self.own if self.own and self.own.document == document else None
 
     def fill(self, document: str, tickets: Iterable[object]) -> Iterator[str]:
-        """The text in pieces, so that thousands of tickets need not be in memory at once."""
+        """Yield the text in pieces, so that thousands of tickets need not be in memory at once."""
         # The seed gives every answer away, so the sheets cannot print it.
         context = {"tickets": tickets} | ({} if document == "sheets" else self._secrets)
         if not (own := self.owner(document)):
@@ -138,7 +138,7 @@ def read_layout(path: Path) -> OwnLayout:
 
 
 def _check_takes_effect(path: Path, parsed: nodes.Template, blocks: list[str]) -> None:
-    """Jinja drops an unknown block, and text outside any block, without a word."""
+    """Refuse an unknown block, or text outside any block, which Jinja would silently drop."""
     for node in parsed.body:
         if isinstance(node, nodes.Block) and node.name not in blocks:
             raise unknown(message("layouts.block"), node.name, dict.fromkeys(blocks), f"{path}:{node.lineno}")

@@ -36,7 +36,7 @@ _CONTENTS: dict[str, Callable[[Exam, Ticket], object]] = {
 
 
 def paper_stages(engine: str) -> tuple[str, ...]:
-    """What `write_paper` passes to `progress`, each as it begins."""
+    """Return what `write_paper` passes to `progress`, each as it begins."""
     return (*_CONTENTS, "figures", *(() if engine == "none" else ("PDF",)))
 
 

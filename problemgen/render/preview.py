@@ -66,7 +66,7 @@ class _Pages:
 
 
 def spread_table(problems: Sequence[Problem], fair_share: float, lang: str) -> SpreadTable:
-    """`problems` are variants of one ask."""
+    """Summarise each answer over these problems, which are variants of one ask."""
     blueprint = problems[0].blueprint
     share = format_number(significant(100 * fair_share, 2), lang)
     return SpreadTable(
@@ -80,7 +80,7 @@ def column_names(lang: str) -> tuple[str, ...]:
 
 
 def preview_pdf(exam: Exam, tables: Sequence[SpreadTable]) -> bytes:
-    """Each of the exam's tickets has one problem."""
+    """Typeset the preview of an exam whose tickets have one problem each."""
     variants = [_variant(exam, ticket) for ticket in exam.tickets]
     pages = _Pages(say("authoring.spread", exam.lang), column_names(exam.lang), tables, variants)
     with TemporaryDirectory(prefix="problemgen-") as root:

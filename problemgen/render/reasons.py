@@ -21,7 +21,7 @@ _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
 def conditions(equation: Equation, taken: int, numbers: Numbers) -> Iterator[Formula]:
-    """With their numbers: why no earlier branch applies, and why this one does."""
+    """Yield, with their numbers, the conditions that rule out earlier branches and select this one."""
     if not equation.branches[0].when:
         return
     whens = (branch.when for branch in equation.branches[: taken + 1] if branch.when)
@@ -38,7 +38,7 @@ def conditions(equation: Equation, taken: int, numbers: Numbers) -> Iterator[For
 
 
 def _facts(condition: Expr, numbers: Numbers) -> Iterator[Operation]:
-    """The true comparisons that settle a condition, whether it holds or not."""
+    """Yield the true comparisons that settle a condition, whether it holds or not."""
 
     def holds(part: Expr) -> bool:
         return bool(value_of(part, numbers.problem.values, numbers.tables))
@@ -65,7 +65,7 @@ def _side(expr: Expr, numbers: Numbers) -> Math:
 
 
 def worked_out(expr: Expr, numbers: Numbers) -> Math:
-    """Formula = substitution = value in SI."""
+    """Write formula = substitution = value in SI."""
     dimension = dimension_of(expr, Scope(numbers.quantities, numbers.tables, None).dimension) or DIMENSIONLESS
     value = atoms.amount(significant(numbers.value(expr)), si_unit(dimension), numbers.lang)
     substituted = () if isinstance(expr, Name | Lookup) else (numbers.math(expr), EQUALS)
@@ -73,7 +73,7 @@ def worked_out(expr: Expr, numbers: Numbers) -> Math:
 
 
 def table_phrase(lookup: Lookup, numbers: Numbers) -> str:
-    """'from the table “Liquids” (water)'."""
+    """Say where a value is read: 'from the table “Liquids” (water)'."""
     table, lang = numbers.tables[lookup.choice], numbers.lang
     words = table.rows[str(numbers.problem.values[lookup.choice])].words
     reading = table.columns[lookup.column].read
@@ -83,7 +83,7 @@ def table_phrase(lookup: Lookup, numbers: Numbers) -> str:
 
 
 def least_size(lookup: Lookup, numbers: Numbers) -> Math | None:
-    """What a size from a standard series must reach, with its value. None for any other lookup."""
+    """Return what a size from a standard series must reach, with its value. None for any other lookup."""
     table = numbers.tables[lookup.choice]
     column = table.columns[lookup.column]
     cell = table.rows[str(numbers.problem.values[lookup.choice])].cells[lookup.column]
@@ -95,7 +95,7 @@ def least_size(lookup: Lookup, numbers: Numbers) -> Math | None:
 
 
 def reading(lookup: Lookup, numbers: Numbers) -> Math:
-    """`ρ(25 °C)`, followed by the interpolation if there is one."""
+    """Write `ρ(25 °C)`, followed by the interpolation if there is one."""
     table, lang = numbers.tables[lookup.choice], numbers.lang
     column = table.columns[lookup.column]
     cell = table.rows[str(numbers.problem.values[lookup.choice])].cells[lookup.column]

@@ -27,14 +27,17 @@ class ReferenceCell:
         return self.table.rows[self.row].cells[self.column]
 
     def joins(self, other: "ReferenceCell") -> bool:
-        """Templates from two folders may each have their own table of one name, and neither may hide the other's."""
+        """Tell whether two cells can be printed in one table.
+
+        Templates from two folders may each have their own table of one name, and neither may hide the other's.
+        """
         if (self.table.id, self.table.title) != (other.table.id, other.table.title):
             return False
         return (self.row, self.column) != (other.row, other.column) or self.value == other.value
 
 
 def cells_read(problem: Problem, *, looked_up: bool) -> Iterator[ReferenceCell]:
-    """Those behind the blueprint's `looked_up` values, or all the others."""
+    """Yield the cells behind the blueprint's `looked_up` values, or else all the other cells that it reads."""
     blueprint = problem.blueprint
     if not blueprint.tables:
         return
@@ -63,7 +66,7 @@ def reference_grids(cells: Iterable[ReferenceCell], lang: str) -> tuple[Grid, ..
 
 
 def heading(quantity: Quantity, lang: str) -> Line:
-    """`Q, л/с`."""
+    """Return a quantity's symbol and unit as a heading: `Q, л/с`."""
     label = atoms.unit_label(quantity.unit, lang)
     if quantity.unit == "deg":
         return (atoms.symbol_of(quantity, lang), ", " + say("paper.degrees", lang))
@@ -104,7 +107,7 @@ def _plain_grid(table: Table, rows: dict[str, dict[str, float]], lang: str) -> G
 
 
 def _curve_grids(table: Table, row: str, curves: dict[str, Curve], lang: str) -> Iterator[Grid]:
-    """Points run across the page. A long curve continues in further grids."""
+    """Tabulate curves with their points across the page. A long one continues in further grids."""
     series = [(table.columns[name].quantity, curve.values) for name, curve in curves.items()]
     at = next(iter(curves.values())).at
     if table.argument and all(values != at for _, values in series):

@@ -40,7 +40,7 @@ def _is_si(unit: str) -> bool:
 
 
 def _stages(numbers: Numbers, view: View, given: list[str]) -> Iterator[Block]:
-    """Each stage with its own tables and charts; then whatever belongs to none."""
+    """Yield each stage with its own tables and charts; then whatever belongs to none."""
     blueprint, writer = numbers.problem.blueprint, StepWriter(numbers)
     done = set(given)
     sweeps = {planned.sweep.id: planned for planned in blueprint.sweeps}

@@ -46,7 +46,7 @@ def printed_givens(problem: Problem, lookups: Lookups) -> tuple[str, ...]:
 
 
 def conventions(problems: list[Problem], lang: str) -> tuple[Block, ...]:
-    """The constants and unusual units that these problems use, and each law that textbooks disagree on."""
+    """State the constants and unusual units that these problems use, and each law that textbooks disagree on."""
     constants: dict[Line, None] = {}
     laws: dict[tuple[Expr, ...], list[tuple[Equation, Blueprint]]] = {}
     for problem in problems:
@@ -73,12 +73,12 @@ def _is_unusual(unit: str) -> bool:
 
 
 def _size_of(unit: Unit, lang: str) -> Line:
-    """`1 кгс/см² = 98 066,5 Па`."""
+    """State a unit in SI: `1 кгс/см² = 98 066,5 Па`."""
     return (row(atoms.amount(Decimal(1), unit, lang), EQUALS, atoms.amount(shortest(unit.factor), unit.si, lang)),)
 
 
 def _general_law(uses: list[tuple[Equation, Blueprint]], lang: str) -> Formula:
-    """A law that serves several pipes is printed for λ, Re and d, not for those of the first."""
+    """State a law once: for λ, Re and d, if it serves several pipes."""
     laws = {_law(equation, symbols_of(blueprint, lang)) for equation, blueprint in uses}
     if len(laws) == 1:
         return laws.pop()
@@ -91,7 +91,7 @@ def _general_law(uses: list[tuple[Equation, Blueprint]], lang: str) -> Formula:
 
 
 def _shape(equation: Equation) -> tuple[Expr, ...]:
-    """The same for λ₁ and λ₂, so that their law is printed once."""
+    """Return an equation without its names, so that the law of λ₁ and λ₂ is printed once."""
     blanks = dict.fromkeys(equation.names, Name(""))
     return tuple(substitute(branch.right, blanks) for branch in equation.branches)
 

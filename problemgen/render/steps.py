@@ -80,7 +80,7 @@ class StepWriter:
         return _chain([*chain, *amounts], lead)
 
     def _amounts(self, name: str) -> list[Math]:
-        """In SI, and again in the sheet's unit where that is asked for, is a table's, or is the degree."""
+        """Return the value in SI, and in the sheet's unit if it is asked for, a table's or an angle."""
         unit = parse_unit(self.numbers.quantities[name].unit)
         again = name in self.problem.blueprint.find or name in self.problem.stated or unit.is_angle
         return [self.numbers.amount(name), *([self.numbers.amount(name, unit)] if again else [])]
@@ -94,7 +94,7 @@ class StepWriter:
         return bool(self.problem.blueprint.charts) and reads_a_chart((loop,), self.numbers.tables)
 
     def _crossing(self, loop: Loop) -> Iterator[WorkedStep]:
-        """With a curve that is known only as a chart, a student draws the other one on it, and does not iterate."""
+        """Yield the steps of a graphical solution, for a curve that is known only as a chart."""
         lang = self.lang
         blocks: list[Block] = [self._as_written(equation, self._remark(equation)) for equation in equations_of((loop,))]
         blocks.append(
@@ -138,7 +138,7 @@ class StepWriter:
         yield self._as_written(loop.equation)
 
     def _check(self, loop: Loop, branch: Branch) -> WorkedStep:
-        """The loop's own equation, with the final values in it."""
+        """Write the step that checks the loop's own equation with the final values."""
         blocks = list(reasons.conditions(loop.equation, self._taken(loop.equation), self.numbers))
         if isinstance(branch.left, Name):
             blocks.append(
@@ -182,19 +182,19 @@ def _caption(title: str, said: str, lang: str) -> str:
 
 
 def _is_explicit(branch: Branch, unknown: str, isolated: Expr) -> bool:
-    """Whether the equation, as its author wrote it, is already the formula for the unknown."""
+    """Tell whether the equation, as its author wrote it, is already the formula for the unknown."""
     if isinstance(branch.left, Measure) and isinstance(isolated, Amount):
         return (branch.left.args, (branch.right,)) == ((Name(unknown),), isolated.args)
     return (branch.left, branch.right) == (Name(unknown), isolated)
 
 
 def _chain(links: list[Math], lead: str = "") -> Formula:
-    """Joined by '=', leaving out a link that its neighbour only repeats."""
+    """Join the links with '=', leaving out one that its neighbour only repeats."""
     kept = [link for link, following in zip(links, [*links[1:], Row(())], strict=True) if not _repeats(link, following)]
     return formula(*[part for link in kept for part in (EQUALS, link)][1:], lead=lead)
 
 
 def _repeats(link: Math, following: Math) -> bool:
-    """`−6000 = −6000 Па` counts too."""
+    """Tell whether the next link says the same, as in `−6000 = −6000 Па`."""
     own = link.items if isinstance(link, Row) else (link,)
     return link == following or (isinstance(following, Row) and following.items[: len(own) + 1] == (*own, THIN))

@@ -12,7 +12,7 @@ _INDENT = "   "
 
 
 def steps_text(problem: Problem, lang: str) -> list[str]:
-    """The conversions to SI and the numbered steps, table lookups included."""
+    """Return the conversions to SI and the numbered steps, table lookups included."""
     worked = solution(problem, lang, "appendix")
     lines = [f"{say('paper.in-si', lang)}: {plain.line(worked.conversions)}"] if worked.conversions else []
     return lines + [line for block in worked.blocks for line in block_lines(block)]

@@ -31,7 +31,7 @@ def seconds_for(tickets: int) -> int:
 
 
 def compile_tex(source: Path, engine: str, seconds: float, own: OwnLayout | None = None) -> None:
-    """Writes the PDF beside the source, and nothing else. The shipped layouts need one pass."""
+    """Write the PDF beside the source, and nothing else. The shipped layouts need one pass."""
     program = find_program(engine, avoided=_exam_folders(source))
     if program is None:
         raise _tex_fault(message("layouts.not-installed", engine=engine))

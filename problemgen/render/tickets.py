@@ -48,13 +48,13 @@ def solved_ticket(exam: Exam, ticket: Ticket) -> SolvedTicket:
 
 
 def points(count: float, lang: str) -> str:
-    """'1 бал', '2 бали', '5 балів', '2,5 бала'."""
+    """Return a number of points in words: '1 бал', '2 бали', '5 балів', '2,5 бала'."""
     number = shortest(count, 4)
     return say(language(lang).plural_key("paper.points", number), lang, count=format_number(number, lang))
 
 
 def _height(stated: Statement) -> float:
-    """Millimetres on A4, estimated from above."""
+    """Estimate, from above, a statement's height on A4 in millimetres."""
     text = sum(len(run) if isinstance(run, str) else 14 for run in stated.text) / 90 * 4.8
     given, find = (
         6 + sum(4.6 * (1 + bool(entry.stage) + len(entry.name) // 35) for entry in listed)

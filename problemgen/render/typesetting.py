@@ -24,7 +24,7 @@ _BARE_PAGES = """#set document(date: none)
 
 
 class Typst:
-    """`root` is an empty folder, the only one that a document can read.
+    """A typesetter whose documents can read only `root`, which starts as an empty folder.
 
     With `in_subprocess`, each PDF is set in a process of its own, since one that sets hundreds grows slower and slower.
     """
@@ -37,7 +37,7 @@ class Typst:
         self._numbers: dict[bytes, int] = {}
 
     def number(self, picture: Picture) -> int:
-        """Makes it readable as `<number>.svg`. Distinct pictures count from 1, and stay on the disk, not in memory."""
+        """Store a picture on disk as `<number>.svg`, and return the number. Distinct pictures count from 1."""
         svg = picture.svg.encode()
         if (digest := hashlib.sha256(svg).digest()) not in self._numbers:
             number = self._numbers[digest] = len(self._numbers) + 1
@@ -66,7 +66,7 @@ class Typst:
         return self.pdf(_BARE_PAGES + "".join(pages))
 
     def pngs(self, pages: Sequence[str], ppi: int) -> list[bytes]:
-        """On white."""
+        """Render each page as a PNG on white."""
         source = _BARE_PAGES + "#set page(fill: white)\n" + "".join(pages)
         made = typst_engine.compiler(source, str(self.root)).compile(format="png", ppi=ppi)
         assert made is not None

@@ -23,7 +23,7 @@ from problemgen.variants.sweeps import round_points, swept, without_noise
 
 @dataclass(frozen=True)
 class View:
-    """Implements `problemgen.figures.scene.Scene`."""
+    """A problem as a `problemgen.figures.scene.Scene`."""
 
     problem: Problem
     lang: str
@@ -59,7 +59,7 @@ class View:
         return list(np.broadcast_to(self._value(self._formula(formula), values), len(xs)).astype(float).tolist())
 
     def sweep_points(self, planned: PlannedSweep) -> list[dict[str, Value]]:
-        """The varied quantity and those shown, at each point. NaN stands for no value, such as λ at Q = 0."""
+        """Return the varied and shown quantities at each point. NaN is no value, such as λ at Q = 0."""
         sweep = planned.sweep
         unit = parse_unit(self._scope.quantities[sweep.vary].unit)
         start, stop = self._ends(planned)
@@ -77,7 +77,7 @@ class View:
         return start, stop
 
     def _along(self, planned: PlannedSweep, formula: Expr, x: str, xs: Sequence[float]) -> list[float]:
-        """A curve whose x is one of the sweep's results, and not what the sweep varies."""
+        """Compute a curve whose x is one of the sweep's results, and not what the sweep varies."""
         sweep = planned.sweep
         # Closer towards the start, where a square-root law changes fastest.
         start, stop = self._ends(planned)

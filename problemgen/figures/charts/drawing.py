@@ -46,7 +46,7 @@ def render(plot: Plot) -> Picture:
 
 @lru_cache(maxsize=256)
 def _paper(plot: Plot) -> Sheet:
-    """The grid and the axes, which many variants share."""
+    """Draw the grid and the axes, which many variants share."""
     sheet = Sheet(1, plot.lang)
     _grid(sheet, plot.x, plot.size.real, plot.size.imag * UP)
     _grid(sheet, plot.ys[0], plot.size.imag * UP, plot.size.real)
@@ -118,7 +118,10 @@ def _line(
 
 
 def _clear_first(spots: list[Spot], others: list[complex], size: complex) -> list[Spot]:
-    """A label near a crossing could name either curve, and a student would read the wrong one."""
+    """Sort a label's spots, with those clear of other lines first.
+
+    A label near a crossing could name either curve, and a student would read the wrong one.
+    """
     centres = [spot.point + 3 * spot.direction for spot in spots]
     nearest = np.abs(np.subtract.outer(centres, others)).min(axis=1, initial=CLEAR).tolist()
     clear = [gap * _inside(centre - 2 - 2j, size - 4 - 4j) for centre, gap in zip(centres, nearest, strict=True)]
@@ -126,7 +129,7 @@ def _clear_first(spots: list[Spot], others: list[complex], size: complex) -> lis
 
 
 def _ink(runs: list[Points], pieces: list[Points]) -> list[complex]:
-    """A lone point, or points along a line that are about 2 mm apart at most."""
+    """Return a lone point, or points along a line that are about 2 mm apart at most."""
     ink = [run[0] for run in runs if len(run) == 1]
     for start, end in (pair for piece in pieces for pair in pairwise(piece)):
         count = int(min(abs(end - start), 200) / 2) + 1
@@ -139,7 +142,7 @@ def _inside(point: complex, size: complex) -> bool:
 
 
 def _framed(run: Points, size: complex) -> list[Points]:
-    """The pieces of a curve that lie on the grid."""
+    """Return the pieces of a curve that lie on the grid."""
     if len(run) > 1 and all(_inside(corner, size) for corner in geometry.bounds(run)):
         return [run]
     pieces: list[list[complex]] = []

@@ -19,7 +19,7 @@ MAX_CHART_PARTS = 30
 
 
 class AxisValue(Struct, frozen=True):
-    """A plain number is in the unit of its axis, and a formula has its SI value."""
+    """A value on an axis. A plain number is in the axis's unit, and a formula has its SI value."""
 
     number: float
     plain: bool
@@ -32,7 +32,10 @@ class AxisValue(Struct, frozen=True):
 
 
 def check_fits(formula: str, dimension: Dimension | None, unit: Unit) -> None:
-    """A pressure drawn against an axis in metres would make a plausible chart with wrong numbers."""
+    """Refuse a formula whose dimension is not that of its axis.
+
+    A pressure drawn against an axis in metres would make a plausible chart with wrong numbers.
+    """
     if dimension is not None and dimension != unit.dimension:
         raise InputError(
             message(

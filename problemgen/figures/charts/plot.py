@@ -68,7 +68,10 @@ def plot(chart: Chart, scene: Scene) -> Plot:
 
 
 def _deciding_heights(traces: Sequence[tuple[ChartEntry, Trace]]) -> list[float]:
-    """A curve that the solution adds is cut off at the frame, so that both charts have the same grid."""
+    """Return the heights that set an axis's range.
+
+    A curve that the solution adds is cut off at the frame, so that both charts have the same grid.
+    """
     kept = [trace for entry, trace in traces if not (entry.added and isinstance(entry.item, ChartCurve))]
     if not any(isinstance(trace.item, ChartCurve | ChartLine) for trace in kept):
         kept = [trace for _, trace in traces]
@@ -86,7 +89,7 @@ def _range(axis: Axis, unit: Unit, values: Sequence[float]) -> tuple[float, floa
 
 
 def _x_range(chart: Chart, scene: Scene, unit: Unit) -> tuple[float, float]:
-    """It never takes the variant's own x, which may be the answer."""
+    """Choose the range of x, never from the variant's own x, which may be the answer."""
     xs: list[float] = []
     endless = []
     for item in (entry.item for entry in chart.parts):
@@ -108,7 +111,7 @@ def _x_range(chart: Chart, scene: Scene, unit: Unit) -> tuple[float, float]:
 
 
 def _natural_end(curve: ChartCurve, vary: str, scene: Scene) -> float | None:
-    """Where the curve falls to zero or leaves its table."""
+    """Find where the curve falls to zero or leaves its table."""
     xs = [10 ** (power / 4) for power in range(-32, 33)]
     for _ in range(4):
         samples = pairwise(zip(xs, scene.curve(curve.y, vary, xs, curve.sweep), strict=True))

@@ -29,11 +29,11 @@ class Ticks:
         return float((self.first + self.count) * self.step)
 
     def share(self, value: Any) -> Any:
-        """Of a number, or of an array."""
+        """Return how far along the axis a number, or each of an array, lies."""
         return (value - self.low) / (self.high - self.low)
 
     def subdivisions(self, length: float) -> int:
-        """Fine cells in one step, each a round amount and between about 1.5 and 3.5 mm."""
+        """Count the fine cells in one step, each a round amount and between about 1.5 and 3.5 mm."""
         cell = length / self.count
         if cell >= 16:
             return 10
@@ -41,12 +41,12 @@ class Ticks:
 
 
 def round_ticks(low: float, high: float, most: int) -> Ticks:
-    """The finest steps of 1, 2 or 5 that cover the range in at most so many."""
+    """Choose the finest steps of 1, 2 or 5 that cover the range in at most so many."""
     return next(ticks for ticks in _coverings(low, high, most) if ticks.count <= most)
 
 
 def matching_ticks(low: float, high: float, count: int) -> Ticks:
-    """For a second axis, which shares the lines of the first."""
+    """Choose ticks for a second axis, which shares the lines of the first."""
     ticks = round_ticks(low, high, count)
     return Ticks(ticks.step, ticks.first, count, ticks.count)
 

@@ -20,7 +20,7 @@ ROTOR = 4.0
 
 
 class CircuitLine(FigurePart, kw_only=True):
-    """It lies under the symbols, so it may run straight through them."""
+    """A line of a circuit. It lies under the symbols, so it may run straight through them."""
 
     path: Path
     flow: MaybeLabel = None
@@ -35,7 +35,7 @@ class CircuitLine(FigurePart, kw_only=True):
         self.name(sheet, (spot for leg in legs for spot in beside(leg, 1.1)))
 
     def finish(self, sheet: Sheet) -> None:
-        """The arrowhead stands as far as it can from corners and symbols."""
+        """Draw the arrowhead, as far as it can be from corners and symbols."""
         if self.flow is None:
             return
         path = sheet.path(self.path)
@@ -72,7 +72,10 @@ def _throttle(sheet: Sheet, seat: Mounting) -> float:
 
 
 def _relief(sheet: Sheet, seat: Mounting) -> float:
-    """Shut: its arrow stands aside from the line until the pilot pressure overcomes the spring."""
+    """Draw a relief valve.
+
+    Shut: its arrow stands aside from the line until the pilot pressure overcomes the spring.
+    """
     sheet.shape(seat(*rectangle(-3 - 3j, 3 + 3j)), WHITE, WALL)
     tail, tip = seat(-3 - 1.4j, 3 - 1.4j)
     sheet.arrow(tail, tip, MEDIUM, 2)
@@ -123,7 +126,10 @@ class Symbol(FigurePart, kw_only=True):
 
 
 class DirectionalValve(FigurePart, kw_only=True):
-    """Four ways and two positions. The working square is the one at `at`; its ports are half its side apart."""
+    """A directional valve.
+
+    Four ways and two positions. The working square is the one at `at`; its ports are half its side apart.
+    """
 
     at: Point
     width: Size
@@ -153,7 +159,7 @@ def _teeth(node: Any, context: Context) -> int:
 
 
 class Gear(FigurePart, kw_only=True):
-    """`radius` is that of the pitch circle, and the teeth stand one module above it."""
+    """A gear. `radius` is that of the pitch circle, and the teeth stand one module above it."""
 
     at: Point
     radius: Size

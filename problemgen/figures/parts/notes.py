@@ -30,7 +30,7 @@ from problemgen.locales import message
 
 
 def measure(sheet: Sheet, start: complex, end: complex, bore: bool = False) -> list[Spot]:
-    """Draws a dimension line, with the arrows outside when it is short, and returns the spots for its label."""
+    """Draw a dimension line, with the arrows outside when it is short, and return the spots for its label."""
     along = unit(end - start)
     outside = bore or abs(end - start) < 2 * ARROWHEAD + 1
     tail = along * (ARROWHEAD + 1.5) if outside else -along
@@ -102,7 +102,7 @@ class Arc(FigurePart, kw_only=True):
 
 
 def parabolic_profile(sheet: Sheet, start: complex, tip: complex, width: float) -> None:
-    """The velocities of a laminar stream, round the arrow of the greatest."""
+    """Draw the velocities of a laminar stream, round the arrow of the greatest."""
     across = unit(tip - start) * UP * width / 2
 
     def velocity(share: float) -> tuple[complex, complex]:

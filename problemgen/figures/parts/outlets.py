@@ -46,7 +46,7 @@ class Nozzle(FigurePart, kw_only=True):
             self.measure_bore(sheet, axis, widths)
 
     def spout(self, sheet: Sheet, mouth: complex, width: float) -> float:
-        """Draws the jet, and returns how far along it the arrow starts."""
+        """Draw the jet, and return how far along it the arrow starts."""
         steps = (0, 0.5, 1, 1.6, 2.4, 10)
         shares = (1, 0.86, 0.78, 0.73, 0.7, 0.7) if self.shape == "orifice" else (1.0,) * len(steps)
         if self.fill == WHITE:
@@ -56,7 +56,10 @@ class Nozzle(FigurePart, kw_only=True):
         return 6
 
     def measure_bore(self, sheet: Sheet, axis: Points, widths: tuple[float, ...]) -> None:
-        """At the outlet, to which the tabulated coefficients refer; at the throat of a Laval nozzle."""
+        """Draw the bore's dimension.
+
+        At the outlet, to which the tabulated coefficients refer; at the throat of a Laval nozzle.
+        """
         index = widths.index(min(widths)) if self.shape == "laval" else -1
         across = geometry.upper_normal(self.direction) * widths[index] / 2
         shift = self.direction * _DIMENSION_SHIFTS.get(self.shape, 0)

@@ -37,7 +37,7 @@ OVERLAP = 0.36
 
 
 def conduit(sheet: Sheet, path: Points, widths: tuple[float, ...], fill: str, pen: Pen, front: bool = False) -> None:
-    """Two walls with a bore between them, open at both ends."""
+    """Draw two walls with a bore between them, open at both ends."""
     sheet.lines(geometry.banks(path, widths), pen, Layer.FRONT if front else Layer.WALL)
     first, last = (geometry.station(path, share)[1] * OVERLAP for share in (0, 1))
     bore = [max(width - pen.width, 0.1) for width in (widths[0], *widths, widths[-1])]
@@ -54,7 +54,7 @@ def conduit(sheet: Sheet, path: Points, widths: tuple[float, ...], fill: str, pe
 
 
 def stream(sheet: Sheet, path: Points, widths: tuple[float, ...], fill: str) -> None:
-    """A free jet. One of gas is only hinted at, by broken edges."""
+    """Draw a free jet. One of gas is only hinted at, by broken edges."""
     left, right = geometry.banks(path, widths)
     if fill != WHITE:
         sheet.shape((*left, *reversed(right)), fill, layer=Layer.HATCH)
@@ -62,14 +62,14 @@ def stream(sheet: Sheet, path: Points, widths: tuple[float, ...], fill: str) -> 
 
 
 def outflow(sheet: Sheet, start: complex, along: complex, label: Lettering) -> None:
-    """An arrow that leaves an outlet."""
+    """Draw an arrow that leaves an outlet."""
     tip = start + along * 7
     sheet.arrow(start, tip)
     sheet.write(label, [Spot(tip, along), *beside((start, tip), 1), *around(tip, 1)])
 
 
 def _route(node: Any, context: Context) -> Points:
-    """Every corner becomes a bend of many points, which each fitting then searches."""
+    """Read a pipe's path, which is kept short since every corner becomes a bend of many points."""
     if len(points := options.path(node, context)) > MAX_ROUTE:
         raise InputError(message("drawing.long-route", limit=MAX_ROUTE))
     return points
@@ -80,7 +80,7 @@ def _widths(node: Any, context: Context) -> tuple[float, ...]:
 
 
 class Share(Struct, frozen=True):
-    """Not a bare float, which would equal the point [share, 0] in the cache of pictures."""
+    """A share of a pipe's length. A bare float would equal the point [share, 0] in the cache of pictures."""
 
     of_length: float
 
@@ -94,7 +94,7 @@ class Station(Struct, frozen=True):
 
 
 class Heads(Struct, frozen=True):
-    """The energy line starts at `top` and the piezometric line ends at `bottom`, which sets their scale."""
+    """An energy line from `top` and a piezometric line to `bottom`, which sets their scale."""
 
     top: Y
     bottom: Y
@@ -121,11 +121,11 @@ class Heads(Struct, frozen=True):
         return upper, lower
 
     def outline(self) -> "Heads":
-        """Lines that take the same room in every variant."""
+        """Return lines that take the same room in every variant."""
         return structs.replace(self, stations=tuple(Station(station.x, 1) for station in self.stations))
 
     def draw(self, sheet: Sheet) -> None:
-        """The lines run too close together for labels of their own, so a legend stands above them."""
+        """Draw the lines, with a legend above them, since they run too close for labels of their own."""
         corner = sheet.at(complex(self.stations[0].x, self.top)) + 6 if self.legend is None else sheet.at(self.legend)
         for line, pen, label, rise in zip(
             self.lines(), (MEDIUM, DASHED), (self.energy, self.piezometric), (9j, 4.5j), strict=True
@@ -161,12 +161,12 @@ class Pipe(FigurePart, kw_only=True):
             raise InputError(message("drawing.pipe-widths", count=len(self.path)))
 
     def course(self, sheet: Sheet) -> tuple[Points, tuple[float, ...]]:
-        """The axis with its bends, and the width at each of its points."""
+        """Return the axis with its bends, and the width at each of its points."""
         widths = [sheet.length(width) for width in self.width] or [PIPE_WIDTH]
         return geometry.rounded(sheet.path(self.path), widths * len(self.path) if len(widths) == 1 else widths, 1.1)
 
     def section(self, sheet: Sheet, at: complex | Share) -> tuple[complex, complex, float]:
-        """The centre, direction and width at a share of the length, or nearest to a point."""
+        """Return the centre, direction and width at a share of the length, or nearest to a point."""
         path, widths = self.course(sheet)
         ends = geometry.distances(path)
         far = geometry.nearest(path, at * sheet.scale) if isinstance(at, complex) else at.of_length * ends[-1]
@@ -192,7 +192,7 @@ class Pipe(FigurePart, kw_only=True):
         return self.section(sheet, (leg[0] + leg[1]) / 2)[2] / 2
 
     def finish(self, sheet: Sheet) -> None:
-        """The flow arrow lies in the bore, as near the outlet as bends and fittings let it."""
+        """Draw the flow arrow in the bore, as near the outlet as bends and fittings let it."""
         if self.flow is None:
             return
         path = sheet.path(self.path)
@@ -212,7 +212,7 @@ class LiquidColumn(Struct, frozen=True):
 
 
 def glass(sheet: Sheet, path: Points, width: float, columns: list[tuple[float, str]], front: bool = False) -> None:
-    """A tube holding columns of liquid, each given by the distance at which it ends."""
+    """Draw a tube holding columns of liquid, each given by the distance at which it ends."""
     conduit(sheet, path, (width,) * len(path), WHITE, MEDIUM, front)
     start, length = -OVERLAP - 0.05, geometry.distances(path)[-1]
     for end, fill in columns:

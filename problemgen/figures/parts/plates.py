@@ -94,7 +94,7 @@ class Face(FigurePart, kw_only=True):
             sheet.line((seen(-1, -1.5), seen(1, 1.5)), AXIS)
 
         def dimension(first: complex, second: complex, way: complex, label: Label) -> None:
-            """Between two corners, on a line clear of the face on that side."""
+            """Draw a dimension between two corners, on a line clear of the face on that side."""
             feet = [seen(end + way * (1 - geometry.dot(end, way)), way * 4) for end in (first, second)]
             overrun = way * self.direction / UP * 1.3
             sheet.lines([(seen(end), foot + overrun) for end, foot in zip((first, second), feet, strict=True)], THIN)
@@ -144,13 +144,13 @@ class PressureDiagram(FigurePart, kw_only=True):
         self.name(sheet, around(widest, 0.9, [-self.wet if self.outside else self.wet]))
 
     def cornered(self, run: Sequence[complex]) -> Points:
-        """With points at the heights where the diagram has a corner."""
+        """Add points to a path at the heights where the diagram has a corner."""
         if self.surface is not None:
             run = _split(run, self.surface)
         return _split(run, self.level) if self.outside else tuple(run)
 
     def depth(self, point: complex) -> float:
-        """The pressure of a gas is the same at any height above the surface."""
+        """Return the pressure at a point as a depth. That of a gas is the same at any height."""
         return self.level - (point.imag if self.surface is None else min(point.imag, self.surface))
 
     def tail(self, point: complex, normal: complex) -> complex:
@@ -158,7 +158,10 @@ class PressureDiagram(FigurePart, kw_only=True):
         return point + normal * self.scale * (-abs(depth) if self.outside else depth)
 
     def press(self, sheet: Sheet, point: complex, normal: complex) -> None:
-        """Above the level of zero pressure the arrows lie on the dry side, and so they push inwards."""
+        """Draw the pressure arrow at one point.
+
+        Above the level of zero pressure the arrows lie on the dry side, and so they push inwards.
+        """
         tip, tail = sheet.path((point, self.tail(point, normal)))
         if self.outside and self.depth(point) > 0:
             tip, tail = tail, tip

@@ -98,7 +98,7 @@ class Level(FigurePart, kw_only=True):
 
 
 def grains(outline: Points) -> list[Points]:
-    """Specks in staggered rows, clear of the outline."""
+    """Return specks in staggered rows, clear of the outline."""
     specks: list[Points] = []
     for start, end in geometry.chords(outline, RIGHT, GRAIN):
         shift = math.floor(start.imag / GRAIN) % 2 / 2
@@ -167,7 +167,7 @@ class Body(FigurePart, kw_only=True):
 
 
 class Cylinder(FigurePart, kw_only=True):
-    """From the cap to the end where the rod comes out."""
+    """A cylinder, from the cap to the end where the rod comes out."""
 
     from_: Point
     to: Point

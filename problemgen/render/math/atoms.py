@@ -30,14 +30,14 @@ _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻₂", "0123456789−2")
 
 
 def symbol_of(quantity: Quantity, lang: str) -> Math:
-    """A choice has no symbol, so its name in words stands for it."""
+    """Return a quantity's symbol. A choice has none, so its name in words stands for it."""
     notation = pick(quantity.symbol, lang)
     return symbol(notation) if notation else Upright(pick(quantity.title, lang) or quantity.name)
 
 
 @lru_cache(maxsize=4096)
 def symbol(notation: str) -> Math:
-    """Italic and upright letters follow the figures' rule, so that a figure and its formulas agree."""
+    """Set a symbol. Italic and upright letters follow the figures' rule, so that the two agree."""
     primes = [
         Sign("∗" if mark == "*" else "′") for mark in re.findall("['′*]", notation.partition("_")[0].replace("″", "''"))
     ]
@@ -69,7 +69,7 @@ def number(value: Decimal, lang: str) -> Math:
 
 
 def amount(value: Decimal, unit: Unit, lang: str) -> Math:
-    """`12,5 л/с`, `45°`, or a bare number."""
+    """Set a number with its unit: `12,5 л/с`, `45°`, or a bare number."""
     return _amount(str(value), unit.id, lang)
 
 
@@ -83,7 +83,7 @@ def _amount(written: str, unit: str, lang: str) -> Math:
 
 @lru_cache(maxsize=1024)
 def unit_label(unit: str, lang: str) -> Math | None:
-    """None for a pure number."""
+    """Set a unit, or return None for a pure number."""
     items: list[Math] = []
     for piece in filter(None, re.split(r"([·°%₂/]|[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+|\^-?[\d.,]+)", parse_unit(unit).label(lang))):
         if piece == "₂":

@@ -60,7 +60,7 @@ class Term(NamedTuple):
 
 
 def value_term(math: Math) -> Term:
-    """A printed number, which may be negative, or have a power of ten or a unit after it."""
+    """Wrap a printed number, which may be negative, or have a power of ten or a unit after it."""
     if _first(math) == NEGATIVE:
         return Term(math, Binding.NEGATIVE)
     return Term(math, Binding.ATOM if isinstance(math, Digits) else Binding.PRODUCT)
@@ -117,11 +117,11 @@ class Typesetter:
         return self.term(measure.args[0])
 
     def angle(self, expr: Expr) -> Term:
-        """The argument of a sine, cosine or tangent."""
+        """Set the argument of a sine, cosine or tangent."""
         return self.term(expr)
 
     def times(self, left: Term, right: Math) -> tuple[Math, ...]:
-        """What stands between two factors."""
+        """Return what stands between two factors."""
         last, first = _last(left.math), _first(right)
         numeric = isinstance(first, Digits) or (isinstance(first, Fraction) and isinstance(last, Digits | Fraction))
         if numeric or left.binding in (Binding.FUNCTION, Binding.PRODUCT):
@@ -163,7 +163,10 @@ class Typesetter:
         return row(*[part for arg in expr.args for part in (*word, self.term(arg).at_least(Binding.SUM))][len(word) :])
 
     def _factors(self, expr: Expr) -> list[Term]:
-        """In `(1 + l/d) * v^2 / (2 * g)`, what is already tall stays in front of the fraction."""
+        """Split a product or a quotient into its factors.
+
+        In `(1 + l/d) * v^2 / (2 * g)`, what is already tall stays in front of the fraction.
+        """
         if not isinstance(expr, Operation) or expr.op not in ("*", "/"):
             return [self.term(expr)]
         left, right = expr.args
@@ -184,7 +187,7 @@ class Typesetter:
         return Term(row(*items), Binding.NEGATIVE if negative else Binding.PRODUCT)
 
     def _exponent(self, power: Expr) -> Math:
-        """A stacked fraction would be too small to read up there."""
+        """Set a power, with a slash in place of a stacked fraction, which would be too small to read."""
         if isinstance(power, Operation) and power.op == "/":
             above, below = map(self.term, power.args)
             return row(above.at_least(Binding.NEGATIVE), Sign("/"), below.at_least(Binding.POWER))

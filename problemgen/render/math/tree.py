@@ -78,7 +78,7 @@ _SIGN_EMS = {TIMES.text: 0.0} | {sign.text: 1.4 for sign in (*RELATIONS, PLUS, M
 
 
 def row(*items: Math) -> Math:
-    """Rows inside it are opened up, so that a long one can be broken at any of its signs."""
+    """Put nodes in one flat row, so that a long one can be broken at any of its signs."""
     flat: list[Math] = []
     for item in items:
         if type(item) is Row:
@@ -89,7 +89,7 @@ def row(*items: Math) -> Math:
 
 
 def width(node: Math) -> float:
-    """In ems, estimated from above."""
+    """Estimate, from above, a node's width in ems."""
     if isinstance(node, Sign):
         return _SIGN_EMS.get(node.text, 0.75)
     if isinstance(node, Digits):

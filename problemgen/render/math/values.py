@@ -60,12 +60,12 @@ class Numbers(Typesetter):
         return float(value_of(expr, self.problem.values, self.tables))
 
     def stated(self, name: str) -> Math:
-        """`h = 2,5 м`, as the sheet has it."""
+        """Set a given as the sheet has it: `h = 2,5 м`."""
         stated = self.problem.stated[name]
         return row(self.symbols.of(name), EQUALS, atoms.amount(stated.number, parse_unit(stated.unit), self.lang))
 
     def amount(self, name: str, unit: Unit | None = None) -> Math:
-        """The value with its unit, which is SI unless another is given; or a choice's option."""
+        """Set the value with its unit, which is SI unless another is given; or a choice's option."""
         value = self.problem.values[name]
         if isinstance(value, str) or not math.isfinite(value):
             return self.cell(name, value)
@@ -73,7 +73,7 @@ class Numbers(Typesetter):
         return atoms.amount(self._rounded(name, unit), unit, self.lang)
 
     def cell(self, name: str, value: Value) -> Math:
-        """Any value of this quantity, for a table whose heading has the sheet's unit."""
+        """Set any value of this quantity, for a table whose heading has the sheet's unit."""
         if isinstance(value, str):
             options = self.quantities[name].options if name in self.quantities else {}
             return Upright(pick(options[value]["name"], self.lang)) if value in options else NO_VALUE
@@ -116,7 +116,7 @@ class Numbers(Typesetter):
         return (DOT,)
 
     def _is_angle(self, expr: Expr) -> bool:
-        """Whether it can be written in degrees throughout, which `pi / 2 - alpha` cannot."""
+        """Tell whether a formula can be written in degrees throughout, which `pi / 2 - alpha` cannot."""
         match expr:
             case Name(name):
                 return name in self.quantities and parse_unit(self.quantities[name].unit).is_angle

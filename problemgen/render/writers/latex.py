@@ -78,7 +78,7 @@ def inline(node: Math) -> str:
 
 
 def displayed(node: Math) -> str:
-    """A piece of a formula, for the layouts."""
+    """Write a piece of a formula, for the layouts."""
     return rf"\piece{{{math(node)}}}"
 
 
@@ -113,7 +113,7 @@ def _scripts(node: Scripts) -> str:
 
 
 def _full_size(part: Math) -> str:
-    """A fraction inside a fraction would otherwise be too small to read."""
+    """Write a numerator or denominator, keeping any fraction in it at full size."""
     return rf"\displaystyle {math(part)}" if is_tall(part) else math(part)
 
 

@@ -41,7 +41,7 @@ def inline(node: Math) -> str:
 
 
 def displayed(node: Math) -> str:
-    """With fractions at full size, but in the line, so that a long chain can break between its pieces."""
+    """Write a piece of a formula with full-size fractions, but in the line, so that a chain can break."""
     # The space between two pieces stands for the one before a leading sign.
     return _element(re.sub('^<mrow><mo form="infix"', r'\g<0> lspace="0"', math(node)), ' displaystyle="true"')
 
@@ -51,7 +51,7 @@ def _element(content: str, attributes: str) -> str:
 
 
 def math(node: Math) -> str:
-    """Always one element, as fractions and scripts require."""
+    """Write a node as exactly one element, as fractions and scripts require."""
     match node:
         case Sign(sign):
             return _SIGNS.get(node) or f"<mo>{_text(sign)}</mo>"
@@ -79,7 +79,7 @@ def math(node: Math) -> str:
 
 
 def _in_row(items: tuple[Math, ...], index: int) -> str:
-    """MathML leaves no room round a function's name, so `2 sin α` would read as `2sinα`."""
+    """Write one item of a row, with room round a function's name, lest `2 sin α` read as `2sinα`."""
     item, before = items[index], items[index - 1] if index else None
     if before is None or tree.THIN in (item, before):
         return math(item)
@@ -93,7 +93,7 @@ def _is_function(node: Math) -> bool:
 
 
 def _full_size(part: Math) -> str:
-    """A fraction inside a fraction would otherwise be too small to read."""
+    """Write a numerator or denominator, keeping any fraction in it at full size."""
     return f'<mstyle displaystyle="true">{math(part)}</mstyle>' if is_tall(part) else math(part)
 
 

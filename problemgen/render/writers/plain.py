@@ -28,7 +28,7 @@ _PRODUCTS = (tree.TIMES, tree.DOT)
 
 
 def printable(words: str) -> str:
-    """On one line, with accents composed, and without the control characters that no format can print."""
+    """Return text on one line, with accents composed, and without control characters."""
     composed = unicodedata.normalize("NFC", words)
     if composed.replace("\u00a0", "").isprintable():
         return composed

@@ -50,7 +50,7 @@ def inline(node: Math) -> str:
 
 @lru_cache(maxsize=8192)
 def displayed(node: Math) -> str:
-    """A piece of a formula, which no line break divides."""
+    """Write a piece of a formula, which no line break divides."""
     markup = as_text(node, _literal) or f"$display({math(node)})$"
     return f"#box({markup});"
 
@@ -79,12 +79,12 @@ def math(node: Math) -> str:
 
 
 def _full_size(part: Math) -> str:
-    """A fraction inside a fraction would otherwise be too small to read."""
+    """Write a numerator or denominator, keeping any fraction in it at full size."""
     return f"display({math(part)})" if tree.is_tall(part) else math(part)
 
 
 def _row(items: tuple[Math, ...]) -> str:
-    """Typst prints a space that stands beside text, so there is one only where two names would run together."""
+    """Write a row without spaces, which Typst would print, parting only names that would run together."""
     markup = ""
     for item in filter(None, map(math, items)):
         markup += f"/**/{item}" if markup[-1:].isalnum() and item[0].isalnum() else item

@@ -38,7 +38,7 @@ _Run = tuple[str, str]
 
 
 def as_text(node: Math, literal: Callable[[str], str]) -> str | None:
-    """A Typst expression; None where a real equation is needed."""
+    """Write mathematics as a Typst text expression, or return None where a real equation is needed."""
     if not (runs := _runs(node, with_scripts=True)):
         return None
     runs[0] = (runs[0][0], runs[0][1].lstrip(_SPACES))
