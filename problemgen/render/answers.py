@@ -35,18 +35,22 @@ def task_heading(task: Task, lang: str, *, with_rulings: bool = False) -> str:
 
 
 def ticket_key(exam: Exam, ticket: Ticket) -> TicketKey:
-    rows = (_key_row(task, part, exam.lang) for task in ticket.tasks for part in task.parts)
+    is_headed = any(task.table_row for task in ticket.tasks)
+    rows = (
+        _key_row(part, task_heading(task, exam.lang) if is_headed and not index else "", exam.lang)
+        for task in ticket.tasks
+        for index, part in enumerate(task.parts)
+    )
     return TicketKey(ticket.variant, exam.heading(ticket.variant), tuple(rows), ticket.student)
 
 
-def _key_row(task: Task, part: Part, lang: str) -> KeyRow:
+def _key_row(part: Part, heading: str, lang: str) -> KeyRow:
     key = kind_of(part).key(lang)
     accepted: Line = ()
     if part.ruling:
         accepted = (say(f"exam.{part.ruling}", lang),)
     elif key.number:
         accepted = (atoms.number(key.number.least, lang), " … ", atoms.number(key.number.most, lang))
-    heading = task_heading(task, lang) if task.table_row and part.letter == "a" else ""
     return KeyRow(part.id, _answer(part, key, lang), accepted, heading)
 
 

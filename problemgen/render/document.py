@@ -154,7 +154,7 @@ class KeyRow:
     accepted: Line
     """The range, or what the teacher ruled on this part. Empty for a choice."""
     heading: str = ""
-    """That of the problem which begins with this row, if its givens come from a teacher's table."""
+    """That of the problem which begins with this row, on a ticket with givens from a teacher's table."""
 
 
 @dataclass(frozen=True, slots=True)
