@@ -58,7 +58,7 @@ class Columns:
         if cell.text == _NO_ANSWER and is_response(self.header.at(cell.column).text):
             return replace(cell, text="")
         together = self.shared.get(cell.column)
-        pieces = split_answers(cell, len(together)) if together and cell.stored == "text" else []
+        pieces = self.split(cell, len(together)) if together and cell.stored == "text" else []
         if together and len(together) > 1 and not pieces:
             return replace(cell, text="")
         return replace(cell, text=pieces[together.index(part)]) if together and pieces else cell
@@ -66,7 +66,10 @@ class Columns:
     def unsplit(self, row: Row) -> list[Cell]:
         """Return the cells of whole problems in which the answers cannot be told apart."""
         cells = ((row.at(column), len(parts)) for column, parts in self.shared.items() if len(parts) > 1)
-        return [cell for cell, count in cells if cell.text.strip(_NO_ANSWER) and not split_answers(cell, count)]
+        return [cell for cell, count in cells if cell.text.strip(_NO_ANSWER) and not self.split(cell, count)]
+
+    def split(self, cell: Cell, count: int) -> list[str]:
+        return split_answers(cell, count, self.header.at(cell.column))
 
 
 def find_columns(sheet: Sheet, known: Sequence[str]) -> Iterator[Columns]:
@@ -75,7 +78,7 @@ def find_columns(sheet: Sheet, known: Sequence[str]) -> Iterator[Columns]:
     def is_heading(text: str) -> bool:
         # An answer may look like a part: `3 m`, `12 c`.
         part = part_in(text[:1000], known) if len(text) < 4 or not re.match(r"\d+[ .,]?\d* ?\S*$", text) else ""
-        return (bool(part) and f"{part[:-1]}a" in known) or (not text[0].isdigit() and is_certain_heading(text))
+        return (bool(part) and f"{part[:-1]}a" in known) or is_response(text[:30]) or is_certain_heading(text)
 
     for table in find_tables(sheet, is_heading, may_turn=True):
         if table.header.cells:
@@ -86,7 +89,7 @@ def _columns(table: Table, known: Sequence[str]) -> Columns:
     outside = [left.row for left in table.skipped if left.reason in ("subheading", "footer")]
     below = sorted([*table.rows, *outside], key=lambda row: row.number)
     questions = question_headings(table.header, below)
-    parts, shared = _parts(questions, known, below)
+    parts, shared = _parts(questions, table.header, known, below)
     # A question's title may well have the word `number` or `name` in it.
     cells = tuple(replace(cell, text="") if cell.column in parts.values() else cell for cell in questions.cells)
     headings = table_headings(replace(table, header=replace(questions, cells=cells)))
@@ -113,7 +116,9 @@ def _columns(table: Table, known: Sequence[str]) -> Columns:
     )
 
 
-def _parts(header: Row, known: Sequence[str], rows: Sequence[Row]) -> tuple[dict[str, int], dict[int, list[str]]]:
+def _parts(
+    header: Row, typed: Row, known: Sequence[str], rows: Sequence[Row]
+) -> tuple[dict[str, int], dict[int, list[str]]]:
     def is_filled(column: int) -> bool:
         return any(row.at(column).text for row in rows)
 
@@ -122,7 +127,9 @@ def _parts(header: Row, known: Sequence[str], rows: Sequence[Row]) -> tuple[dict
         ids = part_ids([text for _, text in named])
     found = [(cell, part) for (cell, _), part in zip(named, ids, strict=True)]
     whole = [
-        (cell, own) for cell, own in _problems(header, known, rows) if not any(cell is other for other, _ in named)
+        (cell, own)
+        for cell, own in _problems(header, typed, known, rows)
+        if not any(cell is other for other, _ in named)
     ]
     # A problem's heading over its parts' own headings adds nothing.
     whole = [(cell, own) for cell, own in whole if not set(own) & set(ids)]
@@ -137,8 +144,8 @@ def _parts(header: Row, known: Sequence[str], rows: Sequence[Row]) -> tuple[dict
     return parts, {cell.column: own for cell, own in whole}
 
 
-def _problems(header: Row, known: Sequence[str], rows: Sequence[Row]) -> Iterator[tuple[Cell, list[str]]]:
-    """Yield the columns that hold whole problems, each with its parts."""
+def _problems(header: Row, typed: Row, known: Sequence[str], rows: Sequence[Row]) -> Iterator[tuple[Cell, list[str]]]:
+    """Yield the columns that hold whole problems, each with its parts. `typed` is the header as the file has it."""
     problems: dict[str, list[str]] = {}
     for part in known:
         problems.setdefault(part[:-1], []).append(part)
@@ -148,7 +155,9 @@ def _problems(header: Row, known: Sequence[str], rows: Sequence[Row]) -> Iterato
         return
     for cell, number in numbered:
         own = problems.get(number, [])
-        if len(own) > 1 and not any(split_answers(row.at(cell.column), len(own)) for row in rows):
+        if len(own) > 1 and not any(
+            split_answers(row.at(cell.column), len(own), typed.at(cell.column)) for row in rows
+        ):
             continue
         if own and (numbers.count(number) == 1 or len(own) == 1):
             yield cell, own

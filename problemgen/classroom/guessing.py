@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from problemgen.classroom.cells import is_right
 from problemgen.classroom.columns import Columns
-from problemgen.classroom.questions import split_answers
 from problemgen.classroom.register import Register, identify
 from problemgen.exam.headings import heading_of
 from problemgen.exam.model import Exam, Ticket
@@ -48,7 +47,7 @@ def with_worded_parts(columns: Columns, known: Sequence[str], register: Register
     sample = [(row, ticket) for row, ticket in people if ticket]
     problems = [[part for part in known if part[:-1] == number] for number in dict.fromkeys(p[:-1] for p in lacking)]
     targets = [[part] for part in lacking] + [own for own in problems if len(own) > 1 and set(own) <= set(lacking)]
-    fits = [(_share_right(column, own, sample, exam.lang), column, own) for column in free for own in targets]
+    fits = [(_share_right(columns, column, own, sample, exam.lang), column, own) for column in free for own in targets]
     found: dict[int, list[str]] = {}
     for share, column, own in sorted(fits, key=lambda fit: -fit[0]):
         if share >= 1 / 4 and column not in found and set(own) <= set(lacking):
@@ -81,11 +80,13 @@ def _count_numbers(column: int, rows: Sequence[Row]) -> int:
     return sum(is_number(row.at(column)) for row in rows)
 
 
-def _share_right(column: int, own: Sequence[str], sample: Sequence[tuple[Row, Ticket]], lang: str) -> float:
+def _share_right(
+    columns: Columns, column: int, own: Sequence[str], sample: Sequence[tuple[Row, Ticket]], lang: str
+) -> float:
     verdicts = []
     for row, ticket in sample:
         parts = {part.id: part for part in ticket.parts}
         if (cell := row.at(column)).text:
-            texts = split_answers(cell, len(own)) or [""] * len(own)
+            texts = columns.split(cell, len(own)) or [""] * len(own)
             verdicts += [is_right(parts[p], text, lang) for p, text in zip(own, texts, strict=True) if p in parts]
     return sum(verdicts) / len(verdicts) if verdicts else 0.0

@@ -18,6 +18,13 @@ _PARTICLE = re.compile(
 )
 _PATRONYMIC = re.compile("(?:[иі]ч|[вч]на)$")
 _NUMBERING = re.compile(r"\d{1,4}(?:[.)]\s*|\s+)(?=[^\W\d])")
+_TITLE = re.compile(
+    r"\b(?:list of|(?:class|student|group) list|roster|students|group|exam|total|generated|exported|average"
+    r"|points possible|^student,? test$|^test student$|^тестов\w+,? студент$|^студент,? тестов\w+$"
+    r"|середнє|среднее"
+    r"|список|(?:під|под)?груп+[аиы]|відомість|ведомость|іспит|екзамен|экзамен|всього|усього|разом|всего|итого)\b",
+    re.IGNORECASE,
+)
 _CAPITAL = "[A-ZА-ЯІЇЄҐЁ]"
 _CODE = rf"(?:\d{{1,3}}[-–]?)?{_CAPITAL}(?:{_CAPITAL}[^\W\d]{{0,5}}[-– ]?|[^\W\d]{{0,2}}[-–])\d{{1,4}}(?:[-–/.]?\w)*"
 _GROUP = re.compile(
@@ -74,6 +81,11 @@ def is_person(text: str) -> bool:
     words = [word for word in re.split(r"[\s,.]+", re.sub(r"\(.*\)", "", text[:200])) if word]
     proper = [word for word in words if not _PARTICLE.fullmatch(word)]
     return 2 <= len(proper) <= 6 and all(not word.islower() for word in proper) and is_wordy(text)
+
+
+def is_title(text: str) -> bool:
+    """Tell a title, a total or an LMS's service row that stands where a name would."""
+    return bool(_TITLE.search(text))
 
 
 def is_wordy(text: str) -> bool:

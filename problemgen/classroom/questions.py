@@ -101,7 +101,7 @@ def is_response(heading: str) -> bool:
     return bool(_MOODLE_RESPONSE.search(heading))
 
 
-def split_answers(cell: Cell, count: int) -> list[str]:
+def split_answers(cell: Cell, count: int, heading: Cell) -> list[str]:
     """Return the answers in a cell such as `part 1: 5; part 2: 7`, `а) 5 б) 7` or `5; 7`. Empty if that is unclear."""
     text = cell.text[:2000]
     labels = list(_LABEL.finditer(text))
@@ -115,7 +115,7 @@ def split_answers(cell: Cell, count: int) -> list[str]:
     if count == 1:
         return [cell.text]
     # Canvas joins a question's blanks with commas, and escapes those that were typed.
-    commas = r"(?<!\\)," if re.search(r"\.\d|\\,", text) else r", "
+    commas = r"(?<!\\)," if _CANVAS_QUESTION.match(heading.text) or re.search(r"\.\d", text) else ", "
     for separator in (r" *[;\n] *", commas):
         if len(pieces := re.split(separator, text.removesuffix(";") if text.count(";") == count else text)) == count:
             return [piece.replace("\\,", ",").strip() for piece in pieces]

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from problemgen.classroom.class_list import Entry, entries_of, has_name_heading
+from problemgen.classroom.class_list import Entry
+from problemgen.classroom.name_columns import entries_of, has_name_heading
 from problemgen.classroom.names import Key, groups_in, is_person, name_key
 from problemgen.errors import InputError
 from problemgen.exam.headings import is_certain_heading
@@ -73,9 +74,14 @@ def enrol(exam: Exam, members: Sequence[Member]) -> Exam:
 
 
 def _tables(page: Sheet) -> list[Table]:
-    tables = find_tables(page, is_certain_heading)
+    tables = find_tables(page, _is_heading)
     # Without a heading for the names, a word such as `Signature` may as well stand below the list as above it.
     return tables if any(map(has_name_heading, tables)) else find_tables(page, lambda text: False)
+
+
+def _is_heading(text: str) -> bool:
+    # «(прізвище та ініціали)» stands under a line for signing.
+    return not text.startswith("(") and is_certain_heading(text)
 
 
 def _lists_people(page: Sheet) -> bool:

@@ -11,10 +11,11 @@ from problemgen.classroom.copying import KeyIndex, index_keys
 from problemgen.classroom.gradebook import is_gradebook
 from problemgen.classroom.guessing import with_names, with_worded_parts
 from problemgen.classroom.model import ClassMarks, Notice, Student, all_part_ids, is_made_up, notice
+from problemgen.classroom.names import is_title
 from problemgen.classroom.register import Identity, Register, identify
 from problemgen.classroom.repeats import REPEATS, Repeats, Submission, settle_repeats
 from problemgen.errors import InputError, unknown
-from problemgen.exam.headings import name_in
+from problemgen.exam.headings import name_in, variant_in
 from problemgen.exam.model import Account, Exam
 from problemgen.files.sheets import Cell, Row, Sheet
 from problemgen.files.sheets.model import could_be_one_number
@@ -80,8 +81,10 @@ def _is_a_student(row: Row, columns: Columns, register: Register) -> bool:
     """Tell a student's row from a subheading, a signature, or a spare ticket's row, which holds only numbers."""
     if any(row.at(column).text for column in columns.parts.values()):
         return True
-    if row.number in columns.outside:
-        return register.by_name(name_in(row, columns.name))[1]
+    name = name_in(row, columns.name)
+    has_variant = columns.variant is not None and variant_in(row.at(columns.variant).text) is not None
+    if not has_variant and (row.number in columns.outside or is_title(name)):
+        return register.by_name(name)[1]
     return any(cell.column in columns.name or not cell.text.isdigit() for cell in row.filled)
 
 

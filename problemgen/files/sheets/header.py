@@ -65,6 +65,9 @@ def _is_lower_tier(rows: Sequence[Row], index: int, merges: Sequence[Merge], is_
     is_unnumbered = numbering is not None and ordinal(row.at(numbering)) is None
     if len(row.filled) == 1 and row.filled[0].column == min(kinds) and not row.filled[0].text[0].islower():
         return False
+    heads_numbers = any(kinds.get(cell.column) and is_heading(cell.text) for cell in row.filled)
+    if is_unnumbered and heads_numbers and not any(map(is_number, row.filled)):
+        return True
 
     def fits(cell: Cell) -> bool:
         if is_heading(cell.text) and ordinal(cell) is None:

@@ -28,8 +28,11 @@ def is_number(cell: Cell) -> bool:
 def column_kinds(rows: Sequence[Row]) -> dict[int, bool]:
     """Return, for each column that holds anything, whether it mostly holds numbers."""
     balance: Counter[int] = Counter()
-    for cell in (cell for row in rows[:_SAMPLE] for cell in row.filled):
-        balance[cell.column] += 1 if is_number(cell) else -any(map(str.isalpha, cell.text))
+    # A cell alone in its row may be a subheading or a note, so it counts only in a column that has no others.
+    shared = {cell.column for row in rows[:_SAMPLE] if len(row.filled) > 1 for cell in row.filled}
+    for row in rows[:_SAMPLE]:
+        for cell in row.filled if len(row.filled) > 1 or row.filled[0].column not in shared else ():
+            balance[cell.column] += 1 if is_number(cell) else -any(map(str.isalpha, cell.text))
     return {column: lead > 0 for column, lead in sorted(balance.items())}
 
 
@@ -40,7 +43,7 @@ def counts_rows(column: int, rows: Sequence[Row]) -> bool:
         return numbers == [1]
     steps = [after - before for before, after in pairwise(numbers) if after != 1 or before == 1]
     rising = sum(1 <= step <= 3 for step in steps)
-    return numbers[0] <= _HIGHEST_FIRST_NUMBER and 1 in steps and rising >= 0.7 * len(steps)
+    return numbers[0] <= _HIGHEST_FIRST_NUMBER and 1 in steps and (rising >= 0.7 * len(steps) or steps[:3] == [1] * 3)
 
 
 def numbering_column(rows: Sequence[Row]) -> int | None:

@@ -133,7 +133,11 @@ def _blocks(rows: Sequence[Row], index: int | None, knows: IsHeading) -> Iterato
     """Split tables that stand side by side, where the headings, or else the numbering, start again."""
     if index is None:
         kinds = column_kinds(rows)
-        starts = [at for at in kinds if kinds.get(at + 1) is False and counts_rows(at, rows)]
+        numbers = {at: [n for row in rows if (n := ordinal(row.at(at)))] for at in kinds if kinds.get(at + 1) is False}
+        ends = {found[-1] for at, found in numbers.items() if counts_rows(at, rows)}
+        starts = [
+            at for at, found in numbers.items() if counts_rows(at, rows) or (len(found) == 1 and found[0] - 1 in ends)
+        ]
     else:
         cells = rows[index].filled
         starts = [cell.column for cell in cells if cell.text.casefold() == cells[0].text.casefold()]

@@ -1,0 +1,91 @@
+"""Which columns of a class list hold the names: by their headings or, failing that, by their cells."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from problemgen.classroom.class_list import Entry, NameList, announced_group
+from problemgen.classroom.names import groups_in, is_person, is_wordy, unnumbered
+from problemgen.errors import InputError
+from problemgen.exam.headings import name_columns, table_headings
+from problemgen.files.sheets import Row
+from problemgen.files.sheets.table import Table
+from problemgen.locales import message
+
+_WIDEST = 40
+
+
+def has_name_heading(table: Table) -> bool:
+    return bool(name_columns(table_headings(table), table.rows))
+
+
+def entries_of(table: Table) -> Iterator[list[Entry]]:
+    """Yield the table's rows in order: once, or once for each column if every group has a column of its own."""
+    table = table.visible()
+    skipped = [Entry(left.row, group=announced_group(left.row), why=left.why) for left in table.skipped]
+    if has_name_heading(table):
+        lists = [NameList(table, _with_headless(name_columns(table_headings(table), table.rows), table))]
+    else:
+        lists = list(_lists_by_content(table))
+    for found in lists:
+        yield sorted([*skipped, *found.entries()], key=lambda entry: entry.row.number)
+        skipped = []
+
+
+def _mostly(rows: Sequence[Row], column: int, *, full: bool) -> bool:
+    """Tell whether a column holds full names or, without `full`, single capitalised words."""
+    texts = [unnumbered(text) for row in rows if (text := row.at(column).text)]
+    fitting = [t for t in texts if (is_person(t) if full else is_wordy(t) and " " not in t and t[0].isupper())]
+    return 2 * len(fitting) > len(texts) and (len(set(fitting)) > 1 or len(fitting) < 3)
+
+
+def _with_headless(columns: Sequence[int], table: Table) -> list[int]:
+    """Add the first name and patronymic that stand under a surname's merged heading, or under none."""
+    found = list(columns)
+    while len(found) < 3 and not _mostly(table.rows, found[0], full=True):
+        heading = table.header.at(found[-1] + 1).text
+        is_same = heading == table.header.at(found[-1]).text
+        if not is_same and (heading or not _mostly(table.rows, found[-1] + 1, full=False)):
+            break
+        found.append(found[-1] + 1)
+    return found
+
+
+def _lists_by_content(table: Table) -> Iterator[NameList]:
+    # The first student's row may have passed for a header by having words where the others have numbers.
+    is_known = any(heading.is_certain for heading in table_headings(table))
+    if not is_known and any(is_person(cell.text) for cell in table.header.cells):
+        table = replace(table, header=replace(table.header, cells=()), rows=(table.header, *table.rows))
+    rows = table.rows
+    every = range(min(_WIDEST, max((len(row.cells) for row in rows), default=0)))
+    full = [column for column in every if _mostly(rows, column, full=True) and _count(rows, column) > 1]
+    if len(full) > 1 and all(_heads_a_list(table, column) for column in full[1:]):
+        for column in full:
+            own = (replace(row, cells=(*map(replace(row, cells=()).at, range(column)), row.at(column))) for row in rows)
+            yield NameList(replace(table, rows=tuple(row for row in own if row.filled), numbering=None), [column])
+    elif not table.header.cells and 2 * sum(len(row.filled) > 1 for row in rows) <= len(rows):
+        yield NameList(table, [])
+    else:
+        wordy = [at for at in every if 2 * sum(is_wordy(unnumbered(row.at(at).text)) for row in rows) > len(rows)]
+        single = [column for column in wordy if _mostly(rows, column, full=False)]
+        pieces = [column for column in single if column < single[0] + 3]
+        if full and (len(pieces) < 2 or full[0] < pieces[0]):
+            yield NameList(table, full[:1])
+        elif pieces or wordy:
+            yield NameList(table, pieces or wordy[:1])
+        elif table.header.cells:
+            raise InputError(message("roster.no-name-heading"), table.header.place)
+        else:
+            yield NameList(table, [at for at in every if any(is_wordy(row.at(at).text[:1]) for row in rows)][:1])
+
+
+def _count(rows: Sequence[Row], column: int) -> int:
+    return sum(bool(row.at(column).text) for row in rows)
+
+
+def _heads_a_list(table: Table, column: int) -> bool:
+    """Tell whether a further column of names is another group, and not the first group's supervisors."""
+    tops = (table.header, *(left.row for left in table.skipped), *table.rows[:3])
+    is_apart = not table.header.cells and not _count(table.rows, column - 1)
+    is_numbered = any(re.match(r"\d+[.)] ?\D", row.at(column).text) for row in table.rows)
+    return is_apart or is_numbered or any(groups_in(row.at(column).text) for row in tops)
