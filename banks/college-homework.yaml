@@ -45,7 +45,7 @@ problems:
     points: 5
   - {template: nozzle-submerged, ask: flow, draw: {chambers: [open], outlet: [external-cylinder, internal-cylinder]}, points: 5}
   # 9. Centrifugal pumps
-  - {template: pump-gauge-head, ask: head, draw: {p_v: 15 .. 55 step 1, p2: 150 .. 550 step 10}, points: 5}
+  - {template: pump-gauge-head, ask: head, draw: {p_v: 15 .. 55 step 1, p2: 80 .. 180 step 5}, points: 5}
   - {template: pump-affinity, ask: duty, points: 5}
   # 10. Displacement pumps
   - {template: drive-piston-pump, ask: delivery, points: 10}

@@ -129,6 +129,24 @@ mistakes:
       en: Scale the rated losses to the flow that each line really carries.
       uk: Номінальні втрати треба перерахувати на дійсну витрату в кожній лінії.
       ru: Номинальные потери нужно пересчитать на действительный расход в каждой линии.
+  - id: no-line-loss
+    instead-of: drive-piston-balance
+    use:
+      when stroke == push: F = eta_m * (p * S1 - dp2 * S2)
+      otherwise: F = eta_m * (p * S2 - dp2 * S1)
+    hint:
+      en: Part of the pump’s pressure is lost on the way to the cylinder.
+      uk: Частина тиску насоса втрачається в напірній лінії.
+      ru: Часть давления насоса теряется в напорной линии.
+  - id: no-back-pressure
+    instead-of: drive-piston-balance
+    use:
+      when stroke == push: F = eta_m * (p - dp1) * S1
+      otherwise: F = eta_m * (p - dp1) * S2
+    hint:
+      en: The loss in the return line presses on the other side of the piston.
+      uk: Втрати в зливній лінії створюють протитиск з іншого боку поршня.
+      ru: Потери в сливной линии создают противодавление с другой стороны поршня.
 
 figure:
   - size: {height: 66}

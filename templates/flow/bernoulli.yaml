@@ -75,8 +75,8 @@ possible:
   - p_atm + p2 > 0
 
 require:
-  - 1.5 * min(d1, d2) <= max(d1, d2) <= 2.5 * min(d1, d2)
-  - 3.5 m/s <= max(v1, v2) <= 7 m/s
+  - 1.25 * min(d1, d2) <= max(d1, d2) <= 2.5 * min(d1, d2)
+  - 3.5 m/s <= max(v1, v2) <= 8 m/s
   - p2 >= 5 kPa
 
 asks:
@@ -115,6 +115,38 @@ mistakes:
     instead-of: bernoulli
     use: z1 - z2 + (p1 - p2) / (rho * g) = (1 - (d2 / d1)^4) * v2^2 / (2 * g)
     hint: {en: The head loss is missing., uk: Не враховано втрати напору., ru: Не учтены потери напора.}
+  - id: no-approach
+    when: ask == flow
+    instead-of: bernoulli
+    use: z1 - z2 + (p1 - p2) / (rho * g) = v2^2 / (2 * g) + h_loss
+    hint:
+      en: The liquid has a velocity head in section 1 too.
+      uk: Не враховано швидкісний напір у перерізі 1.
+      ru: Не учтён скоростной напор в сечении 1.
+  - id: no-pressures
+    when: ask == flow
+    instead-of: bernoulli
+    use: z1 - z2 = (1 - (d2 / d1)^4) * v2^2 / (2 * g) + h_loss
+    hint:
+      en: The pressures in the two sections differ.
+      uk: Не враховано різницю тисків у перерізах.
+      ru: Не учтена разность давлений в сечениях.
+  - id: still-inlet
+    when: ask != flow and taper == narrows
+    instead-of: H1
+    use: H1 = z1 + p1 / (rho * g)
+    hint:
+      en: The liquid has a velocity head in the wide section too.
+      uk: Не враховано швидкісний напір у широкому перерізі.
+      ru: Не учтён скоростной напор в широком сечении.
+  - id: still-outlet
+    when: ask != flow and taper == widens
+    instead-of: H2
+    use: H2 = z2 + p2 / (rho * g)
+    hint:
+      en: The liquid has a velocity head in the wide section too.
+      uk: Не враховано швидкісний напір у широкому перерізі.
+      ru: Не учтён скоростной напор в широком сечении.
 
 figure:
   - size: {height: 55}

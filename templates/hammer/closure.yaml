@@ -79,7 +79,6 @@ mistakes:
       uk: За фазу удару хвиля проходить до резервуара й назад.
       ru: За фазу удара волна проходит до резервуара и обратно.
   - id: rigid-pipe
-    when: K * d / (E * delta) > 0.12
     instead-of: hammer-elastic-pipe
     use: c = sqrt(K / rho)
     hint:

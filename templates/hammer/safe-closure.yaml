@@ -102,7 +102,6 @@ mistakes:
       uk: Ударне підвищення додається до тиску, який уже є в трубі.
       ru: Ударное повышение добавляется к давлению, которое уже есть в трубе.
   - id: rigid-pipe
-    when: K * d / (E * delta) > 0.12
     instead-of: hammer-elastic-pipe
     use: c = sqrt(K / rho)
     hint:

@@ -92,6 +92,13 @@ mistakes:
       en: As the spirit rises in the tube, it falls in the cup.
       uk: Коли спирт піднімається в трубці, його рівень у чашці знижується.
       ru: Когда спирт поднимается в трубке, его уровень в чашке понижается.
+  - id: tangent
+    instead-of: h
+    use: h = l * tan(alpha)
+    hint:
+      en: The reading is taken along the tube, so it is the hypotenuse.
+      uk: Показ відлічують уздовж трубки, тобто по гіпотенузі.
+      ru: Показание отсчитывают вдоль трубки, то есть по гипотенузе.
 
 # The slope is fixed, since one ask finds it.
 figure:

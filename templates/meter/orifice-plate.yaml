@@ -87,7 +87,6 @@ mistakes:
       uk: Не враховано коефіцієнт витрати діафрагми.
       ru: Не учтён коэффициент расхода диафрагмы.
   - id: approach-twice
-    when: m > 0.35
     instead-of: meter-formula
     use: Q = alpha * A * sqrt(2 * dp / (rho * (1 - m^2)))
     hint:

@@ -62,7 +62,6 @@ asks:
 
 mistakes:
   - id: no-approach
-    when: d2 > 0.6 * d1
     instead-of: meter-formula
     use: Q = mu * pi * d2^2 / 4 * sqrt(2 * g * dh)
     hint:

@@ -102,6 +102,14 @@ mistakes:
       en: A difference of roots is not the root of the difference.
       uk: Різниця коренів не дорівнює кореню з різниці.
       ru: Разность корней не равна корню из разности.
+  - id: mean-head
+    when: extent == partly
+    instead-of: falling-head
+    use: t = S * (H1 - H2) / (mu * A * sqrt(g * (H1 + H2)))
+    hint:
+      en: The flow under the mean head is not the mean flow. Use the formula for a falling head.
+      uk: Витрата за середнього напору не дорівнює середній витраті. Скористайтеся формулою для змінного напору.
+      ru: Расход при среднем напоре не равен среднему расходу. Воспользуйтесь формулой для переменного напора.
 
 figure:
   - group:

@@ -16,7 +16,7 @@ quantities:
     is: gauge-pressure
     name: {en: gauge pressure in the vessel, uk: надлишковий тиск у резервуарі, ru: избыточное давление в резервуаре}
     unit: [kPa, bar, kgf/cm^2]
-    draw: {when level == low: 30 .. 80 step 1, otherwise: 180 .. 600 step 10}
+    draw: {when level == low: 20 .. 80 step 1, otherwise: 180 .. 600 step 10}
   T:     {is: temperature, symbol: T, draw: 10 .. 80 step 2}
   d:
     is: diameter
@@ -89,13 +89,21 @@ mistakes:
       uk: У рівняння стану підставляють температуру в кельвінах.
       ru: В уравнение состояния подставляют температуру в кельвинах.
   - id: not-choked
-    when: beta < 0.3
+    when: level == high
     instead-of: regime
     use: regime = subsonic
     hint:
       en: Compare the pressure ratio with the critical one.
       uk: Порівняйте відношення тисків із критичним.
       ru: Сравните отношение давлений с критическим.
+  - id: always-choked
+    when: level == low
+    instead-of: regime
+    use: regime = choked
+    hint:
+      en: Compare the pressure ratio with the critical one before choosing the formula.
+      uk: Перш ніж вибрати формулу, порівняйте відношення тисків із критичним.
+      ru: Прежде чем выбрать формулу, сравните отношение давлений с критическим.
 
 figure:
   - size: {height: 44}

@@ -76,7 +76,7 @@ mistakes:
       uk: Перевірте підкореневий вираз у формулі Торрічеллі.
       ru: Проверьте подкоренное выражение в формуле Торричелли.
   - id: ideal-liquid
-    when: mu < 0.9
+    when: mu < 0.9 or ask == diameter
     instead-of: outflow
     use: Q = A * sqrt(2 * g * H0)
     hint:

@@ -92,7 +92,7 @@ mistakes:
       uk: Отвір затоплений, тож рідина в правому відсіку створює протитиск.
       ru: Отверстие затоплено, поэтому жидкость в правом отсеке создаёт противодавление.
   - id: levels-only
-    when: chambers in [gauge, vacuum]
+    when: chambers != open
     instead-of: bernoulli
     use: H0 = H1 - H2
     hint:
@@ -107,7 +107,7 @@ mistakes:
       uk: Вакуумметр показує, наскільки тиск менший за атмосферний.
       ru: Вакуумметр показывает, насколько давление меньше атмосферного.
   - id: ideal-liquid
-    when: mu < 0.9
+    when: mu < 0.9 or ask != flow
     instead-of: outflow
     use: Q = A * sqrt(2 * g * H0)
     hint:

@@ -120,6 +120,14 @@ mistakes:
       en: A vacuum gauge shows how far the pressure is below atmospheric.
       uk: Вакуумметр показує, наскільки тиск менший за атмосферний.
       ru: Вакуумметр показывает, насколько давление меньше атмосферного.
+  - id: levels-only
+    when: chambers != open
+    instead-of: bernoulli
+    use: H01 = H1 + z1 - H2
+    hint:
+      en: The pressures above the two levels differ, and add to the head.
+      uk: Не враховано різницю тисків над рівнями в камерах.
+      ru: Не учтена разность давлений над уровнями в камерах.
 
 figure:
   - size: {height: 74}

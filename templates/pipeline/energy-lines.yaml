@@ -25,12 +25,13 @@ quantities:
   Q:    {is: flow-rate, draw: 4.0 .. 22.0 step 0.5}
   d1:   {is: bore, draw: {when change == expansion: &narrow [50, 65, 80], otherwise: &wide [65, 80, 100, 125]}}
   d2:   {is: bore, draw: {when change == expansion: *wide, otherwise: *narrow}}
-  l1:   {is: pipe-length, draw: {when change == expansion: 2.0 .. 6.0 step 0.5, otherwise: 6 .. 20 step 1}}
-  l2:   {is: pipe-length, draw: {when change == expansion: 10 .. 30 step 1, otherwise: 4 .. 16 step 1}}
-  lam1: {is: friction-factor, draw: &friction 0.024 .. 0.034 step 0.002}
-  lam2: {is: friction-factor, draw: *friction}
+  # The loss at the change of bore shows only when the narrow pipe is short.
+  l1:   {is: pipe-length, draw: {when change == expansion: [2.0 .. 3.0 step 0.1, 4.0, 5.0, 6.0], otherwise: 6 .. 20 step 1}}
+  l2:   {is: pipe-length, draw: {when change == expansion: [10, 15, 20, 24 .. 40 step 1], otherwise: [2.0 .. 4.0 step 0.1, 6, 8, 12, 16]}}
+  lam1: {is: friction-factor, draw: {when change == expansion: &higher 0.026 .. 0.034 step 0.002, otherwise: &lower 0.024 .. 0.028 step 0.002}}
+  lam2: {is: friction-factor, draw: {when change == expansion: *lower, otherwise: *higher}}
   zeta_in: {is: pipeline-entrance-coefficient, draw: 0.5}
-  zeta_g:  {is: pipeline-globe-coefficient, draw: 4.0 .. 6.0 step 0.5}
+  zeta_g:  {is: pipeline-globe-coefficient, draw: {when change == expansion: [4.0, 5.0, 6.0 .. 10.0 step 0.5], otherwise: [3.0 .. 4.0 step 0.1, 5.0, 6.0]}}
   zeta:
     is: loss-coefficient
     name:
@@ -77,7 +78,7 @@ require:
   - when change == contraction: 1.2 * d2 <= d1 <= 1.65 * d2
   - 2 m/s <= max(v1, v2) <= 4.5 m/s
   - (lam1 - lam2) * (d1 - d2) <= 0 mm  # the narrower pipe is relatively the rougher
-  - abs(lam1 - lam2) <= 0.005
+  - abs(lam1 - lam2) <= 0.009
   - 2 m <= H <= 12 m
   - min(h_A, h_B) >= 0.42 * H  # so that a student who counts down from the tank and rounds also passes
 
@@ -100,6 +101,13 @@ mistakes:
       - zeta_s = zeta_in + lam1 * l1 / d1 + zeta + lam2 * l2 / d2 + zeta_g
       - i1 = lam1 / d1 * v2^2 / (2 * g)
     hint: {en: Each pipe has its own velocity., uk: У кожній трубі своя швидкість., ru: В каждой трубе своя скорость.}
+  - id: no-change-loss
+    instead-of: zeta
+    use: zeta = 0
+    hint:
+      en: Head is lost at the sudden change of bore.
+      uk: Не враховано втрати напору на раптовій зміні перерізу.
+      ru: Не учтены потери напора на внезапном изменении сечения.
 
 figure:
   - tank: {from: [0, 0], to: [2.2, 5], level: 4.4}

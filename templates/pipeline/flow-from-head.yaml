@@ -60,6 +60,21 @@ mistakes:
       en: Check whether the friction factor still depends on the Reynolds number.
       uk: Перевірте, чи справді течія відбувається у квадратичній зоні опору.
       ru: Проверьте, действительно ли течение происходит в квадратичной зоне сопротивления.
+  - id: no-outlet
+    instead-of: bernoulli
+    use: H = (lam * l / d + zeta) * v^2 / (2 * g)
+    hint:
+      en: The liquid carries its velocity head out of the pipe.
+      uk: Не враховано швидкісний напір на виході з труби.
+      ru: Не учтён скоростной напор на выходе из трубы.
+  - id: smooth-pipe
+    when: Re > Re_cr and lam > 0.32 / Re^0.25  # not where the pipe is smooth, or the bank takes it so
+    instead-of: lam
+    use: lam = 0.3164 / Re^0.25
+    hint:
+      en: Blasius’s formula is for smooth pipes, and the roughness matters here.
+      uk: Формула Блазіуса придатна для гідравлічно гладких труб, а тут шорсткість має значення.
+      ru: Формула Блазиуса пригодна для гидравлически гладких труб, а здесь шероховатость имеет значение.
 
 figure:
   - tank: {from: [0, 0], to: [2.2, 5.6], level: 5}

@@ -60,6 +60,14 @@ mistakes:
       en: Find the flow regime before you choose the formula for the friction factor.
       uk: Перш ніж обрати формулу для коефіцієнта тертя, визначте режим руху.
       ru: Прежде чем выбрать формулу для коэффициента трения, определите режим движения.
+  - id: smooth-pipe
+    when: Re > Re_cr and lam > 0.32 / Re^0.25  # not where the pipe is smooth, or the bank takes it so
+    instead-of: lam
+    use: lam = 0.3164 / Re^0.25
+    hint:
+      en: Blasius’s formula is for smooth pipes, and the roughness matters here.
+      uk: Формула Блазіуса придатна для гідравлічно гладких труб, а тут шорсткість має значення.
+      ru: Формула Блазиуса пригодна для гидравлически гладких труб, а здесь шероховатость имеет значение.
 
 figure:
   - pipe:

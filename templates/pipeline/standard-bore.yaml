@@ -86,6 +86,14 @@ mistakes:
     instead-of: darcy-weisbach
     use: H_req = lam * l / d * v^2 / (2 * g)
     hint: {en: The local losses are missing., uk: Не враховано місцеві втрати., ru: Не учтены местные потери.}
+  - id: smooth-pipe
+    when: Re > Re_cr and lam > 0.32 / Re^0.25  # not where the pipe is smooth, or the bank takes it so
+    instead-of: lam
+    use: lam = 0.3164 / Re^0.25
+    hint:
+      en: Blasius’s formula is for smooth pipes, and the roughness matters here.
+      uk: Формула Блазіуса придатна для гідравлічно гладких труб, а тут шорсткість має значення.
+      ru: Формула Блазиуса пригодна для гидравлически гладких труб, а здесь шероховатость имеет значение.
 
 figure:
   - tank: {from: [0, 0], to: [2, 5.6], level: 5}

@@ -90,6 +90,21 @@ mistakes:
       en: The pressure must also lift the liquid to the upper level.
       uk: Тиск має ще й підняти рідину до верхнього рівня.
       ru: Давление должно ещё и поднять жидкость до верхнего уровня.
+  - id: smooth-pipe
+    when: Re > Re_cr and lam > 0.32 / Re^0.25  # not where the pipe is smooth, or the bank takes it so
+    instead-of: lam
+    use: lam = 0.3164 / Re^0.25
+    hint:
+      en: Blasius’s formula is for smooth pipes, and the roughness matters here.
+      uk: Формула Блазіуса придатна для гідравлічно гладких труб, а тут шорсткість має значення.
+      ru: Формула Блазиуса пригодна для гидравлически гладких труб, а здесь шероховатость имеет значение.
+  - id: no-valve
+    instead-of: zeta
+    use: zeta = zeta_in + zeta_f + 2 * zeta_b + zeta_g + zeta_out
+    hint:
+      en: The partly open valve has a loss coefficient too.
+      uk: Не враховано опір частково відкритого запірного пристрою.
+      ru: Не учтено сопротивление частично открытого запорного устройства.
 
 figure:
   - size: {height: 72}

@@ -126,6 +126,13 @@ mistakes:
       en: A vacuum is a negative gauge pressure.
       uk: Вакуум — це від’ємний надлишковий тиск.
       ru: Вакуум — это отрицательное избыточное давление.
+  - id: one-pipe
+    instead-of: h_loss
+    use: h_loss = h2
+    hint:
+      en: Head is lost in the wide pipe too.
+      uk: Не враховано втрати напору в широкій трубі.
+      ru: Не учтены потери напора в широкой трубе.
 
 figure:
   - tank: {from: [10, 1.6], to: [12.4, 5], level: 4, closed: yes}

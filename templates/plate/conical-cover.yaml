@@ -99,6 +99,14 @@ mistakes:
       en: The cover’s weight changes the load on the bolts.
       uk: Вага кришки змінює навантаження на болти.
       ru: Вес крышки изменяет нагрузку на болты.
+  - id: whole-cone
+    when: shape == truncated
+    instead-of: V_c
+    use: V_c = pi * D^2 * a / 12
+    hint:
+      en: The cone is truncated.
+      uk: Конус зрізаний, тож його об’єм інший.
+      ru: Конус усечённый, поэтому его объём другой.
 
 figure:
   - point: {when: tank == open, id: left, at: [3.6, 4.6], hidden: yes}

@@ -75,6 +75,22 @@ mistakes:
       en: The pressure is taken at the centroid, not at the hinge.
       uk: Тиск беруть у центрі ваги щита, а не на рівні шарніра.
       ru: Давление берут в центре тяжести щита, а не на уровне шарнира.
+  - id: no-weight
+    instead-of: moment-balance
+    use:
+      when cable == vertical: F_t * a * cos(alpha) = F * l_D
+      otherwise: F_t * a = F * l_D
+    hint:
+      en: The gate’s own weight has a moment about the hinge too.
+      uk: Не враховано момент власної ваги затвора відносно шарніра.
+      ru: Не учтён момент собственного веса затвора относительно шарнира.
+  - id: depth-for-slant
+    instead-of: l_D
+    use: l_D = a / 2 + a^2 / (12 * h_c)
+    hint:
+      en: For the centre of pressure, measure the distance from the surface along the wall, and not vertically.
+      uk: Для центра тиску відстань від поверхні відлічують уздовж стінки, а не по вертикалі.
+      ru: Для центра давления расстояние от поверхности отсчитывают вдоль стенки, а не по вертикали.
 
 figure:
   - point: {id: foot, at: [2.6, 0], hidden: yes}

@@ -73,6 +73,13 @@ mistakes:
       en: The components are perpendicular, and add as vectors.
       uk: Складові взаємно перпендикулярні, їх додають геометрично.
       ru: Составляющие взаимно перпендикулярны, их складывают геометрически.
+  - id: whole-prism
+    instead-of: V
+    use: V = b * R * h
+    hint:
+      en: The pressure body ends at the curved surface, and is not a rectangular prism.
+      uk: Тіло тиску обмежене знизу криволінійною поверхнею, це не паралелепіпед.
+      ru: Тело давления ограничено снизу криволинейной поверхностью, это не параллелепипед.
 
 figure:
   - size: {height: 50}

@@ -75,7 +75,7 @@ mistakes:
       uk: Тиск беруть у центрі ваги щита, а не на верхній кромці.
       ru: Давление берут в центре тяжести щита, а не на верхней кромке.
   - id: slope-as-depth
-    when: alpha <= 50 deg
+    when: alpha < 90 deg
     instead-of: h_c
     use: h_c = h0 + a / 2
     hint:

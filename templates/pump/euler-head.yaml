@@ -94,6 +94,13 @@ mistakes:
       en: The pump’s head is less than the theoretical one.
       uk: Дійсний напір насоса менший за теоретичний.
       ru: Действительный напор насоса меньше теоретического.
+  - id: no-cosine
+    instead-of: triangle
+    use: c_u = u2 - w2
+    hint:
+      en: Subtract only the circumferential component of the relative velocity.
+      uk: Віднімати слід лише колову складову відносної швидкості.
+      ru: Вычитать следует только окружную составляющую относительной скорости.
 
 figure:
   - circle: {at: [0, 0], radius: 3}

@@ -24,9 +24,31 @@ quantities:
     is: rotational-speed
     name: {en: full speed, uk: номінальна частота обертання, ru: номинальная частота вращения}
     lookup: pump.speed
-  Q:   {is: pump-flow, name: {en: required flow rate, uk: потрібна подача, ru: требуемая подача}, draw: [4 .. 12 step 0.5, 13 .. 29 step 1, 30 .. 60 step 2]}
-  z:   {is: static-lift, draw: 5 .. 30 step 1}
-  S:   {is: system-resistance, draw: [0.002 .. 0.009 step 0.0005, 0.010 .. 0.048 step 0.002, 0.05 .. 0.30 step 0.01]}
+  # The wrong methods below show only at a much reduced flow, so the ranges follow the pump's size.
+  Q:
+    is: pump-flow
+    name: {en: required flow rate, uk: потрібна подача, ru: требуемая подача}
+    draw:
+      when pump == p1: [3.6 .. 4.8 step 0.1, 5.5, 6.0]
+      when pump == p2: [4.5 .. 6.5 step 0.1, 7.0, 8.0]
+      when pump in [p3, p4]: [7.0 .. 11.0 step 0.2, 12 .. 14 step 1]
+      when pump in [p5, p6, p7]: [12.5 .. 22.0 step 0.5, 24 .. 28 step 2]
+      otherwise: [26 .. 55 step 1, 60 .. 70 step 5]
+  z:
+    is: static-lift
+    draw:
+      when pump in [p2, p5, p9]: [1.6 .. 5.0 step 0.2, 6 .. 10 step 1]
+      when pump in [p4, p7]: [4.0 .. 12.0 step 0.5, 14 .. 30 step 2]
+      otherwise: [2.4 .. 7.0 step 0.2, 8 .. 16 step 1]
+  S:
+    is: system-resistance
+    draw:
+      when pump == p1: 0.21 .. 0.42 step 0.01
+      when pump == p2: 0.075 .. 0.150 step 0.005
+      when pump in [p3, p4]: 0.056 .. 0.120 step 0.002
+      when pump in [p5, p6, p7]: 0.012 .. 0.028 step 0.001
+      when pump == p8: 0.0040 .. 0.0080 step 0.0002
+      otherwise: 0.0015 .. 0.0034 step 0.0001
   H:   {is: pump-system-head}
   H1:  {is: pump-head, name: {en: pump head when throttled, uk: напір насоса при дроселюванні, ru: напор насоса при дросселировании}}
   h_v:
@@ -58,7 +80,7 @@ equations:
 require:
   - Q >= 0.8 * pump.least
   - pump.least <= Q_B <= pump.most
-  - 0.55 * n <= n2 <= 0.88 * n
+  - 0.5 * n < n2 <= 0.88 * n
   - 0.3 * H <= z <= 0.85 * H
 
 asks:
@@ -88,6 +110,20 @@ mistakes:
       en: The head is not proportional to the speed.
       uk: Напір не пропорційний першому степеню частоти обертання.
       ru: Напор не пропорционален первой степени частоты вращения.
+  - id: same-flow
+    instead-of: pump-affinity
+    use: n2 = n * sqrt(H / H1)
+    hint:
+      en: Similar duties lie on a parabola through the origin, and not at one flow rate.
+      uk: Подібні режими лежать на параболі, що проходить через початок координат, а не за однієї подачі.
+      ru: Подобные режимы лежат на параболе, проходящей через начало координат, а не при одной подаче.
+  - id: along-the-pipeline
+    instead-of: pump-parabola
+    use: H_B = z + S * Q_B^2
+    hint:
+      en: With a static lift, the duties on the pipeline’s curve are not similar.
+      uk: За наявності статичного напору режими на характеристиці трубопроводу не є подібними.
+      ru: При наличии статического напора режимы на характеристике трубопровода не подобны.
 
 figure:
   - size: {height: 50}

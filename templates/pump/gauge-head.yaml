@@ -22,19 +22,19 @@ quantities:
   p1:
     is: gauge-pressure
     name: {en: gauge pressure at the inlet, uk: надлишковий тиск на вході, ru: избыточное давление на входе}
-    draw: {when inlet == gauge: 15 .. 80 step 5}
+    draw: {when inlet == gauge: 15 .. 60 step 5}
   p2:
     is: gauge-pressure
     name: {en: gauge pressure at the outlet, uk: надлишковий тиск на виході, ru: избыточное давление на выходе}
     unit: [kPa, MPa, kgf/cm^2]
-    draw: 150 .. 550 step 10
+    draw: [80 .. 180 step 5, 200, 220]
   d1: {is: bore, name: {en: inlet bore, uk: діаметр на вході, ru: диаметр на входе}, draw: [65, 80, 100, 125, 150, 200]}
   d2: {is: bore, name: {en: outlet bore, uk: діаметр на виході, ru: диаметр на выходе}, draw: [50, 65, 80, 100, 125, 150]}
   z:
     is: height
     symbol: z
     name: {en: height of section 2 above section 1, uk: висота перерізу 2 над перерізом 1, ru: высота сечения 2 над сечением 1}
-    draw: 0.3 .. 1.2 step 0.1
+    draw: 0.7 .. 1.5 step 0.1
   eta: {is: efficiency, draw: 58 .. 82 step 1}
   v1:  {is: mean-velocity, name: {en: velocity at the inlet, uk: швидкість на вході, ru: скорость на входе}}
   v2:  {is: mean-velocity, name: {en: velocity at the outlet, uk: швидкість на виході, ru: скорость на выходе}}
@@ -53,9 +53,9 @@ possible:
   - p_atm + p1 > liquid.vapour(T)
 
 require:
-  - d2 < d1 <= 1.6 * d2
-  - 0.8 m/s <= v1 <= 2.5 m/s
-  - v2 <= 5 m/s
+  - d2 < d1 <= 2 * d2
+  - 0.8 m/s <= v1 <= 3 m/s
+  - v2 <= 7 m/s
   - H >= 10 m
   - p_atm + p1 > 0
   - p_atm + p1 >= liquid.vapour(T) + rho * g * 3 m  # a margin against cavitation
@@ -88,6 +88,20 @@ mistakes:
       en: The shaft takes more power than the liquid receives.
       uk: Потужність на валу більша за корисну.
       ru: Мощность на валу больше полезной.
+  - id: no-height
+    instead-of: bernoulli
+    use: H = (p2 - p1) / (rho * g) + (v2^2 - v1^2) / (2 * g)
+    hint:
+      en: The two sections are at different heights.
+      uk: Не враховано різницю висот перерізів.
+      ru: Не учтена разность высот сечений.
+  - id: no-velocity-heads
+    instead-of: bernoulli
+    use: H = (p2 - p1) / (rho * g) + z
+    hint:
+      en: The bores differ, and so do the velocity heads.
+      uk: Не враховано різницю швидкісних напорів у патрубках різного діаметра.
+      ru: Не учтена разность скоростных напоров в патрубках разного диаметра.
 
 figure:
   - pipe: {id: suction, path: [[-0.6, 0], [4.5, 0]], width: 0.5}

@@ -34,12 +34,12 @@ quantities:
     is: gauge-pressure
     name: {en: gauge pressure in the upper tank, uk: надлишковий тиск у верхньому резервуарі, ru: избыточное давление в верхнем резервуаре}
     unit: [kPa, kgf/cm^2]
-    draw: {when receiver == open: 0, otherwise: 40 .. 200 step 10}
+    draw: {when receiver == open: 0, otherwise: [20 .. 80 step 5, 100 .. 200 step 20]}
   h1: {is: pump-suction-lift, symbol: h_1, draw: 1.5 .. 5 step 0.5}
   h2:
     is: height
     name: {en: delivery lift, uk: геометрична висота нагнітання, ru: геометрическая высота нагнетания}
-    draw: 6 .. 24 step 1
+    draw: [6.0 .. 14.0 step 0.5, 16 .. 24 step 2]
   l1: {is: pipe-length, name: {en: length of pipe 1, uk: довжина труби 1, ru: длина трубы 1}, draw: 8 .. 24 step 2}
   d1: {is: bore, name: {en: bore of pipe 1, uk: діаметр труби 1, ru: диаметр трубы 1}, draw: [80, 100, 125, 150]}
   zeta1:
@@ -88,9 +88,9 @@ possible:
 
 require:
   - d2 < d1
-  - 0.8 m/s <= v1 <= 2 m/s
-  - v2 <= 3.5 m/s
-  - H >= 12 m
+  - 0.8 m/s <= v1 <= 2.5 m/s
+  - v2 <= 4 m/s
+  - H >= 10 m
   - p_atm + p1 - rho * g * (h1 + h_w1) - rho * v1^2 / 2 >= liquid.vapour(T) + rho * g * 3 m  # a margin against cavitation
   - when Q < 15 L/s: eta <= 72 %  # small pumps are less efficient
 
@@ -126,6 +126,13 @@ mistakes:
       en: The shaft takes more power than the liquid receives.
       uk: Потужність на валу більша за корисну.
       ru: Мощность на валу больше полезной.
+  - id: no-suction-loss
+    instead-of: bernoulli
+    use: H = (p2 - p1) / (rho * g) + h1 + h2 + h_w2
+    hint:
+      en: The pump also makes up the loss in the suction pipe.
+      uk: Не враховано втрати напору у всмоктувальній трубі.
+      ru: Не учтены потери напора во всасывающей трубе.
 
 figure:
   - size: {height: 66}

@@ -16,8 +16,22 @@ quantities:
   pump: {table: pumps, from: [p1, p2, p3, p4, p6, p7, p8, p10]}  # a specific speed below 120 allows a trim of 20 %
   rho: {is: density, draw: 1000}
   D:   {is: pump-impeller, name: {en: full diameter of the impeller, uk: діаметр необточеного колеса, ru: диаметр необточенного колеса}, lookup: pump.impeller}
-  Q:   {is: pump-flow, draw: [4.0 .. 14.8 step 0.2, 15 .. 39.5 step 0.5, 40 .. 78 step 1]}
-  H:   {is: pump-head, draw: 11 .. 48 step 0.5, tolerance: 5 %}
+  Q:
+    is: pump-flow
+    draw:
+      when pump == p1: 4.0 .. 6.8 step 0.1
+      when pump == p2: 5.0 .. 9.0 step 0.1
+      when pump in [p3, p4]: 7.0 .. 16.4 step 0.2
+      when pump in [p6, p7]: 15.0 .. 33.0 step 0.5
+      when pump == p8: 22 .. 50 step 1
+      otherwise: 40 .. 78 step 1
+  H:
+    is: pump-head
+    tolerance: 5 %
+    draw:
+      when pump == p2: 10.0 .. 19.0 step 0.2
+      when pump in [p4, p7]: 28 .. 50 step 0.5
+      otherwise: 15 .. 31 step 0.5
   S0:  {is: pump-parabola}
   Q_B: {is: pump-similar-flow}
   H_B: {is: pump-similar-head}
@@ -70,6 +84,16 @@ mistakes:
       en: The shaft takes more power than the liquid receives.
       uk: Потужність на валу більша за корисну.
       ru: Мощность на валу больше полезной.
+  - id: same-flow
+    instead-of: [pump-parabola, pump-affinity, pump-efficiency-curve]
+    use:
+      - Q_B = Q
+      - D2 = D * sqrt(H / H_B)
+      - eta = pump.efficiency(Q * D / D2)
+    hint:
+      en: Similar duties lie on a parabola through the origin, and not at one flow rate.
+      uk: Подібні режими лежать на параболі, що проходить через початок координат, а не за однієї подачі.
+      ru: Подобные режимы лежат на параболе, проходящей через начало координат, а не при одной подаче.
 
 figure:
   - size: {height: 42}

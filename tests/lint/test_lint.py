@@ -140,3 +140,14 @@ def test_a_table_and_a_glossary(tmp_path):
 def test_a_fault_keeps_its_remedy_in_another_language(tmp_path, lang, old, new, fault):
     with speaking(lang):
         assert any(fault in found for found in report(box(tmp_path, (old, new))).faults)
+
+
+@pytest.mark.parametrize(("extra", "notes"), [("10 mm", 1), ("3 m", 0)])
+def test_a_term_whose_omission_passes_is_a_note_and_not_a_fault(tmp_path, extra, notes):
+    # 10 mm is at most 0.5 % of the height, and 3 m at least a quarter.
+    found = report(box(tmp_path, ("V: V = A * h", f"V: V = A * (h + {extra})")))
+    assert found.faults == ()
+    note = (
+        r"leaving the term .* out of 'V' \(line 13\) still earns full marks in 100% of the variants of 'volume', 100%"
+    )
+    assert [bool(re.match(note, text)) for text in found.notes[2:]] == [True] * notes

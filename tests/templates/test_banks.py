@@ -1,5 +1,6 @@
 """What a shipped bank promises beyond being clean."""
 
+from collections import Counter
 from functools import cache
 
 import pytest
@@ -82,3 +83,10 @@ def test_college_homework_states_pressures_in_si():
     units = {stated.unit for problem in homework() for stated in problem.stated.values()}
     assert "kPa" in units
     assert not units & {"kgf/cm^2", "mmHg"}
+
+
+@each_bank
+def test_water_is_the_usual_liquid(name):
+    liquids = Counter(task.problem.values.get("liquid") for ticket in drawn(name)[0] for task in ticket.tasks)
+    del liquids[None]
+    assert liquids["water"] >= 0.6 * liquids.total()
