@@ -9,7 +9,7 @@ from typing import Any, get_args
 from problemgen.errors import Allowance, InputError, located, unknown
 from problemgen.exam.model import Lookups, Marking
 from problemgen.exam.rules import read_marking
-from problemgen.exam.variant_table import Givens, read_variant_table
+from problemgen.exam.tables.reading import VariantTable, read_variant_table
 from problemgen.files import fields
 from problemgen.files.own_language import load_language
 from problemgen.files.yaml import place_of, read_yaml
@@ -39,8 +39,10 @@ class Slot:
     sources: tuple[Source, ...]
     points: float
     place: str
-    table: tuple[Givens, ...] = ()
+    table: VariantTable | None = None
     """The teacher's own givens for each variant, if they are not to be drawn."""
+    own_ranges: tuple[str, ...] = ()
+    """Beside a table: the quantities that the bank's `draw` names."""
 
 
 @dataclass(frozen=True)
@@ -131,7 +133,7 @@ def _read_slot(node: Any, templates: _Templates, general: Tolerance) -> Slot:
         if not sources:
             raise InputError(message("bank.empty-pool"), place_of(node))
     else:
-        sources = [_read_source(node, templates, general, ("points", "table"))]
+        sources = [_read_source(node, templates, general, ("points", "table", "columns"))]
     stated = node.get("points", "1") if isinstance(node, dict) else "1"
     points = float(fields.decimal(stated, "`points`"))
     if not 0 < points <= 1000:
@@ -140,10 +142,16 @@ def _read_slot(node: Any, templates: _Templates, general: Tolerance) -> Slot:
 
 
 def _with_table(slot: Slot, node: Any, folder: Path | None, lang: str) -> Slot:
-    if not isinstance(node, dict) or "table" not in node:
+    entries = node if isinstance(node, dict) else {}
+    if "table" not in entries:
+        if "columns" in entries:
+            raise InputError(message("bank.columns-alone"), slot.place)
         return slot
-    path = own_file(folder, fields.text(node["table"], "`table`"))
-    return replace(slot, table=read_variant_table(path, slot.sources[0].template, lang))
+    path = own_file(folder, fields.text(entries["table"], "`table`"))
+    stated = fields.limit_length(fields.mapping(entries.get("columns", {}), "`columns`"), "`columns`")
+    columns = {heading: fields.text(name, "`columns`") for heading, name in stated.items()}
+    table = read_variant_table(path, slot.sources[0].template, columns, lang)
+    return replace(slot, table=table, own_ranges=tuple(entries.get("draw", ())))
 
 
 def _read_source(node: Any, templates: _Templates, general: Tolerance, more_keys: tuple[str, ...]) -> Source:

@@ -2,12 +2,13 @@
 
 import secrets
 from collections.abc import Callable, Sequence
+from itertools import chain
 
 from problemgen.errors import InputError, check_language, located
 from problemgen.exam.balance import lopsided_warnings
-from problemgen.exam.bank import Bank
+from problemgen.exam.bank import Bank, Slot
 from problemgen.exam.model import Exam, Header, Task, Ticket
-from problemgen.exam.tabled import TableDealer
+from problemgen.exam.tables.dealer import TableDealer
 from problemgen.locales import language, message, pick
 from problemgen.template.languages import language_warnings
 from problemgen.variants.dealer import Dealer, check_count, check_seed
@@ -20,7 +21,7 @@ def new_seed() -> int:
 
 def usual_count(bank: Bank, students: Sequence[str] = ()) -> int:
     """Return how many tickets to make when nobody says."""
-    return len(students) or min((len(slot.table) for slot in bank.slots if slot.table), default=30)
+    return len(students) or min((len(slot.table.rows) for slot in bank.slots if slot.table), default=30)
 
 
 def draw_exam(
@@ -33,25 +34,33 @@ def draw_exam(
     warn: Callable[[str], None] = lambda warning: None,
     note: Callable[[str], None] = lambda note: None,
 ) -> Exam:
-    """Draw the tickets. The `students` get the first tickets, in order. Their names do not affect what is drawn."""
+    """Draw the tickets. The `students` get the first ones, in order; their names do not affect what is drawn.
+
+    `note` is told what was understood of each variant table.
+    """
     check_count(count)
     if count < len(students):
         raise InputError(message("bank.too-few-tickets", students=len(students), count=count))
     lang = check_language(lang or bank.language)
-    for warning in language_warnings((source.template for slot in bank.slots for source in slot.sources), lang):
-        warn(warning)
     seed = new_seed() if seed is None else seed
     check_seed(seed)
-    dealers = [
-        TableDealer(slot, seed, position, warn) if slot.table else Dealer(slot.sources, seed, position)
-        for position, slot in enumerate(bank.slots)
-    ]
+    dealers = [_dealer(slot, count, seed, position, warn) for position, slot in enumerate(bank.slots)]
+    tabled = {number: dealer for number, dealer in enumerate(dealers, 1) if isinstance(dealer, TableDealer)}
+    for warning in chain(
+        *(dealer.impossible_rows() for dealer in tabled.values()),
+        language_warnings((source.template for slot in bank.slots for source in slot.sources), lang),
+        *(dealer.warnings() for dealer in tabled.values()),
+    ):
+        warn(warning)
+    for number, table_dealer in tabled.items():
+        note(table_dealer.note(number))
     tickets = []
     for variant in range(1, count + 1):
         tasks: list[Task] = []
-        for slot, dealer in zip(bank.slots, dealers, strict=True):
+        for number, (slot, dealer) in enumerate(zip(bank.slots, dealers, strict=True), 1):
             with located(slot.place):
-                tasks.append(Task(len(tasks) + 1, slot.points, dealer.deal([task.problem for task in tasks])))
+                problem = dealer.deal([task.problem for task in tasks])
+            tasks.append(Task(number, slot.points, problem, tabled[number].row_label(variant) if slot.table else ""))
         tickets.append(Ticket(variant, tuple(tasks), students[variant - 1] if variant <= len(students) else ""))
         if on_ticket:
             on_ticket(variant)
@@ -61,3 +70,9 @@ def draw_exam(
     lines = {line: pick(text, lang) for line, text in bank.header.items()}
     header = Header(**lines, signatures=tuple(pick(signature, lang) for signature in bank.signatures))
     return Exam(pick(bank.title, lang), header, lang, seed, bank.lookups, tuple(tickets), bank.marking, words)
+
+
+def _dealer(slot: Slot, count: int, seed: int, position: int, warn: Callable[[str], None]) -> Dealer | TableDealer:
+    if slot.table:
+        return TableDealer(slot.table, slot.sources[0], slot.own_ranges, count, seed, position)
+    return Dealer(slot.sources, seed, position, lambda warning: warn(f"{slot.place}: {warning}"))

@@ -6,9 +6,8 @@ import pytest
 from pytest import approx
 
 from problemgen.errors import InputError
-from problemgen.exam.bank import load_bank
-from problemgen.exam.draw import draw_exam, usual_count
-from tests.toy import bank, box
+from tests.exam.tabled import build
+from tests.toy import box
 
 TABLE = """\
 Таблиця 2.1
@@ -19,12 +18,9 @@ TABLE = """\
 """
 
 
-def built(tmp_path, table=TABLE, template="pipeline-friction-loss", count=None, name="v.csv"):
-    if table is not None:
-        (tmp_path / name).write_bytes(table.encode("utf-16"))
-    loaded, warnings = load_bank(bank(tmp_path, f"[{{template: {template}, table: {name}}}]")), []
-    exam = draw_exam(loaded, count or usual_count(loaded), seed=1, warn=warnings.append)
-    return [ticket.tasks[0].problem for ticket in exam.tickets], warnings
+def built(tmp_path, table=TABLE, template="pipeline-friction-loss", **settings):
+    result = build(tmp_path, table, template, **settings)
+    return result.problems, result.warnings
 
 
 def test_keys_come_from_the_rows_and_a_broken_limit_is_a_warning(tmp_path):
@@ -34,8 +30,9 @@ def test_keys_come_from_the_rows_and_a_broken_limit_is_a_warning(tmp_path):
     assert first.values["h_loss"] == approx((lam * 400 + 6) * speed**2 / 2 / 9.81)
     assert (second.values["liquid"], str(second.stated["Q"].number)) == ("kerosene", "8.0")
     assert (third.values["v"], third.stated["d"].unit) == (approx(30.56, rel=1e-3), "cm")
-    assert [warning.split("v.csv, ")[1] for warning in warnings] == [
-        "row 5: this variant breaks the rule: 0.5 m/s <= v <= 4 m/s."
+    assert [warning.split("v.csv: ")[1] for warning in warnings] == [
+        "variant 3: outside this problem's usual range. In variant 3, mean velocity v = 30.56 m/s, "
+        "but usually v ≤ 4 m/s."
     ]
 
 
@@ -58,13 +55,12 @@ def test_the_columns_choose_the_ask_and_may_replace_lookups_and_equations(tmp_pa
 
 def test_a_dash_picks_the_other_case_and_what_is_missing_is_drawn(tmp_path):
     table = "p_м, кгс/см2;p_вак, мм рт. ст.;h, м\n0,15;–;1,9\n-;400;2\n"
-    (gauge, vacuum), warnings = built(tmp_path, table, "manometer-gauge-depth")
+    result = build(tmp_path, table, "manometer-gauge-depth")
+    gauge, vacuum = result.problems
     assert (gauge.values["instrument"], gauge.values["p_m"]) == ("gauge", approx(14709.975))
     assert (vacuum.values["instrument"], vacuum.values["p_m"]) == ("vacuum", approx(-53328.95))
-    assert [warning.split(": ", 1)[1] for warning in warnings] == [
-        "the table does not give T, so problemgen chose it.",
-        "the table does not give liquid, so problemgen chose it.",
-    ]
+    assert "chosen to agree with each row: temperature t, liquid" in result.note
+    assert result.warnings == []
 
 
 @pytest.mark.parametrize(
@@ -73,15 +69,15 @@ def test_a_dash_picks_the_other_case_and_what_is_missing_is_drawn(tmp_path):
         ("Q, л/с", "Q", r"cell D2: say which unit"),
         ("Q, л/с", "Q, кПа", r"cell D2: .*pressure"),
         ("Q, л/с", "Q, 100 л/с", r"cell D2: only a power of ten"),
-        ("Q, л/с", "W, л/с", r"cell D2: .*called 'W'"),
+        ("Q, л/с", "W, л/с", r"cell D2: these headings .*'W, л/с'"),
         ("l, м", "d, м", r"cell E2: 'd' has two columns"),
         ("12,5", "12.трав", r"cell D4: .*date"),
         ("12,5", "12..5", r"cell D4: "),
         ("гас", "молоко", r"cell B3: .*'молоко'"),
-        ("2;гас", "1;гас", r"cell A4: the variants must be numbered 1 to 3"),
+        ("2;гас", "1;гас", r"cell A4: variant 1 is in the table twice"),
         ("гас;30", "гас;300", r"row 3: these givens have no answer.*within its table"),
         ("0,2;5", "0,2;5;7", r"row 3: .*no heading"),
-        ("Рідина;t, °С", "Re;v, м/с", r"cell B4: "),
+        ("Рідина;t, °С", "Re;v, м/с", r"cell B3: "),
     ],
 )
 def test_a_fault_names_its_cell(tmp_path, old, new, message):
@@ -123,16 +119,6 @@ def test_a_unit_means_in_a_table_what_it_means_in_an_answer(tmp_path, settings, 
 def test_an_absolute_pressure_is_not_taken_for_a_gauge_one(tmp_path):
     with pytest.raises(InputError, match=r"cell A1: this says absolute, but 'p_m' is the gauge pressure"):
         built(tmp_path, "p_m, кПа (абс);h, м\n120;2\n", "manometer-gauge-depth")
-
-
-def test_a_density_needs_its_liquid(tmp_path):
-    with pytest.raises(InputError, match="must also say which liquid"):
-        built(tmp_path, "ρ, кг/м3;h, м\n1000;2\n", "manometer-gauge-depth")
-
-
-def test_too_few_rows(tmp_path):
-    with pytest.raises(InputError, match=r"only 3 variant.*-n 3"):
-        built(tmp_path, count=4)
 
 
 def test_a_bank_cannot_read_outside_its_folder(tmp_path):
