@@ -28,7 +28,7 @@ def bank_correction(exam: Exam, bank: Bank, warn: Warn) -> Correction:
             raise InputError(message("amend.other-templates", number=number, names=", ".join(missing)), slot.place)
         if missing:
             warn(message("amend.left-as-is", number=number, names=", ".join(missing)))
-    corrected = _reworked(tickets, [slot.sources for slot in bank.slots], warn, lambda old, new: new)
+    corrected = _reworked(exam, [slot.sources for slot in bank.slots], warn, lambda old, new: new)
     return Correction(bank.id, tuple(slot.points for slot in bank.slots), bank.marking, corrected)
 
 
@@ -39,7 +39,7 @@ def template_correction(exam: Exam, template: Template, warn: Warn) -> Correctio
     if template.id not in printed:
         raise InputError(message("amend.other-template", name=template.id, names=", ".join(printed)))
     sources = [[Source(template, tuple(template.asks))]] * len(last.points)
-    return replace(last, bank=template.id, tickets=_reworked(last.tickets, sources, warn, _with_old_tolerances))
+    return replace(last, bank=template.id, tickets=_reworked(exam, sources, warn, _with_old_tolerances))
 
 
 def _latest(exam: Exam) -> Correction:
@@ -51,9 +51,10 @@ def _latest(exam: Exam) -> Correction:
 
 
 def _reworked(
-    tickets: Sequence[Ticket], sources: Sequence[Sequence[Source]], warn: Warn, finish: Callable[[Task, Task], Task]
+    exam: Exam, sources: Sequence[Sequence[Source]], warn: Warn, finish: Callable[[Task, Task], Task]
 ) -> tuple[Ticket, ...]:
-    solver = PrintedSolver()
+    """Return the tickets with each problem solved again by the source that has its template, if there is one."""
+    solver, tickets = PrintedSolver(exam.lookups), _latest(exam).tickets
     broken: dict[tuple[int, str], list[str]] = {}
 
     def reworked(variant: int, task: Task) -> Task:

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from problemgen.errors import InputError
+from problemgen.exam.model import Lookups
 from problemgen.locales import message
 from problemgen.locales.numbers import shortest
 from problemgen.solver.planner import found_by
@@ -20,7 +21,7 @@ from problemgen.template.model import ASK, Equation, Quantity, Table, Template
 from problemgen.template.quantities import drawn_instead
 from problemgen.units import parse_unit
 from problemgen.variants import fairness
-from problemgen.variants.batch import Batch, start_batch
+from problemgen.variants.batch import Batch, solve_printed, start_batch
 from problemgen.variants.dealer import Source
 from problemgen.variants.limits import limits
 from problemgen.variants.model import Blueprint, Problem, Stated
@@ -30,19 +31,24 @@ from problemgen.variants.setting import Setting, plan_setting
 class PrintedSolver:
     """Plans once for all the problems that share a blueprint."""
 
-    def __init__(self) -> None:
+    def __init__(self, lookups: Lookups) -> None:
+        self._lookups = lookups
         self._planned: list[tuple[Blueprint, Source, dict[str, str], Setting]] = []
 
     def solve(self, printed: Problem, source: Source) -> tuple[Problem, list[str]]:
         """Return the problem with its new key, and the template's limits that it breaks."""
         setting = self._setting(printed, source)
         template, blueprint = setting.template, setting.blueprint
-        values = run(
-            setting.steps,
-            _known_values(printed, setting),
-            template.tables,
-            lambda name, value: np.array([printed.values[name]]) if name in printed.blueprint.looked_up else value,
-        )
+        known, on_sheet = _known_values(printed, setting), printed.blueprint.looked_up
+        if self._lookups == "appendix":
+            # The students read these from the printed tables themselves, as the corrected template does.
+            values = solve_printed(Batch(setting, 1, known)).values
+            printed = replace(
+                printed, stated={name: one for name, one in printed.stated.items() if name not in on_sheet}
+            )
+        else:
+            kept = {name: np.array([printed.values[name]]) for name in on_sheet}
+            values = run(setting.steps, known, template.tables, lambda name, value: kept.get(name, value))
         for name in blueprint.find:
             if not np.all(is_defined(values[name])):
                 raise InputError(message("amend.no-answer", name=name))
@@ -85,10 +91,11 @@ def _formulas(equation: Equation) -> list[tuple[str, str]]:
 
 
 def _needed(blueprint: Blueprint) -> Iterator[str]:
-    """Yield what a student must find on the ticket: the givens, and the columns of tables."""
-    yield from blueprint.given
+    """Yield what a student must find on the ticket: the givens, the reference values and the columns of tables."""
+    yield from (*blueprint.given, *blueprint.looked_up)
     for equation in equations_of(blueprint.steps):
-        yield from (f"{lookup.choice}.{lookup.column}" for lookup in equation.lookups)
+        if equation.subject not in blueprint.looked_up:
+            yield from (f"{lookup.choice}.{lookup.column}" for lookup in equation.lookups)
 
 
 def _as_printed(old: Blueprint, template: Template, choices: Mapping[str, str]) -> Template:
@@ -166,14 +173,14 @@ def _known_values(printed: Problem, setting: Setting) -> dict[str, Any]:
     template, values = setting.template, dict(start_batch(setting, 1).values)
     values |= {name: _choice(printed, template, name) for name in template.choices}
     values |= dict.fromkeys(setting.draws, np.nan)
-    values |= {name: printed.values[name] for name in (*values, *printed.blueprint.given) if name in printed.values}
-    values |= {name: printed.values[name] for name in setting.sought if name in printed.values}
+    stored = (*values, *printed.blueprint.given, *setting.sought)
+    values |= {name: printed.values[name] for name in stored if name in printed.values}
     return {name: value if name in setting.choices else np.array([value]) for name, value in values.items()}
 
 
 def _as_stated(printed: Problem, name: str) -> Stated | None:
     """Return a number as it is printed. A constant that was not printed keeps the exam's value too."""
-    if name in printed.stated or name not in printed.values:
+    if name in printed.stated or name not in printed.values or name in printed.blueprint.looked_up:
         return printed.stated.get(name)
     unit = parse_unit(printed.blueprint.quantities[name].unit)
     return Stated(shortest(unit.from_si(float(printed.values[name]))), unit.id)
