@@ -1,4 +1,4 @@
-"""Marking a class and writing its results; making up a class to try that on."""
+"""Marking a class and writing its results."""
 
 import hashlib
 from collections.abc import Iterator
@@ -10,19 +10,18 @@ from pathlib import Path
 import msgspec
 
 from problemgen.api.gradebooks import lms_gradebooks
-from problemgen.classroom.answer_sheet import answers_workbook
 from problemgen.classroom.foreign import with_foreign_notice
 from problemgen.classroom.gradebook import gradebook_files
-from problemgen.classroom.made_up import is_made_up, make_up_class
 from problemgen.classroom.model import ClassMarks
 from problemgen.classroom.moves import Move, Total, moves_since, totals_of
 from problemgen.classroom.pages import FEEDBACK_NAME, feedback_pages, report_page
+from problemgen.classroom.repeats import Repeats
 from problemgen.classroom.table import mark_table
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam
 from problemgen.exam.store import EARLIER, peek_exam
 from problemgen.files.sheets import parse_sheet, read_sheet
-from problemgen.files.staging import staged, write_file
+from problemgen.files.staging import staged
 from problemgen.files.text import read_bytes
 from problemgen.locales import message
 
@@ -42,21 +41,21 @@ class Remarks:
     lms_notes: list[str]
 
 
-def grade_file(exam: Exam, path: Path, exam_folder: Path | None = None) -> ClassMarks:
+def grade_file(exam: Exam, path: Path, repeats: Repeats | None = None, exam_folder: Path | None = None) -> ClassMarks:
     """Mark a table. The exams that `build --force` kept in the folder help to notice one for other tickets."""
     sheet, earlier = read_sheet(path), {}
-    marks = mark_table(exam, sheet)
+    marks = mark_table(exam, sheet, repeats)
     for folder in sorted(exam_folder.glob(f"{EARLIER}*")) if exam_folder else ():
         with suppress(InputError):
-            earlier[str(folder)] = mark_table(peek_exam(folder), sheet)
+            earlier[str(folder)] = mark_table(peek_exam(folder), sheet, repeats)
     return with_foreign_notice(marks, earlier)
 
 
-def grade_upload(exam: Exam, data: bytes, name: str) -> ClassMarks:
-    return with_foreign_notice(mark_table(exam, parse_sheet(data, name)), {})
+def grade_upload(exam: Exam, data: bytes, name: str, repeats: Repeats | None = None) -> ClassMarks:
+    return with_foreign_notice(mark_table(exam, parse_sheet(data, name), repeats), {})
 
 
-def moved_marks(marks: ClassMarks, table: Path, folder: Path) -> list[Move] | None:
+def moved_marks(marks: ClassMarks, table: Path, repeats: Repeats | None, folder: Path) -> list[Move] | None:
     """Return whose marks differ from those last written to this folder, or None if there is nothing to compare.
 
     Without such marks, an amended exam is compared with the exam as it was printed.
@@ -66,7 +65,7 @@ def moved_marks(marks: ClassMarks, table: Path, folder: Path) -> list[Move] | No
         if not earlier.keys().isdisjoint(totals_of(marks)):
             return moves_since(earlier, marks)
     original = marks.exam.original
-    return moves_since(totals_of(grade_file(original, table)), marks) if original else None
+    return moves_since(totals_of(grade_file(original, table, repeats)), marks) if original else None
 
 
 def marks_folder(exam_folder: Path, marks: ClassMarks) -> Path:
@@ -90,21 +89,6 @@ def write_marks(marks: ClassMarks, folder: Path, *, show_key: bool = False) -> R
         for name, page in feedback_pages(marks, show_key):
             (staging / name).write_bytes(page.encode())
     return Remarks(list(kept), list(dict.fromkeys(note for gradebook in for_lms for note in gradebook.notes)))
-
-
-def simulate_class(exam: Exam, exam_folder: Path, students: int, seed: int) -> tuple[Path, list[str]]:
-    """Write a made-up class's answers. Return the file, and each student's kind."""
-    path = exam_folder / MADE_UP / "made-up-answers.xlsx"
-    if path.exists() and not _holds_only_made_up(path):
-        raise InputError(message("building.not-made-up"), str(path))
-    made_up = make_up_class(exam, students, seed)
-    write_file(path, answers_workbook(exam, [student for _, student in made_up]))
-    return path, [kind for kind, _ in made_up]
-
-
-def _holds_only_made_up(path: Path) -> bool:
-    sheet = read_sheet(path)
-    return not sheet.others and all(is_made_up(row.at(0).text) for row in sheet.rows[1:])
 
 
 def _check_feedback_folder(folder: Path) -> None:

@@ -12,6 +12,7 @@ from problemgen.api.drawing import draw_bank
 from problemgen.api.exporting import export_exam, write_export
 from problemgen.api.grading import grade_file
 from problemgen.api.solving import solve_typed
+from problemgen.classroom.repeats import Repeats
 from problemgen.exam import model
 from problemgen.exam.amending import undone
 from problemgen.exam.effects import risks
@@ -81,9 +82,9 @@ class Exam:
         """Mark typed answers, by part. A bare number is in the unit that the sheet prints."""
         return _plain(mark(self._exam.ticket(variant), answers, self._exam.marking, self.lang))
 
-    def grade(self, table: _Path) -> tuple[StudentMarks, ...]:
+    def grade(self, table: _Path, *, repeats: Repeats | None = None) -> tuple[StudentMarks, ...]:
         """Mark a class's table, and write nothing. A notice about the table as a whole is a UserWarning."""
-        marked = grade_file(self._exam, Path(table), self._home)
+        marked = grade_file(self._exam, Path(table), repeats, self._home)
         _warn(notice.text for notice in marked.notices)
         return tuple(
             StudentMarks(
@@ -148,7 +149,7 @@ def build(
 ) -> Exam:
     """Write an exam's folder from a shipped id or a path. What the command would warn of is a UserWarning."""
     drawn = draw_bank(_named(bank), count, seed, lang, Path(roster) if roster else None)
-    _warn([*drawn.roster_notes, *drawn.warnings])
+    _warn([*drawn.roster_warnings, *drawn.warnings])
     written = write_exam(drawn.exam, Path(folder), engine=engine, layout=Path(layout) if layout else None, force=force)
     _warn(written.warnings)
     return Exam(folder)

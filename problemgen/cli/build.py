@@ -54,6 +54,8 @@ def build(
         written = write_exam(exam, folder, engine=engine, layout=layout, force=force, progress=next_stage)
     exam, table = written.exam, written.table
     print_warnings([*drawn.warnings, *written.warnings])
+    for note in drawn.table_notes:
+        print(note)
     print(
         say("commands.built", exam.lang, count=len(exam.tickets), folder=folder, seed=exam.seed),
         *written.notes,
