@@ -54,13 +54,9 @@ def build(
         written = write_exam(exam, folder, engine=engine, layout=layout, force=force, progress=next_stage)
     exam, table = written.exam, written.table
     print_warnings([*drawn.warnings, *written.warnings])
-    for note in drawn.table_notes:
+    for note in (*drawn.table_notes, *written.notes):
         print(note)
-    print(
-        say("commands.built", exam.lang, count=len(exam.tickets), folder=folder, seed=exam.seed),
-        *written.notes,
-        sep="\n",
-    )
+    print(say("commands.built", exam.lang, count=len(exam.tickets), folder=folder, seed=exam.seed))
     if roster:
         print(say("commands.named", exam.lang, count=len(drawn.students)), *drawn.roster_notes, sep="\n")
     print(say("commands.hand-out", exam.lang, kind="tex" if engine == "none" else "pdf"))

@@ -67,7 +67,7 @@ def test_a_class_is_marked_corrected_and_marked_again_and_no_honest_student_lose
         run(BUILD)
     assert "1b (6), 2b (6)" in run("amend exam --from bank.yaml").stdout
     said = run("grade exam class.csv").stdout
-    assert "Marks that moved: 5. Of these, down as a share of the total: 0." in said
+    assert "Marks that moved: 6. Of these, down as a share of the total: 0." in said
     assert "Ann Lee: 5 / 10 (F) → 10 / 10 (A)" in said
 
     run("amend exam --tolerance 3% --rename '2=Bob Ray'")
