@@ -124,10 +124,12 @@ def _tolerance(exam: Exam, text: str) -> tuple[str, Tolerance]:
         numbers = [part.quantity for part in parts_of(exam, targets[0]) if not part.quantity.is_choice]
         if not numbers:
             raise InputError(message("amend.no-numbers"))
-        units = {quantity.unit for quantity in numbers}
+        units = [parse_unit(quantity.unit) for quantity in numbers]
         # A bare 3 could be per cent or an amount, even for a pure number.
-        has_unit = typed and len(units) == 1 and not re.fullmatch(r"[\d\s.,]+", size)
-        return targets[0], read_tolerance(size.strip().replace(",", "."), parse_unit(units.pop()) if has_unit else None)
+        is_amount = bool(typed) and not re.fullmatch(r"[\d\s.,%-]+", size)
+        if is_amount and len({(unit.dimension, unit.is_angle) for unit in units}) > 1:
+            raise InputError(message("amend.mixed-units"))
+        return targets[0], read_tolerance(size.strip().replace(",", "."), units[0] if is_amount else None)
 
 
 def _name(typed: str) -> str:

@@ -10,6 +10,7 @@ from pathlib import Path
 import msgspec
 
 from problemgen.api.gradebooks import lms_gradebooks
+from problemgen.api.simulating import simulate_class as simulate_class
 from problemgen.classroom.foreign import with_foreign_notice
 from problemgen.classroom.gradebook import gradebook_files
 from problemgen.classroom.model import ClassMarks
@@ -19,13 +20,11 @@ from problemgen.classroom.repeats import Repeats
 from problemgen.classroom.table import mark_table
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam
-from problemgen.exam.store import EARLIER, peek_exam
+from problemgen.exam.store import EARLIER, MADE_UP, peek_exam
 from problemgen.files.sheets import parse_sheet, read_sheet
 from problemgen.files.staging import staged
 from problemgen.files.text import read_bytes
 from problemgen.locales import message
-
-MADE_UP = "made-up"
 
 _CHECKSUMS = ".checksums"
 _TOTALS = ".totals"

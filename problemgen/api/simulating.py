@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from problemgen.api.grading import MADE_UP
 from problemgen.classroom.answer_sheet import answers_workbook
 from problemgen.classroom.made_up import make_up_class
 from problemgen.classroom.model import is_made_up
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam
+from problemgen.exam.store import MADE_UP
 from problemgen.files.sheets import read_sheet
 from problemgen.files.staging import write_file
 from problemgen.locales import message

@@ -5,19 +5,20 @@ from dataclasses import replace
 
 from problemgen.errors import InputError
 from problemgen.exam.amending import with_amendments
-from problemgen.exam.comparing import givens_of
+from problemgen.exam.comparing import givens_of, starts_with
 from problemgen.exam.model import Exam, Task, Ticket
 from problemgen.locales import message
 from problemgen.solver.steps import equations_of
 
 
 def adds_to(stored: Exam, drawn: Exam) -> bool:
-    """Tell whether a draw of the same bank and seed has more tickets, or names for spare ones."""
+    """Tell whether a draw of the same bank and seed has more tickets or names, or is the one that last added some."""
     counts = len(stored.tickets), len(drawn.tickets)
     is_named = any(new.student and not old.student for old, new in zip(stored.tickets, drawn.tickets, strict=False))
     old, new = _templates(stored), _templates(drawn)
+    is_filled = counts[0] == counts[1] and (is_named or _ends_alike(stored.as_printed, drawn))
     return (
-        (counts[0] < counts[1] or (counts[0] == counts[1] and is_named))
+        (counts[0] < counts[1] or is_filled)
         and (stored.seed, stored.lang, len(old)) == (drawn.seed, drawn.lang, len(new))
         and all(ours & theirs for ours, theirs in zip(old, new, strict=True))
     )
@@ -35,6 +36,15 @@ def with_latecomers(stored: Exam, drawn: Exam) -> Exam:
         bank = [one.correction.bank for one in stored.amendments if one.correction][-1]
         raise InputError(message("building.uncorrected", bank=bank))
     return with_amendments(replace(printed, tickets=kept + added), stored.amendments)
+
+
+def _ends_alike(printed: Exam, drawn: Exam) -> bool:
+    """Tell whether only the later tickets are those of this draw, as after tickets were added from a changed bank."""
+    first, last = (
+        starts_with(replace(drawn, tickets=(drawn.tickets[end],)), replace(printed, tickets=(printed.tickets[end],)))
+        for end in (0, -1)
+    )
+    return last and not first
 
 
 def _templates(exam: Exam) -> list[set[str]]:

@@ -19,6 +19,8 @@ from problemgen.locales import LANGUAGES, current_language, message, speaking, s
 
 FORMAT = 1
 FILE_NAME = "exam.json"
+MADE_UP = "made-up"
+"""The subfolder for a made-up class."""
 EARLIER = "earlier-"
 """With a number, the subfolder in which a replaced exam is kept."""
 MAX_BYTES = 500_000_000

@@ -142,6 +142,8 @@ def test_latecomers_keep_the_stored_tickets_and_amendments_though_the_template_h
     assert (after.tickets[:6], after.as_printed.tickets[:6]) == (before.tickets, before.as_printed.tickets)
     assert (after.ticket(7).student, after.ticket(7).parts[-1].ruling) == ("Gus Late", "awarded")
     assert "Gus Late" in Path("exam/sheets.tex").read_text("utf-8")
+    run(BUILD)
+    assert read_exam(Path("exam")) == after
 
 
 def test_amending_from_python():

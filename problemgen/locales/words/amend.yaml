@@ -114,6 +114,10 @@ one-target:
   en: "name one part or problem before the =, and repeat the option for others."
   uk: "перед знаком = вкажіть один пункт або задачу, а для інших повторіть параметр."
   ru: "перед знаком = укажите один пункт или задачу, а для других повторите параметр."
+mixed-units:
+  en: "these answers are not the same kind of quantity on all tickets. Give the tolerance in per cent."
+  uk: "у різних білетах це різні величини. Задайте допуск у відсотках."
+  ru: "в разных билетах это разные величины. Задайте допуск в процентах."
 no-numbers:
   en: "only a number has a tolerance, and these answers are choices."
   uk: "допуск буває лише в числа, а тут відповідь обирають зі списку."
