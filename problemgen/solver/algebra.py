@@ -55,7 +55,7 @@ def _closed_formula(left: Expr, right: Expr, x: Unknown) -> Expr | None:
     if max(_layers(left, x), _layers(right, x)) > _MOST_LAYERS:
         return None
     try:
-        algebra = _Algebra(x)
+        algebra = Algebra(x)
         sides = algebra.to_sympy(left), algebra.to_sympy(right)
         if occurrences == 1:
             formula = isolated(left, right, x)
@@ -71,7 +71,9 @@ def _closed_formula(left: Expr, right: Expr, x: Unknown) -> Expr | None:
     return None
 
 
-class _Algebra:
+class Algebra:
+    """Takes formulas to SymPy and back, with one symbol for each part that does not hold x."""
+
     def __init__(self, x: Unknown) -> None:
         self.x = x
         self.symbols: dict[Expr, Any] = {}

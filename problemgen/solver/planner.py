@@ -1,22 +1,24 @@
 """Planning: in which order to use the equations, given what is known."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from problemgen.errors import Allowance
-from problemgen.formula.parse import MAX_DEPTH, MAX_SIZE
-from problemgen.formula.tree import Expr, Lookup, Name, Word, depth_of, names, size_of, substitute, walk
+from problemgen.formula.parse import MAX_DEPTH, MAX_SIZE, parse_formula
+from problemgen.formula.tree import Expr, Name, Word, depth_of, names, size_of, substitute
 from problemgen.locales import message
 from problemgen.solver.algebra import rearrange
+from problemgen.solver.coupling import Follow, can_close, is_balance, joint_loop, smallest_system
 from problemgen.solver.isolate import Unknown
+from problemgen.solver.linear import is_linear, solve_linear
 from problemgen.solver.steps import Loop, Plan, Step, equations_of, steps_for
-from problemgen.template.model import Branch, Equation, Quantity
+from problemgen.template.model import Bounds, Branch, Equation, Quantity
 
 MAX_EFFORT = 1_000_000
 """For one plan. Looking at an equation counts 1."""
 
 _EFFORT_TO_ISOLATE, _EFFORT_TO_PROVE = 10, 100
 """The second is for each node of an equation that is new to SymPy."""
-_MOST_NESTED_LOOPS = 2
 _MOST_COMBINED_STEPS = 4
 _LARGEST_COMBINED_FORMULA = 60
 
@@ -62,18 +64,17 @@ class _Planner:
             message("solver.too-coupled"),
         )
 
-    def steps(
-        self, equations: Sequence[Equation], known: set[str], loops: int = _MOST_NESTED_LOOPS
-    ) -> Iterator[Step | Loop]:
+    def steps(self, equations: Sequence[Equation], known: set[str], *, directly: bool = False) -> Iterator[Step | Loop]:
         known = set(known)
         while True:
             self.effort.spend(len(equations))
             equations = [equation for equation in equations if not known.issuperset(equation.names)]
-            step = self.direct(equations, known) or (self.coupled(equations, known, loops) if loops else None)
-            if step is None:
+            step = self.direct(equations, known)
+            found = [step] if step else [] if directly else self.coupled(equations, known)
+            if not found:
                 return
-            yield step
-            known.update(step.finds)
+            yield from found
+            known.update(found_by(tuple(found)))
 
     def direct(self, equations: Iterable[Equation], known: set[str]) -> Step | None:
         for equation in equations:
@@ -84,7 +85,7 @@ class _Planner:
 
     def isolate(self, equation: Equation, name: str) -> Step | None:
         self.effort.spend(_EFFORT_TO_ISOLATE * len(equation.branches))
-        if any(branch.when and name in names(branch.when) for branch in equation.branches):
+        if name in equation.tested_names:
             return None
         formulas = [self.formula(branch, name, equation) for branch in equation.branches]
         closed = tuple(formula for formula in formulas if formula)
@@ -101,40 +102,75 @@ class _Planner:
         signed = frozenset(other for other in equation.names if self.quantities[other].signed)
         return rearrange(branch.left, branch.right, Unknown(name, self.quantities[name].within, signed))
 
-    def coupled(self, equations: Sequence[Equation], known: set[str], loops: int) -> Step | Loop | None:
-        """Assume each unknown in turn, and see whether the steps that follow come back to a condition on it."""
+    def coupled(self, equations: Sequence[Equation], known: set[str]) -> Sequence[Step | Loop]:
+        """Solve the next equations that are coupled: by algebra if possible, or by assuming one unknown, or several."""
         missing = dict.fromkeys(name for equation in equations for name in equation.names if name not in known)
-        candidates = [name for name in missing if not self.quantities[name].is_choice]
-        for inner_loops in range(loops):
-            found = [loop for name in candidates if (loop := self.loop(name, equations, known, inner_loops))]
-            if found:
-                combined = [step for loop in found if (step := self.combine(loop))]
-                return min(combined, key=_size) if combined else min(found, key=self.awkwardness)
-        return None
+        numbers = [name for name in missing if not self.quantities[name].is_choice]
+        if loops := [loop for name in numbers if (loop := self.loop(name, equations, known))]:
+            if combined := [step for loop in loops if (step := self.combine(loop))]:
+                return [min(combined, key=_size)]
+            loop = min(loops, key=self.awkwardness)
+            return solve_linear(list(equations_of((loop,))), loop.finds) or [self.limited(loop, known)]
+        system, unknowns = smallest_system(equations, known)
+        if not system:
+            return []
+        if linear := solve_linear(system, unknowns):
+            return linear
+        joint = joint_loop(system, [name for name in unknowns if name in numbers], self.follower(system, known))
+        return [self.limited(joint, known)] if joint else []
 
-    def loop(self, name: str, equations: Sequence[Equation], known: set[str], inner_loops: int) -> Loop | None:
+    def loop(self, name: str, equations: Sequence[Equation], known: set[str]) -> Loop | None:
+        """Assume an unknown, and see whether the steps that follow come back to a condition on it."""
         assumed = known | {name}
-        following = self.steps(equations, assumed, inner_loops)
+        following = self.steps(equations, assumed, directly=True)
         steps: list[Step | Loop] = []
         while True:
             self.effort.spend(len(equations))
-            used = {equation.key for equation in equations_of(tuple(steps))}
+            used = {step.equation.key for step in steps}
             for equation in equations:
-                closes = equation.key not in used and assumed.issuperset(equation.names)
-                if closes and not equation.lookup and not isinstance(equation.branches[0].right, Word):
-                    loop = Loop(name, steps_for(tuple(steps), equation.names), equation)
-                    signed = tuple(found for found in loop.finds if self.quantities[found].signed)
-                    return Loop(name, loop.steps, equation, self.quantities[name].within, signed)
+                if equation.key not in used and assumed.issuperset(equation.names) and can_close(equation):
+                    return Loop(name, steps_for(tuple(steps), equation.names), equation)
             if (step := next(following, None)) is None:
                 return None
             steps.append(step)
             assumed = assumed | set(step.finds)
 
+    def follower(self, system: Sequence[Equation], known: set[str]) -> Follow:
+        """Return what follows assumed unknowns through a system. It takes no roots, so that any trial has a value."""
+        ways = [
+            (step, frozenset(step.needs) - known)
+            for equation in sorted(system, key=is_balance)
+            for name in equation.names
+            if name not in known and (name == equation.subject or is_linear(equation, [name]))
+            if (step := self.isolate(equation, name))
+        ]
+
+        def follow(assumed: Collection[str]) -> list[Step]:
+            have, steps = set(assumed), []
+            while step := next((way for way, needs in ways if way.unknown not in have and needs <= have), None):
+                have.add(step.unknown)
+                steps.append(step)
+            self.effort.spend(len(system) + len(steps))
+            return steps
+
+        return follow
+
+    def limited(self, loop: Loop, known: set[str]) -> Loop:
+        """Add what the template says about the values that a loop and those inside it may find."""
+        found = [self.quantities[name] for name in loop.finds]
+        at_hand = known.union(loop.finds)
+        bounds = [q.bounds for q in found if q.bounds and at_hand.issuperset(q.bounds.needs)]
+        if loop.is_joint:
+            bounds += [Bounds(q.name, *(parse_formula(repr(end)) for end in q.within)) for q in found[1:] if q.within]
+        steps = (self.limited(s, known | {loop.unknown}) if isinstance(s, Loop) else s for s in loop.steps)
+        signed = tuple(quantity.name for quantity in found if quantity.signed)
+        return replace(loop, steps=tuple(steps), within=found[0].within, signed=signed, bounds=tuple(bounds))
+
     def combine(self, loop: Loop) -> Step | None:
         """Find a closed formula for the loop's unknown, by putting its steps into its equation."""
         steps = [step for step in loop.steps if isinstance(step, Step) and not step.combines]
         equations = (*(step.equation for step in steps), loop.equation)
-        if not 0 < len(steps) == len(loop.steps) <= _MOST_COMBINED_STEPS or not all(map(_is_plain, equations)):
+        if not 0 < len(steps) == len(loop.steps) <= _MOST_COMBINED_STEPS or not all(e.is_plain for e in equations):
             return None
         left, right = loop.equation.branches[0].left, loop.equation.branches[0].right
         for step in reversed(steps):
@@ -151,12 +187,6 @@ class _Planner:
         natural = self.quantities[loop.unknown].guess is not None and loop.equation.subject == loop.unknown
         backwards = sum(step.equation.subject != step.unknown for step in loop.steps)
         return not natural, backwards, len(loop.steps)
-
-
-def _is_plain(equation: Equation) -> bool:
-    branch = equation.branches[0]
-    nodes = (node for side in (branch.left, branch.right) for node in walk(side))
-    return branch.when is None and not any(isinstance(node, Lookup) for node in nodes)
 
 
 def _size(step: Step) -> int:

@@ -1,28 +1,26 @@
 """Following a plan with numbers: one variant, or arrays of many at once. What has no value comes out as NaN."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 import numpy as np
 
-from problemgen.formula.evaluate import Values, evaluate
-from problemgen.formula.tree import Expr, Operation, Word, names
-from problemgen.solver.roots import Residual, only_root, search_grid
-from problemgen.solver.steps import Loop, Plan, Step
-from problemgen.solver.tables import Tables, read_table
-from problemgen.template.model import Equation
+from problemgen.formula.evaluate import Values
+from problemgen.formula.tree import Expr
+from problemgen.solver.equations import branch_taken, by_branch, holds, is_defined, plain, sides, value_of
+from problemgen.solver.newton import System, all_roots
+from problemgen.solver.roots import Search, find_roots, search_grid
+from problemgen.solver.steps import Loop, Plan, Step, unnest
+from problemgen.solver.tables import Tables
+
+__all__ = ["branch_taken", "holds", "is_defined", "plain", "roots_of", "run", "sides", "solve_loop", "value_of"]
 
 Adjust = Callable[[str, Any], Any]
 """(name, value just found) to the value that later steps use: a rounded one, or a student's own."""
 
-_MOST_SCANNED = 500_000
-"""Points at once. A loop inside a loop scans a whole grid for each point of the outer one."""
-
-
-def value_of(expr: Expr, values: Values, tables: Tables) -> Any:
-    return evaluate(expr, values, partial(read_table, tables))
+_MOST_AT_ONCE = 2000
+"""Variants in one search. A loop inside a loop that is not joint scans a whole grid for each point of the outer one."""
 
 
 def run(plan: Plan, values: Values, tables: Tables, adjust: Adjust | None = None) -> dict[str, Any]:
@@ -30,96 +28,116 @@ def run(plan: Plan, values: Values, tables: Tables, adjust: Adjust | None = None
     found = dict(values)
     for step in plan:
         if isinstance(step, Step):
-            value = _by_branch(step.equation, step.formulas, found, tables)
+            solved = {step.unknown: by_branch(step.equation, step.formulas, found, tables)}
         else:
-            value = solve_loop(step, found, tables)
-        found[step.unknown] = adjust(step.unknown, value) if adjust else value
+            solved = _only_root(step, found, tables)
+        found |= {name: adjust(name, value) if adjust else value for name, value in solved.items()}
         if isinstance(step, Loop):
-            found = run(step.steps, found, tables, adjust)
+            found = run(_parts(step)[1], found, tables, adjust)
     return found
 
 
 def solve_loop(loop: Loop, values: Values, tables: Tables) -> Any:
     """Return the loop's unknown, where it has exactly one physical root."""
+    return _only_root(loop, values, tables)[loop.unknown]
+
+
+def roots_of(loop: Loop, values: Values, tables: Tables) -> list[float]:
+    """Return the loop's unknown at every physical root of one variant."""
+    given = {name: np.atleast_1d(values[name]) for name in loop.needs}
+    return sorted(_LoopBatch(loop, given, tables, 1).roots()[0][:, 0].tolist())
+
+
+def _only_root(loop: Loop, values: Values, tables: Tables) -> dict[str, Any]:
     needed = [name for name in (*loop.needs, "pi") if name in values]
     shape = np.broadcast_shapes(*(np.shape(values[name]) for name in needed))
     flat = {name: np.broadcast_to(values[name], shape).ravel() for name in needed}
-
-    def residual_of(start: int, variants: Any) -> Residual:
-        return partial(_residual, loop, {name: flat[name][start + variants] for name in needed}, tables)
-
-    grid, count = search_grid(loop.within, loop.unknown in loop.signed), math.prod(shape)
-    share, roots = _MOST_SCANNED // len(grid), np.empty(count)
-    with np.errstate(all="ignore"):
-        for start in range(0, count, share):
-            roots[start : start + share] = only_root(partial(residual_of, start), grid, min(share, count - start))
-    return roots.reshape(shape)[()]
+    loops, count = _parts(loop)[0], math.prod(shape)
+    found = np.full((len(loops), count), np.nan)
+    for start in range(0, count, _MOST_AT_ONCE):
+        share = {name: column[start : start + _MOST_AT_ONCE] for name, column in flat.items()}
+        roots, owners = _LoopBatch(loop, share, tables, min(_MOST_AT_ONCE, count - start)).roots()
+        is_only = np.bincount(owners)[owners] == 1
+        found[:, start + owners[is_only]] = roots[is_only].T
+    return {inner.unknown: row.reshape(shape)[()] for inner, row in zip(loops, found, strict=True)}
 
 
-def _residual(loop: Loop, values: Values, tables: Tables, x: Any) -> Any:
-    trial = run(loop.steps, {**values, loop.unknown: x}, tables)
-    left, right = sides(loop.equation, trial, tables)
-    difference = left - right
-    for name in loop.finds:
-        if name not in loop.signed and np.asarray(trial[name]).dtype.kind == "f":
-            difference = np.where(trial[name] < 0, np.nan, difference)
-    return difference
+def _parts(loop: Loop) -> tuple[tuple[Loop, ...], Plan]:
+    """Return the loops that are solved at once, and the steps that follow from their unknowns."""
+    return unnest(loop) if loop.is_joint else ((loop,), loop.steps)
 
 
-def sides(equation: Equation, values: Values, tables: Tables) -> tuple[Any, Any]:
-    return (
-        _by_branch(equation, [branch.left for branch in equation.branches], values, tables),
-        _by_branch(equation, [branch.right for branch in equation.branches], values, tables),
-    )
+class _LoopBatch:
+    """A loop with the givens of `count` variants, put as the root finders need it."""
 
+    def __init__(self, loop: Loop, given: Values, tables: Tables, count: int) -> None:
+        self.loop, self.given, self.tables, self.count = loop, given, tables, count
+        self.loops, self.steps = _parts(loop)
 
-def holds(equation: Equation, values: Values, tables: Tables) -> Any:
-    """Tell whether the equation, as the author wrote it, is true of these values."""
-    if isinstance(equation.branches[0].right, Word):
-        return (
-            _by_branch(equation, [branch.right for branch in equation.branches], values, tables)
-            == values[equation.subject]
+    def roots(self) -> tuple[Any, Any]:
+        """Return a row of unknowns for each root, and the index of its variant."""
+        with np.errstate(all="ignore"):
+            if not self.loop.is_joint:
+                grid = search_grid(self.limits(self.loop), self.loop.unknown in self.loop.signed)
+                search = Search(self.residual, self.margins)
+                roots, owners = find_roots(search, np.broadcast_to(grid, (self.count, grid.shape[-1])))
+                return roots[:, None], owners
+            limits = [self.limits(loop) or (np.full((self.count, 1), np.nan),) * 2 for loop in self.loops]
+            low, high = map(np.hstack, zip(*limits, strict=True))
+            signed = np.array([loop.unknown in self.loop.signed for loop in self.loops])
+            givens = np.column_stack([np.ones(self.count), *(v for v in self.given.values() if v.dtype.kind != "U")])
+            roots = all_roots(System(self.residuals, self.is_physical, low, high, signed, givens))
+            is_root = np.isfinite(roots[..., 0])
+            return roots[is_root], np.nonzero(is_root)[0]
+
+    def limits(self, loop: Loop) -> tuple[Any, Any] | None:
+        """Return the ends of the range in which to look for this loop's unknown, as columns."""
+        ranges = [loop.within] if loop.within else []
+        for bounds in self.loop.bounds:
+            if bounds.name == loop.unknown and all(name in self.given for name in bounds.needs):
+                ranges.append((self.value(bounds.low, self.given), self.value(bounds.high, self.given)))
+        if not ranges:
+            return None
+        lows, highs = ([np.broadcast_to(end, self.count) for end in ends] for ends in zip(*ranges, strict=True))
+        return np.max(lows, axis=0)[:, None], np.min(highs, axis=0)[:, None]
+
+    def value(self, expr: Expr, values: Values) -> Any:
+        return value_of(expr, values, self.tables)
+
+    def trial(self, variants: Any, unknowns: Iterable[Any]) -> dict[str, Any]:
+        values = {name: column[variants] for name, column in self.given.items()}
+        return run(
+            self.steps, values | {loop.unknown: x for loop, x in zip(self.loops, unknowns, strict=True)}, self.tables
         )
-    left, right = sides(equation, values, tables)
-    terms = [term for branch in equation.branches for side in (branch.left, branch.right) for term in _terms(side)]
-    with np.errstate(all="ignore"):
-        size = sum(np.nan_to_num(np.abs(value_of(term, values, tables)), posinf=0) for term in terms)
-        return np.abs(left - right) <= 1e-7 * size
 
+    def slack(self, trial: Values) -> Iterator[Any]:
+        """Yield the values that are not negative at a physical root."""
+        for name in self.loop.finds:
+            if name not in self.loop.signed and np.asarray(trial[name]).dtype.kind == "f":
+                yield trial[name]
+        for bounds in self.loop.bounds:
+            yield trial[bounds.name] - self.value(bounds.low, trial)
+            yield self.value(bounds.high, trial) - trial[bounds.name]
 
-def branch_taken(equation: Equation, values: Values, tables: Tables) -> int:
-    """Return the index of the branch that applies to one variant; the last when none does."""
-    held = (branch.when is None or value_of(branch.when, values, tables) for branch in equation.branches)
-    return next((index for index, true in enumerate(held) if true), len(equation.branches) - 1)
+    def residual(self, variants: Any, x: Any) -> Any:
+        trial = self.trial(variants, [x])
+        difference = np.subtract(*sides(self.loop.equation, trial, self.tables))
+        for slack in self.slack(trial):
+            difference = np.where(slack < 0, np.nan, difference)
+        return difference
 
+    def margins(self, variants: Any, x: Any) -> Iterator[Any]:
+        trial = self.trial(variants, [x])
+        yield from self.slack(trial)
+        yield from (self.value(node, trial) for node in self.loop.sums)
 
-def is_defined(value: Any) -> Any:
-    value = np.asarray(value)
-    return value != "" if value.dtype.kind == "U" else np.isfinite(value)
+    def residuals(self, variants: Any, points: Any) -> Any:
+        trial = self.trial(variants, np.moveaxis(points, -1, 0))
+        differences = (np.subtract(*sides(loop.equation, trial, self.tables)) for loop in self.loops)
+        return np.stack([np.broadcast_to(difference, points.shape[:-1]) for difference in differences], axis=-1)
 
-
-def plain(value: Any) -> float | str:
-    """Return one variant's value as a Python number or option."""
-    return float(value) if isinstance(value, float) or np.asarray(value).dtype.kind != "U" else str(value)
-
-
-def _by_branch(equation: Equation, formulas: Sequence[Expr], values: Values, tables: Tables) -> Any:
-    if len(formulas) == 1 and not equation.branches[0].when:
-        value = value_of(formulas[0], values, tables)
-        return value[()] if isinstance(value, np.ndarray) else value
-    result: Any = "" if isinstance(formulas[0], Word) else np.nan
-    for branch, formula in reversed(list(zip(equation.branches, formulas, strict=True))):
-        value = value_of(formula, values, tables)
-        result = np.where(value_of(branch.when, values, tables), value, result) if branch.when else value
-    # A comparison with NaN is false, which must not pass for a reason to take a later branch.
-    for name in dict.fromkeys(name for branch in equation.branches if branch.when for name in names(branch.when)):
-        result = np.where(is_defined(values[name]), result, "" if isinstance(formulas[0], Word) else np.nan)
-    return result[()] if isinstance(result, np.ndarray) else result
-
-
-def _terms(expr: Expr) -> Iterator[Expr]:
-    if isinstance(expr, Operation) and expr.op in ("+", "-"):
-        for arg in expr.args:
-            yield from _terms(arg)
-    else:
-        yield expr
+    def is_physical(self, variants: Any, points: Any) -> Any:
+        trial = self.trial(variants, np.moveaxis(points, -1, 0))
+        low, high = self.loop.within or (-np.inf, np.inf)
+        slack = [points[..., 0] - low, high - points[..., 0], *self.slack(trial)]
+        return np.all([value >= 0 for value in np.broadcast_arrays(*slack)], axis=0)

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from problemgen.formula.tree import Expr
-from problemgen.template.model import Equation
+from problemgen.formula.tree import Expr, Operation, names, walk
+from problemgen.template.model import Bounds, Equation
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,10 @@ class Loop:
     """Where to look for the unknown, when the template limits it."""
     signed: tuple[str, ...] = ()
     """Those of `finds` that may be negative. A root that makes any other negative is not physical."""
+    bounds: tuple[Bounds, ...] = ()
+    """Further limits of what it finds. Nor is a root that breaks one."""
+    is_joint: bool = False
+    """Whether it is solved together with the loops inside it, and not by solving those anew for each trial."""
 
     @cached_property
     def finds(self) -> tuple[str, ...]:
@@ -47,10 +51,29 @@ class Loop:
     @cached_property
     def needs(self) -> tuple[str, ...]:
         used = [*(name for step in self.steps for name in step.needs), *self.equation.names]
+        used += (name for bounds in self.bounds for name in bounds.needs)
         return tuple(name for name in dict.fromkeys(used) if name not in self.finds)
+
+    @cached_property
+    def sums(self) -> tuple[Expr, ...]:
+        """Return the sums and differences that vary with the unknown. Where one changes sign, a root may turn real."""
+        formulas = [formula for step in self.steps if isinstance(step, Step) for formula in step.formulas]
+        formulas += (side for branch in self.equation.branches for side in (branch.left, branch.right))
+        sums = (node for part in formulas for node in walk(part) if isinstance(node, Operation) and node.op in "+-")
+        return tuple(node for node in dict.fromkeys(sums) if not set(self.finds).isdisjoint(names(node)))
 
 
 Plan = tuple[Step | Loop, ...]
+
+
+def unnest(loop: Loop) -> tuple[tuple[Loop, ...], tuple[Step, ...]]:
+    """Return this loop and those inside it, and all the steps that follow once their unknowns are assumed."""
+    loops, steps = [loop], list[Step]()
+    for step in loop.steps:
+        more_loops, more_steps = unnest(step) if isinstance(step, Loop) else ((), (step,))
+        loops += more_loops
+        steps += more_steps
+    return tuple(loops), tuple(steps)
 
 
 def steps_for(plan: Plan, wanted: Iterable[str]) -> Plan:

@@ -12,7 +12,7 @@ from problemgen.solver.steps import Loop
 from problemgen.solver.tables import Tables
 from problemgen.template.model import Quantity
 
-_MOST_TRIALS = 8
+_FEWEST_TRIALS, _MOST_TRIALS = 3, 8
 
 
 @dataclass(frozen=True)
@@ -48,9 +48,13 @@ def trials(loop: Loop, quantities: Mapping[str, Quantity], values: Values, table
             rows.append(attempt(float(shortest(rows[-1].right, 4))))
 
     # Round values on both sides of the root, closing in on it, as interpolating between trials would.
-    guesses = [*_either_side(root, 1), *_either_side(root, 2), float(shortest(root, 3)), float(shortest(root, 4))]
-    tried = map(attempt, dict.fromkeys(guesses))
-    return Trials("compare", tuple(row for row in tried if math.isfinite(row.left - row.right)))
+    for digits in range(2, 6):
+        guesses = [*_either_side(root, digits - 1), *_either_side(root, digits)]
+        guesses += (float(shortest(root, digits + more)) for more in (1, 2))
+        rows = [row for row in map(attempt, dict.fromkeys(guesses)) if math.isfinite(row.left - row.right)]
+        if len(rows) >= _FEWEST_TRIALS:
+            break
+    return Trials("compare", tuple(rows))
 
 
 def _either_side(root: float, digits: int) -> list[float]:

@@ -13,7 +13,8 @@ _OTHER_DATUMS = {"gauge-pressure": ("absolute",), "absolute-pressure": ("gauge",
 
 def read_value(text: str, quantity: Quantity, lang: str, unit: Unit | None = None) -> Reading:
     """Read an amount, in `unit` or else the quantity's own if it names none. A vacuum is a negative gauge pressure."""
-    reading = read_answer(text, unit or parse_unit(quantity.unit), lang, difference=quantity.kind == "difference")
+    symbols, difference = (quantity.name, *quantity.symbol.values()), quantity.kind == "difference"
+    reading = read_answer(text, unit or parse_unit(quantity.unit), lang, difference=difference, symbols=symbols)
     if reading.datum == "vacuum" and quantity.kind == "gauge-pressure":
         return replace(reading, value=-abs(reading.value))
     return reading

@@ -19,7 +19,7 @@ from problemgen.template.glossary import Glossary
 from problemgen.template.model import Branch, Equation
 from problemgen.template.scope import Scope, split_cases
 from problemgen.template.typed import formula_text
-from problemgen.template.values import read_unit
+from problemgen.template.values import read_unit, without
 from problemgen.units import parse_unit
 
 
@@ -35,7 +35,7 @@ class EquationReader:
         caption: Text = {}
         if isinstance(node, dict) and "caption" in node:
             caption = self.glossary.law(node["caption"])
-            node = _without(node, "caption")
+            node = without(node, "caption")
         elif key not in self.scope.quantities and key not in self.scope.unread:
             if law not in self.glossary.laws:
                 error = unknown(
@@ -127,9 +127,3 @@ class EquationReader:
             if subject and subject.unit == "1" and not subject.is_choice:
                 error.cause += " " + message("template.no-unit", name=subject.name)
             raise
-
-
-def _without(node: dict[str, Any], key: str) -> Any:
-    rest = type(node)({name: value for name, value in node.items() if name != key})
-    vars(rest).update(vars(node))
-    return rest

@@ -1,16 +1,14 @@
 """Which templates and banks are shipped. This is quick: nothing is checked or planned."""
 
 import os
-import re
 from functools import cache
 from pathlib import Path, PureWindowsPath
 
 from problemgen.errors import InputError
 from problemgen.files import shipped
+from problemgen.files.staging import DEVICE
 from problemgen.files.yaml import place_of
 from problemgen.locales import message
-
-_DEVICE = re.compile(r"(con|conin\$|conout\$|prn|aux|nul|com\d|lpt\d) *(\.|$)", re.IGNORECASE)
 
 
 @cache
@@ -31,7 +29,7 @@ def own_file(folder: Path | None, name: str) -> Path:
     relative = name.replace("\\", "/")
     # On Windows, merely resolving //host/share would contact that host, and reading CON would wait for the keyboard.
     on_windows = PureWindowsPath(relative)
-    is_plain = "\0" not in name and len(name) <= 250 and not on_windows.anchor and not _DEVICE.match(on_windows.name)
+    is_plain = "\0" not in name and len(name) <= 250 and not on_windows.anchor and not DEVICE.match(on_windows.name)
     if folder is None or not is_plain or not _real(folder / relative).is_relative_to(_real(folder)):
         raise InputError(message("template.outside-folder", name=name[:100]), place_of(name))
     return folder / relative

@@ -26,6 +26,19 @@ class Tolerance:
 
 
 @dataclass(frozen=True)
+class Bounds:
+    """The least and the greatest value of a quantity, as formulas."""
+
+    name: str
+    low: Expr
+    high: Expr
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return names(self.low) + names(self.high)
+
+
+@dataclass(frozen=True)
 class Quantity:
     """A number with a unit or, when it has options, a choice."""
 
@@ -47,6 +60,8 @@ class Quantity:
     options: Mapping[str, Option] = field(default_factory=dict)
     usual: str = ""
     """The option that three variants in four take. Without one, all are equally likely."""
+    bounds: Bounds | None = None
+    """A `within` that names other quantities."""
 
     @property
     def is_choice(self) -> bool:
@@ -118,6 +133,16 @@ class Equation:
     @cached_property
     def lookups(self) -> tuple[Lookup, ...]:
         return tuple(lookup for part in self._parts() for lookup in lookups(part))
+
+    @cached_property
+    def tested_names(self) -> tuple[str, ...]:
+        """Return the quantities that decide which branch applies."""
+        return tuple(dict.fromkeys(name for branch in self.branches if branch.when for name in names(branch.when)))
+
+    @property
+    def is_plain(self) -> bool:
+        """Tell whether it has neither cases nor lookups, so that algebra can work on it."""
+        return self.branches[0].when is None and not self.lookups
 
     def _parts(self) -> list[Expr]:
         return [part for branch in self.branches for part in (branch.left, branch.right, branch.when) if part]

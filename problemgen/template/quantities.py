@@ -13,10 +13,11 @@ from problemgen.formula.functions import FUNCTIONS
 from problemgen.formula.tree import names
 from problemgen.locales import message
 from problemgen.template import keys
+from problemgen.template.bounds import has_formulas
 from problemgen.template.glossary import Glossary
 from problemgen.template.model import ASK, Draw, Quantity, Table, Template
 from problemgen.template.scope import Scope
-from problemgen.template.values import draw_allowance, read_draw, read_id, read_option, read_text
+from problemgen.template.values import draw_allowance, read_draw, read_id, read_option, read_text, without
 from problemgen.units import parse_unit
 
 _RESERVED = ("pi", ASK, "and", "or", "not", "in", *FUNCTIONS)
@@ -63,6 +64,8 @@ def read_quantity(
         ), None
     if "draw" in node and "lookup" in node:
         raise InputError(message("template.draw-and-lookup", name=name), place_of(node))
+    if has_formulas(node.get("within")):
+        node = without(node, "within")
     return glossary.quantity(str(name), node, keys.DRAWN), None
 
 

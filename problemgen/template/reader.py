@@ -13,12 +13,13 @@ from problemgen.files.yaml import place_of
 from problemgen.formula.tree import names
 from problemgen.locales import message
 from problemgen.template import keys, sections
+from problemgen.template.bounds import has_formulas, read_bounds
 from problemgen.template.conventions import Conventions
 from problemgen.template.equations import EquationReader
 from problemgen.template.faults import Faults
 from problemgen.template.figure import read_figure
 from problemgen.template.glossary import Glossary
-from problemgen.template.model import ASK, Ask, Draw, Equation, Mistake, Requirement, Sweep, Table, Template
+from problemgen.template.model import ASK, Ask, Draw, Equation, Mistake, Quantity, Requirement, Sweep, Table, Template
 from problemgen.template.passages import read_passages
 from problemgen.template.quantities import read_draws, read_quantity
 from problemgen.template.scope import Scope
@@ -75,8 +76,9 @@ class _TemplateReader:
         charts = faults.listed(
             fields.items(entries.get("charts")), lambda item: fields.mapping(item, message("template.a-chart"))
         )
+        quantities, limits = self.bounded_quantities()
         template = Template(
-            quantities=scope.quantities,
+            quantities=quantities,
             tables=scope.tables,
             choices=choices,
             constants=self.constants,
@@ -85,7 +87,7 @@ class _TemplateReader:
             asks=self.asks(list(choices), settled, len(charts)),
             draws=self.draws(list(choices)),
             mistakes=self.mistakes(),
-            requirements=self.requirements("require") + self.requirements("possible"),
+            requirements=self.requirements("require") + self.requirements("possible") + limits,
             sweeps=self.sweeps(),
             id=self.section("id", lambda node: read_id(node, message("template.the-id")), ""),
             title=self.section("title", lambda node: read_text(node, message("template.the-title")), {}),
@@ -105,6 +107,18 @@ class _TemplateReader:
         """Return this setting of each quantity that has it."""
         declared = self.named["quantities"]
         return {name: node[key] for name, node in declared.items() if isinstance(node, dict) and key in node}
+
+    def bounded_quantities(self) -> tuple[dict[str, Quantity], tuple[Requirement, ...]]:
+        """Return the quantities with each `within` that names others, and those limits as requirements."""
+        quantities, limits = dict(self.scope.quantities), []
+        for name, node in self.settings("within").items():
+            with self.faults.noted(node):
+                if name in quantities and has_formulas(node):
+                    bounds, limit = read_bounds(node, quantities[name], self.scope)
+                    quantities[name] = replace(quantities[name], bounds=bounds)
+                    limits.append(limit)
+                    self.places[f"require.{limit.text}"] = place_of(node)
+        return quantities, tuple(limits)
 
     def equations(self) -> tuple[Equation, ...]:
         lookups, reader = self.settings("lookup"), self.equation_reader

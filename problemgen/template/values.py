@@ -73,6 +73,10 @@ def read_amount(node: Any, unit: Unit) -> tuple[Decimal, Unit]:
     return start, unit
 
 
+def is_numeric_range(node: str) -> bool:
+    return bool(_RANGE.fullmatch(latin_unit(plain(node, message("template.a-value")))))
+
+
 def read_interval(node: Any, unit: Unit) -> tuple[float, float]:
     with located(place_of(node)):
         start, stop, _, unit = _span(node, unit)
@@ -139,3 +143,10 @@ def _steps(start: Decimal, stop: Decimal, step: Decimal | None, room: Allowance)
     count = int((stop - start) / step) + 1
     room.spend(count)
     return (start + index * step for index in range(count))
+
+
+def without(node: dict[str, Any], key: str) -> Any:
+    """Return a YAML mapping less one key, still knowing its line."""
+    rest = type(node)({name: value for name, value in node.items() if name != key})
+    vars(rest).update(vars(node))
+    return rest

@@ -34,7 +34,7 @@ quantity:
   unit: Of the draw, the sheet and the answer, such as L/s or kg/m^3. With a list, a given is stated in any of them.
   kind: What marking needs to know beyond the unit. A difference of temperatures is `difference`, in K.
   signed: True if it may be negative.
-  within: Its possible values, such as `0 .. 90`. This also says which root is meant.
+  within: "Its possible values, such as `0 .. 90` or `zC .. zA`. This also tells the solver which root is meant."
   tolerance: Per cent, an amount with its unit, or a list of both.
   digits: Significant figures when an inverse ask gives it; 3 by default.
   guess: The first approximation, when a solution iterates on it.

@@ -334,6 +334,10 @@ range-order:
   uk: "діапазон іде від меншого числа до більшого з кроком, більшим за нуль."
   ru: "диапазон идёт от меньшего числа к большему с шагом больше нуля."
 rule-called: {en: "{name} rule called", uk: "для правила {name} варіант", ru: "для правила {name} вариант"}
+bounded-by-itself:
+  en: "the `within` of '{name}' cannot name '{name}' itself. Use numbers or other quantities."
+  uk: "у `within` величини «{name}» не можна вживати саму «{name}». Укажіть числа або інші величини."
+  ru: "в `within` величины «{name}» нельзя использовать саму «{name}». Укажите числа или другие величины."
 from-to: {en: "{least} to {most}", uk: "{least} до {most}", ru: "{least} до {most}"}
 datum-absolute: {en: absolute, uk: абсолютний тиск, ru: абсолютное давление}
 datum-gauge: {en: gauge, uk: надлишковий тиск, ru: избыточное давление}

@@ -1,0 +1,139 @@
+"""Solving several equations together by Newton's method, for many variants at once.
+
+A key is fair only if its root is the only one, so the search starts from many points and keeps all that it finds.
+Arrays of points have the axes (variant, point, unknown), and NaN stands for no point.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+MAX_UNKNOWNS = 10
+
+_MAGNITUDES = 10.0 ** np.arange(-4, 7, 2)
+_PROBES, _SCATTERED = 64, 20
+_MOST_ITERATIONS, _SHORTEST_STRIDE = 70, 1e-3
+_PRECISION, _NUDGE, _SAME = 1e-10, 1e-7, 1e-6
+_IRRATIONALS = np.sqrt([2, 3, 5, 7, 11, 13, 17, 19, 23, 29])
+
+
+@dataclass(frozen=True)
+class System:
+    """Equations for a batch of variants. Both functions take the variants' indices, and a point for each."""
+
+    residuals: Callable[[Any, Any], Any]
+    is_physical: Callable[[Any, Any], Any]
+    low: Any
+    high: Any
+    """The limits of each unknown in each variant; NaN where there are none."""
+    signed: Any
+    givens: Any
+    """Each variant's known numbers. A narrow range in which the equations have a value usually lies between two."""
+
+
+def all_roots(system: System) -> Any:
+    """Return each variant's distinct physical roots. A first search finds their scale, and a second one combs it."""
+    starts = _first_starts(system)
+    first = _descend(system, starts, np.abs(starts))
+    # Both sides of many laws vanish where every unknown does.
+    first[np.all(np.abs(first) < 1e-9 * np.abs(starts), axis=-1)] = np.nan
+    merit = 1 * np.isfinite(first[..., 0]) + _physical(system, first)
+    size = _size(first[np.arange(len(first)), merit.argmax(axis=1)][:, None])
+
+    spread = 2 * _spread(_SCATTERED, size.shape[-1]) - 1
+    signs = np.where(system.signed & (_spread(_SCATTERED, size.shape[-1], skip=7919) < 0.5), -1, 1)
+    scattered = _limited(system, size * signs * 10 ** (1.5 * spread * np.abs(spread)), (spread + 1) / 2)
+    sizes = np.concatenate([_size(first), np.broadcast_to(size, scattered.shape)], axis=1)
+    roots = _descend(system, np.concatenate([first, scattered], axis=1), sizes)
+    roots[~_physical(system, roots) | np.all(np.abs(roots) < _SAME * size, axis=-1)] = np.nan
+    for index in range(roots.shape[1]):
+        root, later = roots[:, index : index + 1], roots[:, index + 1 :]
+        later[np.all(np.abs(later - root) <= _SAME * _size(root), axis=-1)] = np.nan
+    return roots
+
+
+def jacobian(residuals: Callable[[Any], Any], x: Any, scale: Any) -> tuple[Any, Any]:
+    """Return the residuals at these points, and their derivatives with the axes (point, equation, unknown)."""
+    count = x.shape[-1]
+    nudges = _NUDGE * scale
+    values = residuals(x + np.eye(count + 1, count, -1)[:, None, :] * nudges)
+    return values[0], np.moveaxis(values[1:] - values[0], 0, -1) / nudges[:, None, :]
+
+
+def _descend(system: System, starts: Any, sizes: Any) -> Any:
+    """Return the root that each start leads to. A stride is halved until it shortens the next correction."""
+    roots = np.full(starts.shape, np.nan)
+    variant, point = np.nonzero(np.isfinite(starts + sizes).all(axis=-1))
+    x, floor = starts[variant, point], 0.01 * sizes[variant, point]
+    _, inverse, correction = _linearise(system, variant, x, floor)
+    stride = np.ones(len(x))
+    for _ in range(_MOST_ITERATIONS):
+        done = np.all(np.abs(correction) <= _PRECISION * (np.abs(x) + floor), axis=-1)
+        roots[variant[done], point[done]] = (x + correction)[done]
+        going = ~done & np.isfinite(correction).all(axis=-1) & (stride > _SHORTEST_STRIDE)
+        if not going.any():
+            break
+        variant, point, x, floor, inverse, correction, stride = (
+            array[going] for array in (variant, point, x, floor, inverse, correction, stride)
+        )
+        trial = x + stride[:, None] * correction
+        residuals, next_inverse, next_correction = _linearise(system, variant, trial, floor)
+        scale = np.abs(x) + np.abs(correction) + floor
+        left, before = (np.linalg.norm(step / scale, axis=-1) for step in (_times(inverse, residuals), correction))
+        better = (left < (1 - stride / 4) * before) & np.isfinite(next_correction).all(axis=-1)
+        x[better], inverse[better], correction[better] = trial[better], next_inverse[better], next_correction[better]
+        stride = np.where(better, np.minimum(2 * stride, 1), stride / 2)
+    return roots
+
+
+def _linearise(system: System, variant: Any, x: Any, floor: Any) -> tuple[Any, Any, Any]:
+    """Return the residuals, the inverse of their Jacobian, and Newton's correction."""
+    residuals, slopes = jacobian(lambda points: system.residuals(variant, points), x, np.abs(x) + floor)
+    determinant = np.linalg.det(slopes)
+    regular = np.isfinite(determinant) & (determinant != 0)
+    inverse = np.full(slopes.shape, np.nan)
+    inverse[regular] = np.linalg.inv(slopes[regular])
+    return residuals, inverse, -_times(inverse, residuals)
+
+
+def _first_starts(system: System) -> Any:
+    """Return a few points at which the equations have a value: of each magnitude, or else between the givens."""
+    count, unknowns = system.low.shape
+    spread = _spread(len(_MAGNITUDES) + _PROBES, unknowns)
+    of_each_size = _MAGNITUDES[:, None] * (0.5 + spread[: len(_MAGNITUDES)])
+    givens = np.sort(np.concatenate([system.givens, np.zeros((count, 1)), np.ones((count, 1))], axis=1))
+    # A probe's unknowns all lie in one gap, as the heads at two junctions do.
+    gap = np.arange(_PROBES) % (givens.shape[1] - 1)
+    between = givens[:, gap, None] + np.diff(givens)[:, gap, None] * spread[len(_MAGNITUDES) :]
+    probes = np.concatenate([np.broadcast_to(of_each_size, (count, *of_each_size.shape)), between], axis=1)
+    probes = _limited(system, probes, spread)
+    defined = np.isfinite(system.residuals(np.arange(count)[:, None], probes)).all(axis=-1)
+    order = np.argsort(~defined, axis=1, kind="stable")[:, : len(_MAGNITUDES), None]
+    return np.take_along_axis(probes, order, axis=1)
+
+
+def _limited(system: System, points: Any, shares: Any) -> Any:
+    """Move each unknown that is outside its limits to this share of the way between them."""
+    low, high = system.low[:, None], system.high[:, None]
+    return np.where((points < low) | (points > high), low + (high - low) * shares, points)
+
+
+def _physical(system: System, points: Any) -> Any:
+    return np.isfinite(points[..., 0]) & system.is_physical(np.arange(len(points))[:, None], points)
+
+
+def _size(points: Any) -> Any:
+    """Return each unknown's magnitude. One that is as good as zero takes that of the largest."""
+    largest = np.abs(points).max(axis=-1, keepdims=True)
+    return np.where(np.abs(points) > _PRECISION * largest, np.abs(points), largest)
+
+
+def _spread(count: int, unknowns: int, skip: int = 0) -> Any:
+    """Return points that fill the unit cube evenly, and are the same on every machine."""
+    return np.outer(np.arange(1, count + 1) * (skip + 1), np.resize(_IRRATIONALS, unknowns)) % 1
+
+
+def _times(matrices: Any, vectors: Any) -> Any:
+    return np.einsum("pij,pj->pi", matrices, vectors)
