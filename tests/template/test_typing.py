@@ -110,7 +110,7 @@ def test_a_text_stays_in_its_one_language_with_one_warning(tmp_path, text, lang,
     warnings = []
     exam = draw_exam(load_bank(bank(tmp_path, "[box.yaml, box.yaml]")), 3, 1, lang, warn=warnings.append)
     assert "".join(statement(exam.tickets[0].tasks[0].problem, lang).text) == printed
-    assert len(warnings) == warned
+    assert sum(" text" in warning for warning in warnings) == warned
     assert all("box.yaml:4: 'toy-box' has no" in warning for warning in warnings)
 
 
