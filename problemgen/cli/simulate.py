@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from problemgen.api.grading import simulate_class
+from problemgen.api.simulating import simulate_class
 from problemgen.cli.common import EXAM_FOLDER, MESSAGE_LANG, command_line
 from problemgen.exam.store import read_exam
 from problemgen.locales import message

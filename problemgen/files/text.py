@@ -58,7 +58,7 @@ def decode_guessing(data: bytes, place: str) -> tuple[str, str]:
     """Return the text with plain line ends, and its code page if that had to be guessed."""
     encoding, code_page = _wide_encoding(data), ""
     if not encoding:
-        if 20 * len(_CONTROL.findall(data[:_SAMPLE])) > len(data[:_SAMPLE]):
+        if 20 * len(_CONTROL.findall(data[:_SAMPLE])) > max(len(data[:_SAMPLE]), 100):
             raise InputError(message("files.not-text"), place)
         # Some databases pad their texts with zero bytes.
         data = data.replace(b"\0", b"")
