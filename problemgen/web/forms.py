@@ -1,13 +1,15 @@
 """Reading a teacher's forms. An InputError's place is the label of the field to blame."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
+import msgspec
 import yaml
 
 from problemgen.api.practice import topics
-from problemgen.classroom.roster import Roster, roster_from
+from problemgen.classroom.roster import Member, Roster, roster_from
 from problemgen.errors import InputError
 from problemgen.exam.bank import MAX_PROBLEMS
 from problemgen.exam.model import Ticket
@@ -25,7 +27,7 @@ from problemgen.web.settings import BANK_BYTES, MOST_ATTEMPTS, MOST_VARIANTS
 from problemgen.web.storage import exams
 from problemgen.web.storage.exams import Order, Record
 from problemgen.web.storage.homework import Terms
-from problemgen.web.visit import Visit
+from problemgen.web.visit import Refusal, Visit
 
 _USUAL_VARIANTS = 30
 _LONGEST_TITLE = 200
@@ -35,8 +37,23 @@ _MOST_POINTS = 1000
 def read_roster(visit: Visit) -> Roster:
     if upload := visit.uploads.get("roster"):
         return roster_from(parse_sheet(upload.data, upload.name))
-    names = visit.typed("students")
-    return roster_from(parse_sheet(names.encode(), message("web-teacher.students"))) if names else Roster(())
+    if not (names := visit.typed("students")):
+        return Roster(())
+    typed = roster_from(parse_sheet(names.encode(), message("web-teacher.students")))
+    try:
+        kept = {one.name: one for one in msgspec.json.decode(visit.typed("members") or "[]", type=list[Member])}
+    except msgspec.DecodeError:
+        raise Refusal(400, "forged") from None
+    return replace(typed, members=tuple(one if _has_details(one) else kept.get(one.name, one) for one in typed.members))
+
+
+def roster_form(students: Sequence[str], members: Sequence[Member]) -> dict[str, str]:
+    """Put a roster into the form, since a browser forgets a chosen file. Groups and accounts go in a hidden field."""
+    return {"students": "\n".join(students), "members": msgspec.json.encode([*filter(_has_details, members)]).decode()}
+
+
+def _has_details(member: Member) -> bool:
+    return member != Member(member.name)
 
 
 def read_order(visit: Visit, roster: Roster) -> Order:
@@ -49,7 +66,8 @@ def read_order(visit: Visit, roster: Roster) -> Order:
     bank, source = _bank(visit, lang)
     entries = fields.mapping(parse_yaml(bank, source), message("bank.a-bank"))
     title = pick(values.read_text(entries.get("title", source), message("bank.title")), lang)
-    return Order(title[:_LONGEST_TITLE].replace("\0", " "), lang, variants, roster.students, roster.notes, bank)
+    title, members = title[:_LONGEST_TITLE].replace("\0", " "), tuple(filter(_has_details, roster.members))
+    return Order(title, lang, variants, roster.students, roster.notes, bank, members)
 
 
 def _bank(visit: Visit, lang: str) -> tuple[str, str]:
@@ -100,7 +118,8 @@ def order_form(record: Record) -> Mapping[str, str]:
     """Fill in the form that gives this order again. A bank that says more than the gallery can is taken whole."""
     order = record.order
     form = {"title": order.title, "language": order.lang, "variants": str(order.variants)}
-    return form | {"students": "\n".join(order.roster)} | (_ticks(parse_yaml(order.bank, BANK)) or {"ready": record.id})
+    form |= roster_form(order.roster, order.members)
+    return form | (_ticks(parse_yaml(order.bank, BANK)) or {"ready": record.id})
 
 
 def _ticks(bank: Mapping[str, Any]) -> dict[str, str]:

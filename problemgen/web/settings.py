@@ -12,6 +12,7 @@ UPLOAD_BYTES = 11_000_000
 BANK_BYTES = 200_000
 MOST_VARIANTS = 1000
 MOST_ATTEMPTS = 100
+TABLE_FILES = ".xlsx,.xls,.ods,.docx,.csv,.tsv,.txt"
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ import io
 import zipfile
 
 import pytest
+from lxml import html
 from pypdf import PdfReader
 
 from problemgen.exam import store
@@ -149,3 +150,21 @@ def test_a_build_fails_in_the_language_of_the_page_that_ordered_it(teacher, db, 
 def test_a_form_is_refused_in_the_language_of_its_page(teacher):
     refused = send(teacher, "/teacher/new?lang=uk", files={"bank": ("bank.yaml", b"[a list]")})
     assert refused.status_code == 400 and "банк: " in words(refused).lower()
+
+
+def test_groups_and_accounts_outlive_a_refused_form_and_match_the_replies(teacher, db):
+    roster = "Student,Group,Email\nAnn Example,HM-21,ann@example.com\nBob Example,HM-22,bob@example.com"
+    refused = send(teacher, "/teacher/new", files={"roster": ("roster.csv", roster.encode())})
+    (members,) = html.fromstring(refused.text).xpath("//input[@name='members']/@value")
+    made = send(teacher, "/teacher/new", students="Bob Example\nCy Example", members=members, **PICKED)
+    assert "1. Bob Example · HM-22 · bob@example.com 2. Cy Example" in words(made)
+    work_off(db)
+    (record,) = exams.newest_first(db)
+    bob, cy = exams.load(db, record.id).tickets
+    assert (bob.group, bob.account.email, cy.group) == ("HM-22", "bob@example.com", "")
+    replies = f"Email,1a\nbob@example.com,{typed_key(bob.parts[0])}\nbob@example.com,{typed_key(bob.parts[0], 7)}"
+    for rule, is_right in (("first", True), ("last", False), ("best", True)):
+        send(teacher, f"{made.url}/answers", made.url, {"answers": ("replies.csv", replies.encode())}, repeats=rule)
+        work_off(db)
+        feedback = teacher.get(f"{made.url}/files/feedback.html")
+        assert ("неправильно" not in words(feedback).lower()) == is_right and "Bob Example" in feedback.text

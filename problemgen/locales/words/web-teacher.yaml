@@ -46,9 +46,10 @@ variants-help:
   ru: Если не указать, будет по одному на студента, а без списка — 30. Добавьте несколько про запас.
 roster: {en: Roster, uk: Список групи, ru: Список группы}
 roster-help:
-  en: XLSX, CSV or text. With one, each ticket and link has a student’s name.
-  uk: XLSX, CSV або текст. Зі списком білети й посилання будуть іменними.
-  ru: XLSX, CSV или текст. Со списком билеты и ссылки будут именными.
+  en: Excel, ODS, Word, CSV or text. With one, each ticket and link has a student’s name.
+  uk: Excel, ODS, Word, CSV або текст. Зі списком білети й посилання будуть іменними.
+  ru: Excel, ODS, Word, CSV или текст. Со списком билеты и ссылки будут именными.
+taken: {en: Who has which variant, uk: Розподіл варіантів, ru: Распределение вариантов}
 students: {en: Students, uk: Студенти, ru: Студенты}
 students-typed:
   en: Or type the names, one a line

@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from problemgen.api.building import write_exam
 from problemgen.api.exporting import export_exam
 from problemgen.api.grading import grade_upload
+from problemgen.classroom.roster import enrol
 from problemgen.errors import InputError
 from problemgen.exam.bank import read_bank
 from problemgen.exam.draw import draw_exam
@@ -41,7 +42,8 @@ def perform(db: Database, job: Job) -> None:
 def draw(order: Order) -> Exam:
     # With no folder, a bank can name only what is shipped.
     bank = read_bank(parse_yaml(order.bank, BANK), "bank", None)
-    return draw_exam(bank, order.variants, secrets.choice(SECRET_SEEDS), order.lang, students=order.roster)
+    exam = draw_exam(bank, order.variants, secrets.choice(SECRET_SEEDS), order.lang, students=order.roster)
+    return enrol(exam, order.members)
 
 
 def _build(db: Database, job: Job) -> None:
@@ -83,5 +85,5 @@ def _exported(exam: Exam, to: Format, lang: str) -> File:
 
 
 def _grade(db: Database, job: Job) -> None:
-    marks = grade_upload(exams.load(db, job.exam), *jobs.upload_of(db, job))
+    marks = grade_upload(exams.load(db, job.exam), *jobs.upload_of(db, job), job.repeats)
     exams.save_files(db, job.exam, [result_file(marks, name) for name in RESULTS])

@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from fastapi import APIRouter, Response
 
 from problemgen.api.practice import topics
+from problemgen.classroom.repeats import REPEATS
+from problemgen.classroom.roster import Member, Roster
 from problemgen.errors import InputError
 from problemgen.locales import say
 from problemgen.template.listing import list_banks
@@ -34,8 +36,7 @@ def make(visit: Teacher) -> Response:
     form = dict(visit.form)
     try:
         roster = forms.read_roster(visit)
-        # A browser forgets the chosen file, so its names come back as text.
-        form["students"] = "\n".join(roster.students)
+        form |= forms.roster_form(roster.students, roster.members)
         exam_id = exams.add(visit.db, forms.read_order(visit, roster))
     except InputError as error:
         return _gallery(visit, form, str(error))
@@ -57,10 +58,12 @@ def exam_page(exam_id: str, visit: Teacher) -> Response:
 
 def _exam_page(visit: Visit, record: Record, error: str = "") -> Response:
     latest, terms = jobs.latest(visit.db, record.id), homework.all_terms(visit.db).get(record.id)
+    known = {member.name: member for member in record.order.members}
     return page(
         visit, "exam", 400 if error else 200,
         record=record, build=latest["build"], grade=latest.get("grade"), stopped=STOPPED, error=error,
-        files=exams.stored_files(visit.db, record.id), names=downloads, terms=terms,
+        files=exams.stored_files(visit.db, record.id), names=downloads, terms=terms, repeats=REPEATS,
+        taken=Roster(tuple(known.get(name, Member(name)) for name in record.order.roster)).taken(),
     )  # fmt: skip
 
 
@@ -92,7 +95,8 @@ def answers(exam_id: str, visit: Teacher) -> Response:
     record, upload = found(exams.find(visit.db, exam_id)), visit.uploads.get("answers")
     if upload is None or not record.is_drawn:
         return _exam_page(visit, record, say(f"web-teacher.{'not-drawn' if upload else 'no-file'}", visit.lang))
-    visit.db.write(jobs.queued(exam_id, "grade", upload.name, upload.data))
+    repeats = next((rule for rule in REPEATS if rule == visit.typed("repeats")), None)
+    visit.db.write(jobs.queued(exam_id, "grade", upload.name, upload.data, repeats))
     visit.course.runner.call()
     return redirect(f"/teacher/exams/{exam_id}#marks")
 

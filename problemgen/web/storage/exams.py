@@ -3,11 +3,13 @@
 import secrets
 import time
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
+import msgspec
 import sqlalchemy as sa
 
+from problemgen.classroom.roster import Member
 from problemgen.exam import store
 from problemgen.exam.model import Exam
 from problemgen.variants.model import Problem
@@ -28,6 +30,8 @@ class Order:
     """What was left out of the roster, or guessed."""
     bank: str
     """The text of the bank file."""
+    members: tuple[Member, ...] = ()
+    """The students of whom the roster gave a group or an account."""
 
 
 @dataclass(frozen=True)
@@ -55,7 +59,7 @@ _RECORDS = sa.select(
     exams.c.id,
     exams.c.created,
     exams.c.frozen.is_not(None),
-    *exams.c["title", "lang", "variants", "roster", "notes", "bank"],
+    *exams.c["title", "lang", "variants", "roster", "notes", "bank", "members"],
 )
 
 
@@ -78,7 +82,10 @@ def find(db: Database, exam_id: str) -> Record | None:
 
 
 def _record(row: Any) -> Record:
-    return Record(row[0], row[1], bool(row[2]), Order(*row[3:]))
+    exam_id, created, is_drawn, *order, members = row
+    return Record(
+        exam_id, created, bool(is_drawn), replace(Order(*order), members=msgspec.convert(members, tuple[Member, ...]))
+    )
 
 
 def freeze(db: Database, exam_id: str, exam: Exam) -> None:

@@ -7,6 +7,7 @@ from typing import Literal
 
 import sqlalchemy as sa
 
+from problemgen.classroom.repeats import Repeats
 from problemgen.locales import current_language
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.tables import jobs
@@ -28,19 +29,25 @@ class Job:
     failure: str
     lang: str
     """Of its messages."""
+    repeats: Repeats | None
+    """Which of a student's differing rows counts, when a table is marked."""
 
     @property
     def is_pending(self) -> bool:
         return self.state in _PENDING
 
 
-_JOBS = sa.select(*jobs.c["id", "exam", "kind", "state", "tries", "failure", "lang"]).order_by(jobs.c.created)
+_JOBS = sa.select(*jobs.c["id", "exam", "kind", "state", "tries", "failure", "lang", "repeats"]).order_by(
+    jobs.c.created
+)
 
 
-def queued(exam_id: str, kind: Kind, upload_name: str = "", upload: bytes = b"") -> sa.Insert:
+def queued(
+    exam_id: str, kind: Kind, upload_name: str = "", upload: bytes = b"", repeats: Repeats | None = None
+) -> sa.Insert:
     return jobs.insert().values(
         id=secrets.token_hex(8), exam=exam_id, kind=kind, created=time.time(), state="waiting", tries=0, heard=0,
-        failure="", lang=current_language(), upload_name=upload_name, upload=upload,
+        failure="", lang=current_language(), upload_name=upload_name, upload=upload, repeats=repeats,
     )  # fmt: skip
 
 

@@ -56,6 +56,7 @@ exams = Table(
     _column("notes", JSON),
     _column("bank", Text),
     Column("frozen", Text),
+    _column("members", JSON, server_default="[]"),
 )
 files = Table(
     "files",
@@ -79,6 +80,7 @@ jobs = Table(
     _column("upload_name", Text),
     _column("upload", LargeBinary),
     _column("lang", Text, server_default="en"),
+    Column("repeats", Text),
 )
 givens = Table("givens", metadata, _key("digest"), _key("exam", parent="exams.id"))
 
