@@ -133,14 +133,14 @@ qti-systems:
 # What `grade` says about the gradebooks for an LMS.
 moodle-no-accounts:
   en: >-
-    The file for Moodle cannot be imported yet: the table of answers has no e-mail, login or ID column. Add one and
-    grade again, or type the addresses into that file.
+    The file for Moodle cannot be imported yet: there is no e-mail, login or ID column in the roster or in the table of
+    answers. Add one to the table and grade again, or type the addresses into that file.
   uk: >-
-    Файл для Moodle поки не можна імпортувати: у таблиці відповідей немає стовпця з електронною поштою, логіном чи ID.
-    Додайте його й перевірте роботи ще раз або впишіть адреси в цей файл.
+    Файл для Moodle поки що не можна імпортувати: стовпця з поштою, логіном чи ID немає ні в списку групи, ні в таблиці
+    відповідей. Додайте його до таблиці й повторіть перевірку або впишіть адреси в цей файл.
   ru: >-
-    Файл для Moodle пока нельзя импортировать: в таблице ответов нет столбца с электронной почтой, логином или ID.
-    Добавьте его и проверьте работы ещё раз либо впишите адреса в этот файл.
+    Файл для Moodle пока нельзя импортировать: столбца с почтой, логином или ID нет ни в списке группы, ни в таблице
+    ответов. Добавьте его в таблицу и повторите проверку или впишите адреса в этот файл.
 moodle-no-account:
   en: "Left out of the file for Moodle, for lack of the e-mail, login or ID that the others have: {students}"
   uk: "До файлу для Moodle не ввійшли, бо не вказано пошти, логіна чи ID, як в інших: {students}"
