@@ -245,7 +245,7 @@ class Labelled(Struct, frozen=True, kw_only=True):
             sheet.write(self.label, self.spots(usual))
 
 
-class FigurePart(Labelled):
+class FigurePart(Labelled, frozen=True):
     def draw(self, sheet: Sheet) -> None:
         raise NotImplementedError
 

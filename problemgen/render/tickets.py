@@ -14,8 +14,8 @@ _TALL_MM = 220
 
 def sheet(exam: Exam, ticket: Ticket) -> TicketSheet:
     """Return the ticket as it was handed out, whatever was amended later."""
-    if exam.original:
-        exam, ticket = exam.original, exam.original.ticket(ticket.variant)
+    if original := exam.original:
+        exam, ticket = original, original.ticket(ticket.variant)
     lang, problems = exam.lang, [task.problem for task in ticket.tasks]
     printed = []
     for task in ticket.tasks:

@@ -85,12 +85,12 @@ def _axis(node: Any, context: Context) -> Axis:
     return read_options(Axis, "axis", node if isinstance(node, Mapping) else {"quantity": node}, context)
 
 
-class Item(Labelled, kw_only=True):
+class Item(Labelled, frozen=True, kw_only=True):
     on: Annotated[bool, keyword({"y": False, "y2": True})] = False
     """Whether it is read against the second axis."""
 
 
-class ChartCurve(Item, kw_only=True):
+class ChartCurve(Item, frozen=True, kw_only=True):
     y: Annotated[str, _formula]
     from_: Limit = None
     to: Limit = None
@@ -98,13 +98,13 @@ class ChartCurve(Item, kw_only=True):
     style: Style = WALL
 
 
-class ChartLine(Item, kw_only=True):
+class ChartLine(Item, frozen=True, kw_only=True):
     path: Annotated[tuple[tuple[AxisValue, AxisValue], ...], _path]
     style: Style = WALL
     dots: Flag = False
 
 
-class ChartPoint(Item, kw_only=True):
+class ChartPoint(Item, frozen=True, kw_only=True):
     at: Annotated[tuple[AxisValue, AxisValue], _point]
     drop: Flag = True
 

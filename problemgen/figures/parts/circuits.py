@@ -19,7 +19,7 @@ PILOT = Pen(0.22, "0.9 0.6")
 ROTOR = 4.0
 
 
-class CircuitLine(FigurePart, kw_only=True):
+class CircuitLine(FigurePart, frozen=True, kw_only=True):
     """A line of a circuit. It lies under the symbols, so it may run straight through them."""
 
     path: Path
@@ -109,7 +109,7 @@ _SYMBOLS: dict[str, Callable[[Sheet, Mounting], float]] = {
 }
 
 
-class Symbol(FigurePart, kw_only=True):
+class Symbol(FigurePart, frozen=True, kw_only=True):
     at: Point
     kind: Annotated[str, one_of(*_SYMBOLS)]
     direction: Direction = UP
@@ -125,7 +125,7 @@ class Symbol(FigurePart, kw_only=True):
         self.name(sheet, seat.flanks(reach))
 
 
-class DirectionalValve(FigurePart, kw_only=True):
+class DirectionalValve(FigurePart, frozen=True, kw_only=True):
     """A directional valve.
 
     Four ways and two positions. The working square is the one at `at`; its ports are half its side apart.
@@ -158,7 +158,7 @@ def _teeth(node: Any, context: Context) -> int:
     return int(count)
 
 
-class Gear(FigurePart, kw_only=True):
+class Gear(FigurePart, frozen=True, kw_only=True):
     """A gear. `radius` is that of the pitch circle, and the teeth stand one module above it."""
 
     at: Point

@@ -59,7 +59,7 @@ class Mounting:
         return sides + around(self.centre, max(reach, handle) + 1.2)
 
 
-class Fitting(FigurePart, kw_only=True):
+class Fitting(FigurePart, frozen=True, kw_only=True):
     at: Annotated[complex | Share, _position]
     on: Annotated[Pipe | None, _pipe] = None
     direction: MaybeDirection = None
@@ -147,7 +147,7 @@ _VALVES: dict[str, Callable[[Sheet, Mounting, float], None]] = {
 }
 
 
-class Valve(Fitting, kw_only=True):
+class Valve(Fitting, frozen=True, kw_only=True):
     kind: Annotated[str, one_of(*_VALVES)] = "plain"
 
     def draw(self, sheet: Sheet) -> None:
@@ -157,7 +157,7 @@ class Valve(Fitting, kw_only=True):
         self.name(sheet, seat.flanks(reach, reach if self.kind in ("check", "disc") else reach + 2))
 
 
-class Filter(Fitting, kw_only=True):
+class Filter(Fitting, frozen=True, kw_only=True):
     def draw(self, sheet: Sheet) -> None:
         seat = self.seat(sheet)
         reach = seat.half + 1.2
@@ -169,7 +169,7 @@ class Filter(Fitting, kw_only=True):
         self.name(sheet, seat.flanks(reach))
 
 
-class Orifice(Fitting, kw_only=True):
+class Orifice(Fitting, frozen=True, kw_only=True):
     def draw(self, sheet: Sheet) -> None:
         seat = self.seat(sheet)
         blades = [seat(sign * 0.45 * seat.half, sign * (seat.half + 1.3)) for sign in (UP, -UP)]
@@ -177,7 +177,7 @@ class Orifice(Fitting, kw_only=True):
         self.name(sheet, seat.flanks(seat.half + 1.3))
 
 
-class Venturi(Fitting, kw_only=True):
+class Venturi(Fitting, frozen=True, kw_only=True):
     def draw(self, sheet: Sheet) -> None:
         seat = self.seat(sheet)
         upper = [seat.half * corner for corner in (-2.4 + 1j, -0.5 + 0.42j, 0.5 + 0.42j, 4 + 1j)]
@@ -190,7 +190,7 @@ class Venturi(Fitting, kw_only=True):
         self.name(sheet, seat.flanks(seat.half))
 
 
-class Section(Fitting, kw_only=True):
+class Section(Fitting, frozen=True, kw_only=True):
     def draw(self, sheet: Sheet) -> None:
         seat = self.seat(sheet)
         ends = seat((seat.half + 2.5) * UP, -(seat.half + 2.5) * UP)
@@ -199,7 +199,7 @@ class Section(Fitting, kw_only=True):
             self.name(sheet, around(end, 0.6, [unit(end - seat.centre)]))
 
 
-class Pump(Fitting, kw_only=True):
+class Pump(Fitting, frozen=True, kw_only=True):
     kind: Annotated[str, one_of("centrifugal", "displacement", "motor")] = "centrifugal"
     radius: MaybeSize = None
 
@@ -219,7 +219,7 @@ class Pump(Fitting, kw_only=True):
         self.name(sheet, seat.flanks(radius))
 
 
-class Gauge(Fitting, kw_only=True):
+class Gauge(Fitting, frozen=True, kw_only=True):
     vacuum: Flag = False
     to: MaybePoint = None
 
@@ -236,7 +236,7 @@ class Gauge(Fitting, kw_only=True):
         self.name(sheet, around(centre, DIAL + 0.9, [geometry.RIGHT, UP]))
 
 
-class Piezometer(Fitting, kw_only=True):
+class Piezometer(Fitting, frozen=True, kw_only=True):
     level: Y
     top: MaybeY = None
     fill: Fill = LIQUID

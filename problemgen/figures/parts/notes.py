@@ -46,7 +46,7 @@ def measure(sheet: Sheet, start: complex, end: complex, bore: bool = False) -> l
     return (middle[:2] if abs(end - start) > 3.8 and not bore else []) + beyond + flanks
 
 
-class Dimension(FigurePart, kw_only=True):
+class Dimension(FigurePart, frozen=True, kw_only=True):
     from_: Point
     to: Point
     x: MaybeX = None
@@ -80,7 +80,7 @@ class Dimension(FigurePart, kw_only=True):
         self.name(sheet, measure(sheet, feet[0], feet[1], bore))
 
 
-class Arc(FigurePart, kw_only=True):
+class Arc(FigurePart, frozen=True, kw_only=True):
     at: Point
     to: Angle
     from_: Angle = 0
@@ -114,7 +114,7 @@ def parabolic_profile(sheet: Sheet, start: complex, tip: complex, width: float) 
         sheet.arrow(*velocity(step / 3), THIN)
 
 
-class Arrow(FigurePart, kw_only=True):
+class Arrow(FigurePart, frozen=True, kw_only=True):
     from_: MaybePoint = None
     to: MaybePoint = None
     direction: MaybeDirection = None
@@ -136,7 +136,7 @@ class Arrow(FigurePart, kw_only=True):
         self.name(sheet, [Spot(free, unit(free - other)), *beside((free, other), 1, (0.2, 0.5)), *around(free, 1)])
 
 
-class Dot(FigurePart, kw_only=True):
+class Dot(FigurePart, frozen=True, kw_only=True):
     at: Point
     id: Id = ""
     hidden: Flag = False
@@ -148,7 +148,7 @@ class Dot(FigurePart, kw_only=True):
             self.name(sheet, around(sheet.at(self.at), 1.1, [unit(1 + 1j)]))
 
 
-class Caption(FigurePart, kw_only=True):
+class Caption(FigurePart, frozen=True, kw_only=True):
     at: Point
     text: Label
     to: MaybePoint = None
@@ -164,7 +164,7 @@ class Caption(FigurePart, kw_only=True):
         sheet.write(self.text, self.spots([spot]))
 
 
-class Line(FigurePart, kw_only=True):
+class Line(FigurePart, frozen=True, kw_only=True):
     path: Path
     style: Style = WALL
     arrow: Flag = False
@@ -180,7 +180,7 @@ class Line(FigurePart, kw_only=True):
         self.name(sheet, [*beside(path), Spot(path[-1], geometry.station(path, 1)[1])])
 
 
-class Spring(FigurePart, kw_only=True):
+class Spring(FigurePart, frozen=True, kw_only=True):
     from_: Point
     to: Point
 
@@ -192,7 +192,7 @@ class Spring(FigurePart, kw_only=True):
         self.name(sheet, beside((start, end), 2.2))
 
 
-class Circle(FigurePart, kw_only=True):
+class Circle(FigurePart, frozen=True, kw_only=True):
     at: Point
     radius: Size
     style: Style = WALL

@@ -25,7 +25,7 @@ _PROFILES: dict[str, Points] = {
 _DIMENSION_SHIFTS = {"orifice": 3.5, "internal-cylinder": -3.5, "external-cylinder": -2, "conoidal": -1}
 
 
-class Nozzle(FigurePart, kw_only=True):
+class Nozzle(FigurePart, frozen=True, kw_only=True):
     at: Point
     shape: Annotated[str, one_of(*_PROFILES)] = "orifice"
     direction: Direction = RIGHT

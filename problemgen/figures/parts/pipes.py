@@ -145,7 +145,7 @@ def _heads(node: Any, context: Context) -> Heads | None:
     return heads
 
 
-class Pipe(FigurePart, kw_only=True):
+class Pipe(FigurePart, frozen=True, kw_only=True):
     path: Annotated[Points, _route]
     id: Id = ""
     width: Annotated[tuple[float, ...], _widths] = ()
@@ -225,7 +225,7 @@ def glass(sheet: Sheet, path: Points, width: float, columns: list[tuple[float, s
         start = end
 
 
-class Tube(FigurePart, kw_only=True):
+class Tube(FigurePart, frozen=True, kw_only=True):
     path: Annotated[Points, _route]
     columns: Annotated[tuple[LiquidColumn, ...], list_of(LiquidColumn, "column")] = ()
     width: MaybeSize = None
@@ -251,7 +251,7 @@ class Tube(FigurePart, kw_only=True):
         self.name(sheet, [Spot(path[-1], geometry.station(path, 1)[1]), *around(path[-1], width / 2 + 0.8)])
 
 
-class Jet(FigurePart, kw_only=True):
+class Jet(FigurePart, frozen=True, kw_only=True):
     from_: Point
     to: Point
     direction: Direction = geometry.RIGHT

@@ -45,7 +45,7 @@ def pin(sheet: Sheet, point: complex) -> None:
     sheet.dot(point, 0.3)
 
 
-class Plate(FigurePart, kw_only=True):
+class Plate(FigurePart, frozen=True, kw_only=True):
     path: Path
     hinge: Annotated[int | None, keyword({"start": 0, "end": -1})] = None
 
@@ -59,7 +59,7 @@ class Plate(FigurePart, kw_only=True):
         self.name(sheet, beside(path, 1.7))
 
 
-class Hinge(FigurePart, kw_only=True):
+class Hinge(FigurePart, frozen=True, kw_only=True):
     at: Point
 
     def draw(self, sheet: Sheet) -> None:
@@ -67,7 +67,7 @@ class Hinge(FigurePart, kw_only=True):
         self.name(sheet, around(sheet.at(self.at), 1.9))
 
 
-class Face(FigurePart, kw_only=True):
+class Face(FigurePart, frozen=True, kw_only=True):
     at: Point
     shape: Outline
     height: Size
@@ -115,7 +115,7 @@ class Face(FigurePart, kw_only=True):
         self.name(sheet, around(centre, max(tall, wide) + 2))
 
 
-class PressureDiagram(FigurePart, kw_only=True):
+class PressureDiagram(FigurePart, frozen=True, kw_only=True):
     path: Path
     level: Y
     wet: Annotated[complex, keyword(SIDES)]
@@ -178,7 +178,7 @@ def _split(run: Sequence[complex], y: float) -> Points:
     return tuple(points)
 
 
-class PressureBody(FigurePart, kw_only=True):
+class PressureBody(FigurePart, frozen=True, kw_only=True):
     path: Path
 
     def draw(self, sheet: Sheet) -> None:

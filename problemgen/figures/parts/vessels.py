@@ -43,7 +43,7 @@ class Stratum(Struct, frozen=True):
     label: Label = ()
 
 
-class Tank(FigurePart, kw_only=True):
+class Tank(FigurePart, frozen=True, kw_only=True):
     from_: Point
     to: Point
     level: MaybeY = None
@@ -88,7 +88,7 @@ class Tank(FigurePart, kw_only=True):
         return outline
 
 
-class Level(FigurePart, kw_only=True):
+class Level(FigurePart, frozen=True, kw_only=True):
     at: Point
 
     def draw(self, sheet: Sheet) -> None:
@@ -108,7 +108,7 @@ def grains(outline: Points) -> list[Points]:
     return specks
 
 
-class Liquid(FigurePart, kw_only=True):
+class Liquid(FigurePart, frozen=True, kw_only=True):
     path: Path
     fill: Fill = LIQUID
     surface: Flag = True
@@ -126,7 +126,7 @@ class Liquid(FigurePart, kw_only=True):
         self.name(sheet, within(outline))
 
 
-class Wall(FigurePart, kw_only=True):
+class Wall(FigurePart, frozen=True, kw_only=True):
     path: Path
     hatch: Side = None
     closed: Flag = False
@@ -143,7 +143,7 @@ class Wall(FigurePart, kw_only=True):
         self.name(sheet, beside(path) + beside(path, 2.2))
 
 
-class Ground(FigurePart, kw_only=True):
+class Ground(FigurePart, frozen=True, kw_only=True):
     from_: Point
     to: Point
 
@@ -154,7 +154,7 @@ class Ground(FigurePart, kw_only=True):
         self.name(sheet, beside(path))
 
 
-class Body(FigurePart, kw_only=True):
+class Body(FigurePart, frozen=True, kw_only=True):
     path: Path
     fill: Material = HATCHED
 
@@ -166,7 +166,7 @@ class Body(FigurePart, kw_only=True):
         self.name(sheet, within(outline))
 
 
-class Cylinder(FigurePart, kw_only=True):
+class Cylinder(FigurePart, frozen=True, kw_only=True):
     """A cylinder, from the cap to the end where the rod comes out."""
 
     from_: Point

@@ -6,57 +6,53 @@ The functions that visit every node test it with `isinstance`, which is several 
 from msgspec import Struct
 
 
-class _Node(Struct, frozen=True):
-    """A node that is compared and hashed by its value."""
-
-
-class Letter(_Node):
+class Letter(Struct, frozen=True):
     """One italic letter."""
 
     text: str
 
 
-class Upright(_Node):
+class Upright(Struct, frozen=True):
     """A unit, a word, or the upright part of a symbol. It may hold a user's text."""
 
     text: str
 
 
-class Digits(_Node):
+class Digits(Struct, frozen=True):
     """An unsigned number with the language's decimal mark."""
 
     text: str
 
 
-class Function(_Node):
+class Function(Struct, frozen=True):
     name: str
 
 
-class Sign(_Node):
+class Sign(Struct, frozen=True):
     text: str
     """One of `= ≠ < ≤ > ≥ ≈ + − · / , ; ° ′ ∗ %`, or one of the constants below."""
 
 
-class Row(_Node):
+class Row(Struct, frozen=True):
     items: "tuple[Math, ...]"
 
 
-class Fraction(_Node):
+class Fraction(Struct, frozen=True):
     above: "Math"
     below: "Math"
 
 
-class Root(_Node):
+class Root(Struct, frozen=True):
     inner: "Math"
 
 
-class Scripts(_Node):
+class Scripts(Struct, frozen=True):
     base: "Math"
     sub: "Math | None" = None
     sup: "Math | None" = None
 
 
-class Brackets(_Node):
+class Brackets(Struct, frozen=True):
     inner: "Math"
     bars: bool = False
     """An absolute value."""
