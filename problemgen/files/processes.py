@@ -14,7 +14,7 @@ def find_program(name: str, avoided: Iterable[Path] = ()) -> str | None:
 
     `shutil.which` looks in the current folder first on Windows, and follows a `.` in PATH on any system.
     """
-    shared = {os.path.realpath(folder) for folder in (os.curdir, *avoided)}
+    shared = {os.path.realpath(folder) for folder in (Path(), *avoided)}
     folders = (Path(entry.strip('"')) for entry in os.get_exec_path())
     trusted = (folder for folder in folders if folder.is_absolute() and os.path.realpath(folder) not in shared)
     paths = (str(folder / file) for folder in trusted for file in (f"{name}.exe", name))

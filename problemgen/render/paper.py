@@ -28,11 +28,11 @@ _KEYS_PER_TICKET = 6
 _FIGURES_PER_TICKET = 6
 _T = TypeVar("_T")
 _CONTENTS: dict[str, Callable[[Exam, Ticket], object]] = {
-    "key": ticket_key,
-    "sheets": sheet,
     "solutions": solved_ticket,
+    "sheets": sheet,
+    "key": ticket_key,
 }
-"""By document. The quickest to fill comes first, so that Typst has work as early as it can."""
+"""By document. The slowest to typeset comes first, so that Typst works on it while the others are filled."""
 
 
 def paper_stages(engine: str) -> tuple[str, ...]:
