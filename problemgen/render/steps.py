@@ -12,8 +12,9 @@ from problemgen.render.math import atoms
 from problemgen.render.math.tree import EQUALS, THIN, Math, Row, Sign
 from problemgen.render.math.values import Numbers, si_of
 from problemgen.render.references import heading
+from problemgen.render.systems import correction_blocks, determinant_blocks
 from problemgen.solver.run import branch_taken
-from problemgen.solver.steps import Loop, Plan, Step, equations_of
+from problemgen.solver.steps import Loop, Plan, Step, equations_of, unnest
 from problemgen.solver.tables import reads_a_chart
 from problemgen.solver.trials import trials
 from problemgen.template.model import Branch, Equation
@@ -32,7 +33,9 @@ class StepWriter:
 
     def steps(self, plan: Plan) -> Iterator[WorkedStep]:
         for step in plan:
-            if isinstance(step, Loop):
+            if isinstance(step, Loop) and step.is_joint:
+                yield from self._joint(step)
+            elif isinstance(step, Loop):
                 yield from self._crossing(step) if self._is_charted(step) else self._loop(step)
             else:
                 yield self._step(step)
@@ -59,7 +62,7 @@ class StepWriter:
         blocks += written
         if not isinstance(isolated, Lookup):
             blocks += (self._read(lookup) for lookup in lookups(isolated) if lookup.args)
-        blocks.append(result)
+        blocks += determinant_blocks(step, self.numbers, self._amounts(step.unknown)) or [result]
         return self._numbered(step.unknown, phrases, blocks)
 
     def _result(self, name: str, isolated: Expr, lead: str) -> Formula:
@@ -129,6 +132,13 @@ class StepWriter:
         yield from self.steps(loop.steps)
         yield self._check(loop, branch)
 
+    def _joint(self, loop: Loop) -> Iterator[WorkedStep]:
+        loops, steps = unnest(loop)
+        blocks = tuple(correction_blocks(loop, self.numbers))
+        yield WorkedStep(next(self._counter), (say("solver.by-corrections", self.lang),), blocks)
+        yield from self.steps(steps)
+        yield from (self._check(inner, self._branch(inner.equation)) for inner in loops)
+
     def _formulas(self, loop: Loop) -> Iterator[Formula]:
         for step in loop.steps:
             if isinstance(step, Loop):
@@ -140,7 +150,12 @@ class StepWriter:
     def _check(self, loop: Loop, branch: Branch) -> WorkedStep:
         """Write the step that checks the loop's own equation with the final values."""
         blocks = list(reasons.conditions(loop.equation, self._taken(loop.equation), self.numbers))
-        if isinstance(branch.left, Name):
+        if branch.right == Number("0"):
+            zero = self.symbols.math(branch.right)
+            blocks.append(
+                formula(self.symbols.math(branch.left), EQUALS, self.numbers.math(branch.left), Sign("≈"), zero)
+            )
+        elif isinstance(branch.left, Name):
             blocks.append(
                 formula(self.symbols.math(branch.left), EQUALS, reasons.worked_out(branch.right, self.numbers))
             )
