@@ -97,16 +97,14 @@ def _number(single: PartQuestion, scales: Scales) -> tuple[str, str]:
         for test, side in (("varequal", 0), ("vargte", -1), ("varlte", 1))
     )
     box = tag("render_fib", tag("response_label", ident="answer1"), fibtype="Decimal")
-    return tag("response_str", box, ident=_RESPONSE, rcardinality="PartQuestion"), tag(
-        "or", equal, tag("and", above, below)
-    )
+    return tag("response_str", box, ident=_RESPONSE, rcardinality="Single"), tag("or", equal, tag("and", above, below))
 
 
 def _choice(options: tuple[Option, ...], ident: str) -> tuple[str, str]:
     listed = {f"{ident}_{number}": option for number, option in enumerate(options, 1)}
     labels = (tag("response_label", _material(text(option.name)), ident=label) for label, option in listed.items())
     right = next(label for label, option in listed.items() if option.is_right)
-    response = tag("response_lid", tag("render_choice", *labels), ident=_RESPONSE, rcardinality="PartQuestion")
+    response = tag("response_lid", tag("render_choice", *labels), ident=_RESPONSE, rcardinality="Single")
     return response, tag("varequal", right, respident=_RESPONSE)
 
 

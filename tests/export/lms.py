@@ -127,6 +127,7 @@ def _canvas(data):
     for group in quiz.findall("assessment/section/section"):
         assert group.findtext(".//selection_number") == "1"
         for item in group.findall("item"):
+            assert item.find("presentation/*[@rcardinality]").get("rcardinality") == "Single"
             text = item.findtext("presentation/material/mattext")
             solution = item.findtext("itemfeedback[@ident='general_fb']//mattext")
             pictures = [files[name] for name in re.findall('src="%24IMS-CC-FILEBASE%24/([^"]+)"', text)]
