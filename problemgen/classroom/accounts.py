@@ -17,6 +17,7 @@ _HEADINGS = {
     r"|[иі]дентиф[иі]к\w+(?: номер)?|(?:(?:номер|№) )?(?:зал[іи]к|зач[её]?т?)\w* (?:кн\w*)"
     r"|(?:номер|№) (?:зал[іи]ков|зач[её]т)\w+|(?:номер|№) студ\w* (?:квитка|билета)|шифр|sisid",
 }
+_BARE_ID = ("id", "ідентифікатор", "идентификатор")
 _ADDRESS = re.compile(r"[^\s@]+@[^\s@]+")
 _PATTERNS = {kind: re.compile(f"{_OWNER}(?:{words}){_OF_OWNER}") for kind, words in _HEADINGS.items()}
 
@@ -44,7 +45,7 @@ def account_columns(cells: Sequence[Cell], rows: Sequence[Row]) -> AccountColumn
     """Find the columns by the header's `cells`. Addresses are known by their look under any heading, or none."""
     headings = {cell.column: " ".join(words_of(cell.text[:200])) for cell in cells}
     filled = {column: words for column, words in headings.items() if any(row.at(column).text for row in rows)}
-    bare_id = next((column for column, words in filled.items() if words == "id"), None)
+    bare_id = next((column for column, words in filled.items() if words in _BARE_ID), None)
     # A wrong ID would give the mark to another student, so a bare `ID` is Canvas's only in Canvas's own table.
     from_canvas = any(words.startswith(("sis ", "sisid")) for words in headings.values())
     if bare_id is not None and (from_canvas or _counts_rows(bare_id, rows)):

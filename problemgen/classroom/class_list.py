@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from problemgen.classroom.accounts import AccountColumns, account_columns
-from problemgen.classroom.names import groups_in, is_person, is_title, is_wordy, split_group, unnumbered
+from problemgen.classroom.entries import LONGEST_NAME, Entry, address_after, announced_group, bare_name, names_an_office
+from problemgen.classroom.names import groups_in, is_person, is_title, is_wordy, unnumbered
 from problemgen.errors import InputError
 from problemgen.exam.headings import column_of, is_certain_heading, name_in, table_headings
 from problemgen.exam.model import Account
@@ -15,33 +16,10 @@ from problemgen.files.sheets.structure import ordinal
 from problemgen.files.sheets.table import Table
 from problemgen.locales import message
 
-LONGEST_NAME = 150
-
-_OFFICE = re.compile(
-    r"\b(?:teacher|instructor|lecturer|examiner|tutor|signature|signed|head of|декан|куратор|староста|методист|секретар"
-    r"|зав\.|заві?е?ду\w+|викладач|преподаватель|[еэ]кзаменатор|підпис|подпись|директор|асс?истент)\w?\b|___",
-    re.IGNORECASE,
-)
 _ROLE = re.compile(r"roles?|рол[ьіи]", re.IGNORECASE)
 _STUDENT_ROLE = re.compile(r"student|learner|студент|здобувач|слухач|уч[еа]|староста", re.IGNORECASE)
 # Canvas gives its test student a random login.
 _TEST_LOGIN = re.compile("[0-9a-f]{40}")
-_MOST_SIGNATURES = 4
-
-
-@dataclass(frozen=True)
-class Entry:
-    """A row of a class list."""
-
-    row: Row
-    name: str = ""
-    """Empty for a row that is no student."""
-    group: str = ""
-    """For a row that is no student, the group that it announces."""
-    account: Account = field(default_factory=Account)
-    variant: str = ""
-    why: str = ""
-    """Why it is no student, where the table's structure tells."""
 
 
 @dataclass(frozen=True)
@@ -58,7 +36,7 @@ class NameList:
         over = groups_in(" ".join(table.header.at(column).text for column in self.columns))
         # A group that is written once, often in a merged cell, holds for the rows below it.
         written = [text for row in table.rows if (text := _beside(row, group))]
-        is_written_once, above = len(set(written)) == len(written), ""
+        is_written_once, above, highest = len(set(written)) == len(written), "", 0
         for index, (row, name) in enumerate(zip(table.rows, self._names, strict=True)):
             if not self._is_student(index):
                 yield Entry(row, group=announced_group(row))
@@ -67,8 +45,14 @@ class NameList:
                 raise InputError(message("roster.long-name", limit=LONGEST_NAME), row.place)
             stated = _beside(row, None if group in self.columns else group) or self._unheaded_group(row)
             above = stated = stated or (above if is_written_once and written else "")
-            name = re.sub(r" \((?:староста|бюджет|контракт)\)$", "", name)
-            yield Entry(row, name, stated or "".join(over[:1]), self._accounts.read(row), _beside(row, variant))
+            account, added = self._accounts.read(row), groups_in(self._typed[index])
+            account = replace(account, email=account.email or address_after(self._typed[index]))
+            number = None if table.numbering is None else ordinal(row.at(table.numbering))
+            continues = account != Account() or (number is not None and number > highest)
+            highest = max(highest, number or 0)
+            yield Entry(
+                row, name, stated or "".join((added or over)[:1]), account, _beside(row, variant), "", continues
+            )
 
     @cached_property
     def _accounts(self) -> AccountColumns:
@@ -80,7 +64,7 @@ class NameList:
 
     @cached_property
     def _names(self) -> list[str]:
-        return [" ".join(unnumbered(re.sub("[\x00-\x1f\x7f-\x9f]", " ", name)).split()) for name in self._typed]
+        return [bare_name(typed) for typed in self._typed]
 
     @cached_property
     def _marked(self) -> list[bool]:
@@ -111,22 +95,27 @@ class NameList:
         if self._accounts.canvas_id is not None and (not account.canvas_id or _TEST_LOGIN.fullmatch(account.login)):
             return False
         if self._marked and self._marked[index]:
-            # A count of grades may stand under the students' numbers.
-            return account != Account() or not (self._holds_full_names and name.islower() and index >= self._last_part)
-        if is_certain_heading(name) or groups_in(name) == [name] or name.endswith(":") or index >= self._signatures:
+            # Notes and counts of grades below the list may be numbered too.
+            is_below = self._holds_full_names and index >= self._first_break
+            return (
+                account != Account()
+                or not is_below
+                or is_person(name.title() if name.count(" ") < 2 else name.rstrip(" 0123456789"))
+            )
+        if is_certain_heading(name) or groups_in(name) == [name] or name.endswith(":") or self._is_signature(index):
             return False
-        if self._is_signature(index):
-            return False
-        small = sum(word.islower() and len(word) > 3 for word in name.split())
         if not self._holds_full_names:
             return self._follows(index) or not self._marked
+        if groups_in(name):
+            return False
         if self._marked:
             is_inside = True in self._marked[:index] and True in self._marked[index:]
             is_name = is_person(name) or (is_inside and name.islower())
             return is_name and name.isupper() == self._is_in_capitals and not self._stands_apart(index)
         # Where nothing else marks a student's row, only a phrase among names is left out.
-        is_phrase = ": " in name or (name[0].isupper() and small > self._follows(index)) or bool(groups_in(name))
-        return not is_phrase or is_person(split_group(name)[0])
+        small = sum(word.islower() and len(word) > 3 for word in name.split())
+        is_phrase = ": " in name or re.search(r"\b\d{3}", name) or (name[0].isupper() and small > self._follows(index))
+        return not is_phrase or is_person(name)
 
     def _follows(self, index: int) -> bool:
         return index > 0 and self.table.rows[index - 1].number + 1 == self.table.rows[index].number
@@ -134,31 +123,26 @@ class NameList:
     def _is_signature(self, index: int) -> bool:
         row, name = self.table.rows[index], self._names[index]
         # Староста is a surname too.
-        if _OFFICE.search(name) and not (is_person(name) and len(re.findall(r"[\w'’-]+", name)) == 2):
+        if names_an_office(name) and not (is_person(name) and len(re.findall(r"[\w'’-]+", name)) == 2):
             return True
-        return index > 0 and not self._follows(index) and bool(_OFFICE.search(row.text))
+        return index > 0 and (bool(self._marked) or not self._follows(index)) and names_an_office(row.text)
 
     @cached_property
     def _is_in_capitals(self) -> bool:
         return 2 * sum(name.isupper() for name in self._names) > len(self._names)
 
     @cached_property
-    def _last_part(self) -> int:
-        """The index of the first row after the last empty one."""
-        return max((at for at in range(1, len(self._names)) if not self._follows(at)), default=len(self._names))
-
-    @cached_property
-    def _signatures(self) -> int:
-        """The index at which the signatures under the list begin."""
-        start, end = self._last_part, len(self._names)
-        return start if start < end <= start + _MOST_SIGNATURES and self._is_signature(start) else end
+    def _first_break(self) -> int:
+        """The index of the first row that does not follow the one before it at once."""
+        return next((at for at in range(1, len(self._names)) if not self._follows(at)), len(self._names))
 
     def _stands_apart(self, index: int) -> bool:
-        """Tell whether an unnumbered line is above number 1, or below the list after an empty line."""
+        """Tell whether a line with no number or account is above the list, or below it after an empty line."""
         rows, numbered = self.table.rows, [at for at, typed in enumerate(self._typed) if unnumbered(typed) != typed]
         if not numbered:
             # An unrecognised header has words where the students have addresses.
-            return index == 0 and not self.table.header.cells and bool(_beside(rows[0], self._accounts.email))
+            is_header = index == 0 and bool(_beside(rows[0], self._accounts.email))
+            return not self.table.header.cells and (is_header or index + 1 < self._marked.index(True))
         last = numbered[-1]
         is_above = index < numbered[0] and bool(re.match(r"1\D", self._typed[numbered[0]]))
         return is_above or (index > last and rows[index].number - rows[last].number > index - last)
@@ -171,11 +155,6 @@ class NameList:
 
 def _beside(row: Row, column: int | None) -> str:
     return "" if column is None else " ".join(row.at(column).text.split())
-
-
-def announced_group(row: Row) -> str:
-    groups = groups_in(row.text)
-    return groups[0] if len(groups) == 1 and not row.is_hidden else ""
 
 
 def _typed_name(row: Row, columns: Sequence[int], table: Table) -> str:

@@ -6,7 +6,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from problemgen.classroom.accounts import AccountColumns, account_columns
-from problemgen.classroom.questions import is_response, part_in, problem_in, question_headings, split_answers
+from problemgen.classroom.questions import (
+    is_response,
+    opens_with_part,
+    part_in,
+    problem_in,
+    question_headings,
+    split_answers,
+)
 from problemgen.errors import InputError, located
 from problemgen.exam.headings import column_of, is_certain_heading, name_columns, table_headings
 from problemgen.files.sheets import Cell, Row, Sheet
@@ -123,6 +130,13 @@ def _parts(
         return any(row.at(column).text for row in rows)
 
     named = [(cell, part) for cell in header.filled if (part := part_in(cell.text, known))]
+
+    def is_sure(cell: Cell) -> bool:
+        return opens_with_part(cell.text) or any(is_number(row.at(cell.column)) for row in rows)
+
+    # `Comments on 1a` gives way to `1a`.
+    sure = {part for cell, part in named if is_sure(cell)}
+    named = [(cell, part) for cell, part in named if part not in sure or is_sure(cell)]
     with located(header.place):
         ids = part_ids([text for _, text in named])
     found = [(cell, part) for (cell, _), part in zip(named, ids, strict=True)]

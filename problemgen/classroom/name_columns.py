@@ -1,14 +1,17 @@
 """Which columns of a class list hold the names: by their headings or, failing that, by their cells."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from problemgen.classroom.class_list import Entry, NameList, announced_group
+from problemgen.classroom.class_list import NameList
+from problemgen.classroom.entries import Entry, announced_group, without_signatories
 from problemgen.classroom.names import groups_in, is_person, is_wordy, unnumbered
 from problemgen.errors import InputError
-from problemgen.exam.headings import name_columns, table_headings
+from problemgen.exam.headings import heading_of, name_columns, table_headings
 from problemgen.files.sheets import Row
+from problemgen.files.sheets.structure import counts_rows, ordinal
 from problemgen.files.sheets.table import Table
 from problemgen.locales import message
 
@@ -16,19 +19,62 @@ _WIDEST = 40
 
 
 def has_name_heading(table: Table) -> bool:
-    return bool(name_columns(table_headings(table), table.rows))
+    columns = name_columns(table_headings(table), table.rows)
+    # The title `Students` may stand over the numbering.
+    return bool(columns) and (columns[0] != table.numbering or len(table.header.filled) > 1)
+
+
+def further_lists(table: Table) -> list[int]:
+    """Return the columns at which other groups' lists start, to the right of the one that the header describes."""
+    columns = name_columns(table_headings(table), table.rows)
+    if not columns or not table.rows:
+        return []
+    own, starts = table.stacks[columns[0]][-1], []
+    for column in range(columns[-1] + 1, min(_WIDEST, max(len(row.cells) for row in table.rows))):
+        if not _mostly(table.rows, column, full=True):
+            continue
+        before = heading_of(table.header.at(column - 1).text)
+        heading = table.stacks.get(column, (own,))[-1]
+        if counts_rows(column - 1, table.rows) and not (before and before.kind == "variant"):
+            starts.append(column - 1)
+        elif heading is not own and heading.text == own.text and _differ(table.rows, column, columns[0]):
+            starts.append(column)
+    return starts
+
+
+def _differ(rows: Sequence[Row], column: int, other: int) -> bool:
+    """Tell two lists from a form that has each name twice."""
+    return 2 * sum(bool(set(row.at(column).text.split()) & set(row.at(other).text.split())) for row in rows) < len(rows)
+
+
+def _with_wrapped_rows_joined(table: Table) -> Table:
+    """Join the rows that share one merged cell of the numbering, as when a name takes two rows."""
+    ends = {merge.top: merge.bottom for merge in table.sheet.merges if merge.left == table.numbering}
+    rows: list[Row] = []
+    for row in table.rows:
+        above = rows[-1] if rows else row
+        is_wrapped = above.number < row.number <= ends.get(above.number, 0) and not any(
+            is_person(cell.text) and is_person(row.at(cell.column).text) for cell in above.filled
+        )
+        if is_wrapped and table.numbering is not None and ordinal(above.at(table.numbering)):
+            cells = (above.at(at) for at in range(max(len(above.cells), len(row.cells))))
+            joined = (replace(cell, text=f"{cell.text} {row.at(cell.column).text}".strip()) for cell in cells)
+            rows[-1] = replace(above, cells=tuple(joined))
+        else:
+            rows.append(row)
+    return replace(table, rows=tuple(rows))
 
 
 def entries_of(table: Table) -> Iterator[list[Entry]]:
     """Yield the table's rows in order: once, or once for each column if every group has a column of its own."""
-    table = table.visible()
+    table = _with_wrapped_rows_joined(table.visible())
     skipped = [Entry(left.row, group=announced_group(left.row), why=left.why) for left in table.skipped]
     if has_name_heading(table):
         lists = [NameList(table, _with_headless(name_columns(table_headings(table), table.rows), table))]
     else:
         lists = list(_lists_by_content(table))
     for found in lists:
-        yield sorted([*skipped, *found.entries()], key=lambda entry: entry.row.number)
+        yield list(without_signatories(sorted([*skipped, *found.entries()], key=lambda entry: entry.row.number)))
         skipped = []
 
 
@@ -61,11 +107,14 @@ def _lists_by_content(table: Table) -> Iterator[NameList]:
     full = [column for column in every if _mostly(rows, column, full=True) and _count(rows, column) > 1]
     if len(full) > 1 and all(_heads_a_list(table, column) for column in full[1:]):
         for column in full:
-            own = (replace(row, cells=(*map(replace(row, cells=()).at, range(column)), row.at(column))) for row in rows)
+            own = (row.between(column, column + 1) for row in rows)
             yield NameList(replace(table, rows=tuple(row for row in own if row.filled), numbering=None), [column])
     elif not table.header.cells and 2 * sum(len(row.filled) > 1 for row in rows) <= len(rows):
         yield NameList(table, [])
     else:
+        # Titles and service rows fill other columns than the students' rows do.
+        usual, count = Counter(_shape(row) for row in rows).most_common(1)[0] if rows else ((), 0)
+        rows = tuple(row for row in rows if count < 2 or set(usual) <= set(_shape(row)))
         wordy = [at for at in every if 2 * sum(is_wordy(unnumbered(row.at(at).text)) for row in rows) > len(rows)]
         single = [column for column in wordy if _mostly(rows, column, full=False)]
         pieces = [column for column in single if column < single[0] + 3]
@@ -77,6 +126,10 @@ def _lists_by_content(table: Table) -> Iterator[NameList]:
             raise InputError(message("roster.no-name-heading"), table.header.place)
         else:
             yield NameList(table, [at for at in every if any(is_wordy(row.at(at).text[:1]) for row in rows)][:1])
+
+
+def _shape(row: Row) -> tuple[int, ...]:
+    return tuple(cell.column for cell in row.filled)
 
 
 def _count(rows: Sequence[Row], column: int) -> int:

@@ -17,11 +17,12 @@ _PARTICLE = re.compile(
     r"d[aeiou]s?|de[lnr]l?a?|l[aeo]s?|v[ao]n|te[nr]|[ae]l|bi?n|bint|ibn|y|e|[оу]гл[иы]|к[иы]з[иы]|заде"
 )
 _PATRONYMIC = re.compile("(?:[иі]ч|[вч]на)$")
-_NUMBERING = re.compile(r"\d{1,4}(?:[.)]\s*|\s+)(?=[^\W\d])")
+_NUMBERING = re.compile(r"(?:\d{1,4}(?:[.)]\s*|\s+)|[-–—•*]\s+)(?=[^\W\d])")
 _TITLE = re.compile(
     r"\b(?:list of|(?:class|student|group) list|roster|students|group|exam|total|generated|exported|average"
     r"|points possible|^student,? test$|^test student$|^тестов\w+,? студент$|^студент,? тестов\w+$"
     r"|середнє|среднее"
+    r"|загальн\w+ середн\w+|department|faculty|university|college|semester|кафедра|факультет|ун[иі]верситет"
     r"|список|(?:під|под)?груп+[аиы]|відомість|ведомость|іспит|екзамен|экзамен|всього|усього|разом|всего|итого)\b",
     re.IGNORECASE,
 )
@@ -93,7 +94,7 @@ def is_wordy(text: str) -> bool:
 
 
 def unnumbered(text: str) -> str:
-    """Return the text without the `1.` before it."""
+    """Return the text without the `1.` or the bullet before it."""
     return text[numbering.end() :] if (numbering := _NUMBERING.match(text)) else text
 
 

@@ -90,6 +90,10 @@ def part_in(heading: str, known: Sequence[str]) -> str:
     return ""
 
 
+def opens_with_part(heading: str) -> bool:
+    return bool(_OPENING.match(heading))
+
+
 def problem_in(heading: str) -> str:
     """Return the number of the problem that a heading names as a whole, or ''."""
     found = _PROBLEM.match(heading)

@@ -3,15 +3,17 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from pathlib import Path
 
-from problemgen.classroom.class_list import Entry
-from problemgen.classroom.name_columns import entries_of, has_name_heading
+from problemgen.classroom.entries import Entry
+from problemgen.classroom.name_columns import entries_of, further_lists, has_name_heading
 from problemgen.classroom.names import Key, groups_in, is_person, name_key
 from problemgen.errors import InputError
 from problemgen.exam.headings import is_certain_heading
 from problemgen.exam.model import Account, Exam
 from problemgen.files.sheets import Sheet, read_sheet
+from problemgen.files.sheets.limits import MAX_COLUMNS
 from problemgen.files.sheets.table import Table, find_tables
 from problemgen.locales import message
 
@@ -75,6 +77,15 @@ def enrol(exam: Exam, members: Sequence[Member]) -> Exam:
 
 def _tables(page: Sheet) -> list[Table]:
     tables = find_tables(page, _is_heading)
+    if starts := sorted({start for table in tables if has_name_heading(table) for start in further_lists(table)}):
+        cuts = ([row.between(left, right) for row in page.rows] for left, right in pairwise([0, *starts, MAX_COLUMNS]))
+        blocks = (tuple(row for row in cut if row.filled) for cut in cuts)
+        return [table for rows in blocks if rows for table in _headed_or_not(replace(page, rows=rows))]
+    return _headed_or_not(page)
+
+
+def _headed_or_not(page: Sheet) -> list[Table]:
+    tables = find_tables(page, _is_heading)
     # Without a heading for the names, a word such as `Signature` may as well stand below the list as above it.
     return tables if any(map(has_name_heading, tables)) else find_tables(page, lambda text: False)
 
@@ -95,11 +106,11 @@ def _entries(page: Sheet, tables: Sequence[Table]) -> Iterator[Entry]:
     titles = groups_in(" ".join([page.title, *(s.row.text for s in tables[0].skipped if s.reason == "title")]))
     by_edge: dict[int, str] = {}
     for table in tables:
-        if is_headed and not has_name_heading(table):
+        if is_headed and not has_name_heading(table) and table.numbering is None:
             rows = (table.header, *table.rows, *(left.row for left in table.skipped))
             yield from (Entry(row, why=message("sheets.why-footer")) for row in rows)
             continue
-        edge = min(table.stacks, default=0)
+        edge = min(table.stacks, default=table.numbering or 0)
         for entries in entries_of(table):
             for entry in entries:
                 if entry.name:

@@ -30,7 +30,7 @@ _VOCABULARY = {
 }
 _WORDS = {kind: re.compile(pattern) for kind, pattern in _VOCABULARY.items()}
 _WHOLE_NAME = re.compile(r"п[іи]б|фио|full")
-_QUESTION_NUMBER = re.compile(r"^\d{1,2}[.)] +|(?<=[^\W\d]{3})\d$")
+_QUESTION_NUMBER = re.compile(r"^\d{1,2}[.)] +|(?<=\D{2}[^\W\d])\d$")
 _VARIANT = re.compile(
     r"(?:[^\W\d]{1,10}[ .:-]*)?[№#]? ?([0-9]{1,6})(?:[.,]0*)?(?:-?(?:й|ий|ый)|st|nd|rd|th)?"
     r"(?: (?:var|вар|б[иі]лет)\w*)?",

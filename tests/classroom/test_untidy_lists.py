@@ -125,6 +125,61 @@ ONE_GROUP = {
     "a form, sent twice": lines("4.03.2026 10:0{n},{name}", "Позначка часу,1. Ваше ПІБ", f"4.03.2026 11:00,{B}"),
     "the same class on two worksheets": workbook([["№", "ПІБ"], *numbered(*NAMES)], [["ПІБ"], [A], [C]]),
     "a hidden worksheet": workbook([["ПІБ"], ["Лис Ольга"]], [["№", "ПІБ"], *numbered(*NAMES)], hidden=[1]),
+    "a head of department below": lines(
+        "{name};;",
+        "Відомість;;\nДисципліна: Гідравліка;;\nПрізвище, ім'я, по батькові;Оцінка;Підпис",
+        "\nЗав. кафедри;;Лис О. О.\nЛис О. О.",
+    ),
+    "a count of grades below": lines(
+        "{n};{name};;",
+        "№;ПІБ;Оцінка;Підпис",
+        "\n;Лис О. О.;(підпис)\n\nВсього оцінок;Сума балів;ECTS\n2;90-100;A\n1;82-89;B\n1;74-81;C\n;Сидорук П. М.;",
+    ),
+    "numbered notes below": lines(
+        "{n};{name};;",
+        "№;ПІБ;Оцінка;Підпис",
+        "\nПримітки:\n1;Відомість здається в день іспиту\n2;Виправлення не допускаються",
+    ),
+    "a numbered committee below": lines(
+        "{n};{name};;", "№;ПІБ;Оцінка;Підпис", "\nЧлени комісії:\n1;Лис О. О.\n2;Сидорук П. М."
+    ),
+    "a name under an office": lines("{n};{name};", "№;ПІБ;Підпис", ";Куратор: Лис О. О.;\n;Лис О. О.;"),
+    "titles with numbers": lines("{name}", "Hydraulics 101\nSpring Term 2026", "Printed on 4 March 2026"),
+    "a header in three rows": workbook(
+        [
+            ["№", "Відомості про студента", None, None, "Оцінка"],
+            [None, "ПІБ", None, "Шифр"],
+            [None, "Прізвище", "Ім'я"],
+            [1, 2, 3, 4, 5],
+            *([n, *x, f"21-{n}"] for n, x in enumerate(SPLIT, 1)),
+        ],
+        merged=["A1:A3", "B1:D1", "E1:E3", "B2:C2", "D2:D3"],
+    ),
+    "two rows for each name": workbook(
+        [
+            ["№", "ПІБ"],
+            [1, "Коваль"],
+            [None, "Анна"],
+            [2, "Бойко"],
+            [None, "Іван"],
+            [3, "Гай"],
+            [None, "Олег"],
+            [4, "Мороз"],
+            [None, "Ніна"],
+        ],
+        merged=["A2:A3", "A4:A5", "A6:A7", "A8:A9"],
+    ),
+    "beside, with another header": f"№;ПІБ;Підпис;;№ з/п;Прізвище, ім'я;Підпис\n1;{A};;;1;{C}\n2;{B};;;2;{D}",
+    "beside, a row lower": f"ГТ-21;;;;\n№;ПІБ;;ГТ-22;\n1;{A};;№;ПІБ\n2;{B};;1;{C}\n;;;2;{D}",
+    "beside, with one numbering": f"№;ПІБ;ПІБ\n1;{A};{C}\n2;{B};{D}",
+    "beside and below": f"ГТ-21;;ГТ-22;\n№;ПІБ;№;ПІБ\n1;{A};1;{B}\n\nГТ-23;;ГТ-24;\n№;ПІБ;№;ПІБ\n1;{C};1;{D}",
+    "sections among addresses": f"Name,Email\nLab Section A,\n{A},a@example.org\n{B},b@example.org\nLab Section B,\n{C},c@example.org\n{D},d@example.org",
+    "Classroom's worksheet": lines(
+        "{last},{first},s{n}@example.org,5", "Hydraulics,,,4 Mar\nOpen Classroom,,,Test 1\n,,,100\nClass average,,,80%"
+    ),
+    "bullets": lines("- {name}"),
+    "addresses after the names": lines("{name} <s{n}@example.org>"),
+    "a title that could be a heading": lines("{n};{name}", "Студенти"),
     "paragraphs": document("Список", *(f"{number}.\t{name}" for number, name in numbered(*NAMES)), "Декан Лис О."),
 }
 

@@ -95,6 +95,11 @@ class Row:
             return self.cells[column]
         return Cell(self.source, self.number, column, is_turned=self.is_turned)
 
+    def between(self, left: int, right: int) -> "Row":
+        """Return the row with only the cells from column `left` up to `right`, each still in its place."""
+        blank = replace(self, cells=(), line="")
+        return replace(blank, cells=(*map(blank.at, range(left)), *self.cells[left:right]))
+
 
 @dataclass(frozen=True)
 class Merge:

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import pairwise
-from typing import Literal
 
+from problemgen.files.sheets.body import Reason, is_struck, reasons_to_skip
 from problemgen.files.sheets.header import IsHeading, Stacks, header_span, joined, stacks_of
 from problemgen.files.sheets.limits import MAX_COLUMNS
-from problemgen.files.sheets.model import Merge, Row, Sheet
+from problemgen.files.sheets.model import Row, Sheet
 from problemgen.files.sheets.structure import (
     column_kinds,
     counts_rows,
@@ -19,8 +19,6 @@ from problemgen.files.sheets.structure import (
     ordinal,
 )
 from problemgen.locales import message
-
-Reason = Literal["title", "column-numbers", "subheading", "footer", "hidden", "struck"]
 
 _HEADER_WITHIN = 50
 
@@ -51,7 +49,7 @@ class Table:
         """Return the table with its hidden and struck-out rows skipped."""
         rows, skipped = [], list(self.skipped)
         for row in self.rows:
-            if row.is_hidden or _is_struck(row, self.numbering):
+            if row.is_hidden or is_struck(row, self.numbering):
                 skipped.append(Skipped(row, "hidden" if row.is_hidden else "struck"))
             else:
                 rows.append(row)
@@ -72,14 +70,6 @@ def find_tables(sheet: Sheet, is_heading: IsHeading, *, may_turn: bool = False) 
         for rows, index in _sections(sheet.rows, knows)
         for block, header in _blocks(rows, index, knows)
     ]
-
-
-def _is_struck(row: Row, numbering: int | None) -> bool:
-    """Tell whether most of a row is struck out, or its first cell of words, which in a class list is the name."""
-    cells = [cell for cell in row.filled if cell.column != numbering]
-    struck = [cell for cell in cells if cell.is_struck]
-    words = next((cell for cell in cells if any(map(str.isalpha, cell.text)) and not is_number(cell)), None)
-    return 2 * len(struck) > len(cells) or words in struck
 
 
 def _known(row: Row, knows: IsHeading) -> int:
@@ -150,13 +140,8 @@ def _blocks(rows: Sequence[Row], index: int | None, knows: IsHeading) -> Iterato
         yield rows, index
         return
     for left, right in pairwise([0, *starts[1:], MAX_COLUMNS]):
-        cut = [_between(row, left, right) for row in rows]
+        cut = [row.between(left, right) for row in rows]
         yield [row for row in cut if row.filled], index and sum(bool(row.filled) for row in cut[:index])
-
-
-def _between(row: Row, left: int, right: int) -> Row:
-    blank = replace(row, cells=(), line="")
-    return replace(blank, cells=(*map(blank.at, range(left)), *row.cells[left:right]))
 
 
 def _table(sheet: Sheet, rows: Sequence[Row], index: int | None, knows: IsHeading) -> Table:
@@ -174,7 +159,7 @@ def _table(sheet: Sheet, rows: Sequence[Row], index: int | None, knows: IsHeadin
         skipped.append(Skipped(rows[end], "column-numbers"))
         end += 1
     body, numbering = rows[end:], numbering_column(rows[end:])
-    reasons = list(_reasons(body, numbering, sheet.merges))
+    reasons = list(reasons_to_skip(body, numbering, sheet.merges))
     skipped += [Skipped(row, reason) for row, reason in zip(body, reasons, strict=True) if reason]
     data = tuple(row for row, reason in zip(body, reasons, strict=True) if not reason)
     return Table(sheet, header, stacks, data, tuple(skipped), numbering)
@@ -189,35 +174,3 @@ def _header_by_shape(rows: Sequence[Row]) -> int | None:
         if numeric and len(row.filled) > 1 and all(row.at(column).text for column in numeric):
             return index
     return None
-
-
-def _reasons(body: Sequence[Row], numbering: int | None, merges: Sequence[Merge]) -> Iterator[Reason | None]:
-    """Yield, for each row under a header, why it is no part of the table, or None if it is."""
-    kinds = column_kinds(body)
-    numbers = [None if numbering is None else ordinal(row.at(numbering)) for row in body]
-    numbered = [index for index, number in enumerate(numbers) if number is not None]
-    wide = {(merge.top, merge.left) for merge in merges if merge.right > merge.left}
-    wide_columns = Counter(column for _, column in wide)
-    counts = Counter(cell.column for index in numbered for cell in body[index].filled if cell.column != numbering)
-    usual = {column for column, count in counts.items() if 2 * count > len(numbered)}
-
-    def is_caption(index: int) -> bool:
-        cell, *others = body[index].filled
-        if others or is_number(cell):
-            return False
-        is_wide = (cell.row, cell.column) in wide and 2 * wide_columns[cell.column] <= len(body) + 2
-        return is_wide or kinds[cell.column] if cell.column in kinds else is_wide
-
-    last = numbered[-1] if numbered else max((at for at in range(len(body)) if not is_caption(at)), default=-1)
-    ended = False
-    for index, row in enumerate(body):
-        if index > last:
-            # A row added at the end may lack its number, but it follows at once and fills the same columns.
-            is_like = 2 * sum(bool(row.at(column).text) for column in usual) >= max(1, len(usual))
-            is_like = is_like and (numbering is None or sum(map(str.isalpha, row.at(numbering).text)) < 3)
-            ended = ended or is_caption(index) or not is_like or row.number > body[index - 1].number + 1
-            yield "footer" if ended else None
-        elif numbers[index] is None and (is_caption(index) or (numbered and numbers[index + 1] == 1)):
-            yield "subheading"
-        else:
-            yield None

@@ -1,0 +1,78 @@
+"""The rows of a class list once they are read: students, and the titles and signatures around them."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from problemgen.classroom.names import groups_in, is_person, split_group, unnumbered
+from problemgen.exam.model import Account
+from problemgen.files.sheets import Row
+from problemgen.locales import message
+
+LONGEST_NAME = 150
+
+_OFFICE = re.compile(
+    r"\b(?:teacher|instructor|lecturer|examiner|tutor|signature|signed|head of|декан|куратор|староста|методист|секретар"
+    r"|зав(?=\.)|заві?е?ду\w+|викладач|преподаватель|[еэ]кзаменатор|підпис|подпись|директор|асс?истент|ком[иі]с+[иі][їи]|committee)\w?\b|___",
+    re.IGNORECASE,
+)
+_ADDRESS = re.compile(r"[ ,;–—-]*[<(]?([^\s@<(,;]+@[^\s@>)]+)[>)]?$")
+_MOST_SIGNATORIES = 4
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A row of a class list."""
+
+    row: Row
+    name: str = ""
+    """Empty for a row that is no student."""
+    group: str = ""
+    """For a row that is no student, the group that it announces."""
+    account: Account = field(default_factory=Account)
+    variant: str = ""
+    why: str = ""
+    """Why it is no student, where the table's structure tells."""
+    continues: bool = False
+    """Whether its account, or a number that follows on from the one before, shows that the list goes on."""
+
+
+def without_signatories(entries: Sequence[Entry]) -> Iterator[Entry]:
+    """Leave out the few names that come after a line such as `Examiner` under the list."""
+    total = left = sum(bool(entry.name) for entry in entries)
+    is_closed = False
+    for entry in entries:
+        if not entry.name:
+            is_office = names_an_office(entry.row.text) and not entry.row.is_hidden
+            is_closed = (is_closed and not entry.group) or (
+                is_office and 2 * left <= total and left <= _MOST_SIGNATORIES
+            )
+        is_closed = is_closed and not entry.continues
+        left -= bool(entry.name)
+        yield Entry(entry.row, why=message("sheets.why-footer")) if is_closed and entry.name else entry
+
+
+def bare_name(typed: str) -> str:
+    """Return a name without the number before it, and without a group, an address or a remark after it."""
+    name = " ".join(unnumbered(re.sub("[\x00-\x1f\x7f-\x9f]", " ", typed)).split())
+    if len(name) > 2 * LONGEST_NAME:
+        return name
+    rest = re.sub(r" \((?:староста|бюджет|контракт)\)$", "", _ADDRESS.sub("", name)) or name
+    alone = " ".join(re.sub(r"\( *\)", "", split_group(rest)[0]).split()).strip(" ,;–—-") if groups_in(rest) else ""
+    return alone if is_person(alone) else rest
+
+
+def announced_group(row: Row) -> str:
+    groups = groups_in(row.text)
+    return groups[0] if len(groups) == 1 and not row.is_hidden else ""
+
+
+def names_an_office(text: str) -> bool:
+    """Tell a line such as `Examiner` or `(підпис)`."""
+    return bool(_OFFICE.search(text))
+
+
+def address_after(typed: str) -> str:
+    """Return the address in `Ann Lee <ann@example.org>`, or ''."""
+    found = _ADDRESS.search(typed[-300:])
+    return found[1] if found else ""
