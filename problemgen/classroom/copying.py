@@ -40,7 +40,7 @@ class KeyIndex:
     """By part and by sheet's unit: each variant's key in that unit, or NaN where its part asks for something else."""
 
     def match(self, marks: Marks) -> Match | None:
-        """The variant whose key these wrong answers match, when chance is a poor explanation."""
+        """Return the variant whose key these wrong answers match, when chance is a poor explanation."""
         missed = [mark for mark in marks.parts if mark.verdict not in ("correct", "blank")]
         if len(missed) < _FEWEST_PARTS:
             return None
@@ -54,7 +54,7 @@ class KeyIndex:
         return Match(best + 1, tuple(parts))
 
     def _gaps(self, mark: PartMark) -> Any:
-        """The relative distance to each variant's key, with the answer read as that variant's ticket would read it."""
+        """Return the relative distance to each variant's key, with the answer read as that ticket would read it."""
         gaps = np.full(self.variants, np.inf)
         for unit, keys in self.keys.get(mark.part.id, {}).items():
             try:
@@ -67,7 +67,7 @@ class KeyIndex:
 
 
 def index_keys(exam: Exam) -> KeyIndex:
-    """Build it once for a class."""
+    """Gather every variant's numeric keys, once for a whole class."""
     count = len(exam.tickets)
     keys: dict[str, dict[str, Any]] = defaultdict(lambda: defaultdict(lambda: np.full(count, np.nan)))
     for ticket in exam.tickets:
@@ -79,7 +79,7 @@ def index_keys(exam: Exam) -> KeyIndex:
 
 
 def _chances(missed: Sequence[PartMark], gaps: Any, closeness: float) -> Any:
-    """For each variant, roughly how often innocent answers would match some variant as well as they match this one."""
+    """Estimate, for each variant, how often innocent answers would match some variant as well as this one."""
     close, others = gaps <= closeness, max(gaps.shape[1] - 1, 1)
     # Keys may be spread smoothly, or heaped on a few round numbers.
     smooth = (gaps <= _NEIGHBOURHOOD).sum(axis=1) * closeness / _NEIGHBOURHOOD

@@ -8,12 +8,9 @@ from faker import Faker
 
 from problemgen.classroom.answer_sheet import Handed
 from problemgen.classroom.made_up_answers import typed_answers
-from problemgen.classroom.model import is_made_up
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam
 from problemgen.locales import message, say
-
-__all__ = ["is_made_up", "make_up_class"]
 
 MAX_STUDENTS = 10_000
 

@@ -2,19 +2,18 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache, partial
+from functools import partial
 from itertools import groupby
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from problemgen.classroom.model import ClassMarks
+from problemgen.classroom.model import ClassMarks, part_label
 from problemgen.classroom.statistics import class_statistics
 from problemgen.grading.marks import Marks, PartMark
 from problemgen.grading.wording import points_text, value_text, verdict_text
+from problemgen.kinds import kind_of
 from problemgen.locales import pick, say
-from problemgen.locales.numbers import significant
-from problemgen.units import format_amount, parse_unit
 
 FEEDBACK_NAME = re.compile(r"\d{3,}-[\w-]*\.html")
 
@@ -25,7 +24,7 @@ def report_page(marks: ClassMarks) -> str:
 
 
 def feedback_pages(marks: ClassMarks, show_key: bool = False) -> Iterator[tuple[str, str]]:
-    """Paths and pages: one for each marked student, and then all of them in one file, for printing.
+    """Yield paths and pages: one for each marked student, and then all of them in one file, for printing.
 
     They say nothing that is meant for the teacher alone.
     """
@@ -45,15 +44,6 @@ def _by_problem(earned: Marks) -> list[tuple[str, list[PartMark]]]:
     return [(number, list(parts)) for number, parts in groupby(earned.parts, lambda judged: judged.part.id[:-1])]
 
 
-def _key_text(judged: PartMark, lang: str) -> str:
-    part, key = judged.part, judged.part.key
-    if isinstance(key, str):
-        return value_text(part, key, lang)
-    unit = parse_unit(part.quantity.unit)
-    return format_amount(significant(unit.from_si(key)), unit, lang)
-
-
-@cache
 def _layouts(lang: str) -> Environment:
     layouts = Environment(
         loader=FileSystemLoader(Path(__file__).parent / "layouts"),
@@ -61,15 +51,16 @@ def _layouts(lang: str) -> Environment:
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
-        auto_reload=False,
     )
-    layouts.globals.update(lang=lang, say=cache(partial(say, lang=lang)), by_problem=_by_problem)
+    layouts.globals.update(
+        lang=lang, say=partial(say, lang=lang), by_problem=_by_problem, part_label=partial(part_label, lang=lang)
+    )
     layouts.filters.update(
         pick=partial(pick, lang=lang),
-        points=cache(partial(points_text, lang=lang)),
-        verdict=cache(partial(verdict_text, lang=lang)),
+        points=partial(points_text, lang=lang),
+        verdict=partial(verdict_text, lang=lang),
         read=lambda judged: value_text(judged.part, judged.read, lang),
-        key=partial(_key_text, lang=lang),
+        key=lambda judged: kind_of(judged.part).key(lang).text,
         sentence=lambda text: text[:1].upper() + text[1:],
     )
     return layouts

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from problemgen.classroom.model import ClassMarks
+from problemgen.exam.model import Ruling
 from problemgen.files.sheets.model import SPOILT
 from problemgen.grading.marks import PartMark, Verdict
 from problemgen.locales import pick, say
@@ -18,7 +19,7 @@ _NO_MISTAKE = ("", "carried", "unreadable", *SPOILT)
 
 @dataclass(frozen=True)
 class Bin:
-    """From `least`, included, to `below`. The last bin has full marks alone, and the two are equal."""
+    """A bar of the histogram, from `least`, included, to `below`. The last has full marks alone."""
 
     least: float
     below: float
@@ -27,11 +28,12 @@ class Bin:
 
 @dataclass(frozen=True)
 class PartRate:
-    """Tickets may ask different things in one part, and each has its own rate."""
+    """The verdicts on one part. Tickets may ask different things in a part, and each thing has its own."""
 
     part: str
     problem: str
     quantity: str
+    ruling: Ruling
     verdicts: Counter[Verdict]
 
     @property
@@ -59,7 +61,7 @@ class Statistics:
 
 
 def class_statistics(marks: ClassMarks) -> Statistics | None:
-    """None if nobody was marked."""
+    """Return the class's figures, or None if nobody was marked."""
     marked, exam = marks.marked, marks.exam
     if not marked:
         return None
@@ -87,18 +89,17 @@ def _bins(scores: Sequence[float], most: float) -> tuple[Bin, ...]:
 
 
 def _part_rates(students: Sequence[Sequence[PartMark]], lang: str) -> tuple[PartRate, ...]:
-    verdicts: dict[tuple[str, str, str], Counter[Verdict]] = defaultdict(Counter)
+    verdicts: dict[tuple[str, str, str, Ruling], Counter[Verdict]] = defaultdict(Counter)
     for judged in (judged for parts in students for judged in parts):
         part = judged.part
-        verdicts[part.id, pick(part.problem.blueprint.title, lang), pick(part.quantity.title, lang)][
-            judged.verdict
-        ] += 1
+        titles = pick(part.problem.blueprint.title, lang), pick(part.quantity.title, lang)
+        verdicts[part.id, *titles, part.ruling][judged.verdict] += 1
     rates = (PartRate(*asked, counts) for asked, counts in verdicts.items())
     return tuple(sorted(rates, key=lambda rate: (int(rate.part[:-1]), rate.problem, rate.part, rate.quantity)))
 
 
 def _mistakes(students: Sequence[Sequence[PartMark]], lang: str) -> tuple[Mistake, ...]:
-    """A mistake that spoils several parts of a problem counts once."""
+    """Count the commonest mistakes. One that spoils several parts of a problem counts once."""
     counts: Counter[tuple[str, str]] = Counter()
     for parts in students:
         made = (judged for judged in parts if judged.reason not in _NO_MISTAKE)

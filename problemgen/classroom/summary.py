@@ -40,7 +40,7 @@ def summary_lines(marks: ClassMarks) -> Iterator[str]:
 
 
 def class_json(marks: ClassMarks) -> dict[str, Any]:
-    """`students` have a score, and `unmarked` are all the others."""
+    """Return the JSON of `grade`, in which `students` have a score and `unmarked` are all the others."""
     return {
         "students": [_student_json(student) | marks_json(student.marks) for student in marks.students if student.marks],
         "unmarked": [_student_json(student) for student in marks.students if not student.marks],
@@ -71,5 +71,5 @@ def _notice_json(student: Student | None, notice: Notice) -> dict[str, Any]:
 
 
 def _one_line(text: str) -> str:
-    """What a student typed must not move the terminal's cursor."""
+    """Blank out control characters, so that what a student typed cannot move the terminal's cursor."""
     return "".join(character if character.isprintable() else " " for character in text)

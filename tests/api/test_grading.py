@@ -6,7 +6,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from problemgen.api.grading import grade_file, simulate_class, write_marks
+from problemgen.api.grading import grade_file, write_marks
+from problemgen.api.simulating import simulate_class
 from problemgen.classroom.answer_sheet import blank_answers
 from problemgen.classroom.statistics import class_statistics
 from problemgen.errors import InputError

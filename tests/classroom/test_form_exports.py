@@ -74,10 +74,12 @@ NAMED = {
         "{name},50{n},90{n},ГТ-21,2026-03-04 10:11:02 UTC,1,{n},0,{a},0,{b},0,{c},0,0,0",
     ),
     "Canvas with blanks": ("name,id,sis_id,4411: Problem 1,3.0,score", '{name},50{n},90{n},"{a},{b},{c}",0,0'),
-    "with comments": ("Name;Variant;1a;1b;1c;Comments on 1a;Upload your work for problem 1", P + ";hard;a file"),
+    "with comments": ("Name;Variant;1a;1b;1c;Comments on 1a;Work on problem 1", PLAIN + ";hard;"),
     "Microsoft in Russian": (
-        "ID;Время начала;Адрес электронной почты;Имя;Всего баллов;Отзыв о тесте;Фамилия;Баллы — Фамилия;"
-        "Отзыв — Фамилия;Имя2;Баллы — Имя2;1а;Баллы — 1а;Отзыв — 1а;1б;1в",
+        "ID;Время начала;Адрес электронной почты;Имя;Всего баллов;Отзыв о тесте;"
+        "Фамилия;Баллы — Фамилия;"
+        "Отзыв — Фамилия;Имя2;Баллы — Имя2;"
+        "1а;Баллы — 1а;Отзыв — 1а;1б;1в",
         "{n};04.03.2026 10:00;anonymous;;0;;{last};0;;{first};0;{a};0;;{b};{c}",
     ),
     "a problem in a cell": ("ПІБ\tЗадача 1", "{name}\tа) {a} б) {b} в) {c}"),

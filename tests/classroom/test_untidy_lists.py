@@ -173,7 +173,7 @@ ONE_GROUP = {
     "beside, a row lower": f"ГТ-21;;;;\n№;ПІБ;;ГТ-22;\n1;{A};;№;ПІБ\n2;{B};;1;{C}\n;;;2;{D}",
     "beside, with one numbering": f"№;ПІБ;ПІБ\n1;{A};{C}\n2;{B};{D}",
     "beside and below": f"ГТ-21;;ГТ-22;\n№;ПІБ;№;ПІБ\n1;{A};1;{B}\n\nГТ-23;;ГТ-24;\n№;ПІБ;№;ПІБ\n1;{C};1;{D}",
-    "sections among addresses": f"Name,Email\nLab Section A,\n{A},a@example.org\n{B},b@example.org\nLab Section B,\n{C},c@example.org\n{D},d@example.org",
+    "sections among addresses": lines("{name},s{n}@example.org", "Name,Email\nLab Section A,", "Lab Section B,"),
     "Classroom's worksheet": lines(
         "{last},{first},s{n}@example.org,5", "Hydraulics,,,4 Mar\nOpen Classroom,,,Test 1\n,,,100\nClass average,,,80%"
     ),
