@@ -11,6 +11,7 @@ import numpy as np
 
 from problemgen.errors import InputError
 from problemgen.exam.model import Lookups
+from problemgen.exam.tables.heads import accepting
 from problemgen.locales import message
 from problemgen.locales.numbers import shortest
 from problemgen.solver.planner import found_by
@@ -102,7 +103,7 @@ def _as_printed(old: Blueprint, template: Template, choices: Mapping[str, str]) 
     """Return the template with the printed wording and tables, and with one ask: the one on the ticket."""
     if old.ask not in template.asks:
         raise InputError(message("amend.no-ask", name=old.ask))
-    template = _with_heads(old, template)
+    template = accepting(template, old.given)
     quantities = {**old.quantities, **template.quantities}
     for name in (*old.given, *old.find, *old.looked_up):
         if name not in template.quantities and name not in old.looked_up:
@@ -129,18 +130,6 @@ def _as_printed(old: Blueprint, template: Template, choices: Mapping[str, str]) 
         quantities=quantities,
         tables={**old.tables, **tables},
         asks={ask.id: ask},
-    )
-
-
-def _with_heads(old: Blueprint, template: Template) -> Template:
-    """Return the template with the heads that a teacher's table gave in place of pressures."""
-    heads = [name for name in old.given if name.endswith("_head") and name not in template.quantities]
-    added = tuple(equation for equation in equations_of(old.steps) if not set(heads).isdisjoint(equation.names))
-    return replace(
-        template,
-        quantities={**template.quantities, **{name: old.quantities[name] for name in heads}},
-        equations=template.equations + added,
-        places={**template.places, **{f"equations.{equation.key}": template.places[""] for equation in added}},
     )
 
 
