@@ -47,6 +47,10 @@ def changed_variants(old: Exam, new: Exam) -> list[int]:
     return [ticket.variant for ticket in old.as_printed.tickets if not is_kept(ticket)]
 
 
+def has_same_key(one: Problem, other: Problem) -> bool:
+    return all(_is_close(one.values[name], other.values[name]) for name in one.blueprint.find)
+
+
 def _printed(ticket: Ticket) -> list[object]:
     problems = (task.problem for task in ticket.tasks)
     return [(givens_of(one), one.stated, [one.values[name] for name in one.blueprint.choices]) for one in problems]

@@ -6,6 +6,7 @@ from dataclasses import replace
 from problemgen.errors import InputError
 from problemgen.exam.amending import band_for
 from problemgen.exam.bank import Bank
+from problemgen.exam.comparing import has_same_key
 from problemgen.exam.model import Correction, Exam, Task, Ticket
 from problemgen.exam.printed import PrintedSolver
 from problemgen.locales import message
@@ -68,7 +69,7 @@ def _reworked(
         except InputError as error:
             refusal = message("amend.misfit", number=task.number, variant=variant, cause=error.cause)
             raise InputError(refusal, error.place or source.template.places[""]) from None
-        for rule in rules:
+        for rule in () if has_same_key(problem, task.problem) else rules:
             broken.setdefault((task.number, rule), []).append(str(variant))
         return finish(task, replace(task, problem=problem))
 

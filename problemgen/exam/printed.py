@@ -113,11 +113,14 @@ def _as_printed(old: Blueprint, template: Template, choices: Mapping[str, str]) 
     # A teacher's table may have given what the template computes, in place of its equation.
     template = drawn_instead(template, [name for name in old.given if name not in ask.give and name not in used])
     draws = settle_draws(template, choices)
-    solved_for = (*ask.hide, *(name for name in draws if name in found_by(old.steps) and name not in old.looked_up))
+    give = tuple(name for name in old.given if name not in draws)
+    # Where a table gave other things than the ask does, any drawn value that is not printed may have made way.
+    unknown = found_by(old.steps) - set(old.looked_up) if set(give) <= set(ask.give) else draws
+    solved_for = (*ask.hide, *(name for name in draws if name in unknown))
     ask = replace(
         ask,
         find=old.find,
-        give=tuple(name for name in old.given if name not in draws),
+        give=give,
         hide=tuple(name for name in dict.fromkeys(solved_for) if name not in (*old.given, *old.find)),
         stages=ask.stages if ask.find == old.find else (),
     )

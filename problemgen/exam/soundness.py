@@ -119,6 +119,9 @@ def _checked_steps(scope: Scope, steps: Plan) -> Iterator[str]:
             _check_equation(scope, equation)
         if isinstance(step, Loop):
             _need(step.within is None or len(step.within) == 2, step.unknown)
+            for bounds in step.bounds:
+                _need(bounds.name in step.finds, step.unknown)
+                _check_formulas(scope, (bounds.low, bounds.high), None)
             yield from _checked_steps(scope, step.steps)
             continue
         _need(len(step.formulas) == len(step.equation.branches) and step.unknown in step.equation.names, step.unknown)

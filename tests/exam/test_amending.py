@@ -19,7 +19,7 @@ from problemgen.exam.effects import risks
 from problemgen.exam.history import history_lines
 from problemgen.exam.latecomers import with_latecomers
 from problemgen.grading.marking import grade_for
-from tests.toy import bank, box
+from tests.toy import bank, box, write
 
 FORMAT_1 = Path(__file__).parents[1] / "format1"
 WRONG = ("V: V = A * h\n", "V: V = A * h / 2\n")
@@ -112,6 +112,19 @@ def test_keys_come_from_the_printed_givens_of_forward_and_inverse_asks(tmp_path)
         assert "V" in given or after.mistaken["cone"]["V"] == approx(key / 3)
     assert fixed.marking.carried == 0.25
     assert fixed.as_printed.points == 1
+
+
+def test_a_tables_givens_are_solved_again_though_no_ask_lists_them(tmp_path):
+    write(tmp_path, "rows.csv", "A, m2;h, m\n12;3\n20;4\n")
+    exam = drawn(tmp_path, "[{template: box, ask: volume, table: rows.csv}]", WRONG, count=2)
+    assert [ticket.parts[-1].key for ticket in exam.tickets] == approx([18, 40])
+    assert [ticket.parts[-1].key for ticket in amend(exam, bank=box(tmp_path)).tickets] == approx([36, 80])
+
+
+def test_a_limit_that_the_new_key_breaks_is_a_warning(tmp_path):
+    exam, warnings = drawn(tmp_path, f"[{VOLUME}]", WRONG, count=2), []
+    amend_exam(exam, Request(bank=box(tmp_path, ("{is: volume}", "{is: volume, within: 0 .. 1}"))), warnings.append)
+    assert "problem 1 of variant(s) 1, 2 breaks the corrected template's rule: V is within" in warnings[0]
 
 
 def test_a_template_alone_leaves_points_rules_and_tolerances(tmp_path):

@@ -9,7 +9,7 @@ import pytest
 
 import problemgen
 from problemgen.errors import InputError
-from problemgen.exam.store import from_json
+from problemgen.exam.store import from_json, to_json
 from tests.toy import bank, box
 
 GONE = object()
@@ -30,6 +30,12 @@ def text(tmp_path_factory):
         (("format",), "one"),
         (("lang",), "de"),
         (("marking",), {"carried": 5}),
+        (("marking",), {"caried": 1}),
+        (("words",), {"paper.ticket": 5}),
+        (("amendments",), [{"rulings": {"1a": "dropped"}}]),
+        ((*TASK, "rulings"), {"V": "forgotten"}),
+        ((*TASK, "rulings"), {"A": "dropped", "V": "dropped"}),
+        (("blueprints", 0, "spare_equations"), [{"key": "x", "branches": [{"left": "V", "right": "nothing"}]}]),
         (("tickets",), []),
         (("tickets", 0), GONE),
         ((*TASK, "points"), -1),
@@ -57,6 +63,14 @@ def test_what_does_not_hang_together(text, path, value):
         holder[path[-1]] = value
     with pytest.raises(InputError, match=r"exam\.json: the file is damaged .*Restore it"):
         from_json(json.dumps(data))
+
+
+def test_the_roster_and_the_tables_row_are_kept(text):
+    data = json.loads(text)
+    data["tickets"][0] |= {"group": "G-1", "account": {"email": "ann@example.org"}}
+    data["tickets"][0]["tasks"][0]["table_row"] = "12"
+    ticket = from_json(to_json(from_json(json.dumps(data)))).ticket(1)
+    assert (ticket.group, ticket.account.email, ticket.tasks[0].table_row) == ("G-1", "ann@example.org", "12")
 
 
 def test_a_file_that_is_cut_short_anywhere(text):
