@@ -5,6 +5,8 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
+from msgspec.structs import astuple
+
 from problemgen.render.html import TEX, MathWriter
 from problemgen.render.math.tree import Letter, Math, Row, Sign, Upright
 from problemgen.render.writers import latex
@@ -36,8 +38,7 @@ def _unescaped(node: Math) -> Math:
         font = "textit" if isinstance(node, Letter) else "text"
         pieces = filter(None, _SPLIT.split(printable(node.text)))
         return Sign("".join(_OUTSIDE.get(piece) or f"\\{font}{{{piece}}}" for piece in pieces))
-    held = (getattr(node, name) for name in node.__match_args__)
-    changed: list[Any] = [_unescaped(inner) if isinstance(inner, Math) else inner for inner in held]
+    changed: list[Any] = [_unescaped(inner) if isinstance(inner, Math) else inner for inner in astuple(node)]
     return type(node)(*changed)
 
 
