@@ -10,7 +10,6 @@ from pathlib import Path
 import msgspec
 
 from problemgen.api.gradebooks import lms_gradebooks
-from problemgen.api.simulating import simulate_class as simulate_class
 from problemgen.classroom.foreign import with_foreign_notice
 from problemgen.classroom.gradebook import gradebook_files
 from problemgen.classroom.model import ClassMarks

@@ -76,7 +76,9 @@ class PrintedSolver:
 def _planned(old: Blueprint, template: Template, choices: Mapping[str, str]) -> Setting:
     setting = plan_setting(_as_printed(old, template, choices), choices)
     new = setting.blueprint
-    if unprinted := [name for name in _needed(new) if name not in _needed(old)]:
+    needs = {name for step in new.steps for name in step.needs}
+    needed = _needed(replace(new, given=tuple(name for name in new.given if name in needs)))
+    if unprinted := [name for name in needed if name not in _needed(old)]:
         raise InputError(message("amend.not-printed", names=", ".join(unprinted)))
     laws = {equation.key: equation for equation in equations_of(old.steps) if equation.rule}
     for equation in equations_of(new.steps):
