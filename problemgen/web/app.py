@@ -2,6 +2,8 @@
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
+from importlib import import_module
+from pkgutil import iter_modules
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -9,10 +11,10 @@ from starlette.exceptions import HTTPException
 from starlette.middleware.gzip import GZipMiddleware
 from starlette.requests import ClientDisconnect
 
+from problemgen.web import routes
 from problemgen.web.course import Course
 from problemgen.web.guard import HEADERS, Guard
 from problemgen.web.pages import error_page, redirect
-from problemgen.web.routes import access, assets, gradebook, homework, practice, tickets
 from problemgen.web.settings import Settings
 from problemgen.web.visit import Refusal, SignInNeeded
 
@@ -30,8 +32,8 @@ def create_app(settings: Settings) -> FastAPI:
 
     app = FastAPI(lifespan=lifespan, openapi_url=None)
     app.state.course = course
-    for module in (homework, practice, assets, access, tickets, gradebook):
-        app.include_router(module.router)
+    for module in iter_modules(routes.__path__):
+        app.include_router(import_module(f"{routes.__name__}.{module.name}").router)
     for kind in (Refusal, SignInNeeded, HTTPException, RequestValidationError, ClientDisconnect, Exception):
         app.add_exception_handler(kind, _explain)
     app.add_middleware(GZipMiddleware, minimum_size=4000, compresslevel=3)

@@ -25,7 +25,8 @@ HEADERS = {
     "cross-origin-resource-policy": "same-origin",
 }
 
-_TAKES_UPLOADS = re.compile(r"/teacher/(new|exams/\w+/answers)")
+# These pages read a body only once the teacher's session has been checked.
+_TAKES_UPLOADS = re.compile(r"/teacher/(?!sign-|setup|start).+")
 _UNCOUNTED = ("/static/", "/pictures/")
 
 
