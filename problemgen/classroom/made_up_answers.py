@@ -9,8 +9,8 @@ from typing import Any
 from problemgen.errors import unknown
 from problemgen.exam.model import Part, Task, Ticket
 from problemgen.grading.bands import is_right
+from problemgen.grading.common_errors import common_errors
 from problemgen.grading.rework import rework
-from problemgen.grading.slips import slips_in_working
 from problemgen.kinds import ChoiceField, kind_of
 from problemgen.locales import message, pick
 from problemgen.locales.numbers import decimal_mark, format_number, significant
@@ -114,9 +114,9 @@ def _with_error(task: Task, rng: random.Random) -> Mapping[str, Value]:
     """Return the values after an error in the working, or in one answer that the later ones then follow."""
     problem, part = task.problem, rng.choice(task.parts)
     if rng.random() < 0.5:
-        slips = [slip.values for slip in slips_in_working(problem) if _goes_wrong(task, slip.values)]
-        if slips:
-            return rng.choice(slips)
+        errors = [error.values for error in common_errors(problem, ENGLISH) if _goes_wrong(task, error.values)]
+        if errors:
+            return rng.choice(errors)
     name, key = part.quantity.name, part.key
     if isinstance(field := kind_of(part).field(ENGLISH), ChoiceField):
         others: list[Value] = [option.id for option in field.options if not option.is_right]

@@ -18,6 +18,13 @@ def size(quantity: Quantity, value: float) -> float:
     return abs(value - parse_unit(quantity.unit).offset)
 
 
+def third_figure(quantity: Quantity, value: float) -> float:
+    """Return, in SI, one unit of the value's third significant figure as it is written in the sheet's unit."""
+    unit = parse_unit(quantity.unit)
+    written = abs(unit.from_si(value))
+    return unit.factor * 10.0 ** (math.floor(math.log10(written)) - 2) if written else 0.0
+
+
 def is_right(part: Part, value: Value, tolerances: float = 1) -> bool:
     """Tell whether the value is within so many tolerances of the key, edges included."""
     return kind_of(part).is_right(value, tolerances)

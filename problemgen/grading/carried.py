@@ -1,42 +1,54 @@
-"""Carried errors: wrong answers that rightly follow from the student's own earlier ones."""
+"""Carried errors: wrong answers that rightly follow from the student's other ones."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 
-from problemgen.grading.bands import follows, is_attempt, is_right, size
-from problemgen.grading.detours import Detours
+from problemgen.grading.bands import band_at, follows, is_attempt, is_right, size, third_figure
+from problemgen.grading.causes import reach
 from problemgen.grading.rework import Working
+from problemgen.grading.routes import Route, Routes
 from problemgen.kinds import Answer
+from problemgen.kinds.number import EDGE_SLACK
 from problemgen.units import parse_unit
 from problemgen.variants.model import Value
 
 # An earlier answer this near its key, in tolerances, is the key rounded, and has no error to pass on.
 _MERE_ROUNDING = 0.25
-_THIRD_FIGURE = 0.005
 # Across the edge of a branch, a nudge makes a jump that is no rounding.
 _MOST_DOUBT = 0.1
 _MOST_TO_COMBINE = 4
+# Other routes are many, and each is a chance for a guess, so they get this share of the tolerance.
+_OTHER_ROUTE_SHARE = 0.35
 
 
 def carried_errors(answers: Sequence[Answer]) -> dict[str, tuple[str, ...]]:
-    """For the readable answers to one problem: by the id of each carried part, the parts that it follows from."""
+    """Find the carried ones among the readable answers to one problem: by part id, the parts that each follows from."""
     sources = [a for a in answers if not is_right(a.part, a.value, _MERE_ROUNDING) and is_attempt(a.part, a.value)]
     if len(sources) < 2:
         return {}
-    detours = Detours(Working(answers[0].part.problem), frozenset(answer.name for answer in answers))
-    # In the order of solving, not of the letters. Within an iteration, either part may come first.
-    steps = answers[0].part.problem.blueprint.steps
-    place = {name: index for index, step in enumerate(steps) for name in step.finds}
+    problem = answers[0].part.problem
+    routes = Routes(Working(problem), frozenset(answer.name for answer in answers))
+    place = {name: index for index, step in enumerate(problem.blueprint.steps) for name in step.finds}
+    wrong = [answer for answer in sources if not is_right(answer.part, answer.value)]
     carried: dict[str, tuple[str, ...]] = {}
-    # Parts of one iteration must not excuse each other in a ring. The later letter has the first claim.
-    for answer in reversed(sources):
-        if is_right(answer.part, answer.value):
-            continue
-        before = (a for a in sources if a is not answer and place.get(a.name, -1) <= place.get(answer.name, -1))
-        earlier = [a for a in before if not _rests_on(a.part.id, answer.part.id, carried)]
-        if used := _sources_of(answer, earlier, detours):
+
+    def look_for(answer: Answer, others: Sequence[Answer]) -> None:
+        # Parts must not excuse each other in a ring.
+        free = [a for a in others if a is not answer and not _rests_on(a.part.id, answer.part.id, carried)]
+        if used := _sources_of(answer, free, routes):
             carried[answer.part.id] = tuple(source.part.id for source in used)
+
+    # Of two answers that agree, the one that the solution finds first is the error. In an iteration, the first letter.
+    for answer in reversed(wrong):
+        look_for(answer, [a for a in sources if place.get(a.name, -1) <= place.get(answer.name, -1)])
+    # A student who began with a later part may have found several earlier ones from it.
+    for answer in reversed(wrong):
+        if answer.part.id not in carried:
+            look_for(
+                answer,
+                [a for a in wrong if a.part.id in carried and place.get(a.name, -1) > place.get(answer.name, -1)],
+            )
     return carried
 
 
@@ -44,24 +56,22 @@ def _rests_on(part: str, other: str, carried: Mapping[str, tuple[str, ...]]) -> 
     return any(source == other or _rests_on(source, other, carried) for source in carried.get(part, ()))
 
 
-def _sources_of(answer: Answer, earlier: Sequence[Answer], detours: Detours) -> tuple[Answer, ...]:
-    """The earlier answers that explain this one: by the solution's own steps if they can, or else by another route."""
-    working = detours.working
-    behind = working.behind(answer.name)
-    direct = tuple(source for source in earlier if source.name in behind)
-    for group in _groups(direct):
-        if _explains(group, answer, working.value(answer.name, _held(group)), working):
+def _sources_of(answer: Answer, others: Sequence[Answer], routes: Routes) -> tuple[Answer, ...]:
+    """Return the answers that explain this one: by the solution's own steps if they can, or else by another route."""
+    behind = routes.working.behind(answer.name)
+    for group in _groups([source for source in others if source.name in behind]):
+        if _explains(group, answer, routes.outcome((), _held(group), answer.name), (), routes):
             return group
-    related = [source for source in earlier if behind & working.behind(source.name)]
-    for source in related[-_MOST_TO_COMBINE:]:
-        for expected in detours.outcomes(source.name, source.value, answer.name):
-            if _explains((source,), answer, expected, working):
-                return (source,)
+    nearest = tuple(others[-_MOST_TO_COMBINE:])
+    for group in [*((source,) for source in nearest), *([nearest] if len(nearest) > 1 else [])]:
+        for route, expected in routes.search(_held(group), answer.name):
+            if _explains(group, answer, expected, route, routes):
+                return group
     return ()
 
 
 def _groups(earlier: Sequence[Answer]) -> Iterator[tuple[Answer, ...]]:
-    """Fewest first: a student may have miscopied one answer and still worked on from its right value."""
+    """Yield the groups to try, fewest first: a student may have miscopied one answer and gone on rightly."""
     count = len(earlier)
     for members in range(1, count + 1):
         if count <= _MOST_TO_COMBINE or members in (1, count - 1, count):
@@ -72,32 +82,36 @@ def _held(sources: Sequence[Answer]) -> dict[str, Value]:
     return {source.name: source.value for source in sources}
 
 
-def _explains(sources: Sequence[Answer], answer: Answer, expected: Value, working: Working) -> bool:
+def _explains(sources: Sequence[Answer], answer: Answer, expected: Value, route: Route, routes: Routes) -> bool:
     part, value = answer.part, answer.value
-    if isinstance(expected, str):
+    if isinstance(expected, str) or isinstance(value, str):
         return value == expected
     most_doubt = _MOST_DOUBT * size(part.quantity, expected)
     if not follows(part, value, expected, most_doubt) or any(_repeats(source, answer, expected) for source in sources):
         return False
-    # The doubt takes time to work out, and decides only between these two bands.
-    return follows(part, value, expected) or follows(
-        part, value, expected, min(most_doubt, _rounding_doubt(answer, _held(sources), working))
-    )
+    band = band_at(part, expected)
+    if route:
+        band = min(band, max(_OTHER_ROUTE_SHARE * max(band, part.tolerance), reach(part, expected)))
+    miss = abs(value - expected) - EDGE_SLACK * size(part.quantity, expected)
+    return miss <= band or miss <= band + _rounding_doubt(answer, _held(sources), route, routes)
 
 
-def _rounding_doubt(answer: Answer, held: Mapping[str, Value], working: Working) -> float:
-    """A student may write three figures and work on with all of them. In a small difference, that shows."""
-    expected = float(working.value(answer.name, held))
+def _rounding_doubt(answer: Answer, held: Mapping[str, Value], route: Route, routes: Routes) -> float:
+    """Return how far the answer moves with the sources' third figure. In a small difference, that shows.
+
+    A student may write three figures and work on with all of them.
+    """
+    expected = float(routes.outcome(route, held, answer.name))
     doubt = 0.0
     for name, value in held.items():
         if not isinstance(value, str):
-            nudged = value + _THIRD_FIGURE * size(working.problem.blueprint.quantities[name], value)
-            doubt += abs(float(working.value(answer.name, {**held, name: nudged})) - expected)
+            nudged = value + third_figure(answer.part.problem.blueprint.quantities[name], value) / 2
+            doubt += abs(float(routes.outcome(route, {**held, name: nudged}, answer.name)) - expected)
     return doubt if math.isfinite(doubt) else 0.0
 
 
 def _repeats(source: Answer, answer: Answer, expected: Value) -> bool:
-    """Whether the answer only repeats the earlier one: a huge gauge pressure is also its own absolute pressure."""
+    """Tell whether the answer only repeats the source: a huge gauge pressure is also its own absolute pressure."""
     if isinstance(source.value, str) or isinstance(answer.value, str) or is_right(answer.part, source.part.key):
         return False
     alike = parse_unit(source.part.quantity.unit).dimension == parse_unit(answer.part.quantity.unit).dimension

@@ -56,12 +56,13 @@ def _mark_problem(parts: Sequence[Part], texts: Mapping[str, str], rules: Markin
     wrong = {answer.part.id: answer for answer in answers if not is_right(answer.part, answer.value)}
     carried = carried_errors(answers) if wrong else {}
     unexplained = [answer for part, answer in wrong.items() if part not in carried or _is_better_near(answer, rules)]
-    causes = diagnose(unexplained, answers, lang)
+    diagnoses = diagnose(unexplained, answers, lang)
     for answer in answers:
         part = answer.part
         if part.id in wrong:
-            verdict, share, why = _judge(answer, carried.get(part.id, ()), causes.get(part.id), rules, lang)
-            judged = PartMark(part, texts[part.id], verdict, share * part.points, answer.value, why.hint, why.reason)
+            diagnosis = diagnoses.get(part.id, Diagnosis())
+            verdict, share, hint, reason = _judge(answer, carried.get(part.id, ()), diagnosis, rules, lang)
+            judged = PartMark(part, texts[part.id], verdict, share * part.points, answer.value, hint, reason)
         else:
             judged = PartMark(part, texts[part.id], "correct", part.points, answer.value)
         yield _with_rules_of_form(judged, answer, rules, lang)
@@ -80,18 +81,19 @@ def _is_blank(text: str) -> bool:
 
 
 def _judge(
-    answer: Answer, sources: tuple[str, ...], cause: Diagnosis | None, rules: Marking, lang: str
-) -> tuple[Verdict, float, Diagnosis]:
-    """Return the verdict on an answer that is not right, its share of the points, and why."""
+    answer: Answer, sources: tuple[str, ...], diagnosis: Diagnosis, rules: Marking, lang: str
+) -> tuple[Verdict, float, str, str]:
+    """Return the verdict on an answer that is not right, its share of the points, the hint and its reason."""
+    is_near = _is_near(answer, rules) and not diagnosis.forfeits_near
     if sources:
         hint = say("marking.carried" if len(sources) == 1 else "marking.carried-many", lang, parts=", ".join(sources))
-        share = rules.near if _is_better_near(answer, rules) and not cause else rules.carried
-        return "carried", share, Diagnosis("carried", hint)
-    if cause:
-        return "wrong", 0.0, cause
-    if _is_near(answer, rules):
-        return "wrong", rules.near, Diagnosis("near", say("marking.near", lang))
-    return "wrong", 0.0, Diagnosis("", "")
+        return "carried", max(rules.carried, rules.near if is_near else 0.0), hint, "carried"
+    share = rules.near if is_near else 0.0
+    if cause := diagnosis.cause:
+        return "wrong", share, f"{cause.hint} {say('marking.near-anyway', lang)}" if share else cause.hint, cause.reason
+    if is_near:
+        return "wrong", share, say("marking.near", lang), "near"
+    return "wrong", 0.0, "", ""
 
 
 def _is_near(answer: Answer, rules: Marking) -> bool:

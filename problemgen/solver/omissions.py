@@ -6,6 +6,7 @@ So one run of the plan on arrays tries them all.
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
@@ -31,7 +32,7 @@ class Omission:
     role: Role
     part: Expr
 
-    @property
+    @cached_property
     def id(self) -> str:
         """A name that is the same in every ask and variant, such as `bernoulli: term h_w1`."""
         return f"{self.equation.key}: {self.role} {self.part}"
@@ -41,7 +42,7 @@ class Omission:
         """The quantities that the part holds."""
         return names(self.part)
 
-    @property
+    @cached_property
     def own_names(self) -> tuple[str, ...]:
         """The quantities that leave the equation together with the part: G, of `G * a / 2` in a balance of moments."""
         return tuple(name for name in self.names if _takes_away(self.part, name, self.equation))

@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 
 from problemgen.locales import Text
-from problemgen.solver.omissions import Omissions, find_omissions
+from problemgen.solver.omissions import Omission, Omissions, find_omissions
 from problemgen.solver.steps import Plan, equations_of
 from problemgen.template.model import Drawing, Equation, Passage, Quantity, Stage, Sweep, Table
 
@@ -85,3 +85,11 @@ class Problem:
     """Absolute and in SI, for each number to find. A choice to find has none."""
     mistaken: Mapping[str, Mapping[str, Value]]
     """By mistake id: the answers of a student who makes that mistake, where they can be computed."""
+
+    @cached_property
+    def left_out(self) -> list[tuple[Omission, dict[str, Value]]]:
+        """Each term or factor, with the answers of a student who leaves it out."""
+        blueprint = self.blueprint
+        found = blueprint.omissions.outcomes(self.values, blueprint.tables, blueprint.find)
+        rows = zip(*(column.tolist() for column in found.values()), strict=True)
+        return list(zip(blueprint.omissions.each, (dict(zip(found, row, strict=True)) for row in rows), strict=True))

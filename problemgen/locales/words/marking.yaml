@@ -31,6 +31,10 @@ near:
   en: Close, but outside the tolerance, so it earns part of the points. Keep more figures in the working.
   uk: Близько, але поза допуском, тому зараховано частину балів. Менше округлюйте проміжні результати.
   ru: Близко, но вне допуска, поэтому засчитана часть баллов. Меньше округляйте промежуточные результаты.
+near-anyway:
+  en: The answer is close enough to earn part of the points.
+  uk: Відповідь близька до правильної, тому зараховано частину балів.
+  ru: Ответ близок к верному, поэтому засчитана часть баллов.
 no-unit:
   en: Points are lost because the unit is missing.
   uk: Бал знижено, бо не вказано одиницю вимірювання.
@@ -72,6 +76,42 @@ impossible:
   en: This quantity cannot have such a value.
   uk: Ця величина не може мати такого значення.
   ru: Эта величина не может иметь такого значения.
+
+# What was left out. {names} are one or more of `named`, joined by `and`.
+named: {en: "the {name}", uk: "«{name}»", ru: "«{name}»"}
+and: {en: "{first} and {last}", uk: "{first} та {last}", ru: "{first} и {last}"}
+left-out-quantity:
+  en: "It looks as if you left out {names}."
+  uk: "Схоже, не враховано величину {names}."
+  ru: "Похоже, не учтена величина {names}."
+left-out-term:
+  en: "It looks as if you left out the term with {names}."
+  uk: "Схоже, пропущено доданок, що містить величину {names}."
+  ru: "Похоже, пропущено слагаемое, содержащее величину {names}."
+left-out-term-of-many:
+  en: "It looks as if you left out the term with {names}."
+  uk: "Схоже, пропущено доданок, що містить величини {names}."
+  ru: "Похоже, пропущено слагаемое, содержащее величины {names}."
+left-out-sin:
+  en: "It looks as if you left out a sine. Check how you used {names}."
+  uk: "Схоже, у формулі пропущено синус. Перевірте, як враховано величину {names}."
+  ru: "Похоже, в формуле пропущен синус. Проверьте, как учтена величина {names}."
+left-out-cos:
+  en: "It looks as if you left out a cosine. Check how you used {names}."
+  uk: "Схоже, у формулі пропущено косинус. Перевірте, як враховано величину {names}."
+  ru: "Похоже, в формуле пропущен косинус. Проверьте, как учтена величина {names}."
+left-out-tan:
+  en: "It looks as if you left out a tangent. Check how you used {names}."
+  uk: "Схоже, у формулі пропущено тангенс. Перевірте, як враховано величину {names}."
+  ru: "Похоже, в формуле пропущен тангенс. Проверьте, как учтена величина {names}."
+left-out-number-term:
+  en: It looks as if you left out a term that is a plain number, such as a one in brackets.
+  uk: Схоже, пропущено числовий доданок, наприклад одиницю в дужках.
+  ru: Похоже, пропущено числовое слагаемое, например единица в скобках.
+left-out-number-factor:
+  en: It looks as if a formula has lost a numerical coefficient.
+  uk: Схоже, у формулі загублено числовий коефіцієнт.
+  ru: Похоже, в формуле потерян числовой коэффициент.
 
 other-key:
   en: "The answers to {parts} match the key of variant {variant}."
