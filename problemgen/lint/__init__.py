@@ -1,7 +1,8 @@
 """Finding faults in templates, banks, tables and glossaries before a teacher relies on them."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -37,7 +38,9 @@ class Report:
     notes: tuple[str, ...]
 
 
-def lint_files(names: Sequence[str]) -> Iterator[Report]:
+def lint_files(
+    names: Sequence[str], on_progress: Callable[[str, float], None] = lambda doing, done: None
+) -> Iterator[Report]:
     """Check files, by id or path; with no names, all the shipped templates and banks."""
     known = {**shipped_templates(), **shipped_banks()}
     for name in names:
@@ -45,10 +48,16 @@ def lint_files(names: Sequence[str]) -> Iterator[Report]:
             raise unknown(message("lint.template-or-bank"), name, known)
         if is_path(name) and not Path(name).is_file():
             raise missing_file(Path(name))
-    for name in names or known:
+    chosen = names or list(known)
+
+    def show(index: int, share: float) -> None:
+        on_progress(chosen[index], (index + share) / len(chosen))
+
+    for index, name in enumerate(chosen):
+        show(index, 0)
         faults, notes = Faults(), []
         with faults.noted(None):
-            notes = _lint(Path(name) if is_path(name) else known[name], faults)
+            notes = _lint(Path(name) if is_path(name) else known[name], faults, partial(show, index))
         yield Report(name, tuple(map(str, faults.in_order())), tuple(notes))
 
 
@@ -70,7 +79,7 @@ def examine(template: Template, asks: Iterable[str], faults: Faults, count: int,
     return surveys
 
 
-def _lint(path: Path, faults: Faults) -> list[str]:
+def _lint(path: Path, faults: Faults, show: Callable[[float], None]) -> list[str]:
     node = read_yaml(path)
     settings = set(node) - {"format"} if isinstance(node, dict) else set()
     if "problems" in settings:
@@ -83,17 +92,25 @@ def _lint(path: Path, faults: Faults) -> list[str]:
         faults.named(glossary.quantities, lambda name, _: glossary.quantity("x", {"is": name}))
         faults.listed(glossary.laws.values(), glossary.law)
         return []
-    return _lint_template(path, Library(path.parent), faults)
+    return _lint_template(path, Library(path.parent), faults, show)
 
 
-def _lint_template(path: Path, library: Library, faults: Faults) -> list[str]:
+def _lint_template(
+    path: Path, library: Library, faults: Faults, show: Callable[[float], None] = lambda share: None
+) -> list[str]:
     try:
         template = library.read(path)
     except InputError as error:
         faults.add(error)
         _check_written_drawing(read_yaml(path))
         return []
-    surveys = examine(template, template.asks, faults, 2 * CLASS_SIZE)
+
+    def asks() -> Iterator[str]:
+        for done, ask in enumerate(template.asks, 1):
+            yield ask
+            show(done / (len(template.asks) + 1))
+
+    surveys = examine(template, asks(), faults, 2 * CLASS_SIZE)
     return [*map(describe_yield, surveys), *describe_forgiven(template, surveys)]
 
 

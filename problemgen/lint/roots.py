@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from problemgen.solver.roots import search_grid
-from problemgen.solver.run import is_defined, run, sides, solve_loop
+from problemgen.solver.run import is_defined, roots_of, run, sides, solve_loop
 from problemgen.solver.steps import Loop
 from problemgen.solver.tables import Tables
 from problemgen.variants.batch import Batch, draw_batch, round_givens, solve_forward, solve_printed
@@ -59,6 +59,8 @@ def _among(steps: Any, batch: Batch) -> TwoRoots | None:
 
 
 def _roots(loop: Loop, values: dict[str, Any], tables: Tables) -> list[float]:
+    if len(roots := roots_of(loop, values, tables)) > 1 or loop.is_joint:
+        return roots
     coarse = search_grid(loop.within, loop.unknown in loop.signed)
     grid = np.interp(np.arange(0, len(coarse) - 1, 1 / _FINER), np.arange(len(coarse)), coarse)
     left, right = sides(loop.equation, run(loop.steps, {**values, loop.unknown: grid}, tables), tables)

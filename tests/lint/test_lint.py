@@ -151,3 +151,9 @@ def test_a_term_whose_omission_passes_is_a_note_and_not_a_fault(tmp_path, extra,
         r"leaving the term .* out of 'V' \(line 13\) still earns full marks in 100% of the variants of 'volume', 100%"
     )
     assert [bool(re.match(note, text)) for text in found.notes[2:]] == [True] * notes
+
+
+def test_progress_rises_through_the_files_and_their_asks(tmp_path):
+    shown = []
+    list(lint_files([str(box(tmp_path))] * 2, lambda name, done: shown.append(done)))
+    assert shown == pytest.approx([0, 1 / 6, 2 / 6, 3 / 6, 4 / 6, 5 / 6])
