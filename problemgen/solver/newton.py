@@ -13,7 +13,7 @@ import numpy as np
 MAX_UNKNOWNS = 10
 
 _MAGNITUDES = 10.0 ** np.arange(-4, 7, 2)
-_PROBES, _SCATTERED = 64, 20
+_PROBES, _SEARCHES, _SCATTERED = 64, 3, 18
 _MOST_ITERATIONS, _SHORTEST_STRIDE = 70, 1e-3
 _PRECISION, _NUDGE, _SAME = 1e-10, 1e-7, 1e-6
 _IRRATIONALS = np.sqrt([2, 3, 5, 7, 11, 13, 17, 19, 23, 29])
@@ -34,23 +34,19 @@ class System:
 
 
 def all_roots(system: System) -> Any:
-    """Return each variant's distinct physical roots. A first search finds their scale, and a second one combs it."""
+    """Return each variant's distinct physical roots. Each search starts around all that the last one has found."""
     starts = _first_starts(system)
-    first = _descend(system, starts, np.abs(starts))
-    # Both sides of many laws vanish where every unknown does.
-    first[np.all(np.abs(first) < 1e-9 * np.abs(starts), axis=-1)] = np.nan
-    merit = 1 * np.isfinite(first[..., 0]) + _physical(system, first)
-    size = _size(first[np.arange(len(first)), merit.argmax(axis=1)][:, None])
-
-    spread = 2 * _spread(_SCATTERED, size.shape[-1]) - 1
-    signs = np.where(system.signed & (_spread(_SCATTERED, size.shape[-1], skip=7919) < 0.5), -1, 1)
-    scattered = _limited(system, size * signs * 10 ** (1.5 * spread * np.abs(spread)), (spread + 1) / 2)
-    sizes = np.concatenate([_size(first), np.broadcast_to(size, scattered.shape)], axis=1)
-    roots = _descend(system, np.concatenate([first, scattered], axis=1), sizes)
-    roots[~_physical(system, roots) | np.all(np.abs(roots) < _SAME * size, axis=-1)] = np.nan
-    for index in range(roots.shape[1]):
-        root, later = roots[:, index : index + 1], roots[:, index + 1 :]
-        later[np.all(np.abs(later - root) <= _SAME * _size(root), axis=-1)] = np.nan
+    roots = _descend(system, starts, np.abs(starts))
+    for turn in range(1, _SEARCHES):
+        starts, scales = _scatter(system, roots, turn)
+        if turn > 1:
+            # Where every start has led to one root, as in a network, there is nothing new to start from.
+            starts[np.isfinite(roots[..., 0]).sum(axis=1) == 1] = np.nan
+        roots = _descend(system, np.hstack([roots, starts]), np.hstack([_size(roots), scales]))
+        for index in range(roots.shape[1]):
+            root, later = roots[:, index : index + 1], roots[:, index + 1 :]
+            later[np.all(np.abs(later - root) <= _SAME * _size(root), axis=-1)] = np.nan
+    roots[~_physical(system, roots)] = np.nan
     return roots
 
 
@@ -85,6 +81,8 @@ def _descend(system: System, starts: Any, sizes: Any) -> Any:
         better = (left < (1 - stride / 4) * before) & np.isfinite(next_correction).all(axis=-1)
         x[better], inverse[better], correction[better] = trial[better], next_inverse[better], next_correction[better]
         stride = np.where(better, np.minimum(2 * stride, 1), stride / 2)
+    # Both sides of many laws vanish where every unknown does.
+    roots[np.all(np.abs(roots) < 1e-9 * sizes, axis=-1)] = np.nan
     return roots
 
 
@@ -114,6 +112,19 @@ def _first_starts(system: System) -> Any:
     return np.take_along_axis(probes, order, axis=1)
 
 
+def _scatter(system: System, roots: Any, turn: int) -> tuple[Any, Any]:
+    """Return starts, and their scales: around the best root, out to the farthest one, and alike for all unknowns."""
+    merit = 1 * np.isfinite(roots[..., 0]) + _physical(system, roots)
+    best = _size(roots[np.arange(len(roots)), merit.argmax(axis=1)][:, None])
+    farthest = np.fmax.reduce(_size(roots), axis=1, keepdims=True)
+    group = np.arange(_SCATTERED)[:, None] % 3
+    scales = np.where(group == 0, best, np.where(group == 1, farthest, best.max(axis=-1, keepdims=True)))
+    spread = _spread(_SCATTERED, roots.shape[-1], turn * _SCATTERED)
+    factors = np.where(group == 0, 10 ** (4 * spread - 2), 3 * spread**2)
+    signs = np.where(system.signed & (spread * 97 % 1 < 0.5), -1, 1)
+    return _limited(system, scales * signs * factors, spread), scales
+
+
 def _limited(system: System, points: Any, shares: Any) -> Any:
     """Move each unknown that is outside its limits to this share of the way between them."""
     low, high = system.low[:, None], system.high[:, None]
@@ -132,7 +143,7 @@ def _size(points: Any) -> Any:
 
 def _spread(count: int, unknowns: int, skip: int = 0) -> Any:
     """Return points that fill the unit cube evenly, and are the same on every machine."""
-    return np.outer(np.arange(1, count + 1) * (skip + 1), np.resize(_IRRATIONALS, unknowns)) % 1
+    return np.outer(np.arange(1, count + 1) + skip, np.resize(_IRRATIONALS, unknowns)) % 1
 
 
 def _times(matrices: Any, vectors: Any) -> Any:

@@ -205,3 +205,18 @@ def test_a_stored_network_is_solved_again_and_so_is_one_of_nested_trials(tmp_pat
     given = {name: problem.values[name] for name in loop.needs}
     for way in (loop, nested):
         assert run((way,), given, {})["T1"] == approx(top_flows(given, 2)["T1"])
+
+
+@pytest.mark.parametrize(("x", "y"), [("x", "y"), ("(x / 1000)", "(y * 100)")])
+def test_a_system_has_a_key_exactly_when_it_has_one_root(tmp_path, x, y):
+    equations = f"{x}^2 + {x} + {y}^2 + {y} = a", f"{x}^3 - b * {x} + {y}^3 + c * {y} = d"
+    loaded, rng = pure(tmp_path, *equations, d="signed: true"), np.random.default_rng(5)
+    a, b, c = rng.uniform(1, 30, 200), rng.uniform(0, 12, 200), rng.uniform(0, 5, 200)
+    d = rng.uniform(-0.1, 1, 200) * a**1.5
+    found = run(plan(loaded.equations, "abcd", loaded.quantities), {"a": a, "b": b, "c": c, "d": d}, {})
+    # The first equation is a circle: count the crossings along its arc.
+    xs = np.linspace(0, np.sqrt(a + 0.25) - 0.5, 5000)
+    ys = np.sqrt(np.abs(a + 0.25 - xs**2 - xs)) - 0.5
+    crossings = np.count_nonzero(np.diff(np.sign(xs**3 - b * xs + ys**3 + c * ys - d), axis=0), axis=0)
+    assert set(crossings) == {0, 1, 2}
+    assert list(np.isfinite(found["x"])) == list(crossings == 1)
