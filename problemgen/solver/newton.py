@@ -39,9 +39,6 @@ def all_roots(system: System) -> Any:
     roots = _descend(system, starts, np.abs(starts))
     for turn in range(1, _SEARCHES):
         starts, scales = _scatter(system, roots, turn)
-        if turn > 1:
-            # Where every start has led to one root, as in a network, there is nothing new to start from.
-            starts[np.isfinite(roots[..., 0]).sum(axis=1) == 1] = np.nan
         roots = _descend(system, np.hstack([roots, starts]), np.hstack([_size(roots), scales]))
         for index in range(roots.shape[1]):
             root, later = roots[:, index : index + 1], roots[:, index + 1 :]
