@@ -61,7 +61,7 @@ def solve_linear(equations: Sequence[Equation], unknowns: Sequence[str]) -> list
 def _eliminate(
     algebra: Algebra, symbols: dict[str, Any], differences: list[Any], equations: list[Equation]
 ) -> list[Step]:
-    steps = []
+    steps: list[Step] = []
     for name in list(symbols):
         matrix, constants = sympy.linear_eq_to_matrix(differences, list(symbols.values()))
         sample = _sample(algebra, matrix)

@@ -108,7 +108,9 @@ def test_a_text_stays_in_its_one_language_with_one_warning(tmp_path, text, lang,
         tmp_path, ("A box is {{ a }} long.", text), ("  A: {is", "  liquid: {table: liquids, from: kerosene}\n  A: {is")
     )
     warnings = []
-    exam = draw_exam(load_bank(bank(tmp_path, "[&one {template: box.yaml, ask: volume}, *one]")), 3, 1, lang, warn=warnings.append)
+    exam = draw_exam(
+        load_bank(bank(tmp_path, "[&one {template: box.yaml, ask: volume}, *one]")), 3, 1, lang, warn=warnings.append
+    )
     assert "".join(statement(exam.tickets[0].tasks[0].problem, lang).text) == printed
     assert len(warnings) == warned
     assert all("box.yaml:4: 'toy-box' has no" in warning for warning in warnings)

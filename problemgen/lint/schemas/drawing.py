@@ -21,7 +21,7 @@ _BY_READER: dict[Reader, Schema] = {
 
 
 def definitions() -> dict[str, Schema]:
-    parts = {name: _options(name, kind) for name, kind in {**PARTS, "size": Room}.items()}
+    parts = {name: _options(name, kind) for name, kind in PARTS.items()} | {"size": _options("size", Room)}
     parts["group"] = _options("group", Group, parts=array(ref("part")))
     parts["image"] = either({"type": "string"}, record("part image", *keys.IMAGE, _CONDITIONS))
     items = {name: _options(f"chart-{name}", kind) for name, kind in ITEMS.items()}
