@@ -36,6 +36,11 @@ class Course:
         with self._loading.setdefault(exam_id, threading.Lock()):
             return self._exam(exam_id)
 
+    def forget(self) -> None:
+        """Empty the caches, as after the database has been replaced."""
+        self._exam.cache_clear()
+        self.stated.cache_clear()
+
     def _stated(self, exam_id: str, variant: int, number: int) -> problems.ShownProblem:
         exam = self.exam(exam_id)
         return problems.stated(exam.ticket(variant).tasks[number - 1], exam.lang, exam.lookups)

@@ -17,7 +17,9 @@ from problemgen.web.storage import accounts
 from problemgen.web.storage.database import Database, digest
 
 VISITOR, SESSION, LANGUAGE = "problemgen-visitor", "problemgen-session", "problemgen-lang"
+HOMEWORK = "problemgen-homework"
 
+_MOST_FILES, _MOST_FIELDS = 200, 10_000
 _T = TypeVar("_T")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff]")
 
@@ -48,6 +50,8 @@ class Visit:
     """Set only on a teacher's pages, once it has been checked."""
     form: Mapping[str, str] = field(default_factory=dict)
     uploads: Mapping[str, Upload] = field(default_factory=dict)
+    all_uploads: tuple[Upload, ...] = ()
+    """With every file of a field that takes several."""
 
     @property
     def course(self) -> Course:
@@ -75,6 +79,12 @@ class Visit:
     @property
     def site(self) -> str:
         return self.course.settings.url or str(self.request.base_url).rstrip("/")
+
+    @property
+    def homework(self) -> str:
+        """Return the address of the student's own page from which they came to practise, or ''."""
+        token = self.request.cookies.get(HOMEWORK, "")
+        return f"/h/{token}" if re.fullmatch("[0-9a-f]{32}", token) else ""
 
     def typed(self, name: str) -> str:
         return self.form.get(name, "").strip()
@@ -106,14 +116,14 @@ def bare_visit(request: Request) -> Visit:
 async def _with_form(visit: Visit) -> Visit:
     if not visit.is_post:
         return visit
-    fields, uploads = {}, {}
-    async with visit.request.form(max_files=2) as form:
-        for name, value in form.items():
+    fields, uploads = {}, []
+    async with visit.request.form(max_files=_MOST_FILES, max_fields=_MOST_FIELDS) as form:
+        for name, value in form.multi_items():
             if not isinstance(value, UploadFile):
                 fields[name] = _CONTROL.sub(" ", value)
             elif value.filename:
-                uploads[name] = Upload(_CONTROL.sub(" ", value.filename)[-100:], await value.read())
-    return replace(visit, form=fields, uploads=uploads)
+                uploads.append((name, Upload(_CONTROL.sub(" ", value.filename)[-100:], await value.read())))
+    return replace(visit, form=fields, uploads=dict(uploads), all_uploads=tuple(upload for _, upload in uploads))
 
 
 def _checked(visit: Visit) -> Visit:

@@ -237,3 +237,7 @@ new-link-help:
   en: Replace it if someone else has it. The old link stops working, and the answers stay.
   uk: Замініть його, якщо воно потрапило до сторонніх. Старе перестане діяти, відповіді збережуться.
   ru: Замените её, если она попала к посторонним. Старая перестанет действовать, ответы сохранятся.
+bad-file-name:
+  en: a file cannot have this name. Rename it.
+  uk: файл не може мати таку назву. Перейменуйте його.
+  ru: у файла не может быть такого имени. Переименуйте его.

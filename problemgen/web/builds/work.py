@@ -3,7 +3,7 @@
 import io
 import secrets
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -18,6 +18,7 @@ from problemgen.exam.model import Exam
 from problemgen.export.formats import FORMATS, Format
 from problemgen.files.yaml import parse_yaml
 from problemgen.locales import speaking
+from problemgen.web.builds.folders import folder_of
 from problemgen.web.downloads import BANK, LATEX, PAPER, RESULTS, result_file
 from problemgen.web.storage import exams, jobs
 from problemgen.web.storage.database import Database
@@ -39,10 +40,11 @@ def perform(db: Database, job: Job) -> None:
         jobs.finish(db, job)
 
 
-def draw(order: Order) -> Exam:
-    # With no folder, a bank can name only what is shipped.
-    bank = read_bank(parse_yaml(order.bank, BANK), "bank", None)
-    exam = draw_exam(bank, order.variants, secrets.choice(SECRET_SEEDS), order.lang, students=order.roster)
+def draw(order: Order, own_files: Mapping[str, bytes] | None = None, seed: int | None = None) -> Exam:
+    with folder_of(own_files or {}) as folder:
+        # With no folder, a bank can name only what is shipped.
+        bank = read_bank(parse_yaml(order.bank, BANK), "bank", folder if own_files else None)
+        exam = draw_exam(bank, order.variants, seed or secrets.choice(SECRET_SEEDS), order.lang, students=order.roster)
     return enrol(exam, order.members)
 
 
@@ -55,7 +57,7 @@ def _build(db: Database, job: Job) -> None:
     if record is None:
         return
     if not record.is_drawn:
-        exams.freeze(db, job.exam, draw(record.order))
+        exams.freeze(db, job.exam, draw(record.order, exams.own_files(db, job.exam)))
     exam = exams.load(db, job.exam)
     for file in _paper(exam):
         exams.save_files(db, job.exam, [file])

@@ -2,8 +2,8 @@
 
 import secrets
 import time
-from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass, replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 import msgspec
@@ -13,9 +13,9 @@ from problemgen.classroom.roster import Member
 from problemgen.exam import store
 from problemgen.exam.model import Exam
 from problemgen.variants.model import Problem
-from problemgen.web.storage import jobs
+from problemgen.web.storage import classes, jobs
 from problemgen.web.storage.database import Database, digest
-from problemgen.web.storage.tables import exams, files, givens
+from problemgen.web.storage.tables import bank_files, coursework, exams, files, givens
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,8 @@ class Order:
     """The text of the bank file."""
     members: tuple[Member, ...] = ()
     """The students of whom the roster gave a group or an account."""
+    paper: Mapping[str, Any] = field(default_factory=dict)
+    """The form of the paper, as JSON data for the build."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,14 @@ class Record:
     created: int
     is_drawn: bool
     order: Order
+    stamp: str
+    """Changes whenever the drawn exam does."""
+    class_id: str
+    """Empty for an exam of no class."""
+    weight: float | None
+    """The points that it is worth in its class's term. None for its own."""
+    hides_marks: bool
+    """Whether marks for answers on paper are kept from the students."""
 
 
 @dataclass(frozen=True)
@@ -55,19 +65,30 @@ class Stored:
     notes: Sequence[str]
 
 
+_ORDER = ("title", "lang", "variants", "roster", "notes", "bank", "members", "paper")
 _RECORDS = sa.select(
-    exams.c.id,
-    exams.c.created,
-    exams.c.frozen.is_not(None),
-    *exams.c["title", "lang", "variants", "roster", "notes", "bank", "members"],
-)
+    *exams.c["id", "created", "stamp", "hides_marks", *_ORDER],
+    exams.c.frozen.is_not(None).label("is_drawn"),
+    *coursework.c["class_id", "weight"],
+).outerjoin(coursework)
 
 
-def add(db: Database, order: Order) -> str:
-    """Store an order with the job that builds it, and return the exam's id."""
+def add(db: Database, order: Order, class_id: str = "", own_files: Mapping[str, bytes] | None = None) -> str:
+    """Store an order with the job that builds it, and return the exam's id.
+
+    A class's students take the place of the order's roster. `own_files` are those that the bank names, by name.
+    """
     exam_id = secrets.token_hex(6)
+    if class_id:
+        listed = tuple(student.member for student in classes.students_of(db, class_id))
+        names = [member.name for member in listed]
+        order = replace(order, roster=names, members=listed, variants=max(order.variants, len(listed)))
     with db.writing() as connection:
         connection.execute(exams.insert().values(id=exam_id, created=int(time.time()), **asdict(order)))
+        for name, data in (own_files or {}).items():
+            connection.execute(bank_files.insert().values(exam=exam_id, correction="", name=name, data=data))
+        if class_id:
+            classes.joined(connection, exam_id, class_id, order.roster)
         connection.execute(jobs.queued(exam_id, "build"))
     return exam_id
 
@@ -76,16 +97,29 @@ def newest_first(db: Database) -> list[Record]:
     return [_record(row) for row in db.rows(_RECORDS.order_by(exams.c.created.desc()))]
 
 
+def of_class(db: Database, class_id: str) -> list[Record]:
+    """Return a class's exams, oldest first."""
+    query = _RECORDS.where(coursework.c.class_id == class_id).order_by(exams.c.created, exams.c.title, exams.c.id)
+    return [_record(row) for row in db.rows(query)]
+
+
 def find(db: Database, exam_id: str) -> Record | None:
     row = db.row(_RECORDS.where(exams.c.id == exam_id))
     return _record(row) if row else None
 
 
 def _record(row: Any) -> Record:
-    exam_id, created, is_drawn, *order, members = row
+    order = Order(*(getattr(row, name) for name in _ORDER))
+    order = replace(order, members=msgspec.convert(row.members, tuple[Member, ...]))
     return Record(
-        exam_id, created, bool(is_drawn), replace(Order(*order), members=msgspec.convert(members, tuple[Member, ...]))
+        row.id, row.created, bool(row.is_drawn), order, row.stamp, row.class_id or "", row.weight, row.hides_marks
     )
+
+
+def own_files(db: Database, exam_id: str, correction: str = "") -> dict[str, bytes]:
+    """Return the files that came with an exam's bank, or with one of its corrections."""
+    query = sa.select(bank_files).where(bank_files.c.exam == exam_id, bank_files.c.correction == correction)
+    return {row.name: bytes(row.data) for row in db.rows(query)}
 
 
 def freeze(db: Database, exam_id: str, exam: Exam) -> None:

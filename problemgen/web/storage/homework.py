@@ -1,6 +1,5 @@
 """A homework's terms, its students' links, their submissions and the teacher's overrides."""
 
-import secrets
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
@@ -10,6 +9,7 @@ import sqlalchemy as sa
 
 from problemgen.api.practice import Standing, Standings
 from problemgen.variants.model import Problem
+from problemgen.web.storage.classes import new_token
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.exams import givens_digest
 from problemgen.web.storage.tables import givens, homework, overrides, students, submissions
@@ -93,13 +93,8 @@ def publish(db: Database, exam_id: str, variants: int, terms: Terms) -> None:
     with db.writing() as connection:
         connection.execute(db.upsert(homework, exam=exam_id, **asdict(terms)))
         if not connection.execute(sa.select(students.c.variant).where(students.c.exam == exam_id).limit(1)).all():
-            rows = [{"exam": exam_id, "variant": variant, "token": _token()} for variant in range(1, variants + 1)]
+            rows = [{"exam": exam_id, "variant": variant, "token": new_token()} for variant in range(1, variants + 1)]
             connection.execute(students.insert(), rows)
-
-
-def _token() -> str:
-    # Letters and digits only, since a messenger may drop a link's last `-` or `_`.
-    return secrets.token_hex(16)
 
 
 def all_terms(db: Database) -> dict[str, Terms]:
@@ -124,7 +119,7 @@ def extend(db: Database, seat: Seat, deadline: int | None) -> None:
 
 
 def replace_link(db: Database, seat: Seat) -> None:
-    db.write(students.update().where(_of(students, seat)).values(token=_token()))
+    db.write(students.update().where(_of(students, seat)).values(token=new_token()))
 
 
 def set_overrides(db: Database, seat: Seat, points: Mapping[str, float]) -> None:

@@ -15,6 +15,8 @@ from sqlalchemy import (
     MetaData,
     Table,
     Text,
+    UniqueConstraint,
+    false,
 )
 
 metadata = MetaData()
@@ -29,6 +31,10 @@ def _column(name: str, kind: Any, **options: Any) -> Column[Any]:
     return Column(name, kind, nullable=False, **options)
 
 
+def _parent(name: str, parent: str) -> Column[Any]:
+    return Column(name, Text, ForeignKey(parent, ondelete="CASCADE"), nullable=False)
+
+
 def _of_a_student() -> list[Any]:
     parent = ForeignKeyConstraint(["exam", "variant"], ["students.exam", "students.variant"], ondelete="CASCADE")
     return [_key("exam"), _key("variant", Integer), parent]
@@ -39,7 +45,7 @@ sessions = Table(
     "sessions",
     metadata,
     _key("digest"),
-    Column("teacher", Text, ForeignKey("teachers.name", ondelete="CASCADE"), nullable=False),
+    _parent("teacher", "teachers.name"),
     _column("expires", BigInteger),
 )
 invitations = Table("invitations", metadata, _key("digest"), _column("expires", BigInteger))
@@ -57,6 +63,17 @@ exams = Table(
     _column("bank", Text),
     Column("frozen", Text),
     _column("members", JSON, server_default="[]"),
+    _column("stamp", Text, server_default=""),
+    _column("paper", JSON, server_default="{}"),
+    _column("hides_marks", Boolean, server_default=false()),
+)
+bank_files = Table(
+    "bank_files",
+    metadata,
+    _key("exam", parent="exams.id"),
+    _key("correction"),
+    _key("name"),
+    _column("data", LargeBinary),
 )
 files = Table(
     "files",
@@ -70,7 +87,7 @@ jobs = Table(
     "jobs",
     metadata,
     _key("id"),
-    Column("exam", Text, ForeignKey("exams.id", ondelete="CASCADE"), nullable=False),
+    _parent("exam", "exams.id"),
     _column("kind", Text),
     _column("created", Double),
     _column("state", Text),
@@ -109,8 +126,71 @@ submissions = Table(
     _key("number", Integer),
     _column("received", BigInteger),
     _column("standings", JSON),
+    _column("stamp", Text, server_default=""),
 )
-overrides = Table("overrides", metadata, *_of_a_student(), _key("part"), _column("points", Double))
+overrides = Table(
+    "overrides",
+    metadata,
+    _key("exam", parent="exams.id"),
+    _key("variant", Integer),
+    _key("part"),
+    _column("points", Double),
+)
+answers = Table(
+    "answers",
+    metadata,
+    _key("exam", parent="exams.id"),
+    _key("seat", Integer),
+    _key("part"),
+    _column("typed", Text),
+    _column("source", Text),
+    _column("is_confirmed", Boolean),
+)
+writers = Table(
+    "writers",
+    metadata,
+    _key("exam", parent="exams.id"),
+    _key("seat", Integer),
+    _column("variant", Integer),
+    _column("name", Text),
+    _column("account", JSON),
+)
+
+classes = Table(
+    "classes", metadata, _key("id"), _column("created", BigInteger), _column("name", Text), _column("scale", JSON)
+)
+members = Table(
+    "members",
+    metadata,
+    _key("id"),
+    _parent("class_id", "classes.id"),
+    _column("place", Integer),
+    _column("name", Text),
+    _column("group", Text),
+    _column("account", JSON),
+    _column("token", Text, unique=True),
+)
+coursework = Table(
+    "coursework", metadata, _key("exam", parent="exams.id"), _parent("class_id", "classes.id"), Column("weight", Double)
+)
+holders = Table(
+    "holders",
+    metadata,
+    _key("exam", parent="exams.id"),
+    _key("variant", Integer),
+    _parent("member", "members.id"),
+    UniqueConstraint("member", "exam"),
+)
+
+documents = Table(
+    "documents",
+    metadata,
+    _key("kind"),
+    _key("id"),
+    _column("name", Text),
+    _column("data", LargeBinary),
+    _column("touched", BigInteger),
+)
 
 practice = Table(
     "practice",
