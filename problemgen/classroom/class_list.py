@@ -136,9 +136,14 @@ class NameList:
         """The index of the first row that does not follow the one before it at once."""
         return next((at for at in range(1, len(self._names)) if not self._follows(at)), len(self._names))
 
+    @cached_property
+    def _numbered(self) -> list[int]:
+        """The indices of the rows whose number is typed before the name."""
+        return [at for at, typed in enumerate(self._typed) if unnumbered(typed) != typed]
+
     def _stands_apart(self, index: int) -> bool:
         """Tell whether a line with no number or account is above the list, or below it after an empty line."""
-        rows, numbered = self.table.rows, [at for at, typed in enumerate(self._typed) if unnumbered(typed) != typed]
+        rows, numbered = self.table.rows, self._numbered
         if not numbered:
             # An unrecognised header has words where the students have addresses.
             is_header = index == 0 and bool(_beside(rows[0], self._accounts.email))

@@ -23,6 +23,7 @@ from problemgen.grading.part_ids import part_ids
 from problemgen.locales import message
 
 _NO_ANSWER = "-"
+_ANSWER = re.compile(r"\d+[.,]\d.*|\d+ \w|[-+\d.,]+")
 
 
 @dataclass(frozen=True)
@@ -83,8 +84,8 @@ def find_columns(sheet: Sheet, known: Sequence[str]) -> Iterator[Columns]:
     """Yield each table with a header, whether or not it names the students and the `known` parts."""
 
     def is_heading(text: str) -> bool:
-        # An answer may look like a part: `3 m`, `12 c`.
-        part = part_in(text[:1000], known) if len(text) < 4 or not re.match(r"\d+[ .,]?\d* ?\S*$", text) else ""
+        # An answer may look like a part: `1.2`, `2 c`.
+        part = "" if _ANSWER.fullmatch(text) else part_in(text[:1000], known)
         return (bool(part) and f"{part[:-1]}a" in known) or is_response(text[:30]) or is_certain_heading(text)
 
     for table in find_tables(sheet, is_heading, may_turn=True):

@@ -120,7 +120,7 @@ def _lists_by_content(table: Table) -> Iterator[NameList]:
         pieces = [column for column in single if column < single[0] + 3]
         if full and (len(pieces) < 2 or full[0] < pieces[0]):
             yield NameList(table, full[:1])
-        elif pieces or wordy:
+        elif pieces or (wordy and not is_known):
             yield NameList(table, pieces or wordy[:1])
         elif table.header.cells:
             raise InputError(message("roster.no-name-heading"), table.header.place)

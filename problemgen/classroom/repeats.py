@@ -40,9 +40,9 @@ def settle_repeats(found: Sequence[Submission], rule: Repeats | None, lang: str)
             fields = {"student": loser.label(lang), "other": winner.cell.reference if winner.cell else ""}
             notices.append(Notice("not-counted", say(f"classes.{phrase}", lang, **fields), loser.cell))
         left = [index for index in indices if index in students]
+        phrase = "repeated" if _may_choose([found[at] for at in left]) else "repeated-or-namesake"
         for index in left if len(left) > 1 else ():
             others = [cell.reference for at in left[:6] if at != index and (cell := students[at].cell)]
-            phrase = "repeated" if _may_choose([found[at] for at in left]) else "repeated-or-namesake"
             flag = replace(notice(phrase, lang, students[index].cell, others=", ".join(others)), code="repeated")
             students[index] = replace(students[index], notices=(flag, *students[index].notices))
     return list(students.values()), notices
@@ -80,7 +80,7 @@ def _dropped(order: Sequence[int], found: Sequence[Submission], rule: Repeats | 
     firsts: dict[object, int] = {} if chosen is None else {_answers(found[chosen]): chosen}
     for index in order:
         first = firsts.setdefault(_answers(found[index]), index) if students[index].marks else index
-        if may_choose and answered and index not in answered:
+        if may_choose and answered and students[index].status != "marked":
             yield index, answered[0] if chosen is None else chosen, "left-blank"
         elif chosen is not None and first != chosen:
             yield index, chosen, f"kept-{rule}"

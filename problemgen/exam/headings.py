@@ -36,6 +36,7 @@ _VARIANT = re.compile(
     r"(?: (?:var|вар|б[иі]лет)\w*)?",
     re.IGNORECASE,
 )
+_WIDE_DIGITS = {0xFF10 + digit: str(digit) for digit in range(10)}
 _LONGEST = 200
 _NAME_KINDS = ("student", "name", "surname", "first-name")
 
@@ -89,7 +90,7 @@ def table_headings(table: Table) -> list[Heading]:
 
 def variant_in(text: str) -> int | None:
     """Return the number in a cell such as `7`, `№ 7` or `Variant 7`."""
-    match = _VARIANT.fullmatch(" ".join(text.split()))
+    match = _VARIANT.fullmatch(" ".join(text.translate(_WIDE_DIGITS).split()))
     return int(match[1]) if match else None
 
 

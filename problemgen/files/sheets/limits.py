@@ -13,8 +13,9 @@ MAX_ROWS = 20_000
 MAX_COLUMNS = 1_000
 MAX_CELLS = 500_000
 MAX_WORKSHEETS = 100
+MAX_TABLES = 500
 
-Counted = Literal["rows", "columns", "cells", "lines", "worksheets", "parts", "tags"]
+Counted = Literal["rows", "columns", "cells", "lines", "worksheets", "tables", "parts", "tags"]
 
 
 def check_limit(count: int, limit: int, what: Counted, place: str) -> None:

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from problemgen.files.sheets.body import Reason, is_struck, reasons_to_skip
 from problemgen.files.sheets.header import IsHeading, Stacks, header_span, joined, stacks_of
-from problemgen.files.sheets.limits import MAX_COLUMNS
+from problemgen.files.sheets.limits import MAX_COLUMNS, MAX_TABLES, check_limit
 from problemgen.files.sheets.model import Row, Sheet
 from problemgen.files.sheets.structure import (
     column_kinds,
@@ -21,6 +21,7 @@ from problemgen.files.sheets.structure import (
 from problemgen.locales import message
 
 _HEADER_WITHIN = 50
+_MOST_SIDE_BY_SIDE = 40
 
 
 @dataclass(frozen=True)
@@ -65,11 +66,9 @@ def find_tables(sheet: Sheet, is_heading: IsHeading, *, may_turn: bool = False) 
     knows = cache(is_heading)
     if may_turn and _runs_down(sheet, knows):
         sheet = sheet.turned()
-    return [
-        _table(sheet, block, header, knows)
-        for rows, index in _sections(sheet.rows, knows)
-        for block, header in _blocks(rows, index, knows)
-    ]
+    blocks = [block for rows, index in _sections(sheet.rows, knows) for block in _blocks(rows, index, knows)]
+    check_limit(len(blocks), MAX_TABLES, "tables", sheet.source)
+    return [_table(sheet, rows, header, knows) for rows, header in blocks]
 
 
 def _known(row: Row, knows: IsHeading) -> int:
@@ -136,7 +135,7 @@ def _blocks(rows: Sequence[Row], index: int | None, knows: IsHeading) -> Iterato
         # A block's numbering column often has no heading.
         if all(at and not rows[index].at(at - 1).text and counts_rows(at - 1, rows[index:]) for at in starts):
             starts = [at - 1 for at in starts]
-    if len(starts) < 2:
+    if not 2 <= len(starts) <= _MOST_SIDE_BY_SIDE:
         yield rows, index
         return
     for left, right in pairwise([0, *starts[1:], MAX_COLUMNS]):

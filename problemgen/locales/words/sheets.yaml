@@ -23,6 +23,7 @@ of-columns: {en: columns, uk: стовпців, ru: столбцов}
 of-cells: {en: cells, uk: клітинок, ru: ячеек}
 of-lines: {en: lines, uk: рядків тексту, ru: строк текста}
 of-worksheets: {en: worksheets, uk: аркушів, ru: листов}
+of-tables: {en: tables on one worksheet, uk: таблиць на одному аркуші, ru: таблиц на одном листе}
 of-parts: {en: pictures and other parts, uk: рисунків та інших вкладень, ru: рисунков и других вложений}
 of-tags: {en: pieces of data, uk: елементів даних, ru: элементов данных}
 too-large:
