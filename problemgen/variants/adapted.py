@@ -121,7 +121,7 @@ class _Case:
             name
             for name in _upstream(self._forward, inverse, replaced)
             if name not in taken and (draw := self._draws.get(name)) and len(draw.numbers) > 1
-            if draw.is_range or draw.unit != "1"
+            if draw.unit != "1" or any(number % 1 for number in draw.numbers)
         ]
 
     def _misfit(self, setting: Setting, overridden: int, traded: int) -> Misfit:

@@ -57,6 +57,8 @@ class Breaches:
     def __iter__(self) -> Iterator[Breach]:
         has_gap = False
         for limit in self._best.broken:
+            if self._best.has_key and not self._best.is_possible and not is_physical(limit):
+                continue
             if limit.requirement:
                 yield from self._unmet(limit.requirement)
             elif limit.kind in ("within", "not-negative"):
@@ -85,7 +87,8 @@ class Breaches:
         while isinstance(condition, Operation) and condition.op == "and":
             condition = next(part for part in condition.args if not self._value(part))
         compared = [node for node in walk(condition) if isinstance(node, Operation) and node.op in COMPARISONS]
-        if not all(is_defined(self._value(side)) for node in compared for side in node.args):
+        operands = (*lookups(condition), *(side for node in compared for side in node.args))
+        if not all(is_defined(self._value(operand)) for operand in operands):
             return
         if compared == [condition] and all(isinstance(side, Name) for side in compared[0].args):
             left, right = (self._named(str(side)) for side in compared[0].args)
@@ -116,7 +119,7 @@ class Breaches:
                 usual = run((step,), self._values, self._template.tables)[name]
                 if step.equation.lookup:
                     key, allowed = "reference", _UNLIKE_REFERENCE
-            elif (draw := setting.draws.get(name)) and len(draw.numbers) == 1:
+            elif (draw := setting.draws.get(name)) and len(draw.numbers) == 1 and not draw.is_range:
                 key, usual = "fixed", parse_unit(draw.unit).to_si(float(draw.numbers[0]))
             value = parse_unit(stated.unit).to_si(float(stated.number))
             if usual is not None and is_defined(usual) and distance(value, usual) > allowed:

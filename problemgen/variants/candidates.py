@@ -30,7 +30,7 @@ _WIDEST = 10
 
 # What a candidate costs. A distance is the logarithm of a ratio.
 _NO_KEY, _IMPOSSIBLE, _UNUSUAL, _UNFAIR, _OUT_OF_RANGE = 1e9, 1e6, 3, 2, 1
-_PER_SQUARED_DISTANCE, _PER_DISTANCE_OUT, _PER_DISTANCE_FROM_REFERENCE = 30, 2, 100
+_PER_SQUARED_DISTANCE, _PER_DISTANCE_OUT, _PER_DISTANCE_FROM_GIVEN = 30, 2, 100
 _FARTHEST = 5.0
 
 
@@ -117,7 +117,7 @@ class Search:
         return fairness.with_mistakes(fairness.with_tolerances(solve_printed(batch), self.tolerances))
 
     def _disagreements(self, fit: Fit, values: Values) -> Iterator[Any]:
-        """Yield the costs of leaving this case's ranges, and of naming a liquid that is unlike the given one."""
+        """Yield the costs of leaving this case's ranges, and of implying another value for a given."""
         template = fit.setting.template
         for name, draw in fit.setting.draws.items():
             has_cases = len(template.draws[name]) > 1
@@ -126,10 +126,14 @@ class Search:
                 gap = distance(values[name], np.clip(values[name], *ends))
                 is_fixed = has_cases and len(draw.numbers) == 1 and name in self.numbers
                 yield (gap > 1e-9) * (_IMPOSSIBLE if is_fixed else _OUT_OF_RANGE + _PER_DISTANCE_OUT * gap)
+        for name, stated in self.numbers.items():
+            if name in values and name not in (*fit.setting.draws, *fit.setting.rounded):
+                value = parse_unit(stated.unit).to_si(float(stated.number))
+                yield _PER_DISTANCE_FROM_GIVEN * distance(values[name], value)
         for step in fit.replaced:
             if not step.equation.rule:
                 usual = run((step,), values, template.tables)[step.unknown]
-                yield _PER_DISTANCE_FROM_REFERENCE * distance(values[step.unknown], usual)
+                yield _PER_DISTANCE_FROM_GIVEN * distance(values[step.unknown], usual)
 
 
 def distance(first: Any, second: Any) -> Any:

@@ -39,7 +39,9 @@ def test_a_column_that_contradicts_the_others_is_left_out_and_told(tmp_path):
 
 def test_a_constant_may_vary(tmp_path):
     table = "Глубина, м;Атм. давление, Па;p_m, кПа;ρ, кг/м3\n3;0,95·10⁵;20;1000\n"
-    (problem,) = build(tmp_path, table, "manometer-gauge-depth").problems
+    result = build(tmp_path, table, "manometer-gauge-depth")
+    (problem,) = result.problems
+    assert not any("p_atm" in warning for warning in result.warnings)
     assert problem.values["p_abs"] == approx(95000 + 20000 + 9810 * 3)
     assert "p_atm" in problem.blueprint.given
 

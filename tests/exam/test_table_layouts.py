@@ -106,6 +106,11 @@ def test_words_that_do_not_settle_the_quantity_are_not_guessed(tmp_path, templat
         build(tmp_path, f"Вариант;{heading}\n1;4\n2;6\n", template)
 
 
+def test_a_whole_name_outranks_one_that_only_holds_its_words(tmp_path):
+    result = build(tmp_path, "Вариант;Расход, л/с;D, мм\n1;2;50\n", "flow-regime")
+    assert (result.values[0]["Q"], "Q" in result.problems[0].blueprint.given) == (approx(0.002), True)
+
+
 def test_look_alike_letters_and_a_column_known_by_its_cells(tmp_path):
     (values,) = build(tmp_path, "Середовище;υ, м/с;d , мм\nОлива І-30А*;2;50\n", PIPE).values
     assert (values["liquid"], values["v"], values["d"]) == ("oil-i30", 2, approx(0.05))
@@ -137,6 +142,10 @@ def test_a_point_among_commas_gets_a_warning_and_a_comma_among_them_is_decimal(t
     assert [values["l"] for values in result.values] == approx([1.2, 25.125])
     assert [warning for warning in result.warnings if "decimal" in warning] == [result.warnings[0]]
     assert "cell B2: '1.200' was read as 1.2" in result.warnings[0]
+
+
+def test_a_point_among_hundreds_gets_a_warning(tmp_path):
+    assert "'1.200' was read as 1.2" in build(tmp_path, "d, mm;l, m\n100;960\n100;1.200\n", PIPE).warnings[0]
 
 
 def test_bad_cells_are_named_together(tmp_path):

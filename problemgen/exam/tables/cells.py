@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from problemgen.errors import InputError, unknown
 from problemgen.exam.tables.matching import options_named
@@ -31,10 +31,11 @@ def decimal_mark_of(cells: Iterable[Cell]) -> str:
     return max(",.", key=marks.count) if marks else ""
 
 
-def is_doubtful(cell: Cell, mark: str) -> bool:
-    """Tell whether a cell is such as `1.200` among decimal commas, where the point may separate thousands."""
-    match = _MAYBE_THOUSANDS.match(cell.text)
-    return bool(match and cell.stored == "text" and mark not in ("", match[1]))
+def doubtful_cells(column: Sequence[Cell], mark: str) -> list[Cell]:
+    """Return the cells such as `1.200` that may mean thousands: among another decimal mark, or among hundreds."""
+    has_hundreds = any(re.fullmatch(r"[1-9]\d{2,}", cell.text) for cell in column)
+    matches = ((cell, _MAYBE_THOUSANDS.match(cell.text)) for cell in column if cell.stored == "text")
+    return [cell for cell, match in matches if match and (has_hundreds or mark not in ("", match[1]))]
 
 
 def read_number(cell: Cell, quantity: Quantity, unit: str, mark: str, lang: str) -> Stated:

@@ -39,7 +39,7 @@ def accepting(template: Template, given: Collection[str]) -> Template:
         for name, head in heads.items()
     ]
     constants = {
-        name: (Draw((number,), template.quantities[name].unit),)
+        name: (Draw((number,), template.quantities[name].unit, is_range=True),)
         for name, number in template.constants.items()
         if name in given
     }

@@ -11,7 +11,7 @@ from problemgen.template.model import Quantity
 # Books are typed with whichever letter looks right: Cyrillic Н for H, and Greek υ for v.
 _LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТХасеіорхуυϑʋ∑∆ξ", "ABCEHIKMOPTXaceiopxyvvvΣΔζ", "_{}$ ")
 _TOKEN = re.compile(r"[\w∑∆{}$′]+\.?")
-_POWER_OF_TEN = re.compile(r"(?<![^\W_])10 ?(?:\^|\*\*|[-−⁻⁰¹²³⁴-⁹]|\d)|[·×*]")
+_POWER_OF_TEN = re.compile(r"(?<![^\W_])10 ?(?:\^|\*\*|[-−⁻⁰¹²³⁴-⁹]|\d)|[·×*] ?\d")
 _FILLERS = {"of", "the", "a", "an", "in", "at", "в", "у", "на", "по", "при", "для", "из", "з"}
 
 
@@ -27,16 +27,17 @@ def has_multiplier(label: str) -> bool:
 
 def surely_named(label: str, quantities: Sequence[Quantity]) -> list[Quantity]:
     """Return the quantities that a label names: by name in the template, or else by symbol, or else in words."""
+    if exact := _by_symbol(label, quantities) or _by_symbol(label.rstrip("*"), quantities):
+        return exact
     if has_multiplier(label):
         return []
-    if exact := _by_symbol(label.rstrip("*"), quantities):
-        return exact
     tokens = _TOKEN.findall(label)
     # «Диаметр поршня d» is the piston, whatever d stands for in the template.
     for symbol, words in [("", tokens), *_symbol_and_words(tokens)]:
         if worded := _by_words(words, quantities):
-            exact = [q for q in worded if any(_covers(words, _words(title)) for title in q.title.values())]
-            return _by_symbol(symbol, worded) or (exact if symbol == "" or len(worded) == 1 else []) or worded
+            said = _words(" ".join(words))
+            exact = [q for q in worded if any(_covers(said, _words(title)) for title in q.title.values())]
+            return _by_symbol(symbol, worded) or (exact if not symbol else []) or worded
     return []
 
 
@@ -106,7 +107,7 @@ def _words(text: str) -> list[str]:
 
 def _covers(words: Sequence[str], said: Iterable[str]) -> bool:
     """Tell whether each word that was said is among these words."""
-    return all(any(_are_alike(word, other) for other in words) for word in _words(" ".join(said)))
+    return all(any(_are_alike(word, other) for other in words) for word in said)
 
 
 @lru_cache(maxsize=1 << 14)

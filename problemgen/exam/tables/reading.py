@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from problemgen.errors import InputError, located, unknown
-from problemgen.exam.tables.cells import decimal_mark_of, is_blank, is_doubtful, read_number, read_option
+from problemgen.exam.tables.cells import decimal_mark_of, doubtful_cells, is_blank, read_number, read_option
 from problemgen.exam.tables.columns import ColumnReader, TableColumn
 from problemgen.exam.tables.report import column_faults, listed_faults
-from problemgen.files.sheets import Row, Sheet, read_sheet
+from problemgen.files.sheets import Cell, Row, Sheet, read_sheet
+from problemgen.files.sheets.model import SPOILT
 from problemgen.files.sheets.structure import is_number, ordinal
 from problemgen.files.sheets.table import Table, find_tables
 from problemgen.files.yaml import place_of
@@ -47,7 +48,7 @@ def read_variant_table(path: Path, template: Template, stated: Mapping[str, str]
     tables = [table.visible() for table in find_tables(sheet, reader.is_heading, may_turn=True)]
     blocks = [(table, reader.read(table)) for table in tables if table.rows]
     columns = list({(c.heading, c.role): c for _, own in reversed(blocks) for c in reversed(own)}.values())[::-1]
-    for heading in reader.unmatched:
+    for heading in reader.unmatched if blocks else ():
         raise unknown(
             message("table.heading-in", table=path.name), heading, [c.heading for c in columns], place_of(heading)
         )
@@ -79,15 +80,20 @@ class _Rows:
         self._mark, self._lang = mark, lang
         self._variants: dict[object, Givens] = {}
         self._seen: dict[object, set[str]] = {}
+        self._doubtful: set[Cell] = set()
         self.faults: list[InputError] = []
         self.warnings: list[str] = []
 
     def add(self, table: Table, columns: Sequence[TableColumn]) -> None:
         numbering = next((column.index for column in columns if column.role == "numbering"), None)
         names = {column.quantity.name for column in columns if column.quantity}
+        cells = ([row.at(column.index) for row in table.rows] for column in columns)
+        self._doubtful.update(cell for column in cells for cell in doubtful_cells(column, self._mark))
         position = sum(not names.isdisjoint(seen) for seen in self._seen.values())
         for row in table.rows:
             cell = row.at(len(row.cells) if numbering is None else numbering)
+            if cell.stored in SPOILT:
+                self.faults.append(InputError(message(f"table.holds-{cell.stored}"), cell.place))
             label = cell.text[:20] if (number := ordinal(cell)) is None else str(number)
             if label and all(not row.at(column.index).text for column in columns if column.quantity):
                 self.warnings.append(message("table.empty-row", place=row.place))
@@ -125,7 +131,7 @@ class _Rows:
             except InputError as error:
                 yield error
                 continue
-            if is_doubtful(cell, self._mark):
+            if cell in self._doubtful:
                 number = format_number(givens.numbers[quantity.name].number.normalize(), current_language())
                 whole = cell.text.replace(".", "").replace(",", "")
                 self.warnings.append(

@@ -101,9 +101,9 @@ rest-drawn:
   uk: "варіантів у таблиці лише {rows}, тому дані для цих білетів дібрано випадково: {tickets}."
   ru: "вариантов в таблице только {rows}, поэтому данные для этих билетов подобраны случайно: {tickets}."
 doubtful:
-  en: "{place}: '{text}' was read as {number}, but the rest of the table has another decimal mark. If it means {whole}, write that."
-  uk: "{place}: «{text}» прочитано як {number}, але в решті таблиці інший десятковий знак. Якщо це {whole}, так і напишіть."
-  ru: "{place}: «{text}» прочитано как {number}, но в остальной таблице другой десятичный знак. Если это {whole}, так и напишите."
+  en: "{place}: '{text}' was read as {number}, with a decimal mark. If it means {whole}, write that."
+  uk: "{place}: «{text}» прочитано як {number}, тобто як дріб. Якщо це {whole}, так і напишіть."
+  ru: "{place}: «{text}» прочитано как {number}, то есть как дробь. Если это {whole}, так и напишите."
 guess:
   en: "'{heading}' was taken for {taken}, {why}. If that is wrong, say what it is under `columns` in the bank."
   uk: "«{heading}» прочитано як «{taken}», {why}. Якщо це не так, поясніть заголовок у `columns` у банку."
