@@ -2,7 +2,7 @@
 
 import shutil
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, count, groupby
 from pathlib import Path
 
@@ -10,6 +10,7 @@ from problemgen.classroom.answer_sheet import blank_answers, is_untouched
 from problemgen.errors import InputError, located
 from problemgen.exam import store
 from problemgen.exam.comparing import changed_variants, starts_with
+from problemgen.exam.forms import Forms
 from problemgen.exam.latecomers import adds_to, with_latecomers
 from problemgen.exam.model import Exam
 from problemgen.files.sheets import read_sheet
@@ -42,12 +43,15 @@ def write_exam(
     engine: str = "typst",
     layout: Path | None = None,
     force: bool = False,
+    forms: Forms | None = None,
     progress: Callable[[str], None] | None = None,
 ) -> Written:
     """Write all of the files or none. The exception is a failed TeX run, which keeps everything but the PDFs.
 
     An exam that is already in the folder keeps its tickets and amendments. With `force` it moves to a subfolder.
+    `forms` are printed beside those that the exam has.
     """
+    exam = replace(exam, forms=exam.forms | (forms or Forms()))
     stored = _stored_exam(folder)
     is_same = stored is not None and starts_with(exam, stored.as_printed)
     notes, warnings, earlier, failure = list[str](), list[str](), "", None

@@ -20,8 +20,12 @@ def givens_of(problem: Problem) -> Hashable:
 
 
 def starts_with(exam: Exam, start: Exam) -> bool:
-    """Tell whether an exam is this other one, or the same with more tickets. Students' names do not count."""
-    if len(exam.tickets) < len(start.tickets) or not _is_close(replace(exam, tickets=()), replace(start, tickets=())):
+    """Tell whether an exam is this other one, or the same with more tickets.
+
+    Students' names, the look and the forms do not count.
+    """
+    bare = replace(exam, tickets=(), look=start.look, forms=start.forms)
+    if len(exam.tickets) < len(start.tickets) or not _is_close(bare, replace(start, tickets=())):
         return False
     blueprints = {}
     for ticket, other in zip(exam.tickets, start.tickets, strict=False):

@@ -35,7 +35,8 @@ def with_latecomers(stored: Exam, drawn: Exam) -> Exam:
     if not _equations(added).isdisjoint(_equations(printed.tickets) - _equations(stored.tickets)):
         bank = [one.correction.bank for one in stored.amendments if one.correction][-1]
         raise InputError(message("building.uncorrected", bank=bank))
-    return with_amendments(replace(printed, tickets=kept + added), stored.amendments)
+    whole = replace(printed, tickets=kept + added, look=drawn.look, forms=printed.forms | drawn.forms)
+    return with_amendments(whole, stored.amendments)
 
 
 def _ends_alike(printed: Exam, drawn: Exam) -> bool:
@@ -60,7 +61,7 @@ def _named(printed: Ticket, amended: Ticket, drawn: Ticket) -> Ticket:
 
 
 def _new_tasks(printed: Exam, drawn: Exam, index: int) -> Iterator[Task]:
-    """Yield one problem of each added ticket, for the same points as on the stored ones.
+    """Yield one problem of each added ticket, with the same points and letters as on the stored ones.
 
     One that repeats a stored problem gives way to a problem of the drawn tickets that are not used.
     """
@@ -69,7 +70,9 @@ def _new_tasks(printed: Exam, drawn: Exam, index: int) -> Iterator[Task]:
     tasks = [ticket.tasks[index] for ticket in drawn.tickets]
     spares = (task for task in tasks[:count] if givens_of(task.problem) not in taken)
     for task in tasks[count:]:
-        yield replace(next(spares, task) if givens_of(task.problem) in taken else task, points=points)
+        yield replace(
+            next(spares, task) if givens_of(task.problem) in taken else task, points=points, letters=printed.letters
+        )
 
 
 def _equations(tickets: Iterable[Ticket]) -> set[tuple[str, ...]]:

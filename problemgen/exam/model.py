@@ -6,9 +6,13 @@ from string import ascii_lowercase
 from typing import Literal
 
 from problemgen.errors import InputError
+from problemgen.exam.forms import Forms, Look
 from problemgen.locales import message, say
 from problemgen.template.model import Quantity, Tolerance
 from problemgen.variants.model import Problem, Value
+
+LATIN = ascii_lowercase
+"""The letters of parts' ids, and those that a ticket prints unless its bank asks for its language's own."""
 
 Lookups = Literal["printed", "appendix"]
 Ruling = Literal["", "dropped", "awarded"]
@@ -54,6 +58,11 @@ class Marking:
     """The total that the grades are set for, where a dropped part left tickets with different totals. Otherwise 0."""
 
 
+def printed_label(part_id: str, letters: str) -> str:
+    """Return a part's id in an exam's `letters`: `2c` is `2в`. A problem's bare number stays as it is."""
+    return part_id.translate(dict(zip(map(ord, LATIN), letters, strict=False)))
+
+
 @dataclass(frozen=True)
 class Part:
     """One answer on a ticket."""
@@ -65,10 +74,17 @@ class Part:
     points: float
     """Zero if it is dropped."""
     ruling: Ruling = ""
+    letters: str = LATIN
+
+    @property
+    def label(self) -> str:
+        """Return the part as the ticket prints it: `2b` or `2б`."""
+        return printed_label(self.id, self.letters)
 
     @property
     def letter(self) -> str:
-        return self.id[-1]
+        """Return the printed letter."""
+        return self.label[-1]
 
     @property
     def key(self) -> Value:
@@ -92,6 +108,8 @@ class Task:
     """The variant's number in the teacher's own table, where that is not the ticket's number."""
     rulings: Mapping[str, Ruling] = field(default_factory=dict)
     """By the name of the asked quantity."""
+    letters: str = LATIN
+    """The alphabet in which its parts are printed. It is the same throughout an exam."""
 
     @property
     def parts(self) -> tuple[Part, ...]:
@@ -104,8 +122,9 @@ class Task:
                 blueprint.quantities[name],
                 self.points / len(counted) if name in counted else 0.0,
                 self.rulings.get(name, ""),
+                self.letters,
             )
-            for letter, name in zip(ascii_lowercase, blueprint.find, strict=False)
+            for letter, name in zip(LATIN, blueprint.find, strict=False)
         )
 
 
@@ -136,6 +155,10 @@ class Ticket:
     @property
     def points(self) -> float:
         return sum(task.points for task in self.tasks)
+
+    @property
+    def letters(self) -> str:
+        return self.tasks[0].letters
 
 
 @dataclass(frozen=True)
@@ -183,6 +206,17 @@ class Exam:
     """Oldest first."""
     original: "Exam | None" = None
     """The exam before its amendments, if it has any."""
+    instructions: tuple[str, ...] = ()
+    """The teacher's paragraphs at the head of a ticket or a booklet."""
+    look: Look = "full"
+    forms: Forms = field(default_factory=Forms)
+    is_alike: bool = False
+    """It was drawn for a booklet: the variants of a problem share one ask, one text and one figure."""
+
+    @property
+    def letters(self) -> str:
+        """Return the alphabet in which the parts are printed."""
+        return self.tickets[0].letters if self.tickets else LATIN
 
     @property
     def as_printed(self) -> "Exam":

@@ -11,7 +11,7 @@ from typing import Any, TypeVar, get_type_hints
 
 import msgspec
 
-from problemgen.exam.model import Amendment, Correction, Exam, Marking, Ruling, Task, Ticket
+from problemgen.exam.model import LATIN, Amendment, Correction, Exam, Marking, Ruling, Task, Ticket
 from problemgen.exam.soundness import task_check
 from problemgen.formula.parse import parse_stored
 from problemgen.formula.tree import Expr
@@ -32,6 +32,7 @@ class _TaskRecord(msgspec.Struct, forbid_unknown_fields=True):
     mistaken: Mapping[str, Mapping[str, Value]]
     table_row: str = ""
     rulings: Mapping[str, Ruling] = {}
+    letters: str = LATIN
 
 
 def exam_record(exam: Exam) -> dict[str, Any]:
@@ -67,7 +68,7 @@ def _changed_fields(value: Any) -> dict[str, Any]:
 def _task_record(task: Task, blueprint: int) -> dict[str, Any]:
     problem = task.problem
     stated = {name: (str(stated.number), stated.unit) for name, stated in problem.stated.items()}
-    optional = {"table_row": task.table_row, "rulings": task.rulings}
+    optional = {"table_row": task.table_row, "rulings": task.rulings, "letters": task.letters != LATIN and task.letters}
     return {
         "points": task.points,
         "blueprint": blueprint,
@@ -120,7 +121,7 @@ class ExamReader:
         blueprint, check = self._blueprints[record.blueprint]
         stated = {name: Stated(*pair) for name, pair in record.stated.items()}
         problem = Problem(blueprint, record.values, stated, record.tolerances, record.mistaken)
-        task = Task(number, record.points, problem, record.table_row, record.rulings)
+        task = Task(number, record.points, problem, record.table_row, record.rulings, record.letters)
         check(task)
         return task
 

@@ -29,7 +29,7 @@ def task_heading(task: Task, lang: str, *, with_rulings: bool = False) -> str:
     """Return `Problem 2`, or `Problem 2 (table variant 7; 2b: not counted)`."""
     notes = [say("paper.table-row", lang, row=task.table_row)] if task.table_row else []
     if with_rulings:
-        notes += (f"{part.id}: {say(f'exam.{part.ruling}', lang)}" for part in task.parts if part.ruling)
+        notes += (f"{part.label}: {say(f'exam.{part.ruling}', lang)}" for part in task.parts if part.ruling)
     title = say("paper.problem", lang, number=task.number)
     return f"{title} ({'; '.join(notes)})" if notes else title
 
@@ -51,7 +51,7 @@ def _key_row(part: Part, heading: str, lang: str) -> KeyRow:
         accepted = (say(f"exam.{part.ruling}", lang),)
     elif key.number:
         accepted = (atoms.number(key.number.least, lang), " … ", atoms.number(key.number.most, lang))
-    return KeyRow(part.id, _answer(part, key, lang), accepted, heading)
+    return KeyRow(part.label, _answer(part, key, lang), accepted, heading)
 
 
 def write_key_csv(exam: Exam, path: Path) -> None:

@@ -73,6 +73,9 @@ class Entry:
     letter: str = ""
     stage: str = ""
     """The title of the stage that begins with this part."""
+    symbol: Line = ()
+    unit: Line = ()
+    """In Find, what stands before and after the place for the answer. A choice has neither."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,19 +120,39 @@ class TicketSheet:
     student: str = ""
     """Printed on the line for the name."""
     group: str = ""
+    instructions: tuple[str, ...] = ()
 
     @property
     def appendix_rows(self) -> list[tuple[Grid, ...]]:
-        """Return the appendix's tables in rows.
+        return abreast(self.appendix)
 
-        Narrow tables stand two abreast, before the others. One that continues in further grids is not narrow.
-        """
-        continues = [not grid.caption for grid in self.appendix] + [False]
-        narrow, wide = list[Grid](), list[Grid]()
-        for index, grid in enumerate(self.appendix):
-            ems = sum(1.2 + max(map(line_ems, column)) for column in zip(*grid.rows, strict=True))
-            (wide if ems > _HALF_PAGE_EMS or any(continues[index : index + 2]) else narrow).append(grid)
-        return [*(tuple(narrow[start : start + 2]) for start in range(0, len(narrow), 2)), *zip(wide, strict=True)]
+
+@dataclass(frozen=True, slots=True)
+class BookletProblem:
+    """A problem stated once, for all the variants that share its text and figure."""
+
+    number: int
+    heading: str
+    """It names the variants, if other variants have this problem in another form."""
+    points: str
+    statement: Statement
+    """Its Given has the value of what all these variants share, and the symbol and unit of what the table gives."""
+    table: Grid
+    """A row of headings, and a row for each variant."""
+
+
+@dataclass(frozen=True, slots=True)
+class Booklet:
+    instructions: tuple[str, ...]
+    conventions: tuple[Block, ...]
+    problems: tuple[BookletProblem, ...]
+    appendix: tuple[Grid, ...]
+    students: Grid | None
+    """Who has which variant, for a page of its own: a row of headings, and a row for each student."""
+
+    @property
+    def appendix_rows(self) -> list[tuple[Grid, ...]]:
+        return abreast(self.appendix)
 
 
 @dataclass(frozen=True, slots=True)
@@ -163,6 +186,22 @@ class TicketKey:
     heading: str
     rows: tuple[KeyRow, ...]
     student: str = ""
+
+
+def abreast(grids: tuple[Grid, ...]) -> list[tuple[Grid, ...]]:
+    """Return an appendix's tables in rows.
+
+    Narrow tables stand two abreast, before the others. One that continues in further grids is not narrow.
+    """
+    continues = [not grid.caption for grid in grids] + [False]
+    narrow, wide = list[Grid](), list[Grid]()
+    for index, grid in enumerate(grids):
+        (wide if grid_ems(grid) > _HALF_PAGE_EMS or any(continues[index : index + 2]) else narrow).append(grid)
+    return [*(tuple(narrow[start : start + 2]) for start in range(0, len(narrow), 2)), *zip(wide, strict=True)]
+
+
+def grid_ems(grid: Grid) -> float:
+    return sum(1.2 + max(map(line_ems, column)) for column in zip(*grid.rows, strict=True))
 
 
 def formula(*items: Math, lead: str = "") -> Formula:

@@ -67,10 +67,14 @@ def reference_grids(cells: Iterable[ReferenceCell], lang: str) -> tuple[Grid, ..
 
 def heading(quantity: Quantity, lang: str) -> Line:
     """Return a quantity's symbol and unit as a heading: `Q, л/с`."""
-    label = atoms.unit_label(quantity.unit, lang)
-    if quantity.unit == "deg":
-        return (atoms.symbol_of(quantity, lang), ", " + say("paper.degrees", lang))
-    return (atoms.symbol_of(quantity, lang), ", ", label) if label else (atoms.symbol_of(quantity, lang),)
+    symbol, unit = atoms.symbol_of(quantity, lang), unit_of(quantity.unit, lang)
+    return (symbol, ", ", *unit) if unit else (symbol,)
+
+
+def unit_of(unit: str, lang: str) -> Line:
+    """Return a unit as it stands without a number. It is empty for a pure number."""
+    label = say("paper.degrees", lang) if unit == "deg" else atoms.unit_label(unit, lang)
+    return (label,) if label else ()
 
 
 def _grids(cells: list[ReferenceCell], lang: str) -> Iterator[Grid]:

@@ -4,9 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
-from string import ascii_lowercase
 
-from problemgen.exam.model import Lookups
+from problemgen.exam.model import LATIN, Lookups
 from problemgen.figures import draw_charts
 from problemgen.formula.tree import Expr, Name, substitute
 from problemgen.locales import Text, pick, say
@@ -16,7 +15,7 @@ from problemgen.render.math import atoms
 from problemgen.render.math.tree import EQUALS, Math, row
 from problemgen.render.math.values import Numbers, Symbols, symbols_of
 from problemgen.render.pictures import figure_of
-from problemgen.render.references import cells_read, heading, reference_grids
+from problemgen.render.references import cells_read, heading, reference_grids, unit_of
 from problemgen.solver.run import value_of
 from problemgen.solver.steps import equations_of
 from problemgen.template.model import Equation, Quantity
@@ -27,14 +26,14 @@ from problemgen.variants.model import Blueprint, Problem
 from problemgen.variants.view import View
 
 
-def statement(problem: Problem, lang: str, lookups: Lookups = "printed") -> Statement:
+def statement(problem: Problem, lang: str, lookups: Lookups = "printed", letters: str = LATIN) -> Statement:
     blueprint, numbers, view = problem.blueprint, Numbers(problem, lang), View(problem, lang, solved=False)
     given = printed_givens(problem, lookups)
     return Statement(
         title=pick(blueprint.title, lang),
         text=_text(numbers, (*given, *blueprint.constants)),
         given=tuple(Entry((numbers.stated(name),), pick(blueprint.quantities[name].title, lang)) for name in given),
-        find=_find(blueprint, lang),
+        find=_find(blueprint, lang, letters),
         figure=figure_of(problem, lang, solved=False),
         charts=tuple(draw_charts(blueprint.charts, view)),
         tables=reference_grids(cells_read(problem, looked_up=False), lang),
@@ -107,18 +106,19 @@ def _law(equation: Equation, symbols: Symbols) -> Formula:
     return Formula((*([f"{capitalised(title)}:"] if title else []), *run_on(cases, ";").pieces))
 
 
-def _find(blueprint: Blueprint, lang: str) -> tuple[Entry, ...]:
+def _find(blueprint: Blueprint, lang: str, letters: str) -> tuple[Entry, ...]:
     stages = {stage.find[0]: pick(stage.title, lang) for stage in blueprint.stages}
     return tuple(
         replace(_sought(blueprint.quantities[name], letter, lang), stage=stages.get(name, ""))
-        for letter, name in zip(ascii_lowercase, blueprint.find, strict=False)
+        for letter, name in zip(letters + LATIN[len(letters) :], blueprint.find, strict=False)
     )
 
 
 def _sought(quantity: Quantity, letter: str, lang: str) -> Entry:
     title = pick(quantity.title, lang)
     if not quantity.is_choice:
-        return Entry(heading(quantity, lang), title, letter)
+        label = heading(quantity, lang)
+        return Entry(label, title, letter, symbol=label[:1], unit=unit_of(quantity.unit, lang))
     *first, last = (pick(option["name"], lang) for option in quantity.options.values())
     options = f"{', '.join(first)} {say('paper.or', lang)} {last}" if first else last
     return Entry((), f"{title} ({options})", letter)

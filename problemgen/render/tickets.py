@@ -19,7 +19,7 @@ def sheet(exam: Exam, ticket: Ticket) -> TicketSheet:
     lang, problems = exam.lang, [task.problem for task in ticket.tasks]
     printed = []
     for task in ticket.tasks:
-        stated = statement(task.problem, lang, exam.lookups)
+        stated = statement(task.problem, lang, exam.lookups, task.letters)
         title = task_heading(task, lang)
         printed.append(SheetProblem(task.number, title, points(task.points, lang), stated, _height(stated) > _TALL_MM))
     cells = (cell for problem in problems for cell in cells_read(problem, looked_up=True))
@@ -32,6 +32,7 @@ def sheet(exam: Exam, ticket: Ticket) -> TicketSheet:
         appendix=reference_grids(cells, lang) if exam.lookups == "appendix" else (),
         student=ticket.student,
         group=ticket.group,
+        instructions=exam.instructions,
     )
 
 
