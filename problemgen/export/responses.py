@@ -1,15 +1,13 @@
 """What each answer to a part earns, as a list that an LMS tries in order."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Context, Decimal
 
 from problemgen.exam.model import Marking, Part
-from problemgen.grading.bands import band_at
-from problemgen.grading.slips import slips_in_working
-from problemgen.kinds import kind_of
-from problemgen.locales import pick, say
+from problemgen.grading.causes import reach
+from problemgen.grading.diagnosis import known_mistakes
+from problemgen.locales import say
 from problemgen.locales.numbers import shortest
 from problemgen.units import Unit, parse_unit
 from problemgen.variants.model import Value
@@ -39,10 +37,11 @@ def bands(part: Part, rules: Marking, lang: str) -> list[Band]:
     unit, key = parse_unit(part.quantity.unit), float(part.key)
     near = rules.near_band * part.tolerance if rules.near else 0.0
     found = [key_band(part, unit)]
-    for value, hint in _mistakes(part, lang):
-        found.append(_band(float(value), _reach(part, float(value)), unit, 0.0, hint))
+    for cause in known_mistakes(part, lang, derived=bool(near)):
+        value = float(cause.values[part.quantity.name])
+        if cause.reason.startswith("mistake:") or abs(value - key) <= near + reach(part, value):
+            found.append(_band(value, reach(part, value), unit, 0.0, cause.hint))
     if near:
-        found += _slips_within(part, near, unit, lang)
         least, most = part.quantity.within or (-math.inf if part.quantity.signed else 0.0, math.inf)
         low, high = max(key - near, least), min(key + near, most)
         found.append(_band((low + high) / 2, (high - low) / 2, unit, rules.near, say("marking.near", lang)))
@@ -54,7 +53,7 @@ def bands(part: Part, rules: Marking, lang: str) -> list[Band]:
 
 def option_hints(part: Part, lang: str) -> dict[Value, str]:
     """Return the hint for each wrong option to which a known mistake leads. The first mistake wins."""
-    return dict(reversed(list(_mistakes(part, lang))))
+    return {cause.values[part.quantity.name]: cause.hint for cause in reversed(list(known_mistakes(part, lang)))}
 
 
 def spelled(number: Decimal | float) -> str:
@@ -66,27 +65,5 @@ def _band(centre: float, margin: float, unit: Unit, share: float = 1.0, hint: st
     """Make a band with a rounded centre, which students see. The margin grows by as much, so that no edge is lost."""
     exact = shortest(unit.from_si(centre), 12)
     rounded = shortest(float(exact), _FIGURES)
-    reach = shortest(margin / unit.factor, 12) + abs(exact - rounded)
-    return Band(rounded, Context(_FIGURES, ROUND_CEILING).create_decimal(reach), share, hint)
-
-
-def _mistakes(part: Part, lang: str) -> Iterator[tuple[Value, str]]:
-    for mistake, values in part.problem.mistaken.items():
-        value = values.get(part.quantity.name)
-        if value is not None and _is_wrong(part, value):
-            yield value, pick(part.problem.blueprint.hints[mistake], lang)
-
-
-def _slips_within(part: Part, near: float, unit: Unit, lang: str) -> Iterator[Band]:
-    for slip in slips_in_working(part.problem):
-        value = float(slip.values[part.quantity.name])
-        if _is_wrong(part, value) and abs(value - float(part.key)) <= near + _reach(part, value):
-            yield _band(value, _reach(part, value), unit, 0.0, say(f"marking.{slip.reason}", lang))
-
-
-def _is_wrong(part: Part, value: Value) -> bool:
-    return (isinstance(value, str) or math.isfinite(value)) and not kind_of(part).is_right(value)
-
-
-def _reach(part: Part, mistaken: float) -> float:
-    return min(band_at(part, mistaken), abs(mistaken - float(part.key)))
+    margin_shown = shortest(margin / unit.factor, 12) + abs(exact - rounded)
+    return Band(rounded, Context(_FIGURES, ROUND_CEILING).create_decimal(margin_shown), share, hint)
