@@ -9,6 +9,7 @@ from problemgen.export.files import XML_HEAD, Written, cut, tag
 from problemgen.export.limits import has_several_parts
 from problemgen.export.manifest import manifest, resource
 from problemgen.export.mathjax import MATHJAX
+from problemgen.export.options import Request
 from problemgen.export.pictures import Album, pngs
 from problemgen.export.questions import pools, small_print, stamp
 from problemgen.export.responses import key_band, spelled
@@ -24,7 +25,7 @@ _RESPONSE = "response1"
 _SOLUTION = "general_fb"
 
 
-def write(exam: Exam) -> Written:
+def write(exam: Exam, request: Request) -> Written:
     quiz, album = stamp(exam), Album("%24IMS-CC-FILEBASE%24/images/", "png", exam.lang)
     html = Html(exam.lang, MATHJAX, album.img)
     parts = (part for ticket in exam.tickets for part in ticket.parts)

@@ -25,6 +25,8 @@ class Exported:
     """A suggested file name."""
     notes: tuple[str, ...]
     """What the format cannot carry, a line each."""
+    warnings: tuple[str, ...] = ()
+    """What may do harm, or stop the upload."""
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,7 @@ class Written:
     content: str | bytes | Mapping[str, str | bytes]
     """A text file, a binary one, or a ZIP package's files by name."""
     notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
 
     @property
     def loses_characters(self) -> bool:

@@ -3,15 +3,16 @@
 A new format is a module with a writer, a line here, and a phrase `export.format-<name>`.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from importlib import import_module
-from typing import Literal
+from typing import Any, Literal
 
 from problemgen.errors import unknown
 from problemgen.exam.model import Exam
 from problemgen.export.files import Written
 from problemgen.export.limits import lms_limits
+from problemgen.export.options import Option, Request, read_options
 from problemgen.locales import message, say
 
 Purpose = Literal["to-print", "to-mark", "for-lms"]
@@ -29,10 +30,21 @@ class Format:
     """The module of this package whose `write` makes the file."""
     limits: Callable[[Exam], Iterable[str]] = lambda exam: ()
     """Tells the teacher what this sort of format loses of an exam. The writer adds notes of its own."""
+    options: tuple[Option, ...] = ()
+    variants: int = 30
+    """How many to draw from a bank when nobody says."""
+    takes_course: bool = False
+    """Whether it may be made of every shipped template."""
+    too_big: str = ""
+    """For a file that is uploaded to Moodle: the phrase that names the remedy if it is over the usual limit."""
 
-    def write(self, exam: Exam) -> Written:
+    def read_options(self, given: Mapping[str, object]) -> dict[str, Any]:
+        """Return the value of each option, from what was typed or passed. Raises InputError."""
+        return read_options(self.options, given, self.name)
+
+    def write(self, exam: Exam, request: Request) -> Written:
         """Make the file. Only this writer is loaded, since the others' libraries would add a tenth to an export."""
-        written: Written = import_module(f"{__package__}.{self.writer}").write(exam)
+        written: Written = import_module(f"{__package__}.{self.writer}").write(exam, request)
         return written
 
     def title(self, lang: str) -> str:
@@ -40,8 +52,8 @@ class Format:
 
 
 FORMATS = (
-    Format("moodle", "moodle.xml", "for-lms", "moodle", lms_limits),
-    Format("gift", "gift.txt", "for-lms", "gift", lms_limits),
+    Format("moodle", "moodle.xml", "for-lms", "moodle", lms_limits, too_big="export.use-quiz"),
+    Format("gift", "gift.txt", "for-lms", "gift", lms_limits, too_big="export.use-quiz"),
     Format("canvas", "canvas.zip", "for-lms", "canvas", lms_limits),
     Format("qti", "qti.zip", "for-lms", "qti", lms_limits),
     Format("xlsx", "key.xlsx", "to-mark", "key"),

@@ -9,6 +9,7 @@ from problemgen.export.files import Written
 from problemgen.export.limits import has_several_parts
 from problemgen.export.mathjax import MATHJAX
 from problemgen.export.moodle import as_name, category
+from problemgen.export.options import Request
 from problemgen.export.pictures import img, svg_base64
 from problemgen.export.questions import pools, small_print
 from problemgen.export.responses import bands, option_hints, spelled
@@ -23,7 +24,7 @@ from problemgen.render.references import heading
 _SHARES = (1, 0.9, 5 / 6, 0.8, 0.75, 0.7, 2 / 3, 0.6, 0.5, 0.4, 1 / 3, 0.3, 0.25, 0.2, 1 / 6, 1 / 7, 0.125, 1 / 9, 0.1, 0.05)  # fmt: skip  # noqa: E501
 
 
-def write(exam: Exam) -> Written:
+def write(exam: Exam, request: Request) -> Written:
     lang, rules = exam.lang, exam.marking
     if rules.near:
         rules = replace(rules, near=min(_SHARES, key=lambda share: abs(share - exam.marking.near)))

@@ -2,6 +2,7 @@
 
 from problemgen.exam.model import Exam, Part
 from problemgen.export.files import Written
+from problemgen.export.options import Request
 from problemgen.files.sheets.writing import Entry, Worksheet, xlsx_bytes
 from problemgen.kinds import kind_of
 from problemgen.locales import pick, say
@@ -12,7 +13,7 @@ _COLUMNS = {
 }  # fmt: skip
 
 
-def write(exam: Exam) -> Written:
+def write(exam: Exam, request: Request) -> Written:
     lang, named = exam.lang, any(ticket.student for ticket in exam.tickets)
     columns = {**_COLUMNS, **({"classes.student": 30} if named else {})}
     rows: list[list[Entry]] = [[say(name, lang) for name in columns]]

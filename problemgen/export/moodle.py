@@ -9,6 +9,7 @@ from html import escape
 from problemgen.exam.model import Exam, Part
 from problemgen.export.files import XML_HEAD, Written, cut, tag
 from problemgen.export.mathjax import MATHJAX
+from problemgen.export.options import Request
 from problemgen.export.pictures import Album, svg_base64
 from problemgen.export.questions import Pool, Question, answer_boxes, pool_title, pools, question_name, setting
 from problemgen.export.responses import bands, option_hints, spelled
@@ -25,7 +26,7 @@ _TEX = re.compile(r"(\\\(.*?\\\))")
 _LIKE_A_FIELD = re.compile(r"\{(?=\d*:|#)")
 
 
-def write(exam: Exam) -> Written:
+def write(exam: Exam, request: Request) -> Written:
     problems = pools(exam)
     scale = _scale([question for pool in problems for question in pool.questions])
     entries = []

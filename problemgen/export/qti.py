@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from problemgen.exam.model import Exam, Part
 from problemgen.export.files import XML_HEAD, Written, cut, tag
 from problemgen.export.manifest import manifest, resource
+from problemgen.export.options import Request
 from problemgen.export.pictures import Album, pngs
 from problemgen.export.questions import Question, answer_boxes, pool_title, pools, question_name, setting, stamp
 from problemgen.export.responses import bands, key_band, option_hints, spelled
@@ -32,7 +33,7 @@ class _Rule:
     hint: str
 
 
-def write(exam: Exam) -> Written:
+def write(exam: Exam, request: Request) -> Written:
     name, album = stamp(exam), Album("", "png", exam.lang)
     html = Html(exam.lang, MathWriter(mathml.inline, _displayed), album.img)
     items: dict[str, str] = {}

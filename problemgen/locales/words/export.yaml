@@ -35,7 +35,52 @@ format-canvas: {en: Canvas, uk: Canvas, ru: Canvas}
 format-qti: {en: QTI, uk: QTI, ru: QTI}
 format-xlsx: {en: The key with tolerances, uk: Відповіді з допусками, ru: Ответы с допусками}
 
+course: {en: Hydraulics, uk: Гідравліка, ru: Гидравлика}
+
+# The formats' options.
+value: {en: value, uk: значення, ru: значение}
+no-options:
+  en: "the format {to} has no options."
+  uk: "формат {to} не має параметрів."
+  ru: "у формата {to} нет параметров."
+other-options:
+  en: "the format {to} has no such option. It has: {names}."
+  uk: "формат {to} не має такого параметра. Його параметри: {names}."
+  ru: "у формата {to} нет такого параметра. Его параметры: {names}."
+not-whole:
+  en: "this must be a whole number from 1 to {most}."
+  uk: "потрібне ціле число від 1 до {most}."
+  ru: "нужно целое число от 1 до {most}."
+not-a-moment:
+  en: 'this must be a date and a time, such as "2027-06-01 18:00" or "01.06.2027 18:00".'
+  uk: 'потрібні дата й час, наприклад "01.06.2027 18:00".'
+  ru: 'нужны дата и время, например "01.06.2027 18:00".'
+
 # What `export` tells the teacher.
+already-drawn:
+  en: this exam's variants are already drawn. Leave out -n and --seed, or name a bank in place of the folder.
+  uk: варіанти цієї роботи вже створено. Приберіть -n і --seed або вкажіть банк замість папки.
+  ru: варианты этой работы уже созданы. Уберите -n и --seed или укажите банк вместо папки.
+no-course:
+  en: "the whole course goes only into these formats: {names}. For any other, name a bank."
+  uk: "увесь курс можна експортувати лише в такі формати: {names}. Для інших укажіть банк."
+  ru: "весь курс можно экспортировать только в такие форматы: {names}. Для остальных укажите банк."
+drawn:
+  en: "To draw the same variants again, add: -n {count} --seed {seed}"
+  uk: "Щоб знову отримати ті самі варіанти, додайте: -n {count} --seed {seed}"
+  ru: "Чтобы снова получить те же варианты, добавьте: -n {count} --seed {seed}"
+too-big:
+  en: "The file takes {size} MB, and many Moodle sites refuse an upload over 2 MB."
+  uk: "Файл займає {size} МБ, а багато сайтів Moodle не приймають файлів понад 2 МБ."
+  ru: "Файл занимает {size} МБ, а многие сайты Moodle не принимают файлы больше 2 МБ."
+use-quiz:
+  en: "The ready quiz (--to moodle-quiz) is several times smaller. Or make fewer variants (about {count}), or ask the site's administrator to raise the limit."
+  uk: "Готовий тест (--to moodle-quiz) у кілька разів менший. Або зменште кількість варіантів (приблизно до {count}) чи попросіть адміністратора сайту підвищити межу."
+  ru: "Готовый тест (--to moodle-quiz) в несколько раз меньше. Либо уменьшите число вариантов (примерно до {count}) или попросите администратора сайта поднять предел."
+use-fewer:
+  en: "Make fewer variants (about {count}), or ask the site's administrator to raise the limit."
+  uk: "Зменште кількість варіантів (приблизно до {count}) або попросіть адміністратора сайту підвищити межу."
+  ru: "Уменьшите число вариантов (примерно до {count}) или попросите администратора сайта поднять предел."
 exams-own:
   en: "this file belongs to the exam. Choose another name, such as {name}."
   uk: "цей файл належить до самої роботи. Виберіть іншу назву, наприклад {name}."
