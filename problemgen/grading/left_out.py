@@ -6,6 +6,7 @@ from problemgen.formula.tree import Call, Name
 from problemgen.grading.causes import LEFT_OUT, RARE, Cause
 from problemgen.locales import pick, say
 from problemgen.solver.omissions import Omission
+from problemgen.units import parse_unit
 from problemgen.variants.model import Blueprint, Problem
 
 
@@ -20,7 +21,9 @@ def left_out(problem: Problem, lang: str) -> Iterator[Cause]:
 def hint_for(omission: Omission, blueprint: Blueprint, lang: str) -> str:
     """Say what was forgotten, by the names that the ticket and the solution use."""
     own = [name for name in omission.own_names if name not in blueprint.constants]
-    titles = _titles(own or omission.names, blueprint, lang)
+    # Nobody forgets the angle in G · cos α: they forget the weight.
+    telling = [name for name in own if not parse_unit(blueprint.quantities[name].unit).is_angle]
+    titles = _titles(telling or own or omission.names, blueprint, lang)
     if not titles:
         return say(f"marking.left-out-number-{omission.role}", lang)
     if isinstance(omission.part, Name):

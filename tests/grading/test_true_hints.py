@@ -75,14 +75,22 @@ def test_the_suction_loss(sample):
     [
         ("en", "12", "It looks as if you left out the efficiency."),
         ("en", "17.5", "It looks as if you left out a sine. Check how you used the slope."),
-        ("en", "12.5", "It looks as if you left out the term with the weight and the slope."),
+        ("en", "12.5", "It looks as if you left out the term with the weight."),
         ("uk", "12", "Схоже, не враховано величину «efficiency»."),
-        ("ru", "12,5", "Похоже, пропущено слагаемое, содержащее величины «weight» и «slope»."),
+        ("ru", "12,5", "Похоже, пропущено слагаемое, содержащее величину «weight»."),
         ("en", "12.15", ""),
     ],
 )
 def test_the_hint_names_what_was_left_out(tmp_path, lang, typed, hint):
     assert marked(exam_of(tmp_path, WINCH, "F", lang=lang), typed)[0].hint == hint
+
+
+def test_a_term_of_several_quantities(tmp_path):
+    template = one_formula(
+        "a + b * c", "unit: m", a="unit: m, draw: [7]", b="unit: m/s, draw: [2]", c="unit: s, draw: [3]"
+    )
+    (part,) = marked(exam_of(tmp_path, template, "x", lang="uk"), "7")
+    assert part.hint == "Схоже, пропущено доданок, що містить величини «b» та «c»."
 
 
 def test_a_right_answer_refutes_a_hint(tmp_path):
