@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, get_args
 
@@ -23,14 +23,24 @@ class Glossary:
 
     quantities: Mapping[str, Any]
     laws: Mapping[str, Any]
+    full_laws: Mapping[str, Any] = field(default_factory=dict)
+    phrases: Mapping[str, Any] = field(default_factory=dict)
 
     def law(self, node: Any) -> Text:
         """Return the caption that a law's id stands for, or one written out by language."""
-        if isinstance(node, str) and re.fullmatch(r"[a-z0-9-]+", node):
+        if is_id(node):
             if node not in self.laws:
                 raise unknown(message("template.glossary-law"), node, self.laws, place_of(node))
             node = self.laws[node]
         return read_text(node, message("template.a-caption"))
+
+    def phrase(self, node: Any) -> Text:
+        """Return the words of an explanation: those that an id stands for, or ones written out."""
+        if is_id(node):
+            if node not in self.phrases:
+                raise unknown(message("explain.phrase"), node, self.phrases, place_of(node))
+            node = self.phrases[node]
+        return read_text(node, message("template.the-text"))
 
     def quantity(self, name: str, node: Any, extra_keys: Collection[str] = ()) -> Quantity:
         """Read a numeric quantity: its glossary entry (`is`), with whatever the node says differently."""
@@ -67,7 +77,11 @@ def load_glossary(paths: Iterable[Path], over: Glossary | None = None) -> Glossa
                     )
                 known[key] = node
     over = over or Glossary({}, {})
-    return Glossary({**over.quantities, **found["quantities"]}, {**over.laws, **found["laws"]})
+    return Glossary(*({**getattr(over, kind.replace("-", "_")), **entries} for kind, entries in found.items()))
+
+
+def is_id(node: Any) -> bool:
+    return isinstance(node, str) and bool(re.fullmatch(r"[a-z0-9-]+", node))
 
 
 def _numbered(symbol: str, number: str) -> str:
@@ -87,7 +101,7 @@ def _amended(quantity: Quantity, entries: Mapping[str, Any], like: Quantity | No
             case "name":
                 changes["title"] = read_text(node, message("template.a-name"))
             case "symbol":
-                changes["symbol"] = _read_symbol(node)
+                changes["symbol"] = read_symbol(node)
             case "kind":
                 changes["kind"] = fields.one_of(node, message("template.kind"), get_args(Kind))
             case "signed":
@@ -115,7 +129,7 @@ def _checked_difference(quantity: Quantity, place: str) -> Quantity:
     return quantity
 
 
-def _read_symbol(node: Any) -> Text:
+def read_symbol(node: Any) -> Text:
     symbol = read_text(node, message("template.a-symbol"))
     if not all(re.fullmatch(r"[^\s_]{1,6}(_[^_]{1,12})?", spelled) for spelled in symbol.values()):
         raise InputError(message("template.symbol-shape"), place_of(node))

@@ -15,7 +15,7 @@ _DESCRIBING = ("unit", "kind", "signed", "within", "tolerance", "digits", "guess
 
 TEMPLATE = Keys(
     ("id", "title", "text", "quantities", "equations", "asks"),
-    ("possible", "require", "mistakes", "sweeps", "figure", "charts"),
+    ("possible", "require", "mistakes", "sweeps", "figure", "charts", "explain", "assume"),
 )
 PASSAGE = Keys((), ("when", *LANGUAGES))
 QUANTITY = ("is", "name", "symbol", *_DESCRIBING)
@@ -27,11 +27,14 @@ ASK = Keys((), ("find", "stages", "give", "hide", "when", "tolerance"))
 STAGE = Keys(("title", "find"), ("sweeps", "charts"))
 MISTAKE = Keys(("instead-of", "use", "hint"), ("id", "when"))
 SWEEP = Keys(("title", "vary", "from", "to", "show"), ("points", "without", "when"))
+EXPLANATION = Keys(("before",), ("say", "law", "sections", "where", "when"))
+FULL_LAW = Keys(("use",), ("symbols",))
+ASSUMPTION = Keys(("that", "so"), ("when",))
 IMAGE = Keys(("file",), ("width", "when", "only"))
 
 TABLE = Keys(("title", "source", "columns", "rows"), ("argument", "at", "each"))
 COLUMN = ("read",)
 ROW = Keys(("name",), (*FORMS[1:], "source", "at"))
 
-GLOSSARY = Keys((), ("quantities", "laws"))
+GLOSSARY = Keys((), ("quantities", "laws", "full-laws", "phrases"))
 ENTRY = Keys(("name", "symbol"), _DESCRIBING)

@@ -8,6 +8,8 @@ from typing import Any, Literal
 
 from problemgen.formula.tree import Expr, Lookup, Name, lookups, names
 from problemgen.locales import ENGLISH, Text, known_languages
+from problemgen.template.teaching import Assumption, Explanation
+from problemgen.template.teaching import Passage as Passage
 
 Kind = Literal["", "diameter", "gauge-pressure", "absolute-pressure", "difference"]
 """What marking and the diagnosis of slips need to know about a quantity beyond its unit."""
@@ -159,14 +161,6 @@ class Draw:
 
 
 @dataclass(frozen=True)
-class Passage:
-    """Sentences of the statement, with {{ placeholders }} and $formulas$."""
-
-    text: Text
-    when: Expr | None = None
-
-
-@dataclass(frozen=True)
 class Requirement:
     condition: Expr
     text: str
@@ -252,6 +246,8 @@ class Template:
     charts: Drawing
     places: Mapping[str, str]
     """'file:line' of each section (`text`), of its entries (`asks.flow`), and of the file itself ('')."""
+    explanations: tuple[Explanation, ...] = ()
+    assumptions: tuple[Assumption, ...] = ()
 
     @property
     def languages(self) -> tuple[str, ...]:

@@ -40,11 +40,11 @@ def _read_passage(node: Any, scope: Scope, plain_languages: Sequence[str]) -> Pa
     text = read_text(phrases, what)
     for lang, sentences in text.items():
         with located(place_of(phrases[lang])):
-            _check_prose(sentences, lang, scope)
+            check_prose(sentences, lang, scope)
     return Passage(text, when)
 
 
-def _check_prose(sentences: str, lang: str, scope: Scope) -> None:
+def check_prose(sentences: str, lang: str, scope: Scope) -> None:
     for piece in split_prose(sentences):
         if isinstance(piece, Placeholder):
             _check_placeholder(piece, lang, scope)

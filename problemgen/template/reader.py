@@ -16,6 +16,7 @@ from problemgen.template import keys, sections
 from problemgen.template.bounds import has_formulas, read_bounds
 from problemgen.template.conventions import Conventions
 from problemgen.template.equations import EquationReader
+from problemgen.template.explanations import ExplanationReader
 from problemgen.template.faults import Faults
 from problemgen.template.figure import read_figure
 from problemgen.template.glossary import Glossary
@@ -63,6 +64,7 @@ class _TemplateReader:
         )
         self.equation_reader = EquationReader(self.scope, glossary, conventions.rules)
         self.equation_keys = list(map(str, (*self.settings("lookup"), *self.named["equations"])))
+        self.explanation_reader = ExplanationReader(self.scope, glossary, self.equation_keys)
 
     def read(self, folder: Path | None) -> Template:
         entries, faults, scope = self.entries, self.faults, self.scope
@@ -77,6 +79,10 @@ class _TemplateReader:
             fields.items(entries.get("charts")), lambda item: fields.mapping(item, message("template.a-chart"))
         )
         quantities, limits = self.bounded_quantities()
+        assumptions = self.numbered("assume", self.explanation_reader.assumption)
+        limits += tuple(Requirement(one.condition, str(one.condition), one.when) for one in assumptions)
+        for index, one in enumerate(assumptions):
+            self.places.setdefault(f"require.{one.condition}", self.places[f"assume.{index}"])
         template = Template(
             quantities=quantities,
             tables=scope.tables,
@@ -94,6 +100,8 @@ class _TemplateReader:
             text=self.section("text", lambda node: read_passages(node, scope, entries), ()),
             figure=self.section("figure", lambda node: read_figure(node, folder), ()),
             places=self.places,
+            explanations=self.numbered("explain", self.explanation_reader.explanation),
+            assumptions=assumptions,
         )
         faults.raise_any()
         if not template.asks:
@@ -102,6 +110,11 @@ class _TemplateReader:
 
     def section(self, key: str, read: Callable[[Any], _Read], if_faulty: _Read) -> _Read:
         return next(iter(self.faults.listed([self.entries.get(key)], read)), if_faulty)
+
+    def numbered(self, key: str, read: Callable[[Any], _Read]) -> tuple[_Read, ...]:
+        items = fields.items(self.entries.get(key))
+        self.places |= {f"{key}.{index}": place_of(item) for index, item in enumerate(items)}
+        return tuple(self.faults.listed(items, read))
 
     def settings(self, key: str) -> dict[str, Any]:
         """Return this setting of each quantity that has it."""
@@ -179,7 +192,7 @@ def _named_sections(entries: dict[str, Any]) -> dict[str, dict[str, Any]]:
         for key in ("quantities", "equations", "asks", "sweeps")
     }
     fields.limit_length(named["sweeps"], "`sweeps`", MAX_SWEEPS)
-    for key in ("text", "possible", "require", "mistakes"):
+    for key in ("text", "possible", "require", "mistakes", "explain", "assume"):
         fields.limit_length(fields.items(entries.get(key)), f"`{key}`")
     return named
 

@@ -283,3 +283,23 @@ laws:
   pump-curve: {en: from the pump curve, uk: за характеристикою насоса, ru: по характеристике насоса}
   system-curve: {en: from the system curve, uk: за характеристикою трубопроводу, ru: по характеристике трубопровода}
   pump-power: {en: from the formula for a pump’s power, uk: з формули потужності насоса, ru: из формулы мощности насоса}
+
+full-laws:
+  bernoulli:
+    use: z1 + p1 / (rho * g) + alpha1 * v1^2 / (2 * g) = z2 + p2 / (rho * g) + alpha2 * v2^2 / (2 * g) + h_w
+    symbols: &bernoulli-symbols {rho: ρ, alpha1: α_1, alpha2: α_2, h_w: {en: h_L, uk: h_втр, ru: h_пот}}
+  bernoulli-with-pump:
+    use: z1 + p1 / (rho * g) + alpha1 * v1^2 / (2 * g) + H = z2 + p2 / (rho * g) + alpha2 * v2^2 / (2 * g) + h_w
+    symbols: *bernoulli-symbols
+
+phrases:
+  on-datum: {en: the section lies on the datum, uk: переріз лежить у площині порівняння, ru: сечение лежит в плоскости сравнения}
+  same-height: {en: the sections are at one height, uk: перерізи лежать на одній висоті, ru: сечения лежат на одной высоте}
+  large-tank: {en: the level in a large tank hardly moves, uk: рівень у великому резервуарі майже нерухомий, ru: уровень в большом резервуаре почти неподвижен}
+  large-tanks: {en: the levels in large tanks hardly move, uk: рівні у великих резервуарах майже нерухомі, ru: уровни в больших резервуарах почти неподвижны}
+  atmospheric: {en: "the pressure is atmospheric, and we use gauge pressures", uk: "тиск атмосферний, а рахуємо в надлишкових тисках", ru: "давление атмосферное, а считаем в избыточных давлениях"}
+  same-bore: {en: the bore is the same in both sections, uk: діаметр в обох перерізах однаковий, ru: диаметр в обоих сечениях одинаков}
+  no-losses: {en: losses are neglected, uk: втратами нехтуємо, ru: потерями пренебрегаем}
+  friction-and-local: {en: friction and local losses, uk: втрати по довжині та місцеві, ru: потери по длине и местные}
+  turbulent: {en: the flow is turbulent, uk: режим руху турбулентний, ru: режим движения турбулентный}
+  laminar: {en: the flow is laminar, uk: режим руху ламінарний, ru: режим движения ламинарный}

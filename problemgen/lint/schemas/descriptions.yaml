@@ -28,6 +28,20 @@ template:
   sweeps: Tables of computed points for the solution.
   figure: A PNG, JPEG or SVG file in this folder, or a list of parts.
   charts: Charts drawn to scale.
+  explain: What the solution says before an equation.
+  assume: Assumptions that the solution checks with the variant's numbers.
+explain:
+  before: The equation, or a list of them. It is printed once, at the first that the solution uses.
+  say: Whole sentences, written like the text, or a phrase of the glossary.
+  law: The law in full, or its id under the glossary's `full-laws`.
+  sections: What the sections are called, if not 1 and 2.
+  where: "What the law's names are in this problem, each with an optional reason: `v1 ≈ 0: large-tank`."
+law:
+  use: The law in full.
+  symbols: How its names are printed.
+assume:
+  that: The condition. Every variant keeps it.
+  so: What follows, as the rest of a sentence that begins with "So", or a phrase of the glossary.
 quantity:
   is: A glossary entry, which supplies the name, the symbol and the unit.
   symbol: As it is printed. What follows _ is the subscript.
@@ -81,6 +95,8 @@ row:
 glossary:
   quantities: Entries for a quantity's `is`.
   laws: Captions for equations, such as "from the continuity equation".
+  full-laws: Laws in full, for a template's `explain`.
+  phrases: Reasons and sentences, for a template's `explain` and `assume`.
 bank:
   problems: The problems of a ticket, in order.
   language: Of the tickets, unless --lang says otherwise.

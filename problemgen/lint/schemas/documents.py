@@ -70,9 +70,14 @@ def template() -> Schema:
     stage = record("stage", *keys.STAGE, {"title": TEXT, **dict.fromkeys(("find", "sweeps", "charts"), SCALARS)})
     lists = dict.fromkeys(("find", "give", "hide", "tolerance"), SCALARS)
     mistake = record("mistake", *keys.MISTAKE, {"instead-of": SCALARS, "use": some(ref("equation")), "hint": TEXT})
+    passages = some(either(SCALAR, record("text", *keys.PASSAGE) | OTHER_LANGUAGES))
+    where = some(either(SCALAR, {"type": "object"}))
+    explaining = {"before": SCALARS, "say": passages, "law": _full_law(), "sections": SCALARS, "where": where}
     shapes = {
         "title": TEXT,
-        "text": some(either(SCALAR, record("text", *keys.PASSAGE) | OTHER_LANGUAGES)),
+        "text": passages,
+        "explain": some(record("explain", *keys.EXPLANATION, explaining)),
+        "assume": some(record("assume", *keys.ASSUMPTION, {"so": TEXT})),
         "quantities": named(quantity),
         "equations": named(ref("equation")),
         **dict.fromkeys(("possible", "require"), some(cases(SCALARS))),
@@ -100,6 +105,7 @@ def table() -> Schema:
 
 def glossary() -> Schema:
     shapes = {"quantities": named(record("quantity", *keys.ENTRY, _QUANTITY)), "laws": named(TEXT)}
+    shapes |= {"full-laws": named(_full_law()), "phrases": named(TEXT)}
     return _document("glossary", keys.GLOSSARY, shapes)
 
 
@@ -135,6 +141,10 @@ def bank() -> Schema:
         "grades": named(SCALAR),
     }
     return _document("bank", keys.Keys(("title", "problems"), BANK_KEYS), shapes)
+
+
+def _full_law() -> Schema:
+    return either(SCALAR, record("law", *keys.FULL_LAW, {"symbols": named(TEXT)}))
 
 
 def _document(kind: str, settings: keys.Keys, shapes: dict[str, Schema]) -> Schema:
