@@ -118,3 +118,11 @@ def test_tickets_beyond_the_table_are_drawn_and_it_is_said(tmp_path):
     assert {problem.blueprint.ask for problem in result.problems} == {"flow"}
     assert "only 2 variant(s), so the givens of these tickets were drawn: 3–5." in result.warnings[-1]
     assert result.values[:1] == build(tmp_path, table, PIPE, count=1).values
+
+
+def test_a_lone_small_d_is_the_pipe_and_not_the_core_of_an_annulus(tmp_path):
+    built = build(tmp_path, "d, мм;v, м/с;ν, мм2/с\n80;2;1\n20;1;1\n", "flow-regime")
+    assert [values["Re"] for values in built.values] == approx([160_000, 20_000])
+    assert "only because its symbol is alike" in built.warnings[0]
+    (values,) = build(tmp_path, "D, mm;d, mm;v, m/s;ν, mm2/s\n80;30;2;1\n", "flow-regime").values
+    assert values["Re"] == approx(100_000)

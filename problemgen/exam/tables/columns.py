@@ -9,7 +9,14 @@ from typing import Literal
 from problemgen.errors import InputError, unknown
 from problemgen.exam.headings import heading_of
 from problemgen.exam.tables.cells import is_blank
-from problemgen.exam.tables.matching import guessed, has_multiplier, options_named, surely_named, symbol_key
+from problemgen.exam.tables.matching import (
+    commoner_twin,
+    guessed,
+    has_multiplier,
+    options_named,
+    surely_named,
+    symbol_key,
+)
 from problemgen.exam.tables.units import implied_unit, in_unit, shared_unit, splits
 from problemgen.files.sheets import Cell
 from problemgen.files.sheets.structure import is_number
@@ -62,6 +69,7 @@ class ColumnReader:
         filled = {cell.column for row in table.rows for cell in row.filled}
         numbered = [table.numbering] if table.numbering is not None else []
         columns = [self._column(table, index) for index in sorted({*table.stacks, *filled.intersection(numbered)})]
+        columns = [self._as_its_twin(column, columns) for column in columns]
         counting = [column for column in columns if column.role == "numbering"]
         counting += [c for c in columns if c.index == table.numbering and c.role == "unknown" and "," not in c.heading]
         chosen = max(counting, key=lambda column: _is_variant(column.heading), default=None)
@@ -69,6 +77,16 @@ class ColumnReader:
             replace(c, role="numbering") if c is chosen else replace(c, role="skipped") if c.role == "numbering" else c
             for c in columns
         ]
+
+    def _as_its_twin(self, column: TableColumn, columns: Sequence[TableColumn]) -> TableColumn:
+        """Take a lone `d` for `D`, where the template has a `d` only in some of the cases that have a `D`."""
+        taken = [other.quantity for other in columns if other.quantity]
+        twin = column.quantity and commoner_twin(column.quantity, self._template)
+        if not twin or twin in taken or any(quantity.is_choice for quantity in taken):
+            return column
+        label = symbol_key(column.heading.partition(",")[0])
+        is_bare_symbol = label.casefold() == twin.name.casefold() and self._stated_key([column.heading, label]) is None
+        return replace(column, quantity=twin, remark=message("table.by-symbol-alone")) if is_bare_symbol else column
 
     def _column(self, table: Table, index: int) -> TableColumn:
         column = self._under(table, index, table.stacks.get(index, ()))

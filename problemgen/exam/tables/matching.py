@@ -6,7 +6,10 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from problemgen.locales import LANGUAGES, say
-from problemgen.template.model import Quantity
+from problemgen.template.cases import settle_draws
+from problemgen.template.model import Quantity, Template
+from problemgen.units import parse_unit
+from problemgen.variants.setting import shapes_of
 
 # Books are typed with whichever letter looks right: Cyrillic Н for H, and Greek υ for v.
 _LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТХасеіорхуυϑʋ∑∆ξ", "ABCEHIKMOPTXaceiopxyvvvΣΔζ", "_{}$ ")
@@ -128,3 +131,13 @@ def _share_a_stem(first: str, second: str) -> bool:
     shorter, longer = sorted((len(first), len(second)))
     stem = max(3, shorter - 1) if longer <= 5 else max(4, shorter - 2, longer - 3)
     return stem <= shorter and first[:stem] == second[:stem]
+
+
+def commoner_twin(quantity: Quantity, template: Template) -> Quantity | None:
+    """Return the like quantity, named the same but for case, that is drawn wherever this one is and elsewhere too."""
+    twin = template.quantities.get(quantity.name.swapcase())
+    if twin is None or parse_unit(twin.unit).dimension != parse_unit(quantity.unit).dimension:
+        return None
+    drawn = [settle_draws(template, shape) for ask in template.asks.values() for shape in shapes_of(template, ask)]
+    own, twins = ({at for at, draws in enumerate(drawn) if name in draws} for name in (quantity.name, twin.name))
+    return twin if set() < own < twins else None
