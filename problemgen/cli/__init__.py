@@ -12,6 +12,7 @@ from problemgen.locales import speak
 
 # In the order that a teacher needs them: the module that holds each command, and what the command does.
 COMMANDS = {
+    "start": ("start", "Open the web app in the browser, for the teacher at this computer."),
     "list": ("catalogue", "List the shipped templates and banks."),
     "build": ("build", "Write an exam: tickets, the key and worked solutions, as LaTeX and PDF."),
     "check": ("check", "Mark one student's answers."),
@@ -25,7 +26,7 @@ COMMANDS = {
     "preview": ("preview", "Show a template's variants, solutions and ranges of answers."),
     "lint": ("lint", "Check templates and banks."),
     "practice": ("practice", "Practise in the terminal."),
-    "serve": ("serve", "Run the web app."),
+    "serve": ("serve", "Run the web app as a server."),
 }
 
 

@@ -10,7 +10,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from problemgen.locales import speaking
 from problemgen.web.pages import error_page
 from problemgen.web.rates import Limiter
-from problemgen.web.settings import ADDRESS_RATE, FORM_BYTES, UPLOAD_BYTES, Settings
+from problemgen.web.settings import ADDRESS_RATE, BULK_BYTES, FORM_BYTES, UPLOAD_BYTES, Settings
 from problemgen.web.visit import Refusal, address_of, language_of
 
 HEADERS = {
@@ -27,6 +27,7 @@ HEADERS = {
 
 # These pages read a body only once the teacher's session has been checked.
 _TAKES_UPLOADS = re.compile(r"/teacher/(?!sign-|setup|start).+")
+_TAKES_BULK = re.compile(r"/teacher/(settings/restore|exams/\w+/scans)")
 _UNCOUNTED = ("/static/", "/pictures/")
 
 
@@ -48,6 +49,7 @@ class Guard:
 
         request = Request(scope)
         most = UPLOAD_BYTES if _TAKES_UPLOADS.fullmatch(scope["path"]) else FORM_BYTES
+        most = BULK_BYTES if _TAKES_BULK.fullmatch(scope["path"]) else most
         if refusal := self._refusal(request, most):
             return await error_page(request, refusal)(scope, receive, with_headers)
         with speaking(language_of(request)):

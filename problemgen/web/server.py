@@ -4,6 +4,7 @@ import json
 import os
 import socket
 import sys
+from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 
@@ -14,7 +15,7 @@ from problemgen.errors import InputError
 from problemgen.locales import message
 from problemgen.web.app import create_app
 from problemgen.web.processes import end_with_parent
-from problemgen.web.settings import Settings
+from problemgen.web.settings import SERVER_OPTIONS, Settings
 from problemgen.web.storage import accounts, progress
 from problemgen.web.storage.database import Database, sqlite_url
 
@@ -48,27 +49,30 @@ def check_port(settings: Settings) -> None:
 
 
 def run(settings: Settings, workers: int) -> None:
-    # A child process starts with `python -c`, and would import a multiprocessing.py that lay in the current folder.
-    os.environ["PYTHONSAFEPATH"] = "1"
+    _keep_children_from_this_folder()
     os.environ[_HANDED_TO_WORKERS] = json.dumps(asdict(settings))
-    uvicorn.run(
-        f"{__name__}:worker_app",
-        factory=True,
-        host=settings.host,
-        port=settings.port,
-        workers=workers,
-        # An access log would hold every personal link.
-        access_log=False,
-        log_level="warning",
-        server_header=False,
-        ws="none",
-        timeout_graceful_shutdown=10,
-    )
+    factory = f"{__name__}:worker_app"
+    uvicorn.run(factory, factory=True, host=settings.host, port=settings.port, workers=workers, **SERVER_OPTIONS)
+
+
+def run_on(app: FastAPI, listener: socket.socket) -> None:
+    """Serve in this process until Ctrl-C."""
+    _keep_children_from_this_folder()
+    with suppress(KeyboardInterrupt):
+        uvicorn.Server(uvicorn.Config(app, proxy_headers=False, **SERVER_OPTIONS)).run([listener])
 
 
 def worker_app() -> FastAPI:
     end_with_parent()
-    app = create_app(Settings(**json.loads(os.environ[_HANDED_TO_WORKERS])))
+    return prepared_app(Settings(**json.loads(os.environ[_HANDED_TO_WORKERS])))
+
+
+def prepared_app(settings: Settings) -> FastAPI:
     # A short request gives up the interpreter at each query, and would wait 5 ms each time behind a long one.
     sys.setswitchinterval(0.001)
-    return app
+    return create_app(settings)
+
+
+def _keep_children_from_this_folder() -> None:
+    # A child process starts with `python -c`, and would import a multiprocessing.py that lay in the current folder.
+    os.environ["PYTHONSAFEPATH"] = "1"

@@ -2,6 +2,7 @@
 
 import ipaddress
 from dataclasses import dataclass
+from typing import Any
 from urllib.parse import urlsplit
 
 from problemgen.errors import InputError
@@ -9,10 +10,20 @@ from problemgen.locales import message
 
 FORM_BYTES = 64_000
 UPLOAD_BYTES = 11_000_000
+BULK_BYTES = 500_000_000
+"""For a backup, and for a pile of photographs."""
 BANK_BYTES = 200_000
 MOST_VARIANTS = 1000
 MOST_ATTEMPTS = 100
 TABLE_FILES = ".xlsx,.xls,.ods,.docx,.csv,.tsv,.txt"
+
+SERVER_OPTIONS: dict[str, Any] = {
+    "access_log": False,  # it would hold every personal link
+    "log_level": "warning",
+    "server_header": False,
+    "ws": "none",
+    "timeout_graceful_shutdown": 10,
+}
 
 
 @dataclass(frozen=True)

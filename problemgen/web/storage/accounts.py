@@ -16,16 +16,41 @@ INVITATION_SECONDS = 24 * 3600
 
 _COST = (2**15, 8, 3)
 """scrypt's N, r and p. They are stored with each password, so they can be raised."""
+_AT_THIS_COMPUTER = ""
+"""The name of the teacher whom `problemgen start` signs in. No password opens it."""
+
+
+def teacher_names(db: Database) -> list[str]:
+    return sorted(name for (name,) in db.rows(sa.select(teachers.c.name).where(teachers.c.name != _AT_THIS_COMPUTER)))
 
 
 def has_teacher(db: Database) -> bool:
-    return db.row(sa.select(teachers.c.name).limit(1)) is not None
+    return bool(teacher_names(db))
 
 
-def invite(db: Database) -> str:
+def invite(db: Database, purpose: str = "") -> str:
+    """Return the token of a one-time link. One with a purpose, which ends in a slash, cannot set a password."""
     token = secrets.token_urlsafe(24)
-    db.write(invitations.insert().values(digest=digest(token), expires=int(time.time()) + INVITATION_SECONDS))
+    db.write(invitations.insert().values(digest=digest(purpose + token), expires=int(time.time()) + INVITATION_SECONDS))
     return token
+
+
+def invite_this_computer(db: Database) -> str:
+    return invite(db, "start/")
+
+
+def sign_in_this_computer(db: Database, token: str) -> str | None:
+    """Use up a link of `problemgen start`. Return a new session, or None."""
+    return (
+        _local_session(db) if db.write(invitations.delete().where(_is_valid(invitations, f"start/{token}"))) else None
+    )
+
+
+def restart_sessions(db: Database) -> str:
+    """End the sessions and links that a backup brought back, and return a new session for this computer."""
+    db.write(sessions.delete())
+    db.write(invitations.delete())
+    return _local_session(db)
 
 
 def is_invited(db: Database, token: str) -> bool:
@@ -48,7 +73,7 @@ def accept_invitation(db: Database, token: str, name: str, password: str) -> str
 def sign_in(db: Database, name: str, password: str) -> str | None:
     """Return a new session, or None. An unknown name takes as long to refuse as a wrong password."""
     found = db.row(sa.select(teachers.c.password).where(teachers.c.name == name.casefold()))
-    if found is None:
+    if found is None or not found.password:
         _hashed(password, "", *_COST)
         return None
     _, n, r, p, salt, _ = found.password.split("$")
@@ -62,6 +87,11 @@ def sign_out(db: Database, session: str) -> None:
 
 def is_signed_in(db: Database, session: str) -> bool:
     return db.row(sa.select(sessions.c.teacher).where(_is_valid(sessions, session))) is not None
+
+
+def _local_session(db: Database) -> str:
+    db.write(db.upsert(teachers, name=_AT_THIS_COMPUTER, password=""))
+    return _new_session(db, _AT_THIS_COMPUTER)
 
 
 def _new_session(db: Database, name: str) -> str:

@@ -4,8 +4,9 @@ import hashlib
 import sqlite3
 import threading
 from collections.abc import Iterator, Sequence
-from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext, suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import sqlalchemy as sa
@@ -95,8 +96,32 @@ class Database:
             target.unlink(missing_ok=True)
             raise InputError(message("serve.no-backup", cause=error), str(target)) from None
 
+    def restore(self, backup: bytes, kept: Path) -> None:
+        """Replace the whole course with a backup, which may be of an earlier release. It is first copied to `kept`."""
+        with TemporaryDirectory(dir=kept.parent) as scratch:
+            path = Path(scratch) / FILE_NAME
+            path.write_bytes(backup)
+            if not _is_course(path):
+                raise InputError(message("web-course.not-a-backup"))
+            with closing(Database(sqlite_url(path.parent))) as restored:
+                try:
+                    restored.migrate()
+                except InputError as error:
+                    raise InputError(error.cause) from None
+            with self._turn, closing(sqlite3.connect(path)) as source, closing(sqlite3.connect(self.place, 30)) as own:
+                self.back_up(kept)
+                source.backup(own)
+
     def close(self) -> None:
         self.engine.dispose()
+
+
+def _is_course(path: Path) -> bool:
+    with suppress(sqlite3.Error), closing(sqlite3.connect(path)) as connection:
+        is_whole = connection.execute("PRAGMA quick_check").fetchone() == ("ok",)
+        connection.execute("SELECT count(*) FROM exams, teachers")
+        return is_whole and connection.execute("SELECT 1 FROM alembic_version").fetchone() is not None
+    return False
 
 
 def _engine(url: str) -> sa.Engine:
