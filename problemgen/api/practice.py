@@ -1,5 +1,6 @@
 """Answering a problem in several attempts, and drawing one to practise on. The terminal and the web share this."""
 
+import math
 import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -12,18 +13,20 @@ from problemgen.grading.marking import mark
 from problemgen.grading.marks import PartMark, Verdict
 from problemgen.kinds import kind_of
 from problemgen.locales import message, say
-from problemgen.render.document import Block, Entry, Paragraph, WorkedStep
-from problemgen.render.solution import solution
+from problemgen.render.document import Entry
 from problemgen.render.writers import plain
 from problemgen.template.index import shipped_templates
 from problemgen.template.library import load_template
 from problemgen.template.listing import Listed, list_templates
 from problemgen.units.reading import LONGEST
 from problemgen.variants.dealer import Dealer, Source
-from problemgen.variants.model import Problem, Value
+from problemgen.variants.model import Value
 
 PRACTICE_NUMBERS = range(1, 1_000_000)
 """A practice variant's number is its seed. No seed that is chosen for an exam is this small."""
+
+OWN = "own"
+"""The family of the templates that a teacher writes in the web app."""
 
 _IN_COURSE_ORDER = (
     "fluid", "manometer", "statics", "plate", "flow", "meter", "pipeline",
@@ -37,7 +40,7 @@ class Topic:
     templates: tuple[Listed, ...]
 
     def title(self, lang: str) -> str:
-        return say(f"practice.topic-{self.family}", lang) if self.family in _IN_COURSE_ORDER else self.family
+        return say(f"practice.topic-{self.family}", lang) if self.family in (*_IN_COURSE_ORDER, OWN) else self.family
 
 
 @dataclass(frozen=True)
@@ -54,6 +57,10 @@ class Standing:
     """Attempts."""
     best: float = 0.0
     """The score that counts, so that trying again never costs points."""
+    mistake: str = ""
+    """The reason for the last wrong answer, or `wrong` if none was found. It stays once the part is put right."""
+    advice: str = ""
+    """The hint that came with that answer."""
 
     def is_settled(self, part: Part) -> bool:
         return self.verdict == "correct" and self.score >= part.points
@@ -85,7 +92,7 @@ class Attempt:
 def attempt(
     task: Task, earlier: Standings, typed: Mapping[str, str], rules: Marking, lang: str, limit: int | None = None
 ) -> Attempt:
-    """Mark each new, readable answer, which uses one of its part's attempts.
+    """Mark each new, readable answer, which uses one of its part's attempts. `2.60` after `2,6` is not new.
 
     Nothing else is compared with the key, so whatever is free also tells nothing about it.
     """
@@ -94,16 +101,28 @@ def attempt(
         standing, text = earlier.get(part.id, Standing()), typed.get(part.id, "").strip()[: LONGEST + 1]
         if text in ("", standing.typed) or standing.is_settled(part):
             continue
-        if limit is not None and standing.used >= kind_of(part).attempts(limit):
-            refused.append(part.id)
-            continue
+        is_spent = limit is not None and standing.used >= kind_of(part).attempts(limit)
         try:
-            kind_of(part).read(text, lang)
-            fresh[part.id] = text
+            is_same = _is_same(kind_of(part).read(text, lang).value, standing.read)
+            # Under a rule on units or figures, the same value written better is a new answer.
+            if is_same and marked(task, earlier, {part.id: text}, rules, lang)[part.id].score <= standing.score:
+                continue
         except InputError as error:
-            unread[part.id] = Unread(text, error.cause)
+            if not is_spent:
+                unread[part.id] = Unread(text, error.cause)
+                continue
+        if is_spent:
+            refused.append(part.id)
+        else:
+            fresh[part.id] = text
     standings = marked(task, earlier, fresh, rules, lang) if fresh else earlier
     return Attempt(standings, tuple(fresh), unread, tuple(refused))
+
+
+def _is_same(value: Value, earlier: Value | None) -> bool:
+    if isinstance(value, str) or earlier is None or isinstance(earlier, str):
+        return value == earlier
+    return math.isclose(value, earlier, rel_tol=1e-12)
 
 
 def marked(task: Task, earlier: Standings, fresh: Mapping[str, str], rules: Marking, lang: str) -> Standings:
@@ -113,9 +132,12 @@ def marked(task: Task, earlier: Standings, fresh: Mapping[str, str], rules: Mark
     for judged in mark(Ticket(1, (task,)), answers, rules, lang).parts:
         if (part := judged.part.id) in answers:
             before = earlier.get(part, Standing())
+            is_wrong = judged.verdict == "wrong"
+            mistake = (judged.reason or "wrong", judged.hint) if is_wrong else (before.mistake, before.advice)
             standings[part] = Standing(
                 judged.typed, judged.verdict, judged.score, judged.read, judged.hint, judged.reason,
                 used=before.used + (part in fresh), best=max(before.best, judged.score),
+                mistake=mistake[0], advice=mistake[1],
             )  # fmt: skip
     return standings
 
@@ -150,7 +172,12 @@ def practice_task(template: str, number: int) -> Task:
         raise unknown(message("practice.template"), template, shipped_templates())
     if number not in PRACTICE_NUMBERS:
         raise InputError(message("practice.bad-number", most=PRACTICE_NUMBERS[-1]))
-    problem = Dealer([_source(template)], number).deal()
+    return task_of(_source(template), number)
+
+
+def task_of(source: Source, number: int) -> Task:
+    """Draw the practice variant with this number. Each of its parts is worth a point."""
+    problem = Dealer([source], number).deal()
     return Task(1, len(problem.blueprint.find), problem)
 
 
@@ -164,19 +191,3 @@ def plain_label(entry: Entry) -> str:
     """Return a part's label as plain text, for a terminal and for a screen reader, which skips formulas."""
     label = " — ".join(filter(None, (plain.line(entry.label), entry.name)))
     return f"{entry.letter}) {label}" if entry.letter else label
-
-
-def hints(problem: Problem, lang: str) -> tuple[tuple[Block, ...], ...]:
-    """Split the worked solution into hints of a step each. The last ends with the answers."""
-    worked = solution(problem, lang)
-    steps: list[tuple[Block, ...]] = []
-    if worked.conversions:
-        steps.append((Paragraph((f"{say('paper.in-si', lang)}: ", *worked.conversions, ".")),))
-    waiting: list[Block] = []
-    for block in worked.blocks:
-        waiting.append(block)
-        if isinstance(block, WorkedStep):
-            steps.append(tuple(waiting))
-            waiting = []
-    last = steps.pop() if steps else ()
-    return (*steps, (*last, *waiting, Paragraph((f"{say('paper.answer', lang)}: ", *worked.answers, "."))))

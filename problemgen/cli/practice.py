@@ -12,7 +12,6 @@ from problemgen.api.practice import (
     Standing,
     Standings,
     attempt,
-    hints,
     is_solved,
     new_number,
     plain_label,
@@ -25,6 +24,7 @@ from problemgen.exam.model import Marking, Part, Task
 from problemgen.grading.wording import value_text, verdict_text
 from problemgen.locales import current_language, message, pick, say
 from problemgen.render.document import Block, Statement
+from problemgen.render.hints import Hint, hints
 from problemgen.render.statement import conventions, statement
 from problemgen.render.terminal import block_lines
 from problemgen.render.writers import plain
@@ -128,7 +128,7 @@ def _work(task: Task, stated: Statement, lang: str) -> bool:
     return bool(waiting)
 
 
-def _replies(prompt: str, waiting: list[tuple[Block, ...]], lang: str) -> Iterator[str]:
+def _replies(prompt: str, waiting: list[Hint], lang: str) -> Iterator[str]:
     """Yield what is typed for one part, until an empty line. A question mark prints the next hint instead."""
     while typed := _ask(prompt):
         if typed != "?":

@@ -11,7 +11,6 @@ from problemgen.api.practice import (
     Standing,
     Standings,
     Unread,
-    hints,
     plain_label,
     practice_task,
 )
@@ -20,10 +19,13 @@ from problemgen.exam.model import Lookups, Part, Task
 from problemgen.kinds import kind_of
 from problemgen.locales import pick, say
 from problemgen.render.answers import answer
+from problemgen.render.hints import hints
 from problemgen.render.html import Html, text
 from problemgen.render.references import cells_read, reference_grids
 from problemgen.render.solution import solution
 from problemgen.render.statement import conventions, statement
+from problemgen.variants.model import Problem
+from problemgen.web.narrow import FittedHtml
 
 _NO_FIGURE = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 160 120"><text x="80" y="70" text-anchor="middle" '
@@ -89,7 +91,7 @@ class Answering:
 
 def _html(lang: str) -> Html:
     named = f'<svg aria-label="{text(say("export.figure", lang))}" '
-    return Html(lang, picture=lambda picture: picture.svg.replace("<svg ", named, 1))
+    return FittedHtml(lang, picture=lambda picture: picture.svg.replace("<svg ", named, 1))
 
 
 def stated(task: Task, lang: str, lookups: Lookups = "printed") -> ShownProblem:
@@ -116,13 +118,20 @@ def practice_stated(template: str, number: int, lang: str) -> ShownProblem:
 
 @lru_cache(maxsize=256)
 def practice_hints(template: str, number: int, lang: str) -> tuple[Markup, ...]:
-    return tuple(Markup(_html(lang).blocks(hint)) for hint in hints(practice_task(template, number).problem, lang))
+    return hinted(practice_task(template, number), lang)
+
+
+def hinted(task: Task, lang: str) -> tuple[Markup, ...]:
+    return tuple(Markup(_html(lang).blocks(hint)) for hint in hints(task.problem, lang))
 
 
 @cache
 def picture(template: str, lang: str) -> str:
-    """Draw a template for the catalogue: a variant's figure, or else its chart, or else the symbols to find."""
-    problem = practice_task(template, 1).problem
+    return picture_of(practice_task(template, 1).problem, lang)
+
+
+def picture_of(problem: Problem, lang: str) -> str:
+    """Draw a problem for the catalogue: its figure, or else its chart, or else the symbols to find."""
     printed = statement(problem, lang)
     if drawn := printed.figure or next(iter(printed.charts), None):
         return drawn.svg

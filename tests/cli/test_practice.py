@@ -5,11 +5,13 @@ import re
 import pytest
 from click.testing import CliRunner
 
-from problemgen.api.practice import hints, practice_task, topics
+from problemgen.api.practice import practice_task, topics
 from problemgen.cli import app
 from problemgen.errors import InputError
 from problemgen.render.document import WorkedStep
+from problemgen.render.hints import hints
 from problemgen.render.solution import solution
+from problemgen.render.terminal import block_lines
 from tests.web.support import typed_key
 
 TEMPLATE = "manometer-gauge-depth"
@@ -67,3 +69,14 @@ def test_a_menu_leads_to_a_problem_in_the_chosen_language():
 def test_a_bad_name_or_number_is_explained(arguments, told):
     with pytest.raises(InputError, match=told):
         practise(arguments=arguments)
+
+
+@pytest.mark.parametrize("template", ["pipeline-friction-loss", "pump-operating-point", "system-installation"])
+def test_the_idea_and_the_formulas_come_first_and_are_alike_for_all_numbers(template):
+    first, *others = (practice_task(template, number).problem for number in range(1, 25))
+    twin = next(other for other in others if other.blueprint.steps == first.blueprint.steps)
+    idea, formulas, numbers = (
+        "\n".join(line for block in hint for line in block_lines(block)) for hint in hints(first, "en")[:3]
+    )
+    assert "The idea" in idea and "=" not in idea and "=" in formulas and "In SI" not in formulas
+    assert "1. " in numbers and hints(twin, "en")[1] == hints(first, "en")[1]

@@ -5,12 +5,18 @@ from xml.etree import ElementTree
 
 import pytest
 from fastapi.testclient import TestClient
+from lxml import html
 
-from problemgen.api.practice import PRACTICE_NUMBERS, Standing, practice_task
-from problemgen.exam.model import Exam, Header, Ticket
+from problemgen.api.practice import PRACTICE_NUMBERS, Standing, attempt, practice_task
+from problemgen.api.suggesting import Tried, suggestions
+from problemgen.exam.model import Exam, Header, Marking, Ticket
+from problemgen.render.document import formula
+from problemgen.render.math.tree import DOT, EQUALS, PLUS, Digits, Fraction, Letter, Root, row, width
+from problemgen.render.writers import plain
 from problemgen.template.index import shipped_templates
 from problemgen.web.builds.work import SECRET_SEEDS
-from problemgen.web.storage import exams, pictures, progress
+from problemgen.web.narrow import PHONE_EMS, narrowed
+from problemgen.web.storage import exams, pictures, progress, tables
 from problemgen.web.visit import VISITOR
 from tests.web.support import DAY, drawn, on_both, send, set_terms, typed_key, words
 
@@ -113,3 +119,72 @@ def test_numbers_that_a_homework_has_by_chance_are_withheld_until_its_solutions_
     assert client.get(PAGE).status_code == 403
     set_terms(db, exam_id, deadline=-DAY, solutions=-DAY)
     assert client.get(PAGE).status_code == 200
+
+
+def test_a_value_that_is_typed_another_way_uses_no_attempt():
+    task = practice_task("pipeline-friction-loss", 3)
+    assert task.parts[0].quantity.unit == "m/s"
+    first = attempt(task, {}, {"1a": "7,6"}, Marking(), "uk", 2).standings
+    for again in ("7.60", "760 cm/s", "7,6 м/с", "0.76e1"):
+        for limit in (1, 2):
+            sent = attempt(task, first, {"1a": again}, Marking(), "uk", limit)
+            assert (sent.standings, sent.counted, sent.refused) == (first, (), ())
+    assert attempt(task, first, {"1a": "7.61"}, Marking(), "uk", 2).standings["1a"].used == 2
+    assert attempt(task, first, {"1a": "7.61"}, Marking(), "uk", 1).refused == ("1a",)
+
+
+def test_under_a_rule_on_units_adding_the_unit_is_a_new_answer():
+    task, rules = practice_task("pipeline-friction-loss", 3), Marking(without_unit=0.5)
+    bare = f"{task.parts[0].key:.4g}"
+    first = attempt(task, {}, {"1a": bare}, rules, "en").standings
+    second = attempt(task, first, {"1a": f"{bare} m/s"}, rules, "en").standings["1a"]
+    assert (first["1a"].score, second.score, second.used) == (0.5, 1, 2)
+
+
+@pytest.mark.parametrize(
+    ("query", "wanted"),
+    [
+        ("рівняння Бернуллі", "flow-bernoulli"),
+        ("НАСАДОК", "nozzle-outflow"),
+        ("числа рейнольдса", "pipeline-friction-loss"),
+        ("обємний", "drive-cylinder"),
+        ("venturi", "meter-venturi"),
+    ],
+)
+def test_a_problem_is_found_by_any_form_of_its_words(client, query, wanted):
+    shown = html.fromstring(client.get("/", params={"q": query}).text).xpath("//li[not(@hidden)]/@data-template")
+    assert wanted in shown and "channel-best-section" not in shown
+    assert client.get("/search", params={"q": query}).json() == shown
+
+
+def test_a_search_that_finds_nothing_says_so(client):
+    page = html.fromstring(client.get("/", params={"q": "<parrots> & pumps"}).text)
+    assert page.xpath("//*[@id='none-found'][not(@hidden)]") and not page.xpath("//li[@data-template][not(@hidden)]")
+
+
+def test_a_mistake_brings_its_problem_back_until_it_is_solved_cleanly(client, db):
+    def suggested():
+        return html.fromstring(client.get("/").text).xpath("//*[@id='suggested']//a/@href")
+
+    assert not suggested()
+    send(client, PAGE, **{"1a": keys(-1)["1a"]})
+    assert suggested() == [f"/practice/{TEMPLATE}"] and "Check the signs" in words(client.get("/"))
+    assert "What to practise next" in words(send(client, PAGE, **keys()))
+    assert len(suggested()) == 2 and suggested()[1].startswith("/practice/manometer-")
+    db.write(tables.practice.update().values(touched=tables.practice.c.touched - 60))
+    send(client, f"/practice/{TEMPLATE}/8", **{part.id: typed_key(part) for part in practice_task(TEMPLATE, 8).parts})
+    assert not suggested()
+
+
+def test_a_named_mistake_leads_to_another_problem_that_invites_it():
+    slip = {"1a": Standing(verdict="correct", mistake="mistake:no-local-losses")}
+    offered = ["pipeline-friction-loss", "flow-regime", "pipeline-tank-discharge"]
+    found = suggestions([Tried("pipeline-friction-loss", slip, is_solved=True)], offered)
+    assert [(one.template, one.why) for one in found] == [(offered[0], "mistake"), (offered[2], "same-mistake")]
+
+
+def test_a_wide_formula_is_cut_into_pieces_that_say_the_same():
+    terms = [part for digit in "123456" for part in (PLUS, Digits(digit * 5))][1:]
+    (cut,) = narrowed(formula(Letter("v"), EQUALS, Root(Fraction(row(*terms), row(Digits("2"), DOT, Letter("g"))))))
+    assert max(map(width, cut.pieces)) <= PHONE_EMS
+    assert plain.line(cut.pieces).replace(" ", "") == "v=([(11111+22222+33333+44444+55555+66666)/(2·g)])^(1/2)"

@@ -13,6 +13,7 @@ topic-channel: {en: Open channels, uk: Відкриті русла, ru: Откр
 topic-pump: {en: Pumps, uk: Насоси, ru: Насосы}
 topic-system: {en: Whole installations, uk: Комплексні задачі, ru: Комплексные задачи}
 topic-drive: {en: Hydraulic drives, uk: Об’ємний гідропривод, ru: Объёмный гидропривод}
+topic-own: {en: The teacher’s own problems, uk: Задачі викладача, ru: Задачи преподавателя}
 
 free: {en: No attempt was used., uk: Спробу не витрачено., ru: Попытка не потрачена.}
 solved: {en: Every answer is right., uk: Усі відповіді правильні., ru: Все ответы верны.}
@@ -47,3 +48,17 @@ bad-number:
   en: "a practice variant's number is from 1 to {most}."
   uk: "номер тренувального варіанта має бути від 1 до {most}."
   ru: "номер тренировочного варианта должен быть от 1 до {most}."
+
+idea: {en: The idea, uk: Ідея, ru: Идея}
+formulas: {en: The formulas, uk: Формули, ru: Формулы}
+numbers: {en: The numbers, uk: Обчислення, ru: Вычисления}
+find-in-turn: {en: "Find these in turn:", uk: "Послідовно визначаємо такі величини:", ru: "Последовательно определяем такие величины:"}
+find-at-once: {en: "One step is enough:", uk: "Достатньо одного кроку:", ru: "Достаточно одного шага:"}
+by-trials:
+  en: by trials or from a chart, as it cannot be found directly
+  uk: підбором або графічно, бо безпосередньо не обчислюється
+  ru: подбором или графически, так как напрямую не вычисляется
+by-table: {en: "from the data “{table}”", uk: "за даними «{table}»", ru: "по данным «{table}»"}
+knowing: {en: from, uk: через, ru: через}
+when: {en: when, uk: при, ru: при}
+otherwise: {en: otherwise, uk: в інших випадках, ru: в остальных случаях}

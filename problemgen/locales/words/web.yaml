@@ -16,6 +16,30 @@ practice-lead:
   ru: Выберите задачу. Каждый раз новые числа, мгновенная проверка и подсказки, когда они нужны.
 topics: {en: Topics, uk: Теми, ru: Темы}
 all-topics: {en: All topics, uk: Усі теми, ru: Все темы}
+search: {en: Find a problem, uk: Пошук задачі, ru: Поиск задачи}
+search-example: {en: "pump, Bernoulli, manometer…", uk: "насос, Бернуллі, манометр…", ru: "насос, Бернулли, манометр…"}
+find: {en: Find, uk: Знайти, ru: Найти}
+none-found:
+  en: No problem has all these words. Try fewer, or others.
+  uk: Задач з усіма цими словами немає. Спробуйте менше слів або інші.
+  ru: Задач со всеми этими словами нет. Попробуйте меньше слов или другие.
+suggested: {en: What to practise next, uk: Що потренувати далі, ru: Что потренировать дальше}
+why-mistake:
+  en: There was a mistake last time. Try it with new numbers.
+  uk: Минулого разу була помилка. Спробуйте з новими числами.
+  ru: В прошлый раз была ошибка. Попробуйте с новыми числами.
+why-hints:
+  en: You needed the worked steps last time. Try it on your own, with new numbers.
+  uk: Минулого разу знадобилися готові обчислення. Спробуйте самостійно, з новими числами.
+  ru: В прошлый раз понадобились готовые вычисления. Попробуйте самостоятельно, с новыми числами.
+why-same-mistake:
+  en: "It is easy to make the same mistake here as in “{after}”."
+  uk: "Тут легко припуститися тієї самої помилки, що й у задачі «{after}»."
+  ru: "Здесь легко допустить ту же ошибку, что и в задаче «{after}»."
+why-same-laws:
+  en: "It is close to “{after}”, where there was a mistake."
+  uk: "Вона близька до задачі «{after}», у якій була помилка."
+  ru: "Она близка к задаче «{after}», в которой была ошибка."
 solved-of: {en: "{done} of {count} solved", uk: "розв’язано {done} з {count}", ru: "решено {done} из {count}"}
 solved-times: {en: "Solved: {count}", uk: "Розв’язано: {count}", ru: "Решено: {count}"}
 same-variant:
@@ -29,6 +53,8 @@ how-to-type:
 check: {en: Check, uk: Перевірити, ru: Проверить}
 attempts-made: {en: "Attempts: {count}", uk: "Спроб: {count}", ru: "Попыток: {count}"}
 hint: {en: Give me a hint, uk: Підказка, ru: Подсказка}
+hints: {en: Hints, uk: Підказки, ru: Подсказки}
+hint-formulas: {en: Show the formulas, uk: Показати формули, ru: Показать формулы}
 next-hint: {en: Next step, uk: Наступний крок, ru: Следующий шаг}
 show-solution: {en: Show the solution, uk: Показати розв’язання, ru: Показать решение}
 solution: {en: Solution, uk: Розв’язання, ru: Решение}
@@ -101,6 +127,10 @@ error-withheld:
   en: These numbers are not open for practice just now. Pick the problem again, or try another.
   uk: Цей варіант зараз недоступний для тренування. Виберіть задачу ще раз або спробуйте іншу.
   ru: Этот вариант сейчас недоступен для тренировки. Выберите задачу ещё раз или попробуйте другую.
+error-broken-problem:
+  en: This problem could not be drawn. Tell your teacher, and try another for now.
+  uk: Не вдалося скласти варіант цієї задачі. Повідомте викладача, а поки спробуйте іншу.
+  ru: Не удалось составить вариант этой задачи. Сообщите преподавателю, а пока попробуйте другую.
 error-forged:
   en: The form is out of date, or came from another site. Allow cookies, reload its page and send it again.
   uk: Форма застаріла або надійшла з іншого сайту. Дозвольте cookie, оновіть сторінку й надішліть її ще раз.

@@ -1,4 +1,4 @@
-"""The stylesheet, the script, the font and the catalogue's pictures; and a page for monitoring."""
+"""The stylesheets, the scripts, the font and the catalogue's pictures; and a page for monitoring."""
 
 from importlib.metadata import distribution
 from pathlib import Path
@@ -8,7 +8,7 @@ from fastapi import APIRouter, Response
 from starlette.responses import FileResponse, PlainTextResponse
 
 from problemgen.template.index import shipped_templates
-from problemgen.web import problems
+from problemgen.web import practising, problems
 from problemgen.web.pages import STATIC
 from problemgen.web.storage import accounts, pictures
 from problemgen.web.visit import Anyone, found
@@ -17,7 +17,7 @@ router = APIRouter()
 
 _KEPT = {"cache-control": "public, max-age=604800"}
 # Windows takes these from its registry, where they are often wrong.
-_TYPES = {"app.css": "text/css", "app.js": "text/javascript", "icon.svg": "image/svg+xml"}
+_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 
 
 @router.get("/static/math.ttf")
@@ -29,12 +29,17 @@ def math_font() -> Response:
 
 @router.get("/static/{name}")
 def static(name: str) -> Response:
-    return FileResponse(STATIC / name, headers=_KEPT, media_type=found(_TYPES.get(name)))
+    path = found(next((one for one in STATIC.iterdir() if one.name == name), None))
+    return FileResponse(path, headers=_KEPT, media_type=found(_TYPES.get(path.suffix)))
 
 
 @router.get("/pictures/{template}.svg")
 async def picture(template: str, visit: Anyone) -> Response:
-    found(shipped_templates().get(template))
+    if template not in shipped_templates():
+        drawn = await to_thread.run_sync(
+            practising.variant, visit.db, template, 1, visit.lang, limiter=visit.course.picture_threads
+        )
+        return Response(drawn.picture, media_type="image/svg+xml")
     svg = await to_thread.run_sync(pictures.load, visit.db, template, visit.lang)
     if svg is None:
         svg = await to_thread.run_sync(problems.picture, template, visit.lang, limiter=visit.course.picture_threads)

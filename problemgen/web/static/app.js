@@ -44,6 +44,7 @@ async function send(form, button) {
     markEdited(twin);
   });
   for (const element of [...page.body.children]) swap(one(element.id), element);
+  keepUnsent();
   one("said").textContent = all("[data-say]", fresh).map((told) => told.textContent).join(" ");
   fresh.querySelector("[data-show]")?.scrollIntoView({ block: "nearest" });
 }
@@ -61,8 +62,9 @@ document.addEventListener("submit", async (event) => {
 const pauses = new WeakMap();
 document.addEventListener("input", ({ target: box }) => {
   if (box.matches("[data-pick]")) countPicked();
-  if (!box.matches(".box input")) return;
+  if (!box.matches(".box :is(input, textarea)")) return;
   markEdited(box);
+  keepUnsent();
   if (!box.matches("[data-read]")) return;
   clearTimeout(pauses.get(box));
   pauses.set(box, setTimeout(async () => {
@@ -78,6 +80,55 @@ document.addEventListener("input", ({ target: box }) => {
 function markEdited(box) {
   const isEdited = box.type === "radio" ? !box.defaultChecked : box.value !== box.defaultValue;
   box.closest(".box").classList.toggle("edited", isEdited);
+}
+
+// Unsent answers stay in this browser for a week, by page, each with the sent answer that it was typed over.
+const UNSENT = "problemgen-unsent";
+const WEEK = 7 * 24 * 3600 * 1000;
+// A homework's address is its student's secret, and the computer may be shared.
+const pageKey = [...location.pathname].reduce((hash, letter) => (Math.imul(hash, 31) + letter.charCodeAt(0)) | 0, 0);
+const answerBoxes = () => all(".box :is(input, textarea)[id]:enabled:not([readonly])");
+const sentText = (box) => box.type === "radio" ? box.closest(".box").querySelector("[checked]")?.value ?? "" : box.defaultValue;
+
+function storedUnsent() {
+  try {
+    const pages = Object.entries(JSON.parse(localStorage.getItem(UNSENT)) ?? {});
+    return Object.fromEntries(pages.filter(([, page]) => page.time > Date.now() - WEEK));
+  } catch { return {}; }
+}
+
+function keepUnsent() {
+  const pages = storedUnsent();
+  const typed = answerBoxes().filter((box) => box.type === "radio" ? box.checked && box.closest(".edited") : box.closest(".edited, .unreadable"));
+  pages[pageKey] = { time: Date.now(), boxes: Object.fromEntries(typed.map((box) => [box.id, [box.value, sentText(box)]])) };
+  if (!typed.length) delete pages[pageKey];
+  try { localStorage.setItem(UNSENT, JSON.stringify(pages)); } catch { /* The browser keeps nothing. */ }
+}
+
+function restoreUnsent() {
+  const kept = storedUnsent()[pageKey]?.boxes ?? {};
+  for (const box of answerBoxes().filter((box) => box.id in kept)) {
+    const [typed, over] = kept[box.id];
+    // An answer that was sent since, from another device, is the newer one.
+    if (over !== sentText(box) && typed !== over && sentText(box)) continue;
+    if (box.type === "radio") box.checked = true; else box.value = typed;
+    markEdited(box);
+  }
+}
+
+// Narrows a gallery to the problems that match, as one types.
+function searchAsTyped(box) {
+  box.addEventListener("input", () => {
+    clearTimeout(pauses.get(box));
+    pauses.set(box, setTimeout(async () => {
+      const typed = box.value;
+      const ids = await fetch(`${box.dataset.search}?q=${encodeURIComponent(typed)}`).then((sent) => sent.json()).catch(() => null);
+      if (!ids || box.value !== typed) return;
+      for (const tile of all("[data-template]")) tile.hidden = !ids.includes(tile.dataset.template);
+      one("none-found").hidden = ids.length > 0;
+      for (const chips of all(".chips")) chips.hidden = typed.trim() !== "";
+    }, 200));
+  });
 }
 
 // Each problem of a homework has its own button, and it is easy to press only the last.
@@ -103,6 +154,8 @@ function countPicked() {
   one("picked").textContent = count ? one("picked").dataset.words.replace("#", count) : "";
 }
 
+restoreUnsent();
+all("[data-search]").forEach(searchAsTyped);
 if (one("picked")) countPicked();
 for (const live of all("[data-live]")) keepFresh(live.id);
 for (const select of all("[data-own-zone]")) {

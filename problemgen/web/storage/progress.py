@@ -6,11 +6,14 @@ from dataclasses import asdict, dataclass, field
 import sqlalchemy as sa
 
 from problemgen.api.practice import Standings
+from problemgen.api.suggesting import Tried
 from problemgen.web.storage.database import Database, digest
 from problemgen.web.storage.homework import read_standings
 from problemgen.web.storage.tables import practice
 
 KEPT_SECONDS = 365 * 24 * 3600
+
+_REMEMBERED, _HINTS_WITHOUT_NUMBERS = 200, 2
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,15 @@ def load(db: Database, visitor: str, template: str, number: int) -> Practised:
 
 def save(db: Database, visitor: str, practised: Practised) -> None:
     db.write(db.upsert(practice, visitor=digest(visitor), touched=int(time.time()), **asdict(practised)))
+
+
+def history(db: Database, visitor: str) -> list[Tried]:
+    """Return the variants that were worked on lately, the latest first."""
+    query = sa.select(practice).where(practice.c.visitor == digest(visitor)).order_by(practice.c.touched.desc())
+    return [
+        Tried(row.template, read_standings(row.standings), row.solved, row.hints > _HINTS_WITHOUT_NUMBERS)
+        for row in db.rows(query.limit(_REMEMBERED))
+    ]
 
 
 def solved_counts(db: Database, visitor: str) -> dict[str, int]:

@@ -1,0 +1,1 @@
+"""A teacher's own problems: keeping, previewing and practising them."""
