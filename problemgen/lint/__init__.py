@@ -15,12 +15,14 @@ from problemgen.files.text import missing_file
 from problemgen.files.yaml import read_yaml
 from problemgen.lint.asks import CLASS_SIZE, check_ask, describe_yield
 from problemgen.lint.drawing import check_labels, draw_pictures
+from problemgen.lint.explanations import check_explanations
 from problemgen.lint.forgiven import describe_forgiven
 from problemgen.lint.survey import Survey, survey
 from problemgen.lint.usage import check_differences, check_unused
 from problemgen.lint.wording import check_wording
 from problemgen.locales import message
 from problemgen.template import keys
+from problemgen.template.explanations import read_law
 from problemgen.template.faults import Faults
 from problemgen.template.glossary import load_glossary
 from problemgen.template.index import is_path, shipped_banks, shipped_templates
@@ -75,7 +77,9 @@ def examine(template: Template, asks: Iterable[str], faults: Faults, count: int,
             for trial in found.trials:
                 draw_pictures(trial.problems, template.languages[0])
     cases = (trial.problems[0].values for found in surveys for trial in found.trials if trial.problems)
-    faults.add(*check_wording(template, cases), *check_unused(template, surveys))
+    faults.add(
+        *check_wording(template, cases), *check_unused(template, surveys), *check_explanations(template, surveys)
+    )
     return surveys
 
 
@@ -91,6 +95,8 @@ def _lint(path: Path, faults: Faults, show: Callable[[float], None]) -> list[str
         glossary = load_glossary([path])
         faults.named(glossary.quantities, lambda name, _: glossary.quantity("x", {"is": name}))
         faults.listed(glossary.laws.values(), glossary.law)
+        faults.listed(glossary.phrases.values(), glossary.phrase)
+        faults.listed(glossary.full_laws.values(), lambda law: read_law(law, glossary))
         return []
     return _lint_template(path, Library(path.parent), faults, show)
 

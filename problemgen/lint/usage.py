@@ -18,6 +18,8 @@ def check_unused(template: Template, surveys: Sequence[Survey]) -> Iterator[Inpu
     complete = len(surveys) == len(template.asks)
     used = {name for equation in template.equations for name in equation.names}
     used |= {name for requirement in template.requirements for name in names(requirement.condition)}
+    laws = (explanation.law for explanation in template.explanations if explanation.law)
+    used |= {name for law in laws for term in law.terms for name in names(term.value)}
     named = {name for ask in template.asks.values() for name in (*ask.find, *ask.give, *ask.hide)}
     printed = {name for setting in settings for name in setting.blueprint.given}
     for name, quantity in template.quantities.items():

@@ -44,6 +44,12 @@ def _phrases(template: Template) -> Iterator[tuple[str, str, Text]]:
     for equation in template.equations:
         for caption in (equation.caption, *(branch.caption for branch in equation.branches)):
             yield message("lint.the-caption", name=equation.key), f"equations.{equation.key}", caption
+    for index, explanation in enumerate(template.explanations):
+        reasons = [term.reason for term in explanation.law.terms] if explanation.law else []
+        for text in (*(passage.text for passage in explanation.text), *reasons):
+            yield "`explain`", f"explain.{index}", text
+    for index, assumption in enumerate(template.assumptions):
+        yield "`assume`", f"assume.{index}", assumption.conclusion
     for mistake in template.mistakes:
         yield message("lint.the-hint", name=mistake.id), f"mistakes.{mistake.id}", mistake.hint
     for ask in template.asks.values():

@@ -25,19 +25,22 @@ def conditions(equation: Equation, taken: int, numbers: Numbers) -> Iterator[For
     if not equation.branches[0].when:
         return
     whens = (branch.when for branch in equation.branches[: taken + 1] if branch.when)
-    facts = dict.fromkeys(fact for when in whens for fact in _facts(when, numbers))
-    choices = [fact for fact in facts if isinstance(fact.args[1], Word)]
+    found = dict.fromkeys(fact for when in whens for fact in facts(when, numbers))
+    choices = [fact for fact in found if isinstance(fact.args[1], Word)]
     for name in dict.fromkeys(name for fact in choices for name in names(fact) if name in numbers.quantities):
         choice = numbers.quantities[name]
         option = pick(choice.options[str(numbers.problem.values[name])]["name"], numbers.lang)
         yield Formula((f"{pick(choice.title, numbers.lang)}: {option}",))
-    for index, fact in enumerate(fact for fact in facts if fact not in choices):
-        lead = say("solution.and" if index else "solution.since", numbers.lang)
-        left, right = (_side(side, numbers) for side in fact.args)
-        yield formula(left, Sign(RELATION_SIGNS[fact.op]), right, lead=lead)
+    for index, fact in enumerate(fact for fact in found if fact not in choices):
+        yield comparison(fact, numbers, say("solution.and" if index else "solution.since", numbers.lang))
 
 
-def _facts(condition: Expr, numbers: Numbers) -> Iterator[Operation]:
+def comparison(fact: Operation, numbers: Numbers, lead: str = "") -> Formula:
+    left, right = (_side(side, numbers) for side in fact.args)
+    return formula(left, Sign(RELATION_SIGNS[fact.op]), right, lead=lead)
+
+
+def facts(condition: Expr, numbers: Numbers) -> Iterator[Operation]:
     """Yield the true comparisons that settle a condition, whether it holds or not."""
 
     def holds(part: Expr) -> bool:
@@ -49,9 +52,9 @@ def _facts(condition: Expr, numbers: Numbers) -> Iterator[Operation]:
         yield condition if true else op(_OPPOSITE[condition.op], *condition.args)
     elif condition.op == "not" or true == (condition.op == "and"):
         for part in condition.args:
-            yield from _facts(part, numbers)
+            yield from facts(part, numbers)
     else:
-        yield from _facts(next(part for part in condition.args if holds(part) == true), numbers)
+        yield from facts(next(part for part in condition.args if holds(part) == true), numbers)
 
 
 def _side(expr: Expr, numbers: Numbers) -> Math:

@@ -1,9 +1,8 @@
 """A problem's worked solution: what is given, the steps by stage, computed points, drawings and the answers."""
 
 from collections.abc import Iterator
-from string import ascii_lowercase
 
-from problemgen.exam.model import Lookups
+from problemgen.exam.model import LATIN, Lookups
 from problemgen.figures import draw_charts
 from problemgen.locales import pick
 from problemgen.render.answers import answer
@@ -19,12 +18,12 @@ from problemgen.variants.model import PlannedSweep, Problem
 from problemgen.variants.view import View
 
 
-def solution(problem: Problem, lang: str, lookups: Lookups = "printed") -> Solution:
+def solution(problem: Problem, lang: str, lookups: Lookups = "printed", letters: str = LATIN) -> Solution:
     blueprint, numbers, view = problem.blueprint, Numbers(problem, lang), View(problem, lang, solved=True)
     given = [name for name in (*printed_givens(problem, lookups), *blueprint.constants) if name in problem.stated]
     blocks = tuple(_stages(numbers, view, given))
     converted = [name for name in given if name in numbers.used_in_si and not _is_si(problem.stated[name].unit)]
-    parts = list(zip(ascii_lowercase, blueprint.find, strict=False))
+    parts = list(zip(letters + LATIN[len(letters) :], blueprint.find, strict=False))
     return Solution(
         title=pick(blueprint.title, lang),
         given=joined([(numbers.stated(name),) for name in given], "; "),
@@ -54,10 +53,10 @@ def _stages(numbers: Numbers, view: View, given: list[str]) -> Iterator[Block]:
     for stage in blueprint.stages:
         if steps := remaining(steps_for(blueprint.steps, stage.find)):
             yield Heading(pick(stage.title, numbers.lang))
-            yield from writer.steps(steps)
+            yield from writer.checked_steps(steps, given)
         yield from (_points(sweeps.pop(name), numbers, view) for name in stage.sweeps if name in sweeps)
         yield from map(Illustration, draw_charts(tuple(charts.pop(n) for n in stage.charts if n in charts), view))
-    yield from writer.steps(remaining(blueprint.steps))
+    yield from writer.checked_steps(remaining(blueprint.steps), given)
     yield from (_points(planned, numbers, view) for planned in sweeps.values())
     if figure := figure_of(numbers.problem, numbers.lang, solved=True):
         yield Illustration(figure)

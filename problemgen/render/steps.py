@@ -1,6 +1,6 @@
 """The numbered steps of a worked solution: caption, formula, substitution in SI, and the result with its unit."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import count
 
 from problemgen.formula.tree import Amount, Expr, Lookup, Measure, Name, Number, Word, lookups, names
@@ -8,16 +8,19 @@ from problemgen.locales import Text, pick, say
 from problemgen.locales.numbers import significant
 from problemgen.render import reasons
 from problemgen.render.document import Block, Formula, Grid, Line, Paragraph, WorkedStep, capitalised, formula, run_on
+from problemgen.render.explanations import Explainer
 from problemgen.render.math import atoms
 from problemgen.render.math.tree import EQUALS, THIN, Math, Row, Sign
 from problemgen.render.math.values import Numbers, si_of
 from problemgen.render.references import heading
 from problemgen.render.systems import correction_blocks, determinant_blocks
+from problemgen.solver.laws import applies
 from problemgen.solver.run import branch_taken
-from problemgen.solver.steps import Loop, Plan, Step, equations_of, unnest
+from problemgen.solver.steps import Loop, Plan, Step, equations_of, steps_for, unnest
 from problemgen.solver.tables import reads_a_chart
 from problemgen.solver.trials import trials
 from problemgen.template.model import Branch, Equation
+from problemgen.template.teaching import Assumption
 from problemgen.units import parse_unit
 
 
@@ -30,6 +33,28 @@ class StepWriter:
         self.problem = numbers.problem
         self.lang = numbers.lang
         self._counter = count(1)
+        self._explainer = Explainer(numbers)
+        self._found: set[str] = set()
+        assumptions = self.problem.blueprint.assumptions
+        self._unchecked = [one for one in assumptions if applies(one.when, self.problem.values, numbers.tables)]
+
+    def checked_steps(self, plan: Plan, known: Iterable[str]) -> Iterator[WorkedStep]:
+        """Yield the steps, and the check of each assumption as soon as it can be made."""
+        self._found.update(known)
+        for step in plan:
+            yield from self.steps((step,))
+            self._found.update(step.finds)
+            for assumption in [one for one in self._unchecked if self._found.issuperset(one.follows)]:
+                self._unchecked.remove(assumption)
+                yield from self._assumption(assumption)
+
+    def _assumption(self, assumption: Assumption) -> Iterator[WorkedStep]:
+        for step in steps_for(self.problem.blueprint.checks, names(assumption.condition)):
+            if step.unknown not in self._found:
+                self._found.update(step.finds)
+                yield from self.steps((step,))
+        blocks = tuple(self._explainer.check(assumption))
+        yield WorkedStep(next(self._counter), (say("explain.check", self.lang),), blocks)
 
     def steps(self, plan: Plan) -> Iterator[WorkedStep]:
         for step in plan:
@@ -44,6 +69,7 @@ class StepWriter:
         taken = self._taken(step.equation)
         branch, isolated = step.equation.branches[taken], step.formulas[taken]
         blocks: list[Block] = list(reasons.conditions(step.equation, taken, self.numbers))
+        blocks += self._explainer.before(equations_of((step,)))
         if isinstance(isolated, Word):
             conclusion = pick(self.numbers.quantities[step.unknown].options[isolated.id]["name"], self.lang)
             blocks.append(Paragraph((say("solution.conclusion", self.lang, option=conclusion),)))
@@ -99,7 +125,8 @@ class StepWriter:
     def _crossing(self, loop: Loop) -> Iterator[WorkedStep]:
         """Yield the steps of a graphical solution, for a curve that is known only as a chart."""
         lang = self.lang
-        blocks: list[Block] = [self._as_written(equation, self._remark(equation)) for equation in equations_of((loop,))]
+        blocks = list(self._explainer.before(equations_of((loop,))))
+        blocks += (self._as_written(equation, self._remark(equation)) for equation in equations_of((loop,)))
         blocks.append(
             _chain([self.symbols.of(loop.unknown), *self._amounts(loop.unknown)], say("solution.crossing", lang))
         )
@@ -123,6 +150,7 @@ class StepWriter:
                 cells += map(self.numbers.computed, (trial.left, trial.right))
             rows.append(((str(index),), *((cell,) for cell in cells)))
         blocks: list[Block] = [
+            *self._explainer.before(equations_of((loop,))),
             Paragraph((before, self.symbols.of(loop.unknown), after)),
             run_on(list(self._formulas(loop)), ";"),
             Grid((), tuple(rows)),
@@ -134,7 +162,7 @@ class StepWriter:
 
     def _joint(self, loop: Loop) -> Iterator[WorkedStep]:
         loops, steps = unnest(loop)
-        blocks = tuple(correction_blocks(loop, self.numbers))
+        blocks = (*self._explainer.before(equations_of((loop,))), *correction_blocks(loop, self.numbers))
         yield WorkedStep(next(self._counter), (say("solver.by-corrections", self.lang),), blocks)
         yield from self.steps(steps)
         yield from (self._check(inner, self._branch(inner.equation)) for inner in loops)

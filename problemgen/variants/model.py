@@ -9,6 +9,7 @@ from problemgen.locales import Text
 from problemgen.solver.omissions import Omission, Omissions, find_omissions
 from problemgen.solver.steps import Plan, equations_of
 from problemgen.template.model import Drawing, Equation, Passage, Quantity, Stage, Sweep, Table
+from problemgen.template.teaching import Assumption, Explanation
 
 Value = float | str
 """A number in SI, or the id of a choice's option."""
@@ -50,6 +51,10 @@ class Blueprint:
     """The choices that are drawn, and not worked out."""
     spare_equations: tuple[Equation, ...] = ()
     """The template's equations that the steps do not use. A student may take another route through them."""
+    explanations: tuple[Explanation, ...] = ()
+    assumptions: tuple[Assumption, ...] = ()
+    checks: Plan = ()
+    """The further steps that checking the assumptions takes."""
 
     @cached_property
     def omissions(self) -> Omissions:

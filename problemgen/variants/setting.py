@@ -12,6 +12,7 @@ from problemgen.solver.steps import Plan, equations_of, steps_for
 from problemgen.template.cases import settle, settle_draws, settle_equations, shaping_choices
 from problemgen.template.model import ASK, Ask, Draw, Equation, Mistake, Requirement, Template
 from problemgen.template.prose import Placeholder, split_prose
+from problemgen.variants.assumptions import explained
 from problemgen.variants.model import Blueprint, PlannedSweep
 
 MAX_SETTINGS = 1000
@@ -97,7 +98,7 @@ def plan_setting(template: Template, choices: Mapping[str, str]) -> Setting:
         steps=steps,
         requirements=requirements,
         mistakes=mistakes,
-        blueprint=_blueprint(template, choices, printable, needed, mistakes),
+        blueprint=explained(_blueprint(template, choices, printable, needed, mistakes), template, choices, steps),
     )
 
 
