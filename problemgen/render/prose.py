@@ -6,11 +6,13 @@ from collections.abc import Collection, Iterable, Iterator
 from problemgen.formula.tree import Expr
 from problemgen.locales import Text, pick
 from problemgen.render.document import Line, capitalised, joined
+from problemgen.render.math import atoms
 from problemgen.render.math.tree import Math
 from problemgen.render.math.values import Numbers
 from problemgen.solver.laws import applies
 from problemgen.template.model import Passage
-from problemgen.template.prose import split_prose
+from problemgen.template.prose import BARE, GeneralFormula, split_prose
+from problemgen.units import parse_unit
 
 
 def sentences(passages: Iterable[Passage], numbers: Numbers, printed: Collection[str]) -> Line:
@@ -33,9 +35,14 @@ def phrase(text: Text, numbers: Numbers, printed: Collection[str]) -> Iterator[s
             yield piece
         elif isinstance(piece, Expr):
             yield numbers.symbols.math(piece)
+        elif isinstance(piece, GeneralFormula):
+            yield numbers.symbols.math(piece.expr)
         elif (quantity := numbers.quantities[piece.name]).is_choice:
             wording = quantity.options[str(numbers.problem.values[piece.name])]
             yield _Wording(pick(wording.get(piece.form) or wording["name"], spoken))
+        elif piece.form == BARE and piece.name in printed:
+            stated = numbers.problem.stated[piece.name]
+            yield atoms.amount(stated.number, parse_unit(stated.unit), numbers.lang)
         else:
             yield numbers.stated(piece.name) if piece.name in printed else numbers.symbols.of(piece.name)
 

@@ -15,7 +15,7 @@ from problemgen.template import keys
 from problemgen.template.keys import FORMS
 from problemgen.template.languages import languages_of, plain_phrases
 from problemgen.template.model import Passage
-from problemgen.template.prose import Placeholder, split_prose
+from problemgen.template.prose import BARE, GeneralFormula, Placeholder, split_prose
 from problemgen.template.scope import Scope
 from problemgen.template.values import language_keys, read_text
 
@@ -50,7 +50,7 @@ def check_prose(sentences: str, lang: str, scope: Scope) -> None:
             _check_placeholder(piece, lang, scope)
         elif isinstance(piece, str):
             _check_braces(piece, scope)
-        else:
+        elif not isinstance(piece, GeneralFormula):
             for side in piece.args if isinstance(piece, Operation) and piece.op in COMPARISONS else [piece]:
                 check_numeric(scope.checked_names(side), scope.dimension)
 
@@ -63,7 +63,7 @@ def _check_braces(words: str, scope: Scope) -> None:
 
 def _check_placeholder(placeholder: Placeholder, lang: str, scope: Scope) -> None:
     options = scope.quantity(placeholder.name).options
-    if placeholder.form == "name":
+    if placeholder.form == "name" or (placeholder.form == BARE and not options):
         return
     if placeholder.form not in FORMS or not options:
         raise unknown(

@@ -10,7 +10,9 @@ from problemgen.formula.tree import Expr, op
 from problemgen.locales import message
 from problemgen.template.typed import formula_text
 
-_SPECIAL = re.compile(r"\{\{\s*(\w+)(?:\.(\w+))?\s*\}\}|(?<!\\)\$([^$]+)\$")
+_SPECIAL = re.compile(r"\{\{\s*(\w+)(?:\.(\w+))?\s*\}\}|(?<!\\)(\$\$?)([^$]+)\3")
+BARE = "value"
+"""The form of a number's placeholder that prints its value without its symbol."""
 
 
 @dataclass(frozen=True)
@@ -21,20 +23,30 @@ class Placeholder:
     form: str = "name"
 
 
-def split_prose(text: str) -> Iterator[str | Placeholder | Expr]:
+@dataclass(frozen=True)
+class GeneralFormula:
+    """A formula between double dollar signs. Its names need not be the template's."""
+
+    expr: Expr
+
+
+def split_prose(text: str) -> Iterator[str | Placeholder | Expr | GeneralFormula]:
     """Split a text into words, placeholders and formulas. `$a = b$` is `a == b`, and `\\$` a dollar sign."""
     end = 0
     for match in _SPECIAL.finditer(text):
         yield _plain(text[end : match.start()])
         end = match.end()
-        name, form, formula = match.groups()
+        name, form, dollars, formula = match.groups()
         if name:
             yield Placeholder(name, form or "name")
-        elif re.search(r"(?<![<>=!])=(?!=)", formula):
-            yield op("==", *parse_equation(formula_text(formula, message("template.a-formula"))))
         else:
-            yield parse_formula(formula_text(formula, message("template.a-formula")))
+            yield _formula(formula) if dollars == "$" else GeneralFormula(_formula(formula))
     yield _plain(text[end:])
+
+
+def _formula(typed: str) -> Expr:
+    text = formula_text(typed, message("template.a-formula"))
+    return op("==", *parse_equation(text)) if re.search(r"(?<![<>=!])=(?!=)", typed) else parse_formula(text)
 
 
 def _plain(text: str) -> str:

@@ -55,6 +55,8 @@ class Blueprint:
     assumptions: tuple[Assumption, ...] = ()
     checks: Plan = ()
     """The further steps that checking the assumptions takes."""
+    idle: tuple[str, ...] = ()
+    """The givens that serve only to look values up. A ticket that prints those values leaves them out."""
 
     @cached_property
     def omissions(self) -> Omissions:

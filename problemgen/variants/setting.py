@@ -13,6 +13,7 @@ from problemgen.template.cases import settle, settle_draws, settle_equations, sh
 from problemgen.template.model import ASK, Ask, Draw, Equation, Mistake, Requirement, Template
 from problemgen.template.prose import Placeholder, split_prose
 from problemgen.variants.assumptions import explained
+from problemgen.variants.idle import idle_givens
 from problemgen.variants.model import Blueprint, PlannedSweep
 
 MAX_SETTINGS = 1000
@@ -176,6 +177,7 @@ def _blueprint(
     for step in steps:
         if step.equation.lookup and {*printable, *template.choices, *looked_up}.issuperset(step.needs):
             looked_up |= {step.unknown} - set(ask.find)
+    given = tuple(name for name in template.quantities if name in shown and name in printable)
     return Blueprint(
         template=template.id,
         ask=ask.id,
@@ -183,7 +185,7 @@ def _blueprint(
         text=text,
         quantities=template.quantities,
         tables=template.tables,
-        given=tuple(name for name in template.quantities if name in shown and name in printable),
+        given=given,
         looked_up=tuple(name for name in template.quantities if name in looked_up),
         constants=tuple(name for name in template.constants if name in needed),
         find=ask.find,
@@ -195,6 +197,7 @@ def _blueprint(
         charts=template.charts,
         choices=tuple(template.choices),
         spare_equations=tuple(e for e in settle_equations(template.equations, choices) if e.key not in used),
+        idle=tuple(name for name in idle_givens(given, steps, looked_up, text) if name not in ask.give),
     )
 
 
