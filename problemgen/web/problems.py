@@ -21,11 +21,11 @@ from problemgen.locales import pick, say
 from problemgen.render.answers import answer
 from problemgen.render.hints import hints
 from problemgen.render.html import Html, text
+from problemgen.render.narrow import FittedHtml
 from problemgen.render.references import cells_read, reference_grids
 from problemgen.render.solution import solution
 from problemgen.render.statement import conventions, statement
 from problemgen.variants.model import Problem
-from problemgen.web.narrow import FittedHtml
 
 _NO_FIGURE = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 160 120"><text x="80" y="70" text-anchor="middle" '

@@ -12,10 +12,10 @@ from problemgen.api.suggesting import Tried, suggestions
 from problemgen.exam.model import Exam, Header, Marking, Ticket
 from problemgen.render.document import formula
 from problemgen.render.math.tree import DOT, EQUALS, PLUS, Digits, Fraction, Letter, Root, row, width
+from problemgen.render.narrow import PHONE_EMS, narrowed
 from problemgen.render.writers import plain
 from problemgen.template.index import shipped_templates
 from problemgen.web.builds.work import SECRET_SEEDS
-from problemgen.web.narrow import PHONE_EMS, narrowed
 from problemgen.web.storage import exams, pictures, progress, tables
 from problemgen.web.visit import VISITOR
 from tests.web.support import DAY, drawn, on_both, send, set_terms, typed_key, words
