@@ -6,10 +6,11 @@ from dataclasses import replace
 
 from problemgen.errors import InputError, check_language
 from problemgen.exam.model import Marking, Part, Ticket
+from problemgen.exam.theory.model import is_open
 from problemgen.grading.bands import is_attempt, is_right
 from problemgen.grading.carried import carried_errors
 from problemgen.grading.diagnosis import Diagnosis, diagnose
-from problemgen.grading.marks import Marks, PartMark, Verdict
+from problemgen.grading.marks import UNMARKED, Marks, PartMark, Verdict
 from problemgen.grading.part_ids import part_ids
 from problemgen.kinds import Answer, kind_of
 from problemgen.locales import message, say
@@ -20,8 +21,11 @@ __all__ = ["grade_for", "mark", "part_ids"]
 _DASHES = "-‐‑‒–—−"
 
 
-def mark(ticket: Ticket, answers: Mapping[str, str], rules: Marking, lang: str) -> Marks:
-    """Mark the typed texts, which are by part id. A part that is left out is blank."""
+def mark(ticket: Ticket, answers: Mapping[str, str], rules: Marking, lang: str, *, by_student: bool = False) -> Marks:
+    """Mark the typed texts, which are by part id. A part that is left out is blank.
+
+    The text for an open question is the teacher's points or, `by_student`, the answer itself, which earns nothing yet.
+    """
     check_language(lang)
     problems = [task.parts for task in ticket.tasks]
     known = [part.id for parts in problems for part in parts]
@@ -30,7 +34,12 @@ def mark(ticket: Ticket, answers: Mapping[str, str], rules: Marking, lang: str) 
             raise InputError(
                 message("marking.no-part", variant=ticket.variant, part=given[:60], parts=", ".join(known))
             )
-    marks = {mark.part.id: mark for parts in problems for mark in _mark_problem(parts, answers, rules, lang)}
+    marks = {}
+    for parts in problems:
+        if is_open((first := parts[0]).problem.blueprint):
+            marks[first.id] = _mark_open(first, answers.get(first.id, ""), by_student, lang)
+        else:
+            marks |= {mark.part.id: mark for mark in _mark_problem(parts, answers, rules, lang)}
     return Marks(ticket.variant, tuple(_with_ruling(marks[part], lang) for part in known))
 
 
@@ -66,6 +75,21 @@ def _mark_problem(parts: Sequence[Part], texts: Mapping[str, str], rules: Markin
         else:
             judged = PartMark(part, texts[part.id], "correct", part.points, answer.value)
         yield _with_rules_of_form(judged, answer, rules, lang)
+
+
+def _mark_open(part: Part, text: str, by_student: bool, lang: str) -> PartMark:
+    """Take the teacher's points. A dash says that there was no answer, and an empty text that it is not marked yet."""
+    if by_student or not text.strip():
+        return PartMark(part, text, "blank", 0.0, hint=say("theory.unmarked", lang), reason=UNMARKED)
+    if _is_blank(text):
+        return PartMark(part, text, "blank", 0.0)
+    try:
+        points = float(kind_of(part).read(text, lang).value)
+    except InputError as error:
+        return PartMark(part, text, "unreadable", 0.0, hint=error.cause, reason="unreadable")
+    if is_right(part, points):
+        return PartMark(part, text, "correct", part.points, points)
+    return PartMark(part, text, "wrong", points, points, say("theory.teachers-points", lang), "teacher")
 
 
 def _with_ruling(judged: PartMark, lang: str) -> PartMark:

@@ -7,6 +7,8 @@ from problemgen.exam.model import Part
 from problemgen.variants.model import Value
 
 Verdict = Literal["correct", "carried", "wrong", "unreadable", "blank"]
+UNMARKED = "unmarked"
+"""The reason of an open question that waits for the teacher's points. Its verdict is `blank`."""
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ class Answer:
 
     part: Part
     value: Value
-    """In SI, or an option's id."""
+    """In SI, an option's id, or an open answer's points."""
     reading: Reading | None = None
     """How a number was typed."""
 
@@ -56,6 +56,8 @@ class Option:
     id: str
     name: str
     is_right: bool
+    letter: str = ""
+    """That of a multiple-choice question's option, as the ticket prints it. The name begins with it."""
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,18 @@ class ChoiceField:
     options: tuple[Option, ...]
 
 
-Field = NumberField | ChoiceField
+@dataclass(frozen=True)
+class OpenField:
+    """Room for an answer in the student's own words, which the teacher marks."""
+
+    control: ClassVar[str] = "open"
+    longest: ClassVar[int] = 5000
+    """In characters."""
+    model_answer: str
+    """For the teacher alone. It may be empty."""
+
+
+Field = NumberField | ChoiceField | OpenField
 """How a form asks for an answer. Code matches on the class, and a layout on `control`."""
 
 

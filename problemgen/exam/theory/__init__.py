@@ -1,0 +1,1 @@
+"""Theory questions: from lists, and derived from the equations of templates."""

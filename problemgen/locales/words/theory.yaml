@@ -1,0 +1,65 @@
+title: {en: Theory question, uk: Теоретичне питання, ru: Теоретический вопрос}
+asked-open: {en: answer in your own words, uk: відповідь своїми словами, ru: ответ своими словами}
+asked-choice: {en: the one right option, uk: один правильний варіант відповіді, ru: один правильный вариант ответа}
+marked-by-teacher: {en: marked by the teacher, uk: оцінює викладач, ru: оценивает преподаватель}
+
+unmarked: {en: The teacher has not marked it yet., uk: Викладач ще не оцінив відповідь., ru: Преподаватель ещё не оценил ответ.}
+teachers-points: {en: The teacher gave these points., uk: Бали виставив викладач., ru: Баллы выставил преподаватель.}
+type-points:
+  en: "The teacher marks this question. Type its points, from 0 to {most}."
+  uk: "Це питання оцінює викладач. Введіть бали від 0 до {most}."
+  ru: "Этот вопрос оценивает преподаватель. Введите баллы от 0 до {most}."
+too-many-points:
+  en: "That is more than the question is worth. Type its points, from 0 to {most}."
+  uk: "Це більше за найвищий бал за питання. Введіть бали від 0 до {most}."
+  ru: "Это больше наивысшего балла за вопрос. Введите баллы от 0 до {most}."
+choose:
+  en: "Answer with one letter: {letters}."
+  uk: "Вкажіть одну літеру: {letters}."
+  ru: "Укажите одну букву: {letters}."
+two-options:
+  en: "This could be option {one} or option {other}. Type the letter as the ticket prints it, or the option’s words."
+  uk: "Це може бути варіант {one} або варіант {other}. Введіть літеру кирилицею, як у білеті, або текст відповіді."
+  ru: "Это может быть вариант {one} или вариант {other}. Введите букву кириллицей, как в билете, или текст ответа."
+
+a-list: {en: a list of questions, uk: список питань, ru: список вопросов}
+a-question: {en: a question, uk: питання, ru: вопрос}
+a-topic: {en: topic of questions, uk: теми питань, ru: темы вопросов}
+no-questions: {en: There are no questions here., uk: Тут немає жодного питання., ru: Здесь нет ни одного вопроса.}
+empty: {en: "{what} is empty.", uk: "{what}: текст порожній.", ru: "{what}: текст пуст."}
+right-and-wrong:
+  en: "A multiple-choice question needs one `right` option, and from 1 to {most} `wrong` ones."
+  uk: "Питання з вибором відповіді потребує одного варіанта в `right` і від 1 до {most} у `wrong`."
+  ru: "Вопросу с выбором ответа нужен один вариант в `right` и от 1 до {most} в `wrong`."
+same-options:
+  en: "Two options are the same: “{option}”. Change or remove one."
+  uk: "Два варіанти відповіді однакові: «{option}». Змініть або вилучіть один із них."
+  ru: "Два варианта ответа одинаковы: «{option}». Измените или удалите один из них."
+last-unknown:
+  en: "`last` must repeat the words of one of the options."
+  uk: "`last` має повторювати текст одного з варіантів відповіді."
+  ru: "`last` должен повторять текст одного из вариантов ответа."
+same-question:
+  en: "This question has the same id or text as the one at {other}. Change or remove one."
+  uk: "Це питання має той самий id або текст, що й питання в {other}. Змініть або вилучіть одне з них."
+  ru: "У этого вопроса тот же id или текст, что и у вопроса в {other}. Измените или удалите один из них."
+no-quantities:
+  en: "A question has no quantities to refer to. Put a formula between double dollar signs, or type it as plain text."
+  uk: "У питанні немає величин, на які можна послатися. Запишіть формулу між подвійними знаками долара або звичайним текстом."
+  ru: "В вопросе нет величин, на которые можно сослаться. Запишите формулу между двойными знаками доллара или обычным текстом."
+which-kind:
+  en: "These questions are of both kinds, and a problem must be of one kind on every ticket. Add `kind: open` or `kind: choice`."
+  uk: "Тут є питання обох видів, а завдання має бути одного виду в усіх білетах. Додайте `kind: open` (відкриті) або `kind: choice` (з вибором відповіді)."
+  ru: "Здесь есть вопросы обоих видов, а задание должно быть одного вида во всех билетах. Добавьте `kind: open` (открытые) или `kind: choice` (с выбором ответа)."
+none-of-kind:
+  en: "None of these questions is of the kind `{kind}`."
+  uk: "Серед цих питань немає жодного виду `{kind}`."
+  ru: "Среди этих вопросов нет ни одного вида `{kind}`."
+too-few:
+  en: "A ticket cannot have a question twice, and there are only {count} to draw from here. Add questions, or ask for fewer."
+  uk: "Питання не може повторюватися в білеті, а тут їх лише {count}. Додайте питань або зменште їх кількість у білеті."
+  ru: "Вопрос не может повторяться в билете, а здесь их всего {count}. Добавьте вопросов или уменьшите их число в билете."
+untranslated:
+  en: "Questions with no text in `{code}`: {count}. They are printed in the language that they have."
+  uk: "Питань без тексту мовою `{code}`: {count}. Їх буде надруковано тією мовою, якою вони написані."
+  ru: "Вопросов без текста на языке `{code}`: {count}. Они будут напечатаны на том языке, на котором написаны."
