@@ -63,3 +63,16 @@ untranslated:
   en: "Questions with no text in `{code}`: {count}. They are printed in the language that they have."
   uk: "Питань без тексту мовою `{code}`: {count}. Їх буде надруковано тією мовою, якою вони написані."
   ru: "Вопросов без текста на языке `{code}`: {count}. Они будут напечатаны на том языке, на котором написаны."
+
+was-a-problem:
+  en: "Problem {number} of the tickets is not a theory question, and this bank makes it one. Use the bank that they were built from."
+  uk: "Завдання {number} у білетах не є теоретичним питанням, а в цьому банку є. Візьміть банк, з якого створено білети."
+  ru: "Задание {number} в билетах не является теоретическим вопросом, а в этом банке является. Возьмите банк, по которому созданы билеты."
+left-as-is:
+  en: "Problem {number} is left as it was in variants {variants}: the bank does not have their questions."
+  uk: "Завдання {number} у варіантах {variants} залишено без змін: у банку немає їхніх питань."
+  ru: "Задание {number} в вариантах {variants} оставлено без изменений: в банке нет их вопросов."
+not-printed:
+  en: "In problem {number}, the tickets do not print this question’s right option. Keep its printed words, or use --drop or --award."
+  uk: "У завданні {number} в білетах не надруковано правильного варіанта цього питання. Залиште його текст, як надруковано, або скористайтеся --drop чи --award."
+  ru: "В задании {number} в билетах не напечатан правильный вариант этого вопроса. Оставьте его текст, как напечатано, или воспользуйтесь --drop или --award."
