@@ -50,6 +50,22 @@ def is_open(blueprint: Blueprint) -> bool:
     return is_question(blueprint) and len(_asked(blueprint).options) == 1
 
 
+def question_kind(blueprint: Blueprint) -> str:
+    """Return `open` or `choice`, or '' for a problem to be solved."""
+    return "open" if is_open(blueprint) else "choice" if is_question(blueprint) else ""
+
+
+def printed_question(blueprint: Blueprint) -> tuple[str, ...]:
+    """Return a question's words and its options in their order, to compare tickets by. A problem has none."""
+    if not is_question(blueprint):
+        return ()
+    texts = [
+        *(passage.text for passage in blueprint.text),
+        *(one["name"] for one in _asked(blueprint).options.values()),
+    ]
+    return tuple(phrase for text in texts for phrase in text.values())
+
+
 def printed_options(blueprint: Blueprint, lang: str) -> tuple[str, ...]:
     """Return a multiple-choice question's options, each with its letter. Any other problem has none."""
     if not is_question(blueprint) or is_open(blueprint):
