@@ -2,14 +2,14 @@
 
 import hashlib
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from problemgen.classroom.model import all_part_ids
+from problemgen.classroom.model import Notice, all_part_ids
 from problemgen.exam.model import Exam, Ticket
-from problemgen.files.sheets import Sheet
-from problemgen.files.sheets.writing import Entry, Styled, Worksheet, xlsx_bytes
-from problemgen.locales import say
+from problemgen.files.sheets import Row, Sheet
+from problemgen.files.sheets.writing import Entry, Styled, Worksheet, csv_bytes, xlsx_bytes
+from problemgen.locales import ENGLISH, say
 
 _STAMP = re.compile(r" #([0-9a-f]{6})$")
 
@@ -21,6 +21,8 @@ class Handed:
     name: str
     ticket: Ticket
     answers: Mapping[str, str] = field(default_factory=dict)
+    doubtful: tuple[str, ...] = ()
+    """The parts that were read from a picture, and that the teacher has yet to check."""
 
 
 def blank_answers(exam: Exam) -> bytes:
@@ -29,9 +31,20 @@ def blank_answers(exam: Exam) -> bytes:
 
 def answers_workbook(exam: Exam, students: Sequence[Handed]) -> bytes:
     rows = _rows(exam, students)
-    widths = [max(24, *(len(student.name) + 3 for student in students)), 10, *[14] * (len(rows[0]) - 2)]
+    widths = [max([24, *(len(student.name) + 3 for student in students)]), 10, *[14] * (len(rows[0]) - 2)]
     title = f"{say('classes.answers', exam.lang)} #{_stamps(exam)[-1]}"
     return xlsx_bytes([Worksheet(title, rows, widths, frozen_columns=2, for_typing=True)])
+
+
+def answers_csv(exam: Exam, students: Sequence[Handed]) -> bytes:
+    return csv_bytes(_rows(exam, students), ENGLISH)
+
+
+def unconfirmed_notices(row: Row, header: Row, lang: str) -> Iterator[Notice]:
+    """Yield a notice if the row still lists answers to check against their pictures."""
+    for heading in header.filled:
+        if heading.text == say("scan.to-check", lang) and (cell := row.at(heading.column)).text:
+            yield Notice("unconfirmed", say("scan.unconfirmed", lang, parts=cell.text[:200]), cell)
 
 
 def is_untouched(sheet: Sheet, exam: Exam) -> bool:
@@ -66,7 +79,11 @@ def _rows(exam: Exam, students: Sequence[Handed]) -> list[list[Entry]]:
     parts = all_part_ids(exam)
     rows: list[list[Entry]] = [[say("classes.student", exam.lang), say("classes.variant", exam.lang), *parts]]
     for student in students:
-        own = {part.id for part in student.ticket.parts}
-        answers = [student.answers.get(part, "") if part in own else Styled("", "unused") for part in parts]
+        own = {part.id: student.answers.get(part.id, "") for part in student.ticket.parts}
+        marked = {part: Styled(own[part], "attention") for part in student.doubtful}
+        answers = [marked.get(part, own.get(part, Styled("", "unused"))) for part in parts]
         rows.append([student.name, str(student.ticket.variant), *answers])
+    if any(student.doubtful for student in students):
+        to_check = [say("scan.to-check", exam.lang), *(" ".join(student.doubtful) for student in students)]
+        return [[*row, last] for row, last in zip(rows, to_check, strict=True)]
     return rows

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from problemgen.classroom.answer_sheet import is_for_another_exam
+from problemgen.classroom.answer_sheet import is_for_another_exam, unconfirmed_notices
 from problemgen.classroom.cells import cell_notices, mark_row, split_number
 from problemgen.classroom.columns import Columns, find_columns
 from problemgen.classroom.copying import KeyIndex, index_keys
@@ -105,7 +105,7 @@ def _student(row: Row, columns: Columns, who: Identity, exam: Exam) -> Student:
     if not who.ticket:
         return replace(student, notices=who.notices)
     marks = mark_row(row, columns, who.ticket, exam)
-    notices = [*who.notices, *cell_notices(row, columns, marks, lang)]
+    notices = [*who.notices, *cell_notices(row, columns, marks, lang), *unconfirmed_notices(row, columns.header, lang)]
     if who.listed and who.listed is not who.ticket:
         score = points_text(mark_row(row, columns, who.listed, exam).score, lang)
         cell = row.at(columns.variant or 0)

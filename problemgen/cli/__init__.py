@@ -16,6 +16,7 @@ COMMANDS = {
     "list": ("catalogue", "List the shipped templates and banks."),
     "build": ("build", "Write an exam: tickets, the key and worked solutions, as LaTeX and PDF."),
     "check": ("check", "Mark one student's answers."),
+    "scan": ("scan", "Read photographs of answer slips into a table of answers."),
     "grade": ("grade", "Mark a class's table of answers, and write the gradebook."),
     "amend": ("amend", "Correct the marking of tickets that were handed out."),
     "export": ("export", "Write an exam as one file for an LMS or another program."),

@@ -78,8 +78,8 @@ def build(folder, engine, names=NAMES):
 def out(tmp_path_factory):
     folder = tmp_path_factory.mktemp("shared")
     exam = build(folder, "none")
-    rows = ([name, number, 777, CODE] for number, name in enumerate(NAMES, 1))
-    write_table(folder / "typed.csv", [["student", "variant", "1a", "1b"], *rows])
+    rows = ([name, number, 777, CODE, CODE] for number, name in enumerate(NAMES, 1))
+    write_table(folder / "typed.csv", [["student", "variant", "1a", "1b", "2a"], *rows])
     write_marks(grade_file(read_exam(exam.folder), folder / "typed.csv"), exam.folder / "marks", show_key=True)
     for to, ending in {"moodle": "xml", "gift": "txt", "canvas": "zip", "qti": "zip", "xlsx": "xlsx"}.items():
         exam.export(to, exam.folder / f"{to}.{ending}")

@@ -1,5 +1,6 @@
 """Finding the tables in a worksheet by their structure. Rosters, answers and variant tables are all found here."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -129,7 +130,7 @@ def _blocks(rows: Sequence[Row], index: int | None, knows: IsHeading) -> Iterato
         ]
     else:
         cells = rows[index].filled
-        starts = [cell.column for cell in cells if cell.text.casefold() == cells[0].text.casefold()]
+        starts = [cell.column for cell in cells if _is_same_heading(cell.text, cells[0].text)]
         if not any(knows(cell.text) for cell in cells if cell.column >= starts[-1]):
             starts = []
         # A block's numbering column often has no heading.
@@ -141,6 +142,12 @@ def _blocks(rows: Sequence[Row], index: int | None, knows: IsHeading) -> Iterato
     for left, right in pairwise([0, *starts[1:], MAX_COLUMNS]):
         cut = [row.between(left, right) for row in rows]
         yield [row for row in cut if row.filled], index and sum(bool(row.filled) for row in cut[:index])
+
+
+def _is_same_heading(one: str, other: str) -> bool:
+    """Tell whether two headings are the same. Case matters only in a symbol: `D, mm` is not `d, mm`."""
+    starts_with_symbol = re.match(r"[^\W\d_]{1,2}(?![^\W\d_]|\.)", one) and one[:2] != "No"
+    return one == other if starts_with_symbol else one.casefold() == other.casefold()
 
 
 def _table(sheet: Sheet, rows: Sequence[Row], index: int | None, knows: IsHeading) -> Table:
