@@ -117,3 +117,7 @@ unconfirmed:
   en: "read from a picture, and not yet checked: {parts}."
   uk: "прочитано зі знімка і ще не перевірено: {parts}."
   ru: "прочитано со снимка и ещё не проверено: {parts}."
+hand-out:
+  en: "Hand out slips.pdf too. To read photographs of the filled slips: {command}"
+  uk: "Роздайте також бланки відповідей slips.pdf. Щоб прочитати знімки заповнених бланків: {command}"
+  ru: "Раздайте также бланки ответов slips.pdf. Чтобы прочитать снимки заполненных бланков: {command}"
