@@ -38,14 +38,15 @@ class QuestionDeck:
 
     def take(self, questions: dict[_Wording, Question], ticket: int) -> Problem:
         """Return the least used question that this ticket lacks; of several, one that its neighbour lacks too."""
-        free = [mark for mark in questions if self._last_ticket.get(mark) != ticket]
+        last = {mark: self._last_ticket.get(one.subject or mark) for mark, one in questions.items()}
+        free = [mark for mark in questions if last[mark] != ticket]
         if not free:
             raise InputError(message("theory.too-few", count=len(questions)))
         shuffled = (free[index] for index in self._rng.permutation(len(free)))
-        mark = min(shuffled, key=lambda mark: (self._uses[mark], self._last_ticket.get(mark) == ticket - 1))
+        mark = min(shuffled, key=lambda mark: (self._uses[mark], last[mark] == ticket - 1))
         self._uses[mark] += 1
-        self._last_ticket[mark] = ticket
         question = questions[mark]
+        self._last_ticket[question.subject or mark] = ticket
         order = self._orders[mark] = self._order(question, self._orders.get(mark))
         # Tickets that print the same share one blueprint, which is stored once.
         if (id(question), order) not in self._problems:

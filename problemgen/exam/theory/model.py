@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from problemgen.locales import Text, language, pick, say
-from problemgen.template.model import ASK, Option, Passage, Quantity
+from problemgen.template.model import ASK, Equation, Option, Passage, Quantity
 from problemgen.variants.model import Blueprint, Problem
 
 MAX_OPTIONS = 8
@@ -34,6 +34,10 @@ class Question:
     place: str = ""
     scene: Problem | None = None
     """For a derived question, the variant whose wording and figure it shows."""
+    equations: tuple[Equation, ...] = ()
+    """Those that it is derived from."""
+    subject: tuple[str, ...] = ()
+    """What derived questions share when they are too alike for one ticket."""
 
     @property
     def kind(self) -> str:
@@ -114,6 +118,7 @@ def as_problem(question: Question, order: Sequence[int], lang: str) -> Problem:
         sweeps=(),
         figure=(),
         charts=(),
+        spare_equations=question.equations,
     )
     if not question.scene:
         return Problem(blueprint, {ASK: blueprint.ask, asked.name: key}, {}, {}, {})

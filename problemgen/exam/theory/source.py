@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from problemgen.errors import InputError
+from problemgen.errors import InputError, located
+from problemgen.exam.theory.derived import derived_questions
 from problemgen.exam.theory.lists import named_questions
 from problemgen.exam.theory.model import Question
 from problemgen.files import fields
@@ -14,6 +15,7 @@ from problemgen.locales import message
 from problemgen.template.model import Template
 
 MAX_COUNT = 50
+MAX_TEMPLATES = 100
 
 
 @dataclass(frozen=True)
@@ -30,12 +32,31 @@ def sets_questions(node: Any) -> bool:
 
 def read_question_source(node: Any, folder: Path | None, load: Callable[[str], Template]) -> QuestionSource:
     """Read such an entry, but for its `points`. `load` reads a template by its id or path."""
-    entries = fields.section(node, message("bank.problem"), ["questions"], ["kind", "count", "points"])
-    questions = _of_one_kind(named_questions(entries["questions"], folder), entries.get("kind"), place_of(node))
+    if "questions" in node:
+        entries = fields.section(node, message("bank.problem"), ["questions"], ["kind", "count", "points"])
+        questions = _of_one_kind(named_questions(entries["questions"], folder), entries.get("kind"), place_of(node))
+    else:
+        entries = fields.section(node, message("bank.problem"), ["what-if"], ["change", "find", "count", "points"])
+        questions = _derived(entries, load)
     count = fields.whole(entries.get("count", "1"), "`count`", 1, MAX_COUNT)
-    if count > len(questions):
-        raise InputError(message("theory.too-few", count=len(questions)), place_of(node))
+    if count > (different := len({question.subject or id(question) for question in questions})):
+        raise InputError(message("theory.too-few", count=different), place_of(node))
     return QuestionSource(questions, count)
+
+
+def _derived(entries: dict[str, Any], load: Callable[[str], Template]) -> tuple[Question, ...]:
+    changed, results = (fields.words(entries.get(key), f"`{key}`") for key in ("change", "find"))
+    questions: list[Question] = []
+    for name in fields.limit_length(fields.words(entries["what-if"], "`what-if`"), "`what-if`", MAX_TEMPLATES):
+        with located(place_of(name)):
+            questions += derived_questions(load(name), changed, results)
+    if not questions:
+        raise InputError(message("theory.no-questions"), place_of(entries))
+    for wanted, index in ((changed, 1), (results, 2)):
+        asked = dict.fromkeys(question.subject[index] for question in questions)
+        for name in wanted:
+            fields.one_of(name, message("template.quantity"), list(asked))
+    return tuple(questions)
 
 
 def _of_one_kind(questions: tuple[Question, ...], stated: Any, place: str) -> tuple[Question, ...]:

@@ -76,3 +76,56 @@ not-printed:
   en: "In problem {number}, the tickets do not print this question’s right option. Keep its printed words, or use --drop or --award."
   uk: "У завданні {number} в білетах не надруковано правильного варіанта цього питання. Залиште його текст, як надруковано, або скористайтеся --drop чи --award."
   ru: "В задании {number} в билетах не напечатан правильный вариант этого вопроса. Оставьте его текст, как напечатано, или воспользуйтесь --drop или --award."
+
+doubled:
+  en: "Suppose that the {name} {symbol} is doubled."
+  uk: "Нехай величину {symbol} ({name}) збільшили вдвічі."
+  ru: "Пусть величину {symbol} ({name}) увеличили вдвое."
+halved:
+  en: "Suppose that the {name} {symbol} is halved."
+  uk: "Нехай величину {symbol} ({name}) зменшили вдвічі."
+  ru: "Пусть величину {symbol} ({name}) уменьшили вдвое."
+kept: {en: "Kept the same: {names}.", uk: "Без змін: {names}.", ru: "Без изменений: {names}."}
+held:
+  en: "Also taken as unchanged: {names}."
+  uk: "За припущенням, без змін також: {names}."
+  ru: "По допущению, без изменений также: {names}."
+how:
+  en: "What happens to the {name} {symbol}?"
+  uk: "Як зміниться величина {symbol} ({name})?"
+  ru: "Как изменится величина {symbol} ({name})?"
+stays: {en: it stays the same, uk: не зміниться, ru: не изменится}
+rises: {en: "it rises {factor}", uk: "збільшиться {factor}", ru: "увеличится {factor}"}
+falls: {en: "it falls {factor}", uk: "зменшиться {factor}", ru: "уменьшится {factor}"}
+by: {en: "by a factor of {times}", uk: "у {times}", ru: "в {times}"}
+by-about: {en: "by a factor of about {times}", uk: "приблизно в {times}", ru: "примерно в {times}"}
+by-between: {en: "by a factor between {least} and {times}", uk: "у {least}–{times}", ru: "в {least}–{times}"}
+times-one: {en: "{count}", uk: "{count} раз", ru: "{count} раз"}
+times-few: {en: "{count}", uk: "{count} рази", ru: "{count} раза"}
+times-many: {en: "{count}", uk: "{count} разів", ru: "{count} раз"}
+times-other: {en: "{count}", uk: "{count} раза", ru: "{count} раза"}
+why-none:
+  en: By these equations, the result does not depend on the changed quantity while the others are kept.
+  uk: Із цих рівнянь видно, що за названих умов шукана величина не залежить від зміненої.
+  ru: Из этих уравнений видно, что при названных условиях искомая величина не зависит от изменённой.
+why-power:
+  en: "By these equations, the result is proportional to the changed quantity to the power {low}, while the others are kept."
+  uk: "Із цих рівнянь видно, що за названих умов шукана величина пропорційна зміненій у степені {low}."
+  ru: "Из этих уравнений видно, что при названных условиях искомая величина пропорциональна изменённой в степени {low}."
+why-between:
+  en: "The result’s terms hold the changed quantity to the powers {low} and {high}, so the whole changes by a factor between theirs."
+  uk: "Змінена величина входить у доданки в степенях {low} і {high}, тому результат зміниться в межах між відповідними значеннями."
+  ru: "Изменённая величина входит в слагаемые в степенях {low} и {high}, поэтому результат изменится в пределах между соответствующими значениями."
+# A regular expression: the words by which a problem's text orders work, or points to what a question does not print.
+orders:
+  en: \b(find|calculate|sketch|plot|refine|choose|interpolat\w*|charts?|table|not round)\b
+  uk: \b(знайти|визначити|обчислити|побудувати|інтерпол\w*|графік\w*|таблиц\w*)\b
+  ru: \b(найти|определить|вычислить|построить|интерпол\w*|график\w*|таблиц\w*)\b
+no-changes:
+  en: "“{name}” gives no what-if question: how its answers change depends on the values. Name another template."
+  uk: "Шаблон «{name}» не дає питань `what-if`: зміна його відповідей залежить від числових значень. Укажіть інший шаблон."
+  ru: "Шаблон «{name}» не даёт вопросов `what-if`: изменение его ответов зависит от числовых значений. Укажите другой шаблон."
+other-changes:
+  en: "“{name}” gives no such what-if question. It has these, as `change` → `find`: {pairs}."
+  uk: "Шаблон «{name}» не дає такого питання `what-if`. Є такі (`change` → `find`): {pairs}."
+  ru: "Шаблон «{name}» не даёт такого вопроса `what-if`. Есть такие (`change` → `find`): {pairs}."
