@@ -5,12 +5,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from problemgen.api.exporting import COURSE, Exported, export_exam
+from problemgen.api.practice import topics
 from problemgen.errors import InputError
 from problemgen.exam.bank import Bank, load_bank
 from problemgen.exam.draw import draw_exam, usual_count
 from problemgen.export.formats import FORMATS, Format, format_named
 from problemgen.locales import LANGUAGES, current_language, message, say
-from problemgen.template.index import shipped_templates
 
 
 def export_bank(
@@ -36,10 +36,10 @@ def export_bank(
 
 
 def _course(chosen: Format, lang: str | None) -> Bank:
-    """Return a bank with a problem for every shipped template."""
+    """Return a bank with a problem for every shipped template, in the order of a course."""
     if not chosen.takes_course:
         raise InputError(message("export.no-course", names=", ".join(one.name for one in FORMATS if one.takes_course)))
-    banks = [load_bank(name, lang) for name in shipped_templates()]
+    banks = [load_bank(listed.id, lang) for topic in topics() for listed in topic.templates]
     title = {code: say("export.course", code) for code in LANGUAGES}
     slots = tuple(slot for bank in banks for slot in bank.slots)
     return replace(banks[0], id=COURSE, title=title, language=current_language(), slots=slots)

@@ -6,7 +6,7 @@ from html import escape
 
 from problemgen.exam.model import Exam
 from problemgen.export.files import XML_HEAD, Written, cut, tag
-from problemgen.export.limits import has_several_parts
+from problemgen.export.limits import has_several_parts, practice_warnings
 from problemgen.export.manifest import manifest, resource
 from problemgen.export.mathjax import MATHJAX
 from problemgen.export.options import Request
@@ -36,14 +36,35 @@ def write(exam: Exam, request: Request) -> Written:
     )
     document = tag("questestinterop", assessment, xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
     images = dict(zip((f"images/{name}" for name in album.pictures), pngs(album.pictures.values()), strict=True))
-    path = f"{quiz}/{quiz}.xml"
-    resources = [resource(quiz, "imsqti_xmlv1p2", path)]
+    path, meta, is_practice = f"{quiz}/{quiz}.xml", f"{quiz}/assessment_meta.xml", request.options["practice"]
+    resources = [
+        resource(quiz, "imsqti_xmlv1p2", path, needs=[f"{quiz}_meta"]),
+        resource(f"{quiz}_meta", "associatedcontent/imscc_xmlv1p1/learning-application-resource", meta),
+    ]
     resources += (resource(f"{quiz}_image{n}", "webcontent", name) for n, name in enumerate(images, 1))
     files = {"imsmanifest.xml": manifest(quiz, resources), path: XML_HEAD + document}
-    return Written({**files, **images}, tuple(_notes(exam, scales)))
+    files[meta] = XML_HEAD + _settings(exam, quiz, is_practice)
+    return Written({**files, **images}, tuple(_notes(exam, scales, is_practice)), practice_warnings(request))
 
 
-def _notes(exam: Exam, scales: Scales) -> Iterator[str]:
+def _settings(exam: Exam, quiz: str, is_practice: bool) -> str:
+    """Write the quiz's settings. Only `hide_results` keeps the worked solution from a student who has submitted."""
+    settings = {
+        "title": escape(cut(exam.title, 250)),
+        "quiz_type": "practice_quiz" if is_practice else "assignment",
+        "points_possible": spelled(sum(pool.points for pool in pools(exam))),
+        "allowed_attempts": "-1" if is_practice else "1",
+        "scoring_policy": "keep_highest",
+        "show_correct_answers": "true" if is_practice else "false",
+        **({} if is_practice else {"hide_results": "always"}),
+    }
+    namespace = "http://canvas.instructure.com/xsd/cccv1p0"
+    return tag("quiz", *map(tag, settings, settings.values()), identifier=quiz, xmlns=namespace)
+
+
+def _notes(exam: Exam, scales: Scales, is_practice: bool) -> Iterator[str]:
+    if not is_practice:
+        yield message("export.canvas-hidden")
     if has_several_parts(exam):
         yield message("export.one-part")
     yield message("export.canvas-no-hints")

@@ -51,11 +51,20 @@ class Format:
         return say(f"export.format-{self.name}", lang)
 
 
+_PRACTICE = Option("practice", "switch", False)
+_QUIZ_OPTIONS = (
+    _PRACTICE,
+    Option("opens", "moment"),
+    Option("closes", "moment"),
+    Option("minutes", "whole", most=24 * 60),
+)
+
 FORMATS = (
+    Format("moodle-quiz", "quiz.mbz", "for-lms", "backup.quiz", lms_limits, _QUIZ_OPTIONS, too_big="export.use-fewer"),
     Format("moodle", "moodle.xml", "for-lms", "moodle", lms_limits, too_big="export.use-quiz"),
     Format("gift", "gift.txt", "for-lms", "gift", lms_limits, too_big="export.use-quiz"),
-    Format("canvas", "canvas.zip", "for-lms", "canvas", lms_limits),
-    Format("qti", "qti.zip", "for-lms", "qti", lms_limits),
+    Format("canvas", "canvas.zip", "for-lms", "canvas", lms_limits, (_PRACTICE,)),
+    Format("qti", "qti.zip", "for-lms", "qti", lms_limits, (_PRACTICE,)),
     Format("xlsx", "key.xlsx", "to-mark", "key"),
 )
 

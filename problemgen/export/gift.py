@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from problemgen.exam.model import Exam, Marking
+from problemgen.export.cloze import as_name
 from problemgen.export.files import Written
 from problemgen.export.limits import has_several_parts
 from problemgen.export.mathjax import MATHJAX
-from problemgen.export.moodle import as_name, category
+from problemgen.export.moodle import category
 from problemgen.export.options import Request
 from problemgen.export.pictures import img, svg_base64
 from problemgen.export.questions import pools, small_print

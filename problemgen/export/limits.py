@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from problemgen.exam.model import Exam
+from problemgen.export.options import Request
 from problemgen.locales import message
 
 
@@ -20,6 +21,11 @@ def lms_limits(exam: Exam) -> Iterator[str]:
         yield message("export.no-grades")
     if any(ticket.student for ticket in exam.tickets):
         yield message("export.no-roster")
+
+
+def practice_warnings(request: Request) -> tuple[str, ...]:
+    """Warn of a practice quiz that gives away the keys of printed tickets."""
+    return (message("export.quiz-printed"),) if request.options["practice"] and request.is_printed else ()
 
 
 def has_several_parts(exam: Exam) -> bool:

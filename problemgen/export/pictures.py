@@ -11,8 +11,11 @@ from problemgen.locales import say
 from problemgen.render.html import image
 from problemgen.render.typesetting import Typst
 
-# Twice a screen's, so that subscripts stay sharp on a phone.
-_PPI = 192
+_ZOOM = 2.0
+_WIDEST, _TALLEST = 170, 130
+"""In millimetres: what a question's column and a laptop's window hold."""
+# Enough for subscripts to stay sharp when enlarged.
+_PPI = 240
 _BATCH = 50
 
 
@@ -37,8 +40,11 @@ class Album:
 
 
 def img(picture: Picture, source: str, lang: str) -> str:
+    """Write an <img>, enlarged: lettering that suits paper is too small on a screen."""
+    zoom = max(1.0, min(_ZOOM, _WIDEST / picture.width, _TALLEST / picture.height))
+    enlarged = Picture(picture.svg, picture.width * zoom, picture.height * zoom)
     # Moodle's classes: shrink to a narrow screen, and hide the question's tint, on which white masks would show.
-    return image(picture, source, say("export.figure", lang)).replace("<img ", '<img class="img-fluid bg-white" ', 1)
+    return image(enlarged, source, say("export.figure", lang)).replace("<img ", '<img class="img-fluid bg-white" ', 1)
 
 
 def _digest(picture: Picture) -> str:

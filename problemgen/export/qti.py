@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from problemgen.exam.model import Exam, Part
 from problemgen.export.files import XML_HEAD, Written, cut, tag
+from problemgen.export.limits import practice_warnings
 from problemgen.export.manifest import manifest, resource
 from problemgen.export.options import Request
 from problemgen.export.pictures import Album, pngs
@@ -34,7 +35,7 @@ class _Rule:
 
 
 def write(exam: Exam, request: Request) -> Written:
-    name, album = stamp(exam), Album("", "png", exam.lang)
+    name, album, is_practice = stamp(exam), Album("", "png", exam.lang), request.options["practice"]
     html = Html(exam.lang, MathWriter(mathml.inline, _displayed), album.img)
     items: dict[str, str] = {}
     pictures: dict[str, Picture] = {}
@@ -43,7 +44,7 @@ def write(exam: Exam, request: Request) -> Written:
         references = []
         for question in pool.questions:
             item = f"{name}_p{pool.number}_v{question.variant}"
-            items[item] = _item(exam, question, item, html)
+            items[item] = _item(exam, question, item, html, is_practice)
             pictures |= (own := album.take())
             resources.append(resource(item, "imsqti_item_xmlv2p1", f"{item}.xml", own))
             references.append(tag("assessmentItemRef", identifier=item, href=f"{item}.xml"))
@@ -53,19 +54,23 @@ def write(exam: Exam, request: Request) -> Written:
     test = resource(name, "imsqti_test_xmlv2p1", "test.xml", needs=items)
     files: dict[str, str | bytes] = {
         "imsmanifest.xml": manifest(name, [test, *resources], _METADATA),
-        "test.xml": _test(exam, name, sections),
+        "test.xml": _test(exam, name, sections, is_practice),
         **{f"{item}.xml": document for item, document in items.items()},
         **dict(zip(pictures, pngs(pictures.values()), strict=True)),
     }
-    return Written(files, (message("export.qti-systems"),))
+    notes = [] if is_practice else [message("export.qti-feedback")]
+    return Written(files, (*notes, message("export.qti-systems")), practice_warnings(request))
 
 
-def _test(exam: Exam, name: str, sections: list[str]) -> str:
+def _test(exam: Exam, name: str, sections: list[str], is_practice: bool) -> str:
+    """Write the test. An exam is handed in whole, so its answers stay open to change and its feedback comes last."""
+    control = tag("itemSessionControl", maxAttempts="0", showFeedback="true", allowReview="true")
+    mode = "individual" if is_practice else "simultaneous"
     total = tag("setOutcomeValue", tag("sum", tag("testVariables", variableIdentifier="SCORE")), identifier="SCORE")
     return XML_HEAD + tag(
         "assessmentTest",
         *_scores(sum(pool.points for pool in pools(exam))),
-        tag("testPart", *sections, identifier="problems", navigationMode="nonlinear", submissionMode="individual"),
+        tag("testPart", control, *sections, identifier="problems", navigationMode="nonlinear", submissionMode=mode),
         tag("outcomeProcessing", total),
         xmlns=_NAMESPACE,
         identifier=name,
@@ -73,13 +78,14 @@ def _test(exam: Exam, name: str, sections: list[str]) -> str:
     )
 
 
-def _item(exam: Exam, question: Question, identifier: str, html: Html) -> str:
+def _item(exam: Exam, question: Question, identifier: str, html: Html, is_practice: bool) -> str:
     task, lang = question.task, exam.lang
     body = setting(exam, task, html) + answer_boxes(question, html, lambda part: _box(part, lang))
     feedback: dict[str, str] = {}
     conditions = [_condition(part, list(_rules(exam, part)), feedback) for part in question.parts]
     feedback[_SOLUTION] = html.solution(solution(task.problem, lang, exam.lookups))
-    afresh = (_set("SCORE", _float(0)), _set(_FEEDBACK, tag("multiple", _identifier(_SOLUTION))))
+    afresh = (_set("SCORE", _float(0)), _set(_FEEDBACK, tag("null")))
+    conditions.append(_solution_when_earned(question.points) if is_practice else _show(_SOLUTION))
     return XML_HEAD + tag(
         "assessmentItem",
         *(_declaration(part, lang) for part in question.parts),
@@ -157,9 +163,20 @@ def _condition(part: Part, rules: list[_Rule], feedback: dict[str, str]) -> str:
         if rule.hint:
             name = f"hint_{part.id}_{index}"
             feedback[name] = f"<p>{part.letter})\u00a0{text(rule.hint)}</p>"
-            actions.append(_set(_FEEDBACK, tag("multiple", tag("variable", identifier=_FEEDBACK), _identifier(name))))
+            actions.append(_show(name))
         branches.append(tag("responseElseIf" if index else "responseIf", rule.test, *actions))
     return tag("responseCondition", *branches)
+
+
+def _solution_when_earned(most: float) -> str:
+    """Write the rule that shows the solution after full marks or the third try, so that a hint has its chance first."""
+    solved = tag("gte", tag("variable", identifier="SCORE"), _float(most * (1 - 1e-6)))
+    tried = tag("gte", tag("variable", identifier="numAttempts"), tag("baseValue", "3", baseType="integer"))
+    return tag("responseCondition", tag("responseIf", tag("or", solved, tried), _show(_SOLUTION)))
+
+
+def _show(feedback: str) -> str:
+    return _set(_FEEDBACK, tag("multiple", tag("variable", identifier=_FEEDBACK), _identifier(feedback)))
 
 
 def _scores(most: float) -> Iterator[str]:

@@ -34,7 +34,7 @@ def test_the_file_goes_beside_the_exam_by_default(folder):
 
 def test_a_failure_leaves_the_earlier_file(folder):
     (folder / "bank.xml").write_text("earlier")
-    with pytest.raises(InputError, match="Choose from: moodle, gift, canvas, qti, xlsx"):
+    with pytest.raises(InputError, match="Choose from: moodle-quiz, moodle, gift, canvas, qti, "):
         run("export", folder, "--to", "blackboard", "-o", folder / "bank.xml")
     assert (folder / "bank.xml").read_text() == "earlier"
     assert sorted(path.name for path in folder.iterdir()) == ["bank.xml", "exam.json"]

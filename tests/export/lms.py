@@ -1,8 +1,10 @@
 """Readers that mark an answer from an exported file as its LMS would. They share no code with the writers."""
 
 import base64
+import hashlib
 import html
 import io
+import json
 import re
 import zipfile
 from collections.abc import Callable
@@ -11,7 +13,7 @@ from xml.etree import ElementTree
 
 from problemgen.api.exporting import export_exam
 
-FORMATS = ("moodle", "gift", "canvas", "qti")
+FORMATS = ("moodle-quiz", "moodle", "gift", "canvas", "qti")
 
 
 @dataclass
@@ -31,7 +33,7 @@ class Box:
 
 def read(exam, to):
     """The boxes by variant and part."""
-    boxes = list(globals()[f"_{to}"](export_exam(exam, to).data))
+    boxes = list(globals()["_" + to.replace("-", "_")](export_exam(exam, to).data))
     found = {(box.variant, box.part): box for box in boxes}
     assert len(found) == len(boxes)
     return found
@@ -89,6 +91,46 @@ def _moodle(data):
                 answers.append((float(share or 100) / 100, html.unescape(answer), html.unescape(hint or "")))
             part, shown = problem + chr(97 + index), field.sub("[box]", text)
             yield Box(variant, part, int(weight), shown, solution, _first_match(answers), pictures, category)
+
+
+def _moodle_quiz(data):
+    files = unzipped(data)
+    stored = {}
+    for file in ElementTree.fromstring(files["files.xml"]):
+        digest = file.findtext("contenthash")
+        content = files[f"files/{digest[:2]}/{digest}"]
+        assert hashlib.sha1(content).hexdigest() == digest
+        stored[file.findtext("itemid"), file.findtext("filearea"), file.findtext("filename")] = content
+    categories = {category.get("id"): category for category in ElementTree.fromstring(files["questions.xml"])}
+    for slot in ElementTree.fromstring(files["activities/quiz_1/quiz.xml"]).iter("question_instance"):
+        category = categories[str(json.loads(slot.findtext(".//filtercondition"))["questioncategoryid"])]
+        questions = {question.get("id"): question for question in category.findall(".//questions/question")}
+        for id, question in questions.items():
+            if question.findtext("qtype") != "multianswer":
+                continue
+            solution, text = (question.findtext(area) for area in ("generalfeedback", "questiontext"))
+            for area, markup in (("generalfeedback", solution), ("questiontext", text)):
+                pictures = [stored[id, area, name] for name in re.findall('src="@@PLUGINFILE@@/([^"]+)"', markup)]
+            children = [questions[child] for child in question.findtext(".//sequence").split(",")]
+            assert re.findall(r"\{#(\d+)\}", text) == [str(place + 1) for place in range(len(children))]
+            per_weight = float(slot.findtext("maxmark")) / sum(int(child.findtext("defaultmark")) for child in children)
+            variant, problem, _ = _which(question.findtext("name"))
+            for index, child in enumerate(children):
+                assert child.findtext("parent") == id
+                margins = {
+                    row.findtext("answer"): f":{row.findtext('tolerance')}" for row in child.iter("numerical_record")
+                }
+                answers = [
+                    (
+                        float(row.findtext("fraction")),
+                        row.findtext("answertext") + margins.get(row.get("id"), ""),
+                        row.findtext("feedback"),
+                    )
+                    for row in child.findall(".//answers/answer")
+                ]
+                points, shown = per_weight * int(child.findtext("defaultmark")), re.sub(r"\{#\d+\}", "[box]", text)
+                part, mark = problem + chr(97 + index), _first_match(answers)
+                yield Box(variant, part, points, shown, solution, mark, pictures, category.findtext("name"))
 
 
 def _gift(data):
@@ -188,6 +230,8 @@ def _qti_mark(item, box, points):
             case "correct":
                 declared = item.find(f"responseDeclaration[@identifier='{node.get('identifier')}']")
                 return (float if declared.get("baseType") == "float" else str)(declared.findtext(".//value"))
+            case "null":
+                return []
             case "sum":
                 return sum(inner)
             case "multiple":
@@ -209,8 +253,8 @@ def _qti_mark(item, box, points):
         chosen = {choice.text: choice.get("identifier") for choice in box}
         state = {box.get("responseIdentifier"): chosen[typed] if isinstance(typed, str) else typed}
         run(item.find("responseProcessing"), state)
-        assert state["FEEDBACKMODAL"][0] == "worked"
-        hints = (item.findtext(f"modalFeedback[@identifier='{name}']/p") for name in state["FEEDBACKMODAL"][1:])
+        assert state["FEEDBACKMODAL"][-1] == "worked"
+        hints = (item.findtext(f"modalFeedback[@identifier='{name}']/p") for name in state["FEEDBACKMODAL"][:-1])
         return round(state["SCORE"] / points, 6), "".join(hint[3:] for hint in hints)
 
     return mark

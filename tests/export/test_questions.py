@@ -42,7 +42,7 @@ def worth(exam, *points):
 
 
 def texts(exported):
-    files = unzipped(exported.data) if exported.name.endswith(".zip") else {"": exported.data}
+    files = unzipped(exported.data) if exported.name.endswith((".zip", ".mbz")) else {"": exported.data}
     return "".join(data.decode() for name, data in files.items() if not name.endswith(".png"))
 
 
@@ -53,7 +53,7 @@ def test_cyrillic_text_with_a_figure(tmp_path, to):
         assert "Відповідь:" in visible(box.solution)
         assert "bg-white" in box.text
         (picture,) = box.pictures
-        assert picture.startswith(b"<svg" if to in ("moodle", "gift") else b"\x89PNG")
+        assert picture.startswith(b"<svg" if to not in ("canvas", "qti") else b"\x89PNG")
 
 
 @every_format
@@ -134,7 +134,7 @@ def test_moodle_weights_fit_its_database(tmp_path):
     assert boxes[1, "1a"].points / boxes[1, "2a"].points == pytest.approx(0.012347, rel=2e-3)
 
 
-@pytest.mark.parametrize("to", ["canvas", "qti"])
+@pytest.mark.parametrize("to", ["moodle-quiz", "canvas", "qti"])
 def test_fractional_points_stay_as_they_are(tmp_path, to):
     boxes = read(worth(exam_of(tmp_path, TANK, "A, V, m"), 1, 2.5), to)
     assert [box.points for box in boxes.values()] == pytest.approx([1 / 3] * 3 + [2.5 / 3] * 3)

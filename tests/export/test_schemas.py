@@ -49,9 +49,10 @@ def schemas():
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"the QTI schemas are not in {SCHEMAS}")
 
 
-def validate(exam):
+def validate(exam, **options):
     for to in ("canvas", "qti"):
-        files = unzipped(export_exam(exam, to).data)
+        files = unzipped(export_exam(exam, to, options=options).data)
+        files = {name: data for name, data in files.items() if not name.endswith("assessment_meta.xml")}  # Canvas's own
         roots = [etree.fromstring(data) for name, data in files.items() if name.endswith(".xml")]
         assert len(roots) >= 2
         for root in roots:
@@ -70,7 +71,9 @@ def test_a_shipped_bank(bank):
 
 def test_choices_hints_and_part_credit(tmp_path):
     mistake = "mistakes: [{instead-of: Re, use: Re = v * d / nu / 10, hint: Check the <viscosity>.}]"
-    validate(exam_of(tmp_path, PIPE, "Re, regime, h", more=mistake, bank="marking: {near: {tolerances: 2}}"))
+    exam = exam_of(tmp_path, PIPE, "Re, regime, h", more=mistake, bank="marking: {near: {tolerances: 2}}")
+    validate(exam)
+    validate(exam, practice=True)
 
 
 def test_the_schema_does_refuse_a_bad_item():

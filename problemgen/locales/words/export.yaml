@@ -1,13 +1,13 @@
 # What a student reads in an LMS.
 figure: {en: Figure for the problem, uk: Рисунок до задачі, ru: Рисунок к задаче}
 type-numbers:
-  en: Type only a number, in the unit shown beside the box, with a decimal point (12.5).
-  uk: Вводьте лише число в одиницях, указаних біля поля. Дробову частину відокремлюйте крапкою (12.5).
-  ru: Вводите только число в единицах, указанных рядом с полем. Дробную часть отделяйте точкой (12.5).
+  en: Type the number alone, in the unit shown beside the box, with a decimal point (12.5). A unit typed after it is not read or converted.
+  uk: Вводьте лише число в одиницях, указаних біля поля. Дробову частину відокремлюйте крапкою (12.5). Дописана одиниця не враховується й не перераховується.
+  ru: Вводите только число в единицах, указанных рядом с полем. Дробную часть отделяйте точкой (12.5). Дописанная единица не учитывается и не пересчитывается.
 type-number-point:
-  en: Type only a number, in the unit shown, with a decimal point (12.5).
-  uk: Введіть лише число в указаних одиницях. Дробову частину відокремте крапкою (12.5).
-  ru: Введите только число в указанных единицах. Дробную часть отделите точкой (12.5).
+  en: Type the number alone, in the unit shown, with a decimal point (12.5). A unit typed after it is not read or converted.
+  uk: Введіть лише число в указаних одиницях. Дробову частину відокремте крапкою (12.5). Дописана одиниця не враховується й не перераховується.
+  ru: Введите только число в указанных единицах. Дробную часть отделите точкой (12.5). Дописанная единица не учитывается и не пересчитывается.
 type-number:
   en: Type only a number, in the unit shown.
   uk: Введіть лише число в указаних одиницях.
@@ -16,6 +16,21 @@ type-scaled:
   en: "Give the answer in units of {unit}: for {number}·{unit}, type {number}."
   uk: "Відповідь подайте в одиницях {unit}: якщо вийшло {number}·{unit}, введіть {number}."
   ru: "Ответ дайте в единицах {unit}: если получилось {number}·{unit}, введите {number}."
+practice-title: {en: "{title} (practice)", uk: "{title} (тренування)", ru: "{title} (тренировка)"}
+quiz-intro:
+  en: You get your own variant of each problem. The answers and worked solutions appear after the quiz has closed.
+  uk: Ви отримаєте власний варіант кожної задачі. Відповіді й розв’язання з’являться після закриття тесту.
+  ru: Вы получите свой вариант каждой задачи. Ответы и решения появятся после закрытия теста.
+practice-intro:
+  en: >-
+    Check your answers as often as you like. The mark beside a wrong answer may hold a hint: press it. The worked
+    solutions appear when you finish the attempt, and the next attempt has other numbers.
+  uk: >-
+    Перевіряйте відповіді скільки завгодно разів. Натисніть позначку біля неправильної відповіді: там може бути підказка.
+    Розв’язання з’являться після завершення спроби, а в наступній спробі будуть інші числа.
+  ru: >-
+    Проверяйте ответы сколько угодно раз. Нажмите значок рядом с неверным ответом: там может быть подсказка.
+    Решения появятся после завершения попытки, а в следующей попытке будут другие числа.
 
 # Names in the question bank, and the key's columns.
 seed: {en: "seed {seed}", uk: "код {seed}", ru: "код {seed}"}
@@ -29,6 +44,7 @@ points: {en: Points, uk: Бали, ru: Баллы}
 
 # The formats.
 format: {en: format, uk: формат, ru: формат}
+format-moodle-quiz: {en: A ready Moodle quiz, uk: Готовий тест Moodle, ru: Готовый тест Moodle}
 format-moodle: {en: Moodle, uk: Moodle, ru: Moodle}
 format-gift: {en: GIFT, uk: GIFT, ru: GIFT}
 format-canvas: {en: Canvas, uk: Canvas, ru: Canvas}
@@ -38,6 +54,17 @@ format-xlsx: {en: The key with tolerances, uk: Відповіді з допус�
 course: {en: Hydraulics, uk: Гідравліка, ru: Гидравлика}
 
 # The formats' options.
+option-practice:
+  en: "For practice: many tries, with feedback at once"
+  uk: "Для тренування: багато спроб, перевірка одразу"
+  ru: "Для тренировки: много попыток, проверка сразу"
+option-opens: {en: When the quiz opens, uk: Початок тестування, ru: Начало тестирования}
+option-closes: {en: When the quiz closes, uk: Завершення тестування, ru: Окончание тестирования}
+option-minutes: {en: "Time limit, in minutes", uk: "Обмеження часу, хв", ru: "Ограничение времени, мин"}
+closes-first:
+  en: the quiz must close later than it opens.
+  uk: тест має завершуватися пізніше, ніж починається.
+  ru: тест должен заканчиваться позже, чем начинается.
 value: {en: value, uk: значення, ru: значение}
 no-options:
   en: "the format {to} has no options."
@@ -136,6 +163,32 @@ decimal-comma:
   ru: >-
     Moodle распознаёт десятичную запятую, только если она принята в языке интерфейса студента, поэтому задайте
     принудительный язык курса. Точка работает всегда.
+quiz-restore:
+  en: "In your Moodle course, open More → Course reuse → Restore, upload this file, and restore it into that course."
+  uk: "У своєму курсі Moodle відкрийте «Більше → Повторне використання курсу → Відновлення», завантажте цей файл і відновіть його в цей курс."
+  ru: "В своём курсе Moodle откройте «Дополнительно → Повторное использование курса → Восстановить», загрузите этот файл и восстановите его в этот курс."
+quiz-opens: {en: "The quiz opens at {time}.", uk: "Тест відкривається {time}.", ru: "Тест открывается {time}."}
+quiz-closes: {en: "The quiz closes at {time}.", uk: "Тест закривається {time}.", ru: "Тест закрывается {time}."}
+quiz-open:
+  en: The quiz has no opening time, so students can start it as soon as it is restored.
+  uk: Час початку не задано, тож студенти зможуть почати тест одразу після відновлення.
+  ru: Время начала не задано, поэтому студенты смогут начать тест сразу после восстановления.
+quiz-never-closes:
+  en: The quiz has no closing time. Students see no keys or solutions until you set one in its settings and it has passed.
+  uk: Час завершення не задано. Студенти не побачать відповідей і розв’язань, доки ви не вкажете його в параметрах тесту і він не мине.
+  ru: Время окончания не задано. Студенты не увидят ответов и решений, пока вы не укажете его в настройках теста и оно не пройдёт.
+quiz-comma:
+  en: The quiz is set to the exam's language, so Moodle reads a decimal comma if the site has that language. A point always works.
+  uk: Для тесту задано мову роботи, тож Moodle розпізнає десяткову кому, якщо цю мову встановлено на сайті. Крапка працює завжди.
+  ru: Для теста задан язык работы, поэтому Moodle распознаёт десятичную запятую, если этот язык установлен на сайте. Точка работает всегда.
+quiz-closed:
+  en: The closing time has already passed, so nobody will be able to start the quiz.
+  uk: Час завершення вже минув, тож ніхто не зможе почати тест.
+  ru: Время окончания уже прошло, поэтому никто не сможет начать тест.
+quiz-printed:
+  en: A practice quiz shows the keys and solutions of this exam's own tickets. If the exam is still ahead, export the bank instead, which draws other variants.
+  uk: Тренувальний тест показує відповіді й розв’язання саме цих білетів. Якщо робота ще попереду, експортуйте натомість банк — у ньому будуть інші варіанти.
+  ru: Тренировочный тест показывает ответы и решения именно этих билетов. Если работа ещё впереди, экспортируйте вместо неё банк — в нём будут другие варианты.
 one-part:
   en: >-
     A question here cannot have several parts, so each part is a question of its own, with the whole statement.
@@ -158,6 +211,10 @@ gift-share:
   en: A near answer earns {share} %, the closest share that GIFT allows.
   uk: Близька відповідь дає {share} % балів — це найближча частка, яку допускає GIFT.
   ru: Близкий ответ даёт {share} % баллов — это ближайшая доля, которую допускает GIFT.
+canvas-hidden:
+  en: Students see neither their results nor the solutions until you tick "Let Students See Their Quiz Responses" in the quiz's settings.
+  uk: Студенти не бачитимуть ні своїх відповідей, ні розв’язань, доки ви не ввімкнете «Let Students See Their Quiz Responses» у параметрах тесту.
+  ru: Студенты не увидят ни своих ответов, ни решений, пока вы не включите «Let Students See Their Quiz Responses» в настройках теста.
 canvas-no-hints:
   en: Hints for known mistakes are left out, because Canvas takes every listed number for a right answer.
   uk: Підказки до типових помилок не експортуються, бо Canvas вважає правильним кожне наведене число.
@@ -170,6 +227,10 @@ canvas-scaled:
   en: "Canvas may round answers to four decimals, so these parts may ask for another unit than the sheet does: {parts}."
   uk: "Canvas може округлювати відповіді до чотирьох знаків після коми, тому в цих пунктах змінено одиниці: {parts}."
   ru: "Canvas может округлять ответы до четырёх знаков после запятой, поэтому в этих пунктах изменены единицы: {parts}."
+qti-feedback:
+  en: A student sees the hints and solutions after handing in the whole test. QTI has no closing time, so if students finish at different times, turn the review off in your system.
+  uk: Підказки й розв’язання студент бачить, щойно здасть увесь тест. У QTI немає часу закриття, тож якщо студенти закінчують у різний час, вимкніть перегляд у своїй системі.
+  ru: Подсказки и решения студент видит, как только сдаст весь тест. В QTI нет времени закрытия, поэтому, если студенты заканчивают в разное время, отключите просмотр в своей системе.
 qti-systems:
   en: Systems differ in how much of QTI 2.1 they read. Answer one question yourself before the students do.
   uk: Системи підтримують QTI 2.1 неоднаково. Дайте відповідь на одне питання самі, перш ніж відкрити тест студентам.

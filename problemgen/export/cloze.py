@@ -1,0 +1,127 @@
+"""A variant of a problem as Moodle's cloze question, which both the XML file and the backup of a quiz hold."""
+
+import math
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from html import escape
+
+from problemgen.exam.model import Exam, Part
+from problemgen.export.mathjax import MATHJAX
+from problemgen.export.pictures import Album
+from problemgen.export.questions import Pool, Question, answer_boxes, question_name, setting
+from problemgen.export.responses import bands, option_hints, spelled
+from problemgen.figures.scene import Picture
+from problemgen.kinds import ChoiceField, NumberField, kind_of
+from problemgen.render.html import Html, text
+from problemgen.render.solution import solution
+
+# Moodle stores a question's mark with five digits before the point.
+_HEAVIEST = 99_999
+_BOX = "\0"
+_TEX = re.compile(r"(\\\(.*?\\\))")
+_LIKE_A_FIELD = re.compile(r"\{(?=\d*:|#)")
+
+
+@dataclass(frozen=True)
+class Area:
+    """Some HTML, and the pictures that it refers to, by file name."""
+
+    markup: str
+    pictures: Mapping[str, Picture]
+
+
+@dataclass(frozen=True)
+class Response:
+    """An answer that a box knows. Its `answer` and `hint` are HTML."""
+
+    share: float
+    answer: str
+    hint: str
+    margin: str = ""
+    """Empty for an option of a choice."""
+
+
+@dataclass(frozen=True)
+class Box:
+    kind: str
+    """Its name in the cloze syntax."""
+    weight: int
+    responses: tuple[Response, ...]
+
+    @property
+    def source(self) -> str:
+        """Return the box in the cloze syntax."""
+        return f"{{{self.weight}:{self.kind}:{'~'.join(map(_source, self.responses))}}}"
+
+
+@dataclass(frozen=True)
+class Cloze:
+    name: str
+    asked: Area
+    """Each box in it is a NUL."""
+    boxes: tuple[Box, ...]
+    solved: Area
+
+    def filled(self, boxes: Iterable[str]) -> Area:
+        """Return the question's text with these in place of its boxes."""
+        each = iter(boxes)
+        return Area(re.sub(_BOX, lambda box: next(each), self.asked.markup), self.asked.pictures)
+
+
+def weight_scale(pools: Iterable[Pool]) -> float:
+    """Return the least factor that makes every part's points a whole number, as a cloze weight must be."""
+    questions = [question for pool in pools for question in pool.questions]
+    shares = {part.points for question in questions for part in question.parts}
+    exact = math.lcm(*(Fraction(share).limit_denominator(26 * 10_000).denominator for share in shares))
+    return min(exact, (_HEAVIEST - 26) / max(question.points for question in questions))
+
+
+def cloze(exam: Exam, question: Question, scale: float) -> Cloze:
+    task, album = question.task, Album("@@PLUGINFILE@@/", "svg", exam.lang)
+    html = Html(exam.lang, MATHJAX, album.img)
+    boxes = tuple(_box(exam, part, max(1, round(part.points * scale))) for part in question.parts)
+    prose = _without_fields(setting(exam, task, html) + answer_boxes(question, html, lambda part: _BOX))
+    asked = Area(prose, album.take())
+    worked = html.solution(solution(task.problem, exam.lang, exam.lookups))
+    return Cloze(as_name(question_name(exam, question)), asked, boxes, Area(worked, album.take()))
+
+
+def as_name(words: str) -> str:
+    """Escape a name, from which Moodle would drop whatever looks like a tag."""
+    return words.replace("<", "&lt;")
+
+
+def _without_fields(markup: str) -> str:
+    """Escape a template's own braces, so that none is taken for an answer box. TeX keeps its braces."""
+    pieces = _TEX.split(markup)
+    pieces[::2] = (prose.replace("{", "&#123;").replace("}", "&#125;") for prose in pieces[::2])
+    return _LIKE_A_FIELD.sub("&#123;", "".join(pieces))
+
+
+def _box(exam: Exam, part: Part, weight: int) -> Box:
+    match kind_of(part).field(exam.lang):
+        case ChoiceField(options):
+            kind, hints = "MULTICHOICE", option_hints(part, exam.lang)
+            listed = [Response(float(one.is_right), _html(one.name), _html(hints.get(one.id, ""))) for one in options]
+        case NumberField():
+            kind = "NUMERICAL"
+            listed = [
+                Response(band.share, spelled(band.centre), _html(band.hint), spelled(band.margin))
+                for band in bands(part, exam.marking, exam.lang)
+            ]
+    return Box(kind, weight, tuple(listed))
+
+
+def _html(words: str) -> str:
+    """Escape words as HTML that holds none of the cloze syntax's own signs."""
+    return re.sub(r"[{}~#\\]", lambda sign: f"&#{ord(sign[0])};", text(words).replace("&#x27;", "'"))
+
+
+def _source(response: Response) -> str:
+    """Write a response in the cloze syntax, whose HTML is escaped again because Moodle decodes entities there."""
+    share = "=" if response.share == 1 else f"%{100 * response.share:.5g}%"
+    margin = f":{response.margin}" if response.margin else ""
+    hint = f"#{escape(response.hint, quote=False)}" if response.hint else ""
+    return share + escape(response.answer, quote=False) + margin + hint
