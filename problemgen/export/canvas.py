@@ -1,7 +1,6 @@
 """Canvas's QTI 1.2: one quiz, with a random group for each part."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from html import escape
 
 from problemgen.exam.model import Exam
@@ -15,9 +14,10 @@ from problemgen.export.questions import pools, small_print, stamp
 from problemgen.export.responses import key_band, spelled
 from problemgen.export.scales import Scales
 from problemgen.export.single import PartQuestion, QuestionGroup, asked, groups
-from problemgen.kinds import ChoiceField, NumberField, Option, kind_of
+from problemgen.kinds import ChoiceField, NumberField, OpenField, Option, kind_of
 from problemgen.kinds.number import printed_key
 from problemgen.locales import message
+from problemgen.render.document import Line
 from problemgen.render.html import Html, text
 
 _RESPONSE = "response1"
@@ -30,7 +30,7 @@ def write(exam: Exam, request: Request) -> Written:
     html = Html(exam.lang, MATHJAX, album.img)
     parts = (part for ticket in exam.tickets for part in ticket.parts)
     scales = Scales(part for part in parts if isinstance(kind_of(part).field(exam.lang), NumberField))
-    sections = [_section(quiz, group, scales, html) for pool in pools(exam) for group in groups(exam, pool, html)]
+    sections = [_section(exam, quiz, group, scales, html) for pool in pools(exam) for group in groups(exam, pool, html)]
     assessment = tag(
         "assessment", tag("section", *sections, ident="root_section"), ident=quiz, title=cut(exam.title, 250)
     )
@@ -70,19 +70,20 @@ def _notes(exam: Exam, scales: Scales, is_practice: bool) -> Iterator[str]:
     yield message("export.canvas-no-hints")
     if exam.marking.near_band and exam.marking.near:
         yield message("export.canvas-no-near")
-    if scaled := sorted({part.id for part in scales.changed}, key=lambda part: (len(part), part)):
+    if scaled := sorted({part.label for part in scales.changed}, key=lambda part: (len(part), part)):
         yield message("export.canvas-scaled", parts=", ".join(scaled))
 
 
-def _section(quiz: str, group: QuestionGroup, scales: Scales, html: Html) -> str:
+def _section(exam: Exam, quiz: str, group: QuestionGroup, scales: Scales, html: Html) -> str:
     worth = tag("selection_extension", tag("points_per_item", spelled(group.points)))
     selection = tag("selection_ordering", tag("selection", tag("selection_number", "1"), worth))
-    items = (_item(quiz, single, group, scales, html) + "\n" for single in group.singles)
+    items = (_item(exam, quiz, single, group, scales, html) + "\n" for single in group.singles)
     return tag("section", selection, *items, ident=f"{quiz}_group{group.id}", title=group.title)
 
 
-def _item(quiz: str, single: PartQuestion, group: QuestionGroup, scales: Scales, html: Html) -> str:
-    part, lang, solved = single.part, html.lang, single.solution
+def _item(exam: Exam, quiz: str, single: PartQuestion, group: QuestionGroup, scales: Scales, html: Html) -> str:
+    part, lang = single.part, html.lang
+    converted: Line = ()
     ident = f"{quiz}_{part.id}_v{single.question.variant}"
     match kind_of(part).field(lang):
         case ChoiceField(options):
@@ -95,14 +96,18 @@ def _item(quiz: str, single: PartQuestion, group: QuestionGroup, scales: Scales,
             response, right = _number(single, scales)
             if scales.changes(part):
                 number = printed_key(float(part.key), part.tolerance, scale.unit)
-                solved = replace(solved, answers=(*solved.answers, " = ", *scale.amount(number, lang)))
+                converted = (" = ", *scale.amount(number, lang))
+        case OpenField():
+            kind, prose, right = "essay_question", asked(single, html, ()), ""
+            box = tag("render_fib", tag("response_label", ident="answer1", rshuffle="No"))
+            response = tag("response_str", box, ident=_RESPONSE, rcardinality="Single")
     fields = (_field("question_type", kind), _field("points_possible", spelled(group.points)))
     return tag(
         "item",
         tag("itemmetadata", tag("qtimetadata", *fields)),
         tag("presentation", _material(prose), response),
         _processing(right),
-        tag("itemfeedback", tag("flow_mat", _material(html.solution(solved))), ident=_SOLUTION),
+        tag("itemfeedback", tag("flow_mat", _material(single.solution(exam, html, converted))), ident=_SOLUTION),
         ident=ident,
         title=single.title,
     )
@@ -131,6 +136,7 @@ def _choice(options: tuple[Option, ...], ident: str) -> tuple[str, str]:
 
 
 def _processing(right: str) -> str:
+    """Write the marking. An essay has no condition for being `right`."""
     score = tag("decvar", varname="SCORE", vartype="Decimal", minvalue="0", maxvalue="100")
     solution = tag("displayfeedback", feedbacktype="Response", linkrefid=_SOLUTION)
     full_marks = tag("setvar", "100", action="Set", varname="SCORE")
@@ -138,7 +144,7 @@ def _processing(right: str) -> str:
         "resprocessing",
         tag("outcomes", score),
         tag("respcondition", tag("conditionvar", tag("other")), solution, continue_="Yes"),
-        tag("respcondition", tag("conditionvar", right), full_marks, continue_="No"),
+        tag("respcondition", tag("conditionvar", right), full_marks, continue_="No") if right else "",
     )
 
 

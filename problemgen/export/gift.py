@@ -5,18 +5,18 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from problemgen.exam.model import Exam, Marking
-from problemgen.export.cloze import as_name
 from problemgen.export.files import Written
 from problemgen.export.limits import has_several_parts
 from problemgen.export.mathjax import MATHJAX
 from problemgen.export.moodle import category
+from problemgen.export.moodle_questions import as_name
 from problemgen.export.options import Request
 from problemgen.export.pictures import img, svg_base64
 from problemgen.export.questions import pools, small_print
 from problemgen.export.responses import bands, option_hints, spelled
 from problemgen.export.single import PartQuestion, asked, groups
 from problemgen.grading.wording import points_text
-from problemgen.kinds import ChoiceField, NumberField, kind_of
+from problemgen.kinds import ChoiceField, NumberField, OpenField, kind_of
 from problemgen.locales import current_language, message, say
 from problemgen.render.html import Html, text
 from problemgen.render.references import heading
@@ -64,8 +64,10 @@ def _question(exam: Exam, single: PartQuestion, rules: Marking, html: Html) -> s
                 f"=%{100 * band.share:.7g}%{spelled(band.centre)}:{spelled(band.margin)}{_feedback(band.hint)}"
                 for band in bands(part, rules, lang)
             ]
+        case OpenField():
+            prose, opening, answers = asked(single, html, ()), "{", []
     name = _escaped(as_name(single.title))
-    solved = _escaped(html.solution(single.solution))
+    solved = _escaped(single.solution(exam, html))
     return "\n".join([f"::{name}::[html]{_escaped(prose)}{opening}", *answers, f"####{solved}", "}"])
 
 

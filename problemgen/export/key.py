@@ -24,7 +24,7 @@ def write(exam: Exam, request: Request) -> Written:
 
 def _cells(part: Part, lang: str) -> list[Entry]:
     ruling = f" ({say(f'exam.{part.ruling}', lang)})" if part.ruling else ""
-    which = [part.id, pick(part.problem.blueprint.title, lang), pick(part.quantity.title, lang) + ruling]
+    which = [part.label, pick(part.problem.blueprint.title, lang), pick(part.quantity.title, lang) + ruling]
     key, points = kind_of(part).key(lang), round(part.points, 4)
     if (number := key.number) is None:
         return [*which, key.text, None, None, None, None, points]

@@ -1,10 +1,18 @@
-"""Moodle XML: a category for each problem, and a cloze question for each of its variants."""
+"""Moodle XML: a category for each problem, and a question for each of its variants."""
 
 from collections.abc import Iterator
 
 from problemgen.exam.model import Exam
-from problemgen.export.cloze import Area, Cloze, as_name, cloze, weight_scale
 from problemgen.export.files import XML_HEAD, Written, cut, tag
+from problemgen.export.moodle_questions import (
+    ESSAY_SETTINGS,
+    Area,
+    Cloze,
+    Essay,
+    as_name,
+    moodle_question,
+    weight_scale,
+)
 from problemgen.export.options import Request
 from problemgen.export.pictures import svg_base64
 from problemgen.export.questions import Pool, pool_title, pools
@@ -19,7 +27,7 @@ def write(exam: Exam, request: Request) -> Written:
     for pool in problems:
         path = category(exam, pool_title(pool.number, pool.points, exam.lang))
         entries.append(tag("question", tag("category", _text(path)), type="category"))
-        entries += (_question(cloze(exam, question, scale)) for question in pool.questions)
+        entries += (_question(moodle_question(exam, question, scale)) for question in pool.questions)
     return Written("\n".join([f"{XML_HEAD}<quiz>", *entries, "</quiz>\n"]), tuple(_notes(problems, scale)))
 
 
@@ -43,9 +51,14 @@ def _notes(problems: list[Pool], scale: float) -> Iterator[str]:
     yield message("export.decimal-comma")
 
 
-def _question(made: Cloze) -> str:
+def _question(made: Cloze | Essay) -> str:
+    name, solved = tag("name", _text(made.name)), _area("generalfeedback", made.solved)
+    if isinstance(made, Essay):
+        settings = (tag(key, str(value)) for key, value in {"defaultgrade": made.weight, **ESSAY_SETTINGS}.items())
+        for_teacher = _area("graderinfo", made.solved)
+        return tag("question", name, _area("questiontext", made.asked), solved, *settings, for_teacher, type="essay")
     asked = _area("questiontext", made.filled(box.source for box in made.boxes))
-    return tag("question", tag("name", _text(made.name)), asked, _area("generalfeedback", made.solved), type="cloze")
+    return tag("question", name, asked, solved, type="cloze")
 
 
 def _area(name: str, area: Area) -> str:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam, Part, Task
+from problemgen.exam.theory.model import explanation, is_open, is_question
 from problemgen.export.files import cut
 from problemgen.kinds import NumberField, kind_of
 from problemgen.locales import message, pick, say
@@ -14,6 +15,7 @@ from problemgen.render.html import Html, text
 from problemgen.render.math import atoms
 from problemgen.render.math.tree import EQUALS, row
 from problemgen.render.references import cells_read, reference_grids
+from problemgen.render.solution import solution
 from problemgen.render.statement import conventions, statement
 from problemgen.render.tickets import points
 
@@ -62,7 +64,7 @@ def pool_title(number: int | str, worth: float, lang: str) -> str:
 
 def question_name(exam: Exam, question: Question, part: Part | None = None) -> str:
     """Name a question so that the teacher's list of them sorts in order."""
-    problem = say("paper.problem", exam.lang, number=part.id if part else question.task.number)
+    problem = say("paper.problem", exam.lang, number=part.label if part else question.task.number)
     ticket = exam.heading(str(question.variant).zfill(len(str(len(exam.tickets)))))
     return cut(f"{problem}. {ticket}. {pick(question.task.problem.blueprint.title, exam.lang)}", 120)
 
@@ -76,7 +78,7 @@ def stamp(exam: Exam) -> str:
 def setting(exam: Exam, task: Task, html: Html) -> str:
     """Write all of a problem but what is to be found, as HTML."""
     problem, lang = task.problem, exam.lang
-    stated = statement(problem, lang, exam.lookups)
+    stated = statement(problem, lang, exam.lookups, task.letters)
     appendix = reference_grids(cells_read(problem, looked_up=True), lang) if exam.lookups == "appendix" else ()
     return (
         f"<p><strong>{text(stated.title)}</strong></p>{html.statement(stated, find=False)}"
@@ -84,8 +86,20 @@ def setting(exam: Exam, task: Task, html: Html) -> str:
     )
 
 
+def worked(exam: Exam, task: Task, html: Html) -> str:
+    """Write the worked solution, or a theory question's answer with its reason, as HTML."""
+    problem, lang = task.problem, exam.lang
+    if not is_question(problem.blueprint):
+        return html.solution(solution(problem, lang, exam.lookups, task.letters))
+    right = [] if is_open(problem.blueprint) else [kind_of(task.parts[0]).key(lang).text]
+    lines = [text(line) for line in (*right, explanation(problem, lang)) if line]
+    return f"<p><strong>{text(say('paper.answer', lang))}:</strong> {'<br />'.join(lines)}</p>" if lines else ""
+
+
 def answer_boxes(question: Question, html: Html, box: Callable[[Part], str]) -> str:
     """Write a line for each part, under its stage's title: `a) Flow rate Q = [box] L/s`."""
+    if is_question(question.task.problem.blueprint):
+        return f"<div>{box(question.parts[0])}</div>"
     lang, names = html.lang, {part.quantity.name for part in question.parts}
     stages = question.task.problem.blueprint.stages
     titles = {next((n for n in stage.find if n in names), ""): pick(stage.title, lang) for stage in stages}

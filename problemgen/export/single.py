@@ -3,10 +3,11 @@
 from dataclasses import dataclass, replace
 
 from problemgen.exam.model import Exam, Part
-from problemgen.export.questions import Pool, Question, find_heading, pool_title, question_name, setting
+from problemgen.exam.theory.model import is_question
+from problemgen.export.questions import Pool, Question, find_heading, pool_title, question_name, setting, worked
 from problemgen.locales import pick
 from problemgen.render.answers import answer
-from problemgen.render.document import Line, Solution, capitalised
+from problemgen.render.document import Line, capitalised
 from problemgen.render.html import Html, text
 from problemgen.render.solution import solution
 from problemgen.solver.steps import steps_for
@@ -23,8 +24,14 @@ class PartQuestion:
     title: str
     setting: str
     """HTML, the same for all parts of the variant. It holds no answer."""
-    solution: Solution
-    """Only the steps that this part needs."""
+
+    def solution(self, exam: Exam, html: Html, converted: Line = ()) -> str:
+        """Write only the steps that this part needs, as HTML. `converted` follows the answer."""
+        problem, name = self.part.problem, self.part.quantity.name
+        if is_question(problem.blueprint):
+            return worked(exam, self.question.task, html)
+        own = solution(replace(problem, blueprint=_narrowed(problem.blueprint, name)), exam.lang, exam.lookups)
+        return html.solution(replace(own, answers=(*answer(problem, name, exam.lang), *converted)))
 
 
 @dataclass(frozen=True)
@@ -39,19 +46,21 @@ class QuestionGroup:
 
 def groups(exam: Exam, pool: Pool, html: Html) -> list[QuestionGroup]:
     """Make a group for each part. Where variants differ in their number of parts, the longer ones share groups."""
-    ids = [part.id for part in min((question.parts for question in pool.questions), key=len)]
-    worth = pool.points / len(ids)
-    found = [QuestionGroup(name, pool_title(name, worth, exam.lang), worth, []) for name in ids]
+    fewest = min((question.parts for question in pool.questions), key=len)
+    worth = pool.points / len(fewest)
+    found = [QuestionGroup(part.id, pool_title(part.label, worth, exam.lang), worth, []) for part in fewest]
     for question in pool.questions:
         shared, parts = setting(exam, question.task, html), question.parts
         for index, part in enumerate(parts):
-            single = PartQuestion(question, part, question_name(exam, question, part), shared, _solution(exam, part))
-            found[index * len(ids) // len(parts)].singles.append(single)
+            single = PartQuestion(question, part, question_name(exam, question, part), shared)
+            found[index * len(fewest) // len(parts)].singles.append(single)
     return found
 
 
 def asked(single: PartQuestion, html: Html, label: Line) -> str:
     """Write the question as HTML. `label` is the symbol with the unit to answer in; a choice has none."""
+    if is_question(single.part.problem.blueprint):
+        return single.setting
     lang, quantity = html.lang, single.part.quantity
     stages = (stage for stage in single.part.problem.blueprint.stages if quantity.name in stage.find)
     stage = "".join(f"<p><em>{text(pick(stage.title, lang))}</em></p>" for stage in stages)
@@ -59,12 +68,6 @@ def asked(single: PartQuestion, html: Html, label: Line) -> str:
     return (
         f"{single.setting}{find_heading(lang)}{stage}<p>{html.line((f'{title} ', *label) if label else (title,))}</p>"
     )
-
-
-def _solution(exam: Exam, part: Part) -> Solution:
-    problem, name = part.problem, part.quantity.name
-    own = solution(replace(problem, blueprint=_narrowed(problem.blueprint, name)), exam.lang, exam.lookups)
-    return replace(own, answers=answer(problem, name, exam.lang))
 
 
 def _narrowed(blueprint: Blueprint, name: str) -> Blueprint:

@@ -8,6 +8,8 @@ from problemgen.exam.store import to_json
 from tests.export.lms import unzipped
 from tests.grading.papers import TANK, exam_of
 
+TEMPLATE = "manometer-gauge-depth"
+
 
 def run(*arguments):
     return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False).stdout
@@ -60,3 +62,34 @@ def test_grade_says_when_an_lms_cannot_match_the_students(folder):
     assert "no e-mail, login or ID column" in run("grade", folder, folder / "a.csv")
     (folder / "a.csv").write_text("student,email,1a,1b\nAnn,ann@example.com,3,12")
     assert "e-mail" not in run("grade", folder, folder / "a.csv")
+
+
+def test_straight_from_a_bank_gives_what_a_built_exam_does(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    drawing = (TEMPLATE, "-n", 3, "--seed", 5, "--lang", "uk")
+    assert "-n 3 --seed 5" in run("export", *drawing, "--to", "moodle", "-o", "straight.xml")
+    assert [path.name for path in tmp_path.iterdir()] == ["straight.xml"]
+    # The folder has the bank's name, and then means the exam.
+    run("build", *drawing, "--engine", "none", "-o", TEMPLATE)
+    run("export", TEMPLATE, "--to", "moodle", "-o", "built.xml")
+    assert (tmp_path / "straight.xml").read_bytes() == (tmp_path / "built.xml").read_bytes()
+
+
+def test_a_formats_option_is_a_flag(folder):
+    said = run("export", folder, "--to", "moodle-quiz", "--closes", "2099-06-01 18:00+03:00")
+    assert "closes at 2099-06-01 18:00 (UTC+03:00)" in said
+    with pytest.raises(InputError, match="practice: the format gift has no options"):
+        run("export", folder, "--to", "gift", "--practice")
+
+
+def test_what_cannot_be_drawn_is_refused(folder):
+    with pytest.raises(InputError, match="already drawn"):
+        run("export", folder, "-n", 5, "--to", "moodle")
+    with pytest.raises(InputError, match="only into these formats: practice"):
+        run("export", "course", "--to", "moodle")
+
+
+def test_a_file_over_the_upload_limit_is_warned_of_with_the_remedy(folder, monkeypatch):
+    monkeypatch.setattr("problemgen.api.exporting._UPLOAD_LIMIT", 100)
+    said = CliRunner().invoke(app, ["export", str(folder), "--to", "moodle"]).stderr
+    assert "over 2 MB" in said and "--to moodle-quiz" in said

@@ -5,11 +5,12 @@ from collections.abc import Iterable
 from itertools import count
 
 from problemgen.export.backup.records import CONTEXT, NULL, record
-from problemgen.export.cloze import Area, Box, Cloze
 from problemgen.export.files import XML_HEAD, narrow, tag
+from problemgen.export.moodle_questions import ESSAY_SETTINGS, Area, Box, Cloze, Essay
 
 _MODULE_LEVEL = 70
 _HTML = 1
+_LAYOUTS = {"MULTICHOICE": 0, "MULTICHOICE_V": 1}
 _NO_UNITS = {"showunits": 3, "unitsleft": 0, "unitgradingtype": 0, "unitpenalty": 0}
 _NO_FEEDBACK = {
     f"{verdict}feedback{column}": value
@@ -34,7 +35,7 @@ class QuestionBank:
     def category_ids(self) -> list[int]:
         return list(self._categories)
 
-    def add_category(self, name: str, questions: Iterable[Cloze]) -> int:
+    def add_category(self, name: str, questions: Iterable[Cloze | Essay]) -> int:
         """Add a category with these questions, and return its id."""
         return self._category(name, self._top, questions)
 
@@ -45,9 +46,9 @@ class QuestionBank:
             **{f"files/{digest[:2]}/{digest}": svg for digest, svg in self._contents.items()},
         }
 
-    def _category(self, name: str, parent: int, questions: Iterable[Cloze]) -> int:
+    def _category(self, name: str, parent: int, questions: Iterable[Cloze | Essay]) -> int:
         id = next(self._ids)
-        entries = [entry for question in questions for entry in self._cloze(question, id)]
+        entries = [self._essay(one, id) if isinstance(one, Essay) else self._cloze(one, id) for one in questions]
         self._categories[id] = record(
             "question_category", id, tag("question_bank_entries", *entries),
             name=name, contextid=CONTEXT, contextlevel=_MODULE_LEVEL, contextinstanceid=1, info="", infoformat=_HTML,
@@ -55,7 +56,19 @@ class QuestionBank:
         )  # fmt: skip
         return id
 
-    def _cloze(self, cloze: Cloze, category: int) -> list[str]:
+    def _essay(self, essay: Essay, category: int) -> str:
+        id = next(self._ids)
+        self._attach(id, "questiontext", essay.asked)
+        own = record(
+            "essay", id, **ESSAY_SETTINGS, graderinfo=essay.solved.markup, graderinfoformat=_HTML, responsetemplate="",
+            responsetemplateformat=_HTML, maxbytes=0,
+        )  # fmt: skip
+        return self._entry(
+            id, category, "essay", own, parent=0, name=essay.name, questiontext=essay.asked.markup,
+            generalfeedback=essay.solved.markup, defaultmark=essay.weight,
+        )  # fmt: skip
+
+    def _cloze(self, cloze: Cloze, category: int) -> str:
         """Return the entry of a question, and one for each of its boxes, which Moodle keeps as child questions."""
         id, children = next(self._ids), [next(self._ids) for _ in cloze.boxes]
         asked = cloze.filled(f"{{#{place}}}" for place in count(1))
@@ -73,7 +86,7 @@ class QuestionBank:
             entries.append(
                 self._entry(child, category, *self._box(child, box), parent=id, generalfeedback="", **columns)
             )
-        return entries
+        return "".join(entries)
 
     def _box(self, id: int, box: Box) -> tuple[str, str]:
         """Return a box's question type, and the rows of that type's own tables."""
@@ -88,8 +101,8 @@ class QuestionBank:
             options = tag("numerical_options", record("numerical_option", id, **_NO_UNITS))
             return "numerical", answers + tag("numerical_units") + options + tag("numerical_records", *margins)
         return "multichoice", answers + record(
-            "multichoice", id, layout=0, single=1, shuffleanswers=0, answernumbering="none", shownumcorrect=0,
-            showstandardinstruction=0, **_NO_FEEDBACK,
+            "multichoice", id, layout=_LAYOUTS[box.kind], single=1, shuffleanswers=0, answernumbering="none",
+            shownumcorrect=0, showstandardinstruction=0, **_NO_FEEDBACK,
         )  # fmt: skip
 
     def _entry(self, id: int, category: int, qtype: str, own: str, /, **columns: str | float) -> str:

@@ -8,9 +8,9 @@ from problemgen.errors import InputError
 from problemgen.exam.model import Exam
 from problemgen.export.backup.activity import Quiz, activity_files
 from problemgen.export.backup.bank import QuestionBank
-from problemgen.export.cloze import as_name, cloze, weight_scale
 from problemgen.export.files import Written, cut
 from problemgen.export.limits import practice_warnings
+from problemgen.export.moodle_questions import as_name, moodle_question, weight_scale
 from problemgen.export.options import Request
 from problemgen.export.questions import pool_title, pools, stamp
 from problemgen.locales import LANGUAGES, language, message, say
@@ -28,10 +28,11 @@ def write(exam: Exam, request: Request) -> Written:
     problems, bank = pools(exam), QuestionBank(stamp(exam), made_at)
     scale, slots = weight_scale(problems), {}
     for pool in problems:
-        questions = (cloze(exam, question, scale) for question in pool.questions)
+        questions = (moodle_question(exam, question, scale) for question in pool.questions)
         slots[bank.add_category(pool_title(pool.number, pool.points, exam.lang), questions)] = pool.points
     title = say("export.practice-title", exam.lang, title=cut(exam.title, 50)) if is_practice else cut(exam.title, 60)
-    intro = f"<p>{text(say('export.practice-intro' if is_practice else 'export.quiz-intro', exam.lang))}</p>"
+    paragraphs = [say("export.practice-intro" if is_practice else "export.quiz-intro", exam.lang), *exam.instructions]
+    intro = "".join(f"<p>{text(paragraph)}</p>" for paragraph in paragraphs)
     # Moodle reads a decimal comma only in a language that writes one.
     forced = exam.lang if exam.lang in LANGUAGES and language(exam.lang).decimal_mark == "," else ""
     quiz = Quiz(as_name(title), intro, slots, is_practice, opens, closes, minutes, forced, made_at)

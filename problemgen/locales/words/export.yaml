@@ -49,11 +49,19 @@ format-moodle: {en: Moodle, uk: Moodle, ru: Moodle}
 format-gift: {en: GIFT, uk: GIFT, ru: GIFT}
 format-canvas: {en: Canvas, uk: Canvas, ru: Canvas}
 format-qti: {en: QTI, uk: QTI, ru: QTI}
+format-practice: {en: Practice in one file, uk: Тренування в одному файлі, ru: Тренировка в одном файле}
+format-scorm: {en: Practice as a SCORM 1.2 package, uk: Тренування як пакет SCORM 1.2, ru: Тренировка как пакет SCORM 1.2}
+format-docx: {en: A Word document to edit, uk: Документ Word для редагування, ru: Документ Word для редактирования}
 format-xlsx: {en: The key with tolerances, uk: Відповіді з допусками, ru: Ответы с допусками}
 
 course: {en: Hydraulics, uk: Гідравліка, ru: Гидравлика}
 
 # The formats' options.
+option-documents: {en: What the file holds, uk: Що містить файл, ru: Что содержит файл}
+option-documents-sheets: {en: Tickets, uk: Білети, ru: Билеты}
+option-documents-booklet: {en: Booklet, uk: Збірник завдань, ru: Сборник заданий}
+option-documents-key: {en: Answer key, uk: Відповіді, ru: Ответы}
+option-documents-solutions: {en: Worked solutions, uk: Розв’язання, ru: Решения}
 option-practice:
   en: "For practice: many tries, with feedback at once"
   uk: "Для тренування: багато спроб, перевірка одразу"
@@ -121,6 +129,14 @@ nothing-to-ask:
   en: every part of this exam is dropped or awarded to all, so there is no question to export.
   uk: усі пункти цієї роботи вилучено або зараховано всім, тому експортувати нічого.
   ru: все пункты этой работы исключены или засчитаны всем, поэтому экспортировать нечего.
+by-hand:
+  en: "The LMS cannot mark open questions, so you mark these by hand there: {numbers}."
+  uk: "Система не перевіряє відкритих питань, тож ці ви оцінюєте в ній вручну: {numbers}."
+  ru: "Система не проверяет открытые вопросы, поэтому эти вы оцениваете в ней вручную: {numbers}."
+may-repeat:
+  en: "The LMS draws each question on its own, so a student may get the same theory question twice among these: {numbers}. To prevent that, give each a list of its own in the bank."
+  uk: "Система вибирає кожне питання окремо, тож студентові може двічі випасти те саме теоретичне питання серед цих: {numbers}. Щоб цього уникнути, дайте кожному власний список у банку."
+  ru: "Система выбирает каждый вопрос отдельно, поэтому студенту может дважды выпасть один и тот же теоретический вопрос среди этих: {numbers}. Чтобы этого избежать, дайте каждому свой список в банке."
 no-carried:
   en: "Carried errors earn nothing here: each part is compared with the key alone."
   uk: "Перенесені помилки тут не враховуються: кожен пункт порівнюється лише з правильною відповіддю."

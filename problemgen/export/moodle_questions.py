@@ -1,4 +1,4 @@
-"""A variant of a problem as Moodle's cloze question, which both the XML file and the backup of a quiz hold."""
+"""A variant of a problem as Moodle's cloze or essay question, for both the XML file and the backup of a quiz."""
 
 import math
 import re
@@ -8,14 +8,14 @@ from fractions import Fraction
 from html import escape
 
 from problemgen.exam.model import Exam, Part
+from problemgen.exam.theory.model import is_open
 from problemgen.export.mathjax import MATHJAX
 from problemgen.export.pictures import Album
-from problemgen.export.questions import Pool, Question, answer_boxes, question_name, setting
+from problemgen.export.questions import Pool, Question, answer_boxes, question_name, setting, worked
 from problemgen.export.responses import bands, option_hints, spelled
 from problemgen.figures.scene import Picture
-from problemgen.kinds import ChoiceField, NumberField, kind_of
+from problemgen.kinds import ChoiceField, kind_of
 from problemgen.render.html import Html, text
-from problemgen.render.solution import solution
 
 # Moodle stores a question's mark with five digits before the point.
 _HEAVIEST = 99_999
@@ -70,6 +70,21 @@ class Cloze:
         return Area(re.sub(_BOX, lambda box: next(each), self.asked.markup), self.asked.pictures)
 
 
+@dataclass(frozen=True)
+class Essay:
+    name: str
+    asked: Area
+    weight: int
+    solved: Area
+    """The model answer, which the teacher also sees while marking."""
+
+
+ESSAY_SETTINGS: dict[str, str | int] = {
+    "responseformat": "editor", "responserequired": 1, "responsefieldlines": 15, "attachments": 0,
+    "attachmentsrequired": 0,
+}  # fmt: skip
+
+
 def weight_scale(pools: Iterable[Pool]) -> float:
     """Return the least factor that makes every part's points a whole number, as a cloze weight must be."""
     questions = [question for pool in pools for question in pool.questions]
@@ -78,14 +93,16 @@ def weight_scale(pools: Iterable[Pool]) -> float:
     return min(exact, (_HEAVIEST - 26) / max(question.points for question in questions))
 
 
-def cloze(exam: Exam, question: Question, scale: float) -> Cloze:
+def moodle_question(exam: Exam, question: Question, scale: float) -> Cloze | Essay:
     task, album = question.task, Album("@@PLUGINFILE@@/", "svg", exam.lang)
     html = Html(exam.lang, MATHJAX, album.img)
-    boxes = tuple(_box(exam, part, max(1, round(part.points * scale))) for part in question.parts)
+    name, weights = as_name(question_name(exam, question)), [max(1, round(p.points * scale)) for p in question.parts]
+    solved = Area(worked(exam, task, html), album.take())
+    if is_open(task.problem.blueprint):
+        return Essay(name, Area(setting(exam, task, html), album.take()), weights[0], solved)
     prose = _without_fields(setting(exam, task, html) + answer_boxes(question, html, lambda part: _BOX))
-    asked = Area(prose, album.take())
-    worked = html.solution(solution(task.problem, exam.lang, exam.lookups))
-    return Cloze(as_name(question_name(exam, question)), asked, boxes, Area(worked, album.take()))
+    boxes = tuple(_box(exam, part, weight) for part, weight in zip(question.parts, weights, strict=True))
+    return Cloze(name, Area(prose, album.take()), boxes, solved)
 
 
 def as_name(words: str) -> str:
@@ -103,9 +120,10 @@ def _without_fields(markup: str) -> str:
 def _box(exam: Exam, part: Part, weight: int) -> Box:
     match kind_of(part).field(exam.lang):
         case ChoiceField(options):
-            kind, hints = "MULTICHOICE", option_hints(part, exam.lang)
+            # Lettered options are sentences, which a drop-down list would cut short. They are shuffled already.
+            kind, hints = "MULTICHOICE_V" if options[0].letter else "MULTICHOICE", option_hints(part, exam.lang)
             listed = [Response(float(one.is_right), _html(one.name), _html(hints.get(one.id, ""))) for one in options]
-        case NumberField():
+        case _:
             kind = "NUMERICAL"
             listed = [
                 Response(band.share, spelled(band.centre), _html(band.hint), spelled(band.margin))
