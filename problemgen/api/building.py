@@ -1,11 +1,12 @@
 """Writing an exam's folder."""
 
 import shutil
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from itertools import chain, count, groupby
+from itertools import chain, count
 from pathlib import Path
 
+from problemgen.api.paper_notes import booklet_notes
 from problemgen.classroom.answer_sheet import blank_answers, is_untouched
 from problemgen.errors import InputError, located
 from problemgen.exam import store
@@ -13,18 +14,21 @@ from problemgen.exam.comparing import changed_variants, starts_with
 from problemgen.exam.forms import Forms
 from problemgen.exam.latecomers import adds_to, with_latecomers
 from problemgen.exam.model import Exam
+from problemgen.exam.spans import spans
 from problemgen.files.sheets import read_sheet
 from problemgen.files.staging import staged
 from problemgen.locales import message
 from problemgen.render.paper import write_paper
 from problemgen.render.tex import TexFailed
+from problemgen.scan.printing import write_slips
 
 ANSWERS = "answers.xlsx"
 LAYOUTS = (".layout.typ", ".layout.tex")
 """The names for a copy of the teacher's layout, in which an amended key is set again."""
 
-_DOCUMENTS = [f"{name}.{kind}" for name in ("sheets", "key", "solutions") for kind in ("tex", "pdf")]
-_OUR_FILES = (store.FILE_NAME, "key.csv", "figures.pdf", "solution-figures.pdf", *_DOCUMENTS, *LAYOUTS)
+_DOCUMENTS = [f"{name}.{kind}" for name in ("sheets", "key", "solutions", "booklet") for kind in ("tex", "pdf")]
+_SLIPS = ("slips.pdf", "slips.json")
+_OUR_FILES = (store.FILE_NAME, "key.csv", "figures.pdf", "solution-figures.pdf", *_DOCUMENTS, *_SLIPS, *LAYOUTS)
 
 
 @dataclass(frozen=True)
@@ -69,6 +73,7 @@ def write_exam(
     ):
         earlier = next(name for number in count(1) if not (folder / (name := f"{store.EARLIER}{number}")).exists())
         warnings += _replacement_warnings(stored, exam, folder / earlier)
+    warnings += booklet_notes(exam) if exam.forms.booklet else ()
     table = name_for_answers(folder, stored)
     with staged(folder, _OUR_FILES) as staging:
         if earlier:
@@ -77,6 +82,8 @@ def write_exam(
                 shutil.copyfile(path, staging / earlier / path.name)
         store.write_exam_file(exam, staging)
         (staging / table).write_bytes(blank_answers(exam))
+        if exam.forms.slips:
+            write_slips(exam, staging)
         try:
             write_paper(exam, staging, engine, layout, progress)
         except TexFailed as error:
@@ -86,6 +93,12 @@ def write_exam(
         kept = message("building.tex-kept", folder=folder)
         raise InputError("\n".join([failure.cause, kept, *warnings]), failure.place)
     return Written(exam, table, notes, warnings)
+
+
+def is_drawn_alike(folder: Path, seed: int | None, forms: Forms, *, force: bool) -> bool | None:
+    """Tell whether to draw for a booklet, or None to leave it to the bank. An exam that goes on is drawn as it was."""
+    stored = None if force or seed is None else _stored_exam(folder)
+    return stored.is_alike if stored and stored.seed == seed else forms.booklet or None
 
 
 def keep_layout(layout: Path | None, folder: Path) -> None:
@@ -140,12 +153,6 @@ def _replacement_warnings(stored: Exam | None, exam: Exam, earlier: Path) -> lis
     if stored is None:
         return [kept]
     changed = changed_variants(stored, exam)
-    fields = {"count": len(changed), "total": len(stored.tickets), "variants": _ranges(changed)}
+    fields = {"count": len(changed), "total": len(stored.tickets), "variants": spans(changed)}
     warnings = [message("building.changed", **fields) if changed else message("building.unchanged"), kept]
     return warnings + [message("building.amendments-lost")] * bool(stored.amendments)
-
-
-def _ranges(numbers: Iterable[int]) -> str:
-    """Return rising numbers as `1-4, 7`."""
-    runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
-    return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)

@@ -32,6 +32,8 @@ def draw_bank(
     lang: str | None,
     roster: Path | None,
     progress: Callable[[float], None] = lambda done: None,
+    *,
+    alike: bool | None = None,
 ) -> Drawn:
     """Draw an exam. `progress` is told the share of the tickets that are drawn."""
     loaded = load_bank(bank, lang)
@@ -41,7 +43,15 @@ def draw_bank(
     warnings: list[str] = []
     notes: list[str] = []
     exam = draw_exam(
-        loaded, tickets, seed, lang, lambda done: progress(done / tickets), students, warnings.append, notes.append
+        loaded,
+        tickets,
+        seed,
+        lang,
+        lambda done: progress(done / tickets),
+        students,
+        warnings.append,
+        notes.append,
+        alike,
     )
     taken = (f"  {line}" for line in listed.taken())
     return Drawn(

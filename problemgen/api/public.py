@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
+from problemgen.api import exporting_banks
 from problemgen.api.amending import Request, amend_exam, rewrite_folder
-from problemgen.api.building import write_exam
+from problemgen.api.building import is_drawn_alike, write_exam
 from problemgen.api.drawing import draw_bank
 from problemgen.api.exporting import export_exam, write_export
 from problemgen.api.grading import grade_file
@@ -16,6 +17,7 @@ from problemgen.classroom.repeats import Repeats
 from problemgen.exam import model
 from problemgen.exam.amending import undone
 from problemgen.exam.effects import risks
+from problemgen.exam.forms import Forms
 from problemgen.exam.history import history_lines
 from problemgen.exam.store import read_exam
 from problemgen.grading import marks as internal
@@ -97,10 +99,11 @@ class Exam:
             for row in marked.students
         )
 
-    def export(self, to: str, path: _Path) -> tuple[str, ...]:
-        """Write a file for an LMS. Return the lines that say what this format cannot carry."""
-        exported = export_exam(self._exam, to)
+    def export(self, to: str, path: _Path, **options: object) -> tuple[str, ...]:
+        """Write a file for an LMS or another program. Return the lines that say what this format cannot carry."""
+        exported = export_exam(self._exam, to, options=options)
         write_export(exported, Path(path))
+        _warn(exported.warnings)
         return exported.notes
 
     def amend(
@@ -146,13 +149,35 @@ def build(
     engine: str = "typst",
     layout: _Path | None = None,
     force: bool = False,
+    booklet: bool = False,
+    duplex: bool = False,
+    slips: bool = False,
 ) -> Exam:
     """Write an exam's folder from a shipped id or a path. What the command would warn of is a UserWarning."""
-    drawn = draw_bank(_named(bank), count, seed, lang, Path(roster) if roster else None)
+    forms, own = Forms(booklet, duplex, slips), Path(layout) if layout else None
+    alike = is_drawn_alike(Path(folder), seed, forms, force=force)
+    drawn = draw_bank(_named(bank), count, seed, lang, Path(roster) if roster else None, alike=alike)
     _warn([*drawn.roster_warnings, *drawn.warnings])
-    written = write_exam(drawn.exam, Path(folder), engine=engine, layout=Path(layout) if layout else None, force=force)
+    written = write_exam(drawn.exam, Path(folder), engine=engine, layout=own, force=force, forms=forms)
     _warn(written.warnings)
     return Exam(folder)
+
+
+def export_bank(
+    bank: _Path,
+    to: str,
+    path: _Path,
+    *,
+    count: int | None = None,
+    seed: int | None = None,
+    lang: str | None = None,
+    **options: object,
+) -> tuple[str, ...]:
+    """Draw variants and write one file, as `Exam.export` does, with no exam's folder."""
+    exported = exporting_banks.export_bank(_named(bank), to, count, seed, lang, options)
+    write_export(exported, Path(path))
+    _warn(exported.warnings)
+    return exported.notes
 
 
 def solve(template: _Path, values: Mapping[str, float | str]) -> Solution:

@@ -4,10 +4,12 @@ from pathlib import Path
 
 import click
 
-from problemgen.api.building import ANSWERS, write_exam
+from problemgen.api.building import ANSWERS, is_drawn_alike, write_exam
 from problemgen.api.drawing import draw_bank
+from problemgen.api.paper_notes import page_notes
 from problemgen.cli.common import SEED, command_line, language_option, print_warnings, with_extension
 from problemgen.cli.progress import progress_bar
+from problemgen.exam.forms import Forms
 from problemgen.locales import message, say
 from problemgen.render.paper import paper_stages
 
@@ -28,6 +30,9 @@ _DRAWING = 0.2
     "--engine", default="typst", metavar="E", help="typst (the default), pdflatex, xelatex, lualatex or none."
 )
 @click.option("--layout", type=Path, metavar="FILE", help="Your own .typ or .tex layout.")
+@click.option("--booklet", is_flag=True, help="Also write a booklet: each problem once, with a table of the variants.")
+@click.option("--duplex", is_flag=True, help="Start each ticket on an odd page, for two-sided printing.")
+@click.option("--slips", is_flag=True, help="Also write answer slips, which `scan` reads from photographs.")
 @click.option("--force", is_flag=True, help="Replace a different exam in DIR, and keep it in a subfolder.")
 def build(
     bank: str,
@@ -38,20 +43,33 @@ def build(
     roster: Path | None,
     engine: str,
     layout: Path | None,
+    booklet: bool,
+    duplex: bool,
+    slips: bool,
     force: bool,
 ) -> None:
     """Write an exam: tickets, the key and worked solutions, as LaTeX and PDF.
 
     Example: problemgen build tickets -n 30 --lang uk
     """
+    folder, forms, stages = (
+        out or Path("out") / Path(bank).stem,
+        Forms(booklet, duplex, slips),
+        paper_stages(engine, with_booklet=True),
+    )
+    alike = is_drawn_alike(folder, seed, forms, force=force)
     with progress_bar() as show:
-        drawn = draw_bank(bank, count, seed, lang, roster, lambda at: show(message("building.drawing"), at * _DRAWING))
-        exam, folder, stages = drawn.exam, out or Path("out") / drawn.bank, paper_stages(engine)
+
+        def drawing(share: float) -> None:
+            show(message("building.drawing"), share * _DRAWING)
 
         def next_stage(name: str) -> None:
             show(message("building.writing", name=name), _DRAWING + (1 - _DRAWING) * stages.index(name) / len(stages))
 
-        written = write_exam(exam, folder, engine=engine, layout=layout, force=force, progress=next_stage)
+        drawn = draw_bank(bank, count, seed, lang, roster, drawing, alike=alike)
+        written = write_exam(
+            drawn.exam, folder, engine=engine, layout=layout, force=force, forms=forms, progress=next_stage
+        )
     exam, table = written.exam, written.table
     print_warnings([*drawn.warnings, *written.warnings])
     for note in (*drawn.table_notes, *written.notes):
@@ -59,7 +77,12 @@ def build(
     print(say("commands.built", exam.lang, count=len(exam.tickets), folder=folder, seed=exam.seed))
     if roster:
         print(say("commands.named", exam.lang, count=len(drawn.students)), *drawn.roster_notes, sep="\n")
-    print(say("commands.hand-out", exam.lang, kind="tex" if engine == "none" else "pdf"))
+    kind = "tex" if engine == "none" else "pdf"
+    print(say("commands.hand-out", exam.lang, kind=kind), *page_notes(exam, folder), sep="\n")
+    if exam.forms.booklet:
+        print(say("forms.booklet", exam.lang, kind=kind))
+    if exam.forms.slips:
+        print(say("scan.hand-out", exam.lang, command=command_line("scan", folder, "photos")))
     if table != ANSWERS:
         print(say("commands.filled-in", exam.lang, name=ANSWERS))
     print(say("commands.type-in", exam.lang, name=table))

@@ -1,34 +1,47 @@
 """Reading a bank: which problems make up a ticket, and under which conventions and tolerances."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sized
+from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cache
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any, Literal, get_args
 
-from problemgen.errors import Allowance, InputError, located, unknown
+from problemgen.errors import InputError, located, unknown
+from problemgen.exam.forms import Look
 from problemgen.exam.model import Lookups, Marking
 from problemgen.exam.rules import read_marking
+from problemgen.exam.sources import MAX_BANK_VALUES, MAX_SOURCES, SOURCE_KEYS, Templates, read_source
 from problemgen.exam.tables.reading import VariantTable, read_variant_table
-from problemgen.files import fields
+from problemgen.exam.theory.source import QuestionSource, read_question_source, sets_questions
+from problemgen.files import fields, shipped
 from problemgen.files.own_language import load_language
 from problemgen.files.yaml import place_of, read_yaml
 from problemgen.locales import Text, message, suggest_language
 from problemgen.template.index import is_path, own_file, shipped_banks, shipped_templates
 from problemgen.template.library import Library, load_template
-from problemgen.template.model import Template, Tolerance
-from problemgen.template.quantities import with_draws
+from problemgen.template.model import Table, Tolerance
 from problemgen.template.values import read_text, read_tolerance
-from problemgen.units import parse_unit
 from problemgen.variants.dealer import Source
-from problemgen.variants.tolerances import DEFAULT, Tolerances
+from problemgen.variants.tolerances import DEFAULT
+
+__all__ = [
+    "BANK_KEYS",
+    "HEADER_LINES",
+    "MAX_BANK_VALUES",
+    "MAX_SOURCES",
+    "SOURCE_KEYS",
+    "Bank",
+    "Letters",
+    "Slot",
+    "load_bank",
+    "read_bank",
+]
 
 MAX_PROBLEMS = 50
-MAX_SOURCES = 500
-MAX_BANK_VALUES = 1_000_000
 
-BANK_KEYS = ("language", "header", "conventions", "tolerance", "lookups", "marking", "grades")
-SOURCE_KEYS = ("ask", "draw", "tolerance")
+Letters = Literal["latin", "native"]
+PAPER_KEYS = ("instructions", "letters", "look", "booklet")
+BANK_KEYS = ("language", "header", "conventions", "tolerance", "lookups", "marking", "grades", *PAPER_KEYS)
 HEADER_LINES = ("institution", "course", "date", "ticket")
 
 
@@ -43,6 +56,8 @@ class Slot:
     """The teacher's own givens for each variant, if they are not to be drawn."""
     own_ranges: tuple[str, ...] = ()
     """Beside a table: the quantities that the bank's `draw` names."""
+    questions: QuestionSource | None = None
+    """For a theory question, which has no `sources`."""
 
 
 @dataclass(frozen=True)
@@ -56,19 +71,13 @@ class Bank:
     lookups: Lookups
     slots: tuple[Slot, ...]
     marking: Marking
-
-
-class _Templates:
-    """Reads each template once, and holds the bank to its limits of size."""
-
-    def __init__(self, library: Library) -> None:
-        self.read = cache(library.template)
-        self._sources = Allowance(MAX_SOURCES, message("bank.too-many-templates", limit=MAX_SOURCES))
-        self._values = Allowance(MAX_BANK_VALUES, message("bank.too-many-values", limit=MAX_BANK_VALUES))
-
-    def count(self, template: Template, place: str) -> None:
-        self._sources.spend(1, place)
-        self._values.spend(sum(len(draw.numbers) for cases in template.draws.values() for draw in cases), place)
+    instructions: tuple[Text, ...] = ()
+    letters: Letters = "latin"
+    look: Look = "full"
+    booklet: bool = False
+    """It is meant for a booklet, and writes one without being asked."""
+    tables: tuple[Table, ...] = ()
+    """For an appendix: the whole of each table that the problems read."""
 
 
 def load_bank(name: str | Path, lang: str | None = None) -> Bank:
@@ -77,9 +86,9 @@ def load_bank(name: str | Path, lang: str | None = None) -> Bank:
     `lang` is the language that the exam is wanted in. A teacher's own one is loaded from the bank's folder.
     """
     if isinstance(name, str) and not is_path(name):
-        if name not in (shipped := shipped_templates() | shipped_banks()):
+        if name not in (known := shipped_templates() | shipped_banks()):
             raise unknown(message("bank.bank"), name, shipped_banks())
-        name = shipped[name]
+        name = known[name]
     path = Path(name)
     if lang:
         load_language(lang, Path() if path in (shipped_templates() | shipped_banks()).values() else path.parent)
@@ -105,40 +114,74 @@ def read_bank(node: Any, name: str, folder: Path | None) -> Bank:
         suggest_language(language)
     entries = fields.document(node, message("bank.a-bank"), ("title", "problems"), BANK_KEYS)
     header = fields.section(entries.get("header", {}), "`header`", optional=(*HEADER_LINES, "signatures"))
-    templates = _Templates(Library(folder, entries.get("conventions")))
+    library = Library(folder, entries.get("conventions"))
+    templates = Templates(library)
     general = read_tolerance(entries["tolerance"], None) if "tolerance" in entries else DEFAULT
     problems = fields.items(entries["problems"])
-    if not 1 <= len(problems) <= MAX_PROBLEMS:
-        raise InputError(message("bank.problem-count", limit=MAX_PROBLEMS), place_of(entries["problems"]))
-    slots = tuple(_with_table(_read_slot(item, templates, general), item, folder, language) for item in problems)
+    _check_count(problems, entries["problems"])
+    read = (_with_table(_read_slot(item, templates, general, folder), item, folder, language) for item in problems)
+    slots = tuple(slot for slot in read for _ in range(slot.questions.count if slot.questions else 1))
+    _check_count(slots, entries["problems"])
     signatures = fields.limit_length(fields.items(header.get("signatures")), "`signatures`")
+    instructions = fields.limit_length(fields.items(entries.get("instructions")), "`instructions`")
+    lookups = fields.one_of(entries.get("lookups", "printed"), message("bank.lookups"), get_args(Lookups))
     return Bank(
         id=name,
         title=read_text(entries["title"], message("bank.title")),
         language=language,
         header={line: read_text(header[line], f"`{line}`") for line in HEADER_LINES if line in header},
         signatures=tuple(read_text(item, message("bank.signature")) for item in signatures),
-        lookups=fields.one_of(entries.get("lookups", "printed"), message("bank.lookups"), get_args(Lookups)),
+        lookups=lookups,
         slots=slots,
         marking=read_marking(entries.get("marking", {}), entries.get("grades", {}), sum(slot.points for slot in slots)),
+        instructions=tuple(read_text(item, "`instructions`") for item in instructions),
+        letters=fields.one_of(entries.get("letters", "latin"), message("forms.letters"), get_args(Letters)),
+        look=fields.one_of(entries.get("look", "full"), message("forms.look"), get_args(Look)),
+        booklet=fields.flag(entries.get("booklet", "no"), "`booklet`"),
+        tables=_whole_tables(slots, library) if lookups == "appendix" else (),
     )
 
 
-def _read_slot(node: Any, templates: _Templates, general: Tolerance) -> Slot:
-    if isinstance(node, dict) and "pool" in node:
+def _whole_tables(slots: tuple[Slot, ...], library: Library) -> tuple[Table, ...]:
+    """Return the tables of the reference values, except any that lies beside a template in a subfolder."""
+    templates = (source.template for slot in slots for source in slot.sources)
+    read = {
+        template.tables[lookup.choice].id: None
+        for template in templates
+        for equation in template.equations
+        for lookup in equation.lookups
+        if equation.lookup
+    }
+    tables = []
+    for name in read:
+        with suppress(InputError):
+            tables.append(library._catalogue(shipped.TEMPLATES).table(name))
+    return tuple(tables)
+
+
+def _check_count(problems: Sized, node: Any) -> None:
+    if not 1 <= len(problems) <= MAX_PROBLEMS:
+        raise InputError(message("bank.problem-count", limit=MAX_PROBLEMS), place_of(node))
+
+
+def _read_slot(node: Any, templates: Templates, general: Tolerance, folder: Path | None) -> Slot:
+    questions = read_question_source(node, folder, templates.read) if sets_questions(node) else None
+    if questions:
+        sources = []
+    elif isinstance(node, dict) and "pool" in node:
         entries = fields.section(node, message("bank.pool"), ["pool"], ["points", "tolerance"])
         if "tolerance" in entries:
             general = read_tolerance(entries["tolerance"], None)
-        sources = [_read_source(item, templates, general, ()) for item in fields.items(entries["pool"])]
+        sources = [read_source(item, templates, general, ()) for item in fields.items(entries["pool"])]
         if not sources:
             raise InputError(message("bank.empty-pool"), place_of(node))
     else:
-        sources = [_read_source(node, templates, general, ("points", "table", "columns"))]
+        sources = [read_source(node, templates, general, ("points", "table", "columns"))]
     stated = node.get("points", "1") if isinstance(node, dict) else "1"
     points = float(fields.decimal(stated, "`points`"))
     if not 0 < points <= 1000:
         raise InputError(message("bank.points"), place_of(stated))
-    return Slot(tuple(sources), points, place_of(node))
+    return Slot(tuple(sources), points, place_of(node), questions=questions)
 
 
 def _with_table(slot: Slot, node: Any, folder: Path | None, lang: str) -> Slot:
@@ -152,44 +195,3 @@ def _with_table(slot: Slot, node: Any, folder: Path | None, lang: str) -> Slot:
     columns = {heading: fields.text(name, "`columns`") for heading, name in stated.items()}
     table = read_variant_table(path, slot.sources[0].template, columns, lang)
     return replace(slot, table=table, own_ranges=tuple(entries.get("draw", ())))
-
-
-def _read_source(node: Any, templates: _Templates, general: Tolerance, more_keys: tuple[str, ...]) -> Source:
-    entries = (
-        {"template": node}
-        if isinstance(node, str)
-        else fields.section(node, message("bank.problem"), ["template"], SOURCE_KEYS + more_keys)
-    )
-    name = fields.text(entries["template"], "`template`")
-    with located(place_of(name)):
-        template = templates.read(name)
-    usually_drawn = template.draws.keys()
-    if "draw" in entries:
-        template = with_draws(template, entries["draw"])
-    templates.count(template, place_of(node))
-    asks = _read_asks(entries.get("ask"), template, template.draws.keys() - usually_drawn, place_of(node))
-    return Source(template, asks, _read_tolerances(entries.get("tolerance"), template, general))
-
-
-def _read_asks(node: Any, template: Template, no_longer_computed: set[str], place: str) -> tuple[str, ...]:
-    what = message("planning.ask-of", template=template.id)
-    named = [fields.one_of(ask, what, list(template.asks)) for ask in fields.words(node, "`ask`")]
-    usable = [ask.id for ask in template.asks.values() if no_longer_computed.isdisjoint(ask.find + ask.give + ask.hide)]
-    if not usable or set(named) - set(usable):
-        key = "bank.must-be-computed-or" if usable else "bank.must-be-computed"
-        names = message("bank.or").join(sorted(no_longer_computed))
-        raise InputError(message(key, names=names, asks=", ".join(usable)), place)
-    return tuple(named or usable)
-
-
-def _read_tolerances(node: Any, template: Template, general: Tolerance) -> Tolerances:
-    if not isinstance(node, dict):
-        return Tolerances(general if node is None else read_tolerance(node, None))
-    asked = dict.fromkeys(
-        name for ask in template.asks.values() for name in ask.find if not template.quantities[name].is_choice
-    )
-    what, by_name = message("bank.asked-number", template=template.id), {}
-    for name, value in node.items():
-        quantity = template.quantities[fields.one_of(name, what, list(asked))]
-        by_name[quantity.name] = read_tolerance(value, parse_unit(quantity.unit))
-    return Tolerances(general, by_name)

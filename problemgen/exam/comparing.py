@@ -1,12 +1,13 @@
 """Telling whether two exams are the same, although another machine's floats differ in their last digits."""
 
 import math
-from collections.abc import Hashable, Mapping
+from collections.abc import Collection, Hashable, Mapping
 from dataclasses import fields, is_dataclass, replace
 from decimal import Decimal
 from typing import Any
 
 from problemgen.exam.model import Exam, Ticket
+from problemgen.exam.theory.model import printed_question
 from problemgen.variants.model import Problem
 
 _NOISE = 1e-9
@@ -16,7 +17,7 @@ def givens_of(problem: Problem) -> Hashable:
     """Return what is equal for two problems that print the same numbers and ask the same things."""
     blueprint = problem.blueprint
     numbers = sorted((name, f"{problem.values[name]:.8g}") for name in (*blueprint.given, *blueprint.looked_up))
-    return blueprint.template, blueprint.find, *numbers
+    return blueprint.template, blueprint.find, printed_question(blueprint), *numbers
 
 
 def starts_with(exam: Exam, start: Exam) -> bool:
@@ -24,7 +25,7 @@ def starts_with(exam: Exam, start: Exam) -> bool:
 
     Students' names, the look and the forms do not count.
     """
-    bare = replace(exam, tickets=(), look=start.look, forms=start.forms)
+    bare = replace(exam, tickets=(), look=start.look, forms=start.forms, tables=start.tables)
     if len(exam.tickets) < len(start.tickets) or not _is_close(bare, replace(start, tickets=())):
         return False
     blueprints = {}
@@ -32,11 +33,11 @@ def starts_with(exam: Exam, start: Exam) -> bool:
         if len(ticket.tasks) != len(other.tasks):
             return False
         for pair in zip(ticket.tasks, other.tasks, strict=True):
-            if not _is_close(*pair, ignored="blueprint"):
+            if not _is_close(*pair, ignored=["blueprint"]):
                 return False
             blueprints[tuple(id(task.problem.blueprint) for task in pair)] = [task.problem.blueprint for task in pair]
-    # The first release did not store the spare equations.
-    return all(_is_close(one, other, "spare_equations") for one, other in blueprints.values())
+    # The first release did not store these. The sources of tables are no part of a problem.
+    return all(_is_close(one, other, ("spare_equations", "idle", "source")) for one, other in blueprints.values())
 
 
 def changed_variants(old: Exam, new: Exam) -> list[int]:
@@ -60,7 +61,7 @@ def _printed(ticket: Ticket) -> list[object]:
     return [(givens_of(one), one.stated, [one.values[name] for name in one.blueprint.choices]) for one in problems]
 
 
-def _is_close(one: Any, other: Any, ignored: str = "") -> bool:
+def _is_close(one: Any, other: Any, ignored: Collection[str] = ()) -> bool:
     if isinstance(one, (float, Decimal)) and isinstance(other, (float, Decimal)):
         return math.isclose(one, other, rel_tol=_NOISE, abs_tol=1e-15)
     if isinstance(one, (tuple, list)) and isinstance(other, (tuple, list)):
@@ -68,6 +69,6 @@ def _is_close(one: Any, other: Any, ignored: str = "") -> bool:
     if isinstance(one, Mapping) and isinstance(other, Mapping):
         return one.keys() == other.keys() and all(_is_close(one[key], other[key], ignored) for key in one)
     if is_dataclass(one) and type(one) is type(other):
-        names = (field.name for field in fields(one) if field.name != ignored)
+        names = (field.name for field in fields(one) if field.name not in ignored)
         return all(_is_close(getattr(one, name), getattr(other, name), ignored) for name in names)
     return bool(one == other)

@@ -9,6 +9,8 @@ from problemgen.exam.bank import Bank
 from problemgen.exam.comparing import has_same_key
 from problemgen.exam.model import Correction, Exam, Task, Ticket
 from problemgen.exam.printed import PrintedSolver
+from problemgen.exam.theory.correcting import with_corrected_questions
+from problemgen.exam.theory.model import is_question
 from problemgen.locales import message
 from problemgen.template.model import Template, Tolerance
 from problemgen.units import parse_unit
@@ -23,6 +25,8 @@ def bank_correction(exam: Exam, bank: Bank, warn: Warn) -> Correction:
     if len(bank.slots) != len(tickets[0].tasks):
         raise InputError(message("amend.other-count", bank=len(bank.slots), exam=len(tickets[0].tasks)), bank.id)
     for number, slot in enumerate(bank.slots, 1):
+        if slot.questions:
+            continue
         printed = sorted({ticket.tasks[number - 1].problem.blueprint.template for ticket in tickets})
         missing = [name for name in printed if all(source.template.id != name for source in slot.sources)]
         if missing == printed:
@@ -30,6 +34,7 @@ def bank_correction(exam: Exam, bank: Bank, warn: Warn) -> Correction:
         if missing:
             warn(message("amend.left-as-is", number=number, names=", ".join(missing)))
     corrected = _reworked(exam, [slot.sources for slot in bank.slots], warn, lambda old, new: new)
+    corrected = with_corrected_questions(corrected, [slot.questions for slot in bank.slots], exam.lang, warn)
     return Correction(bank.id, tuple(slot.points for slot in bank.slots), bank.marking, corrected)
 
 
@@ -61,7 +66,7 @@ def _reworked(
     def reworked(variant: int, task: Task) -> Task:
         blueprint = task.problem.blueprint
         fitting = [source for source in sources[task.number - 1] if source.template.id == blueprint.template]
-        if not fitting:
+        if not fitting or is_question(blueprint):
             return task
         source = next((source for source in fitting if blueprint.ask in source.asks), fitting[0])
         try:

@@ -8,7 +8,7 @@ from typing import Literal
 from problemgen.errors import InputError
 from problemgen.exam.forms import Forms, Look
 from problemgen.locales import message, say
-from problemgen.template.model import Quantity, Tolerance
+from problemgen.template.model import Quantity, Table, Tolerance
 from problemgen.variants.model import Problem, Value
 
 LATIN = ascii_lowercase
@@ -212,6 +212,8 @@ class Exam:
     forms: Forms = field(default_factory=Forms)
     is_alike: bool = False
     """It was drawn for a booklet: the variants of a problem share one ask, one text and one figure."""
+    tables: tuple[Table, ...] = ()
+    """For an appendix: the tables with the rows that no problem offers too."""
 
     @property
     def letters(self) -> str:

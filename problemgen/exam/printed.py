@@ -68,17 +68,18 @@ class PrintedSolver:
         for blueprint, earlier, shape, setting in self._planned:
             if blueprint is printed.blueprint and earlier is source and shape == choices:
                 return setting
-        setting = _planned(printed.blueprint, source.template, choices)
+        setting = _planned(printed.blueprint, source.template, choices, self._lookups)
         self._planned.append((printed.blueprint, source, choices, setting))
         return setting
 
 
-def _planned(old: Blueprint, template: Template, choices: Mapping[str, str]) -> Setting:
+def _planned(old: Blueprint, template: Template, choices: Mapping[str, str], lookups: Lookups) -> Setting:
     setting = plan_setting(_as_printed(old, template, choices), choices)
     new = setting.blueprint
     needs = {name for step in new.steps for name in step.needs}
     needed = _needed(replace(new, given=tuple(name for name in new.given if name in needs)))
-    if unprinted := [name for name in needed if name not in _needed(old)]:
+    left_out = set(old.idle) - set(new.idle) if lookups == "printed" else set()
+    if unprinted := [name for name in needed if name not in _needed(old) or name in left_out]:
         raise InputError(message("amend.not-printed", names=", ".join(unprinted)))
     laws = {equation.key: equation for equation in equations_of(old.steps) if equation.rule}
     for equation in equations_of(new.steps):
@@ -86,7 +87,7 @@ def _planned(old: Blueprint, template: Template, choices: Mapping[str, str]) -> 
             raise InputError(message("amend.other-law", name=equation.rule))
     # A lookup that the new steps do not need is still on the ticket, and keeps its printed value.
     looked_up = tuple(name for name in old.looked_up if name in found_by(setting.steps))
-    return replace(setting, blueprint=replace(new, given=old.given, looked_up=looked_up))
+    return replace(setting, blueprint=replace(new, given=old.given, looked_up=looked_up, idle=old.idle))
 
 
 def _formulas(equation: Equation) -> list[tuple[str, str]]:

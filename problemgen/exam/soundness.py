@@ -14,7 +14,7 @@ from problemgen.formula.tree import Expr, Word, names
 from problemgen.locales import LANGUAGES
 from problemgen.solver.steps import Loop, Plan
 from problemgen.template.model import ASK, Curve, Equation, Quantity, Table
-from problemgen.template.prose import Placeholder, split_prose
+from problemgen.template.prose import GeneralFormula, Placeholder, split_prose
 from problemgen.template.scope import Scope
 from problemgen.template.sections import MAX_PARTS
 from problemgen.units import parse_unit
@@ -93,7 +93,7 @@ def _checked_names(blueprint: Blueprint) -> Iterator[str]:
     for passage in blueprint.text:
         _check_formulas(scope, (), passage.when)
         for piece in (piece for prose in passage.text.values() for piece in split_prose(prose)):
-            if not isinstance(piece, str):
+            if not isinstance(piece, str | GeneralFormula):
                 scope.quantity(piece.name) if isinstance(piece, Placeholder) else scope.checked_names(piece)
     for planned in blueprint.sweeps:
         sweep = planned.sweep
@@ -101,6 +101,7 @@ def _checked_names(blueprint: Blueprint) -> Iterator[str]:
         _need(2 <= sweep.points <= 100, sweep.id)
         for name in (sweep.vary, *sweep.show, *_checked_steps(scope, planned.steps)):
             _need(name == ASK or name in blueprint.quantities, name)
+    _need(set(blueprint.idle) <= set(blueprint.given), "idle")
     for stage in blueprint.stages:
         _need(set(stage.find) <= set(blueprint.find), "stages")
     for equation in blueprint.spare_equations:

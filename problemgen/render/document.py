@@ -87,6 +87,10 @@ class Statement:
     figure: Picture | None
     charts: tuple[Picture, ...]
     tables: tuple[Grid, ...]
+    options: tuple[str, ...] = ()
+    """Those of a multiple-choice question, each with its letter, for a line each under the text and the figure."""
+    question: str = ""
+    """`choice` or `open` for a theory question. Paper prints no Given and no Find for one."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -138,7 +142,9 @@ class BookletProblem:
     statement: Statement
     """Its Given has the value of what all these variants share, and the symbol and unit of what the table gives."""
     table: Grid
-    """A row of headings, and a row for each variant."""
+    """A row of headings, and a row for each variant. It has no rows if the variants differ in nothing."""
+    tall: bool = False
+    """The statement and the start of the table may not fit on one page."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,10 +9,11 @@ import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from problemgen.render.document import LINE_EMS, Entry, Line, line_ems
+from problemgen.render.folding import folded
 from problemgen.render.math.tree import Math, width
 from problemgen.render.writers import latex, typst
 
-DOCUMENTS = ("sheets", "solutions", "key")
+DOCUMENTS = ("sheets", "solutions", "key", "booklet")
 OWN = "<own layout>"
 """The name under which a teacher's layout is loaded."""
 
@@ -70,6 +71,7 @@ def environment_for(format: Format, own: str) -> jinja2.Environment:
     environment.filters["math"] = lambda node: Escaped(format.math(node))
     environment.filters["displayed"] = lambda node: Escaped(format.displayed(node))
     environment.filters["tabular"] = _tabular
+    environment.filters["folded"] = folded
     environment.tests["wide"] = _is_wide
     environment.filters["label_ems"] = _label_ems
     return environment

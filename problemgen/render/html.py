@@ -72,6 +72,8 @@ class Html:
         """Write a statement without its title. Leave out `find` where answer boxes take its place."""
         figure = self._figure(stated.figure) if stated.figure else ""
         listed = self._entries("given", stated.given) + self._entries("find", stated.find if find else ())
+        if stated.question:
+            listed = "".join(f'<div class="entry">{text(option)}</div>' for option in stated.options if find)
         return (
             f'<p class="text">{self.line(stated.text)}</p>'
             f'<div class="data">{figure}<div class="lists">{listed}</div></div>'

@@ -21,6 +21,7 @@ from problemgen.render.environment import DOCUMENTS, LATEX, OWN, TYPST, Escaped,
 FIGURES = "figures.pdf"
 SOLUTION_FIGURES = "solution-figures.pdf"
 """For solutions that are written again, since the sheets that stay refer to the pages of the first file."""
+HANDED_OUT = ("sheets", "booklet")
 
 _LONGEST_OWN_TICKET = 2_000_000
 """Characters. It stops a loop that would fill the disk."""
@@ -33,6 +34,8 @@ class OwnLayout:
     format: Format
     document: str
     """The one that it extends. A layout that extends none replaces the sheets."""
+    is_whole: bool = False
+    """It extends none."""
 
     def place_of(self, written: str) -> str:
         """Return the file, with the line that most likely wrote this line of output."""
@@ -44,7 +47,7 @@ class OwnLayout:
 
 
 class Layouts:
-    """The three documents of one exam in one format."""
+    """The documents of one exam in one format."""
 
     def __init__(
         self,
@@ -61,6 +64,8 @@ class Layouts:
         self._environment.globals.update(
             title=exam.title,
             header=exam.header,
+            look=exam.look,
+            duplex=exam.forms.duplex,
             lang=Escaped(exam.lang),
             figures_file=Escaped(figures),
             tex_language=say("language.tex-name", exam.lang),
@@ -74,8 +79,8 @@ class Layouts:
 
     def fill(self, document: str, tickets: Iterable[object]) -> Iterator[str]:
         """Yield the text in pieces, so that thousands of tickets need not be in memory at once."""
-        # The seed gives every answer away, so the sheets cannot print it.
-        context = {"tickets": tickets} | ({} if document == "sheets" else self._secrets)
+        # The seed gives every answer away, so what is handed out cannot print it.
+        context = {"tickets": tickets} | ({} if document in HANDED_OUT else self._secrets)
         if not (own := self.owner(document)):
             yield from self._environment.get_template(document + self._format.suffix).generate(context)
             return
@@ -128,7 +133,7 @@ def read_layout(path: Path) -> OwnLayout:
         )
     extends = parsed.find(nodes.Extends)
     if extends is None:
-        return OwnLayout(path, source, format, "sheets")
+        return OwnLayout(path, source, format, "sheets", is_whole=True)
     shipped = [document + format.suffix for document in DOCUMENTS]
     parent = str(getattr(extends.template, "value", ""))
     if parent not in shipped:

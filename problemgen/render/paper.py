@@ -1,6 +1,6 @@
-"""Writing an exam's paper: the sheets, the key and the solutions as LaTeX and as PDF, and key.csv."""
+"""Writing an exam's paper: the sheets, the key, the solutions and a booklet as LaTeX and as PDF, and key.csv."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextvars import copy_context
 from functools import partial
@@ -12,9 +12,10 @@ from problemgen.errors import InputError, unknown
 from problemgen.exam.model import Exam, Ticket
 from problemgen.locales import message
 from problemgen.render.answers import ticket_key, write_key_csv
+from problemgen.render.booklet import booklet
 from problemgen.render.bounded import try_layout
 from problemgen.render.environment import LATEX, TYPST
-from problemgen.render.layout import FIGURES, SOLUTION_FIGURES, Layouts, OwnLayout, read_layout
+from problemgen.render.layout import FIGURES, HANDED_OUT, SOLUTION_FIGURES, Layouts, OwnLayout, read_layout
 from problemgen.render.pdf_parts import WORKERS, PdfParts
 from problemgen.render.tex import TEX_ENGINES, compile_tex, seconds_for
 from problemgen.render.tickets import sheet, solved_ticket
@@ -35,9 +36,9 @@ _CONTENTS: dict[str, Callable[[Exam, Ticket], object]] = {
 """By document. The slowest to typeset comes first, so that Typst works on it while the others are filled."""
 
 
-def paper_stages(engine: str) -> tuple[str, ...]:
+def paper_stages(engine: str, *, with_booklet: bool = False) -> tuple[str, ...]:
     """Return what `write_paper` passes to `progress`, each as it begins."""
-    return (*_CONTENTS, "figures", *(() if engine == "none" else ("PDF",)))
+    return (*_CONTENTS, *["booklet"] * with_booklet, "figures", *(() if engine == "none" else ("PDF",)))
 
 
 def write_paper(
@@ -51,12 +52,15 @@ def write_paper(
 ) -> None:
     """Fill an existing empty folder. After TexFailed, everything but the documents' PDFs is there.
 
-    Without the sheets, the figures go into a file of another name.
+    Without the sheets and the booklet, the figures go into a file of another name.
     """
     if engine not in ENGINES:
         raise unknown(message("layouts.engine"), engine, ENGINES)
     own = _own_layout(layout, engine) if layout else None
-    documents = [name for name in _CONTENTS if with_sheets or name != "sheets"]
+    if own and with_sheets:
+        _check_forms(own, exam)
+    documents = [*_CONTENTS, *["booklet"] * exam.forms.booklet]
+    documents = [name for name in documents if with_sheets or name not in HANDED_OUT]
     figures = FIGURES if with_sheets else SOLUTION_FIGURES
     if own and own.document in documents:
         try_layout(partial(_fill_own_layout, exam, own), len(exam.tickets), str(own.path))
@@ -68,9 +72,9 @@ def write_paper(
         for document in documents:
             begin(document)
             if engine == "typst":
-                tickets = _typeset_tickets(exam, document, typeset, typst, pdfs)
+                tickets: Iterable[object] = _typeset_tickets(exam, document, typeset, typst, pdfs)
             else:
-                tickets = map(partial(_CONTENTS[document], exam), exam.tickets)
+                tickets = _contents(exam, document, exam.tickets)
             with (folder / f"{document}.tex").open("w", encoding="utf-8", newline="\n") as file:
                 file.writelines(latex.fill(document, tickets))
         begin("figures")
@@ -90,13 +94,18 @@ def write_paper(
                 run.result()
 
 
+def _contents(exam: Exam, document: str, tickets: Iterable[Ticket]) -> Iterable[object]:
+    """Return what a layout loops over: an item for each ticket, or the one booklet."""
+    return [booklet(exam)] if document == "booklet" else map(partial(_CONTENTS[document], exam), tickets)
+
+
 def _typeset_tickets(exam: Exam, document: str, layouts: Layouts, typst: Typst, pdfs: PdfParts) -> Iterator[object]:
     """Yield a document's tickets, and hand each batch to Typst on the way, so that none is worked out twice."""
     size = _part_size(exam) * (_KEYS_PER_TICKET if document == "key" else 1)
     # A teacher's layout may have a cover or number its pages throughout, so it is set whole.
     own = layouts.owner(document)
-    for batch in _batches(exam.tickets, len(exam.tickets) if own else size):
-        tickets = [_CONTENTS[document](exam, ticket) for ticket in batch]
+    for batch in _batches(exam.tickets, len(exam.tickets) if own or document == "booklet" else size):
+        tickets = list(_contents(exam, document, batch))
         pdfs.add(f"{document}.pdf", partial(typst.pdf, "".join(layouts.fill(document, iter(tickets))), own))
         yield from tickets
 
@@ -122,10 +131,18 @@ def _own_layout(path: Path, engine: str) -> OwnLayout:
     return own
 
 
+def _check_forms(own: OwnLayout, exam: Exam) -> None:
+    """Refuse a layout that would not be used, or that would silently ignore `--duplex`."""
+    if own.document == "booklet" and not exam.forms.booklet:
+        raise InputError(message("forms.no-booklet"), str(own.path))
+    if exam.forms.duplex and own.is_whole and "duplex" not in own.source:
+        raise InputError(message("forms.layout-not-duplex"), str(own.path))
+
+
 def _fill_own_layout(exam: Exam, own: OwnLayout, scratch: str) -> None:
     """Fill a teacher's layout, and typeset it if it is Typst's, for the errors alone."""
     typst = Typst(Path(scratch))
-    tickets = map(partial(_CONTENTS[own.document], exam), exam.tickets)
+    tickets = _contents(exam, own.document, exam.tickets)
     source = "".join(Layouts(exam, own.format, typst.number, own).fill(own.document, tickets))
     if own.format == TYPST:
         typst.pdf(source, own)

@@ -37,7 +37,7 @@ class ReferenceCell:
 
 
 def cells_read(problem: Problem, *, looked_up: bool) -> Iterator[ReferenceCell]:
-    """Yield the cells behind the blueprint's `looked_up` values, or else all the other cells that it reads."""
+    """Yield the whole columns behind the blueprint's `looked_up` values, or else the other cells that it reads."""
     blueprint = problem.blueprint
     if not blueprint.tables:
         return
@@ -50,10 +50,29 @@ def cells_read(problem: Problem, *, looked_up: bool) -> Iterator[ReferenceCell]:
             if table.columns[lookup.column].read == "smooth" and blueprint.charts:
                 continue
             # Where the student has to find the row, printing it alone would give it away.
-            rows = table.rows if lookup.choice in found else [str(problem.values[lookup.choice])]
+            rows = table.rows if looked_up or lookup.choice in found else [str(problem.values[lookup.choice])]
             yield from (
                 ReferenceCell(table, row, lookup.column) for row in rows if lookup.column in table.rows[row].cells
             )
+
+
+def appendix(problems: Iterable[Problem], whole: Iterable[Table], lang: str) -> tuple[Grid, ...]:
+    """Return the tables in which the student looks values up.
+
+    From the `whole` tables come the plain numbers of the rows that no problem offers. Their curves would fill pages.
+    """
+    tables = {(table.id, *table.title.values()): table for table in whole}
+    cells: list[ReferenceCell] = []
+    for cell in (cell for problem in problems for cell in cells_read(problem, looked_up=True)):
+        table = tables.get((cell.table.id, *cell.table.title.values()))
+        if table and cell.row in table.rows and table.rows[cell.row].cells.get(cell.column) == cell.value:
+            others = (
+                ReferenceCell(table, name, cell.column) for name, row in table.rows.items() if cell.column in row.cells
+            )
+            cells += (other for other in others if not isinstance(other.value, Curve) or other.row == cell.row)
+        else:
+            cells.append(cell)
+    return reference_grids({(id(cell.table), cell.row, cell.column): cell for cell in cells}.values(), lang)
 
 
 def reference_grids(cells: Iterable[ReferenceCell], lang: str) -> tuple[Grid, ...]:
@@ -93,8 +112,12 @@ def _grids(cells: list[ReferenceCell], lang: str) -> Iterator[Grid]:
             plain.setdefault(cell.row, {})[cell.column] = value
     if plain:
         yield _plain_grid(table, plain, lang)
-    for (row, _), columns in curves.items():
-        yield from _curve_grids(table, row, columns, lang)
+    # Rows that are tabulated at the same points share a grid.
+    alike: dict[tuple[float, ...], dict[str, dict[str, Curve]]] = {}
+    for (row, at), columns in curves.items():
+        alike.setdefault(at, {})[row] = columns
+    for at, rows in alike.items():
+        yield from _curve_grids(table, at, rows, lang)
 
 
 def _plain_grid(table: Table, rows: dict[str, dict[str, float]], lang: str) -> Grid:
@@ -110,22 +133,30 @@ def _plain_grid(table: Table, rows: dict[str, dict[str, float]], lang: str) -> G
     return Grid((capitalised(pick(table.title, lang)),), tuple(lines), _source(table, rows, lang))
 
 
-def _curve_grids(table: Table, row: str, curves: dict[str, Curve], lang: str) -> Iterator[Grid]:
+def _curve_grids(table: Table, at: tuple[float, ...], rows: dict[str, dict[str, Curve]], lang: str) -> Iterator[Grid]:
     """Tabulate curves with their points across the page. A long one continues in further grids."""
-    series = [(table.columns[name].quantity, curve.values) for name, curve in curves.items()]
-    at = next(iter(curves.values())).at
-    if table.argument and all(values != at for _, values in series):
-        series.insert(0, (table.argument, at))
-    caption = f"{capitalised(pick(table.title, lang))}: {pick(table.rows[row].words['name'], lang)}"
+    names = {row: pick(table.rows[row].words["name"], lang) for row in rows}
+    caption = capitalised(pick(table.title, lang))
+    if len(rows) == 1:
+        caption += f": {names.popitem()[1]}"
+    if all(table.columns[column].read == "linear" for curves in rows.values() for column in curves):
+        caption += f" ({say('paper.interpolate', lang)})"
+    series: list[tuple[Line, Quantity, tuple[float, ...]]] = [
+        ((f"{capitalised(names[row])}: ",) if names else (), table.columns[column].quantity, curve.values)
+        for row, curves in rows.items()
+        for column, curve in curves.items()
+    ]
+    if table.argument and all(values != at for _, _, values in series):
+        series.insert(0, ((), table.argument, at))
     pieces = -(-len(at) // _MOST_COLUMNS)
     size = -(-len(at) // pieces)
     for start in range(0, len(at), size):
         lines = (
-            (heading(quantity, lang), *(_number(value, quantity, lang) for value in values[start : start + size]))
-            for quantity, values in series
+            ((*name, *heading(quantity, lang)), *(_number(one, quantity, lang) for one in values[start : start + size]))
+            for name, quantity, values in series
         )
         yield Grid(
-            () if start else (caption,), tuple(lines), _source(table, [row], lang) if start + size >= len(at) else ""
+            () if start else (caption,), tuple(lines), _source(table, rows, lang) if start + size >= len(at) else ""
         )
 
 

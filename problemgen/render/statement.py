@@ -1,25 +1,27 @@
 """A problem as a student receives it: the text, Given, Find, the figure, and the conventions that it relies on."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from decimal import Decimal
 
 from problemgen.exam.model import LATIN, Lookups
+from problemgen.exam.theory.model import is_question, printed_options, question_kind
 from problemgen.figures import draw_charts
 from problemgen.formula.tree import Expr, Name, substitute
-from problemgen.locales import Text, pick, say
+from problemgen.locales import pick, say
 from problemgen.locales.numbers import shortest
 from problemgen.render.document import Block, Entry, Formula, Line, Paragraph, Statement, capitalised, joined, run_on
 from problemgen.render.math import atoms
-from problemgen.render.math.tree import EQUALS, Math, row
+from problemgen.render.math.tree import EQUALS, row
 from problemgen.render.math.values import Numbers, Symbols, symbols_of
 from problemgen.render.pictures import figure_of
+from problemgen.render.prose import sentences
 from problemgen.render.references import cells_read, heading, reference_grids, unit_of
-from problemgen.solver.run import value_of
+from problemgen.solver.laws import applies
 from problemgen.solver.steps import equations_of
 from problemgen.template.model import Equation, Quantity
-from problemgen.template.prose import split_prose
+from problemgen.template.prose import BARE, Placeholder, split_prose
 from problemgen.units import Unit, parse_unit
 from problemgen.units.table import OUTSIDE_SI
 from problemgen.variants.model import Blueprint, Problem
@@ -29,19 +31,39 @@ from problemgen.variants.view import View
 def statement(problem: Problem, lang: str, lookups: Lookups = "printed", letters: str = LATIN) -> Statement:
     blueprint, numbers, view = problem.blueprint, Numbers(problem, lang), View(problem, lang, solved=False)
     given = printed_givens(problem, lookups)
+    listed = left_to_list(problem, lang, given)
     return Statement(
         title=pick(blueprint.title, lang),
-        text=_text(numbers, (*given, *blueprint.constants)),
-        given=tuple(Entry((numbers.stated(name),), pick(blueprint.quantities[name].title, lang)) for name in given),
+        text=sentences(blueprint.text, numbers, (*given, *blueprint.constants)),
+        given=tuple(Entry((numbers.stated(name),), pick(blueprint.quantities[name].title, lang)) for name in listed),
         find=_find(blueprint, lang, letters),
         figure=figure_of(problem, lang, solved=False),
         charts=tuple(draw_charts(blueprint.charts, view)),
         tables=reference_grids(cells_read(problem, looked_up=False), lang),
+        options=printed_options(blueprint, lang),
+        question=question_kind(blueprint),
     )
 
 
 def printed_givens(problem: Problem, lookups: Lookups) -> tuple[str, ...]:
-    return problem.blueprint.given + (problem.blueprint.looked_up if lookups == "printed" else ())
+    """Return the numbers on the sheet: either the reference values, or the givens by which they are looked up."""
+    blueprint = problem.blueprint
+    if lookups == "appendix":
+        return blueprint.given
+    return (*(name for name in blueprint.given if name not in blueprint.idle), *blueprint.looked_up)
+
+
+def left_to_list(problem: Problem, lang: str, given: Collection[str]) -> list[str]:
+    """Return the givens for the Given list: all of them, or after running prose those that it does not state.
+
+    A text is running prose if it has a bare value or states every given.
+    """
+    blueprint = problem.blueprint
+    texts = (pick(one.text, lang) for one in blueprint.text if applies(one.when, problem.values, blueprint.tables))
+    quoted = [piece for text in texts for piece in split_prose(text) if isinstance(piece, Placeholder)]
+    stated = {piece.name for piece in quoted}
+    is_prose = any(piece.form == BARE for piece in quoted) or stated.issuperset(given)
+    return [name for name in given if not (is_prose and name in stated)]
 
 
 def conventions(problems: list[Problem], lang: str) -> tuple[Block, ...]:
@@ -107,6 +129,8 @@ def _law(equation: Equation, symbols: Symbols) -> Formula:
 
 
 def _find(blueprint: Blueprint, lang: str, letters: str) -> tuple[Entry, ...]:
+    if is_question(blueprint):
+        return (Entry((), pick(blueprint.quantities[blueprint.find[0]].title, lang), letters[0]),)
     stages = {stage.find[0]: pick(stage.title, lang) for stage in blueprint.stages}
     return tuple(
         replace(_sought(blueprint.quantities[name], letter, lang), stage=stages.get(name, ""))
@@ -122,43 +146,3 @@ def _sought(quantity: Quantity, letter: str, lang: str) -> Entry:
     *first, last = (pick(option["name"], lang) for option in quantity.options.values())
     options = f"{', '.join(first)} {say('paper.or', lang)} {last}" if first else last
     return Entry((), f"{title} ({options})", letter)
-
-
-def _text(numbers: Numbers, printed: tuple[str, ...]) -> Line:
-    problem = numbers.problem
-    passages = [
-        tuple(_passage(passage.text, numbers, printed))
-        for passage in problem.blueprint.text
-        if passage.when is None or value_of(passage.when, problem.values, problem.blueprint.tables)
-    ]
-    runs: list[str | Math] = []
-    for run in joined(passages, " "):
-        if isinstance(run, _Wording) and _starts_sentence(runs):
-            run = capitalised(run)
-        if run:
-            runs.append(str(run) if isinstance(run, str) else run)
-    return tuple(runs)
-
-
-class _Wording(str):
-    """A choice's words, which take a capital at the start of a sentence."""
-
-
-def _starts_sentence(before: list[str | Math]) -> bool:
-    tail = "".join(run if isinstance(run, str) else "x" for run in before[-3:])
-    return bool(re.search(r"(^|[.!?]\s)\s*$", tail))
-
-
-def _passage(text: Text, numbers: Numbers, printed: tuple[str, ...]) -> Iterator[str | Math]:
-    # A sentence that has no translation takes its choices' words in its own language.
-    spoken = numbers.lang if numbers.lang in text else next(iter(text))
-    for piece in split_prose(text[spoken].strip()):
-        if isinstance(piece, str):
-            yield piece
-        elif isinstance(piece, Expr):
-            yield numbers.symbols.math(piece)
-        elif (quantity := numbers.quantities[piece.name]).is_choice:
-            wording = quantity.options[str(numbers.problem.values[piece.name])]
-            yield _Wording(pick(wording.get(piece.form) or wording["name"], spoken))
-        else:
-            yield numbers.stated(piece.name) if piece.name in printed else numbers.symbols.of(piece.name)

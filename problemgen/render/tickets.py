@@ -5,7 +5,7 @@ from problemgen.locales import language, say
 from problemgen.locales.numbers import format_number, shortest
 from problemgen.render.answers import task_heading
 from problemgen.render.document import SheetProblem, SolvedProblem, SolvedTicket, Statement, TicketSheet
-from problemgen.render.references import cells_read, reference_grids
+from problemgen.render.references import appendix
 from problemgen.render.solution import solution
 from problemgen.render.statement import conventions, statement
 
@@ -21,15 +21,16 @@ def sheet(exam: Exam, ticket: Ticket) -> TicketSheet:
     for task in ticket.tasks:
         stated = statement(task.problem, lang, exam.lookups, task.letters)
         title = task_heading(task, lang)
-        printed.append(SheetProblem(task.number, title, points(task.points, lang), stated, _height(stated) > _TALL_MM))
-    cells = (cell for problem in problems for cell in cells_read(problem, looked_up=True))
+        printed.append(
+            SheetProblem(task.number, title, points(task.points, lang), stated, height_mm(stated) > _TALL_MM)
+        )
     return TicketSheet(
         variant=ticket.variant,
         heading=exam.heading(ticket.variant),
         points=points(ticket.points, lang),
         conventions=conventions(problems, lang),
         problems=tuple(printed),
-        appendix=reference_grids(cells, lang) if exam.lookups == "appendix" else (),
+        appendix=appendix(problems, exam.tables, lang) if exam.lookups == "appendix" else (),
         student=ticket.student,
         group=ticket.group,
         instructions=exam.instructions,
@@ -41,7 +42,7 @@ def solved_ticket(exam: Exam, ticket: Ticket) -> SolvedTicket:
         SolvedProblem(
             task.number,
             task_heading(task, exam.lang, with_rulings=True),
-            solution(task.problem, exam.lang, exam.lookups),
+            solution(task.problem, exam.lang, exam.lookups, task.letters),
         )
         for task in ticket.tasks
     )
@@ -54,7 +55,7 @@ def points(count: float, lang: str) -> str:
     return say(language(lang).plural_key("paper.points", number), lang, count=format_number(number, lang))
 
 
-def _height(stated: Statement) -> float:
+def height_mm(stated: Statement) -> float:
     """Estimate, from above, a statement's height on A4 in millimetres."""
     text = sum(len(run) if isinstance(run, str) else 14 for run in stated.text) / 90 * 4.8
     given, find = (
@@ -66,4 +67,12 @@ def _height(stated: Statement) -> float:
     else:
         body = max(given, find) + (stated.figure.height if stated.figure else 0)
     tables = sum(12 + 6 * len(grid.rows) for grid in stated.tables)
-    return 15 + text + body + tables + sum(chart.height + 3 for chart in stated.charts)
+    return (
+        15
+        + 8 * (1 + len(stated.find) // 3)
+        + 5 * len(stated.options)
+        + text
+        + body
+        + tables
+        + sum(chart.height + 3 for chart in stated.charts)
+    )

@@ -1,3 +1,4 @@
+# The values by Crane’s and Rennels’s methods were computed with fluids 1.3.1.
 # For turbulent flow, referred to the velocity in the pipe. `fitting.zeta(d)` serves every row.
 format: 1
 title: {en: Loss coefficients of fittings, uk: Коефіцієнти місцевих опорів, ru: Коэффициенты местных сопротивлений}
@@ -19,16 +20,16 @@ rows:
   bend:
     name: {en: smooth 90° bend, uk: плавний поворот на 90°, ru: плавный поворот на 90°}
     source:
-      en: Crane’s method, R = d = 100 mm, rounded (fluids 1.3.1)
-      uk: Метод Crane, R = d = 100 мм, округлено (fluids 1.3.1)
-      ru: Метод Crane, R = d = 100 мм, округлено (fluids 1.3.1)
+      en: Crane’s method, R = d = 100 mm, rounded
+      uk: Метод Crane, R = d = 100 мм, округлено
+      ru: Метод Crane, R = d = 100 мм, округлено
     zeta: 0.3
   elbow:
     name: {en: sharp 90° elbow, uk: різкий поворот на 90°, ru: резкий поворот на 90°}
     source:
-      en: Rennels’s method (fluids 1.3.1)
-      uk: Метод Rennels (fluids 1.3.1)
-      ru: Метод Rennels (fluids 1.3.1)
+      en: Rennels’s method
+      uk: Метод Rennels
+      ru: Метод Rennels
     zeta: 1.2
   check:
     name: {en: check valve, uk: зворотний клапан, ru: обратный клапан}
@@ -44,8 +45,8 @@ rows:
   foot:
     name: {en: foot valve with a strainer, uk: приймальний клапан із сіткою, ru: приёмный клапан с сеткой}
     source:
-      en: Crane’s method, poppet disc (fluids 1.3.1)
-      uk: Метод Crane, тарілчастий клапан (fluids 1.3.1)
-      ru: Метод Crane, тарельчатый клапан (fluids 1.3.1)
+      en: Crane’s method, poppet disc
+      uk: Метод Crane, тарілчастий клапан
+      ru: Метод Crane, тарельчатый клапан
     at:   [40,  50,  80,  100, 150, 200]
     zeta: [8.4, 8.0, 7.2, 6.8, 6.3, 5.9]

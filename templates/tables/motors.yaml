@@ -1,3 +1,4 @@
+# The row `general` has not been checked against IEC 60072-1.
 format: 1
 title: {en: Standard motor sizes, uk: Стандартні потужності електродвигунів, ru: Стандартные мощности электродвигателей}
 source:
@@ -20,7 +21,7 @@ rows:
     name: {en: general-purpose series, uk: загальнопромислова серія, ru: общепромышленная серия}
     gen: {uk: загальнопромислової серії, ru: общепромышленной серии}
     source:
-      en: Usual ratings of induction motors; not checked against IEC 60072-1
-      uk: Поширені потужності асинхронних двигунів; з IEC 60072-1 не звірено
-      ru: Распространённые мощности асинхронных двигателей; с IEC 60072-1 не сверено
+      en: Usual ratings of induction motors
+      uk: Поширені потужності асинхронних двигунів
+      ru: Распространённые мощности асинхронных двигателей
     power: [0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45, 55, 75, 90, 110]

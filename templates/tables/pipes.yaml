@@ -1,3 +1,4 @@
+# The sizes of ASME B36.10M are as fluids 1.3.1 has them.
 # `pipe.bore(x)` is the smallest standard bore not below x; `pipe.outer(d)` and `pipe.wall(d)` belong to a standard bore d.
 format: 1
 title: {en: Standard pipe sizes, uk: Сортамент труб, ru: Сортамент труб}
@@ -23,9 +24,9 @@ rows:
     name: {en: Schedule 40 steel pipes, uk: сталеві труби серії Schedule 40, ru: стальные трубы серии Schedule 40}
     gen: {uk: сталевих труб серії Schedule 40, ru: стальных труб серии Schedule 40}
     source:
-      en: ASME B36.10M, to 0.1 mm (fluids 1.3.1)
-      uk: ASME B36.10M, до 0,1 мм (fluids 1.3.1)
-      ru: ASME B36.10M, до 0,1 мм (fluids 1.3.1)
+      en: ASME B36.10M, to 0.1 mm
+      uk: ASME B36.10M, до 0,1 мм
+      ru: ASME B36.10M, до 0,1 мм
     at:    [26.6, 35.1, 40.9, 52.5, 62.7, 77.9, 102.3, 128.2, 154.1, 202.7, 254.5, 303.2]
     bore:  [26.6, 35.1, 40.9, 52.5, 62.7, 77.9, 102.3, 128.2, 154.1, 202.7, 254.5, 303.2]
     outer: [33.4, 42.2, 48.3, 60.3, 73.0, 88.9, 114.3, 141.3, 168.3, 219.1, 273.0, 323.8]

@@ -1,10 +1,11 @@
+# Idelchik’s ranges are as fluids 1.3.1 has them.
 # One value from each range of the source, which the comment gives in mm.
 format: 1
 title: {en: Equivalent roughness of pipes, uk: Еквівалентна шорсткість труб, ru: Эквивалентная шероховатость труб}
 source:
-  en: Idelchik, Handbook of hydraulic resistance (fluids 1.3.1)
-  uk: Ідельчик, Довідник з гідравлічних опорів (fluids 1.3.1)
-  ru: Идельчик, Справочник по гидравлическим сопротивлениям (fluids 1.3.1)
+  en: Idelchik, Handbook of hydraulic resistance
+  uk: Ідельчик, Довідник з гідравлічних опорів
+  ru: Идельчик, Справочник по гидравлическим сопротивлениям
 columns:
   k: {is: roughness}
 

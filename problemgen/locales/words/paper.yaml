@@ -27,3 +27,10 @@ key-note:
   uk: Поруч із відповіддю наведено допустимий діапазон у тих самих одиницях, включно з межами.
   ru: Рядом с ответом указан допустимый диапазон в тех же единицах, включая границы.
 seed: {en: Seed, uk: Код генерації (seed), ru: Код генерации (seed)}
+variant: {en: Variant, uk: Варіант, ru: Вариант}
+for-variant: {en: "{problem} (variant {variants})", uk: "{problem} (варіант {variants})", ru: "{problem} (вариант {variants})"}
+for-variants: {en: "{problem} (variants {variants})", uk: "{problem} (варіанти {variants})", ru: "{problem} (варианты {variants})"}
+not-to-scale: {en: The figure is not to scale., uk: Рисунок виконано не в масштабі., ru: Рисунок выполнен не в масштабе.}
+who-has-which: {en: Who has which variant, uk: Розподіл варіантів, ru: Распределение вариантов}
+cut: {en: cut here, uk: лінія відрізу, ru: линия отреза}
+interpolate: {en: interpolate linearly, uk: інтерполювати лінійно, ru: интерполировать линейно}

@@ -3,52 +3,51 @@
 <% block preamble %><% endblock %>
 
 <% for ticket in tickets %>
-#page(header: running[<< ticket.heading >>])[
+<% if look != "half" %>
+#own-pages([<< ticket.heading >>], << ticket.variant >>, [
+<% else %>
+<% if loop.index is odd %>#halves(<% endif %>([<< ticket.heading >>], << ticket.variant >>, [
+<% endif %>
+<% if look != "full" %>
+#set text(9pt)
+<% endif %>
 <% block header scoped %>
-#align(center)[
-<% if header.institution %>
-<< header.institution >>
-
+<% if look == "full" %>
+<< parts.title_lines(title, header) >>
+<% else %>
+#block[#text(10.5pt, strong[<< title >>]) #h(1fr) << [header.institution, header.course, header.date]|select|join(" · ") >>]
 <% endif %>
-<% if header.course or header.date %>
-<< [header.course, header.date]|select|join(" · ") >>
-
-<% endif %>
-#v(0.8mm)
-#text(13pt, strong[<< title >>])
-]
 <% endblock %>
 <% block name scoped %>
-#block(above: 5mm)[#text(13pt, strong[<< ticket.heading >>]) #h(6mm) << word("name") >> #blank(1fr)[<< ticket.student >>] #h(2mm) << word("group") >> <% if ticket.group %>#blank(auto, fit(width: 36mm)[<< ticket.group >>])<% else %>#blank(24mm)[]<% endif %>]
+#block(above: << 5 if look == "full" else 3.5 >>mm)[#text(1.3em, strong[<< ticket.heading >>]) #h(6mm) << word("name") >> #blank(1fr)[<< ticket.student >>] #h(2mm) << word("group") >> <% if ticket.group %>#blank(auto, fit(width: 36mm)[<< ticket.group >>])<% else %>#blank(24mm)[]<% endif %>]
 #v(1mm)
 #rule(0.8pt)
+<% endblock %>
+<% block instructions scoped %>
+<< parts.instructions(ticket.instructions) >>
 <% endblock %>
 <% block conventions scoped %>
 #block(above: 2mm)[#set text(9pt)
 << parts.blocks(ticket.conventions) >>]
 <% endblock %>
 <% for problem in ticket.problems %>
-<% if problem.tall and not loop.first %>
+<% if problem.tall and not loop.first and look == "full" %>
 #colbreak(weak: true)
 <% endif %>
 #block(breakable: << "true"|safe if problem.tall else "false"|safe >>, above: 4mm, width: 100%)[
 <% block problem scoped %>
 #block(sticky: << "true"|safe if problem.tall else "false"|safe >>, below: 2.2mm)[*<< problem.heading >>. << problem.statement.title >>* #h(1fr) #box(emph[<< problem.points >>])]
+<% if look == "full" %>
 << parts.statement(problem.statement) >>
+<< parts.answers(problem.statement) >>
+<% else %>
+<< parts.compact(problem.statement) >>
+<% endif %>
 <% endblock %>
 ]
 <% endfor %>
 <% block appendix scoped %>
-<% if ticket.appendix %>
-#block(sticky: true, above: 5mm)[*<< word("appendix") >>*]
-<% for row in ticket.appendix_rows %>
-<% if row|length > 1 %>
-#block(above: 3.5mm, breakable: false, grid(columns: (1fr, 1fr), column-gutter: 4mm, <% for table in row %>[<< parts.grid(table, 86) >>], <% endfor %>))
-<% else %>
-<< parts.grid(row[0]) >>
-<% endif %>
-<% endfor %>
-<% endif %>
+<< parts.appendix(ticket.appendix_rows) >>
 <% endblock %>
 <% block footer scoped %>
 <% if header.signatures %>
@@ -60,6 +59,5 @@
 ))
 <% endif %>
 <% endblock %>
-#counter(page).update(0)
-]
+])<% if look == "half" %><< (")" if loop.index is even or loop.last else ",")|safe >><% endif +%>
 <% endfor %>

@@ -26,8 +26,10 @@ _<< word("given") >>:_ << solution.given >>.
 
 _<< word("in-si") >>:_ << solution.conversions >>.
 <% endif %>
+<% if solution.find %>
 
 _<< word("find") >>:_ << solution.find >>.
+<% endif %>
 ]
 << parts.blocks(solution.blocks) >>
 #block(above: 2.5mm, width: 100%, inset: 2mm, fill: luma(240), breakable: false)[#show math.equation: box
