@@ -55,7 +55,7 @@ class Explainer:
         whole = formula(general.math(law.left), EQUALS, general.math(law.right))
         branch = equation.branches[branch_taken(equation, self.values, numbers.tables)]
         used = formula(numbers.symbols.equation(branch.left, branch.right))
-        left, right = map(ours.math, reduced(law, terms, self.values))
+        left, right = map(ours.math, reduced(law, terms, numbers.quantities))
         if whole != used:
             yield whole
         if said := [line for term in terms if (line := self._term(term, general, ours))]:

@@ -75,12 +75,14 @@ def worked_out(expr: Expr, numbers: Numbers) -> Math:
     return row(numbers.symbols.math(expr), EQUALS, *substituted, value)
 
 
-def table_phrase(lookup: Lookup, numbers: Numbers) -> str:
-    """Say where a value is read: 'from the table “Liquids” (water)'."""
+def table_phrase(lookup: Lookup, numbers: Numbers, is_captioned: bool) -> str:
+    """Say where a value is read: 'from the table “Liquids” (water)'. A curve that has a caption needs no more."""
     table, lang = numbers.tables[lookup.choice], numbers.lang
     words = table.rows[str(numbers.problem.values[lookup.choice])].words
     reading = table.columns[lookup.column].read
     charted = reading == "smooth" and numbers.problem.blueprint.charts
+    if charted and is_captioned:
+        return ""
     key = "solution.from-chart" if charted else "solution.next-up" if reading == "next-up" else "solution.from-table"
     return say(key, lang, table=pick(table.title, lang), row=pick(words["name"], lang))
 

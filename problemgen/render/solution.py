@@ -1,20 +1,25 @@
 """A problem's worked solution: what is given, the steps by stage, computed points, drawings and the answers."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from problemgen.exam.model import LATIN, Lookups
 from problemgen.figures import draw_charts
+from problemgen.formula.tree import names
 from problemgen.locales import pick
 from problemgen.render.answers import answer
+from problemgen.render.captions import is_clause
 from problemgen.render.document import Block, Grid, Heading, Illustration, Line, Solution, capitalised, joined
+from problemgen.render.iterations import crossing_grid
 from problemgen.render.math.tree import EQUALS, row
 from problemgen.render.math.values import Numbers, si_of
 from problemgen.render.pictures import figure_of
 from problemgen.render.references import heading
 from problemgen.render.statement import printed_givens
 from problemgen.render.steps import StepWriter
-from problemgen.solver.steps import Plan, steps_for
-from problemgen.variants.model import PlannedSweep, Problem
+from problemgen.solver.steps import Loop, Plan, equations_of, steps_for
+from problemgen.solver.tidy import without_renamings
+from problemgen.variants.model import Blueprint, PlannedSweep, Problem
 from problemgen.variants.view import View
 
 
@@ -40,27 +45,48 @@ def _is_si(unit: str) -> bool:
 
 def _stages(numbers: Numbers, view: View, given: list[str]) -> Iterator[Block]:
     """Yield each stage with its own tables and charts; then whatever belongs to none."""
-    blueprint, writer = numbers.problem.blueprint, StepWriter(numbers)
-    done = set(given)
+    blueprint = numbers.problem.blueprint
+    plan, done = _printed_plan(blueprint), set(given)
     sweeps = {planned.sweep.id: planned for planned in blueprint.sweeps}
     charts = dict(enumerate(blueprint.charts, 1))
 
-    def remaining(plan: Plan) -> Plan:
-        steps = tuple(step for step in plan if step.unknown not in done)
+    def remaining(wanted: Plan) -> Plan:
+        steps = tuple(step for step in wanted if step.unknown not in done)
         done.update(step.unknown for step in steps)
         return steps
 
+    def points(loop: Loop) -> list[Grid]:
+        """Return a graphical solution's tables: the template's own that no stage shows, or else one made here."""
+        own = [one.sweep.id for one in blueprint.sweeps if one.sweep.vary in loop.finds and one.sweep.id in sweeps]
+        free = [name for name in own if not any(name in stage.sweeps for stage in blueprint.stages)]
+        return [_points(sweeps.pop(name), numbers, view) for name in free] or [crossing_grid(loop, numbers)]
+
+    writer = StepWriter(numbers, points)
     for stage in blueprint.stages:
-        if steps := remaining(steps_for(blueprint.steps, stage.find)):
+        if steps := remaining(steps_for(plan, stage.find)):
             yield Heading(pick(stage.title, numbers.lang))
             yield from writer.checked_steps(steps, given)
         yield from (_points(sweeps.pop(name), numbers, view) for name in stage.sweeps if name in sweeps)
         yield from map(Illustration, draw_charts(tuple(charts.pop(n) for n in stage.charts if n in charts), view))
-    yield from writer.checked_steps(remaining(blueprint.steps), given)
+    yield from writer.checked_steps(remaining(plan), given)
     yield from (_points(planned, numbers, view) for planned in sweeps.values())
     if figure := figure_of(numbers.problem, numbers.lang, solved=True):
         yield Illustration(figure)
     yield from map(Illustration, draw_charts(tuple(charts.values()), view))
+
+
+@lru_cache(maxsize=512)
+def _printed_plan(blueprint: Blueprint) -> Plan:
+    """Return the steps without those that only rename a quantity, unless the solution speaks of it elsewhere."""
+    kept = {equation.key for equation in equations_of(blueprint.steps) if is_clause(equation.caption)}
+    kept |= {name for planned in blueprint.sweeps for name in (planned.sweep.vary, *planned.sweep.show)}
+    kept |= {name for assumption in blueprint.assumptions for name in assumption.follows}
+    kept |= {name for step in blueprint.checks for name in step.needs}
+    for explanation in blueprint.explanations:
+        terms = explanation.law.terms if explanation.law else ()
+        kept |= {*explanation.before, *(name for term in terms for name in names(term.value))}
+    # `solve` asks for nothing, and shows every quantity.
+    return without_renamings(blueprint.steps, blueprint.find, kept) if blueprint.find else blueprint.steps
 
 
 def _points(planned: PlannedSweep, numbers: Numbers, view: View) -> Grid:

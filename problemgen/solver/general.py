@@ -32,7 +32,7 @@ def general_forms(plan: Plan, wanted: Iterable[str], quantities: Mapping[str, Qu
                 continue
         if quantities[name].unit != "1" or quantities[name].is_choice:
             lost.add(name)
-    wholes = ((name, composed[name]) for name in wanted if composed.get(name) != own.get(name))
+    wholes = ((name, composed[name]) for name in wanted if name in own and size_of(composed[name]) > size_of(own[name]))
     forms = ((name, simplified(whole, leading_names(whole, quantities))) for name, whole in wholes)
     return {name: form for name, form in forms if form and form != own[name]}
 

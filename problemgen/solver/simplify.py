@@ -52,9 +52,9 @@ class _Simplifier:
                 return sympy.Integer(text)
             case Operation("neg", (inner,)):
                 return -self.to_sympy(inner)
-            case Operation("+" | "-" as sign, args):
-                first, second = map(self.to_sympy, args)
-                return _factored(first + second if sign == "+" else first - second)
+            case Operation("+" | "-"):
+                terms = [self.to_sympy(term) if is_added else -self.to_sympy(term) for is_added, term in summands(expr)]
+                return _factored(sympy.Add(*terms))
             case Operation("*" | "/" as sign, args):
                 first, second = map(self.to_sympy, args)
                 return self._with_fewer_roots(first * second if sign == "*" else first / second)
@@ -140,13 +140,15 @@ def _raised(base: Expr, power: int) -> Expr:
     match base:
         case _ if power == 1:
             return base
-        case Operation("^", (inner, Operation("/", (Number("1"), Number(root))))) if root.isdigit() and int(root) > power:
+        case Operation("^", (inner, Operation("/", (Number("1"), Number(root))))) if (
+            root.isdigit() and int(root) > power
+        ):
             return op("^", inner, op("/", Number(str(power)), Number(root)))
     return op("^", base, Number(str(power)))
 
 
 def _distributed(value: Any, *, is_whole: bool = True) -> Any:
-    """Multiply each term's one bracket out, or take out of it only what cancels: ρg·(p/(ρg) + h − z) is p + ρg·(h − z)."""
+    """Multiply each term's one bracket out, or only what cancels: ρg·(p/(ρg) + h − z) is then p + ρg·(h − z)."""
     terms = []
     for term in sympy.Add.make_args(value):
         sums = [factor for factor in sympy.Mul.make_args(term) if factor.is_Add]

@@ -7,8 +7,8 @@ from typing import Literal
 
 from problemgen.formula.evaluate import Values
 from problemgen.locales.numbers import shortest
-from problemgen.solver.run import plain, run, sides
-from problemgen.solver.steps import Loop
+from problemgen.solver.run import branch_taken, plain, run, sides
+from problemgen.solver.steps import Loop, equations_of
 from problemgen.solver.tables import Tables
 from problemgen.template.model import Quantity
 
@@ -34,18 +34,22 @@ class Trials:
 def trials(loop: Loop, quantities: Mapping[str, Quantity], values: Values, tables: Tables) -> Trials:
     """Return the table of approximations for one variant, whose `values` are already solved."""
     root = float(values[loop.unknown])
+    with_cases = [equation for equation in equations_of((loop,)) if len(equation.branches) > 1]
 
     def attempt(x: float) -> Trial:
         found = run(loop.steps, {**values, loop.unknown: x}, tables)
-        left, right = sides(loop.equation, found, tables)
+        # The solution prints the formulas of the root's case, so a trial that falls in another is of no use.
+        is_alike = all(branch_taken(one, found, tables) == branch_taken(one, values, tables) for one in with_cases)
+        left, right = sides(loop.equation, found, tables) if is_alike else (math.nan, math.nan)
         return Trial({name: plain(found[name]) for name in loop.finds}, float(left), float(right))
 
     if loop.equation.subject == loop.unknown:
-        rows = [attempt(quantities[loop.unknown].guess or float(shortest(root, 1)))]
-        while len(rows) < _MOST_TRIALS and math.isfinite(rows[-1].right):
-            if abs(rows[-1].left - root) <= 5e-4 * abs(root):
-                return Trials("repeat", tuple(rows))
-            rows.append(attempt(float(shortest(rows[-1].right, 4))))
+        for start in filter(None, (quantities[loop.unknown].guess, *(float(shortest(root, n)) for n in (1, 2)))):
+            rows = [attempt(start)]
+            while len(rows) < _MOST_TRIALS and math.isfinite(rows[-1].right):
+                if abs(rows[-1].left - root) <= 5e-4 * abs(root):
+                    return Trials("repeat", tuple(rows))
+                rows.append(attempt(float(shortest(rows[-1].right, 4))))
 
     # Round values on both sides of the root, closing in on it, as interpolating between trials would.
     for digits in range(2, 6):

@@ -42,6 +42,10 @@ class Library:
     def glossary(self) -> Glossary:
         return self._catalogue(shipped.TEMPLATES).glossary
 
+    def table(self, name: str) -> Table:
+        """Return a whole table: a shipped one, or the user's own from the folder."""
+        return self._catalogue(shipped.TEMPLATES).table(name)
+
     def _catalogue(self, innermost: Path) -> "_Catalogue":
         folders = [self._folder] if self._folder else []
         if self._folder and innermost.is_relative_to(self._folder):

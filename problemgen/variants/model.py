@@ -1,10 +1,11 @@
 """A drawn problem. It carries all that printing and marking need, so neither reads the template again."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 
+from problemgen.formula.tree import Expr
 from problemgen.locales import Text
 from problemgen.solver.omissions import Omission, Omissions, find_omissions
 from problemgen.solver.steps import Plan, equations_of
@@ -55,6 +56,8 @@ class Blueprint:
     assumptions: tuple[Assumption, ...] = ()
     checks: Plan = ()
     """The further steps that checking the assumptions takes."""
+    general: Mapping[str, Expr] = field(default_factory=dict)
+    """The answers that have a short formula in the givens."""
     idle: tuple[str, ...] = ()
     """The givens that serve only to look values up. A ticket that prints those values leaves them out."""
 

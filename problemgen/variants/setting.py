@@ -7,6 +7,7 @@ from itertools import product
 
 from problemgen.errors import InputError
 from problemgen.locales import message
+from problemgen.solver.general import general_forms
 from problemgen.solver.planner import found_by, plan
 from problemgen.solver.steps import Plan, equations_of, steps_for
 from problemgen.template.cases import settle, settle_draws, settle_equations, shaping_choices
@@ -197,6 +198,7 @@ def _blueprint(
         charts=template.charts,
         choices=tuple(template.choices),
         spare_equations=tuple(e for e in settle_equations(template.equations, choices) if e.key not in used),
+        general=general_forms(steps, ask.find, template.quantities),
         idle=tuple(name for name in idle_givens(given, steps, looked_up, text) if name not in ask.give),
     )
 

@@ -7,6 +7,7 @@ from problemgen.errors import InputError, located
 from problemgen.formula.tree import names
 from problemgen.locales import message
 from problemgen.locales.numbers import shortest
+from problemgen.solver.general import general_forms
 from problemgen.solver.planner import found_by, plan
 from problemgen.solver.run import is_defined, plain, run
 from problemgen.solver.steps import Plan
@@ -14,6 +15,7 @@ from problemgen.template.cases import settle_draws, settle_equations, shaping_ch
 from problemgen.template.model import ASK, Template
 from problemgen.template.scope import Scope
 from problemgen.units import parse_unit
+from problemgen.variants.assumptions import explained
 from problemgen.variants.limits import limits
 from problemgen.variants.model import Blueprint, Problem, Stated, Value
 
@@ -80,7 +82,7 @@ def _solve(template: Template, given: Mapping[str, Value]) -> Solution:
             for name in template.quantities
             if name in wanted and name not in values and name not in template.choices
         ),
-        problem=_problem(template, solved, values),
+        problem=_problem(template, solved, {**values, ASK: known[ASK]}),
     )
 
 
@@ -136,7 +138,11 @@ def _problem(template: Template, steps: Plan, values: Mapping[str, Value]) -> Pr
         sweeps=(),
         figure=(),
         charts=(),
+        general=general_forms(
+            steps, {name for ask in template.asks.values() for name in ask.find}, template.quantities
+        ),
     )
     units = {name: parse_unit(template.quantities[name].unit) for name in numbers}
     stated = {name: Stated(shortest(unit.from_si(float(values[name]))), unit.id) for name, unit in units.items()}
+    blueprint = explained(blueprint, template, {name: v for name, v in values.items() if isinstance(v, str)}, steps)
     return Problem(blueprint, values, stated, {}, {})

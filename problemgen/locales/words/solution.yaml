@@ -44,3 +44,6 @@ check: {en: Check, uk: Перевірка, ru: Проверка}
 # What parts a quantity's name from its law. Before a caption that begins with one of the openers, it is a comma.
 before-law: {en: ",", uk: "\u00a0—", ru: "\u00a0—"}
 clause-openers: {en: "since |because ", uk: "оскільки |бо |тому що ", ru: "так как |поскольку |потому что "}
+reason: {en: "{reason}, we have", uk: "{reason}, маємо", ru: "{reason}, получаем"}
+general: {en: "in general form:", uk: "у загальному вигляді:", ru: "в общем виде:"}
+points: {en: Points of the two curves, uk: Точки для побудови кривих, ru: Точки для построения кривых}

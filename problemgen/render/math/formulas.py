@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from decimal import Decimal
 from enum import IntEnum
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -30,12 +31,16 @@ from problemgen.render.math.tree import (
     Upright,
     is_tall,
     row,
+    storeys,
 )  # fmt: skip
+from problemgen.solver.tidy import with_plain_signs
 from problemgen.template.model import Quantity, Table
 from problemgen.units import parse_unit
 
 RELATION_SIGNS = {"==": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=": "≥"}
 TRIGONOMETRY = ("sin", "cos", "tan")
+_MOST_STOREYS = 3
+_with_plain_signs = lru_cache(maxsize=4096)(with_plain_signs)
 
 
 class Binding(IntEnum):
@@ -43,12 +48,13 @@ class Binding(IntEnum):
 
     CONDITION = 0
     SUM = 1
-    NEGATIVE = 2
-    PRODUCT = 3
-    FRACTION = 4
-    FUNCTION = 5
-    POWER = 6
-    ATOM = 7
+    SLASH = 2
+    NEGATIVE = 3
+    PRODUCT = 4
+    FRACTION = 5
+    FUNCTION = 6
+    POWER = 7
+    ATOM = 8
 
 
 class Term(NamedTuple):
@@ -73,9 +79,11 @@ class Typesetter:
         self.quantities = quantities
         self.tables = tables
         self.lang = lang
+        self._is_flat = False
+        """Whether fractions are being set on one line, with a slash."""
 
     def math(self, expr: Expr) -> Math:
-        return self.term(expr).math
+        return self.term(_with_plain_signs(expr)).math
 
     def term(self, expr: Expr) -> Term:
         # The commonest two, before the slower `match`.
@@ -111,7 +119,7 @@ class Typesetter:
         symbol = atoms.symbol_of(self.tables[lookup.choice].columns[lookup.column].quantity, self.lang)
         if not lookup.args:
             return Term(symbol)
-        return Term(row(symbol, Brackets(self.math(lookup.args[0]))), Binding.POWER)
+        return Term(row(symbol, Brackets(self.term(lookup.args[0]).math)), Binding.POWER)
 
     def measure(self, measure: Measure) -> Term:
         return self.term(measure.args[0])
@@ -139,7 +147,9 @@ class Typesetter:
                 second = self.term(right)
                 loose = _first(second.math) == NEGATIVE or (expr.op == "-" and second.binding <= Binding.SUM)
                 sign = PLUS if expr.op == "+" else MINUS
-                return Term(row(self.math(left), sign, Brackets(second.math) if loose else second.math), Binding.SUM)
+                return Term(
+                    row(self.term(left).math, sign, Brackets(second.math) if loose else second.math), Binding.SUM
+                )
             case "neg", (inner,):
                 return Term(row(NEGATIVE, self.term(inner).at_least(Binding.PRODUCT)), Binding.NEGATIVE)
             case "*" | "/", _:
@@ -147,18 +157,18 @@ class Typesetter:
             case "^", (base, power):
                 return self._power(base, self._exponent(power))
             case "not", (inner,):
-                return Term(row(Upright(say("solution.not", self.lang)), SPACE, Brackets(self.math(inner))))
+                return Term(row(Upright(say("solution.not", self.lang)), SPACE, Brackets(self.term(inner).math)))
             case "and" | "or", _:
                 return Term(self._conditions(expr), Binding.CONDITION)
         left, right = expr.args
-        return Term(row(self.math(left), Sign(RELATION_SIGNS[expr.op]), self.math(right)), Binding.SUM)
+        return Term(row(self.term(left).math, Sign(RELATION_SIGNS[expr.op]), self.term(right).math), Binding.SUM)
 
     def _conditions(self, expr: Operation) -> Math:
         match expr:
             case Operation("and", (Operation("<" | "<=", (_, x)) as low, Operation("<" | "<=" as sign, (y, high)))) if (
                 x == y
             ):
-                return row(self.math(low), Sign(RELATION_SIGNS[sign]), self.math(high))
+                return row(self.term(low).math, Sign(RELATION_SIGNS[sign]), self.term(high).math)
         word = (SPACE, Upright(say(f"solution.{expr.op}", self.lang)), SPACE)
         return row(*[part for arg in expr.args for part in (*word, self.term(arg).at_least(Binding.SUM))][len(word) :])
 
@@ -173,8 +183,18 @@ class Typesetter:
         if expr.op == "*":
             return self._factors(left) + self._factors(right)
         above = self._factors(left)
+        if self._is_flat:
+            return [Term(row(self._product(above).at_least(Binding.NEGATIVE), *self._over(right)), Binding.SLASH)]
         front = max((i + 1 for i, factor in enumerate(above) if is_tall(factor.math)), default=0) % len(above)
-        return [*above[:front], Term(Fraction(self._product(above[front:]).math, self.math(right)), Binding.FRACTION)]
+        fraction = Fraction(self._product(above[front:]).math, self.term(right).math)
+        if storeys(fraction) > _MOST_STOREYS:
+            self._is_flat = True
+            front, fraction = 0, Fraction(self.term(left).math, self.term(right).math)
+            self._is_flat = False
+        return [*above[:front], Term(fraction, Binding.FRACTION)]
+
+    def _over(self, divisor: Expr) -> tuple[Math, ...]:
+        return Sign("/"), self.term(divisor).at_least(Binding.POWER)
 
     def _product(self, factors: list[Term]) -> Term:
         if len(factors) == 1:
@@ -191,7 +211,7 @@ class Typesetter:
         if isinstance(power, Operation) and power.op == "/":
             above, below = map(self.term, power.args)
             return row(above.at_least(Binding.NEGATIVE), Sign("/"), below.at_least(Binding.POWER))
-        return self.math(power)
+        return self.term(power).math
 
     def _power(self, base: Expr, power: Math) -> Term:
         if isinstance(base, Call) and base.function in TRIGONOMETRY and isinstance(power, Digits):
@@ -203,12 +223,12 @@ class Typesetter:
 
     def _call(self, function: str, args: tuple[Expr, ...]) -> Term:
         if function == "sqrt":
-            return Term(Root(self.math(args[0])), Binding.POWER)
+            return Term(Root(self.term(args[0]).math), Binding.POWER)
         if function == "abs":
-            return Term(Brackets(self.math(args[0]), bars=True))
+            return Term(Brackets(self.term(args[0]).math, bars=True))
         if len(args) > 1:
             comma = Sign(language(self.lang).list_separator)
-            listed = [part for arg in args for part in (comma, THIN, self.math(arg))][2:]
+            listed = [part for arg in args for part in (comma, THIN, self.term(arg).math)][2:]
             return Term(row(self._function(function), Brackets(row(*listed))), Binding.POWER)
         return self._applied(self._function(function), (self.angle if function in TRIGONOMETRY else self.term)(args[0]))
 

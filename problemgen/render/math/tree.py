@@ -108,3 +108,14 @@ def is_tall(node: Math) -> bool:
     if isinstance(node, Scripts):
         return is_tall(node.base)
     return is_tall(node.inner) if isinstance(node, (Root, Brackets)) else isinstance(node, Fraction)
+
+
+def storeys(node: Math) -> int:
+    """Count the lines that fractions stack: one for `a + b`, and three for a fraction with another above its bar."""
+    if isinstance(node, Row):
+        return max(map(storeys, node.items), default=1)
+    if isinstance(node, Fraction):
+        return storeys(node.above) + storeys(node.below)
+    if isinstance(node, Scripts):
+        return storeys(node.base)
+    return storeys(node.inner) if isinstance(node, (Root, Brackets)) else 1
