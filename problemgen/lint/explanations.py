@@ -1,19 +1,21 @@
 """Whether each law in full, with its terms put in, is the equation that the solution uses."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 from typing import Any
 
 import numpy as np
 
 from problemgen.errors import InputError
-from problemgen.formula.tree import Word
+from problemgen.formula.tree import Name, Word, names
 from problemgen.lint.survey import Survey
 from problemgen.locales import message
 from problemgen.solver.equations import holds, sides
 from problemgen.solver.laws import applies, reduced, terms_of, with_terms
+from problemgen.solver.planner import found_by
 from problemgen.solver.steps import equations_of
 from problemgen.template.model import Branch, Equation, Template
-from problemgen.template.teaching import Explanation
+from problemgen.template.teaching import Explanation, Law, Term
 from problemgen.variants.model import Problem
 
 _STEP = 1e-5
@@ -51,10 +53,25 @@ def _fault(explanation: Explanation, problem: Problem) -> str:
     equations = list(equations_of(blueprint.steps + blueprint.checks))
     used = next(equation for equation in equations if equation.key in explanation.before)
     claim = Equation("", (Branch(left, right),))
+    if clash := _clash(law, terms, problem):
+        return clash
     if not holds(claim, problem.values, blueprint.tables):
         return message("explain.disagrees", law=f"{left} = {right}", key=used.key, ask=blueprint.ask)
     if _repeats_another(claim, used, [*equations, *blueprint.spare_equations], problem):
         return message("explain.another-equation", law=f"{left} = {right}", key=used.key)
+    return ""
+
+
+def _clash(law: Law, terms: Sequence[Term], problem: Problem) -> str:
+    """Return a fault if the law prints a symbol that the solution uses for a quantity of another value."""
+    blueprint, values = problem.blueprint, problem.values
+    printed = [blueprint.quantities[name] for name in (*blueprint.given, *found_by(blueprint.steps))]
+    for term in terms:
+        for name, other in product(term.names, printed):
+            if other.symbol == law.symbols[name] and values.keys() >= set(names(term.value)):
+                same = Equation("", (Branch(Name(other.name), term.value),))
+                if not holds(same, values, blueprint.tables):
+                    return message("explain.same-symbol", name=name, other=other.name)
     return ""
 
 

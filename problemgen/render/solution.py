@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from problemgen.exam.model import LATIN, Lookups
+from problemgen.exam.theory.model import is_question
 from problemgen.figures import draw_charts
 from problemgen.formula.tree import names
 from problemgen.locales import pick
@@ -14,6 +15,7 @@ from problemgen.render.iterations import crossing_grid
 from problemgen.render.math.tree import EQUALS, row
 from problemgen.render.math.values import Numbers, si_of
 from problemgen.render.pictures import figure_of
+from problemgen.render.questions import question_solution
 from problemgen.render.references import heading
 from problemgen.render.statement import printed_givens
 from problemgen.render.steps import StepWriter
@@ -24,6 +26,8 @@ from problemgen.variants.view import View
 
 
 def solution(problem: Problem, lang: str, lookups: Lookups = "printed", letters: str = LATIN) -> Solution:
+    if is_question(problem.blueprint):
+        return question_solution(problem, lang)
     blueprint, numbers, view = problem.blueprint, Numbers(problem, lang), View(problem, lang, solved=True)
     given = [name for name in (*printed_givens(problem, lookups), *blueprint.constants) if name in problem.stated]
     blocks = tuple(_stages(numbers, view, given))

@@ -93,6 +93,7 @@ def test_an_assumption_is_checked_only_where_the_sheet_gives_enough(tmp_path):
         ("before: bernoulli", "before: bernouli", "bernoulli"),
         ("- v2 = v", "- v3 = v", "name in the law"),
         (": large-tank", ": large-tnk", "large-tank"),
+        ("{is: mean-velocity}", "{is: mean-velocity, symbol: v_A}", "has the symbol of the quantity 'v'"),
         ("give: [nu], ", "", "No solution can check this assumption"),
     ],
 )

@@ -14,7 +14,7 @@ from tests.solver.networks import ladder, made
 def written(path):
     problem = draw_exam(load_bank(path), 1, 1).tickets[0].tasks[0].problem
     numbers = Numbers(problem, "en")
-    return numbers, list(StepWriter(numbers).steps(problem.blueprint.steps))
+    return numbers, list(StepWriter(numbers, lambda loop: ()).checked_steps(problem.blueprint.steps, ()))
 
 
 @pytest.mark.parametrize("rings", [2, 3])

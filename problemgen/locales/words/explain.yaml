@@ -36,6 +36,10 @@ another-equation:
   en: "With its terms put in, the law is `{law}`, which is true without the equation '{key}', and so does not explain it."
   uk: "Після підстановки закон має вигляд `{law}`. Це правильно й без рівняння «{key}», тож не пояснює його."
   ru: "После подстановки закон имеет вид `{law}`. Это верно и без уравнения «{key}», а значит, не объясняет его."
+same-symbol:
+  en: "The law's '{name}' has the symbol of the quantity '{other}', and another value. Rename its `sections`, or the quantity's `symbol`."
+  uk: "У законі «{name}» має те саме позначення, що й величина «{other}», але інше значення. Змініть `sections` або `symbol` величини."
+  ru: "В законе «{name}» имеет то же обозначение, что и величина «{other}», но другое значение. Измените `sections` или `symbol` величины."
 never-printed:
   en: No solution prints this explanation. Check its `before` and `when`.
   uk: Це пояснення не потрапляє до жодного розв’язання. Перевірте його `before` і `when`.

@@ -1,0 +1,37 @@
+"""Answers in general form. The expected formulas are the textbooks', worked out by hand."""
+
+import pytest
+from click.testing import CliRunner
+
+from problemgen.cli import app
+from problemgen.formula.parse import parse_formula
+from problemgen.solver.simplify import simplified
+
+
+@pytest.mark.parametrize(
+    ("composed", "short"),
+    [
+        ("4 * Q / (pi * d^2) * d / nu", "4 * Q / (pi * d * nu)"),
+        ("(4 * Q / (pi * d^2))^2 / (2 * g)", "8 * Q^2 / (pi^2 * g * d^4)"),
+        ("sqrt(2 * g * H)^2 / (2 * g) + z", "H + z"),
+        ("rho * g * (p / (rho * g) + h - z)", "p + rho * g * (h - z)"),
+        ("sqrt(2 * g * H) * sqrt(2 * y / g)", "2 * sqrt(H * y)"),
+        ("rho * g * a^2 / 2 - rho * g * b^2 / 2", "rho * g * (a^2 - b^2) / 2"),
+        ("p / (rho * g) + v^2 / (2 * g)", "p / (rho * g) + v^2 / (2 * g)"),
+        ("l * sin(asin(h / l)) * rho", "rho * h"),
+    ],
+)
+def test_a_formula_is_shortened(composed, short):
+    assert simplified(parse_formula(composed), ("rho", "g")) == parse_formula(short)
+
+
+@pytest.mark.parametrize(
+    "hard", ["(((a + b)^99 + c)^99 + 9)^99 / (a - a)", "a / (1 + b / (1 + c / (1 + d / e)))", "9^999"]
+)
+def test_what_has_no_short_form_gets_none(hard):
+    assert simplified(parse_formula(hard)) is None
+
+
+def test_solve_prints_it():
+    typed = ["solve", "manometer-u-tube", "rho=1000", "rho_m=13600", "h1=0.2", "h2=0.5", "--lang", "en"]
+    assert "in general form: p_x = g·(ρ_m·h_1 − ρ·h_2)" in CliRunner().invoke(app, typed).output
