@@ -31,8 +31,9 @@ from problemgen.web.server import open_database
 from problemgen.web.storage import exams, homework, jobs
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.homework import Seat, Terms
+from problemgen.web.storage.work import class_work
 
-STUDENTS, SECONDS, TARGET_MS = 300, 10, 200
+STUDENTS, SECONDS, TARGET_MS = 300, 10, 100
 
 
 @dataclass(frozen=True)
@@ -125,7 +126,7 @@ def measure(db: Database, options: argparse.Namespace) -> bool:
         results = rush(port, planned)
         if options.build:
             print(f"The build was {jobs.latest(db, made[-1])['build'].state} when the last answer came.")
-    work = homework.class_work(db, made[0])
+    work = class_work(db, made[0])
     typed = [{part: one.typed for part, one in work[sent.seat.variant].standings.items()} for sent in planned]
     stored = sum(kept == sent.answers for kept, sent in zip(typed, planned, strict=True))
     for exam_id in made:

@@ -1,6 +1,8 @@
 """The files that a teacher can download, by the names in their addresses."""
 
+import re
 from pathlib import PurePosixPath
+from urllib.parse import quote
 
 from starlette.responses import Response
 
@@ -8,14 +10,17 @@ from problemgen.api.gradebooks import export_marks
 from problemgen.classroom.gradebook import gradebook_files
 from problemgen.classroom.model import ClassMarks
 from problemgen.classroom.pages import feedback_pages, report_page
-from problemgen.classroom.summary import summary_lines
 from problemgen.errors import InputError
-from problemgen.export.formats import FORMATS, Purpose
+from problemgen.export.formats import FORMATS, Format, Purpose
 from problemgen.locales import say
 from problemgen.web.storage.exams import File
 
 BANK, LATEX, REPORT = "bank.yaml", "latex.zip", "report.html"
 PAPER = ("sheets.pdf", "key.pdf", "solutions.pdf", "answers.xlsx", "key.csv", "exam.json")
+TO_PRINT = ("sheets.pdf", "booklet.pdf", "slips.pdf", "key.pdf", "solutions.pdf")
+"""Those that the paper's form does not ask for are not made."""
+UPLOAD_NOTES = "upload-notes"
+"""An empty file, whose notes tell how the last table of answers was read."""
 LMS_MARKS = {"marks-moodle.csv": "moodle", "marks-canvas.csv": "canvas"}
 RESULTS = ("gradebook.xlsx", "gradebook.csv", REPORT, "feedback.html", *LMS_MARKS)
 
@@ -29,16 +34,20 @@ def exports(purpose: Purpose) -> list[str]:
     return [one.file_name for one in FORMATS if one.purpose == purpose]
 
 
+def export_named(name: str) -> Format | None:
+    return next((one for one in FORMATS if one.file_name == name), None)
+
+
 def title(name: str, lang: str) -> str:
     """Return the words of the link to a file."""
-    exported = next((one for one in FORMATS if one.file_name == name), None)
+    exported = export_named(name)
     return exported.title(lang) if exported else say(f"web-teacher.file-{name}", lang)
 
 
 def result_file(marks: ClassMarks, name: str) -> File:
-    """Make one of RESULTS. The report's notes sum the class up."""
+    """Make one of RESULTS."""
     if name == REPORT:
-        return File(name, report_page(marks).encode(), [line.strip() for line in summary_lines(marks)])
+        return File(name, report_page(marks).encode())
     if name == "feedback.html":
         return File(name, dict(feedback_pages(marks))[name].encode())
     if name not in LMS_MARKS:
@@ -50,9 +59,16 @@ def result_file(marks: ClassMarks, name: str) -> File:
     return File(name, exported.data, exported.notes)
 
 
+def own_name(name: str, *words: str) -> str:
+    """Put these words before a file's name, so that one exam's download does not replace another's."""
+    stems = ("-".join(re.findall(r"[^\W_]+", re.sub("['’ʼ]", "", word)))[:50].strip("-") for word in words)
+    return "-".join([*filter(None, stems), name])
+
+
 def download(name: str, data: bytes) -> Response:
-    suffix = PurePosixPath(name).suffix
-    headers = {"content-disposition": f'{"inline" if suffix in _SHOWN else "attachment"}; filename="{name}"'}
+    suffix, plain = PurePosixPath(name).suffix, re.sub(r"[^A-Za-z0-9.]+", "-", name).strip("-")
+    names = f"filename=\"{plain}\"; filename*=UTF-8''{quote(name, safe='')}"
+    headers = {"content-disposition": f"{'inline' if suffix in _SHOWN else 'attachment'}; {names}"}
     if suffix == ".html":
         headers["content-security-policy"] = _OWN_STYLES
     if suffix == ".pdf":

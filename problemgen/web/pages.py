@@ -10,12 +10,14 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
+from problemgen.exam.model import printed_label
 from problemgen.grading.wording import points_text, value_text, verdict_text
 from problemgen.kinds import kind_of
 from problemgen.locales import LANGUAGES, language, pick, say
 from problemgen.render.document import capitalised
 from problemgen.render.tickets import points
 from problemgen.web import downloads, settings, times
+from problemgen.web.builds.runner import STOPPED
 from problemgen.web.storage.progress import KEPT_SECONDS
 from problemgen.web.visit import LANGUAGE, VISITOR, Refusal, Visit, bare_visit
 
@@ -75,6 +77,9 @@ def _layouts(lang: str) -> Environment:
         static=_static,
         limits=settings,
         zones=times.zones,
+        stopped=STOPPED,
+        label=printed_label,
+        key_text=lambda part: kind_of(part).key(lang).text,
         field_of=lambda part: kind_of(part).field(lang),
         file_title=partial(downloads.title, lang=lang),
         value_text=partial(value_text, lang=lang),

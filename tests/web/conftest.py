@@ -6,6 +6,7 @@ import sqlalchemy as sa
 from fastapi.testclient import TestClient
 
 from problemgen.web.app import create_app
+from problemgen.web.builds import work
 from problemgen.web.settings import Settings
 from problemgen.web.storage import accounts
 from problemgen.web.storage.database import Database, sqlite_url
@@ -57,3 +58,9 @@ def teacher(app, db):
 @pytest.fixture(autouse=True)
 def quick_passwords(monkeypatch):
     monkeypatch.setattr(accounts, "_COST", (16, 8, 1))
+
+
+@pytest.fixture
+def no_paper(monkeypatch):
+    """Builds draw tickets but typeset nothing, which takes seconds."""
+    monkeypatch.setattr(work, "_paper", lambda exam, form: [])

@@ -9,9 +9,11 @@ import pytest
 import sqlalchemy as sa
 
 from problemgen.exam import store
-from problemgen.web.results import class_marks
-from problemgen.web.storage import accounts, exams, homework, progress, tables
+from problemgen.web.marker import Marker
+from problemgen.web.results import class_results
+from problemgen.web.storage import accounts, classes, exams, homework, progress, tables
 from problemgen.web.storage.database import Database, sqlite_url
+from problemgen.web.storage.work import class_work, work_of
 from tests.web.support import MADE_UP, PASSWORD, on_both, words
 
 FIXTURE = Path(__file__).parents[1] / "format1" / "database.sql"
@@ -67,16 +69,25 @@ def test_everything_in_it_is_found_whole(db, stored):
 @on_both
 def test_its_links_open_and_its_submissions_are_marked_again_as_they_were(db, client):
     (record,) = exams.newest_first(db)
-    exam, work = exams.load(db, record.id), homework.class_work(db, record.id)
+    exam, work = exams.load(db, record.id), class_work(db, record.id)
     # All right at the second try; one wrong and one carried from it; three quarters of a point from the teacher.
-    assert [student.marks.score for student in class_marks(exam, work).students] == [5, 0.5, 0.75]
+    for stamp in ("", "marked anew"):
+        assert [result.marks.score for result in class_results(Marker(exam, stamp), work)] == [5, 0.5, 0.75]
     db.write(tables.submissions.delete())
     for seat in homework.seats(db, record.id):
         for sent in work[seat.variant].submissions:
             typed = {part: standing.typed for part, standing in sent.standings.items()}
             assert client.post(f"/h/{seat.token}", data={"problem": sent.problem, **typed}).status_code == 200
-        assert marks(homework.work_of(db, seat)) == marks(work[seat.variant])
+        assert marks(work_of(db, seat.exam, seat.variant)) == marks(work[seat.variant])
     assert "Бали 5 / 5" in words(client.get(f"/h/{homework.seats(db, record.id)[0].token}"))
+
+
+@on_both
+def test_its_roster_becomes_a_class_with_the_same_marks(db, client):
+    (made,) = classes.newest_first(db)
+    students = classes.students_of(db, made.id)
+    assert (made.name, tuple(student.member.name for student in students)) == ("Труби", MADE_UP)
+    assert "Набрано балів 0,75 / 5" in words(client.get(f"/h/{students[2].token}"))
 
 
 def marks(work):

@@ -11,10 +11,12 @@ from fastapi.testclient import TestClient
 
 from problemgen.grading.marking import mark
 from problemgen.web.app import create_app
-from problemgen.web.results import marks_of
+from problemgen.web.marker import Marker
+from problemgen.web.results import result_of
 from problemgen.web.settings import Settings
 from problemgen.web.storage import homework
 from problemgen.web.storage.homework import Seat, Terms
+from problemgen.web.storage.work import class_work
 from tests.web.support import DAY, MADE_UP, add_exam, on_both, set_terms, typed_key, words
 
 
@@ -34,7 +36,11 @@ class Class:
 
     @property
     def work(self):
-        return homework.class_work(self.db, self.id)[1]
+        return class_work(self.db, self.id)[1]
+
+    @property
+    def marks(self):
+        return result_of(Marker(self.exam), 1, self.work).marks
 
 
 @pytest.fixture
@@ -48,7 +54,7 @@ def test_the_marks_are_those_of_check(course):
     answers = {"1a": typed_key(course.parts["1a"], 2), "1b": typed_key(course.parts["1b"], 2), "1c": "no idea"}
     told = words(course.submit(answers))
     assert "Wrong" in told and "Carried error" in told and "Unreadable" in told
-    stored, checked = marks_of(course.ticket, course.work), mark(course.ticket, answers, course.exam.marking, "en")
+    stored, checked = course.marks, mark(course.ticket, answers, course.exam.marking, "en")
     assert stored.parts[:2] == checked.parts[:2] and stored.score == checked.score > 0
 
 
@@ -100,7 +106,7 @@ def test_trying_again_never_lowers_a_mark_and_a_right_answer_stays(course):
     assert "from an earlier attempt" in words(course.times_key("1a", 1))
     course.times_key("1a", 9)
     points = course.parts["1a"].points
-    assert [judged.score for judged in marks_of(course.ticket, course.work).parts[:2]] == [points, points / 2]
+    assert [judged.score for judged in course.marks.parts[:2]] == [points, points / 2]
 
 
 def test_a_choice_cannot_be_won_by_trying_every_option(client, db):
@@ -141,8 +147,7 @@ def test_nothing_of_the_key_or_of_others_reaches_the_browser_before_solutions_op
         for task in course.ticket.tasks
     ]
     before, running = words(course.client.get(course.links[0])), course.client.app.state.course
-    running._exam = lambda _: replace(course.exam, tickets=(replace(course.ticket, tasks=tuple(tasks)),))
-    running.stated.cache_clear()
+    running.marker = lambda _: Marker(replace(course.exam, tickets=(replace(course.ticket, tasks=tuple(tasks)),)), "")
     assert words(course.client.get(course.links[0])) == before
 
 

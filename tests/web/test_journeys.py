@@ -135,14 +135,21 @@ def test_a_student_practises_on_a_phone_by_keyboard(browser, has_script):
 
 def test_a_teacher_makes_tickets_and_marks_them(browser, tmp_path):
     exam = make_exam(browser, tmp_path)
-    assert browser.download("sheets.pdf").content.startswith(b"%PDF") and "<quiz" in browser.download("moodle.xml").text
+    assert browser.download("sheets.pdf").content.startswith(b"%PDF")
+    browser.click('a[href$="/exports/moodle.xml"]')
+    browser.shows("Download")
+    assert "<quiz" in browser.download("moodle.xml").text
+    browser.click(".back a")
+    browser.click("#grid")
     parts = exam.tickets[0].parts
     table = f"student;{';'.join(part.id for part in parts)}\n{MADE_UP[0]};{';'.join(map(typed_key, parts))}\n"
     (tmp_path / "answers.csv").write_text(table, encoding="utf-8")
     browser.find("#answers").send_keys(str(tmp_path / "answers.csv"))
     browser.click("#mark")
     browser.shows("Mean 4 of 4")
+    browser.click("#gradebook")
     assert "Class report" in browser.download("report.html").text
+    browser.click("#tickets")
     browser.click("#preview")
     assert browser.shows(f"Ticket 1 · {MADE_UP[0]}")
 

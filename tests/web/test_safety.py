@@ -8,19 +8,22 @@ from fastapi.testclient import TestClient
 from problemgen.errors import InputError
 from problemgen.web import guard, rates
 from problemgen.web.app import create_app
-from problemgen.web.routes import access, gradebook, tickets
+from problemgen.web.routes import access, amending, classes, files, gradebook, grid, members, publishing, tickets
 from problemgen.web.settings import ADDRESS_RATE, FORM_BYTES, UPLOAD_BYTES, Rate, Settings
 from problemgen.web.storage import accounts, exams, homework
 from problemgen.web.storage.tables import teachers
 from problemgen.web.visit import SESSION
 from tests.web.support import PASSWORD, add_exam, on_both, send, set_terms, token_in, unnamed
+from tests.web.term import add_class
 
 SIGN_IN = "/teacher/sign-in"
 
 
-def teachers_routes(exam_id):
-    routes = [*tickets.router.routes, *gradebook.router.routes, *(r for r in access.router.routes if "out" in r.path)]
-    names = {"exam_id": exam_id, "name": "bank.yaml", "variant": 1}
+def teachers_routes(exam_id, class_id="none"):
+    modules = (amending, classes, files, gradebook, grid, members, publishing, tickets)
+    routes = [route for module in modules for route in module.router.routes]
+    routes += [route for route in access.router.routes if "out" in route.path]
+    names = {"exam_id": exam_id, "name": "bank.yaml", "seat": 1, "class_id": class_id, "student_id": "new"}
     return [(method, route.path.format(**names)) for route in routes for method in route.methods]
 
 
@@ -134,7 +137,7 @@ def test_behind_a_tls_proxy_cookies_are_secure_and_a_path_is_refused(db):
 def test_pages_are_labelled_load_nothing_from_elsewhere_and_pass_on_no_address(teacher, db):
     exam_id, _ = add_exam(db)
     link = set_terms(db, exam_id)[0]
-    pages = [path for method, path in teachers_routes(exam_id) if method == "GET"]
+    pages = [path for method, path in teachers_routes(exam_id, add_class(db)) if method == "GET"]
     for path in (link, "/", "/practice/manometer-gauge-depth/1", "/nothing", *pages):
         response = teacher.get(path)
         assert response.status_code < 500 and response.headers["referrer-policy"] == "no-referrer"

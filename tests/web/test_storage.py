@@ -7,7 +7,7 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 
 from problemgen.errors import InputError
-from problemgen.web.storage import exams, homework, jobs
+from problemgen.web.storage import exams, jobs, work
 from problemgen.web.storage.database import FILE_NAME, Database, sqlite_url
 from problemgen.web.storage.tables import metadata
 from tests.web.support import add_exam, drawn, on_both, set_terms
@@ -83,4 +83,4 @@ def test_a_backup_holds_what_was_just_submitted_and_replaces_no_file(client, db,
     db.back_up(folder / FILE_NAME)
     with pytest.raises(InputError, match="this file exists"):
         db.back_up(folder / FILE_NAME)
-    assert homework.class_work(Database(sqlite_url(folder)), exam_id)[1].standings["1a"].typed == "1e4"
+    assert work.class_work(Database(sqlite_url(folder)), exam_id)[1].standings["1a"].typed == "1e4"

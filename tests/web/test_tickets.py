@@ -12,16 +12,11 @@ from problemgen.exam.bank import load_bank
 from problemgen.exam.draw import draw_exam
 from problemgen.locales import LANGUAGES
 from problemgen.web import downloads
-from problemgen.web.builds.work import perform
-from problemgen.web.storage import exams, jobs
+from problemgen.web.storage import exams
 from tests.web.support import MADE_UP, add_exam, on_both, send, set_terms, typed_key, words
+from tests.web.term import work_off
 
 PICKED = {"pick-manometer-gauge-depth": "on", "points-manometer-gauge-depth": "2,5", "language": "uk"}
-
-
-def work_off(db):
-    while job := jobs.claim(db):
-        perform(db, job)
 
 
 def test_an_exam_from_the_gallery_has_every_file_and_its_bank_builds_it_again(teacher, db, tmp_path):
@@ -29,8 +24,7 @@ def test_an_exam_from_the_gallery_has_every_file_and_its_bank_builds_it_again(te
     waiting = send(teacher, "/teacher/new", files=roster, title="Тест: №1", **PICKED)
     assert "The files are being made" in waiting.text and "/files/sheets.pdf" not in waiting.text
     work_off(db)
-    exported = ("moodle.xml", "gift.txt", "canvas.zip", "qti.zip", "key.xlsx")
-    names = (*downloads.PAPER, *exported, downloads.LATEX, downloads.BANK)
+    names = (*downloads.PAPER, downloads.LATEX, downloads.BANK)
     page, files = teacher.get(waiting.url).text, {name: teacher.get(f"{waiting.url}/files/{name}") for name in names}
     assert all(file.status_code == 200 and f'/files/{name}"' in page for name, file in files.items())
     sheets = PdfReader(io.BytesIO(files["sheets.pdf"].content)).pages
@@ -110,22 +104,6 @@ def test_an_uploaded_bank_reads_no_file_of_the_server(teacher, db, tmp_path, mon
 def test_a_file_that_is_no_bank_is_refused_by_its_name(teacher, bank):
     response = send(teacher, "/teacher/new", files={"bank": ("мій.yaml", bank)})
     assert response.status_code == 400 and "мій.yaml" in response.text.lower()
-
-
-@on_both
-def test_an_answer_table_is_marked_and_a_bad_one_leaves_the_results(teacher, db):
-    exam_id, exam = add_exam(db)
-    page = f"/teacher/exams/{exam_id}"
-    rows = f"student;variant;1a\n{MADE_UP[0]};1;{typed_key(exam.tickets[0].parts[0])}\n{MADE_UP[2]};3;1e4\n"
-    for data in (rows.encode(), b"%PDF-1.7"):
-        send(teacher, f"{page}/answers", page, files={"answers": ("answers.csv", data)})
-        work_off(db)
-        assert "Marked: 2" in words(teacher.get(page))
-    assert "this is a document, not a table" in words(teacher.get(page))
-    first = teacher.get(f"{page}/files/gradebook.csv").text.splitlines()[1].split(",")
-    assert float(first[2]) == pytest.approx(exam.tickets[0].parts[0].points, abs=1e-4)
-    report = teacher.get(f"{page}/files/report.html")
-    assert "Class report" in report.text and "sandbox" in report.headers["content-security-policy"]
 
 
 @on_both

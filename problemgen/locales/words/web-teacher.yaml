@@ -98,7 +98,6 @@ large-bank:
 preview: {en: Preview, uk: Переглянути, ru: Просмотреть}
 show: {en: Show, uk: Показати, ru: Показать}
 like: {en: Change a copy, uk: Змінити копію, ru: Изменить копию}
-set-homework: {en: Set as online homework, uk: Задати додому онлайн, ru: Задать на дом онлайн}
 building:
   en: The files are being made. You can leave this page and come back.
   uk: Файли готуються. Можна закрити сторінку й повернутися пізніше.
@@ -116,6 +115,8 @@ notes: {en: Notes, uk: Примітки, ru: Примечания}
 file-sheets.pdf: {en: Tickets, uk: Білети, ru: Билеты}
 file-key.pdf: {en: Answer key, uk: Відповіді, ru: Ответы}
 file-solutions.pdf: {en: Worked solutions, uk: Розв’язання, ru: Решения}
+file-booklet.pdf: {en: Booklet, uk: Збірник завдань, ru: Сборник заданий}
+file-slips.pdf: {en: Answer slips, uk: Бланки відповідей, ru: Бланки ответов}
 file-answers.xlsx: {en: Blank answer table, uk: Бланк таблиці відповідей, ru: Бланк таблицы ответов}
 file-key.csv: {en: The key as a table, uk: Правильні відповіді таблицею, ru: Верные ответы таблицей}
 file-latex.zip: {en: LaTeX with figures, uk: LaTeX з рисунками, ru: LaTeX с рисунками}
@@ -127,17 +128,14 @@ file-report.html: {en: Class report, uk: Звіт про результати г
 file-feedback.html: {en: Feedback for each student, uk: Результати для студентів, ru: Результаты для студентов}
 file-marks-moodle.csv: {en: Marks for Moodle, uk: Оцінки для Moodle, ru: Оценки для Moodle}
 file-marks-canvas.csv: {en: Marks for Canvas, uk: Оцінки для Canvas, ru: Оценки для Canvas}
-marking: {en: Mark paper tickets, uk: Перевірка письмових робіт, ru: Проверка письменных работ}
 answers: {en: Filled answer table, uk: Заповнена таблиця відповідей, ru: Заполненная таблица ответов}
 answers-help:
-  en: Type the students’ answers into the blank answer table, and upload it. A new upload replaces the results.
-  uk: Внесіть відповіді студентів у бланк таблиці та завантажте його. Нова таблиця замінює попередні результати.
-  ru: Внесите ответы студентов в бланк таблицы и загрузите его. Новая таблица заменяет прежние результаты.
+  en: Excel, ODS or CSV, with a column for each part. Its answers go into the grid; students who are not in it keep theirs.
+  uk: Excel, ODS або CSV зі стовпцем на кожен пункт. Відповіді потраплять у таблицю вище; кого немає у файлі, у тих нічого не зміниться.
+  ru: Excel, ODS или CSV со столбцом на каждый пункт. Ответы попадут в таблицу выше; у тех, кого нет в файле, ничего не изменится.
 mark: {en: Mark, uk: Перевірити, ru: Проверить}
 no-file: {en: Choose the file with the answers., uk: Виберіть файл із відповідями., ru: Выберите файл с ответами.}
-not-drawn: {en: The tickets are not ready yet., uk: Білети ще не готові., ru: Билеты ещё не готовы.}
 grading: {en: The answers are being marked., uk: Триває перевірка відповідей., ru: Идёт проверка ответов.}
-results: {en: Results, uk: Результати, ru: Результаты}
 earlier-results: {en: Results of the earlier table, uk: Результати за попередньою таблицею, ru: Результаты по прежней таблице}
 delete: {en: Delete this exam, uk: Видалити роботу, ru: Удалить работу}
 delete-sure:
@@ -194,11 +192,11 @@ links-help:
   ru: Каждый студент должен получить только свою ссылку. Распечатайте и разрежьте коды или разошлите ссылки из таблицы.
 links-table: {en: Download as a table, uk: Завантажити таблицею, ru: Скачать таблицей}
 local-links:
-  en: "These links open only on this computer. For students, start the server with this computer’s address, for example:"
-  uk: "Ці посилання відкриються лише на цьому комп’ютері. Для студентів запустіть сервер з адресою комп’ютера, наприклад:"
-  ru: "Эти ссылки откроются только на этом компьютере. Для студентов запустите сервер с адресом компьютера, например:"
+  en: "These links open only on this computer. Let the class in before you hand them out:"
+  uk: "Ці посилання відкриються лише на цьому комп’ютері. Перш ніж роздавати їх, відкрийте доступ для студентів:"
+  ru: "Эти ссылки откроются только на этом компьютере. Прежде чем раздавать их, откройте доступ для студентов:"
 print: {en: Print, uk: Друкувати, ru: Печать}
-started: {en: Have answered, uk: Надіслали відповіді, ru: Отправили ответы}
+started: {en: Have answered, uk: Здали роботу, ru: Сдали работу}
 gradebook-help:
   en: Choose a student to see their attempts, change a mark or extend the deadline. A star marks points that you set.
   uk: Виберіть студента, щоб переглянути спроби, змінити бал чи продовжити термін. Зірочкою позначено виставлені вами бали.
@@ -210,7 +208,6 @@ override-help:
   en: Points typed in a box replace the part’s mark and close it to new answers. Empty the box to undo that.
   uk: Бал, введений у поле, замінює автоматичний і закриває пункт для нових відповідей. Щоб скасувати, очистьте поле.
   ru: Балл, введённый в поле, заменяет автоматический и закрывает пункт для новых ответов. Чтобы отменить, очистите поле.
-save-points: {en: Save the points, uk: Зберегти бали, ru: Сохранить баллы}
 bad-override:
   en: "type points from 0 to {most}, or leave the box empty."
   uk: "введіть бал від 0 до {most} або залиште поле порожнім."
@@ -234,9 +231,9 @@ solutions-are-out:
   ru: Решения для группы уже открыты, поэтому студент мог видеть своё.
 new-link: {en: Replace the link, uk: Замінити посилання, ru: Заменить ссылку}
 new-link-help:
-  en: Replace it if someone else has it. The old link stops working, and the answers stay.
-  uk: Замініть його, якщо воно потрапило до сторонніх. Старе перестане діяти, відповіді збережуться.
-  ru: Замените её, если она попала к посторонним. Старая перестанет действовать, ответы сохранятся.
+  en: Yes, the old link is to stop working at once. The answers stay, and the student needs the new link.
+  uk: Так, старе посилання має одразу перестати діяти. Відповіді збережуться, а студентові треба дати нове.
+  ru: Да, старая ссылка должна сразу перестать действовать. Ответы сохранятся, а студенту нужно дать новую.
 bad-file-name:
   en: a file cannot have this name. Rename it.
   uk: файл не може мати таку назву. Перейменуйте його.

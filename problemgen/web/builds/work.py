@@ -1,29 +1,37 @@
-"""What a job does: building an exam's files, or marking a table of answers."""
+"""What a job does: building an exam's files, exporting it, reading a table of answers, or correcting its keys."""
 
 import io
 import secrets
 import zipfile
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 
+import msgspec
+
+from problemgen.api.amending import Request, rewrite_folder
 from problemgen.api.building import write_exam
 from problemgen.api.exporting import export_exam
 from problemgen.api.grading import grade_upload
 from problemgen.classroom.roster import enrol
+from problemgen.classroom.summary import summary_lines
 from problemgen.errors import InputError
 from problemgen.exam.bank import read_bank
 from problemgen.exam.draw import draw_exam
+from problemgen.exam.forms import Forms
 from problemgen.exam.model import Exam
-from problemgen.export.formats import FORMATS, Format
 from problemgen.files.yaml import parse_yaml
 from problemgen.locales import speaking
+from problemgen.web import changes, uploads
 from problemgen.web.builds.folders import folder_of
-from problemgen.web.downloads import BANK, LATEX, PAPER, RESULTS, result_file
-from problemgen.web.storage import exams, jobs
+from problemgen.web.downloads import BANK, LATEX, PAPER, TO_PRINT, UPLOAD_NOTES
+from problemgen.web.storage import exams, jobs, revisions
 from problemgen.web.storage.database import Database
-from problemgen.web.storage.exams import File, Order
+from problemgen.web.storage.exams import File, Order, Record
 from problemgen.web.storage.jobs import Job
+from problemgen.web.storage.revisions import Proposal
 
 SECRET_SEEDS = range(2**62, 2**63)
 """Too many to try, and far from the numbers of practice variants."""
@@ -33,7 +41,7 @@ def perform(db: Database, job: Job) -> None:
     """Do the job, speaking the language of the page on which it was ordered."""
     try:
         with speaking(job.lang):
-            (_build if job.kind == "build" else _grade)(db, job)
+            {"build": _build, "grade": _grade, "export": _export, "amend": _amend}[job.kind](db, job)
     except InputError as error:
         jobs.finish(db, job, str(error).replace("\0", " "))
     else:
@@ -49,43 +57,67 @@ def draw(order: Order, own_files: Mapping[str, bytes] | None = None, seed: int |
 
 
 def _build(db: Database, job: Job) -> None:
-    """Draw the exam and write its files.
-
-    Each thing is stored as soon as it is ready, and a second try goes on with the same tickets.
-    """
+    """Draw the tickets that the exam lacks, and write its files. A second try goes on with the same tickets."""
     record = exams.find(db, job.exam)
     if record is None:
         return
     if not record.is_drawn:
         exams.freeze(db, job.exam, draw(record.order, exams.own_files(db, job.exam)))
-    exam = exams.load(db, job.exam)
-    for file in _paper(exam):
-        exams.save_files(db, job.exam, [file])
-    for one in FORMATS:
-        exams.save_files(db, job.exam, [_exported(exam, one, job.lang)])
+    failure = None
+    try:
+        changes.update(db, job.exam, lambda exam: _topped_up(db, record, exam), rebuild=False)
+    except InputError as error:
+        failure = error
+        revisions.cancel_tickets(db, job.exam, len(exams.load(db, job.exam).tickets))
+    changes.follow_class(db, job.exam, rebuild=False)
+    exam, stamp = exams.load_stamped(db, job.exam)
+    exams.save_files(db, job.exam, _paper(exam, record.order.paper), stamp)
+    if failure:
+        raise failure
 
 
-def _paper(exam: Exam) -> Iterator[File]:
+def _topped_up(db: Database, record: Record, exam: Exam) -> Exam:
+    if len(exam.tickets) >= record.order.variants:
+        return exam
+    drawn = draw(replace(record.order, roster=(), members=()), exams.own_files(db, record.id), exam.seed)
+    return changes.with_more_tickets(db, record.id, exam, drawn)
+
+
+def _paper(exam: Exam, form: Mapping[str, Any]) -> Iterator[File]:
+    """Yield the files. The tickets are as they were handed out, but for names; the key follows the amendments."""
+    pairs = zip(exam.as_printed.tickets, exam.tickets, strict=True)
+    handed = replace(exam.as_printed, tickets=tuple(replace(old, student=new.student) for old, new in pairs))
     with TemporaryDirectory() as scratch:
         folder = Path(scratch) / "exam"
-        write_exam(exam, folder)
-        yield from (File(name, (folder / name).read_bytes()) for name in PAPER)
+        write_exam(handed, folder, forms=msgspec.convert(form, Forms))
+        if exam.amendments:
+            rewrite_folder(folder, handed, exam)
+        made = (path for name in dict.fromkeys((*PAPER, *TO_PRINT, "slips.json")) if (path := folder / name).exists())
+        yield from (File(path.name, path.read_bytes()) for path in made)
         packed = io.BytesIO()
         with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
-            for path in (*sorted(folder.glob("*.tex")), *folder.glob("figures.pdf")):
+            for path in (*sorted(folder.glob("*.tex")), *folder.glob("*figures.pdf")):
                 archive.write(path, path.name)
         yield File(LATEX, packed.getvalue())
 
 
-def _exported(exam: Exam, to: Format, lang: str) -> File:
-    """Export the exam. One that the format cannot take gets an empty file, with the reason as its note."""
-    try:
-        exported = export_exam(exam, to.name, lang)
-    except InputError as error:
-        return File(to.file_name, b"", [str(error)])
-    return File(to.file_name, exported.data, exported.notes)
+def _export(db: Database, job: Job) -> None:
+    exam, stamp = exams.load_stamped(db, job.exam)
+    exported = export_exam(exam, job.options["to"], job.lang, job.options["given"])
+    exams.save_files(db, job.exam, [File(job.subject, exported.data, [*exported.warnings, *exported.notes])], stamp)
 
 
 def _grade(db: Database, job: Job) -> None:
     marks = grade_upload(exams.load(db, job.exam), *jobs.upload_of(db, job), job.repeats)
-    exams.save_files(db, job.exam, [result_file(marks, name) for name in RESULTS])
+    kept = uploads.store_table(db, job.exam, marks, replaces_typed=job.options.get("replaces_typed", False))
+    notes = [line.strip() for line in summary_lines(marks)]
+    exams.save_files(db, job.exam, [File(UPLOAD_NOTES, b"", [*notes, *kept])])
+
+
+def _amend(db: Database, job: Job) -> None:
+    exam, stamp = exams.load_stamped(db, job.exam)
+    asked, warnings = job.options, list[str]()
+    names = msgspec.convert(asked["names"], dict[int, str], str_keys=True)
+    request = Request(asked["tolerances"], asked["drop"], asked["award"], names=names)
+    result = changes.amended(db, job.exam, exam, request, asked["correction"], warnings.append)
+    revisions.propose(db, job.exam, job.subject, Proposal(result, stamp, tuple(warnings)))

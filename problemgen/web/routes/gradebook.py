@@ -1,154 +1,123 @@
-"""A teacher's side of a homework: its terms, the links, the gradebook and each student's work."""
+"""An exam's gradebook, and one student's answers, points, deadline and link."""
 
 import time
-from collections.abc import Mapping
+from dataclasses import replace
 
-import segno
 from fastapi import APIRouter, Response
-from markupsafe import Markup
 
 from problemgen.classroom.model import all_part_ids
 from problemgen.classroom.statistics import class_statistics
 from problemgen.errors import InputError
-from problemgen.files.sheets.writing import Entry, csv_bytes
-from problemgen.locales import say
-from problemgen.web import downloads, forms, problems, results
+from problemgen.locales import message
+from problemgen.web import downloads, links, marking_forms, problems, results
+from problemgen.web.marking_forms import is_edited
 from problemgen.web.pages import page, redirect
-from problemgen.web.routes.tickets import drawn
-from problemgen.web.settings import is_loopback
-from problemgen.web.storage import homework
+from problemgen.web.results import Result
+from problemgen.web.routes.tickets import drawn, home_of
+from problemgen.web.storage import classes, edits, exams, homework, paper, work
+from problemgen.web.storage.exams import Record
 from problemgen.web.storage.homework import Seat
-from problemgen.web.visit import Refusal, Teacher, Visit, found
+from problemgen.web.storage.paper import FIRST_EXTRA, Writer
+from problemgen.web.visit import Refusal, Teacher, Visit
 
-router = APIRouter(prefix="/teacher/exams/{exam_id}/homework")
-
-_LINKS = "links.csv"
-_USUAL_TERMS = {"attempts": "3"}
+router = APIRouter(prefix="/teacher/exams/{exam_id}")
 
 
-@router.get("")
+@router.get("/gradebook")
 def gradebook(exam_id: str, visit: Teacher, seen: int = -1) -> Response:
-    record, seats = drawn(visit, exam_id), homework.seats(visit.db, exam_id)
-    if not seats:
-        return redirect(f"{_home(exam_id)}/terms")
-    count = homework.submission_count(visit.db, exam_id)
+    record, count = drawn(visit, exam_id), homework.submission_count(visit.db, exam_id)
     if count == seen and visit.wants_fragment:
         return Response(status_code=204)
-    exam, work = visit.course.exam(exam_id), homework.class_work(visit.db, exam_id)
-    marks = results.class_marks(exam, work)
+    marker = visit.course.marker(exam_id)
+    rows = results.class_results(marker, work.class_work(visit.db, exam_id))
+    marks = results.class_marks(marker.exam, rows)
     return page(
         visit, "gradebook",
-        record=record, seats=seats, marks=marks, work=work, count=count, names=downloads,
-        part_ids=all_part_ids(exam), in_columns=results.in_columns,
-        statistics=class_statistics(marks), mistakes=results.commonest_mistakes(exam, work),
+        record=record, rows=rows, count=count, names=downloads, files=exams.stored_files(visit.db, exam_id),
+        seats={seat.variant: seat for seat in homework.seats(visit.db, exam_id)}, part_ids=all_part_ids(marker.exam),
+        statistics=class_statistics(marks), letters=marker.exam.letters,
+        lms_notes={name: downloads.result_file(marks, name).notes for name in downloads.LMS_MARKS},
+        mistakes=results.commonest_mistakes(marker.exam, rows),
     )  # fmt: skip
 
 
-@router.api_route("/terms", methods=["GET", "POST"])
-def terms(exam_id: str, visit: Teacher) -> Response:
-    record, earlier = drawn(visit, exam_id), homework.all_terms(visit.db).get(exam_id)
-    now = time.time()
-    are_out = earlier is not None and earlier.solutions <= now
-
-    def form_again(form: Mapping[str, str], error: str = "", *, confirm: bool = False) -> Response:
-        return page(
-            visit, "terms", 400 if error else 200,
-            record=record, form=form, is_new=not earlier, error=error, are_out=are_out, confirm=confirm,
-        )  # fmt: skip
-
+@router.api_route("/students/{seat}", methods=["GET", "POST"])
+def student(exam_id: str, seat: int, visit: Teacher) -> Response:
+    record = drawn(visit, exam_id)
+    result = result_at(visit, exam_id, seat)
     if not visit.is_post:
-        return form_again(forms.terms_form(earlier) if earlier else _USUAL_TERMS)
+        return _student_page(visit, record, result)
+    if visit.typed("change") == "remove" and visit.typed("sure") and seat >= FIRST_EXTRA:
+        with visit.db.writing() as connection:
+            paper.remove_seat(connection, exam_id, seat)
+        return redirect(f"{home_of(exam_id)}/grid")
     try:
-        stated = forms.read_terms(visit)
+        _change(visit, record, result)
     except InputError as error:
-        return form_again(visit.form, str(error))
-    # A slip in the date would hand out every solution, and that cannot be undone.
-    if not earlier and stated.deadline < now:
-        return form_again(visit.form, say("web-teacher.past-deadline", visit.lang))
-    if stated.solutions <= now and not are_out and not visit.typed("sure"):
-        return form_again(visit.form, say("web-teacher.past-solutions", visit.lang), confirm=True)
-    homework.publish(visit.db, exam_id, record.order.variants, stated)
-    return redirect(_home(exam_id) if earlier else f"{_home(exam_id)}/links")
+        return _student_page(visit, record, result_at(visit, exam_id, seat), str(error))
+    return redirect(f"{home_of(exam_id)}/students/{seat}?saved")
 
 
-@router.get("/links")
-def links(exam_id: str, visit: Teacher) -> Response:
-    record, seats = drawn(visit, exam_id), _seats(visit, exam_id)
-    is_local = not visit.course.settings.url and is_loopback(visit.request.url.hostname or "")
-    tickets = visit.course.exam(exam_id).tickets
-    cards = [(ticket, seat, _link(visit, seat)) for ticket, seat in zip(tickets, seats, strict=True)]
-    return page(visit, "links", record=record, cards=cards, is_local=is_local, qr=_qr)
-
-
-@router.get("/files/{name}")
-def file(exam_id: str, name: str, visit: Teacher) -> Response:
-    seats = _seats(visit, exam_id)
-    exam = visit.course.exam(exam_id)
-    if name == _LINKS:
-        headings = ("classes.student", "classes.variant", "web-teacher.link")
-        rows: list[list[Entry]] = [[say(heading, exam.lang) for heading in headings]]
-        rows += [[exam.ticket(seat.variant).student, seat.variant, _link(visit, seat)] for seat in seats]
-        return downloads.download(name, csv_bytes(rows, exam.lang))
-    if name not in downloads.RESULTS:
+def result_at(visit: Visit, exam_id: str, seat: int) -> Result:
+    marker = visit.course.marker(exam_id)
+    if not 1 <= seat <= len(marker.exam.tickets) and seat not in paper.writers_of(visit.db, exam_id):
         raise Refusal(404, "not-found")
-    made = downloads.result_file(results.class_marks(exam, homework.class_work(visit.db, exam_id)), name)
-    if not made.data:
-        return page(visit, "error", 409, word="no-export", details=made.notes)
-    return downloads.download(name, made.data)
+    return results.result_of(marker, seat, work.work_of(visit.db, exam_id, seat))
 
 
-@router.api_route("/students/{variant}", methods=["GET", "POST"])
-def student(exam_id: str, variant: int, visit: Teacher) -> Response:
-    seat = found(next((seat for seat in _seats(visit, exam_id) if seat.variant == variant), None))
-    if not visit.is_post:
-        return _student_page(visit, seat)
-    try:
-        _change(visit, seat)
-    except InputError as error:
-        return _student_page(visit, seat, str(error))
-    return redirect(f"{_home(exam_id)}/students/{variant}?saved")
+def _change(visit: Visit, record: Record, result: Result) -> None:
+    """Save all that was changed on the page, whichever button was pressed. A fault in any field saves nothing."""
+    db, online = visit.db, homework.seat_at(visit.db, record.id, result.seat)
+    points, writer = marking_forms.read_points(visit, result.ticket.parts), _writer(visit, record, result)
+    extension = _extension(visit, online) if online else None
+    if visit.typed("change") in ("link", "remove") and not visit.typed("sure"):
+        raise InputError(message("web-class.tick-first"))
+    if writer:
+        db.write(paper.seated(db, record.id, result.seat, writer))
+    if online and is_edited(visit, "extension"):
+        homework.extend(db, online, extension)
+    if online and visit.typed("change") == "link":
+        holder = classes.holders_of(db, record.id).get(result.seat)
+        if holder:
+            classes.replace_link(db, holder)
+        else:
+            homework.replace_link(db, online)
+    if clashes := edits.set_points(db, record.id, result.seat, points):
+        raise InputError(message("web-marks.clash", parts=", ".join(clashes)))
 
 
-def _change(visit: Visit, seat: Seat) -> None:
-    match visit.typed("change"):
-        case "points":
-            ticket = visit.course.exam(seat.exam).ticket(seat.variant)
-            homework.set_overrides(visit.db, seat, forms.read_overrides(visit, ticket))
-        case "deadline":
-            later = forms.read_time(visit, "extension", seat.terms.zone) if visit.typed("extension") else None
-            if later is not None and later < seat.terms.deadline:
-                raise InputError(say("web-teacher.early-extension", visit.lang))
-            homework.extend(visit.db, seat, later)
-        case "link":
-            homework.replace_link(visit.db, seat)
+def _writer(visit: Visit, record: Record, result: Result) -> Writer | None:
+    """Return who wrote which variant, if the teacher changed that."""
+    writer = old = result.work.writer or Writer(result.seat)
+    if is_edited(visit, "variant"):
+        most = len(visit.course.exam(record.id).tickets)
+        variant = marking_forms.read_whole(visit.typed("variant"), 1, most, message("classes.variant"))
+        writer = replace(writer, variant=variant)
+    if is_edited(visit, "name"):
+        name = visit.typed("name") and marking_forms.read_name(visit.typed("name"), message("web-class.name"))
+        writer = replace(writer, name=name)
+    return None if writer == old else writer
 
 
-def _student_page(visit: Visit, seat: Seat, error: str = "") -> Response:
-    exam, work = visit.course.exam(seat.exam), homework.work_of(visit.db, seat)
-    ticket = exam.ticket(seat.variant)
-    answering = problems.Answering(work.standings, limit=seat.terms.attempts, overrides=work.overrides)
-    stated = [visit.course.stated(seat.exam, seat.variant, task.number) for task in ticket.tasks]
-    shown = [(task, one.title, answering.boxes(task, one)) for task, one in zip(ticket.tasks, stated, strict=True)]
+def _extension(visit: Visit, seat: Seat) -> int | None:
+    if not is_edited(visit, "extension") or not visit.typed("extension"):
+        return None
+    later = marking_forms.read_time(visit, "extension", seat.terms.zone)
+    if later < seat.terms.deadline:
+        raise InputError(message("web-teacher.early-extension"))
+    return later
+
+
+def _student_page(visit: Visit, record: Record, result: Result, error: str = "") -> Response:
+    marker, ticket = visit.course.marker(record.id), result.ticket
+    online = homework.seat_at(visit.db, record.id, result.seat)
+    holder = classes.holders_of(visit.db, record.id).get(result.seat)
+    is_extra = result.seat >= FIRST_EXTRA
     return page(
         visit, "student", 400 if error else 200,
-        record=drawn(visit, seat.exam), seat=seat, ticket=ticket, work=work, shown=shown, error=error,
-        marks=results.marks_of(ticket, work), link=_link(visit, seat), now=time.time(),
-        keys={part.id: problems.key(part, exam.lang) for part in ticket.parts},
+        record=record, result=result, online=online, holder=holder, error=error, now=time.time(), is_extra=is_extra,
+        stated=[marker.stated(ticket.variant, task.number) for task in ticket.tasks],
+        keys={part.id: problems.key(part, marker.exam.lang) for part in ticket.parts},
+        link=links.link_to(visit, holder.token if holder else online.token) if online else "",
+        is_listed=not is_extra and bool(marker.exam.ticket(result.seat).student),
     )  # fmt: skip
-
-
-def _seats(visit: Visit, exam_id: str) -> list[Seat]:
-    return found(homework.seats(visit.db, exam_id) or None)
-
-
-def _home(exam_id: str) -> str:
-    return f"/teacher/exams/{exam_id}/homework"
-
-
-def _link(visit: Visit, seat: Seat) -> str:
-    return f"{visit.site}/h/{seat.token}"
-
-
-def _qr(link: str) -> Markup:
-    # Trying all eight masks for the neatest takes several times as long, and any of them scans.
-    return Markup(segno.make_qr(link, error="m", mask=2).svg_inline(omitsize=True, light="#fff"))

@@ -1,14 +1,15 @@
-"""A teacher's exams: looking at one, downloading its files and marking a table of answers."""
+"""A teacher's exams: the list, one exam's page, its tickets, and more of them for latecomers."""
 
 from fastapi import APIRouter, Response
 
-from problemgen.classroom.repeats import REPEATS
 from problemgen.classroom.roster import Member, Roster
-from problemgen.locales import say
+from problemgen.errors import InputError
+from problemgen.locales import message
 from problemgen.web import downloads, problems
-from problemgen.web.builds.runner import STOPPED
+from problemgen.web.marking_forms import read_whole
 from problemgen.web.pages import page, redirect
-from problemgen.web.storage import exams, homework, jobs
+from problemgen.web.settings import MOST_VARIANTS
+from problemgen.web.storage import classes, exams, homework, jobs, revisions
 from problemgen.web.storage.exams import Record
 from problemgen.web.visit import Refusal, Teacher, Visit, found
 
@@ -17,7 +18,8 @@ router = APIRouter(prefix="/teacher")
 
 @router.get("")
 def home(visit: Teacher) -> Response:
-    return page(visit, "exams", records=exams.newest_first(visit.db), terms=homework.all_terms(visit.db))
+    records, names = exams.newest_first(visit.db), {one.id: one.name for one in classes.newest_first(visit.db)}
+    return page(visit, "exams", records=records, terms=homework.all_terms(visit.db), classes=names)
 
 
 @router.get("/exams/{exam_id}")
@@ -26,54 +28,48 @@ def exam_page(exam_id: str, visit: Teacher) -> Response:
 
 
 def _exam_page(visit: Visit, record: Record, error: str = "") -> Response:
-    latest, terms = jobs.latest(visit.db, record.id), homework.all_terms(visit.db).get(record.id)
     known = {member.name: member for member in record.order.members}
+    members = [known.get(name, Member(name)) for name in record.order.roster]
+    if record.is_drawn and members:
+        members = [Member(one.student or "—", one.group, one.account) for one in visit.course.exam(record.id).tickets]
     return page(
         visit, "exam", 400 if error else 200,
-        record=record, build=latest["build"], grade=latest.get("grade"), stopped=STOPPED, error=error,
-        files=exams.stored_files(visit.db, record.id), names=downloads, terms=terms, repeats=REPEATS,
-        taken=Roster(tuple(known.get(name, Member(name)) for name in record.order.roster)).taken(),
+        record=record, build=jobs.latest(visit.db, record.id)["build"], error=error, names=downloads,
+        files=exams.stored_files(visit.db, record.id), terms=homework.all_terms(visit.db).get(record.id),
+        taken=Roster(tuple(members)).taken(), of=classes.find(visit.db, record.class_id),
     )  # fmt: skip
 
 
 @router.get("/exams/{exam_id}/preview")
 def preview(exam_id: str, visit: Teacher, variant: int = 1) -> Response:
-    record = drawn(visit, exam_id)
-    exam = visit.course.exam(exam_id)
+    record, marker = drawn(visit, exam_id), visit.course.marker(exam_id)
+    exam = marker.exam
     ticket = exam.ticket(min(max(variant, 1), len(exam.tickets)))
     shown = [
-        (
-            task,
-            visit.course.stated(exam_id, ticket.variant, task.number),
-            problems.solved(task, exam.lang, exam.lookups),
-        )
+        (task, marker.stated(ticket.variant, task.number), problems.solved(task, exam.lang, exam.lookups))
         for task in ticket.tasks
     ]
     return page(visit, "preview", record=record, ticket=ticket, heading=exam.heading(ticket.variant), shown=shown)
 
 
-@router.get("/exams/{exam_id}/files/{name}")
-def file(exam_id: str, name: str, visit: Teacher) -> Response:
-    if name == downloads.BANK:
-        return downloads.download(name, found(exams.find(visit.db, exam_id)).order.bank.encode())
-    return downloads.download(name, found(exams.file_data(visit.db, exam_id, name) or None))
-
-
-@router.post("/exams/{exam_id}/answers")
-def answers(exam_id: str, visit: Teacher) -> Response:
-    record, upload = found(exams.find(visit.db, exam_id)), visit.uploads.get("answers")
-    if upload is None or not record.is_drawn:
-        return _exam_page(visit, record, say(f"web-teacher.{'not-drawn' if upload else 'no-file'}", visit.lang))
-    repeats = next((rule for rule in REPEATS if rule == visit.typed("repeats")), None)
-    visit.db.write(jobs.queued(exam_id, "grade", upload.name, upload.data, repeats))
+@router.post("/exams/{exam_id}/tickets")
+def more_tickets(exam_id: str, visit: Teacher) -> Response:
+    record = drawn(visit, exam_id)
+    try:
+        count = read_whole(
+            visit.typed("variants"), record.order.variants, MOST_VARIANTS, message("web-teacher.variants")
+        )
+    except InputError as error:
+        return _exam_page(visit, record, str(error))
+    revisions.order_tickets(visit.db, exam_id, count)
     visit.course.runner.call()
-    return redirect(f"/teacher/exams/{exam_id}#marks")
+    return redirect(home_of(exam_id))
 
 
 @router.post("/exams/{exam_id}/delete")
 def delete(exam_id: str, visit: Teacher) -> Response:
     if not visit.typed("sure"):
-        return redirect(f"/teacher/exams/{exam_id}")
+        return redirect(home_of(exam_id))
     exams.delete(visit.db, exam_id)
     return redirect("/teacher")
 
@@ -83,3 +79,7 @@ def drawn(visit: Visit, exam_id: str) -> Record:
     if not record.is_drawn:
         raise Refusal(404, "not-found")
     return record
+
+
+def home_of(exam_id: str) -> str:
+    return f"/teacher/exams/{exam_id}"

@@ -10,6 +10,7 @@ import sqlalchemy as sa
 
 from problemgen.classroom.roster import Member
 from problemgen.exam.model import Account, Grade
+from problemgen.web.storage import jobs
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.tables import classes, coursework, exams, holders, members, students
 
@@ -134,6 +135,7 @@ def give_ticket(db: Database, student_id: str, exam_id: str, variant: int | None
         with db.writing() as connection:
             variant = variant or connection.scalar(one_more.returning(exams.c.variants))
             connection.execute(holders.insert().values(exam=exam_id, variant=variant, member=student_id))
+            jobs.queue_build(connection, exam_id)
     except sa.exc.IntegrityError:
         return False
     return True

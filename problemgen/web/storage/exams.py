@@ -15,7 +15,7 @@ from problemgen.exam.model import Exam
 from problemgen.variants.model import Problem
 from problemgen.web.storage import classes, jobs
 from problemgen.web.storage.database import Database, digest
-from problemgen.web.storage.tables import bank_files, coursework, exams, files, givens
+from problemgen.web.storage.tables import bank_files, coursework, exams, files, givens, states
 
 
 @dataclass(frozen=True)
@@ -67,10 +67,11 @@ class Stored:
 
 _ORDER = ("title", "lang", "variants", "roster", "notes", "bank", "members", "paper")
 _RECORDS = sa.select(
-    *exams.c["id", "created", "stamp", "hides_marks", *_ORDER],
+    *exams.c["id", "created", *_ORDER],
     exams.c.frozen.is_not(None).label("is_drawn"),
+    *states.c["stamp", "hides_marks"],
     *coursework.c["class_id", "weight"],
-).outerjoin(coursework)
+).select_from(exams.join(states).outerjoin(coursework))
 
 
 def add(db: Database, order: Order, class_id: str = "", own_files: Mapping[str, bytes] | None = None) -> str:
@@ -85,6 +86,7 @@ def add(db: Database, order: Order, class_id: str = "", own_files: Mapping[str, 
         order = replace(order, roster=names, members=listed, variants=max(order.variants, len(listed)))
     with db.writing() as connection:
         connection.execute(exams.insert().values(id=exam_id, created=int(time.time()), **asdict(order)))
+        connection.execute(states.insert().values(exam=exam_id, stamp="", hides_marks=False))
         for name, data in (own_files or {}).items():
             connection.execute(bank_files.insert().values(exam=exam_id, correction="", name=name, data=data))
         if class_id:
@@ -139,23 +141,48 @@ def givens_digest(problem: Problem) -> str:
 
 
 def load(db: Database, exam_id: str) -> Exam:
-    """Read a drawn exam. Raises LookupError if it is not drawn, or has been deleted."""
-    row = db.row(sa.select(exams.c.frozen).where(exams.c.id == exam_id, exams.c.frozen.is_not(None)))
-    if row is None:
+    return load_stamped(db, exam_id)[0]
+
+
+def load_stamped(db: Database, exam_id: str) -> tuple[Exam, str]:
+    """Read a drawn exam and its stamp. Raises LookupError if it is not drawn, or has been deleted."""
+    row = db.row(sa.select(exams.c.frozen, states.c.stamp).join(states).where(exams.c.id == exam_id))
+    if row is None or row.frozen is None:
         raise LookupError(exam_id)
-    return store.from_json(row.frozen)
+    return store.from_json(row.frozen), row.stamp
+
+
+def stamp_of(db: Database, exam_id: str) -> str | None:
+    row = db.row(sa.select(states.c.stamp).where(states.c.exam == exam_id))
+    return row.stamp if row else None
+
+
+def lock(connection: sa.Connection, exam_id: str) -> str | None:
+    """Make other changes to this exam wait for the transaction's end, and return the exam's stamp."""
+    touch = states.update().where(states.c.exam == exam_id).values(stamp=states.c.stamp)
+    stamp: str | None = connection.scalar(touch.returning(states.c.stamp))
+    return stamp
+
+
+def hides_marks(db: Database, exam_id: str) -> bool:
+    return db.row(sa.select(states.c.exam).where(states.c.exam == exam_id, states.c.hides_marks)) is not None
+
+
+def hide_marks(db: Database, exam_id: str, is_hidden: bool) -> None:
+    db.write(states.update().where(states.c.exam == exam_id).values(hides_marks=is_hidden))
 
 
 def delete(db: Database, exam_id: str) -> None:
     db.write(exams.delete().where(exams.c.id == exam_id))
 
 
-def save_files(db: Database, exam_id: str, made: Iterable[File]) -> None:
-    """Store all of the files or none."""
+def save_files(db: Database, exam_id: str, made: Iterable[File], stamp: str | None = None) -> None:
+    """Store all of the files or none: none if they were made from an exam whose `stamp` has changed since."""
     rows = [db.upsert(files, exam=exam_id, name=file.name, data=file.data, notes=list(file.notes)) for file in made]
     with db.writing() as connection:
-        for row in rows:
-            connection.execute(row)
+        if stamp is None or stamp == lock(connection, exam_id):
+            for row in rows:
+                connection.execute(row)
 
 
 def stored_files(db: Database, exam_id: str) -> dict[str, Stored]:

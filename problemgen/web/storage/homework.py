@@ -1,18 +1,18 @@
-"""A homework's terms, its students' links, their submissions and the teacher's overrides."""
+"""A homework's terms, its students' links, and their submissions."""
 
-from collections import defaultdict
-from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass
 from typing import Any
 
 import sqlalchemy as sa
 
-from problemgen.api.practice import Standing, Standings
 from problemgen.variants.model import Problem
 from problemgen.web.storage.classes import new_token
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.exams import givens_digest
-from problemgen.web.storage.tables import givens, homework, overrides, students, submissions
+from problemgen.web.storage.tables import givens, homework, students, submissions
+from problemgen.web.storage.work import Submission
+from problemgen.web.storage.work import class_work as class_work
+from problemgen.web.storage.work import read_standings as read_standings
 
 LAST_MINUTE = 60
 """A deadline of 23:59 includes the whole of that minute."""
@@ -51,39 +51,6 @@ class Seat:
         return now >= self.solutions and not self.is_open(now)
 
 
-@dataclass(frozen=True)
-class Submission:
-    problem: int
-    number: int
-    """From 1, for each student and problem."""
-    received: int
-    standings: Standings
-
-
-@dataclass(frozen=True)
-class Work:
-    """All that one student has done, oldest first, and the points that the teacher has set by part."""
-
-    submissions: list[Submission] = field(default_factory=list)
-    overrides: dict[str, float] = field(default_factory=dict)
-
-    @property
-    def standings(self) -> Standings:
-        return {part: standing for sent in self.submissions for part, standing in sent.standings.items()}
-
-    def attempts_at(self, part: str) -> list[tuple[int, Standing]]:
-        """List the attempts at a part: when each was received, and how it was marked then."""
-        first: dict[int, tuple[int, Standing]] = {}
-        for sent in self.submissions:
-            if standing := sent.standings.get(part):
-                first.setdefault(standing.used, (sent.received, standing))
-        return list(first.values())
-
-    def last(self, problem: int) -> Submission:
-        sent = (sent for sent in reversed(self.submissions) if sent.problem == problem)
-        return next(sent, Submission(problem, 0, 0, {}))
-
-
 _TERMS = homework.c["deadline", "solutions", "zone", "attempts"]
 _SEATS = sa.select(students, *_TERMS).join(homework).order_by(students.c.variant)
 
@@ -92,8 +59,14 @@ def publish(db: Database, exam_id: str, variants: int, terms: Terms) -> None:
     """Set the terms and give each student a link. Publishing again keeps the links."""
     with db.writing() as connection:
         connection.execute(db.upsert(homework, exam=exam_id, **asdict(terms)))
-        if not connection.execute(sa.select(students.c.variant).where(students.c.exam == exam_id).limit(1)).all():
-            rows = [{"exam": exam_id, "variant": variant, "token": new_token()} for variant in range(1, variants + 1)]
+        add_seats(connection, exam_id, variants)
+
+
+def add_seats(connection: sa.Connection, exam_id: str, variants: int) -> None:
+    """Give a link to each variant that has none, if the exam is set as homework."""
+    if connection.scalar(sa.select(homework.c.exam).where(homework.c.exam == exam_id)):
+        last = connection.scalar(sa.select(sa.func.max(students.c.variant)).where(students.c.exam == exam_id)) or 0
+        if rows := [{"exam": exam_id, "variant": one, "token": new_token()} for one in range(last + 1, variants + 1)]:
             connection.execute(students.insert(), rows)
 
 
@@ -110,6 +83,11 @@ def seat_of(db: Database, token: str) -> Seat | None:
     return _seat(row) if row else None
 
 
+def seat_at(db: Database, exam_id: str, variant: int) -> Seat | None:
+    row = db.row(_SEATS.where(students.c.exam == exam_id, students.c.variant == variant))
+    return _seat(row) if row else None
+
+
 def _seat(row: Any) -> Seat:
     return Seat(row.exam, row.variant, row.token, row[3], Terms(*row[4:]))
 
@@ -120,13 +98,6 @@ def extend(db: Database, seat: Seat, deadline: int | None) -> None:
 
 def replace_link(db: Database, seat: Seat) -> None:
     db.write(students.update().where(_of(students, seat)).values(token=new_token()))
-
-
-def set_overrides(db: Database, seat: Seat, points: Mapping[str, float]) -> None:
-    with db.writing() as connection:
-        connection.execute(overrides.delete().where(_of(overrides, seat)))
-        for part, given in points.items():
-            connection.execute(db.upsert(overrides, exam=seat.exam, variant=seat.variant, part=part, points=given))
 
 
 def add_submission(db: Database, seat: Seat, sent: Submission) -> bool:
@@ -141,31 +112,8 @@ def add_submission(db: Database, seat: Seat, sent: Submission) -> bool:
     return True
 
 
-def work_of(db: Database, seat: Seat) -> Work:
-    return _work(db, _of(submissions, seat), _of(overrides, seat))[seat.variant]
-
-
-def class_work(db: Database, exam_id: str) -> Mapping[int, Work]:
-    """Return each student's work by variant, with an empty Work for whoever has done nothing."""
-    return _work(db, submissions.c.exam == exam_id, overrides.c.exam == exam_id)
-
-
 def submission_count(db: Database, exam_id: str) -> int:
     return int(db.row(sa.select(sa.func.count()).where(submissions.c.exam == exam_id))[0])
-
-
-def _work(db: Database, sent: sa.ColumnElement[bool], overridden: sa.ColumnElement[bool]) -> Mapping[int, Work]:
-    work: dict[int, Work] = defaultdict(Work)
-    for row in db.rows(sa.select(submissions).where(sent).order_by(submissions.c.problem, submissions.c.number)):
-        standings = read_standings(row.standings)
-        work[row.variant].submissions.append(Submission(row.problem, row.number, row.received, standings))
-    for row in db.rows(sa.select(overrides).where(overridden)):
-        work[row.variant].overrides[row.part] = row.points
-    return work
-
-
-def read_standings(stored: Mapping[str, Any]) -> Standings:
-    return {part: Standing(**fields) for part, fields in stored.items()}
 
 
 def is_withheld(db: Database, problem: Problem, now: float) -> bool:

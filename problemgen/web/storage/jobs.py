@@ -2,8 +2,9 @@
 
 import secrets
 import time
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Any, Literal
 
 import sqlalchemy as sa
 
@@ -12,7 +13,7 @@ from problemgen.locales import current_language
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.tables import jobs
 
-Kind = Literal["build", "grade"]
+Kind = Literal["build", "grade", "export", "amend"]
 
 SILENCE_SECONDS = 30
 
@@ -31,23 +32,27 @@ class Job:
     """Of its messages."""
     repeats: Repeats | None
     """Which of a student's differing rows counts, when a table is marked."""
+    subject: str
+    """The name of the file that it reads or makes."""
+    options: Mapping[str, Any]
 
     @property
     def is_pending(self) -> bool:
         return self.state in _PENDING
 
 
-_JOBS = sa.select(*jobs.c["id", "exam", "kind", "state", "tries", "failure", "lang", "repeats"]).order_by(
-    jobs.c.created
-)
+_JOBS = sa.select(
+    *jobs.c["id", "exam", "kind", "state", "tries", "failure", "lang", "repeats", "upload_name", "options"]
+).order_by(jobs.c.created)
 
 
 def queued(
-    exam_id: str, kind: Kind, upload_name: str = "", upload: bytes = b"", repeats: Repeats | None = None
+    exam_id: str, kind: Kind, upload_name: str = "", upload: bytes = b"", repeats: Repeats | None = None, **options: Any
 ) -> sa.Insert:
     return jobs.insert().values(
         id=secrets.token_hex(8), exam=exam_id, kind=kind, created=time.time(), state="waiting", tries=0, heard=0,
         failure="", lang=current_language(), upload_name=upload_name, upload=upload, repeats=repeats,
+        options=options,
     )  # fmt: skip
 
 
@@ -92,3 +97,18 @@ def upload_of(db: Database, job: Job) -> tuple[bytes, str]:
 
 def latest(db: Database, exam_id: str) -> dict[Kind, Job]:
     return {row.kind: Job(*row) for row in db.rows(_JOBS.where(jobs.c.exam == exam_id))}
+
+
+def latest_for(db: Database, exam_id: str, kind: Kind, subject: str) -> Job | None:
+    rows = db.rows(_JOBS.where(jobs.c.exam == exam_id, jobs.c.kind == kind, jobs.c.upload_name == subject))
+    return Job(*rows[-1]) if rows else None
+
+
+def queue_build(connection: sa.Connection, exam_id: str) -> None:
+    """Queue a build, unless one has yet to begin."""
+    waiting = sa.select(jobs.c.id).where(jobs.c.exam == exam_id, jobs.c.kind == "build", jobs.c.state == "waiting")
+    # The update makes a worker that is claiming it wait for this transaction, and so see what it changes.
+    if not connection.execute(
+        jobs.update().where(jobs.c.id.in_(waiting), jobs.c.state == "waiting").values(heard=0)
+    ).rowcount:
+        connection.execute(queued(exam_id, "build"))

@@ -16,7 +16,6 @@ from sqlalchemy import (
     Table,
     Text,
     UniqueConstraint,
-    false,
 )
 
 metadata = MetaData()
@@ -63,9 +62,11 @@ exams = Table(
     _column("bank", Text),
     Column("frozen", Text),
     _column("members", JSON, server_default="[]"),
-    _column("stamp", Text, server_default=""),
     _column("paper", JSON, server_default="{}"),
-    _column("hides_marks", Boolean, server_default=false()),
+)
+# Apart from `exams`, whose rows are too long to read on every request.
+states = Table(
+    "states", metadata, _key("exam", parent="exams.id"), _column("stamp", Text), _column("hides_marks", Boolean)
 )
 bank_files = Table(
     "bank_files",
@@ -98,6 +99,7 @@ jobs = Table(
     _column("upload", LargeBinary),
     _column("lang", Text, server_default="en"),
     Column("repeats", Text),
+    _column("options", JSON, server_default="{}"),
 )
 givens = Table("givens", metadata, _key("digest"), _key("exam", parent="exams.id"))
 

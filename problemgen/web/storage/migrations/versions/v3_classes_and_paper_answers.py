@@ -13,9 +13,10 @@ _EXAM = {"exam": "exams.id"}
 
 
 def upgrade() -> None:
-    op.add_column("exams", sa.Column("stamp", sa.Text, nullable=False, server_default=""))
     op.add_column("exams", sa.Column("paper", sa.JSON, nullable=False, server_default="{}"))
-    op.add_column("exams", sa.Column("hides_marks", sa.Boolean, nullable=False, server_default=sa.false()))
+    op.add_column("jobs", sa.Column("options", sa.JSON, nullable=False, server_default="{}"))
+    _table("states", {"exam": sa.Text}, {"stamp": sa.Text, "hides_marks": sa.Boolean}, _EXAM)
+    op.execute("INSERT INTO states (exam, stamp, hides_marks) SELECT id, '', false FROM exams")
     op.add_column("submissions", sa.Column("stamp", sa.Text, nullable=False, server_default=""))
     _table("bank_files", {"exam": sa.Text, "correction": sa.Text, "name": sa.Text}, {"data": sa.LargeBinary}, _EXAM)
     _table("documents", {"kind": sa.Text, "id": sa.Text},
