@@ -83,7 +83,7 @@ def _repeats_another(claim: Equation, used: Equation, equations: list[Equation],
     others = [equation for equation in equations if equation.key != used.key and not equation.lookup]
     numbers = [name for name, value in problem.values.items() if isinstance(value, float)]
     nudges = 1 + _STEP * np.vstack([np.eye(len(numbers)), -np.eye(len(numbers))])
-    values = {**problem.values, **{name: problem.values[name] * nudges[:, i] for i, name in enumerate(numbers)}}
+    values = {**problem.values, **{name: float(problem.values[name]) * nudges[:, i] for i, name in enumerate(numbers)}}
 
     def gradient(equation: Equation) -> Any:
         left, right = sides(equation, values, problem.blueprint.tables)

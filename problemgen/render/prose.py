@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Iterator
 from problemgen.formula.tree import Expr
 from problemgen.locales import Text, pick
 from problemgen.render.document import Line, capitalised, joined
+from problemgen.render.general import general_formula
 from problemgen.render.math import atoms
 from problemgen.render.math.tree import Math
 from problemgen.render.math.values import Numbers
@@ -36,7 +37,7 @@ def phrase(text: Text, numbers: Numbers, printed: Collection[str]) -> Iterator[s
         elif isinstance(piece, Expr):
             yield numbers.symbols.math(piece)
         elif isinstance(piece, GeneralFormula):
-            yield numbers.symbols.math(piece.expr)
+            yield general_formula(piece.expr, numbers)
         elif (quantity := numbers.quantities[piece.name]).is_choice:
             wording = quantity.options[str(numbers.problem.values[piece.name])]
             yield _Wording(pick(wording.get(piece.form) or wording["name"], spoken))

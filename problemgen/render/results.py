@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 
 from problemgen.formula.tree import Amount, Expr, Lookup, Name, Number, Operation, lookups, names
 from problemgen.locales import say
@@ -10,7 +11,7 @@ from problemgen.render import reasons
 from problemgen.render.document import LINE_EMS, Formula, formula, run_on
 from problemgen.render.math import atoms
 from problemgen.render.math.tree import EQUALS, THIN, Math, Row, Sign, width
-from problemgen.render.math.values import Numbers, si_of
+from problemgen.render.math.values import Numbers, Symbols, si_of
 from problemgen.units import parse_unit
 
 
@@ -54,10 +55,14 @@ def general_form(name: str, isolated: Expr, numbers: Numbers) -> list[Formula]:
     form = numbers.problem.blueprint.general.get(name)
     if form is None or not math.isclose(numbers.value(form), float(numbers.problem.values[name]), rel_tol=1e-7):
         return []
-    whole = numbers.symbols.equation(Name(name), form)
-    if whole == numbers.symbols.equation(Name(name), isolated):
-        return []
-    return [formula(whole, lead=say("solution.general", numbers.lang))] if width(whole) < 1.5 * LINE_EMS else []
+    return list(_set_general(name, isolated, numbers.symbols, form))
+
+
+@lru_cache(maxsize=1024)
+def _set_general(name: str, isolated: Expr, symbols: Symbols, form: Expr) -> tuple[Formula, ...]:
+    whole = symbols.equation(Name(name), form)
+    is_worth_it = whole != symbols.equation(Name(name), isolated) and width(whole) < 1.5 * LINE_EMS
+    return (formula(whole, lead=say("solution.general", symbols.lang)),) if is_worth_it else ()
 
 
 def chain(links: list[Math], lead: str = "") -> Formula:

@@ -40,7 +40,8 @@ def general_forms(plan: Plan, wanted: Iterable[str], quantities: Mapping[str, Qu
 def _flat(plan: Plan) -> Iterator[Step | Loop]:
     for step in plan:
         loops, steps = unnest(step) if isinstance(step, Loop) else ((), (step,))
-        yield from (*loops, *steps)
+        yield from loops
+        yield from steps
 
 
 def _is_plain(formula: Expr) -> bool:

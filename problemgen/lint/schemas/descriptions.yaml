@@ -106,6 +106,17 @@ bank:
   lookups: Whether reference values are printed with the givens or in an appendix.
   marking: Rules for part credit.
   grades: Each grade with its least score, in points or per cent.
+  instructions: Paragraphs at the head of each ticket and of the booklet.
+  letters: "`native` letters the parts а), б), в) in Ukrainian and Russian."
+  look: "`compact` takes less room; `half` also puts two tickets on a sheet."
+  booklet: "`yes` always writes the homework booklet."
+question:
+  text: The question.
+  id: Its name in reports.
+  answer: A model answer, for the teacher.
+  right: The right option.
+  wrong: The wrong options.
+  last: An option that always stands last.
 header:
   institution: The name of the university or college.
   course: The name of the course.
@@ -135,6 +146,15 @@ problem:
   draw: Your own ranges and options.
   table: An XLSX or CSV file with the givens of each variant.
   tolerance: For the problem, or by quantity.
+  find: The quantities to ask for, in this order.
+  distractors: Drawn numbers to print even if the student does not need them.
+  text: Your own statement, in place of the template's.
+  add-text: Sentences that follow the statement.
+  questions: Theory questions, as shipped topics, your own files, or written out.
+  kind: Only open questions, or only those with options.
+  count: How many questions a ticket takes.
+  what-if: Templates from which to ask how an answer changes with a given.
+  change: The givens that may change.
 parts:
   image: Your own PNG, JPEG or SVG file, as the whole figure.
   tank: A vessel between two opposite corners.

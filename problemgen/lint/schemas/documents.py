@@ -2,8 +2,10 @@
 
 from typing import get_args
 
-from problemgen.exam.bank import BANK_KEYS, HEADER_LINES, SOURCE_KEYS
+from problemgen.exam.bank import BANK_KEYS, HEADER_LINES, SOURCE_KEYS, Letters
+from problemgen.exam.forms import Look
 from problemgen.exam.model import Lookups
+from problemgen.exam.theory.lists import QUESTION_KEYS
 from problemgen.files.fields import FORMAT
 from problemgen.lint.schemas import drawing
 from problemgen.lint.schemas.shapes import (
@@ -70,7 +72,7 @@ def template() -> Schema:
     stage = record("stage", *keys.STAGE, {"title": TEXT, **dict.fromkeys(("find", "sweeps", "charts"), SCALARS)})
     lists = dict.fromkeys(("find", "give", "hide", "tolerance"), SCALARS)
     mistake = record("mistake", *keys.MISTAKE, {"instead-of": SCALARS, "use": some(ref("equation")), "hint": TEXT})
-    passages = some(either(SCALAR, record("text", *keys.PASSAGE) | OTHER_LANGUAGES))
+    passages = _passages()
     where = some(either(SCALAR, {"type": "object"}))
     explaining = {"before": SCALARS, "say": passages, "law": _full_law(), "sections": SCALARS, "where": where}
     shapes = {
@@ -115,6 +117,8 @@ def bank() -> Schema:
         "ask": SCALARS,
         "draw": named(cases(SCALARS)),
         "tolerance": either(SCALARS, named(SCALARS)),
+        **dict.fromkeys(("find", "distractors"), SCALARS),
+        **dict.fromkeys(("text", "add-text"), _passages()),
     }
     pooled = either(ref("template-id"), record("problem", ["template"], SOURCE_KEYS, source))
     problem = either(
@@ -123,6 +127,7 @@ def bank() -> Schema:
             "problem", ["template"], (*SOURCE_KEYS, "points", "table", "columns"), source | {"columns": named(SCALAR)}
         ),
         record("problem", ["pool"], ("points", "tolerance"), {"pool": some(pooled)}),
+        *_theory(),
     )
     constants, rules = (shipped_conventions()[key] for key in ("constants", "rules"))
     marking = {
@@ -139,8 +144,27 @@ def bank() -> Schema:
         "lookups": word(get_args(Lookups)),
         "marking": record("marking", (), ("carried", "near", "without-unit", "figures"), marking),
         "grades": named(SCALAR),
+        "instructions": some(TEXT),
+        "letters": word(get_args(Letters)),
+        "look": word(get_args(Look)),
     }
     return _document("bank", keys.Keys(("title", "problems"), BANK_KEYS), shapes)
+
+
+def _passages() -> Schema:
+    return some(either(SCALAR, record("text", *keys.PASSAGE) | OTHER_LANGUAGES))
+
+
+def _theory() -> list[Schema]:
+    """Return the shapes of a bank's problem that is a theory question."""
+    wording = dict.fromkeys(("text", "answer", "right", "last"), TEXT) | {"wrong": some(TEXT)}
+    questions = some(either(TEXT, record("question", ["text"], QUESTION_KEYS, wording)))
+    listed = {"questions": questions, "kind": word(("open", "choice"))}
+    derived = {"what-if": some(ref("template-id")), "change": SCALARS, "find": SCALARS}
+    return [
+        record("problem", ["questions"], ("kind", "count", "points"), listed),
+        record("problem", ["what-if"], ("change", "find", "count", "points"), derived),
+    ]
 
 
 def _full_law() -> Schema:
