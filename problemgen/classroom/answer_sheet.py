@@ -5,8 +5,9 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from problemgen.classroom.model import Notice, all_part_ids
-from problemgen.exam.model import Exam, Ticket
+from problemgen.classroom.model import Notice, all_part_ids, open_part_ids
+from problemgen.exam.model import Exam, Ticket, printed_label
+from problemgen.exam.theory.model import printed_question
 from problemgen.files.sheets import Row, Sheet
 from problemgen.files.sheets.writing import Entry, Styled, Worksheet, csv_bytes, xlsx_bytes
 from problemgen.locales import ENGLISH, say
@@ -66,7 +67,8 @@ def _stamps(exam: Exam) -> list[str]:
     digest, stamps = hashlib.sha256(), []
     for ticket in exam.as_printed.tickets:
         givens = (str(stated.number) for task in ticket.tasks for stated in task.problem.stated.values())
-        digest.update(" ".join(givens).encode())
+        questions = (words for task in ticket.tasks for words in printed_question(task.problem.blueprint))
+        digest.update(" ".join((*givens, *questions)).encode())
         stamps.append(digest.hexdigest()[:6])
     return stamps
 
@@ -75,9 +77,17 @@ def _as_issued(exam: Exam) -> list[Handed]:
     return [Handed(ticket.student, ticket) for ticket in exam.tickets]
 
 
+def _headings(exam: Exam) -> list[str]:
+    marked, labels = open_part_ids(exam), {part: printed_label(part, exam.letters) for part in all_part_ids(exam)}
+    return [
+        say("theory.points-column", exam.lang, part=label) if part in marked else label
+        for part, label in labels.items()
+    ]
+
+
 def _rows(exam: Exam, students: Sequence[Handed]) -> list[list[Entry]]:
     parts = all_part_ids(exam)
-    rows: list[list[Entry]] = [[say("classes.student", exam.lang), say("classes.variant", exam.lang), *parts]]
+    rows: list[list[Entry]] = [[say("classes.student", exam.lang), say("classes.variant", exam.lang), *_headings(exam)]]
     for student in students:
         own = {part.id: student.answers.get(part.id, "") for part in student.ticket.parts}
         marked = {part: Styled(own[part], "attention") for part in student.doubtful}

@@ -6,26 +6,36 @@ from dataclasses import replace
 from decimal import Decimal
 
 from problemgen.classroom.columns import Columns
-from problemgen.classroom.model import Notice, notice
+from problemgen.classroom.model import Notice, notice, open_part_ids
+from problemgen.classroom.questions import is_response
 from problemgen.errors import InputError
-from problemgen.exam.model import Exam, Part, Ticket
+from problemgen.exam.model import Exam, Part, Ticket, printed_label
+from problemgen.exam.theory.model import question_kind
 from problemgen.files.sheets import Cell, Row
 from problemgen.files.sheets.model import SPOILT, could_be_one_number
 from problemgen.grading.marking import mark
-from problemgen.grading.marks import Marks, PartMark
+from problemgen.grading.marks import UNMARKED, Marks, PartMark
 from problemgen.kinds import kind_of
 from problemgen.locales import say
 
 _THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d{0,2})[.,](\d{3})(?![\d.,])")
+_TIME = re.compile(r"\d{4}.* \d\d?:\d\d")
 _UNIT_IN_HEADING = re.compile(r"(?:, | \(| \[)([^,]{1,25}?)[)\]]?$")
 
 
 def mark_row(row: Row, columns: Columns, ticket: Ticket, exam: Exam) -> Marks:
-    cells = {part.id: columns.answer(row, part.id) for part in ticket.parts if part.id in columns.parts}
-    texts = {part: _answer(cell, exam.marking.figures) for part, cell in cells.items() if cell.stored not in SPOILT}
+    cells = {part.id: _cell(row, columns, part) for part in ticket.parts if part.id in columns.parts}
+    figures = {part.id: 0 if part.quantity.is_choice else exam.marking.figures for part in ticket.parts}
+    texts = {part: _answer(cell, figures[part]) for part, cell in cells.items() if cell.stored not in SPOILT}
     marks = mark(ticket, texts, exam.marking, exam.lang)
     parts = (_as_typed(judged, cells.get(judged.part.id), exam.lang) for judged in marks.parts)
     return replace(marks, parts=tuple(parts))
+
+
+def _cell(row: Row, columns: Columns, part: Part) -> Cell:
+    """Return a part's cell. A multiple-choice answer stays whole, since its `a)` is an option and not a part."""
+    is_lettered = question_kind(part.problem.blueprint) == "choice"
+    return row.at(columns.parts[part.id]) if is_lettered else columns.answer(row, part.id)
 
 
 def cell_notices(row: Row, columns: Columns, marks: Marks, lang: str) -> Iterator[Notice]:
@@ -38,15 +48,31 @@ def cell_notices(row: Row, columns: Columns, marks: Marks, lang: str) -> Iterato
             continue
         if judged is None:
             if any(map(str.isalnum, cell.text)):
-                yield notice("no-such-part", lang, cell, part, variant=marks.variant, part=part)
+                label = printed_label(part, marks.parts[0].part.letters)
+                yield notice("no-such-part", lang, cell, part, variant=marks.variant, part=label)
         elif cell.stored in SPOILT:
             yield notice(cell.stored, lang, cell, part)
+        elif judged.reason == UNMARKED:
+            if any(other.verdict != "blank" for other in marks.parts):
+                yield Notice("not-marked", say("theory.not-marked", lang), cell, part)
         elif judged.verdict == "unreadable":
             yield notice("unreadable", lang, cell, part, cause=judged.hint)
+        elif question_kind(judged.part.problem.blueprint):
+            continue
         elif unit := _unit_that_makes_right(judged, columns.header.at(column), lang):
             yield notice("heading-unit", lang, cell, part, unit=unit)
         elif cell.stored == "text" and (whole := _thousands_that_make_right(judged, lang)):
             yield notice("thousands", lang, cell, part, whole=whole)
+
+
+def form_notices(columns: Columns, exam: Exam) -> Iterator[Notice]:
+    """Warn of each open question's column in a table that students seem to have filled in: it has their times."""
+    cells = (cell for row in columns.rows[:1] for cell in row.cells)
+    is_timed = any(cell.stored == "date" or _TIME.search(cell.text) for cell in cells)
+    for part in sorted(open_part_ids(exam) & columns.parts.keys()):
+        heading = columns.header.at(columns.parts[part])
+        if is_timed or is_response(heading.text):
+            yield Notice("from-form", say("theory.from-form", exam.lang), heading)
 
 
 def _thousands_that_make_right(judged: PartMark, lang: str) -> str:

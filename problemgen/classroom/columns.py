@@ -16,6 +16,7 @@ from problemgen.classroom.questions import (
 )
 from problemgen.errors import InputError, located
 from problemgen.exam.headings import column_of, is_certain_heading, name_columns, table_headings
+from problemgen.exam.model import LATIN
 from problemgen.files.sheets import Cell, Row, Sheet
 from problemgen.files.sheets.structure import is_number
 from problemgen.files.sheets.table import Table, find_tables
@@ -80,24 +81,24 @@ class Columns:
         return split_answers(cell, count, self.header.at(cell.column))
 
 
-def find_columns(sheet: Sheet, known: Sequence[str]) -> Iterator[Columns]:
+def find_columns(sheet: Sheet, known: Sequence[str], letters: str = LATIN) -> Iterator[Columns]:
     """Yield each table with a header, whether or not it names the students and the `known` parts."""
 
     def is_heading(text: str) -> bool:
         # An answer may look like a part: `1.2`, `2 c`.
-        part = "" if _ANSWER.fullmatch(text) else part_in(text[:1000], known)
+        part = "" if _ANSWER.fullmatch(text) else part_in(text[:1000], known, letters)
         return (bool(part) and f"{part[:-1]}a" in known) or is_response(text[:30]) or is_certain_heading(text)
 
     for table in find_tables(sheet, is_heading, may_turn=True):
         if table.header.cells:
-            yield _columns(table, known)
+            yield _columns(table, known, letters)
 
 
-def _columns(table: Table, known: Sequence[str]) -> Columns:
+def _columns(table: Table, known: Sequence[str], letters: str) -> Columns:
     outside = [left.row for left in table.skipped if left.reason in ("subheading", "footer")]
     below = sorted([*table.rows, *outside], key=lambda row: row.number)
     questions = question_headings(table.header, below)
-    parts, shared = _parts(questions, table.header, known, below)
+    parts, shared = _parts(questions, table.header, known, below, letters)
     # A question's title may well have the word `number` or `name` in it.
     cells = tuple(replace(cell, text="") if cell.column in parts.values() else cell for cell in questions.cells)
     headings = table_headings(replace(table, header=replace(questions, cells=cells)))
@@ -125,12 +126,12 @@ def _columns(table: Table, known: Sequence[str]) -> Columns:
 
 
 def _parts(
-    header: Row, typed: Row, known: Sequence[str], rows: Sequence[Row]
+    header: Row, typed: Row, known: Sequence[str], rows: Sequence[Row], letters: str
 ) -> tuple[dict[str, int], dict[int, list[str]]]:
     def is_filled(column: int) -> bool:
         return any(row.at(column).text for row in rows)
 
-    named = [(cell, part) for cell in header.filled if (part := part_in(cell.text, known))]
+    named = [(cell, part) for cell in header.filled if (part := part_in(cell.text, known, letters))]
 
     def is_sure(cell: Cell) -> bool:
         return opens_with_part(cell.text) or any(is_number(row.at(cell.column)) for row in rows)
@@ -139,7 +140,7 @@ def _parts(
     sure = {part for cell, part in named if is_sure(cell)}
     named = [(cell, part) for cell, part in named if part not in sure or is_sure(cell)]
     with located(header.place):
-        ids = part_ids([text for _, text in named])
+        ids = part_ids([text for _, text in named], letters)
     found = [(cell, part) for (cell, _), part in zip(named, ids, strict=True)]
     whole = [
         (cell, own)

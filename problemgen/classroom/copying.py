@@ -10,6 +10,7 @@ import numpy as np
 
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam
+from problemgen.exam.theory.model import is_question
 from problemgen.grading.marks import Marks, PartMark
 from problemgen.locales import say
 from problemgen.units import parse_unit
@@ -42,6 +43,7 @@ class KeyIndex:
     def match(self, marks: Marks) -> Match | None:
         """Return the variant whose key these wrong answers match, when chance is a poor explanation."""
         missed = [mark for mark in marks.parts if mark.verdict not in ("correct", "blank")]
+        missed = [mark for mark in missed if not is_question(mark.part.problem.blueprint)]
         if len(missed) < _FEWEST_PARTS:
             return None
         gaps = np.array([self._gaps(mark) for mark in missed])

@@ -1,11 +1,12 @@
 """The gradebook: a row per student, and a list of what needs the teacher's eye."""
 
 from problemgen.classroom.model import ClassMarks, Student, all_part_ids, part_label
+from problemgen.exam.model import printed_label
 from problemgen.files.sheets import Row
 from problemgen.files.sheets.writing import Entry, Styled, Worksheet, csv_bytes, xlsx_bytes
 from problemgen.locales import LANGUAGES, say
 
-_DECIMALS = 4
+_DECIMALS = 2
 
 
 def gradebook_files(marks: ClassMarks) -> dict[str, bytes]:
@@ -43,13 +44,13 @@ def _score_rows(marks: ClassMarks) -> list[list[Entry]]:
     name, *totals, grade, note = _headings(["student", "variant", "score", "max", "grade", "note"], exam.lang)
     graded = [grade] if exam.marking.grades else []
     rulings = {part.id: part.ruling for ticket in exam.tickets for part in ticket.parts if part.ruling}
-    labels = [part_label(part, rulings.get(part, ""), exam.lang) for part in parts]
+    labels = [part_label(part, rulings.get(part, ""), exam.lang, exam.letters) for part in parts]
     rows: list[list[Entry]] = [[name, *_over_numbers(totals), *graded, *_over_numbers(labels), note]]
     for student in marks.students:
         # A student who was not marked has no score, which is not the same as a score of zero.
         earned = student.marks if student.status == "marked" else None
         row: list[Entry] = [Styled(student.name, "attention") if student.notices else student.name, student.variant]
-        row += [round(earned.score, _DECIMALS), earned.most] if earned else [None, None]
+        row += [round(earned.score, _DECIMALS), round(earned.most, _DECIMALS)] if earned else [None, None]
         row += [student.grade] if exam.marking.grades else []
         counted = [judged for judged in earned.parts if judged.part.ruling != "dropped"] if earned else []
         scores = {judged.part.id: round(judged.score, _DECIMALS) for judged in counted}
@@ -76,7 +77,7 @@ def _notice_rows(marks: ClassMarks) -> list[list[Entry]]:
     for student, notice in marks.all_notices:
         who: list[Entry] = [student.name, student.variant] if student else [None, None]
         reference, typed = (notice.cell.reference, notice.cell.text) if notice.cell else ("", "")
-        rows.append([*who, reference, notice.part, typed, notice.text])
+        rows.append([*who, reference, printed_label(notice.part, marks.exam.letters), typed, notice.text])
     return rows
 
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from problemgen.classroom.cells import is_right
 from problemgen.classroom.columns import Columns
+from problemgen.classroom.model import open_part_ids
 from problemgen.classroom.register import Register, identify
 from problemgen.exam.headings import heading_of
 from problemgen.exam.model import Exam, Ticket
@@ -39,7 +40,8 @@ def with_worded_parts(columns: Columns, known: Sequence[str], register: Register
 
     The questions that are then left go to the parts that are left, in order, if there are as many of each.
     """
-    lacking = [part for part in known if part not in columns.parts]
+    # Any column of small numbers would pass for the points of an open question.
+    lacking = [part for part in known if part not in {*columns.parts, *open_part_ids(exam)}]
     free = [cell.column for cell in _questions(columns)][:_MOST_COLUMNS]
     if not lacking or not free:
         return columns

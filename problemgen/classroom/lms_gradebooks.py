@@ -47,7 +47,7 @@ def canvas(marks: ClassMarks) -> Table:
     students, notes = _importable(marks)
     rows: list[list[Entry]] = [
         ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", _canvas_item(marks)],
-        ["Points Possible", None, None, None, None, marks.exam.points],
+        ["Points Possible", None, None, None, None, round(marks.exam.points, 2)],
     ]
     for student in students:
         account = student.account
@@ -104,4 +104,4 @@ def _canvas_item(marks: ClassMarks) -> str:
 def _score(student: Student, marks: ClassMarks) -> float | None:
     """Return the score out of the exam's total, since a dropped part can leave tickets with different totals."""
     earned = student.marks
-    return round(earned.score * marks.exam.points / earned.most, 4) if earned and earned.most else None
+    return round(earned.score * marks.exam.points / earned.most, 2) if earned and earned.most else None

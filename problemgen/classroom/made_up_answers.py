@@ -8,6 +8,7 @@ from typing import Any
 
 from problemgen.errors import unknown
 from problemgen.exam.model import Part, Task, Ticket
+from problemgen.exam.theory.model import is_question
 from problemgen.grading.bands import is_right
 from problemgen.grading.common_errors import common_errors
 from problemgen.grading.rework import rework
@@ -46,15 +47,26 @@ def typed_answers(ticket: Ticket, kind: str, rng: random.Random, lang: str) -> d
     elif kind == "mistaken" and mistakes:
         number, values = rng.choice(mistakes)
         found[number] = values
-    elif kind != "exact":
-        task = rng.choice(ticket.tasks)
+    elif kind != "exact" and (solved := [task for task in ticket.tasks if not is_question(task.problem.blueprint)]):
+        task = rng.choice(solved)
         found[task.number] = _with_error(task, rng)
     digits = _ROUNDED if kind == "rounding" else _IN_FULL
     return {
-        part.id: spell(part, found[task.number].get(part.quantity.name), digits, rng, lang)
+        part.id: _to_question(part, kind, rng, lang)
+        if is_question(task.problem.blueprint)
+        else spell(part, found[task.number].get(part.quantity.name), digits, rng, lang)
         for task in ticket.tasks
         for part in task.parts
     }
+
+
+def _to_question(part: Part, student: str, rng: random.Random, lang: str) -> str:
+    """Return an option's letter, or the teacher's points. Those who go wrong elsewhere know half of the theory."""
+    knows, kind = student in ("exact", "rounding") or rng.random() < 0.5, kind_of(part)
+    if isinstance(field := kind.field(lang), ChoiceField):
+        letter = rng.choice([option.letter for option in field.options if option.is_right == knows])
+        return rng.choice([letter, letter.lower()])
+    return kind.text(part.points * (1 if knows else rng.choice([0, 0.5])), lang)
 
 
 def rounded_values(problem: Problem) -> dict[str, Value]:

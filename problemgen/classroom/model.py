@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from problemgen.exam.model import Account, Exam, Ruling
+from problemgen.exam.model import LATIN, Account, Exam, Ruling, printed_label
+from problemgen.exam.theory.model import is_open
 from problemgen.files.sheets import Cell
 from problemgen.grading.marks import Marks
 from problemgen.locales import known_languages, say
@@ -73,9 +74,15 @@ def all_part_ids(exam: Exam) -> list[str]:
     return sorted(found, key=lambda part: (len(part), part))
 
 
-def part_label(part: str, ruling: Ruling, lang: str) -> str:
-    """Return `2b`, or `2b (dropped)`."""
-    return f"{part} ({say(f'exam.{ruling}', lang)})" if ruling else part
+def open_part_ids(exam: Exam) -> set[str]:
+    """Return the parts that the teacher marks. A problem is of one kind on every ticket."""
+    return {task.parts[0].id for task in exam.tickets[0].tasks if is_open(task.problem.blueprint)}
+
+
+def part_label(part: str, ruling: Ruling, lang: str, letters: str = LATIN) -> str:
+    """Return `2b`, `2б`, or `2b (dropped)`."""
+    label = printed_label(part, letters)
+    return f"{label} ({say(f'exam.{ruling}', lang)})" if ruling else label
 
 
 def is_made_up(name: str) -> bool:

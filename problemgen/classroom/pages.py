@@ -19,7 +19,7 @@ FEEDBACK_NAME = re.compile(r"\d{3,}-[\w-]*\.html")
 
 
 def report_page(marks: ClassMarks) -> str:
-    layout = _layouts(marks.exam.lang).get_template("report.html")
+    layout = _layouts(marks.exam.lang, marks.exam.letters).get_template("report.html")
     return layout.render(marks=marks, exam=marks.exam, stats=class_statistics(marks))
 
 
@@ -28,7 +28,7 @@ def feedback_pages(marks: ClassMarks, show_key: bool = False) -> Iterator[tuple[
 
     They say nothing that is meant for the teacher alone.
     """
-    exam, layouts = marks.exam, _layouts(marks.exam.lang)
+    exam, layouts = marks.exam, _layouts(marks.exam.lang, marks.exam.letters)
     one, page = layouts.get_template("student.html"), layouts.get_template("feedback.html")
     bodies = []
     for number, (student, earned) in enumerate(marks.marked, 1):
@@ -44,7 +44,7 @@ def _by_problem(earned: Marks) -> list[tuple[str, list[PartMark]]]:
     return [(number, list(parts)) for number, parts in groupby(earned.parts, lambda judged: judged.part.id[:-1])]
 
 
-def _layouts(lang: str) -> Environment:
+def _layouts(lang: str, letters: str) -> Environment:
     layouts = Environment(
         loader=FileSystemLoader(Path(__file__).parent / "layouts"),
         autoescape=True,
@@ -53,12 +53,16 @@ def _layouts(lang: str) -> Environment:
         lstrip_blocks=True,
     )
     layouts.globals.update(
-        lang=lang, say=partial(say, lang=lang), by_problem=_by_problem, part_label=partial(part_label, lang=lang)
+        lang=lang,
+        say=partial(say, lang=lang),
+        by_problem=_by_problem,
+        part_label=partial(part_label, lang=lang, letters=letters),
     )
     layouts.filters.update(
         pick=partial(pick, lang=lang),
         points=partial(points_text, lang=lang),
         verdict=partial(verdict_text, lang=lang),
+        judgement=lambda judged: verdict_text(judged.verdict, lang, judged.reason),
         read=lambda judged: value_text(judged.part, judged.read, lang),
         key=lambda judged: kind_of(judged.part).key(lang).text,
         sentence=lambda text: text[:1].upper() + text[1:],

@@ -20,6 +20,7 @@ _TAIL = (
 )
 _OWN_NUMBER = re.compile(r"\d+(?:[.):]| -) +(?=\S)")
 _OPENING = re.compile(rf"{_LEAD}(?P<number>\d{{1,3}}){_TAIL}", re.IGNORECASE)
+_NUMBER_AND_LETTER = re.compile(rf"{_LEAD}(\d{{1,3}})(?:[._(-]?| (?=\w(?:\)|$)))([^\W\d_])(?![^\W_])", re.IGNORECASE)
 _INSIDE = [
     re.compile(pattern, re.IGNORECASE)
     for pattern in (
@@ -76,8 +77,12 @@ def _is_about_another(text: str, headings: set[str]) -> bool:
     return any(match and match[1] in headings for match in (google, microsoft))
 
 
-def part_in(heading: str, known: Sequence[str]) -> str:
-    """Return the part that a heading names, with its letter as typed, or ''."""
+def part_in(heading: str, known: Sequence[str], letters: str = ascii_lowercase) -> str:
+    """Return the part that a heading names, or ''. Its letter is as typed, unless it is one of the exam's `letters`."""
+    if opening := _NUMBER_AND_LETTER.match(heading):
+        printed = dict(zip(letters, ascii_lowercase, strict=False)).get(opening[2].lower(), "")
+        if letters != ascii_lowercase and (part := f"{int(opening[1])}{printed}") in known:
+            return part
     own = _OWN_NUMBER.match(heading)
     for text in (heading[own.end() :], heading) if own else (heading,):
         if opening := _OPENING.match(text):

@@ -9,12 +9,12 @@ from dataclasses import dataclass
 from problemgen.classroom.model import ClassMarks
 from problemgen.exam.model import Ruling
 from problemgen.files.sheets.model import SPOILT
-from problemgen.grading.marks import PartMark, Verdict
+from problemgen.grading.marks import NO_POINTS, PARTLY, UNMARKED, PartMark, Verdict
 from problemgen.locales import pick, say
 
 _MOST_BINS = 16
 _COMMONEST = 10
-_NO_MISTAKE = ("", "carried", "unreadable", *SPOILT)
+_NO_MISTAKE = ("", "carried", "unreadable", UNMARKED, PARTLY, NO_POINTS, *SPOILT)
 
 
 @dataclass(frozen=True)

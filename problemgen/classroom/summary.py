@@ -6,6 +6,7 @@ from typing import Any
 
 from problemgen.classroom.model import ClassMarks, Notice, Student
 from problemgen.classroom.statistics import class_statistics
+from problemgen.exam.model import printed_label
 from problemgen.grading.report_json import marks_json
 from problemgen.grading.wording import points_text
 from problemgen.locales import say
@@ -32,7 +33,8 @@ def summary_lines(marks: ClassMarks) -> Iterator[str]:
     if notices:
         yield f"\n{say('classes.to-check', lang)}: {len(notices)}"
     for student, notice in notices[:_MOST_NOTICES]:
-        typed = f"{notice.part} = {notice.cell.text[:40]}" if notice.part and notice.cell else ""
+        part = printed_label(notice.part, marks.exam.letters)
+        typed = f"{part} = {notice.cell.text[:40]}".removesuffix(" = ") if part and notice.cell else ""
         where = [notice.cell.reference if notice.cell else "", student.label(lang) if student else "", typed]
         yield "  " + _one_line(": ".join(filter(None, [", ".join(filter(None, where)), notice.text])))
     if len(notices) > _MOST_NOTICES:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from problemgen.classroom.answer_sheet import is_for_another_exam, unconfirmed_notices
-from problemgen.classroom.cells import cell_notices, mark_row, split_number
+from problemgen.classroom.cells import cell_notices, form_notices, mark_row, split_number
 from problemgen.classroom.columns import Columns, find_columns
 from problemgen.classroom.copying import KeyIndex, index_keys
 from problemgen.classroom.gradebook import is_gradebook
@@ -16,7 +16,7 @@ from problemgen.classroom.register import Identity, Register, identify
 from problemgen.classroom.repeats import REPEATS, Repeats, Submission, settle_repeats
 from problemgen.errors import InputError, unknown
 from problemgen.exam.headings import name_in, variant_in
-from problemgen.exam.model import Account, Exam
+from problemgen.exam.model import Account, Exam, printed_label
 from problemgen.files.sheets import Cell, Row, Sheet
 from problemgen.files.sheets.model import could_be_one_number
 from problemgen.grading.marking import grade_for
@@ -33,7 +33,7 @@ def mark_table(exam: Exam, sheet: Sheet, repeats: Repeats | None = None) -> Clas
         raise unknown(message("classes.repeats-rule"), repeats, REPEATS)
     known, register = all_part_ids(exam), Register(exam)
     pages = (sheet, *sheet.others)
-    found = [with_names(columns, register) for page in pages for columns in find_columns(page, known)]
+    found = [with_names(columns, register) for page in pages for columns in find_columns(page, known, exam.letters)]
     found = [with_worded_parts(columns, known, register, exam) for columns in found]
     tables = [columns for columns in found if columns.parts and _tells_who(columns, register)]
     if not tables:
@@ -157,10 +157,13 @@ def _table_notices(columns: Columns, known: Sequence[str], exam: Exam) -> Iterat
     if is_for_another_exam(sheet, exam):
         yield notice("other-exam", lang, header.at(0))
     if lacking := [part for part in known if part not in columns.parts]:
-        yield notice("no-column", lang, header.at(len(header.cells)), parts=", ".join(lacking))
+        yield notice(
+            "no-column", lang, header.at(len(header.cells)), parts=printed_label(", ".join(lacking), exam.letters)
+        )
     for column in dict.fromkeys(columns.parts[part] for part in columns.guessed):
-        heading, parts = header.at(column), ", ".join(columns.shared[column])
+        heading, parts = header.at(column), printed_label(", ".join(columns.shared[column]), exam.letters)
         yield notice("guessed-column", lang, heading, heading=heading.text[:60], parts=parts)
+    yield from form_notices(columns, exam)
     if sheet.guessed_encoding not in ("", "windows-1251"):
         yield notice("encoding", lang, encoding=sheet.guessed_encoding)
     headless: dict[int, Cell] = {}

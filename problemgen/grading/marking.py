@@ -5,12 +5,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from problemgen.errors import InputError, check_language
-from problemgen.exam.model import Marking, Part, Ticket
+from problemgen.exam.model import Marking, Part, Ticket, printed_label
 from problemgen.exam.theory.model import is_open
 from problemgen.grading.bands import is_attempt, is_right
 from problemgen.grading.carried import carried_errors
 from problemgen.grading.diagnosis import Diagnosis, diagnose
-from problemgen.grading.marks import UNMARKED, Marks, PartMark, Verdict
+from problemgen.grading.marks import NO_POINTS, PARTLY, UNMARKED, Marks, PartMark, Verdict
 from problemgen.grading.part_ids import part_ids
 from problemgen.kinds import Answer, kind_of
 from problemgen.locales import message, say
@@ -31,9 +31,8 @@ def mark(ticket: Ticket, answers: Mapping[str, str], rules: Marking, lang: str, 
     known = [part.id for parts in problems for part in parts]
     for given in answers:
         if given not in known:
-            raise InputError(
-                message("marking.no-part", variant=ticket.variant, part=given[:60], parts=", ".join(known))
-            )
+            part, labels = (printed_label(text, ticket.letters) for text in (given[:60], ", ".join(known)))
+            raise InputError(message("marking.no-part", variant=ticket.variant, part=part, parts=labels))
     marks = {}
     for parts in problems:
         if is_open((first := parts[0]).problem.blueprint):
@@ -89,7 +88,9 @@ def _mark_open(part: Part, text: str, by_student: bool, lang: str) -> PartMark:
         return PartMark(part, text, "unreadable", 0.0, hint=error.cause, reason="unreadable")
     if is_right(part, points):
         return PartMark(part, text, "correct", part.points, points)
-    return PartMark(part, text, "wrong", points, points, say("theory.teachers-points", lang), "teacher")
+    return PartMark(
+        part, text, "wrong", points, points, say("theory.teachers-points", lang), PARTLY if points else NO_POINTS
+    )
 
 
 def _with_ruling(judged: PartMark, lang: str) -> PartMark:
@@ -110,7 +111,8 @@ def _judge(
     """Return the verdict on an answer that is not right, its share of the points, the hint and its reason."""
     is_near = _is_near(answer, rules) and not diagnosis.forfeits_near
     if sources:
-        hint = say("marking.carried" if len(sources) == 1 else "marking.carried-many", lang, parts=", ".join(sources))
+        labels = printed_label(", ".join(sources), answer.part.letters)
+        hint = say("marking.carried" if len(sources) == 1 else "marking.carried-many", lang, parts=labels)
         return "carried", max(rules.carried, rules.near if is_near else 0.0), hint, "carried"
     share = rules.near if is_near else 0.0
     if cause := diagnosis.cause:

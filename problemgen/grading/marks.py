@@ -9,6 +9,8 @@ from problemgen.variants.model import Value
 Verdict = Literal["correct", "carried", "wrong", "unreadable", "blank"]
 UNMARKED = "unmarked"
 """The reason of an open question that waits for the teacher's points. Its verdict is `blank`."""
+PARTLY, NO_POINTS = "teacher-partly", "teacher-none"
+"""The reasons of an open question with some of its points, and with none. The verdict of both is `wrong`."""
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from decimal import ROUND_HALF_UP, Decimal
 
 from problemgen.exam.model import Part
-from problemgen.grading.marks import Verdict
+from problemgen.grading.marks import PARTLY, UNMARKED, Verdict
 from problemgen.kinds import kind_of
 from problemgen.locales import say
 from problemgen.locales.numbers import format_number, shortest
@@ -17,8 +17,9 @@ def value_text(part: Part, value: Value | None, lang: str) -> str:
     return "" if value is None else kind_of(part).text(value, lang)
 
 
-def verdict_text(verdict: Verdict, lang: str) -> str:
-    return say(f"marking.verdict-{verdict}", lang)
+def verdict_text(verdict: Verdict, lang: str, reason: str = "") -> str:
+    """Return a verdict in words. The mark's `reason` tells an open question that is unmarked or partly right."""
+    return say(f"theory.verdict-{reason}" if reason in (UNMARKED, PARTLY) else f"marking.verdict-{verdict}", lang)
 
 
 def points_text(points: float, lang: str) -> str:

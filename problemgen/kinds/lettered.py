@@ -14,7 +14,9 @@ _LATIN, _CYRILLIC = "abcdefgh", "абвгдежи"
 # The letters of the other alphabet for which one may be typed: B looks like В, and д sounds like d.
 _TWINS = {"B": "в", "C": "с", "e": "е", "E": "е", "в": "b", "д": "d", "с": "c", "е": "e"}
 _LONGEST = 2000
-_LEAD = re.compile(r"^(?:answer|option|відповідь|варіант|ответ|вариант)\b[ :]*", re.IGNORECASE)
+_LEAD = re.compile(
+    r"^(?:(?:part|частина|часть) 1(?=:)|answer|option|відповідь|варіант|ответ|вариант)\b[ :]*", re.IGNORECASE
+)
 _MARK = re.compile(r"[(\[#«\"']*([^\W\d_]|[1-9])(?:[)\].»\"']*|(?:[)\]]|[.:] | [-–—] ) ?(.+))")
 
 

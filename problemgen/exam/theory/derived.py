@@ -21,7 +21,7 @@ from problemgen.variants.model import Problem
 
 _SCENES = 3
 """Variants drawn for each ask, to meet its different cases."""
-_USUAL_POWERS = tuple(map(Fraction, ("1/2", 1, 2, 3, 4, 5)))
+_USUAL_POWERS = (Fraction(1, 2), *map(Fraction, range(1, 6)))
 _SENTENCE_END = re.compile(r"(?<=[.!?]) (?=[^a-zа-яіїєґ])")
 _BARE_VALUE = re.compile(r"(\{\{\s*\w+)\.value\b")
 

@@ -3,6 +3,17 @@ asked-open: {en: answer in your own words, uk: відповідь своїми �
 asked-choice: {en: the one right option, uk: один правильний варіант відповіді, ru: один правильный вариант ответа}
 marked-by-teacher: {en: marked by the teacher, uk: оцінює викладач, ru: оценивает преподаватель}
 
+verdict-unmarked: {en: not marked, uk: не оцінено, ru: не оценено}
+verdict-teacher-partly: {en: partly right, uk: частково правильно, ru: частично верно}
+not-marked:
+  en: "This open question has no points yet. Type them, or a dash if there was no answer."
+  uk: "За це відкрите питання ще немає балів. Введіть їх або поставте риску, якщо відповіді не було."
+  ru: "За этот открытый вопрос ещё нет баллов. Введите их или поставьте прочерк, если ответа не было."
+from-form:
+  en: "The numbers in this column count as your points for an open question. If students filled it in, type over their answers."
+  uk: "Числа в цьому стовпці зараховано як ваші бали за відкрите питання. Якщо його заповнювали студенти, замініть їхні відповіді балами."
+  ru: "Числа в этом столбце засчитаны как ваши баллы за открытый вопрос. Если его заполняли студенты, замените их ответы баллами."
+points-column: {en: "{part} (points)", uk: "{part} (бали)", ru: "{part} (баллы)"}
 unmarked: {en: The teacher has not marked it yet., uk: Викладач ще не оцінив відповідь., ru: Преподаватель ещё не оценил ответ.}
 teachers-points: {en: The teacher gave these points., uk: Бали виставив викладач., ru: Баллы выставил преподаватель.}
 type-points:
