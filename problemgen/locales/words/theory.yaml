@@ -140,3 +140,23 @@ other-changes:
   en: "“{name}” gives no such what-if question. It has these, as `change` → `find`: {pairs}."
   uk: "Шаблон «{name}» не дає такого питання `what-if`. Є такі (`change` → `find`): {pairs}."
   ru: "Шаблон «{name}» не даёт такого вопроса `what-if`. Есть такие (`change` → `find`): {pairs}."
+
+topic: {en: Theory questions, uk: Теоретичні питання, ru: Теоретические вопросы}
+column-open: {en: Open, uk: Відкритих, ru: Открытых}
+column-choice: {en: Multiple-choice, uk: З вибором відповіді, ru: С выбором ответа}
+counts:
+  en: "Open questions: {open}. Multiple-choice: {choice}."
+  uk: "Відкритих питань: {open}. З вибором відповіді: {choice}."
+  ru: "Открытых вопросов: {open}. С выбором ответа: {choice}."
+no-model-answer:
+  en: "Open questions with no `answer` for the key: {count}."
+  uk: "Відкритих питань без зразка відповіді (`answer`): {count}."
+  ru: "Открытых вопросов без образца ответа (`answer`): {count}."
+stands-out:
+  en: The right option is much longer than the others, which gives it away.
+  uk: Правильний варіант значно довший за інші, і це його видає.
+  ru: Правильный вариант заметно длиннее остальных, и это его выдаёт.
+option-untranslated:
+  en: "An option has no text in a language that the question has: {codes}. Add it."
+  uk: "Один із варіантів відповіді не має тексту мовою, якою записано питання: {codes}. Додайте його."
+  ru: "У одного из вариантов ответа нет текста на языке, на котором записан вопрос: {codes}. Добавьте его."
