@@ -2,13 +2,13 @@
 
 import zlib
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 from typing import Any
 
 from problemgen.errors import InputError, located
 from problemgen.exam.theory.model import MAX_OPTIONS, Question
-from problemgen.files import fields, shipped
+from problemgen.exam.theory.topics import shipped_topics
+from problemgen.files import fields
 from problemgen.files.spelling import unknown
 from problemgen.files.yaml import place_of, read_yaml
 from problemgen.formula.tree import Expr
@@ -17,6 +17,8 @@ from problemgen.template.index import is_path, own_file
 from problemgen.template.model import Passage
 from problemgen.template.prose import Placeholder, split_prose
 from problemgen.template.values import read_id, read_text
+
+__all__ = ["QuestionList", "load_questions", "named_questions", "shipped_topics", "wording"]
 
 MAX_QUESTIONS = 1000
 MAX_OPTION_LENGTH = 500
@@ -30,12 +32,6 @@ class QuestionList:
     id: str
     title: Text
     questions: tuple[Question, ...]
-
-
-@cache
-def shipped_topics() -> dict[str, Path]:
-    """Return the shipped lists' files by id: `statics.yaml` is `theory-statics`."""
-    return {f"theory-{path.stem}": path for path in sorted((shipped.BANKS / "theory").glob("*.yaml"))}
 
 
 def load_questions(path: Path) -> QuestionList:
