@@ -16,10 +16,10 @@ function showContents() {
   }
   for (const topic of document.querySelectorAll("#contents details")) {
     const own = lines.filter((line) => topic.contains(line));
-    topic.querySelector(".tally").textContent = `${solvedAmong(own)}\u00a0/\u00a0${own.length}`;
+    topic.querySelector(".tally").textContent = `${solvedAmong(own)}\u00a0/\u00a0${countedAmong(own)}`;
   }
   const percent = String(score()).replace(".", settings.decimalMark);
-  byId("total").textContent = say("total", { solved: solvedAmong(lines), count: lines.length, score: percent });
+  byId("total").textContent = say("total", { solved: solvedAmong(lines), count: countedAmong(lines), score: percent });
   byId("bar").value = score();
   byId("problem").hidden = true;
   byId("contents").hidden = false;
@@ -42,6 +42,7 @@ async function showProblem(line) {
   shown = { line, own, variant, html, boxes: [] };
   byId("title").textContent = `${line.dataset.problem}. ${variant.title}`;
   byId("place").textContent = say("variant", { number: own.variant + 1, count: variants.length });
+  byId("find").hidden = Boolean(variant.isQuestion);
   byId("setting").innerHTML = html(variant.setting);
   for (const id of ["parts", "hints", "worked"]) byId(id).replaceChildren();
   variant.parts.forEach(addPart);
@@ -80,12 +81,18 @@ function check(event) {
   const right = showVerdicts();
   if (boxes.every((box) => box.dataset.verdict === "blank")) byId("outcome").textContent = say("nothing-typed");
   if (counts()) own.best = Math.max(own.best, right);
-  if (counts() && right === 100) {
-    own.solved += 1;
+  // A question has no working to put right, so a second try would be a guess.
+  if ((counts() && right === 100) || (shown.variant.isQuestion && boxes[0].dataset.verdict === "wrong")) {
+    if (right === 100) own.solved += 1;
     own.isRevealed = true;
     showHelp();
   }
   save();
+}
+
+function costNote() {
+  if (counts()) return shown.variant.isQuestion ? "" : say("cost");
+  return shown.own.best < 100 && shown.variant.parts.some(isMarked) ? say("not-counted") : "";
 }
 
 function showHelp() {
@@ -98,7 +105,7 @@ function showHelp() {
   byId("hints").hidden = byId("helps").hidden = own.isRevealed;
   byId("hint").hidden = own.hints >= variant.hints.length;
   byId("hint").textContent = say(own.hints < variant.free ? "hint" : "step");
-  byId("cost").textContent = counts() ? say("cost") : own.best === 100 ? "" : say("not-counted");
+  byId("cost").textContent = costNote();
   // What is wider than the screen scrolls, and a keyboard must reach it.
   for (const wide of document.querySelectorAll(".formula, .grid table")) {
     if (wide.scrollWidth > wide.clientWidth + 1) wide.tabIndex = 0;

@@ -12,6 +12,7 @@ import jinja2
 from markupsafe import Markup
 
 from problemgen.exam.model import Exam
+from problemgen.exam.theory.model import is_open
 from problemgen.export.files import Written
 from problemgen.export.options import Request
 from problemgen.export.practice.font import math_font
@@ -63,7 +64,9 @@ def page(exam: Exam) -> bytes:
     """Return the whole page. It holds no student's name and no seed."""
     lang, packer = exam.lang, ProblemPacker(exam)
     problems = [
-        Listed(pool.number, _title(pool, lang), _topic(pool, lang), pool.points, len(pool.questions), packer.pack(pool))
+        Listed(
+            pool.number, _title(pool, lang), _topic(pool, lang), _points(pool), len(pool.questions), packer.pack(pool)
+        )
         for pool in pools(exam)
     ]
     script = "".join((_HERE / name).read_text(encoding="utf-8") for name in _SCRIPTS)
@@ -93,6 +96,11 @@ def _script_words(lang: str) -> dict[str, str]:
     """Return the phrases that the script says, unfilled, by their last names."""
     own = (f"offline.{name}" for name in shipped_words("offline") if name.startswith("say-"))
     return {key.partition(".")[2].removeprefix("say-"): language(lang).phrase(key) for key in (*_BORROWED, *own)}
+
+
+def _points(pool: Pool) -> float:
+    """Return the problem's weight in the score. Nobody can mark an open question here."""
+    return 0 if all(is_open(question.task.problem.blueprint) for question in pool.questions) else pool.points
 
 
 def _title(pool: Pool, lang: str) -> str:

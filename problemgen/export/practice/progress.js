@@ -101,6 +101,7 @@ function standing(line) {
 }
 
 const best = (line) => progress[line.dataset.problem]?.best ?? 0;
+const countedAmong = (some) => some.filter((line) => line.dataset.points > 0).length;
 const solvedAmong = (some) => some.filter((line) => best(line) === 100).length;
 
 function score() {

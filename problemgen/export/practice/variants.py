@@ -9,6 +9,7 @@ from typing import Any
 import msgspec
 
 from problemgen.exam.model import Exam, Part
+from problemgen.exam.theory.model import explanation, is_open, is_question
 from problemgen.export.practice.diagnoses import Diagnosed, diagnosed_ranges
 from problemgen.export.practice.menus import unit_menu
 from problemgen.export.questions import Pool, Question
@@ -18,7 +19,7 @@ from problemgen.grading.causes import reach
 from problemgen.kinds import ChoiceField, NumberField, kind_of
 from problemgen.kinds.number import EDGE_SLACK
 from problemgen.locales import say
-from problemgen.render.document import Block, Entry, Statement, WorkedStep, capitalised
+from problemgen.render.document import Block, Entry, Illustration, Paragraph, Statement, WorkedStep, capitalised
 from problemgen.render.hints import hints
 from problemgen.render.html import text
 from problemgen.render.narrow import FittedHtml
@@ -61,9 +62,11 @@ class ProblemPacker:
         exam, lang, html, problem = self._exam, self._lang, self._html, question.task.problem
         stated = statement(problem, lang, exam.lookups, question.task.letters)
         appendix = reference_grids(cells_read(problem, looked_up=True), lang) if exam.lookups == "appendix" else ()
+        if is_question(problem.blueprint):
+            return self._question(question, stated)
         # The last hint ends with the answers, and the whole solution takes its place.
         helps = hints(problem, lang)[:-1]
-        worked = solution(problem, lang, exam.lookups)
+        worked = solution(problem, lang, exam.lookups, question.task.letters)
         numeric = [part for part in question.parts if isinstance(kind_of(part).field(lang), NumberField)]
         ranges = diagnosed_ranges(numeric, lang)
         entries = dict(zip((part.id for part in question.task.parts), stated.find, strict=True))
@@ -82,6 +85,24 @@ class ProblemPacker:
             ),
         }
 
+    def _question(self, question: Question, stated: Statement) -> Data:
+        """Describe a theory question. It has no hints, and its solution is the reason or the model answer."""
+        (part,), lang = question.parts, self._lang
+        why = explanation(part.problem, lang)
+        right = "" if is_open(part.problem.blueprint) else kind_of(part).key(lang).text
+        told = [words for words in (right, why) if words] or [say("offline.no-model-answer", lang)]
+        figure = [Illustration(stated.figure)] if stated.figure else []
+        label = say("paper.answer", lang)
+        return {
+            "title": stated.title,
+            "isQuestion": True,
+            "setting": _markup(*map(self._html.block, (Paragraph(stated.text), *figure))),
+            "parts": [{"label": Markup(text(label)), "spoken": label} | self._field(part, [])],
+            "hints": [],
+            "free": 0,
+            "solution": _markup(*(self._html.block(Paragraph((words,))) for words in told)),
+        }
+
     def _statement(self, stated: Statement) -> list[str]:
         """Write a statement, cut round its drawings, which variants often share."""
         return re.split("(<svg .*?</svg>)", self._html.statement(stated, find=False), flags=re.DOTALL)
@@ -90,21 +111,21 @@ class ProblemPacker:
         return picture.svg.replace("<svg ", f'<svg aria-label="{text(say("export.figure", self._lang))}" ', 1)
 
     def _part(self, part: Part, entry: Entry, ranges: list[Diagnosed]) -> Data:
-        lang = self._lang
         symbol = f" {self._html.line(entry.symbol)}" if entry.symbol else ""
         name = f"{entry.letter})\u00a0{capitalised(entry.name)}"
-        data: Data = {
-            "label": Markup(text(name) + symbol),
-            "spoken": f"{name} {plain.line(entry.symbol)}".strip(),
-            "stage": entry.stage,
-        }
-        match kind_of(part).field(lang):
+        spoken = f"{name} {plain.line(entry.symbol)}".strip()
+        return {"label": Markup(text(name) + symbol), "spoken": spoken, "stage": entry.stage} | self._field(
+            part, ranges
+        )
+
+    def _field(self, part: Part, ranges: list[Diagnosed]) -> Data:
+        match kind_of(part).field(self._lang):
             case NumberField():
-                return data | self._number(part, ranges)
+                return self._number(part, ranges)
             case ChoiceField(options):
-                told = option_hints(part, lang)
-                return data | {"options": [(one.name, one.is_right, told.get(one.id, "")) for one in options]}
-        return data
+                told = option_hints(part, self._lang)
+                return {"options": [(one.name, one.is_right, told.get(one.id, "")) for one in options]}
+        return {}
 
     def _number(self, part: Part, ranges: list[Diagnosed]) -> Data:
         units, key, quantity = unit_menu(part, self._lang), float(part.key), part.quantity

@@ -28,6 +28,10 @@ open-part:
   en: Answer in your own words, and then compare with the solution. This question earns no points here.
   uk: Дайте відповідь своїми словами, а потім порівняйте з розв’язанням. Балів за це запитання тут не нараховують.
   ru: Ответьте своими словами, а затем сравните с решением. Баллы за этот вопрос здесь не начисляются.
+no-model-answer:
+  en: There is no model answer to this question. Compare yours with the textbook.
+  uk: Зразка відповіді на це запитання немає. Звірте свою відповідь із підручником.
+  ru: Образца ответа на этот вопрос нет. Сверьте свой ответ с учебником.
 unit:
   en: Check the conversion of units, and the unit beside the box.
   uk: Перевірте переведення одиниць та одиницю, вказану біля поля.
@@ -46,9 +50,9 @@ say-cost:
   uk: Підказки не знижують результату. Після кроку з числами або розв’язання цей варіант більше не додає балів.
   ru: Подсказки не снижают результат. После шага с числами или решения этот вариант больше не добавляет баллов.
 say-not-counted:
-  en: You have seen this variant's numbers. Solve another variant to raise your score.
-  uk: Ви вже бачили обчислення для цього варіанта. Щоб покращити результат, розв’яжіть інший.
-  ru: Вы уже видели вычисления для этого варианта. Чтобы улучшить результат, решите другой.
+  en: You have seen this variant's working. Solve another variant to raise your score.
+  uk: Ви вже бачили розв’язання цього варіанта. Щоб покращити результат, розв’яжіть інший.
+  ru: Вы уже видели решение этого варианта. Чтобы улучшить результат, решите другой.
 say-not-a-number:
   en: Type only a number, such as 12.5 or 1.25·10^-2. Its unit is beside the box.
   uk: Введіть лише число, наприклад 12,5 або 1,25·10^-2. Одиницю вказано біля поля.
