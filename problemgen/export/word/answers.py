@@ -8,7 +8,7 @@ from problemgen.render.answers import ticket_key
 from problemgen.render.document import TicketKey
 from problemgen.render.tickets import solved_ticket
 
-_KEY_COLUMNS_MM = (13, 100, 65)
+_KEY_COLUMNS_MM = (10, 45, 31)
 _MOST_ROWS_TOGETHER = 30
 
 
@@ -19,17 +19,19 @@ def add_key(file: WordFile) -> None:
     page.paragraph("Heading 1", file.word("key"))
     for line in (file.word("key-note"), f"{file.word('seed')}: {exam.seed}", *history_lines(exam, exam.lang)):
         page.paragraph("Note", line)
-    for ticket in exam.tickets:
-        _ticket_key(page, ticket_key(exam, ticket))
+    for start in range(0, len(exam.tickets), 2):
+        is_short = len(exam.tickets[start].parts) <= _MOST_ROWS_TOGETHER
+        columns = page.kept(is_short).columns(page.width / 2, page.width / 2)
+        for column, ticket in zip(columns, exam.tickets[start : start + 2], strict=False):
+            _ticket_key(column.kept(False), ticket_key(exam, ticket))
+        page.paragraph("Gap")
 
 
 def _ticket_key(page: Flow, key: TicketKey) -> None:
-    page.paragraph("Heading 2", f"{key.heading}. {key.student}" if key.student else key.heading)
+    page.paragraph("Caption", strong(f"{key.heading}. {key.student}" if key.student else key.heading))
     table, cells = page.table(_KEY_COLUMNS_MM, len(key.rows))
     table._tbl.tblStyle_val = "TableGrid"
-    for row, flows in zip(key.rows, cells, strict=True):
-        is_kept = len(cells) <= _MOST_ROWS_TOGETHER and flows is not cells[-1]
-        part, answer, accepted = (flow.kept(is_kept) for flow in flows)
+    for row, (part, answer, accepted) in zip(key.rows, cells, strict=True):
         part.paragraph("Table Text", row.part)
         if row.heading:
             answer.paragraph("Table Label", emphasis(row.heading))

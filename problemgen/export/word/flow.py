@@ -19,9 +19,9 @@ from problemgen.figures.scene import Picture
 from problemgen.render.document import Block, Formula, Grid, Heading, Illustration, Paragraph, WorkedStep, line_ems
 from problemgen.render.math.tree import SPACE, Math, Upright, is_tall, row
 
-_EM_MM = 3.9
-"""In an equation, which LibreOffice sets at 12 points whatever the text's size."""
-_TABLE_EM_MM, _CELL_MARGINS_MM, _WIDEST_WORDS_EMS = 3.6, 4.2, 18
+_EM_MM = 3.6
+"""What an em of `width`'s generous estimate takes in LibreOffice, which sets every equation at 12 points."""
+_TABLE_EM_MM, _CELL_MARGINS_MM, _WIDEST_WORDS_EMS = 3.6, 3.2, 18
 _MOST_ROWS_TOGETHER = 25
 
 

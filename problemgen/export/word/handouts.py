@@ -114,9 +114,9 @@ def _appendix(flow: Flow, content: TicketSheet | Booklet) -> None:
 
 def _abreast(flow: Flow, grids: Sequence[Grid]) -> None:
     """Add the pieces of a table side by side, if they fit."""
-    if len(grids) == 1 or sum(2 + sum(column_widths(grid)) for grid in grids) > 1.12 * flow.width:
+    if len(grids) == 1 or sum(2 + sum(column_widths(grid)) for grid in grids) > 1.08 * flow.width:
         flow.blocks(grids)
         return
-    for column, grid in zip(flow.columns(*[flow.width / len(grids)] * len(grids)), grids, strict=True):
+    for column, grid in zip(flow.kept().columns(*[flow.width / len(grids)] * len(grids)), grids, strict=True):
         Flow(column.file, column.cell, column.width - 3).grid(grid)
     flow.paragraph("Gap")

@@ -30,6 +30,9 @@ _OPERATORS = {sign: sign.text for sign in (*tree.RELATIONS, tree.PLUS, tree.MINU
 }
 # LibreOffice parses a run as its own language, in which most other signs are commands. It leaves text alone.
 _AS_TEXT = {tree.UNIT_DOT: "·", tree.UNIT_SLASH: "/", Sign("∗"): "*"}
+_TEXT_START, _TEXT_END = '<m:r><m:rPr><m:nor/></m:rPr><m:t xml:space="preserve">', "</m:t></m:r>"
+_TEXTS = re.compile(f"(?:{_TEXT_START}[^<]*{_TEXT_END}){{2,}}")
+"""Neighbouring runs of text, between which LibreOffice would leave gaps."""
 
 
 def inline(node: Math) -> str:
@@ -51,11 +54,13 @@ def math(node: Math) -> str:
         case Letter(letter):
             return _run(letter) if letter.isalpha() else _text(letter)
         case Digits(digits):
-            return _run(digits) if re.fullmatch(r"[0-9]+(\.[0-9]+)?", digits) else _text(digits)
+            pieces = enumerate(re.split("([0-9]+(?:[.,][0-9]+)?)", digits))
+            return "".join(_run(piece) if index % 2 else _text(piece) for index, piece in pieces if piece)
         case Upright(words) | Function(words):
             return _text(words)
         case Row(items):
-            return "".join(_in_row(items, index) for index in range(len(items)))
+            written = "".join(_in_row(items, index) for index in range(len(items)))
+            return _TEXTS.sub(lambda texts: texts[0].replace(_TEXT_END + _TEXT_START, ""), written)
         case Scripts(base, sub, sup):
             name = "s" + ("Sub" if sub else "") + ("Sup" if sup else "")
             return _element(name, "", e=base, sub=sub, sup=sup) if sub or sup else math(base)
@@ -88,4 +93,4 @@ def _run(symbols: str) -> str:
 def _text(words: str) -> str:
     # A straight quotation mark would end the text in LibreOffice, and a backslash would escape its end.
     safe = escape(printable(words).replace('"', "”").replace("\\", "∖"), quote=False)
-    return f'<m:r><m:rPr><m:nor/></m:rPr><m:t xml:space="preserve">{safe}</m:t></m:r>'
+    return _TEXT_START + safe + _TEXT_END

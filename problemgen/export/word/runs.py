@@ -65,7 +65,7 @@ def _add_text(paragraph: Paragraph, text: str, style: str = "") -> None:
 def _is_plain(node: Math) -> bool:
     """Tell whether this is only a number or a unit, which is easier to edit as text."""
     if isinstance(node, Row):
-        return all(map(_is_plain, node.items))
+        return RELATIONS.isdisjoint(node.items) and all(map(_is_plain, node.items))
     if isinstance(node, Scripts) and node.sup and not node.sub:
         power = [item for item in items_of(node.sup) if item != NEGATIVE]
         return _is_plain(node.base) and all(isinstance(item, Digits) and item.text.isdigit() for item in power)

@@ -7,6 +7,7 @@ from problemgen.export.word.runs import TAB, Span, emphasis, strong
 from problemgen.render.document import Entry, Statement
 
 _WIDEST_BESIDE_MM, _GAP_MM, _COMPACT_SCALE = 95, 4, 0.8
+_PLACES_IN_LINE = 3
 _JOINER = "\u00a0"
 
 
@@ -25,12 +26,20 @@ def add_statement(flow: Flow, stated: Statement, *, with_places: bool) -> None:
         flow.picture(chart)
     answer = strong(f"{flow.file.word('answer')}:")
     if with_places and stated.question == "choice":
-        flow.kept(False).paragraph("Answer Places", answer, " " + "_" * 8)
+        flow.kept(False).paragraph("Answer Places", answer, TAB, "_" * 8)
     elif with_places and is_full and not stated.question:
-        places = (span for entry in stated.find for span in ("\u2003 ", f"{entry.letter}){_JOINER}", *_place(entry)))
-        flow.kept(False).paragraph("Answer Places", answer, *places)
+        _places(flow, stated.find, answer)
     else:
         flow.kept(flow.is_kept and not with_places).paragraph("Gap")
+
+
+def _places(flow: Flow, find: tuple[Entry, ...], answer: Span) -> None:
+    """Add the places for the answers, so few to a line that none is broken."""
+    for start in range(0, len(find), _PLACES_IN_LINE):
+        entries = find[start : start + _PLACES_IN_LINE]
+        places = (span for entry in entries for span in (TAB, f"{entry.letter}){_JOINER}", *_place(entry)))
+        is_kept = flow.is_kept and entries[-1] is not find[-1]
+        flow.kept(is_kept).paragraph("Answer Places", "" if start else answer, *places)
 
 
 def _question(flow: Flow, stated: Statement) -> None:

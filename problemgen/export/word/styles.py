@@ -39,6 +39,7 @@ class Style:
     level: int = 0
     """Its level in the navigation pane."""
     right_tab: bool = False
+    tabs: tuple[float, ...] = ()
     blanks: tuple[float, ...] = ()
     """Tab stops up to which a line is drawn, to write on."""
     extra: str = ""
@@ -67,7 +68,7 @@ STYLES = {
     "Step Text": Style(indent=7),
     "Formula": Style(before=2, after=3, indent=7),
     "Figure": Style(before=3, after=3, align=_CENTRE),
-    "Answer Places": Style(before=8, after=0),
+    "Answer Places": Style(before=8, after=0, tabs=(22, 74, 126)),
     "Answer": Style(before=6, extra=_SHADED),
     "Table Text": Style(-1, 1, 1, align=_CENTRE),
     "Table Label": Style(-1, 1, 1),
@@ -90,6 +91,8 @@ def new_document(title: str, lang: str, size: float) -> Document:
     normal.paragraph_format.space_after, normal.paragraph_format.line_spacing = Pt(2), 1
     for name, style in STYLES.items():
         _define(document, name, style, size)
+    for margin in document.styles["Table Grid"].element.xpath(".//w:tblCellMar/*[self::w:left or self::w:right]"):
+        margin.set(qn("w:w"), str(Mm(1).twips))
     _describe(document, title, lang)
     return document
 
@@ -97,6 +100,8 @@ def new_document(title: str, lang: str, size: float) -> Document:
 def _define(document: Document, name: str, style: Style, size: float) -> None:
     styles = document.styles
     defined = styles[name] if name in styles else styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
+    for twin in styles.element.xpath(f"w:style[w:link/@w:val='{defined.style_id}']"):
+        styles.element.remove(twin)
     for inherited in defined.element.xpath("w:pPr | w:rPr | w:link"):
         defined.element.remove(inherited)
     defined.base_style, defined.quick_style = styles["Normal"], True
@@ -114,6 +119,8 @@ def _define(document: Document, name: str, style: Style, size: float) -> None:
     paragraph.left_indent, paragraph.first_line_indent = Mm(style.indent), Mm(-style.hanging)
     if style.right_tab:
         paragraph.tab_stops.add_tab_stop(Mm(TEXT_MM), WD_TAB_ALIGNMENT.RIGHT)
+    for stop in style.tabs:
+        paragraph.tab_stops.add_tab_stop(Mm(stop))
     for stop in style.blanks:
         paragraph.tab_stops.add_tab_stop(Mm(stop), WD_TAB_ALIGNMENT.LEFT, WD_TAB_LEADER.LINES)
 
