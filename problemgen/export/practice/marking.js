@@ -45,7 +45,7 @@ function diagnosis(part, value) {
   const shifted = zero + (value - zero) / 10 ** power;
   if (Math.abs(power) <= 12 && Math.abs(shifted - part.key) <= part.rounding) return say("power-of-ten");
   const [least, most] = part.possible;
-  if (value < (least ?? -Infinity) || value > (most ?? Infinity)) return say("impossible");
+  if (value !== zero && (value < (least ?? -Infinity) || value > (most ?? Infinity))) return say("impossible");
   return Math.abs(value - part.key) <= part.near ? say("near") : "";
 }
 

@@ -74,8 +74,7 @@ function showVerdicts() {
   return right;
 }
 
-function check(event) {
-  event.preventDefault();
+function check() {
   const { own, boxes } = shown;
   own.answers = boxes.map(answerIn);
   const right = showVerdicts();
@@ -154,7 +153,8 @@ if (window.DecompressionStream) {
     if (store.kept[line.dataset.problem]) standing(line);
   }
   document.querySelector(".back").onclick = () => go(null);
-  byId("answers").onsubmit = check;
+  byId("check").onclick = check;
+  byId("answers").onkeydown = ({ key, target }) => { if (key === "Enter" && target.matches("input")) check(); };
   byId("hint").onclick = () => help({ hints: shown.own.hints + 1 });
   byId("reveal").onclick = () => help({ isRevealed: true });
   byId("another").onclick = another;

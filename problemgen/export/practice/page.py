@@ -11,6 +11,7 @@ from pathlib import Path
 import jinja2
 from markupsafe import Markup
 
+from problemgen.errors import InputError
 from problemgen.exam.model import Exam
 from problemgen.exam.theory.model import is_open
 from problemgen.export.files import Written
@@ -18,9 +19,10 @@ from problemgen.export.options import Request
 from problemgen.export.practice.font import math_font
 from problemgen.export.practice.variants import ProblemPacker
 from problemgen.export.questions import Pool, pools
-from problemgen.locales import ENGLISH, language, message, pick, say
+from problemgen.locales import language, message, pick, say
 from problemgen.locales.record import shipped_words
 from problemgen.render.writers.plain import printable
+from problemgen.units.reading import read_quantity
 
 _HERE = Path(__file__).parent
 _SCRIPTS = ("marking.js", "progress.js", "boxes.js", "page.js")
@@ -73,7 +75,7 @@ def page(exam: Exam) -> bytes:
     settings = {
         "id": hashlib.sha256("".join(problem.packed for problem in problems).encode()).hexdigest()[:12],
         "decimalMark": language(lang).decimal_mark,
-        "commaMayGroup": lang == ENGLISH,
+        "commaMayGroup": _comma_may_group(lang),
         "words": _script_words(lang),
     }
     environment = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True)
@@ -90,6 +92,14 @@ def page(exam: Exam) -> bytes:
         script=Markup(script),
         script_hash=Markup(base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()),
     ).encode()
+
+
+def _comma_may_group(lang: str) -> bool:
+    """Tell whether `check` refuses 1,234 as ambiguous in this language."""
+    try:
+        return not read_quantity("1,234", "1", lang)
+    except InputError:
+        return True
 
 
 def _script_words(lang: str) -> dict[str, str]:

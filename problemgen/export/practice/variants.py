@@ -23,7 +23,7 @@ from problemgen.render.document import Block, Entry, Illustration, Paragraph, St
 from problemgen.render.hints import hints
 from problemgen.render.html import text
 from problemgen.render.narrow import FittedHtml
-from problemgen.render.references import cells_read, reference_grids
+from problemgen.render.references import appendix
 from problemgen.render.solution import solution
 from problemgen.render.statement import conventions, statement
 from problemgen.render.writers import plain
@@ -61,7 +61,7 @@ class ProblemPacker:
     def _variant(self, question: Question) -> Data:
         exam, lang, html, problem = self._exam, self._lang, self._html, question.task.problem
         stated = statement(problem, lang, exam.lookups, question.task.letters)
-        appendix = reference_grids(cells_read(problem, looked_up=True), lang) if exam.lookups == "appendix" else ()
+        tables = appendix([problem], exam.tables, lang) if exam.lookups == "appendix" else ()
         if is_question(problem.blueprint):
             return self._question(question, stated)
         # The last hint ends with the answers, and the whole solution takes its place.
@@ -73,7 +73,7 @@ class ProblemPacker:
         return {
             "title": stated.title,
             "setting": _markup(
-                *self._statement(stated), html.appendix(appendix), html.conventions(conventions([problem], lang))
+                *self._statement(stated), html.appendix(tables), html.conventions(conventions([problem], lang))
             ),
             "parts": [self._part(part, entries[part.id], ranges.get(part.id, [])) for part in question.parts],
             "hints": [_markup(*map(html.block, hint)) for hint in helps],
