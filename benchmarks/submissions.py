@@ -23,12 +23,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from urllib.parse import urlencode
 
+from problemgen.classroom.roster import Member
 from problemgen.exam.model import Exam, Part
 from problemgen.template.index import shipped_banks
 from problemgen.units import parse_unit
 from problemgen.web.builds.work import draw
 from problemgen.web.server import open_database
-from problemgen.web.storage import exams, homework, jobs
+from problemgen.web.storage import classes, exams, homework, jobs
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.homework import Seat, Terms
 from problemgen.web.storage.work import class_work
@@ -39,6 +40,7 @@ STUDENTS, SECONDS, TARGET_MS = 300, 10, 100
 @dataclass(frozen=True)
 class Planned:
     seat: Seat
+    address: str
     after: float
     problem: int
     answers: dict[str, str]
@@ -48,8 +50,8 @@ def order(variants: int) -> exams.Order:
     return exams.Order("Benchmark", "en", variants, (), (), shipped_banks()["tickets"].read_text(encoding="utf-8"))
 
 
-def publish(db: Database) -> tuple[Exam, list[Seat]]:
-    exam_id, exam = exams.add(db, order(STUDENTS)), draw(order(STUDENTS))
+def publish(db: Database, class_id: str) -> tuple[Exam, list[Seat]]:
+    exam_id, exam = exams.add(db, order(STUDENTS), class_id), draw(order(STUDENTS))
     jobs.finish(db, jobs.claim(db))
     exams.freeze(db, exam_id, exam)
     tomorrow = int(time.time()) + 24 * 3600
@@ -57,7 +59,7 @@ def publish(db: Database) -> tuple[Exam, list[Seat]]:
     return exam, homework.seats(db, exam_id)
 
 
-def plan(exam: Exam, seats: list[Seat]) -> list[Planned]:
+def plan(exam: Exam, seats: list[Seat], addresses: list[str]) -> list[Planned]:
     """Half of the numbers are wrong, since a diagnosis is the slow part of marking."""
     chance = random.Random(1)
 
@@ -68,8 +70,8 @@ def plan(exam: Exam, seats: list[Seat]) -> list[Planned]:
 
     tasks = [chance.choice(exam.ticket(seat.variant).tasks) for seat in seats]
     planned = (
-        Planned(seat, chance.uniform(0, SECONDS), task.number, {part.id: answer(part) for part in task.parts})
-        for seat, task in zip(seats, tasks, strict=True)
+        Planned(seat, address, chance.uniform(0, SECONDS), task.number, {part.id: answer(part) for part in task.parts})
+        for seat, address, task in zip(seats, addresses, tasks, strict=True)
     )
     return sorted(planned, key=lambda one: one.after)
 
@@ -107,7 +109,7 @@ def rush(port: int, planned: list[Planned]) -> list[tuple[int, float]]:
 
     def submit(one: Planned) -> tuple[int, float]:
         time.sleep(max(0, start + one.after - time.perf_counter()))
-        status = request(port, f"/h/{one.seat.token}", {"problem": one.problem, **one.answers})
+        status = request(port, one.address, {"problem": one.problem, **one.answers})
         return status, 1000 * (time.perf_counter() - start - one.after)
 
     with ThreadPoolExecutor(STUDENTS) as pool:
@@ -115,11 +117,13 @@ def rush(port: int, planned: list[Planned]) -> list[tuple[int, float]]:
 
 
 def measure(db: Database, options: argparse.Namespace) -> bool:
-    exam, seats = publish(db)
-    planned, made = plan(exam, seats), [seats[0].exam]
+    class_id = classes.add(db, "Benchmark", [Member(f"Student {number}") for number in range(STUDENTS)])
+    exam, seats = publish(db, class_id)
+    addresses = [f"/h/{student.token}/{seats[0].exam}" for student in classes.students_of(db, class_id)]
+    planned, made = plan(exam, seats, addresses), [seats[0].exam]
     with server(db, options.workers) as port:
-        for seat in () if options.cold else seats:
-            request(port, f"/h/{seat.token}")
+        for address in () if options.cold else addresses:
+            request(port, address)
         if options.build:
             made.append(exams.add(db, order(1000)))
             time.sleep(3)
@@ -131,6 +135,7 @@ def measure(db: Database, options: argparse.Namespace) -> bool:
     stored = sum(kept == sent.answers for kept, sent in zip(typed, planned, strict=True))
     for exam_id in made:
         exams.delete(db, exam_id)
+    classes.delete(db, class_id)
     acknowledged, waits = sum(status == 200 for status, _ in results), sorted(wait for _, wait in results)
     high = waits[round(0.95 * len(waits)) - 1]
     print(f"{STUDENTS} submissions in {SECONDS} s: {acknowledged} acknowledged, {stored} stored.")

@@ -19,8 +19,8 @@ BANK, LATEX, REPORT = "bank.yaml", "latex.zip", "report.html"
 PAPER = ("sheets.pdf", "key.pdf", "solutions.pdf", "answers.xlsx", "key.csv", "exam.json")
 TO_PRINT = ("sheets.pdf", "booklet.pdf", "slips.pdf", "key.pdf", "solutions.pdf")
 """Those that the paper's form does not ask for are not made."""
-UPLOAD_NOTES = "upload-notes"
-"""An empty file, whose notes tell how the last table of answers was read."""
+DRAW_NOTES, UPLOAD_NOTES = "draw-notes", "upload-notes"
+"""Empty files, whose notes are the draw's warnings, and how the last table of answers was read."""
 LMS_MARKS = {"marks-moodle.csv": "moodle", "marks-canvas.csv": "canvas"}
 RESULTS = ("gradebook.xlsx", "gradebook.csv", REPORT, "feedback.html", *LMS_MARKS)
 

@@ -62,7 +62,7 @@ def _points(typed: str, part: Part, lang: str) -> float | None:
         return None
     points, shown = read_number(typed), read_number(points_text(part.points, lang)) or 0
     if points is None or points > max(part.points, shown):
-        raise InputError(message("web-teacher.bad-override", most=points_text(part.points, lang)), part.id)
+        raise InputError(message("web-teacher.bad-override", most=points_text(part.points, lang)), part.label)
     # A third of a point is shown as 0.33, and typing that means all of it.
     return part.points if points == shown else min(round(points, 2), part.points)
 

@@ -11,6 +11,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from problemgen.exam.model import printed_label
+from problemgen.exam.theory.model import is_question
 from problemgen.grading.wording import points_text, value_text, verdict_text
 from problemgen.kinds import kind_of
 from problemgen.locales import LANGUAGES, language, pick, say
@@ -79,6 +80,7 @@ def _layouts(lang: str) -> Environment:
         zones=times.zones,
         stopped=STOPPED,
         label=printed_label,
+        is_question=is_question,
         key_text=lambda part: kind_of(part).key(lang).text,
         field_of=lambda part: kind_of(part).field(lang),
         file_title=partial(downloads.title, lang=lang),

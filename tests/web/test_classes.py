@@ -6,6 +6,7 @@ import re
 import openpyxl
 import pytest
 
+from problemgen.classroom.roster import Member
 from problemgen.exam.comparing import givens_of
 from problemgen.web.storage import classes, exams, homework
 from tests.web.support import MADE_UP, on_both, send, set_terms, unnamed, words
@@ -116,7 +117,7 @@ def test_a_latecomer_may_take_the_spare_ticket_that_they_wrote(teacher, db, home
     paper.type(4, {"1a": paper.key(4, "1a")})
     assert form_of(teacher.get(f"{home}/students/new"))[f"ticket-{paper.id}"] == "5"
     change(teacher, f"{home}/students/new", name="Bob Example", **{f"ticket-{paper.id}": "4"})
-    assert rows_of(teacher.get(f"{home}/files/gradebook.csv"))[4][:3] == ["Bob Example", "", "1"]
+    assert rows_of(teacher.get(f"{home}/files/gradebook.csv"))[4][:3] == ["Bob Example", "HM-21", "1"]
     assert change(teacher, f"{home}/students/new", name="Cy", **{f"ticket-{paper.id}": "4"}).status_code == 400
 
 
@@ -147,3 +148,14 @@ def test_deleting_a_class_keeps_its_exams(teacher, client, db, home):
     paper.type(1, {"1a": paper.key(1, "1a")})
     send(teacher, f"{home}/delete", f"{home}/settings", sure="on")
     assert client.get(link).status_code == teacher.get(home).status_code == 404 and paper.scores()[0] == "1"
+
+
+def test_an_exam_with_a_roster_of_its_own_can_join_a_class_by_its_names(teacher, db):
+    paper = Sitting(teacher, db)
+    paper.type(3, {"1a": paper.key(3, "1a")})
+    class_id = classes.add(db, "Two", [Member("ann example"), Member("Bob Example")])
+    term = paper.post("/class", **{"class": class_id})
+    assert [row[:3] for row in rows_of(teacher.get(f"{term.url}/files/gradebook.csv"))[1:]] == [
+        ["ann example", "", "1"],
+        ["Bob Example", "", ""],
+    ]

@@ -1,6 +1,8 @@
 """Homework as a teacher runs it."""
 
+import io
 import re
+import zipfile
 from datetime import UTC, datetime
 from urllib.parse import unquote
 
@@ -118,7 +120,7 @@ def test_one_page_saves_all_its_fields_and_a_stale_one_erases_nothing(teacher, d
 def test_thirds_of_a_point_are_shown_to_hundredths_and_typed_back_whole(teacher, db):
     sitting = Sitting(teacher, db, bank=BANK.replace("points: 3", "points: 38"))
     sitting.post("/students/1", **{"points-1a": "12,67"})
-    assert "Points: 12.67 of 40" in words(sitting.get("/students/1"))
+    assert "Points: 12.67 of 40" in words(sitting.get("/students/1")) and sitting.scores()[0] == "12.67"
     sitting.post("/students/1", **form_of(sitting.get("/students/1")) | {"points-1b": "12.67", "points-1c": "12.67"})
     assert sitting.scores()[0] == "38"
 
@@ -137,3 +139,16 @@ def test_an_export_is_made_when_it_is_asked_for(teacher, app, db, monkeypatch):
     assert "/files/moodle.xml" in sitting.get("/exports/moodle.xml").text
     monkeypatch.setattr(app.state.course.runner, "call", lambda: work_off(db))
     assert "<quiz" in sitting.get("/files/moodle.xml").text and "{#" in sitting.get("/files/gift.txt").text
+
+
+def test_an_exports_options_are_checked_and_reach_its_file(teacher, db):
+    sitting, page = Sitting(teacher, db), "/exports/quiz.mbz"
+    assert (
+        sitting.post(page, minutes="0").status_code == sitting.post(page, opens="2030-07-01T18:00").status_code == 400
+    )
+    sitting.post(page, opens="2030-07-01T18:00", zone="Europe/Kyiv", minutes="45")
+    work_off(db)
+    with zipfile.ZipFile(io.BytesIO(sitting.get("/files/quiz.mbz").content)) as backup:
+        quiz = next(backup.read(name).decode() for name in backup.namelist() if name.endswith("/quiz.xml"))
+    opens = int(datetime(2030, 7, 1, 15, tzinfo=UTC).timestamp())
+    assert f"<timeopen>{opens}<" in quiz and "<timelimit>2700<" in quiz and 'value="45"' in sitting.get(page).text

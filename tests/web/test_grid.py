@@ -139,3 +139,22 @@ def test_a_number_that_excel_shortened_or_took_for_a_date_marks_as_its_cell_did(
     paper.post("/answers", {"answers": ("answers.xlsx", data.getvalue())})
     work_off(db)
     assert paper.scores()[0] == "1" and cells(paper.get("/grid"), 1)[1][1:] == ("unreadable", "unconfirmed")
+
+
+def test_an_open_question_takes_text_online_and_points_only_from_the_teacher(teacher, client, db):
+    bank = "format: 1\ntitle: T\nproblems: [{questions: [{text: Why so, answer: A model answer}], points: 3}]"
+    sitting = Sitting(teacher, db, bank=bank)
+    link = set_terms(db, sitting.id, attempts=1)[0]
+    for text in ("Because <b>\r\nof this", "3"):
+        page = client.post(link, data={"problem": "1", "1a": text})
+    assert "Score 0 / 3" in words(page) and ">3</textarea>" in page.text and "A model answer" not in page.text
+    assert "Because <b> of this" in words(sitting.get("/students/1")) and "Waits for" in sitting.get("/gradebook").text
+    sitting.confirm(sitting.post("/amend", name="Bob Example", variant="2"))
+    assert sitting.scores()[0] == "0"
+    sitting.type(1, {"1a": "2,5"})
+    page = client.post(link, data={"problem": "1", "1a": "Second thoughts"})
+    assert (
+        "Score 2.5 / 3" in words(page) and "Second" not in page.text and "Waits" not in sitting.get("/gradebook").text
+    )
+    sitting.post("/students/1", **{"points-1a": "1"})
+    assert sitting.scores()[0] == "1"

@@ -185,3 +185,9 @@ def test_a_wrong_link_or_problem_is_refused(course):
     for link in (course.links[0][:-1], "/h/%00", "/h/ї"):
         assert course.client.get(link).status_code == 404
     assert course.client.post(course.links[0], data={"problem": "3", "3a": "1"}).status_code == 404
+
+
+def test_the_same_number_written_otherwise_uses_no_attempt(course):
+    for typed in ("2,6e4", "2.60e4", "26000"):
+        course.submit({"1a": typed})
+    assert course.work.standings["1a"].used == 1

@@ -145,4 +145,9 @@ own-link:
   en: "This page’s link is yours for the whole term. Bookmark it, and give it to nobody."
   uk: Посилання на цю сторінку діє весь семестр. Збережіть його й нікому не передавайте.
   ru: Ссылка на эту страницу действует весь семестр. Сохраните её и никому не передавайте.
-jump: {en: "Problem {number}", uk: "Задача {number}", ru: "Задача {number}"}
+jump: {en: Problem, uk: Задача, ru: Задача}
+join: {en: Count it in a class’s term, uk: Додати до журналу групи, ru: Добавить в журнал группы}
+join-help:
+  en: "Students get the tickets that have their names or, if no ticket has a name or answers, one each in the list’s order. Give any others theirs on their own pages."
+  uk: "Студенти отримають білети зі своїми прізвищами, а якщо прізвищ і відповідей у білетах немає — по одному за списком. Решті білет можна призначити на сторінці студента."
+  ru: "Студенты получат билеты со своими фамилиями, а если фамилий и ответов в билетах нет — по одному по списку. Остальным билет можно назначить на странице студента."

@@ -3,7 +3,7 @@
 import io
 import secrets
 import zipfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -15,6 +15,7 @@ from problemgen.api.amending import Request, rewrite_folder
 from problemgen.api.building import write_exam
 from problemgen.api.exporting import export_exam
 from problemgen.api.grading import grade_upload
+from problemgen.api.paper_notes import booklet_notes, page_notes
 from problemgen.classroom.roster import enrol
 from problemgen.classroom.summary import summary_lines
 from problemgen.errors import InputError
@@ -25,8 +26,8 @@ from problemgen.exam.model import Exam
 from problemgen.files.yaml import parse_yaml
 from problemgen.locales import speaking
 from problemgen.web import changes, uploads
-from problemgen.web.builds.folders import folder_of
-from problemgen.web.downloads import BANK, LATEX, PAPER, TO_PRINT, UPLOAD_NOTES
+from problemgen.web.builds.folders import folder_of, without
+from problemgen.web.downloads import BANK, DRAW_NOTES, LATEX, PAPER, TO_PRINT, UPLOAD_NOTES
 from problemgen.web.storage import exams, jobs, revisions
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.exams import File, Order, Record
@@ -48,11 +49,19 @@ def perform(db: Database, job: Job) -> None:
         jobs.finish(db, job)
 
 
-def draw(order: Order, own_files: Mapping[str, bytes] | None = None, seed: int | None = None) -> Exam:
+def draw(
+    order: Order,
+    own_files: Mapping[str, bytes] | None = None,
+    seed: int | None = None,
+    warn: Callable[[str], None] = lambda warning: None,
+) -> Exam:
     with folder_of(own_files or {}) as folder:
         # With no folder, a bank can name only what is shipped.
         bank = read_bank(parse_yaml(order.bank, BANK), "bank", folder if own_files else None)
-        exam = draw_exam(bank, order.variants, seed or secrets.choice(SECRET_SEEDS), order.lang, students=order.roster)
+        exam = draw_exam(
+            bank, order.variants, seed or secrets.choice(SECRET_SEEDS), order.lang, students=order.roster,
+            warn=lambda warning: warn(without(folder, warning)), alike=order.paper.get("booklet") or None,
+        )  # fmt: skip
     return enrol(exam, order.members)
 
 
@@ -62,7 +71,9 @@ def _build(db: Database, job: Job) -> None:
     if record is None:
         return
     if not record.is_drawn:
-        exams.freeze(db, job.exam, draw(record.order, exams.own_files(db, job.exam)))
+        warnings: list[str] = []
+        exams.freeze(db, job.exam, draw(record.order, exams.own_files(db, job.exam), warn=warnings.append))
+        exams.save_files(db, job.exam, [File(DRAW_NOTES, b"", warnings)])
     failure = None
     try:
         changes.update(db, job.exam, lambda exam: _topped_up(db, record, exam), rebuild=False)
@@ -89,11 +100,12 @@ def _paper(exam: Exam, form: Mapping[str, Any]) -> Iterator[File]:
     handed = replace(exam.as_printed, tickets=tuple(replace(old, student=new.student) for old, new in pairs))
     with TemporaryDirectory() as scratch:
         folder = Path(scratch) / "exam"
-        write_exam(handed, folder, forms=msgspec.convert(form, Forms))
+        handed = write_exam(handed, folder, forms=msgspec.convert(form, Forms)).exam
         if exam.amendments:
             rewrite_folder(folder, handed, exam)
         made = (path for name in dict.fromkeys((*PAPER, *TO_PRINT, "slips.json")) if (path := folder / name).exists())
-        yield from (File(path.name, path.read_bytes()) for path in made)
+        notes = {"sheets.pdf": list(page_notes(handed, folder)), "booklet.pdf": list(booklet_notes(handed))}
+        yield from (File(path.name, path.read_bytes(), notes.get(path.name, ())) for path in made)
         packed = io.BytesIO()
         with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
             for path in (*sorted(folder.glob("*.tex")), *folder.glob("*figures.pdf")):

@@ -83,7 +83,8 @@ def _change(visit: Visit, record: Record, result: Result) -> None:
         else:
             homework.replace_link(db, online)
     if clashes := edits.set_points(db, record.id, result.seat, points):
-        raise InputError(message("web-marks.clash", parts=", ".join(clashes)))
+        labels = (part.label for part in result.ticket.parts if part.id in clashes)
+        raise InputError(message("web-marks.clash", parts=", ".join(labels)))
 
 
 def _writer(visit: Visit, record: Record, result: Result) -> Writer | None:

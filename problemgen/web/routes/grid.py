@@ -39,7 +39,11 @@ def save_row(exam_id: str, seat: int, visit: Teacher) -> Response:
         points = marking_forms.read_points(visit, parts)
         clashes = edits.set_answers(visit.db, exam_id, seat, typed)
         clashes += edits.set_points(visit.db, exam_id, seat, points) if points else []
-        error = message("web-marks.clash", parts=", ".join(clashes)) if clashes else ""
+        error = (
+            message("web-marks.clash", parts=", ".join(one.label for one in parts if one.id in clashes))
+            if clashes
+            else ""
+        )
     except InputError as fault:
         error = str(fault)
     if visit.wants_fragment:

@@ -9,11 +9,13 @@ from problemgen.locales import message
 from problemgen.web import changes, class_forms, links
 from problemgen.web.marking_forms import is_edited
 from problemgen.web.pages import page, redirect
+from problemgen.web.results import class_results
 from problemgen.web.routes.classes import class_at, home_of
 from problemgen.web.settings import MOST_VARIANTS
 from problemgen.web.storage import classes, exams, work
 from problemgen.web.storage.classes import Class, Enrolled
 from problemgen.web.storage.exams import Record
+from problemgen.web.storage.paper import FIRST_EXTRA
 from problemgen.web.visit import Teacher, Visit, found
 
 router = APIRouter(prefix="/teacher/classes/{class_id}/students")
@@ -27,8 +29,8 @@ class Offer:
 
     record: Record
     unused: list[int]
-    answered: list[int]
-    """Spare tickets with answers on them, one of which this student may have written."""
+    answered: dict[int, str]
+    """Tickets of nobody in the class that have answers or a name, which is given. This student may have written one."""
 
     @property
     def choices(self) -> list[str]:
@@ -50,11 +52,13 @@ def student(class_id: str, student_id: str, visit: Teacher) -> Response:
             return redirect(_save(visit, of, enrolled, offers))
         except InputError as fault:
             error = str(fault)
+    groups = {one.member.group for one in listed.values()}
     return page(
         visit, "member", 400 if error else 200,
         of=of, student=enrolled, error=error, offers=offers, details=class_forms.DETAILS,
         stored=class_forms.member_form(enrolled.member) if enrolled else {},
         held=[(record, held[record.id]) for record in records if record.id in held],
+        usual_group=groups.pop() if len(groups) == 1 else "",
         counts={record.id: len(visit.course.exam(record.id).tickets) for record in records},
         link=links.link_to(visit, enrolled.token) if enrolled else "",
     )  # fmt: skip
@@ -69,7 +73,7 @@ def _save(visit: Visit, of: Class, enrolled: Enrolled | None, offers: list[Offer
         classes.remove_student(db, enrolled)
         return home_of(of.id)
     form = class_forms.member_form(enrolled.member) if enrolled else {}
-    form |= {detail: visit.typed(detail) for detail in class_forms.DETAILS if is_edited(visit, detail)}
+    form |= {detail: visit.typed(detail) for detail in class_forms.DETAILS if not enrolled or is_edited(visit, detail)}
     others = [one.member for one in classes.students_of(db, of.id) if not enrolled or one.id != enrolled.id]
     member = class_forms.read_member(form, others, message("web-class.name"))
     chosen = [(offer, choice) for offer in offers if (choice := visit.typed(f"ticket-{offer.record.id}"))]
@@ -92,6 +96,7 @@ def _save(visit: Visit, of: Class, enrolled: Enrolled | None, offers: list[Offer
 
 def _offer(visit: Visit, record: Record) -> Offer:
     held, done = classes.holders_of(visit.db, record.id), work.class_work(visit.db, record.id)
-    spare = [one.variant for one in visit.course.exam(record.id).tickets if not one.student and one.variant not in held]
-    answered = [variant for variant in spare if done[variant].is_begun]
-    return Offer(record, [variant for variant in spare if variant not in answered], answered)
+    rows = [row for row in class_results(visit.course.marker(record.id), done) if row.seat < FIRST_EXTRA]
+    spare = [row for row in rows if row.seat not in held]
+    answered = {row.seat: row.ticket.student for row in spare if row.ticket.student or row.work.is_begun}
+    return Offer(record, [row.seat for row in spare if row.seat not in answered], answered)

@@ -2,15 +2,17 @@
 
 from fastapi import APIRouter, Response
 
+from problemgen.classroom.names import name_key
 from problemgen.classroom.roster import Member, Roster
 from problemgen.errors import InputError
 from problemgen.locales import message
-from problemgen.web import downloads, problems
+from problemgen.web import changes, downloads, problems, results
 from problemgen.web.marking_forms import read_whole
 from problemgen.web.pages import page, redirect
 from problemgen.web.settings import MOST_VARIANTS
-from problemgen.web.storage import classes, exams, homework, jobs, revisions
+from problemgen.web.storage import classes, exams, homework, jobs, revisions, work
 from problemgen.web.storage.exams import Record
+from problemgen.web.storage.paper import FIRST_EXTRA
 from problemgen.web.visit import Refusal, Teacher, Visit, found
 
 router = APIRouter(prefix="/teacher")
@@ -37,6 +39,7 @@ def _exam_page(visit: Visit, record: Record, error: str = "") -> Response:
         record=record, build=jobs.latest(visit.db, record.id)["build"], error=error, names=downloads,
         files=exams.stored_files(visit.db, record.id), terms=homework.all_terms(visit.db).get(record.id),
         taken=Roster(tuple(members)).taken(), of=classes.find(visit.db, record.class_id),
+        others=[] if record.class_id else classes.newest_first(visit.db),
     )  # fmt: skip
 
 
@@ -64,6 +67,23 @@ def more_tickets(exam_id: str, visit: Teacher) -> Response:
     revisions.order_tickets(visit.db, exam_id, count)
     visit.course.runner.call()
     return redirect(home_of(exam_id))
+
+
+@router.post("/exams/{exam_id}/class")
+def join_class(exam_id: str, visit: Teacher) -> Response:
+    """Count an exam in a class's term. Students get the tickets with their names or, if all are blank, one each."""
+    record, of = drawn(visit, exam_id), found(classes.find(visit.db, visit.typed("class")))
+    listed = {name_key(one.member.name): one.member.name for one in classes.students_of(visit.db, of.id)}
+    rows = results.class_results(visit.course.marker(exam_id), work.class_work(visit.db, exam_id))
+    tickets = [row.ticket for row in rows if row.seat < FIRST_EXTRA]
+    is_blank = not any(row.ticket.student or row.work.is_begun for row in rows)
+    names = [*listed.values()] if is_blank else [listed.get(name_key(ticket.student), "") for ticket in tickets]
+    if not record.class_id:
+        with visit.db.writing() as connection:
+            classes.joined(connection, exam_id, of.id, names[: len(tickets)])
+        changes.follow_class(visit.db, exam_id)
+        visit.course.runner.call()
+    return redirect(f"/teacher/classes/{of.id}")
 
 
 @router.post("/exams/{exam_id}/delete")

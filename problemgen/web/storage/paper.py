@@ -11,6 +11,7 @@ from typing import Literal
 import sqlalchemy as sa
 
 from problemgen.exam.model import Account
+from problemgen.web.storage import exams
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.tables import answers, overrides, writers
 
@@ -45,6 +46,7 @@ def store_answers(db: Database, exam_id: str, given: Mapping[tuple[int, str], Pa
     by_variant = {one.variant: seat for seat, one in moved.items() if seat < FIRST_EXTRA}
     left_out = []
     with db.writing() as connection:
+        exams.lock(connection, exam_id)
         for (variant, part), answer in given.items():
             is_own = variant not in moved or moved[variant].variant == variant
             seat = variant if is_own else by_variant.get(variant) or add_seat(connection, exam_id, Writer(variant))

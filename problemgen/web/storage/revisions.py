@@ -9,13 +9,13 @@ import sqlalchemy as sa
 from problemgen.classroom.roster import Member
 from problemgen.exam import store
 from problemgen.exam.model import Exam
-from problemgen.web.downloads import RESULTS, UPLOAD_NOTES
+from problemgen.web.downloads import DRAW_NOTES, RESULTS, UPLOAD_NOTES
 from problemgen.web.storage import homework, jobs
 from problemgen.web.storage import tables as t
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.exams import File, file_data, givens_digest, lock, own_files, save_files, stored_files
 
-_STILL_TRUE = ("sheets.pdf", UPLOAD_NOTES, *RESULTS)
+_STILL_TRUE = ("sheets.pdf", DRAW_NOTES, UPLOAD_NOTES, *RESULTS)
 
 
 @dataclass(frozen=True)
