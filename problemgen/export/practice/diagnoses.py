@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from problemgen.exam.model import Part
-from problemgen.grading.bands import is_right, third_figure
+from problemgen.grading.bands import is_right
 from problemgen.grading.causes import Cause, reach
 from problemgen.grading.diagnosis import derived_errors, diagnose, listed_mistakes
 from problemgen.grading.written_errors import written_errors
@@ -16,8 +16,11 @@ from problemgen.locales import say
 from problemgen.units import parse_unit
 from problemgen.units.reading import Reading
 
-_WIDTHS = (0.99, 0.3)
+_WIDTHS = (0.98, 0.3, 0.05)
 """The shares of honest rounding at which a diagnosis is tried, the widest first."""
+_MANY_FIGURES = 7
+_LEAST_MARGIN = 1e-5
+"""As a share of the centre, which is stored to six figures."""
 
 
 class Diagnosed(NamedTuple):
@@ -26,6 +29,14 @@ class Diagnosed(NamedTuple):
     centre: float
     margin: float
     hint: str
+
+
+class _Trial(NamedTuple):
+    """A wrong answer that is put to `check`."""
+
+    part: Part
+    value: float
+    figures: int = _MANY_FIGURES
 
 
 def diagnosed_ranges(parts: Sequence[Part], lang: str) -> dict[str, list[Diagnosed]]:
@@ -37,25 +48,39 @@ def diagnosed_ranges(parts: Sequence[Part], lang: str) -> dict[str, list[Diagnos
     if not parts:
         return ranges
     causes = [*listed_mistakes(parts[0].problem, lang), *derived_errors(parts[0].problem, lang)]
-    centres = [(part, centre) for part in parts for centre in _centres(part, causes, lang)]
+    centres = [_Trial(part, centre) for part in parts for centre in _centres(part, causes, lang)]
     hints = _hints(centres, lang)
-    found = {index: _rounded(part, centre) for index, (part, centre) in enumerate(centres)}
-    waiting = [index for index, hint in enumerate(hints) if hint]
+    margins = _margins(centres, hints, lang)
+    rounded: list[_Trial] = []
+    for (part, centre, _), margin, hint in zip(centres, margins, hints, strict=True):
+        ranges[part.id].append(_range(centre, margin, hint))
+        # A rounded answer is forgiven its last figure, so it may be diagnosed outside the range.
+        rounded += (one for one in _roundings(part, centre) if abs(one.value - centre) > margin)
+    for (part, value, _), hint in zip(rounded, _hints(rounded, lang), strict=True):
+        ranges[part.id].append(_range(value, 0, hint))
+    return ranges
+
+
+def _range(centre: float, margin: float, hint: str) -> Diagnosed:
+    return Diagnosed(float(f"{centre:.6g}"), float(f"{max(margin, _LEAST_MARGIN * abs(centre)):.3g}"), hint)
+
+
+def _margins(centres: Sequence[_Trial], hints: Sequence[str], lang: str) -> list[float]:
+    """Return how far each hint holds on both sides of its centre. Silence holds as far as honest rounding goes."""
+    reaches = [reach(part, centre) for part, centre, _ in centres]
+    margins = [0.0 if hint else whole for hint, whole in zip(hints, reaches, strict=True)]
     for share in _WIDTHS:
-        margins = [share * reach(*centres[index]) for index in waiting]
+        waiting = [index for index, margin in enumerate(margins) if not margin]
         edges = [
-            (centres[index][0], centres[index][1] + side * margin)
-            for index, margin in zip(waiting, margins, strict=True)
+            _Trial(centres[index].part, centres[index].value + side * share * reaches[index])
+            for index in waiting
             for side in (-1, 1)
         ]
         said = _hints(edges, lang)
-        held = zip(waiting, margins, said[::2], said[1::2], strict=True)
-        wide = {index: margin for index, margin, low, high in held if low == high == hints[index]}
-        found |= {index: max(margin, found[index]) for index, margin in wide.items()}
-        waiting = [index for index in waiting if index not in wide]
-    for index, (part, centre) in enumerate(centres):
-        ranges[part.id].append(Diagnosed(float(f"{centre:.6g}"), float(f"{found[index]:.3g}"), hints[index]))
-    return ranges
+        for index, low, high in zip(waiting, said[::2], said[1::2], strict=True):
+            if low == high == hints[index]:
+                margins[index] = share * reaches[index]
+    return margins
 
 
 def _centres(part: Part, causes: Sequence[Cause], lang: str) -> list[float]:
@@ -65,21 +90,21 @@ def _centres(part: Part, causes: Sequence[Cause], lang: str) -> list[float]:
     return list({f"{v:.6g}": v for v in values if math.isfinite(v) and not is_right(part, v)}.values())
 
 
-def _rounded(part: Part, centre: float) -> float:
-    """Return how far writing three figures may move an answer."""
-    return min(third_figure(part.quantity, centre) / 2, reach(part, centre))
+def _roundings(part: Part, centre: float) -> list[_Trial]:
+    unit = parse_unit(part.quantity.unit)
+    return [_Trial(part, unit.to_si(float(f"{unit.from_si(centre):.{figures}g}")), figures) for figures in (3, 4)]
 
 
-def _hints(trials: Sequence[tuple[Part, float]], lang: str) -> list[str]:
+def _hints(trials: Sequence[_Trial], lang: str) -> list[str]:
     """Return the hint for each wrong value, as if it were the student's only answer."""
-    answers = [_typed(replace(part, id=str(index)), value) for index, (part, value) in enumerate(trials)]
+    answers = [_typed(replace(one.part, id=str(at)), one.value, one.figures) for at, one in enumerate(trials)]
     found = diagnose(answers, (), lang)
     return [_wording(found[answer.part.id].cause, lang) for answer in answers]
 
 
-def _typed(part: Part, value: float) -> Answer:
-    number = Decimal(f"{parse_unit(part.quantity.unit).from_si(value):.4g}")
-    return Answer(part, value, Reading(value, number, None, (4, 4)))
+def _typed(part: Part, value: float, figures: int) -> Answer:
+    number = Decimal(f"{parse_unit(part.quantity.unit).from_si(value):.{figures}g}")
+    return Answer(part, value, Reading(value, number, None, (figures, figures)))
 
 
 def _wording(cause: Cause | None, lang: str) -> str:

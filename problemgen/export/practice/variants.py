@@ -96,7 +96,7 @@ class ProblemPacker:
         return {
             "title": stated.title,
             "isQuestion": True,
-            "setting": _markup(*map(self._html.block, (Paragraph(stated.text), *figure))),
+            "setting": _markup(self._html.block(Paragraph(stated.text)), self._html.blocks(figure)),
             "parts": [{"label": Markup(text(label)), "spoken": label} | self._field(part, [])],
             "hints": [],
             "free": 0,
