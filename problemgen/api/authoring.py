@@ -56,7 +56,7 @@ def start_file(path: Path, source: str | None = None, lang: str | None = None, *
         raise InputError(message("authoring.glossary-name"), str(path))
     bank = bank or source in shipped_banks()
     kind = "bank" if bank else "template"
-    text = _starting_text(kind, source, check_language(lang or ENGLISH))
+    text = starting_text(kind, source, check_language(lang or ENGLISH))
     if not bank:
         text = re.sub(r"(?m)^id: .*", f"id: {_id_for(path.stem)}", text, count=1)
     elif source and lang:
@@ -69,7 +69,8 @@ def start_file(path: Path, source: str | None = None, lang: str | None = None, *
     return Started(path, bank)
 
 
-def _starting_text(kind: str, source: str | None, lang: str) -> str:
+def starting_text(kind: str, source: str | None, lang: str) -> str:
+    """Return the commented example of a `template` or a `bank`, or the text of a shipped one."""
     if source is None:
         name = f"{kind}.{lang if lang in LANGUAGES else ENGLISH}.yaml"
         return (files("problemgen.template") / "starters" / name).read_text(encoding="utf-8")

@@ -11,7 +11,7 @@ from problemgen.errors import InputError, unknown
 from problemgen.exam.model import Marking, Part, Task, Ticket
 from problemgen.grading.marking import mark
 from problemgen.grading.marks import PartMark, Verdict
-from problemgen.kinds import kind_of
+from problemgen.kinds import OpenField, kind_of
 from problemgen.locales import message, say
 from problemgen.render.document import Entry
 from problemgen.render.writers import plain
@@ -98,12 +98,14 @@ def attempt(
     """
     fresh, unread, refused = {}, {}, []
     for part in task.parts:
-        standing, text = earlier.get(part.id, Standing()), typed.get(part.id, "").strip()[: LONGEST + 1]
+        is_open = isinstance(kind_of(part).field(lang), OpenField)
+        text = typed.get(part.id, "").strip()[: OpenField.longest if is_open else LONGEST + 1]
+        standing = earlier.get(part.id, Standing())
         if text in ("", standing.typed) or standing.is_settled(part):
             continue
         is_spent = limit is not None and standing.used >= kind_of(part).attempts(limit)
         try:
-            is_same = _is_same(kind_of(part).read(text, lang).value, standing.read)
+            is_same = not is_open and _is_same(kind_of(part).read(text, lang).value, standing.read)
             # Under a rule on units or figures, the same value written better is a new answer.
             if is_same and marked(task, earlier, {part.id: text}, rules, lang)[part.id].score <= standing.score:
                 continue
@@ -129,7 +131,7 @@ def marked(task: Task, earlier: Standings, fresh: Mapping[str, str], rules: Mark
     """Mark the fresh answers, and the earlier ones again beside them, since one may carry another's error."""
     answers = {part: standing.typed for part, standing in earlier.items()} | dict(fresh)
     standings = {}
-    for judged in mark(Ticket(1, (task,)), answers, rules, lang).parts:
+    for judged in mark(Ticket(1, (task,)), answers, rules, lang, by_student=True).parts:
         if (part := judged.part.id) in answers:
             before = earlier.get(part, Standing())
             is_wrong = judged.verdict == "wrong"

@@ -64,7 +64,15 @@ def _pieces(node: Math, level: int = 0) -> list[Math]:
         return [piece for run in dotted for piece in _pieces(run, level + 1)]
     widest = max(range(len(items)), key=lambda index: width(items[index]))
     opened = _opened(items[widest])
+    if isinstance(items[widest], Fraction) and any(map(_is_factor, (*items[:widest][-1:], *items[widest + 1 :][:1]))):
+        opened = (Upright("["), *opened, Upright("]"))
     return _pieces(row(*items[:widest], *opened, *items[widest + 1 :])) if opened else [node]
+
+
+def _is_factor(node: Math) -> bool:
+    """Tell whether a fraction that stands beside this needs brackets once it is written with a slash."""
+    bare = node.base if isinstance(node, Scripts) else node
+    return bare not in (*RELATIONS, PLUS, MINUS, SPACE, Sign(","), Sign(";"), *map(Upright, "()[]|"))
 
 
 def _opened(node: Math) -> tuple[Math, ...]:
@@ -74,7 +82,7 @@ def _opened(node: Math) -> tuple[Math, ...]:
             left, right = "||" if bars else "()"
             return (Upright(left), inner, Upright(right))
         case Fraction(above, below):
-            return (Upright("["), *_enclosed(above), _SLASH, *_enclosed(below), Upright("]"))
+            return (*_enclosed(above), _SLASH, *_enclosed(below))
         case Root(inner):
             return (Upright("("), inner, Scripts(Upright(")"), sup=row(Digits("1"), _SLASH, Digits("2"))))
         case Scripts(Brackets() as base, sub, sup):

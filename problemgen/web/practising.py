@@ -12,8 +12,8 @@ from problemgen.exam.model import Task
 from problemgen.template.index import shipped_templates
 from problemgen.variants.dealer import Source
 from problemgen.web import problems
-from problemgen.web.isolated import PRACTICE, Stopped
-from problemgen.web.own.model import SHOWN, OwnProblem, listed, opened
+from problemgen.web.isolated import PRACTICE, PREVIEWS, Stopped
+from problemgen.web.own.model import SHOWN, WRITTEN, OwnProblem, listed, opened
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.documents import Documents
 from problemgen.web.visit import Refusal, found
@@ -55,6 +55,19 @@ def variant(db: Database, template: str, number: int, lang: str) -> Variant:
 @lru_cache(maxsize=256)
 def _own_variant(db: Database, template: str, stamp: str, number: int, lang: str) -> Variant:
     return PRACTICE.call(draw_variant, found(SHOWN.find(db, template)), number, lang)
+
+
+def written_picture(db: Database, template: str, lang: str) -> str:
+    """Return the catalogue's picture of an own problem as the teacher has it, or a blank if it cannot be drawn."""
+    return _written_picture(db, template, found(WRITTEN.summaries(db).get(template)).stamp, lang)
+
+
+@lru_cache(maxsize=256)
+def _written_picture(db: Database, template: str, stamp: str, lang: str) -> str:
+    try:
+        return PREVIEWS.call(draw_variant, found(WRITTEN.find(db, template)), 1, lang).picture
+    except InputError:
+        return '<svg xmlns="http://www.w3.org/2000/svg"/>'
 
 
 def draw_variant(problem: OwnProblem, number: int, lang: str) -> Variant:

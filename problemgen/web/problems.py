@@ -16,7 +16,7 @@ from problemgen.api.practice import (
 )
 from problemgen.errors import InputError
 from problemgen.exam.model import Lookups, Part, Task
-from problemgen.kinds import kind_of
+from problemgen.kinds import OpenField, kind_of
 from problemgen.locales import pick, say
 from problemgen.render.answers import answer
 from problemgen.render.hints import hints
@@ -96,7 +96,7 @@ def _html(lang: str) -> Html:
 
 def stated(task: Task, lang: str, lookups: Lookups = "printed") -> ShownProblem:
     problem, html = task.problem, _html(lang)
-    printed = statement(problem, lang, lookups)
+    printed = statement(problem, lang, lookups, task.letters)
     tables = reference_grids(cells_read(problem, looked_up=True), lang) if lookups == "appendix" else ()
     body = html.statement(printed, find=False) + html.conventions(conventions([problem], lang)) + html.appendix(tables)
     find = tuple(Sought(Markup(html.entry(entry)), plain_label(entry), entry.stage) for entry in printed.find)
@@ -104,7 +104,7 @@ def stated(task: Task, lang: str, lookups: Lookups = "printed") -> ShownProblem:
 
 
 def solved(task: Task, lang: str, lookups: Lookups) -> Markup:
-    return Markup(_html(lang).solution(solution(task.problem, lang, lookups)))
+    return Markup(_html(lang).solution(solution(task.problem, lang, lookups, task.letters)))
 
 
 def key(part: Part, lang: str) -> Markup:
@@ -143,7 +143,7 @@ def picture_of(problem: Problem, lang: str) -> str:
 def reading(task: Task, part_id: str, typed: str, lang: str) -> str:
     """Say how an answer would be read, without comparing it with the key."""
     part = next((part for part in task.parts if part.id == part_id), None)
-    if part is None or not typed.strip():
+    if part is None or not typed.strip() or isinstance(kind_of(part).field(lang), OpenField):
         return ""
     kind = kind_of(part)
     try:

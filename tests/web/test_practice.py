@@ -187,4 +187,4 @@ def test_a_wide_formula_is_cut_into_pieces_that_say_the_same():
     terms = [part for digit in "123456" for part in (PLUS, Digits(digit * 5))][1:]
     (cut,) = narrowed(formula(Letter("v"), EQUALS, Root(Fraction(row(*terms), row(Digits("2"), DOT, Letter("g"))))))
     assert max(map(width, cut.pieces)) <= PHONE_EMS
-    assert plain.line(cut.pieces).replace(" ", "") == "v=([(11111+22222+33333+44444+55555+66666)/(2·g)])^(1/2)"
+    assert plain.line(cut.pieces).replace(" ", "") == "v=((11111+22222+33333+44444+55555+66666)/(2·g))^(1/2)"

@@ -61,7 +61,6 @@ document.addEventListener("submit", async (event) => {
 
 const pauses = new WeakMap();
 document.addEventListener("input", ({ target: box }) => {
-  if (box.matches("[data-pick]")) countPicked();
   if (!box.matches(".box :is(input, textarea)")) return;
   markEdited(box);
   keepUnsent();
@@ -149,14 +148,8 @@ function keepFresh(id) {
   }, 1000 * old.dataset.seconds);
 }
 
-function countPicked() {
-  const count = all("[data-pick]:checked").length;
-  one("picked").textContent = count ? one("picked").dataset.words.replace("#", count) : "";
-}
-
 restoreUnsent();
 all("[data-search]").forEach(searchAsTyped);
-if (one("picked")) countPicked();
 for (const live of all("[data-live]")) keepFresh(live.id);
 for (const select of all("[data-own-zone]")) {
   select.value = Intl.DateTimeFormat().resolvedOptions().timeZone.replace("Europe/Kiev", "Europe/Kyiv");

@@ -8,8 +8,8 @@ import sqlalchemy as sa
 from problemgen.api.practice import Standings
 from problemgen.api.suggesting import Tried
 from problemgen.web.storage.database import Database, digest
-from problemgen.web.storage.homework import read_standings
 from problemgen.web.storage.tables import practice
+from problemgen.web.storage.work import read_standings
 
 KEPT_SECONDS = 365 * 24 * 3600
 

@@ -1,0 +1,171 @@
+"""The problems of a draft, with what the form offers for each: asks, parts, ranges and a table's columns."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from typing import Any
+
+from problemgen.errors import InputError
+from problemgen.exam.tables.columns import ColumnReader, TableColumn
+from problemgen.exam.tables.reading import _has_headings
+from problemgen.exam.theory.topics import list_topics
+from problemgen.files import fields
+from problemgen.files.sheets import Sheet, parse_sheet
+from problemgen.files.sheets.table import Table, find_tables
+from problemgen.locales import pick, say
+from problemgen.locales.numbers import format_number
+from problemgen.template.index import shipped_templates
+from problemgen.template.library import Library, load_template
+from problemgen.template.model import Draw, Template
+from problemgen.units import parse_unit
+from problemgen.web.builds.folders import folder_of
+from problemgen.web.editing import Editor
+
+_SAMPLES, _LONGEST_LIST = 3, 8
+
+
+@dataclass(frozen=True)
+class MappedColumn:
+    column: TableColumn
+    samples: str
+    key: str
+    """The heading as the bank's `columns` has it, or would."""
+    stated: str
+    """What `columns` says of it."""
+
+
+@dataclass(frozen=True)
+class Pick:
+    path: str
+    title: str
+    lang: str
+    template: Template | None = None
+    """None for a pool, for theory questions, and for a template that cannot be read."""
+    columns: list[MappedColumn] = field(default_factory=list)
+
+    def named(self, name: str) -> str:
+        assert self.template
+        quantity = self.template.quantities[name]
+        return f"{pick(quantity.title, self.lang)} {pick(quantity.symbol, self.lang).replace('_', '')}".strip()
+
+    @property
+    def asks(self) -> list[tuple[str, str]]:
+        """Return each ask's id, with what it finds in words."""
+        assert self.template
+        worded = {ask.id: "; ".join(map(self.named, ask.find)) for ask in self.template.asks.values()}
+        for ask in self.template.asks.values():
+            if ask.give:
+                given = "; ".join(map(self.named, ask.give))
+                worded[ask.id] = say("web-making.find-given", self.lang, find=worded[ask.id], given=given)
+        return list(worded.items())
+
+    @property
+    def findable(self) -> list[tuple[str, str]]:
+        """Return what may be a part: whatever is computed, or is found by some ask."""
+        assert self.template
+        template = self.template
+        asked = {name for ask in template.asks.values() for name in ask.find}
+        known = {*template.draws, *template.choices, *template.constants}
+        known |= {equation.subject for equation in template.equations if equation.lookup}
+        return [(name, self.named(name)) for name in template.quantities if name in asked or name not in known]
+
+    @property
+    def ranges(self) -> list[tuple[str, str, str]]:
+        """Return each drawn number's name, its label with the unit, and the template's own values."""
+        assert self.template
+        found = []
+        for name, draws in self.template.draws.items():
+            unit = parse_unit(self.template.quantities[name].unit).label(self.lang)
+            usual = " | ".join(dict.fromkeys(self._values(draw, name) for draw in draws))
+            found.append((name, ", ".join(filter(None, (self.named(name), unit))), usual))
+        return found
+
+    @property
+    def choices(self) -> list[tuple[str, str, list[tuple[str, str]]]]:
+        """Return each drawn choice's name, its label, and its options."""
+        assert self.template
+        quantities = self.template.quantities
+        return [
+            (name, self.named(name), [(one, pick(quantities[name].options[one]["name"], self.lang)) for one in options])
+            for name, options in self.template.choices.items()
+            if len(options) > 1
+        ]
+
+    def _values(self, draw: Draw, name: str) -> str:
+        assert self.template
+        numbers = [format_number(number, self.lang) for number in draw.numbers]
+        unit = "" if draw.unit == self.template.quantities[name].unit else f" {parse_unit(draw.unit).label(self.lang)}"
+        if draw.is_range and len(numbers) > 2:
+            step = format_number(draw.numbers[1] - draw.numbers[0], self.lang)
+            return f"{numbers[0]} .. {numbers[-1]} {say('web-own.step', self.lang)} {step}{unit}"
+        return "; ".join(numbers if len(numbers) <= _LONGEST_LIST else (*numbers[:3], "…", numbers[-1])) + unit
+
+
+def picks_of(editor: Editor, files: Mapping[str, bytes]) -> list[Pick]:
+    return [_pick(editor, f"problems/{index}", files) for index in range(editor.count("problems"))]
+
+
+def total_of(editor: Editor) -> tuple[int, float]:
+    """Count a ticket's problems and points. What is not a number counts for nothing."""
+
+    def number(path: str) -> float:
+        with suppress(InputError):
+            return max(0, min(1000, float(fields.decimal(editor.get(path) or "1", ""))))
+        return 0
+
+    rows = [(number(f"problems/{i}/count"), number(f"problems/{i}/points")) for i in range(editor.count("problems"))]
+    return int(sum(count for count, _ in rows)), sum(count * points for count, points in rows)
+
+
+@cache
+def theory_topics(lang: str) -> list[tuple[str, str]]:
+    return [(topic.id, pick(topic.title, lang)) for topic in list_topics()]
+
+
+def _pick(editor: Editor, path: str, files: Mapping[str, bytes]) -> Pick:
+    lang = editor.lang
+    for key in ("questions", "what-if"):
+        if key in editor.keys(path):
+            return Pick(path, say(f"web-making.{key}", lang), lang)
+    if count := editor.count(f"{path}/pool"):
+        titles = dict.fromkeys(_pick(editor, f"{path}/pool/{index}", files).title for index in range(count))
+        return Pick(path, say("web-making.one-of", lang, titles="; ".join(titles)), lang)
+    name = str(editor.get(f"{path}/template") or "?")
+    try:
+        template = _shipped(name) if name in shipped_templates() else _uploaded(name, tuple(files.items()))
+    except InputError:
+        return Pick(path, name, lang)
+    table, stated = str(editor.get(f"{path}/table")), editor.get(f"{path}/columns")
+    columns = []
+    with suppress(InputError):
+        columns = _columns(files[table], table, template, stated, lang) if table in files else []
+    return Pick(path, pick(template.title, lang), lang, template, columns)
+
+
+_shipped = cache(load_template)
+
+
+@lru_cache(maxsize=16)
+def _uploaded(name: str, files: tuple[tuple[str, bytes], ...]) -> Template:
+    """Read a template that is not shipped. Reading solves nothing, and is held to the limits of a file's size."""
+    with folder_of(dict(files)) as folder:
+        return Library(folder).template(name)
+
+
+def _columns(data: bytes, name: str, template: Template, node: Any, lang: str) -> list[MappedColumn]:
+    """Return what each column is taken for, even where that leaves the table unusable."""
+    stated = {key: str(value) for key, value in node.items()} if isinstance(node, dict) else {}
+    reader, found = ColumnReader(template, stated, lang), dict[str, MappedColumn]()
+    for table in variant_blocks(parse_sheet(data, name), reader):
+        for column in reader.read(table):
+            samples = [row.at(column.index).text[:20] for row in table.rows[:_SAMPLES]]
+            key = next((key for key in stated if key in (column.heading, column.heading.partition(",")[0])), None)
+            mapped = MappedColumn(column, "; ".join(samples), key or column.heading, stated.get(key or "", ""))
+            found.setdefault(column.heading, mapped)
+    return list(found.values())
+
+
+def variant_blocks(workbook: Sheet, reader: ColumnReader) -> list[Table]:
+    sheet = next((sheet for sheet in (workbook, *workbook.others) if _has_headings(sheet, reader)), workbook)
+    return [table.visible() for table in find_tables(sheet, reader.is_heading, may_turn=True) if table.rows]
