@@ -13,6 +13,8 @@ import numpy as np
 MAX_UNKNOWNS = 10
 
 _MAGNITUDES = 10.0 ** np.arange(-4, 7, 2)
+_SCALES = 10.0 ** np.arange(-12, 13)
+_OWN_STARTS, _WIDELY = 8, 100
 _PROBES, _SEARCHES, _SCATTERED = 64, 3, 18
 _MOST_ITERATIONS, _SHORTEST_STRIDE = 70, 1e-3
 _PRECISION, _NUDGE, _SAME = 1e-10, 1e-7, 1e-6
@@ -35,7 +37,7 @@ class System:
 
 def all_roots(system: System) -> Any:
     """Return each variant's distinct physical roots. Each search starts around all that the last one has found."""
-    starts = _first_starts(system)
+    starts = np.hstack([_first_starts(system), _own_starts(system)])
     roots = _descend(system, starts, np.abs(starts))
     for turn in range(1, _SEARCHES):
         starts, scales = _scatter(system, roots, turn)
@@ -107,6 +109,24 @@ def _first_starts(system: System) -> Any:
     defined = np.isfinite(system.residuals(np.arange(count)[:, None], probes)).all(axis=-1)
     order = np.argsort(~defined, axis=1, kind="stable")[:, : len(_MAGNITUDES), None]
     return np.take_along_axis(probes, order, axis=1)
+
+
+def _own_starts(system: System) -> Any:
+    """Return points at which each unknown has its own scale: the least at which it alone changes an equation much.
+
+    Only variants whose unknowns differ widely in scale get them, since the other starts are alike for all unknowns.
+    """
+    count, unknowns = system.low.shape
+    rest = np.full((unknowns, unknowns), _SCALES[0])
+    probes = (rest + _SCALES[:, None, None] * np.eye(unknowns)).reshape(-1, unknowns)
+    residuals = system.residuals(np.arange(count)[:, None], np.broadcast_to(probes, (count, *probes.shape)))
+    residuals = residuals.reshape(count, len(_SCALES), unknowns, -1)
+    base = np.abs(residuals[:, :1])
+    matters = (np.abs(residuals - residuals[:, :1]) > 0.3 * base).any(axis=-1, where=base > 0)
+    scales = np.where(matters.any(axis=1), _SCALES[matters.argmax(axis=1)], np.nan)
+    scales[scales.max(axis=1) < _WIDELY * scales.min(axis=1)] = np.nan
+    spread = _spread(_OWN_STARTS, unknowns)
+    return _limited(system, scales[:, None] * 10 ** (2 * spread - 1.5), spread)
 
 
 def _scatter(system: System, roots: Any, turn: int) -> tuple[Any, Any]:

@@ -156,7 +156,7 @@ def test_a_stored_network_is_solved_again_and_so_is_one_of_nested_trials(tmp_pat
         assert run((way,), given, {})["T1"] == approx(top_flows(given, 2)["T1"])
 
 
-@pytest.mark.parametrize(("x", "y"), [("x", "y"), ("(x / 1000)", "(y * 100)")])
+@pytest.mark.parametrize(("x", "y"), [("x", "y"), ("(x / 1e6)", "(y * 1000)"), ("x", "(y * 1e5)")])
 def test_a_system_has_a_key_exactly_when_it_has_one_root(tmp_path, x, y):
     equations = f"{x}^2 + {x} + {y}^2 + {y} = a", f"{x}^3 - b * {x} + {y}^3 + c * {y} = d"
     loaded, rng = pure(tmp_path, *equations, d="signed: true"), np.random.default_rng(5)

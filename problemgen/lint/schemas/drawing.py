@@ -8,6 +8,7 @@ from problemgen.figures.figure import PARTS, Group, Room
 from problemgen.figures.parts.pipes import Heads
 from problemgen.figures.reading import Keyword, ListOf, OneOf, Reader, flag, options_of
 from problemgen.lint.schemas.shapes import SCALAR, Schema, array, either, record, ref, some, suggested, word
+from problemgen.lint.schemas.shapes import OTHER_LANGUAGES
 from problemgen.locales import LANGUAGES
 from problemgen.template import keys
 
@@ -29,7 +30,7 @@ def definitions() -> dict[str, Schema]:
         "part": _one_of("parts", parts),
         "chart": _one_of("parts", {"chart": _options("chart", Chart, parts=array(_one_of("chart-parts", items)))}),
         "axis": either(SCALAR, _options("axis", Axis)),
-        "label": some(either(SCALAR, record("text", (), ("text", *LANGUAGES)))),
+        "label": some(either(SCALAR, record("text", (), ("text", *LANGUAGES)) | OTHER_LANGUAGES)),
         "point": either(SCALAR, array(SCALAR) | {"minItems": 2, "maxItems": 2}, {"type": "object"}),
     }
 
