@@ -66,16 +66,25 @@ def _stages(numbers: Numbers, view: View, given: list[str]) -> Iterator[Block]:
         return [_points(sweeps.pop(name), numbers, view) for name in free] or [crossing_grid(loop, numbers)]
 
     writer = StepWriter(numbers, points)
+    figures = [Illustration(one) for one in [figure_of(numbers.problem, numbers.lang, solved=True)] if one]
+    explained = {key for explanation in blueprint.explanations for key in explanation.before}
+
+    def worked(steps: Plan) -> Iterator[Block]:
+        """Yield the steps. The figure comes before the first that is explained, since the words refer to it."""
+        for step in steps:
+            if figures and any(equation.key in explained for equation in equations_of((step,))):
+                yield figures.pop()
+            yield from writer.checked_steps((step,), given)
+
     for stage in blueprint.stages:
         if steps := remaining(steps_for(plan, stage.find)):
             yield Heading(pick(stage.title, numbers.lang))
-            yield from writer.checked_steps(steps, given)
+            yield from worked(steps)
         yield from (_points(sweeps.pop(name), numbers, view) for name in stage.sweeps if name in sweeps)
         yield from map(Illustration, draw_charts(tuple(charts.pop(n) for n in stage.charts if n in charts), view))
-    yield from writer.checked_steps(remaining(plan), given)
+    yield from worked(remaining(plan))
     yield from (_points(planned, numbers, view) for planned in sweeps.values())
-    if figure := figure_of(numbers.problem, numbers.lang, solved=True):
-        yield Illustration(figure)
+    yield from figures
     yield from map(Illustration, draw_charts(tuple(charts.values()), view))
 
 

@@ -11,10 +11,10 @@ import sympy
 from problemgen.formula.evaluate import evaluate
 from problemgen.formula.parse import MAX_DEPTH
 from problemgen.formula.tree import Expr, Name, Operation, depth_of, names, op, size_of
-from problemgen.solver.algebra import Algebra
 from problemgen.solver.guarded import TooHardError
 from problemgen.solver.isolate import Unknown
 from problemgen.solver.steps import Step
+from problemgen.solver.symbolic import Algebra
 from problemgen.template.model import Branch, Equation
 
 _MOST_UNKNOWNS, _MOST_PRODUCTS, _LARGEST_FORMULA = 10, 5000, 1000

@@ -34,4 +34,4 @@ def test_what_has_no_short_form_gets_none(hard):
 
 def test_solve_prints_it():
     typed = ["solve", "manometer-u-tube", "rho=1000", "rho_m=13600", "h1=0.2", "h2=0.5", "--lang", "en"]
-    assert "in general form: p_x = g·(ρ_m·h_1 − ρ·h_2)" in CliRunner().invoke(app, typed).output
+    assert "In general form: p_x = g·(ρ_m·h_1 − ρ·h_2)" in CliRunner().invoke(app, typed).output

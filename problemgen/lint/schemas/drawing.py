@@ -7,8 +7,18 @@ from problemgen.figures.charts.options import ITEMS, Axis, Chart
 from problemgen.figures.figure import PARTS, Group, Room
 from problemgen.figures.parts.pipes import Heads
 from problemgen.figures.reading import Keyword, ListOf, OneOf, Reader, flag, options_of
-from problemgen.lint.schemas.shapes import SCALAR, Schema, array, either, record, ref, some, suggested, word
-from problemgen.lint.schemas.shapes import OTHER_LANGUAGES
+from problemgen.lint.schemas.shapes import (
+    OTHER_LANGUAGES,
+    SCALAR,
+    Schema,
+    array,
+    either,
+    record,
+    ref,
+    some,
+    suggested,
+    word,
+)
 from problemgen.locales import LANGUAGES
 from problemgen.template import keys
 

@@ -45,5 +45,5 @@ check: {en: Check, uk: Перевірка, ru: Проверка}
 before-law: {en: ",", uk: "\u00a0—", ru: "\u00a0—"}
 clause-openers: {en: "since |because ", uk: "оскільки |бо |тому що ", ru: "так как |поскольку |потому что "}
 reason: {en: "{reason}, we have", uk: "{reason}, маємо", ru: "{reason}, получаем"}
-general: {en: "in general form:", uk: "у загальному вигляді:", ru: "в общем виде:"}
+general: {en: "In general form:", uk: "У загальному вигляді:", ru: "В общем виде:"}
 points: {en: Points of the two curves, uk: Точки для побудови кривих, ru: Точки для построения кривых}
