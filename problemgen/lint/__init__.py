@@ -9,6 +9,7 @@ from typing import Any
 from problemgen.errors import InputError, unknown
 from problemgen.exam.bank import load_bank
 from problemgen.exam.draw import draw_exam, usual_count
+from problemgen.exam.theory.topics import shipped_topics
 from problemgen.figures import check_drawing
 from problemgen.files import fields, shipped
 from problemgen.files.text import missing_file
@@ -17,6 +18,7 @@ from problemgen.lint.asks import CLASS_SIZE, check_ask, describe_yield
 from problemgen.lint.drawing import check_labels, draw_pictures
 from problemgen.lint.explanations import check_explanations
 from problemgen.lint.forgiven import describe_forgiven
+from problemgen.lint.questions import lint_questions
 from problemgen.lint.survey import Survey, survey
 from problemgen.lint.usage import check_differences, check_unused
 from problemgen.lint.wording import check_wording
@@ -44,7 +46,7 @@ def lint_files(
     names: Sequence[str], on_progress: Callable[[str, float], None] = lambda doing, done: None
 ) -> Iterator[Report]:
     """Check files, by id or path; with no names, all the shipped templates and banks."""
-    known = {**shipped_templates(), **shipped_banks()}
+    known = {**shipped_templates(), **shipped_banks(), **shipped_topics()}
     for name in names:
         if not is_path(name) and name not in known:
             raise unknown(message("lint.template-or-bank"), name, known)
@@ -88,6 +90,8 @@ def _lint(path: Path, faults: Faults, show: Callable[[float], None]) -> list[str
     settings = set(node) - {"format"} if isinstance(node, dict) else set()
     if "problems" in settings:
         return _lint_bank(path, faults)
+    if "questions" in settings:
+        return lint_questions(path, faults)
     if settings & {"rows", "columns"}:
         table = load_table(path, Library(path.absolute().parent.parent).glossary)
         return [message("lint.rows", count=len(table.rows))]

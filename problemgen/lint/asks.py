@@ -15,7 +15,8 @@ from problemgen.template.model import Quantity
 from problemgen.units import format_amount, parse_unit
 from problemgen.variants.batch import draw_batch
 from problemgen.variants.dealer import Dealer, Source, signature
-from problemgen.variants.setting import Setting, case_text
+from problemgen.variants.determined import case_text
+from problemgen.variants.setting import Setting
 
 LEAST_YIELD = 0.02
 CLASS_SIZE = 30

@@ -8,7 +8,8 @@ from problemgen.locales import pick, say
 from problemgen.locales.numbers import shortest, significant
 from problemgen.render.document import Formula, formula
 from problemgen.render.math import atoms
-from problemgen.render.math.formulas import RELATION_SIGNS, Binding, value_term
+from problemgen.render.math.formulas import RELATION_SIGNS
+from problemgen.render.math.terms import Binding, value_term
 from problemgen.render.math.tree import DOT, EQUALS, MINUS, PLUS, Brackets, Fraction, Math, Sign, row
 from problemgen.render.math.values import Numbers, si_of
 from problemgen.solver.run import value_of

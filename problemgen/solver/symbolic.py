@@ -81,6 +81,10 @@ class Algebra:
         self.sealed = True
         difference = (left - right).xreplace({self.symbols[Name(self.x.name)]: self.to_sympy(formula)})
         self.sealed = False
+        # That an angle lies in its inverse function's range is checked for each variant.
+        for inverse, function in ((sympy.atan, sympy.tan), (sympy.asin, sympy.sin), (sympy.acos, sympy.cos)):
+            undone = (call for call in difference.atoms(inverse) if call.args[0].func == function)
+            difference = difference.xreplace({call: call.args[0].args[0] for call in undone})
         # √(u²) comes back as |u| or |−u|. That u is not negative is checked for each variant.
         readings = (difference.replace(sympy.Abs, lambda value, sign=sign: sign * value) for sign in (1, -1))
         return bool(difference == 0) or any(map(_vanishes, readings))

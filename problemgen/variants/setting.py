@@ -14,6 +14,7 @@ from problemgen.template.cases import settle, settle_draws, settle_equations, sh
 from problemgen.template.model import ASK, Ask, Draw, Equation, Mistake, Requirement, Template
 from problemgen.template.prose import Placeholder, split_prose
 from problemgen.variants.assumptions import explained
+from problemgen.variants.determined import case_text, check_ask, check_forward
 from problemgen.variants.idle import idle_givens
 from problemgen.variants.model import Blueprint, PlannedSweep
 
@@ -66,7 +67,7 @@ def plan_setting(template: Template, choices: Mapping[str, str]) -> Setting:
     fixed = {ASK, *template.choices, *template.constants}
     forward = plan(equations, {*fixed, *draws}, template.quantities)
     existing = {*fixed, *draws, *found_by(forward)}
-    _check_forward(template, choices, equations, forward, existing)
+    check_forward(template, choices, equations, forward, existing)
 
     rounded = tuple(name for name in ask.give if name in existing and name not in draws)
     looked_up = {equation.subject for equation in equations if equation.lookup and rounded}
@@ -75,7 +76,7 @@ def plan_setting(template: Template, choices: Mapping[str, str]) -> Setting:
     usable = [equation for equation in equations if not (equation.lookup and equation.subject in sought)]
     steps = plan(usable, known, template.quantities, rounded) if rounded or sought else forward
     needed = steps_for(steps, ask.find)
-    _check_ask(template, choices, usable, steps, rounded)
+    check_ask(template, choices, usable, steps, rounded)
     mistakes = tuple(_plan_mistakes(template, choices, usable, known, rounded, needed))
 
     # A hidden quantity that the givens leave open keeps its drawn value, so that the limits can still be checked.
@@ -102,42 +103,6 @@ def plan_setting(template: Template, choices: Mapping[str, str]) -> Setting:
         mistakes=mistakes,
         blueprint=explained(_blueprint(template, choices, printable, needed, mistakes), template, choices, steps),
     )
-
-
-def _check_forward(
-    template: Template, choices: Mapping[str, str], equations: tuple[Equation, ...], steps: Plan, existing: set[str]
-) -> None:
-    used, case = {equation.key for equation in equations_of(steps)}, case_text(choices)
-    for equation in equations:
-        place = template.places[f"{'quantities' if equation.lookup else 'equations'}.{equation.key}"]
-        if missing := [name for name in equation.names if name not in existing]:
-            raise InputError(message("planning.undetermined", names=", ".join(missing), case=case), place)
-        if equation.key not in used:
-            raise InputError(message("planning.equation-left-over", key=equation.key, case=case), place)
-
-
-def _check_ask(
-    template: Template, choices: Mapping[str, str], equations: list[Equation], steps: Plan, rounded: tuple[str, ...]
-) -> None:
-    ask = template.asks[choices[ASK]]
-    place, case = template.places[f"asks.{ask.id}"], case_text(choices)
-    if missing := [name for name in ask.find if name not in found_by(steps)]:
-        raise InputError(message("planning.under-determined", ask=ask.id, case=case, names=", ".join(missing)), place)
-    used = {equation.key for equation in equations_of(steps)}
-    known = {*found_by(steps), *template.choices, *template.constants, *template.draws, *rounded}
-    known -= set(ask.hide) - found_by(steps)
-    needed = {name for step in steps_for(steps, ask.find) for name in step.needs}
-    spare = [e.key for e in equations if e.key not in used and e.subject not in rounded and known.issuperset(e.names)]
-    if surplus := spare or [name for name in rounded if name not in needed]:
-        raise InputError(message("planning.over-determined", ask=ask.id, case=case, name=surplus[0]), place)
-
-
-def case_text(choices: Mapping[str, str]) -> str:
-    """Describe a case for the middle of a message: ' when shape is circle', or nothing."""
-    settings = [
-        message("planning.setting", name=name, option=option) for name, option in choices.items() if name != ASK
-    ]
-    return message("planning.when", settings=message("planning.and").join(settings)) if settings else ""
 
 
 def _plan_mistakes(

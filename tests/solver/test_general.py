@@ -6,6 +6,9 @@ from click.testing import CliRunner
 from problemgen.cli import app
 from problemgen.formula.parse import parse_formula
 from problemgen.solver.simplify import simplified
+from problemgen.template.library import load_template
+from problemgen.variants.solve import solve
+from tests.solver.networks import made, planned
 
 
 @pytest.mark.parametrize(
@@ -35,3 +38,11 @@ def test_what_has_no_short_form_gets_none(hard):
 def test_solve_prints_it():
     typed = ["solve", "manometer-u-tube", "rho=1000", "rho_m=13600", "h1=0.2", "h2=0.5", "--lang", "en"]
     assert "In general form: p_x = g·(ρ_m·h_1 − ρ·h_2)" in CliRunner().invoke(app, typed).output
+
+
+def test_an_inverse_function_is_undone_and_not_left_to_trials(tmp_path):
+    path = made(tmp_path, ["t = atan(a / b)"], ["a"], {"t": "0.5", "b": "2"})
+    _, [step], found = planned(path, {"t": 0.5, "b": 2.0})
+    assert (str(step.formulas[0]), found["a"]) == ("b * tan(t)", pytest.approx(1.0926, abs=1e-4))
+    # No arctangent is 4, though tan 4 is positive.
+    assert solve(load_template(path), {"t": 4.0}).violations

@@ -2,14 +2,13 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
-from enum import IntEnum
 from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
 
 from problemgen.formula.tree import Amount, Call, Expr, Lookup, Measure, Name, Number, Operation, Word
 from problemgen.locales import language, pick, say
 from problemgen.render.math import atoms
+from problemgen.render.math.terms import Binding, Term, first_of, last_of, value_term
 from problemgen.render.math.tree import (
     DOT,
     MINUS,
@@ -25,7 +24,6 @@ from problemgen.render.math.tree import (
     Letter,
     Math,
     Root,
-    Row,
     Scripts,
     Sign,
     Upright,
@@ -41,35 +39,6 @@ RELATION_SIGNS = {"==": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=":
 TRIGONOMETRY = ("sin", "cos", "tan")
 _MOST_STOREYS = 3
 _with_plain_signs = lru_cache(maxsize=4096)(with_plain_signs)
-
-
-class Binding(IntEnum):
-    """How firmly printed mathematics holds together beside its neighbours."""
-
-    CONDITION = 0
-    SUM = 1
-    SLASH = 2
-    NEGATIVE = 3
-    PRODUCT = 4
-    FRACTION = 5
-    FUNCTION = 6
-    POWER = 7
-    ATOM = 8
-
-
-class Term(NamedTuple):
-    math: Math
-    binding: Binding = Binding.ATOM
-
-    def at_least(self, binding: Binding) -> Math:
-        return self.math if self.binding >= binding else Brackets(self.math)
-
-
-def value_term(math: Math) -> Term:
-    """Wrap a printed number, which may be negative, or have a power of ten or a unit after it."""
-    if _first(math) == NEGATIVE:
-        return Term(math, Binding.NEGATIVE)
-    return Term(math, Binding.ATOM if isinstance(math, Digits) else Binding.PRODUCT)
 
 
 class Typesetter:
@@ -130,7 +99,7 @@ class Typesetter:
 
     def times(self, left: Term, right: Math) -> tuple[Math, ...]:
         """Return what stands between two factors."""
-        last, first = _last(left.math), _first(right)
+        last, first = last_of(left.math), first_of(right)
         numeric = isinstance(first, Digits) or (isinstance(first, Fraction) and isinstance(last, Digits | Fraction))
         if numeric or left.binding in (Binding.FUNCTION, Binding.PRODUCT):
             return (DOT,)
@@ -145,7 +114,7 @@ class Typesetter:
         match expr.op, expr.args:
             case "+" | "-", (left, right):
                 second = self.term(right)
-                loose = _first(second.math) == NEGATIVE or (expr.op == "-" and second.binding <= Binding.SUM)
+                loose = first_of(second.math) == NEGATIVE or (expr.op == "-" and second.binding <= Binding.SUM)
                 sign = PLUS if expr.op == "+" else MINUS
                 return Term(
                     row(self.term(left).math, sign, Brackets(second.math) if loose else second.math), Binding.SUM
@@ -238,13 +207,3 @@ class Typesetter:
     def _applied(self, function: Math, argument: Term) -> Term:
         bare = argument.binding in (Binding.ATOM, Binding.FRACTION)
         return Term(row(function, argument.math if bare else Brackets(argument.math)), Binding.FUNCTION)
-
-
-def _first(node: Math) -> Math:
-    if isinstance(node, Row) and node.items:
-        return _first(node.items[0])
-    return _first(node.base) if isinstance(node, Scripts) else node
-
-
-def _last(node: Math) -> Math:
-    return _last(node.items[-1]) if isinstance(node, Row) and node.items else node

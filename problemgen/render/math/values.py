@@ -8,7 +8,8 @@ from problemgen.formula.tree import Amount, Expr, Lookup, Measure, Name, Number,
 from problemgen.locales import pick
 from problemgen.locales.numbers import shortest, significant
 from problemgen.render.math import atoms
-from problemgen.render.math.formulas import Binding, Term, Typesetter, value_term
+from problemgen.render.math.formulas import Typesetter
+from problemgen.render.math.terms import Binding, Term, value_term
 from problemgen.render.math.tree import DOT, EQUALS, Math, Row, Sign, Upright, row
 from problemgen.solver.run import value_of
 from problemgen.units import Unit, parse_unit
