@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from problemgen.errors import InputError
-from problemgen.exam.model import Amendment, Correction, Exam, Grade, Marking, Part, Ruling, Task, Ticket
+from problemgen.exam.model import Amendment, Correction, Exam, Grade, Marking, Part, Ruling, Task, Ticket, printed_label
 from problemgen.locales import message
 from problemgen.template.model import Tolerance
 from problemgen.units import parse_unit
@@ -68,8 +68,8 @@ def parts_of(exam: Exam, target: str) -> list[Part]:
     parts = [part for ticket in exam.tickets for part in ticket.parts]
     if found := [part for part in parts if _is_meant(part, target)]:
         return found
-    known = sorted({part.id for part in parts}, key=lambda part: (len(part), part))
-    raise InputError(message("amend.no-part", part=target[:60], parts=", ".join(known)))
+    known = sorted({part.label for part in parts}, key=lambda part: (len(part), part))
+    raise InputError(message("amend.no-part", part=printed_label(target[:60], exam.letters), parts=", ".join(known)))
 
 
 def band_for(part: Part, tolerance: Tolerance) -> float:

@@ -13,7 +13,7 @@ from problemgen.exam.rules import read_marking
 from problemgen.exam.sources import MAX_BANK_VALUES, MAX_SOURCES, SOURCE_KEYS, Templates, read_source
 from problemgen.exam.tables.reading import VariantTable, read_variant_table
 from problemgen.exam.theory.source import QuestionSource, read_question_source, sets_questions
-from problemgen.files import fields, shipped
+from problemgen.files import fields
 from problemgen.files.own_language import load_language
 from problemgen.files.yaml import place_of, read_yaml
 from problemgen.locales import Text, message, suggest_language
@@ -155,7 +155,7 @@ def _whole_tables(slots: tuple[Slot, ...], library: Library) -> tuple[Table, ...
     tables = []
     for name in read:
         with suppress(InputError):
-            tables.append(library._catalogue(shipped.TEMPLATES).table(name))
+            tables.append(library.table(name))
     return tuple(tables)
 
 

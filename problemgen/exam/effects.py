@@ -67,5 +67,5 @@ def _totals(exam: Exam) -> int:
 
 def _counted(parts: list[Part]) -> str:
     """Return `1a (30), 2b (14)`: each part, with the number of tickets."""
-    counts = Counter(part.id for part in parts)
+    counts = Counter(part.label for part in parts)
     return ", ".join(f"{part} ({counts[part]})" for part in sorted(counts, key=lambda part: (len(part), part)))

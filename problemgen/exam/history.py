@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 
 from problemgen.exam.amending import parts_of
-from problemgen.exam.model import Amendment, Exam
+from problemgen.exam.model import Amendment, Exam, printed_label
 from problemgen.locales import language, say
 from problemgen.locales.numbers import format_number, shortest
 from problemgen.template.model import Tolerance
@@ -30,9 +30,18 @@ def _changes(exam: Exam, amendment: Amendment, lang: str) -> Iterator[str]:
         yield say("amend.corrected", lang, bank=amendment.correction.bank)
     for target, tolerance in amendment.tolerances.items():
         size = _tolerance_text(exam, target, tolerance, lang)
-        yield say("amend.part-tolerance" if target else "amend.tolerance", lang, part=target, tolerance=size)
+        yield say(
+            "amend.part-tolerance" if target else "amend.tolerance",
+            lang,
+            part=printed_label(target, exam.letters),
+            tolerance=size,
+        )
     for target, ruling in amendment.rulings.items():
-        yield say(f"amend.{'problem' if target.isdigit() else 'part'}-{ruling}", lang, part=target)
+        yield say(
+            f"amend.{'problem' if target.isdigit() else 'part'}-{ruling}",
+            lang,
+            part=printed_label(target, exam.letters),
+        )
     for variant, name in amendment.names.items():
         yield say("amend.renamed", lang, variant=variant, name=name)
 

@@ -197,12 +197,13 @@ class TicketKey:
 def abreast(grids: tuple[Grid, ...]) -> list[tuple[Grid, ...]]:
     """Return an appendix's tables in rows.
 
-    Narrow tables stand two abreast, before the others. One that continues in further grids is not narrow.
+    Narrow tables stand two abreast, tallest first. One that continues in further grids is not narrow.
     """
     continues = [not grid.caption for grid in grids] + [False]
     narrow, wide = list[Grid](), list[Grid]()
     for index, grid in enumerate(grids):
         (wide if grid_ems(grid) > _HALF_PAGE_EMS or any(continues[index : index + 2]) else narrow).append(grid)
+    narrow.sort(key=lambda grid: -len(grid.rows))
     return [*(tuple(narrow[start : start + 2]) for start in range(0, len(narrow), 2)), *zip(wide, strict=True)]
 
 

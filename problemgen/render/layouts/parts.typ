@@ -153,6 +153,8 @@
 <% for row in rows %>
 <% if row|length > 1 %>
 #block(above: 3.5mm, breakable: false, grid(columns: (1fr, 1fr), column-gutter: 4mm, <% for table in row %>[<< grid(table, 86) >>], <% endfor %>))
+<% elif not loop.last and not loop.nextitem[0].caption %>
+#block(sticky: true, above: 3.5mm)[<< grid(row[0]) >>]
 <% else %>
 << grid(row[0]) >>
 <% endif %>
