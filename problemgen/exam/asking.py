@@ -21,7 +21,7 @@ def with_find(
     Asks that the bank names must all be able to. Otherwise the closest ones are taken.
     """
     find = _names(template, node, "`find`")
-    if not find or len(set(find)) < len(find) or len(find) > len(LATIN):
+    if not find or len(find) > len(LATIN):
         raise InputError(message("forms.find-list"), place_of(node))
     narrowed = replace(template, asks={name: _finding(ask, find) for name, ask in template.asks.items()})
     misfits = {name: _misfit(template, template.asks[name], find) for name in asks}

@@ -11,6 +11,8 @@ from problemgen.exam.theory.model import printed_question
 from problemgen.variants.model import Problem
 
 _NOISE = 1e-9
+_LATER_FIELDS = ("spare_equations", "idle", "general", "explanations", "assumptions", "checks", "source")
+"""What the first release did not store in a blueprint, and a table's source. None of it changes a problem."""
 
 
 def givens_of(problem: Problem) -> Hashable:
@@ -36,8 +38,7 @@ def starts_with(exam: Exam, start: Exam) -> bool:
             if not _is_close(*pair, ignored=["blueprint"]):
                 return False
             blueprints[tuple(id(task.problem.blueprint) for task in pair)] = [task.problem.blueprint for task in pair]
-    # The first release did not store these. The sources of tables are no part of a problem.
-    return all(_is_close(one, other, ("spare_equations", "idle", "source")) for one, other in blueprints.values())
+    return all(_is_close(one, other, _LATER_FIELDS) for one, other in blueprints.values())
 
 
 def changed_variants(old: Exam, new: Exam) -> list[int]:

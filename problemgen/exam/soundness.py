@@ -9,6 +9,7 @@ from datetime import date
 from typing import Any
 
 from problemgen.exam.model import Exam, Marking, Task, Ticket
+from problemgen.exam.sound_solutions import solution_names
 from problemgen.formula.dimensions import check_numeric
 from problemgen.formula.tree import Expr, Word, names
 from problemgen.locales import LANGUAGES
@@ -107,6 +108,8 @@ def _checked_names(blueprint: Blueprint) -> Iterator[str]:
     for equation in blueprint.spare_equations:
         _check_equation(scope, equation)
     yield from _checked_steps(scope, blueprint.steps)
+    yield from _checked_steps(scope, blueprint.checks)
+    yield from solution_names(blueprint, scope)
 
 
 def _checked_steps(scope: Scope, steps: Plan) -> Iterator[str]:

@@ -45,7 +45,7 @@ def test_a_correction_keeps_what_the_ticket_asked(tmp_path):
     [
         ("find: [h2]", "'h2' cannot be asked for"),
         ("find: [p_x], ask: deflection", "the ask 'deflection' gives it"),
-        ("find: [p_x, p_x]", "each once"),
+        ("find: [p_x, p_x]", "twice"),
         ("find: []", "each once"),
         ("find: [p_ab]", "p_abs"),
         ("distractors: [p_1]", "not a drawn number"),
@@ -65,7 +65,7 @@ def test_running_prose_lists_only_what_it_leaves_out(tmp_path):
     exam = from_json(to_json(drawn(tmp_path, entry)))
     assert words(stated(exam).text).startswith("Levelsdifferby300mm;xis0.5mupin")
     assert "γ" in words(stated(exam).text)
-    assert givens(exam) == ["density", "density of mercury"]
+    assert givens(exam) == ["density of the liquid", "density of mercury"]
 
 
 def test_added_text_follows_the_templates_own(tmp_path):

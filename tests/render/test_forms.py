@@ -88,7 +88,9 @@ def test_a_booklets_variants_share_the_numbers_behind_a_chart(tmp_path):
 
 
 def test_a_booklet_of_a_teachers_table_prints_its_columns(tmp_path):
-    (tmp_path / "v.csv").write_text("Variant,T,h1,h2\n1,10,200,0.5\n2,20,300,0.6\n3,30,400,0.7\n", encoding="utf-8")
+    (tmp_path / "v.csv").write_text(
+        "Variant;T, °C;h1, mm;h2, m\n1;10;200;0.5\n2;20;300;0.6\n3;30;400;0.7\n", encoding="utf-8"
+    )
     exam = drawn(tmp_path, "{template: manometer-u-tube, table: v.csv}", count=3, alike=True)
     (problem,) = booklet(exam).problems
     assert [words(row[1]) for row in problem.table.rows[1:]] == ["10", "20", "30"]
@@ -135,7 +137,7 @@ def test_a_booklet_for_a_built_exam_keeps_its_tickets(tmp_path):
 
 def test_the_forms_outlast_latecomers_and_amendments_but_not_force(tmp_path):
     build = dict(bank="manometer-u-tube", folder=tmp_path, seed=5, engine="none")
-    problemgen.build(**build, count=3, booklet=True, duplex=True).amend(tolerance="4 %")
+    problemgen.build(**build, count=3, booklet=True, duplex=True).amend(tolerance="1 %")
     assert (tmp_path / "booklet.tex").is_file()
     problemgen.build(**build, count=8)
     exam = read_exam(tmp_path)
