@@ -16,7 +16,7 @@ from problemgen.exam import store
 from problemgen.exam.amending import amended, parts_of
 from problemgen.exam.bank import load_bank
 from problemgen.exam.correcting import bank_correction, template_correction
-from problemgen.exam.model import Amendment, Correction, Exam, Ruling
+from problemgen.exam.model import Amendment, Correction, Exam, Ruling, printed_label
 from problemgen.files.staging import staged
 from problemgen.files.yaml import read_yaml
 from problemgen.grading.part_ids import part_ids
@@ -46,10 +46,10 @@ class Request:
 
 def amend_exam(exam: Exam, request: Request, warn: Callable[[str], None]) -> Exam:
     """Return the exam with this amendment, or the same exam if it would change nothing. No file is written."""
-    dropped, awarded = _targets(request.drop), _targets(request.award)
+    dropped, awarded = _targets(exam, request.drop), _targets(exam, request.award)
     parts = [{part.id for target in targets for part in parts_of(exam, target)} for targets in (dropped, awarded)]
     if both := sorted(parts[0] & parts[1]):
-        raise InputError(message("amend.both", part=both[0]))
+        raise InputError(message("amend.both", part=printed_label(both[0], exam.letters)))
     rulings: dict[str, Ruling] = {**dict.fromkeys(dropped, "dropped"), **dict.fromkeys(awarded, "awarded")}
     amendment = Amendment(
         date=date.today().isoformat(),
@@ -108,17 +108,17 @@ def _correction(exam: Exam, name: str | Path, warn: Callable[[str], None]) -> Co
     return bank_correction(exam, load_bank(name, exam.lang), warn)
 
 
-def _targets(texts: Sequence[str]) -> list[str]:
-    """Return parts and problems as the ticket prints them. One text may list several."""
+def _targets(exam: Exam, texts: Sequence[str]) -> list[str]:
+    """Return parts and problems by their ids. One text may list several."""
     typed = [word.strip() for text in texts for word in re.split("[,;]", text)]
-    parts = iter(part_ids([word for word in typed if not re.fullmatch("[0-9]{1,3}", word)]))
+    parts = iter(part_ids([word for word in typed if not re.fullmatch("[0-9]{1,3}", word)], exam.letters))
     return [str(int(word)) if re.fullmatch("[0-9]{1,3}", word) else next(parts) for word in typed]
 
 
 def _tolerance(exam: Exam, text: str) -> tuple[str, Tolerance]:
     typed, _, size = text.rpartition("=")
     with located(f"--tolerance '{text[:60]}'"):
-        targets = _targets([typed]) if typed else [""]
+        targets = _targets(exam, [typed]) if typed else [""]
         if len(targets) > 1:
             raise InputError(message("amend.one-target"))
         numbers = [part.quantity for part in parts_of(exam, targets[0]) if not part.quantity.is_choice]

@@ -12,11 +12,12 @@ from problemgen.solver.steps import equations_of
 
 
 def adds_to(stored: Exam, drawn: Exam) -> bool:
-    """Tell whether a draw of the same bank and seed has more tickets or names, or is the one that last added some."""
+    """Tell whether a draw of the same bank and seed has more tickets, names or forms, or last added some."""
     counts = len(stored.tickets), len(drawn.tickets)
     is_named = any(new.student and not old.student for old, new in zip(stored.tickets, drawn.tickets, strict=False))
     old, new = _templates(stored), _templates(drawn)
-    is_filled = counts[0] == counts[1] and (is_named or _ends_alike(stored.as_printed, drawn))
+    is_wider = stored.forms | drawn.forms != stored.forms
+    is_filled = counts[0] == counts[1] and (is_named or is_wider or _ends_alike(stored.as_printed, drawn))
     return (
         (counts[0] < counts[1] or is_filled)
         and (stored.seed, stored.lang, len(old)) == (drawn.seed, drawn.lang, len(new))

@@ -126,7 +126,7 @@ def test_a_booklet_ends_with_who_has_which_variant_and_hides_the_seed(tmp_path, 
 
 
 def test_a_booklet_for_a_built_exam_keeps_its_tickets(tmp_path):
-    build = dict(bank="manometer-gauge-depth", folder=tmp_path, seed=5, engine="none")
+    build = {"bank": "manometer-gauge-depth", "folder": tmp_path, "seed": 5, "engine": "none"}
     problemgen.build(**build, count=6)
     before = (tmp_path / "key.csv").read_text(encoding="utf-8")
     with pytest.warns(UserWarning, match="not drawn for a booklet"):
@@ -135,9 +135,17 @@ def test_a_booklet_for_a_built_exam_keeps_its_tickets(tmp_path):
     assert (tmp_path / "booklet.tex").is_file()
 
 
+def test_a_form_can_be_added_after_the_bank_has_changed(tmp_path):
+    before = problemgen.build(bank(tmp_path, U_TUBE), tmp_path / "out", count=2, seed=5, engine="none").key(2)
+    changed = bank(tmp_path, "{template: manometer-u-tube, ask: deflection}")
+    with pytest.warns(UserWarning):
+        exam = problemgen.build(changed, tmp_path / "out", count=2, seed=5, engine="none", booklet=True)
+    assert exam.key(2) == before and (exam.folder / "booklet.tex").is_file()
+
+
 def test_the_forms_outlast_latecomers_and_amendments_but_not_force(tmp_path):
-    build = dict(bank="manometer-u-tube", folder=tmp_path, seed=5, engine="none")
-    problemgen.build(**build, count=3, booklet=True, duplex=True).amend(tolerance="1 %")
+    build = {"bank": "manometer-u-tube", "folder": tmp_path, "seed": 5, "engine": "none"}
+    problemgen.build(**build, count=3, booklet=True, duplex=True).amend(award="1a")
     assert (tmp_path / "booklet.tex").is_file()
     problemgen.build(**build, count=8)
     exam = read_exam(tmp_path)
@@ -182,6 +190,8 @@ def test_native_letters_are_printed_and_latin_ids_are_kept(tmp_path):
     assert re.search(r"Вiдповiдь:а\)R=мм?б\)Re=в\)", pages(tmp_path / "out" / "sheets.pdf")[0])
     assert "1в" in pages(tmp_path / "out" / "key.pdf")[0]
     assert "в)" in pages(tmp_path / "out" / "solutions.pdf")[0]
+    exam.amend(drop="1в")
+    assert [part.id for part in read_exam(exam.folder).tickets[0].parts if part.ruling] == ["1c"]
     assert ",1c," in (tmp_path / "out" / "key.csv").read_text(encoding="utf-8")
 
 
