@@ -124,8 +124,12 @@ def as_problem(question: Question, order: Sequence[int], lang: str) -> Problem:
         return Problem(blueprint, {ASK: blueprint.ask, asked.name: key}, {}, {}, {})
     shown = question.scene.blueprint
     quantities = {**shown.quantities, asked.name: asked}
+    # Each order of the options is stored with a blueprint of its own, and tables would be most of it.
+    tables = {
+        choice: table for choice, table in shown.tables.items() if f"{choice}." in repr((shown.figure, question.text))
+    }
     blueprint = replace(
-        blueprint, ask=shown.ask, title=shown.title, quantities=quantities, tables=shown.tables, figure=shown.figure
+        blueprint, ask=shown.ask, title=shown.title, quantities=quantities, tables=tables, figure=shown.figure
     )
     return Problem(blueprint, {**question.scene.values, asked.name: key}, {}, {}, {})
 

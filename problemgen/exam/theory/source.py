@@ -45,13 +45,19 @@ def read_question_source(node: Any, folder: Path | None, load: Callable[[str], T
 
 
 def _derived(entries: dict[str, Any], load: Callable[[str], Template]) -> tuple[Question, ...]:
+    """Return the questions of the named templates. One that gives none is passed over, if another gives some."""
     changed, results = (fields.words(entries.get(key), f"`{key}`") for key in ("change", "find"))
     questions: list[Question] = []
+    refusals = []
     for name in fields.limit_length(fields.words(entries["what-if"], "`what-if`"), "`what-if`", MAX_TEMPLATES):
         with located(place_of(name)):
-            questions += derived_questions(load(name), changed, results)
+            template = load(name)
+        try:
+            questions += derived_questions(template, changed, results)
+        except InputError as error:
+            refusals.append(InputError(error.cause, error.place or place_of(name)))
     if not questions:
-        raise InputError(message("theory.no-questions"), place_of(entries))
+        raise refusals[0] if refusals else InputError(message("theory.no-questions"), place_of(entries))
     for wanted, index in ((changed, 1), (results, 2)):
         asked = dict.fromkeys(question.subject[index] for question in questions)
         for name in wanted:
