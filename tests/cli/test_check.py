@@ -2,6 +2,7 @@ import json
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -57,7 +58,7 @@ def test_the_table_shows_how_each_answer_was_read(folder):
     ],
 )
 def test_bad_input_is_explained(folder, arguments, message):
-    done = check(folder, *arguments)
+    done = check(folder, *arguments, "--lang", "en")
     assert (done.returncode, done.stdout) == (2, "")
     assert message in done.stderr
     assert "Traceback" not in done.stderr
@@ -68,3 +69,10 @@ def test_marking_imports_nothing_heavy(folder):
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert "problemgen.grading.marking" in imported
     assert imported.isdisjoint({"sympy", "scipy", "pint", "jinja2", "typst", "openpyxl", "faker"})
+
+
+def test_a_question_goes_by_its_number_alone():
+    exam = Path(__file__).parents[1] / "format2" / "theory-exam.json"
+    done = check(exam, 1, "1=1,5", "2=паскаль")
+    assert "частково правильно" in done.stdout
+    assert "2,5 з 5" in done.stdout
