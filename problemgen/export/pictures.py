@@ -11,7 +11,7 @@ from problemgen.locales import say
 from problemgen.render.html import image
 from problemgen.render.typesetting import Typst
 
-_ZOOM = 2.0
+_ZOOM = 1.75
 _WIDEST, _TALLEST = 170, 130
 """In millimetres: what a question's column and a laptop's window hold."""
 # Enough for subscripts to stay sharp when enlarged.
@@ -44,7 +44,7 @@ def img(picture: Picture, source: str, lang: str) -> str:
     zoom = max(1.0, min(_ZOOM, _WIDEST / picture.width, _TALLEST / picture.height))
     enlarged = Picture(picture.svg, picture.width * zoom, picture.height * zoom)
     # Moodle's classes: shrink to a narrow screen, and hide the question's tint, on which white masks would show.
-    return image(enlarged, source, say("export.figure", lang)).replace("<img ", '<img class="img-fluid bg-white" ', 1)
+    return image(enlarged, source, say("export.figure", lang)).replace("<img ", '<img class="img-fluid bg-white mb-2" ', 1)
 
 
 def _digest(picture: Picture) -> str:
