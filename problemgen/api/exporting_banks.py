@@ -23,13 +23,14 @@ def export_bank(
 ) -> Exported:
     """Draw variants of a bank, a template or COURSE, and make the file. Its notes end with the seed."""
     chosen = format_named(to)
-    chosen.read_options(options or {})
+    # A booklet states each problem once, so a problem's variants must share one ask and figure.
+    alike = True if "booklet" in chosen.read_options(options or {}).get("documents", ()) else None
     loaded = _course(chosen, lang) if bank == COURSE else load_bank(bank, lang)
     if count is None:
         count = usual_count(loaded) if any(slot.table for slot in loaded.slots) else chosen.variants
     warnings: list[str] = []
     notes: list[str] = []
-    exam = draw_exam(loaded, count, seed, lang, warn=warnings.append, note=notes.append)
+    exam = draw_exam(loaded, count, seed, lang, warn=warnings.append, note=notes.append, alike=alike)
     made = export_exam(exam, to, current_language(), options, is_printed=False)
     drawn = message("export.drawn", count=count, seed=exam.seed)
     return replace(made, notes=(*notes, *made.notes, drawn), warnings=(*warnings, *made.warnings))

@@ -9,7 +9,8 @@ from problemgen.export.limits import has_several_parts, practice_warnings
 from problemgen.export.manifest import manifest, resource
 from problemgen.export.mathjax import MATHJAX
 from problemgen.export.options import Request
-from problemgen.export.pictures import Album, pngs
+from problemgen.export.pictures import Album
+from problemgen.export.png import pngs
 from problemgen.export.questions import pools, small_print, stamp
 from problemgen.export.responses import key_band, spelled
 from problemgen.export.scales import Scales

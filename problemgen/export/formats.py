@@ -52,6 +52,7 @@ class Format:
 
 
 _PRACTICE = Option("practice", "switch", False)
+_DOCUMENTS = Option("documents", "several", ("sheets",), ("sheets", "booklet", "key", "solutions"))
 _QUIZ_OPTIONS = (
     _PRACTICE,
     Option("opens", "moment"),
@@ -67,6 +68,7 @@ FORMATS = (
     Format("qti", "qti.zip", "for-lms", "qti", lms_limits, (_PRACTICE,)),
     Format("practice", "practice.html", "for-lms", "practice", variants=10, takes_course=True),
     Format("scorm", "scorm.zip", "for-lms", "scorm", variants=10, takes_course=True, too_big="export.use-fewer"),
+    Format("docx", "tickets.docx", "to-print", "word", options=(_DOCUMENTS,)),
     Format("xlsx", "key.xlsx", "to-mark", "key"),
 )
 

@@ -2,21 +2,14 @@
 
 import base64
 import hashlib
-from collections.abc import Iterable
-from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from problemgen.figures.scene import Picture
 from problemgen.locales import say
 from problemgen.render.html import image
-from problemgen.render.typesetting import Typst
 
 _ZOOM = 1.75
 _WIDEST, _TALLEST = 170, 130
 """In millimetres: what a question's column and a laptop's window hold."""
-# Enough for subscripts to stay sharp when enlarged.
-_PPI = 240
-_BATCH = 50
 
 
 class Album:
@@ -44,7 +37,9 @@ def img(picture: Picture, source: str, lang: str) -> str:
     zoom = max(1.0, min(_ZOOM, _WIDEST / picture.width, _TALLEST / picture.height))
     enlarged = Picture(picture.svg, picture.width * zoom, picture.height * zoom)
     # Moodle's classes: shrink to a narrow screen, and hide the question's tint, on which white masks would show.
-    return image(enlarged, source, say("export.figure", lang)).replace("<img ", '<img class="img-fluid bg-white mb-2" ', 1)
+    return image(enlarged, source, say("export.figure", lang)).replace(
+        "<img ", '<img class="img-fluid bg-white mb-2" ', 1
+    )
 
 
 def _digest(picture: Picture) -> str:
@@ -53,13 +48,3 @@ def _digest(picture: Picture) -> str:
 
 def svg_base64(picture: Picture) -> str:
     return base64.b64encode(picture.svg.encode()).decode()
-
-
-def pngs(pictures: Iterable[Picture]) -> list[bytes]:
-    """Rasterise the pictures on white, lettered in Typst's own fonts."""
-    with TemporaryDirectory(prefix="problemgen-") as root:
-        typst = Typst(Path(root))
-        pages = [typst.pages[typst.number(picture) - 1] for picture in pictures]
-        return [
-            png for start in range(0, len(pages), _BATCH) for png in typst.pngs(pages[start : start + _BATCH], _PPI)
-        ]

@@ -5,7 +5,8 @@ from problemgen.export.files import XML_HEAD, Written, cut, tag
 from problemgen.export.limits import practice_warnings
 from problemgen.export.manifest import manifest, resource
 from problemgen.export.options import Request
-from problemgen.export.pictures import Album, pngs
+from problemgen.export.pictures import Album
+from problemgen.export.png import pngs
 from problemgen.export.qti_item import NAMESPACE, assessment_item, score_declarations
 from problemgen.export.questions import pool_title, pools, stamp
 from problemgen.figures.scene import Picture

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam, Part, Task
@@ -27,7 +28,7 @@ class Question:
     variant: int
     task: Task
 
-    @property
+    @cached_property
     def parts(self) -> tuple[Part, ...]:
         """Return the parts to ask. One that was dropped or awarded to all is at fault, so an LMS does not get it."""
         return tuple(part for part in self.task.parts if not part.ruling)
