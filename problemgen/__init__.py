@@ -19,7 +19,17 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from problemgen.api.public import Exam, Marks, PartMark, Solution, StudentMarks, build, load_exam, solve
+    from problemgen.api.public import (
+        Exam,
+        Marks,
+        PartMark,
+        Solution,
+        StudentMarks,
+        build,
+        export_bank,
+        load_exam,
+        solve,
+    )
     from problemgen.errors import InputError
     from problemgen.units.reading import read_quantity
 
@@ -31,6 +41,7 @@ __all__ = [
     "Solution",
     "StudentMarks",
     "build",
+    "export_bank",
     "load_exam",
     "read_quantity",
     "solve",

@@ -7,7 +7,7 @@ import math
 from pathlib import Path
 
 import numpy as np
-from PIL import Image, ImageDraw, ImageFilter
+from PIL import Image, ImageDraw, ImageFilter, ImageFont
 
 FINE = 10
 UNSEEN_WRITERS = (3, 11, 18)
@@ -27,6 +27,7 @@ _STROKES = {
     8: "70 30 12 44 77 59 19 17 44 82 70|50 21 23 54 82 50;44 16 18 59 88 76 44|81 40 11 34 76 68 29 07 35 91",
     9: "81 40 11 03 34 73 81;81 85 79|81 40 11 03 34 73 81;81 86 68 39 08|81 50 12 14 44 81;81 55 29",
 }
+_FONT = ImageFont.load_default(70)
 _TICKS = "05 39;39 64 90|00 55 99;90 55 09|05 45 95|14 49;49 90|09 55 90|50 55 59;05 55 95|01 49;49 91"
 
 
@@ -46,6 +47,13 @@ def cut_to_ink(pixels: np.ndarray) -> Image.Image:
 
 def drawn_digit(digit: int, rng: np.random.Generator) -> Image.Image:
     return _drawn(rng.choice(_STROKES[digit].split("|")), rng.uniform(0.3 if digit == 1 else 0.45, 0.85), rng)
+
+
+def neat_digit(digit: int) -> Image.Image:
+    """Return a digit in print, as a careful student copies it. Pillow's own font is in the public domain."""
+    image = Image.new("L", (80, 90))
+    ImageDraw.Draw(image).text((10, 0), str(digit), 255, _FONT)
+    return image.crop(image.getbbox())
 
 
 def tick(rng: np.random.Generator) -> Image.Image:

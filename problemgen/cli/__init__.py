@@ -13,7 +13,7 @@ from problemgen.locales import speak
 # In the order that a teacher needs them: the module that holds each command, and what the command does.
 COMMANDS = {
     "start": ("start", "Open the web app in the browser, for the teacher at this computer."),
-    "list": ("catalogue", "List the shipped templates and banks."),
+    "list": ("catalogue", "List the shipped templates, banks and topics of theory questions."),
     "build": ("build", "Write an exam: tickets, the key and worked solutions, as LaTeX and PDF."),
     "check": ("check", "Mark one student's answers."),
     "scan": ("scan", "Read photographs of answer slips into a table of answers."),

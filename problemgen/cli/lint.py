@@ -20,7 +20,6 @@ def lint(names: tuple[str, ...], as_json: bool) -> None:
 
     Example: problemgen lint my-problem.yaml
     """
-
     with progress_bar() as show:
         reports = list(lint_files([with_extension(name) for name in names], show))
     if as_json:

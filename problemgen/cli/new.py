@@ -19,7 +19,6 @@ def new(file: Path, source: str | None, bank: bool, lang: str | None) -> None:
 
     Example: problemgen new my-problem.yaml --lang uk
     """
-
     started = start_file(file, source, lang, bank=bank)
     # A copy has all three languages, and would be previewed in the first.
     option = ("--lang", lang) if source and lang and not started.is_bank else ()

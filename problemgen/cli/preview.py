@@ -23,7 +23,6 @@ def preview(template: str, count: int | None, ask: str | None, seed: int, lang: 
 
     Example: problemgen preview my-problem.yaml -n 6
     """
-
     made = write_preview(template, out, count=count, ask=ask, seed=seed, lang=lang)
     for table in made.tables:
         print(table.caption)

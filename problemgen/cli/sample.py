@@ -25,7 +25,6 @@ def sample(template: str, count: int, seed: int | None, ask: str | None, as_json
 
     Example: problemgen sample nozzle-outflow -n 3 --seed 1 --ask flow
     """
-
     seed = new_seed() if seed is None else seed
     problems = list(solving.sample(template, count, seed, ask))
     if not as_json:

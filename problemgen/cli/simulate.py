@@ -21,7 +21,6 @@ def simulate(folder: Path, count: int | None, seed: int) -> None:
 
     Example: problemgen simulate out/tickets
     """
-
     exam = read_exam(folder)
     folder = folder if folder.is_dir() else folder.parent
     path, kinds = simulate_class(exam, folder, len(exam.tickets) if count is None else count, seed)

@@ -25,7 +25,6 @@ def solve(template: str, values: tuple[str, ...], lang: str | None, as_json: boo
 
     Example: problemgen solve pipeline-friction-loss liquid=water "T=20 °C" "Q=1 L/s" "d=27 mm" l=9.8 k=0.0004 zeta=7
     """
-
     # The language settles what `1,500` means, so a program gets the same result on every system.
     lang = check_language(lang or (ENGLISH if as_json else current_language()))
     solution = solve_typed(load_template(template), read_pairs(values, "name=value"), lang)

@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx2
 
 from problemgen.web.builds import runner
-from problemgen.web.storage import accounts, exams, homework, jobs
+from problemgen.web.storage import accounts, exams, homework, jobs, work
 from tests.web.support import add_exam, drawn, eventually, is_serving, on_both, serving, set_terms
 
 
@@ -28,7 +28,7 @@ def test_submissions_and_a_build_survive_a_kill_and_no_link_is_logged(db, tmp_pa
         for link in links:
             assert client.post(address + link, data={"problem": "1", "1a": "1e4"}).status_code == 200
         process.kill()
-    assert [work.standings["1a"].typed for work in homework.class_work(db, exam_id).values()] == ["1e4"] * 3
+    assert [one.standings["1a"].typed for one in work.class_work(db, exam_id).values()] == ["1e4"] * 3
     assert not any(link[3:] in log.read_text(encoding="utf-8") for link in links)
     monkeypatch.setattr(jobs, "SILENCE_SECONDS", -5)
     successor = runner.Runner(db)

@@ -90,6 +90,7 @@ doubt-unclear: {en: the picture does not show all of it, uk: на знімку �
 doubt-unsure: {en: the writing is unclear, uk: нерозбірливий почерк, ru: неразборчивый почерк}
 doubt-two-pictures: {en: two pictures differ, uk: два знімки розбігаються, ru: два снимка расходятся}
 doubt-stray: {en: there is more writing on the slip, uk: на бланку є й інші записи, ru: на бланке есть и другие записи}
+doubt-by-hand: {en: the slip was assigned by hand, uk: бланк призначено вручну, ru: бланк назначен вручную}
 
 # The command
 to-check: {en: To check, uk: Перевірити, ru: Проверить}

@@ -27,6 +27,7 @@ from problemgen.files.yaml import parse_yaml
 from problemgen.locales import speaking
 from problemgen.web import changes, uploads
 from problemgen.web.builds.folders import folder_of, without
+from problemgen.web.builds.scanning import read_slips
 from problemgen.web.downloads import BANK, DRAW_NOTES, LATEX, PAPER, TO_PRINT, UPLOAD_NOTES
 from problemgen.web.storage import exams, jobs, revisions
 from problemgen.web.storage.database import Database
@@ -42,7 +43,9 @@ def perform(db: Database, job: Job) -> None:
     """Do the job, speaking the language of the page on which it was ordered."""
     try:
         with speaking(job.lang):
-            {"build": _build, "grade": _grade, "export": _export, "amend": _amend}[job.kind](db, job)
+            {"build": _build, "grade": _grade, "export": _export, "amend": _amend, "scan": read_slips}[job.kind](
+                db, job
+            )
     except InputError as error:
         jobs.finish(db, job, str(error).replace("\0", " "))
     else:

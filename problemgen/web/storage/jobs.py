@@ -13,7 +13,7 @@ from problemgen.locales import current_language
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.tables import jobs
 
-Kind = Literal["build", "grade", "export", "amend"]
+Kind = Literal["build", "grade", "export", "amend", "scan"]
 
 SILENCE_SECONDS = 30
 

@@ -148,6 +148,27 @@ answers = Table(
     _column("source", Text),
     _column("is_confirmed", Boolean),
 )
+scans = Table(
+    "scans",
+    metadata,
+    _key("exam", parent="exams.id"),
+    _key("variant", Integer),
+    _key("part"),
+    _column("text", Text),
+    _column("doubt", Text),
+    _column("report", Text),
+    _column("picture", LargeBinary),
+)
+scan_reports = Table(
+    "scan_reports",
+    metadata,
+    _key("exam", parent="exams.id"),
+    _key("id"),
+    _column("created", Double),
+    _column("text", Text),
+    _column("is_open", Boolean),
+    _column("picture", LargeBinary),
+)
 writers = Table(
     "writers",
     metadata,

@@ -1,0 +1,55 @@
+"""The job that reads uploaded photographs of answer slips."""
+
+import io
+import zipfile
+from collections.abc import Sequence
+
+from PIL import Image
+
+from problemgen.errors import InputError
+from problemgen.exam.model import printed_label
+from problemgen.locales import message
+from problemgen.scan import layout
+from problemgen.scan.pile import Pile
+from problemgen.web.storage import exams, jobs, scans
+from problemgen.web.storage.database import Database
+from problemgen.web.storage.jobs import Job
+from problemgen.web.storage.scans import Scan
+
+
+def packed(files: Sequence[bytes]) -> bytes:
+    """Join files into the one upload that a job has."""
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w") as archive:
+        for number, file in enumerate(files):
+            archive.writestr(str(number), file)
+    return data.getvalue()
+
+
+def read_slips(db: Database, job: Job) -> None:
+    exam = exams.load(db, job.exam)
+    placed, pdf = (exams.file_data(db, job.exam, name) for name in (layout.FILE_NAME, layout.PDF_NAME))
+    if not placed or not pdf:
+        raise InputError(message("web-scans.no-slips"))
+    pile = Pile(exam, layout.from_json(placed, layout.FILE_NAME), pdf)
+    with zipfile.ZipFile(io.BytesIO(jobs.upload_of(db, job)[0])) as archive:
+        for number, name in enumerate(job.options["names"]):
+            pile.add(archive.read(str(number)), name)
+            while pile.reports:
+                report = pile.reports.pop(0)
+                scans.add_report(db, job.exam, report.text, _as_jpeg(report.picture) if report.picture else b"")
+    read = {
+        (variant, part): Scan(cell.text, cell.doubt, picture=cell.picture)
+        for variant, cells in pile.answers().items()
+        for part, cell in cells.items()
+    }
+    for variant, part in scans.store(db, job.exam, read):
+        whose, label = exam.ticket(variant).student or exam.heading(variant), printed_label(part, exam.letters)
+        text = message("web-scans.differs", whose=whose, part=label, text=read[variant, part].text or "—")
+        scans.add_report(db, job.exam, text)
+
+
+def _as_jpeg(picture: Image.Image) -> bytes:
+    data = io.BytesIO()
+    picture.save(data, "JPEG", quality=70)
+    return data.getvalue()
