@@ -115,8 +115,10 @@ def _conditions(blueprint: Blueprint) -> list[str]:
 
 def _charted(blueprint: Blueprint) -> list[str]:
     """Return the givens from which a ticket's charts are drawn."""
-    texts = (text for key, text in _settings(blueprint.charts) if key not in ("quantity", "label", *LANGUAGES))
-    words = {word for text in texts for word in re.findall(r"\w+", text)}
+    settings = [(key, text) for key, text in _settings(blueprint.charts) if key not in ("label", *LANGUAGES)]
+    # In a curve's formula, an axis's quantity runs along the axis and does not stand for the variant's value.
+    axes = {(key, text) for name, text in settings if name == "quantity" for key in ("quantity", "y")}
+    words = {word for key, text in settings for word in re.findall(r"\w+", text) if (key, word) not in axes}
     return [name for name in blueprint.given if name in words]
 
 
