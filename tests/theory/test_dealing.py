@@ -63,6 +63,8 @@ def test_a_missing_language_is_told_once(tmp_path):
     [
         (["questions: theory-pumps"], "both kinds"),
         (["questions: theory-pump"], "theory-pumps"),
+        (["questions: theory-flow, theory-pumps"], "theory-"),
+        (["questions: my questions.txt"], "file"),
         (["questions: ../other.yaml"], "folder"),
         (["questions: []"], "questions"),
         (["{questions: theory-pumps, kind: open, count: 5}"], "only 4"),
@@ -83,7 +85,7 @@ def test_a_bad_entry_is_refused_at_its_line(tmp_path, problems, cause):
     with pytest.raises(InputError) as caught:
         exam_of(tmp_path, *problems)
     assert cause in caught.value.cause
-    assert "bank.yaml:" in caught.value.place
+    assert "bank.yaml:" in caught.value.place or caught.value.place.endswith(".txt")
 
 
 def test_a_wrong_key_is_corrected_and_the_options_stay_as_printed(tmp_path):

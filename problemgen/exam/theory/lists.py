@@ -1,5 +1,6 @@
 """Reading lists of questions: the shipped topics, a teacher's own files, and questions written in a bank."""
 
+import re
 import zlib
 from dataclasses import dataclass
 from pathlib import Path
@@ -25,6 +26,8 @@ MAX_OPTION_LENGTH = 500
 QUESTION_KEYS = ("id", "answer", "right", "wrong", "last")
 OWN = "questions"
 """The topic of the questions that are written in the bank itself."""
+_NAME = re.compile(r"^\S*$|^theory[ _]\w+$|\btheory-|\.(?:ya?ml|txt|docx?|xlsx?|csv)\b", re.IGNORECASE)
+"""What is meant for a topic or a file, even a mistyped one, and must not be printed as a question."""
 
 
 @dataclass(frozen=True)
@@ -46,7 +49,7 @@ def named_questions(node: Any, folder: Path | None) -> tuple[Question, ...]:
     """Read a bank's `questions`: each item is a shipped topic, a file in `folder`, or a question."""
     questions: list[Question] = []
     for item in _items(node):
-        if not isinstance(item, str) or (" " in item and not item.lower().endswith((".yaml", ".yml"))):
+        if not isinstance(item, str) or not _NAME.search(item):
             questions.append(_read_question(item, OWN))
         elif not is_path(item) and item not in shipped_topics():
             raise unknown(message("theory.a-topic"), item, shipped_topics(), place_of(item))

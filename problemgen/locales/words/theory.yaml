@@ -88,23 +88,24 @@ not-printed:
   uk: "У завданні {number} в білетах не надруковано правильного варіанта цього питання. Залиште його текст, як надруковано, або скористайтеся --drop чи --award."
   ru: "В задании {number} в билетах не напечатан правильный вариант этого вопроса. Оставьте его текст, как напечатано, или воспользуйтесь --drop или --award."
 
+# Two cases are compared, since a problem's text may say that something stays constant while the liquid flows.
 doubled:
-  en: "Suppose that the {name} {symbol} is doubled."
-  uk: "Нехай величину {symbol} ({name}) збільшили вдвічі."
-  ru: "Пусть величину {symbol} ({name}) увеличили вдвое."
+  en: "Compare two such cases. In the second, the {name} {symbol} is doubled."
+  uk: "Порівняйте два такі випадки. У другому величина {symbol} ({name}) удвічі більша."
+  ru: "Сравните два таких случая. Во втором величина {symbol} ({name}) вдвое больше."
 halved:
-  en: "Suppose that the {name} {symbol} is halved."
-  uk: "Нехай величину {symbol} ({name}) зменшили вдвічі."
-  ru: "Пусть величину {symbol} ({name}) уменьшили вдвое."
+  en: "Compare two such cases. In the second, the {name} {symbol} is halved."
+  uk: "Порівняйте два такі випадки. У другому величина {symbol} ({name}) удвічі менша."
+  ru: "Сравните два таких случая. Во втором величина {symbol} ({name}) вдвое меньше."
 kept: {en: "Kept the same: {names}.", uk: "Без змін: {names}.", ru: "Без изменений: {names}."}
 held:
   en: "Also taken as unchanged: {names}."
   uk: "За припущенням, без змін також: {names}."
   ru: "По допущению, без изменений также: {names}."
 how:
-  en: "What happens to the {name} {symbol}?"
-  uk: "Як зміниться величина {symbol} ({name})?"
-  ru: "Как изменится величина {symbol} ({name})?"
+  en: "How does the {name} {symbol} change from the first case to the second?"
+  uk: "Як зміниться величина {symbol} ({name}) порівняно з першим випадком?"
+  ru: "Как изменится величина {symbol} ({name}) по сравнению с первым случаем?"
 stays: {en: it stays the same, uk: не зміниться, ru: не изменится}
 rises: {en: "it rises {factor}", uk: "збільшиться {factor}", ru: "увеличится {factor}"}
 falls: {en: "it falls {factor}", uk: "зменшиться {factor}", ru: "уменьшится {factor}"}
