@@ -100,16 +100,27 @@ def new_path(scratch: Path) -> Path:
     return scratch / f"out-{time.time_ns()}"
 
 
+def from_bank(bank: str, count: int, to: str, scratch: Path) -> Arguments:
+    return ["export", bank, "-n", str(count), "--to", to, "-o", new_path(scratch)]
+
+
 ROWS = (
-    Row("build", "build tickets -n 30, new seed", 5, lambda at: ["build", "tickets", "-n", "30", "-o", new_path(at)]),
+    Row("build", "build tickets -n 30, new seed", 7, lambda at: ["build", "tickets", "-n", "30", "-o", new_path(at)]),
     Row(
         "export",
         "export --to moodle, 100 variants",
-        3,
+        4,
         lambda at: ["export", exam(100, at), "--to", "moodle", "-o", new_path(at).with_suffix(".xml")],
     ),
+    Row("bank", "export BANK, 400 Moodle questions", 4, lambda at: from_bank("tickets", 80, "moodle", at)),
+    Row(
+        "quiz",
+        "export --to moodle-quiz, 100",
+        4,
+        lambda at: ["export", exam(100, at), "--to", "moodle-quiz", "-o", new_path(at)],
+    ),
     Row("check", "check, one answer", 1.5, lambda at: ["check", exam(30, at), "7", "1a=12.5"]),
-    Row("grade", "grade, 1,000 students", 5, lambda at: ["grade", exam(30, at), class_answers(at), "-o", new_path(at)]),
+    Row("grade", "grade, 1,000 students", 6, lambda at: ["grade", exam(30, at), class_answers(at), "-o", new_path(at)]),
     Row("help", "--help", 0.5, lambda at: ["--help"]),
     Row("list", "list", 0.5, lambda at: ["list"]),
 )

@@ -15,7 +15,7 @@ from problemgen.render.document import capitalised
 from problemgen.render.html import Html, text
 from problemgen.render.math import atoms
 from problemgen.render.math.tree import EQUALS, row
-from problemgen.render.references import cells_read, reference_grids
+from problemgen.render.references import appendix
 from problemgen.render.solution import solution
 from problemgen.render.statement import conventions, statement
 from problemgen.render.tickets import points
@@ -80,10 +80,10 @@ def setting(exam: Exam, task: Task, html: Html) -> str:
     """Write all of a problem but what is to be found, as HTML."""
     problem, lang = task.problem, exam.lang
     stated = statement(problem, lang, exam.lookups, task.letters)
-    appendix = reference_grids(cells_read(problem, looked_up=True), lang) if exam.lookups == "appendix" else ()
+    tables = appendix([problem], exam.tables, lang) if exam.lookups == "appendix" else ()
     return (
         f"<p><strong>{text(stated.title)}</strong></p>{html.statement(stated, find=False)}"
-        f"{html.appendix(appendix)}{html.conventions(conventions([problem], lang))}"
+        f"{html.appendix(tables)}{html.conventions(conventions([problem], lang))}"
     )
 
 

@@ -39,8 +39,9 @@ def bands(part: Part, rules: Marking, lang: str) -> list[Band]:
     found = [key_band(part, unit)]
     for cause in known_mistakes(part, lang, derived=bool(near)):
         value = float(cause.values[part.quantity.name])
-        if cause.reason.startswith("mistake:") or abs(value - key) <= near + reach(part, value):
-            found.append(_band(value, reach(part, value), unit, 0.0, cause.hint))
+        margin = reach(part, value)
+        if cause.reason.startswith("mistake:") or abs(value - key) <= near + margin:
+            found.append(_band(value, margin, unit, 0.0, cause.hint))
     if near:
         least, most = part.quantity.within or (-math.inf if part.quantity.signed else 0.0, math.inf)
         low, high = max(key - near, least), min(key + near, most)

@@ -57,9 +57,8 @@ def test_the_backup_has_every_file_that_a_restore_needs(exam):
     assert referred == {category.get("id") for category in ElementTree.fromstring(files["questions.xml"])}
 
 
-@pytest.mark.parametrize(("lang", "forced"), [("uk", "uk"), ("en", "")])
-def test_the_quiz_is_in_a_language_that_reads_the_exams_decimal_mark(tmp_path, lang, forced):
-    assert document(exam_of(tmp_path, TANK, "A", lang=lang), "moodle-quiz", "module.xml").findtext("lang") == forced
+def test_no_language_is_forced_since_a_site_that_lacks_it_could_not_submit(tmp_path):
+    assert document(exam_of(tmp_path, TANK, "A", lang="uk"), "moodle-quiz", "module.xml").find("lang") is None
 
 
 def test_the_teacher_is_told_of_times_that_cannot_be_meant(exam):

@@ -46,7 +46,6 @@ class Quiz:
     opens: datetime | None
     closes: datetime | None
     minutes: int | None
-    forced_language: str
     made_at: int
 
     @property
@@ -99,10 +98,15 @@ def _slot(number: int, category: int, points: float) -> str:
 
 
 def _module(quiz: Quiz) -> str:
+    """Write the quiz's place in the course.
+
+    It forces no language, though that would let students type a decimal comma: on a site that lacks the language,
+    Moodle restores the setting all the same, and the button that submits an attempt then does nothing.
+    """
     columns = record(
         "module", None, modulename="quiz", sectionid=1, sectionnumber=1, idnumber="", added=quiz.made_at, visible=1,
         visibleoncoursepage=1, visibleold=1, groupmode=0, groupingid=0, completion=0, completionexpected=0,
-        availability=NULL, showdescription=0, lang=quiz.forced_language,
+        availability=NULL, showdescription=0,
     )  # fmt: skip
     return columns.replace("<module>", f'<module id="1" version="{VERSION}">', 1)
 

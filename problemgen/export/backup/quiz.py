@@ -13,7 +13,7 @@ from problemgen.export.limits import practice_warnings
 from problemgen.export.moodle_questions import as_name, moodle_question, weight_scale
 from problemgen.export.options import Request
 from problemgen.export.questions import pool_title, pools, stamp
-from problemgen.locales import LANGUAGES, language, message, say
+from problemgen.locales import message, say
 from problemgen.render.html import text
 
 _DAY = 24 * 60 * 60
@@ -33,9 +33,7 @@ def write(exam: Exam, request: Request) -> Written:
     title = say("export.practice-title", exam.lang, title=cut(exam.title, 50)) if is_practice else cut(exam.title, 60)
     paragraphs = [say("export.practice-intro" if is_practice else "export.quiz-intro", exam.lang), *exam.instructions]
     intro = "".join(f"<p>{text(paragraph)}</p>" for paragraph in paragraphs)
-    # Moodle reads a decimal comma only in a language that writes one.
-    forced = exam.lang if exam.lang in LANGUAGES and language(exam.lang).decimal_mark == "," else ""
-    quiz = Quiz(as_name(title), intro, slots, is_practice, opens, closes, minutes, forced, made_at)
+    quiz = Quiz(as_name(title), intro, slots, is_practice, opens, closes, minutes, made_at)
     files = activity_files(quiz, bank.category_ids) | bank.files()
     return Written(files, tuple(_notes(quiz)), tuple(_warnings(quiz, request)))
 
@@ -47,7 +45,7 @@ def _notes(quiz: Quiz) -> Iterator[str]:
         yield message("export.quiz-closes", time=_shown(quiz.closes))
     elif not quiz.is_practice:
         yield message("export.quiz-never-closes")
-    yield message("export.quiz-comma" if quiz.forced_language else "export.decimal-comma")
+    yield message("export.decimal-comma")
 
 
 def _warnings(quiz: Quiz, request: Request) -> Iterator[str]:

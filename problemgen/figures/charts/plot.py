@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
+import numpy as np
+
 from problemgen.errors import InputError, located
 from problemgen.figures import lettering
 from problemgen.figures.charts.options import Axis, Chart, ChartCurve, ChartEntry, ChartLine, ChartPoint, check_fits
@@ -138,8 +140,8 @@ def _runs(
         limit.shown(x_unit) if limit else end for limit, end in zip((item.from_, item.to), span, strict=True)
     )
     xs = _spread(start, stop, SAMPLES)
-    ys = scene.curve(item.y, vary, [x_unit.to_si(x) for x in xs], item.sweep)
-    points = (complex(x, y_unit.from_si(float(y))) for x, y in zip(xs, ys, strict=True))
+    ys = scene.curve(item.y, vary, x_unit.to_si(np.array(xs)).tolist(), item.sweep)
+    points = map(complex, xs, y_unit.from_si(np.array(ys)).tolist())
     runs = (tuple(run) for known, run in groupby(points, lambda point: math.fabs(point.imag) < 1e30) if known)
     if not (drawn := tuple(run for run in runs if len(run) > 1)):
         raise InputError(message("drawing.empty-curve", formula=item.y[:50], low=f"{start:g}", high=f"{stop:g}"))

@@ -193,10 +193,6 @@ quiz-never-closes:
   en: The quiz has no closing time. Students see no keys or solutions until you set one in its settings and it has passed.
   uk: Час завершення не задано. Студенти не побачать відповідей і розв’язань, доки ви не вкажете його в параметрах тесту і він не мине.
   ru: Время окончания не задано. Студенты не увидят ответов и решений, пока вы не укажете его в настройках теста и оно не пройдёт.
-quiz-comma:
-  en: The quiz is set to the exam's language, so Moodle reads a decimal comma if the site has that language. A point always works.
-  uk: Для тесту задано мову роботи, тож Moodle розпізнає десяткову кому, якщо цю мову встановлено на сайті. Крапка працює завжди.
-  ru: Для теста задан язык работы, поэтому Moodle распознаёт десятичную запятую, если этот язык установлен на сайте. Точка работает всегда.
 quiz-closed:
   en: The closing time has already passed, so nobody will be able to start the quiz.
   uk: Час завершення вже минув, тож ніхто не зможе почати тест.
