@@ -11,11 +11,13 @@ from problemgen.template.model import ASK, Quantity, Template
 from problemgen.units import parse_unit
 from problemgen.variants.dealer import Dealer, Source, check_count
 from problemgen.variants.model import Problem, Value
+from problemgen.variants.schemes import with_scheme, with_scheme_spelled
 from problemgen.variants.solve import Solution, solve
 
 
 def solve_typed(template: Template, typed: Mapping[str, float | str], lang: str = "en") -> Solution:
     """Work out all that follows from typed values. Text may carry a unit; a bare number is SI."""
+    template, typed = with_scheme(template, typed), with_scheme_spelled(template, typed)
     given: dict[str, Value] = {}
     for name, value in typed.items():
         if name == ASK:

@@ -19,6 +19,7 @@ from problemgen.lint.drawing import check_labels, draw_pictures
 from problemgen.lint.explanations import check_explanations
 from problemgen.lint.forgiven import describe_forgiven
 from problemgen.lint.questions import lint_questions
+from problemgen.lint.schemes import check_catalogue, describe_schemes, examine_schemes
 from problemgen.lint.survey import Survey, survey
 from problemgen.lint.usage import check_differences, check_unused
 from problemgen.lint.wording import check_wording
@@ -67,6 +68,9 @@ def lint_files(
 
 def examine(template: Template, asks: Iterable[str], faults: Faults, count: int, seed: int = 0) -> list[Survey]:
     """Add the template's faults to `faults`, and return about `count` variants of each ask that can be planned."""
+    if template.schemes:
+        listed = list(asks)
+        return examine_schemes(template, faults, seed, lambda one, own: examine(one, listed, own, count // 8, seed))
     whole = template.places[""]
     faults.add(*check_differences(template))
     with faults.noted(whole):
@@ -95,6 +99,8 @@ def _lint(path: Path, faults: Faults, show: Callable[[float], None]) -> list[str
     if settings & {"rows", "columns"}:
         table = load_table(path, Library(path.absolute().parent.parent).glossary)
         return [message("lint.rows", count=len(table.rows))]
+    if "elements" in settings:
+        return check_catalogue(path)
     if path.name == "glossary.yaml" or (settings and settings <= set(keys.GLOSSARY.optional)):
         glossary = load_glossary([path])
         faults.named(glossary.quantities, lambda name, _: glossary.quantity("x", {"is": name}))
@@ -121,12 +127,14 @@ def _lint_template(
             show(done / (len(template.asks) + 1))
 
     surveys = examine(template, asks(), faults, 2 * CLASS_SIZE)
+    if template.schemes:
+        return [*describe_schemes(template), *map(describe_yield, surveys)]
     return [*map(describe_yield, surveys), *describe_forgiven(template, surveys)]
 
 
 def _check_written_drawing(node: Any) -> None:
     """Check the drawing of a template that cannot be read for other reasons."""
-    if isinstance(node, dict):
+    if isinstance(node, dict) and "chain" not in node:
         figure, charts = (
             tuple(part for part in fields.items(node.get(key)) if isinstance(part, dict) and "image" not in part)
             for key in ("figure", "charts")

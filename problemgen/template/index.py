@@ -10,12 +10,14 @@ from problemgen.files.staging import DEVICE
 from problemgen.files.yaml import place_of
 from problemgen.locales import message
 
+_NOT_FAMILIES = ("glossary", "tables", "elements")
+
 
 @cache
 def shipped_templates() -> dict[str, Path]:
     """Return the shipped templates' files by id: `pipeline/friction-loss.yaml` is `pipeline-friction-loss`."""
     paths = sorted(shipped.TEMPLATES.glob("*/*.yaml"))
-    return {f"{path.parent.name}-{path.stem}": path for path in paths if path.parent.name not in ("glossary", "tables")}
+    return {f"{path.parent.name}-{path.stem}": path for path in paths if path.parent.name not in _NOT_FAMILIES}
 
 
 @cache

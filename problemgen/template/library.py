@@ -10,6 +10,7 @@ from problemgen.files import shipped
 from problemgen.files.spelling import unknown
 from problemgen.files.yaml import place_of, read_yaml
 from problemgen.locales import message
+from problemgen.template.chains.expanding import read_with_chain
 from problemgen.template.conventions import read_conventions
 from problemgen.template.glossary import Glossary, load_glossary
 from problemgen.template.index import is_path, own_file, shipped_templates
@@ -36,7 +37,11 @@ class Library:
 
     def read(self, path: Path) -> Template:
         catalogue = self._catalogue(path.parent)
-        return read_template(read_yaml(path), catalogue.glossary, self._conventions, catalogue.table, path.parent)
+
+        def read(node: Any) -> Template:
+            return read_template(node, catalogue.glossary, self._conventions, catalogue.table, path.parent)
+
+        return read_with_chain(read_yaml(path), read, path.parent)
 
     @property
     def glossary(self) -> Glossary:

@@ -164,6 +164,8 @@ class Template:
     """'file:line' of each section (`text`), of its entries (`asks.flow`), and of the file itself ('')."""
     explanations: tuple[Explanation, ...] = ()
     assumptions: tuple[Assumption, ...] = ()
+    schemes: object = None
+    """For a template with a `chain`, the schemes to draw from; its other fields are then those of one of them."""
 
     @property
     def languages(self) -> tuple[str, ...]:

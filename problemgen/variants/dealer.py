@@ -12,6 +12,7 @@ from problemgen.locales import message
 from problemgen.variants.ask_dealer import AskDealer, Source
 from problemgen.variants.likeness import signature, too_close
 from problemgen.variants.model import Problem
+from problemgen.variants.schemes import ask_dealer
 from problemgen.variants.setting import shapes_of
 from problemgen.variants.stream import Clash, FindClash
 
@@ -45,7 +46,7 @@ class Dealer:
         self._warn = warn
         self._rng = np.random.default_rng([seed, position])
         self._asks = [
-            AskDealer(source, ask, shapes, (seed, position))
+            ask_dealer(source, ask, shapes, (seed, position))
             for source in sources
             for ask in source.asks
             if (shapes := shapes_of(source.template, source.template.asks[ask]))

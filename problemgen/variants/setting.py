@@ -164,7 +164,9 @@ def _blueprint(
         choices=tuple(template.choices),
         spare_equations=tuple(e for e in settle_equations(template.equations, choices) if e.key not in used),
         general=general_forms(steps, ask.find, template.quantities),
-        idle=tuple(name for name in idle_givens(given, steps, looked_up, text) if name not in ask.give),
+        idle=tuple(
+            name for name in idle_givens(given, steps, looked_up, text, template.figure) if name not in ask.give
+        ),
     )
 
 

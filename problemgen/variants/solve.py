@@ -18,6 +18,7 @@ from problemgen.units import parse_unit
 from problemgen.variants.assumptions import explained
 from problemgen.variants.limits import limits
 from problemgen.variants.model import Blueprint, Problem, Stated, Value
+from problemgen.variants.schemes import with_scheme, with_scheme_spelled
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ def solve(template: Template, given: Mapping[str, Value]) -> Solution:
 
     `ask` may be given too, where equations depend on it.
     """
+    template, given = with_scheme(template, given), with_scheme_spelled(template, given)
     _check_given(template, given)
     if ASK in given or not any(ASK in equation.names for equation in template.equations):
         return _solve(template, {ASK: next(iter(template.asks)), **given})

@@ -17,7 +17,7 @@ FILES = [
     path
     for folder in ("templates", "banks", "examples", "problemgen/template/starters")
     for path in sorted((ROOT / folder).rglob("*.yaml"))
-    if path.name != "conventions.yaml" and not {"moodle", "theory"} & set(path.parts)
+    if path.name != "conventions.yaml" and not {"moodle", "theory", "elements"} & set(path.parts)
 ]
 
 

@@ -30,6 +30,15 @@ template:
   charts: Charts drawn to scale.
   explain: What the solution says before an equation.
   assume: Assumptions that the solution checks with the variant's numbers.
+  chain: Elements from which each variant's scheme is drawn.
+chain:
+  order: The kinds of element in each place of a drawn scheme, or a list of such orders.
+  from: Files of elements, by a shipped id or a name in this folder.
+  drawn: Further conditions on a scheme that is drawn.
+  start: The variables before the first element.
+  options: The settings of each option that an element's `for` names.
+  elements: Your own elements, by name.
+  finish: What follows the last element of every scheme.
 explain:
   before: The equation, or a list of them. It is printed once, at the first that the solution uses.
   say: Whole sentences, written like the text, or a phrase of the glossary.
@@ -143,6 +152,7 @@ problem:
   pool: Each ticket takes one of these templates.
   points: 1 by default, shared equally among the parts.
   ask: One ask or a list; all of them by default.
+  scheme: The elements of one scheme, for a template that draws them.
   draw: Your own ranges and options.
   table: An XLSX or CSV file with the givens of each variant.
   tolerance: For the problem, or by quantity.

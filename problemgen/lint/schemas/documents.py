@@ -26,6 +26,7 @@ from problemgen.lint.schemas.shapes import (
 )
 from problemgen.locales import LANGUAGES
 from problemgen.template import keys
+from problemgen.template.chains.elements import CHAIN
 from problemgen.template.index import shipped_templates
 from problemgen.template.library import shipped_conventions, shipped_glossary, shipped_table_ids
 from problemgen.template.model import Kind, Reading
@@ -88,6 +89,7 @@ def template() -> Schema:
         "sweeps": named(record("sweep", *keys.SWEEP, {"title": TEXT, "show": SCALARS, "without": SCALARS})),
         "figure": some(either({"type": "string"}, ref("part"))),
         "charts": some(ref("chart")),
+        "chain": record("chain", *CHAIN, {key: {} for key in (*CHAIN.required, *CHAIN.optional)}),
     }
     return _document("template", keys.TEMPLATE, shapes)
 
@@ -115,6 +117,7 @@ def bank() -> Schema:
     source = {
         "template": ref("template-id"),
         "ask": SCALARS,
+        "scheme": SCALARS,
         "draw": named(cases(SCALARS)),
         "tolerance": either(SCALARS, named(SCALARS)),
         **dict.fromkeys(("find", "distractors"), SCALARS),
