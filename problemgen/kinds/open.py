@@ -32,7 +32,7 @@ class OpenKind(AnswerKind):
 
     def is_right(self, value: Value, tolerances: float = 1) -> bool:
         """Tell whether these are all the points."""
-        return isinstance(value, str) or value >= self.part.points - _HALF_HUNDREDTH
+        return isinstance(value, str) or (value > 0 and value >= self.part.points - _HALF_HUNDREDTH)
 
     def text(self, value: Value, lang: str) -> str:
         points = self.part.points if isinstance(value, str) else value

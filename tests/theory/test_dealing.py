@@ -65,6 +65,7 @@ def test_a_missing_language_is_told_once(tmp_path):
         (["questions: theory-pump"], "theory-pumps"),
         (["questions: theory-flow, theory-pumps"], "theory-"),
         (["questions: my questions.txt"], "file"),
+        (["questions: [Define the following: head]"], "in quotes"),
         (["questions: ../other.yaml"], "folder"),
         (["questions: []"], "questions"),
         (["{questions: theory-pumps, kind: open, count: 5}"], "only 4"),

@@ -83,6 +83,8 @@ def _distinct(questions: list[Question]) -> tuple[Question, ...]:
 
 def _read_question(node: Any, topic: str) -> Question:
     is_bare = isinstance(node, str) or (isinstance(node, dict) and all(k != "id" and is_language_code(k) for k in node))
+    if not is_bare and isinstance(node, dict) and len(node) == 1 and node.keys().isdisjoint(("text", *QUESTION_KEYS)):
+        raise InputError(message("theory.colon"), place_of(node))
     entries = {"text": node} if is_bare else fields.section(node, message("theory.a-question"), ["text"], QUESTION_KEYS)
     text = _read_words(entries["text"], "`text`")
     with located(place_of(entries["text"])):

@@ -54,6 +54,10 @@ same-question:
   en: "This question has the same id or text as the one at {other}. Change or remove one."
   uk: "Це питання має той самий id або текст, що й питання в {other}. Змініть або вилучіть одне з них."
   ru: "У этого вопроса тот же id или текст, что и у вопроса в {other}. Измените или удалите один из них."
+colon:
+  en: A question with a colon in it must be in quotes.
+  uk: Питання, що містить двокрапку, потрібно взяти в лапки.
+  ru: Вопрос, содержащий двоеточие, нужно взять в кавычки.
 no-quantities:
   en: "A question has no quantities to refer to. Put a formula between double dollar signs, or type it as plain text."
   uk: "У питанні немає величин, на які можна послатися. Запишіть формулу між подвійними знаками долара або звичайним текстом."
