@@ -12,11 +12,11 @@ from docx.shared import Mm
 from docx.text.run import Run
 
 from problemgen.exam.model import Exam
+from problemgen.export.word.omml import storable
 from problemgen.export.word.styles import new_document
 from problemgen.figures.scene import Picture
 from problemgen.locales import say
 from problemgen.render.typesetting import Typst
-from problemgen.render.writers.plain import printable
 
 _PPI = 300
 _BATCH = 50
@@ -26,7 +26,8 @@ _FULL_POINTS, _COMPACT_POINTS = 11, 10
 class WordFile:
     def __init__(self, exam: Exam) -> None:
         self.exam, self.lang = exam, exam.lang
-        self.document = new_document(exam.title, exam.lang, _FULL_POINTS if exam.look == "full" else _COMPACT_POINTS)
+        size = _FULL_POINTS if exam.look == "full" else _COMPACT_POINTS
+        self.document = new_document(storable(exam.title), exam.lang, size)
         self._is_empty = True
         self._placed: list[tuple[Run, Picture, float]] = []
 
@@ -47,7 +48,7 @@ class WordFile:
         self._is_empty = False
         section.header.is_linked_to_previous = False
         line = section.header.paragraphs[0]
-        line.add_run(f"{printable(self.exam.title)}\t{printable(running)}{', ' * bool(running)}{self.word('page')} ")
+        line.add_run(f"{storable(self.exam.title)}\t{storable(running)}{', ' * bool(running)}{self.word('page')} ")
         line._p.append(parse_xml(f'<w:fldSimple {nsdecls("w")} w:instr="PAGE"><w:r><w:t>2</w:t></w:r></w:fldSimple>'))
 
     def place(self, run: Run, picture: Picture, scale: float) -> None:

@@ -35,6 +35,11 @@ _TEXTS = re.compile(f"(?:{_TEXT_START}[^<]*{_TEXT_END}){{2,}}")
 """Neighbouring runs of text, between which LibreOffice would leave gaps."""
 
 
+def storable(words: str) -> str:
+    """Return text on one line, without the characters that XML refuses."""
+    return re.sub("[\ufffe\uffff]", "", printable(words))
+
+
 def inline(node: Math) -> str:
     return f"<m:oMath {_NAMESPACES}>{math(node)}</m:oMath>"
 
@@ -92,5 +97,5 @@ def _run(symbols: str) -> str:
 
 def _text(words: str) -> str:
     # A straight quotation mark would end the text in LibreOffice, and a backslash would escape its end.
-    safe = escape(printable(words).replace('"', "”").replace("\\", "∖"), quote=False)
+    safe = escape(storable(words).replace('"', "”").replace("\\", "∖"), quote=False)
     return _TEXT_START + safe + _TEXT_END

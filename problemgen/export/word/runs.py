@@ -55,7 +55,7 @@ def add_span(paragraph: Paragraph, span: Span) -> None:
 
 
 def _add_text(paragraph: Paragraph, text: str, style: str = "") -> None:
-    if printed := plain.printable(text).replace("\ufffe", "").replace("\uffff", ""):
+    if printed := omml.storable(text):
         run = paragraph._p.add_r()
         run.add_t(printed)
         if style:
