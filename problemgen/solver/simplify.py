@@ -4,11 +4,13 @@ Roots and functions go to SymPy as opaque symbols, and no power is multiplied ou
 Quantities under a root are taken to be positive: whoever prints the result checks it with the variant's numbers.
 """
 
+from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
 import sympy
 
+from problemgen.formula.parse import parse_formula
 from problemgen.formula.tree import Call, Expr, Number, Operation, op, size_of
 from problemgen.solver import guarded
 from problemgen.solver.guarded import TooHardError
@@ -90,10 +92,11 @@ class _Simplifier:
         number, rest = radicand.as_coeff_Mul()
         powers = {base: power for base, power in rest.as_powers_dict().items() if base != 1}
         squares = {base: power // 2 for base, power in powers.items() if power % 2 == 0}
-        front = sympy.S.One
-        if all(base in squares or base.is_Add for base in powers):
+        front, are_squares = sympy.S.One, all(base in squares or base.is_Add for base in powers)
+        if are_squares:
             front = sympy.Mul(*(base**power for base, power in squares.items()))
-        if number.is_Integer and number > 1 and min(powers.values(), default=1) > 0 and sympy.sqrt(number).is_Integer:
+        # The books write √(4Q/(πv)) with its 4 inside.
+        if (are_squares or min(powers.values()) > 0) and number > 0 and sympy.sqrt(number).is_Rational:
             front *= sympy.sqrt(number)
         if (radicand := radicand / front**2) == 1:
             return front
@@ -137,14 +140,14 @@ class _Simplifier:
 
 
 def _raised(base: Expr, power: int) -> Expr:
+    """Raise to a whole power. A root, such as x^(1/4), takes it into its own exponent."""
+    exponent = Fraction(power)
     match base:
-        case _ if power == 1:
-            return base
-        case Operation("^", (inner, Operation("/", (Number("1"), Number(root))))) if (
-            root.isdigit() and int(root) > power
-        ):
-            return op("^", inner, op("/", Number(str(power)), Number(root)))
-    return op("^", base, Number(str(power)))
+        case Operation("^", (inner, Operation("/", (Number("1"), Number(root))))) if root.isdigit():
+            base, exponent = inner, exponent / int(root)
+    if exponent == Fraction(1, 2):
+        return Call("sqrt", (base,))
+    return base if exponent == 1 else op("^", base, parse_formula(str(exponent)))
 
 
 def _distributed(value: Any, *, is_whole: bool = True) -> Any:

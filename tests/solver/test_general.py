@@ -21,6 +21,8 @@ from tests.solver.networks import made, planned
         ("sqrt(2 * g * H) * sqrt(2 * y / g)", "2 * sqrt(H * y)"),
         ("rho * g * a^2 / 2 - rho * g * b^2 / 2", "rho * g * (a^2 - b^2) / 2"),
         ("p / (rho * g) + v^2 / (2 * g)", "p / (rho * g) + v^2 / (2 * g)"),
+        ("sqrt(2 * g * (4 * Q / (pi * d^2))^2 / (2 * g))", "4 * Q / (pi * d^2)"),
+        ("v / (d / (1 + a)^(1 / 4))^2", "v * sqrt(1 + a) / d^2"),
         ("l * sin(asin(h / l)) * rho", "rho * h"),
     ],
 )
