@@ -62,7 +62,7 @@ def tick_ink(rng: np.random.Generator) -> tuple[int, list[Image.Image]]:
 
 def strip(real: list[list[Image.Image]], rng: np.random.Generator) -> tuple[np.ndarray, list[int]]:
     """Return the crops and labels of one row of boxes."""
-    size = (round((BOXES + 4) * DIGIT_BOX[0] * FINE), _HEIGHT)
+    size = (round((BOXES + 7) * DIGIT_BOX[0] * FINE), _HEIGHT)
     frames, ink = Image.new("L", size), Image.new("L", size)
     is_ticks = rng.random() < 0.1
     wide, high = (side * FINE for side in (TICK_BOX if is_ticks else DIGIT_BOX))
