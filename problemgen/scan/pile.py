@@ -111,7 +111,7 @@ class Pile:
         with pypdfium2.PdfDocument(self.pdf) as document:
             page = document[slip.page - 1]
             image = page.render(2 * aligning.SIZE[0] / page.get_width(), grayscale=True).to_pil().convert("L")
-        return (1 - np.asarray(image.resize(aligning.SIZE, Image.Resampling.BOX)) / 255).astype(np.float32)
+        return np.asarray(1 - np.asarray(image.resize(aligning.SIZE, Image.Resampling.BOX)) / 255, np.float32)
 
     def _whose(self, slip: Slip) -> str:
         student, heading = self.exam.ticket(slip.variant).student, self.exam.heading(slip.variant)

@@ -17,14 +17,20 @@ files.yaml MAX_VALUES MAX_CHARACTERS
 files.yaml MAX_VALUE_LENGTH
 files.yaml MAX_DEPTH
 exam.bank MAX_PROBLEMS
-exam.bank MAX_SOURCES
-exam.bank MAX_BANK_VALUES
+exam.sources MAX_SOURCES
+exam.sources MAX_BANK_VALUES
+exam.theory.lists MAX_QUESTIONS exam.theory.source MAX_COUNT MAX_TEMPLATES
+exam.theory.model MAX_OPTIONS exam.theory.lists MAX_OPTION_LENGTH
 files.fields MAX_ENTRIES
 template.values MAX_DRAW_VALUES
 template.sections MAX_PARTS
 template.reader MAX_SWEEPS
 variants.setting MAX_SETTINGS
 solver.planner MAX_EFFORT
+solver.newton MAX_UNKNOWNS
+template.chains.elements MAX_ELEMENTS MAX_CHAIN MAX_SETTINGS
+template.chains.variables MAX_LENGTH
+template.chains.walking MAX_TRIALS variants.schemes MAX_SCHEMES
 formula.parse MAX_LENGTH
 formula.parse MAX_SIZE
 formula.parse MAX_DEPTH
@@ -37,8 +43,9 @@ template.images MAX_IMAGES
 files.images MAX_BYTES MAX_PIXELS
 files.images MAX_SVG_BYTES MAX_SVG_ELEMENTS MAX_SVG_REUSES
 files.sheets.limits MAX_BYTES MAX_UNPACKED_BYTES
-files.sheets.limits MAX_ROWS MAX_COLUMNS MAX_CELLS MAX_WORKSHEETS
-classroom.roster LONGEST_NAME
+files.sheets.limits MAX_ROWS MAX_COLUMNS MAX_CELLS MAX_WORKSHEETS MAX_TABLES
+classroom.entries LONGEST_NAME
+scan.pictures MAX_BYTES MAX_PIXELS MAX_PAGES
 render.bounded MAX_SECONDS SECONDS_PER_TICKET
 render.bounded MAX_MEMORY MEMORY_PER_TICKET
 render.tex MAX_SECONDS SECONDS_PER_TICKET

@@ -17,7 +17,7 @@ template = cache(load_template)
 @cache
 def problems(name, ask):
     dealer = Dealer([Source(template(name), (ask,))], seed=2026)
-    return [dealer.deal() for _ in range(PER_ASK)]
+    return [dealer.deal() for _ in range(20 if template(name).schemes else PER_ASK)]
 
 
 def variants(name):

@@ -17,6 +17,7 @@ from problemgen.template.index import shipped_banks, shipped_templates
 from problemgen.template.listing import list_templates
 from problemgen.units import format_amount, parse_unit
 from problemgen.variants.dealer import Dealer, Source
+from problemgen.variants.schemes import with_scheme
 from problemgen.variants.solve import solve
 from tests.templates.by_hand import Calculator, solve_ticket
 from tests.templates.support import problems, template
@@ -84,8 +85,8 @@ def test_no_printed_symbol_has_two_meanings(name, ask):
 
 @each_ask
 def test_equations_and_limits_hold(name, ask):
-    loaded = template(name)
     for problem in problems(name, ask):
+        loaded = with_scheme(template(name), problem.values)
         calculator = Calculator(problem, problem.values)
         choices = {choice: problem.values[choice] for choice in (*loaded.choices, "ask")}
         for equation in settle_equations(loaded.equations, choices):

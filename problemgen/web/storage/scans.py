@@ -4,6 +4,7 @@ import secrets
 import time
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 import sqlalchemy as sa
 
@@ -95,7 +96,7 @@ def close_report(db: Database, exam_id: str, report: str) -> None:
     )
 
 
-def _answers(db: Database, exam_id: str) -> dict[tuple[int, str], sa.Row[tuple[object, ...]]]:
+def _answers(db: Database, exam_id: str) -> dict[tuple[int, str], Any]:
     """Return the answers on paper, by the variant that they were written on and the part."""
     moved = {seat: writer.variant for seat, writer in paper.writers_of(db, exam_id).items()}
     rows = db.rows(sa.select(answers).where(answers.c.exam == exam_id))
