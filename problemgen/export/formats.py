@@ -66,8 +66,8 @@ FORMATS = (
     Format("gift", "gift.txt", "for-lms", "gift", lms_limits, too_big="export.use-quiz"),
     Format("canvas", "canvas.zip", "for-lms", "canvas", lms_limits, (_PRACTICE,)),
     Format("qti", "qti.zip", "for-lms", "qti", lms_limits, (_PRACTICE,)),
-    Format("practice", "practice.html", "for-lms", "practice", variants=10, takes_course=True),
-    Format("scorm", "scorm.zip", "for-lms", "scorm", variants=10, takes_course=True, too_big="export.use-fewer"),
+    Format("practice", "practice.html", "for-lms", "practice", variants=8, takes_course=True),
+    Format("scorm", "scorm.zip", "for-lms", "scorm", variants=8, takes_course=True, too_big="export.use-fewer"),
     Format("docx", "tickets.docx", "to-print", "word", options=(_DOCUMENTS,)),
     Format("xlsx", "key.xlsx", "to-mark", "key"),
 )

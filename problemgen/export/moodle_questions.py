@@ -19,6 +19,7 @@ from problemgen.render.html import Html, text
 
 # Moodle stores a question's mark with five digits before the point.
 _HEAVIEST = 99_999
+_LONGEST_NAME = 255
 _BOX = "\0"
 _TEX = re.compile(r"(\\\(.*?\\\))")
 _LIKE_A_FIELD = re.compile(r"\{(?=\d*:|#)")
@@ -107,7 +108,7 @@ def moodle_question(exam: Exam, question: Question, scale: float) -> Cloze | Ess
 
 def as_name(words: str) -> str:
     """Escape a name, from which Moodle would drop whatever looks like a tag."""
-    return words.replace("<", "&lt;")
+    return words.replace("<", "&lt;")[:_LONGEST_NAME]
 
 
 def _without_fields(markup: str) -> str:
