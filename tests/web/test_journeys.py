@@ -1,4 +1,4 @@
-"""The three journeys in headless Chromium, against a server that starts from nothing."""
+"""A student's and a teacher's journeys in headless Chromium, against a server that starts from nothing."""
 
 import re
 import shutil
@@ -12,7 +12,7 @@ from selenium.webdriver.common.by import By
 
 from problemgen.api.practice import practice_task
 from problemgen.exam import store
-from tests.web.support import MADE_UP, PASSWORD, eventually, missing, serving, typed_key
+from tests.web.support import PASSWORD, eventually, missing, serving, typed_key
 
 PHONE, DESKTOP = 360, 1200
 
@@ -88,16 +88,15 @@ def browser(running):
     assert running.driver.get_log("browser") == []
 
 
-def make_exam(browser, tmp_path):
-    (tmp_path / "roster.txt").write_text("\n".join(MADE_UP), encoding="utf-8")
-    browser.open("/teacher/new")
-    browser.find("#roster").send_keys(str(tmp_path / "roster.txt"))
-    browser.click('input[name="pick-manometer-gauge-depth"]')
-    browser.type('[name="points-manometer-gauge-depth"]', "4")
-    browser.shows("Problems: 1")
+def make_exam(browser, title, points):
+    """Start from the class's page, and return the drawn exam and its address."""
+    browser.click("#new-exam")
+    browser.type("#title", title)
+    browser.click('button[value="add manometer-gauge-depth"]')
+    browser.type("#points-1", points)
     browser.click("#make")
     browser.find("#built:not([data-live])")
-    return store.from_json(browser.download("exam.json").text)
+    return store.from_json(browser.download("exam.json").text), browser.driver.current_url
 
 
 @pytest.mark.parametrize("has_script", [True, False])
@@ -133,61 +132,88 @@ def test_a_student_practises_on_a_phone_by_keyboard(browser, has_script):
         browser.driver.execute_cdp_cmd("Emulation.setScriptExecutionDisabled", {"value": False})
 
 
-def test_a_teacher_makes_tickets_and_marks_them(browser, tmp_path):
-    exam = make_exam(browser, tmp_path)
-    assert browser.download("sheets.pdf").content.startswith(b"%PDF")
-    browser.click('a[href$="/exports/moodle.xml"]')
-    browser.shows("Download")
-    assert "<quiz" in browser.download("moodle.xml").text
-    browser.click(".back a")
+def test_a_ukrainian_teacher_runs_a_term(browser):
+    """Each exam is one problem. The shares of its points that the students earn are in the comments."""
+    driver = browser.driver
+    browser.open("/teacher?lang=uk")
+    browser.click('a[href="/teacher/classes"]')
+    browser.type("#name", "ГМ-21")
+    browser.type("#students", "1. Коваль Олена\n2. Бондар Ивaн\n3. Мороз Яна")
+    browser.click("#read")
+    browser.type('[name="name-2"]', "Бондар Іван", Keys.ENTER)
+    browser.shows("Журнал за семестр")
+    term = driver.current_url
+
+    # On paper: all right, all 4 % out, and all of the wrong sign.
+    exam, paper = make_exam(browser, "Контрольна", "6")
+    assert exam.lang == "uk" and browser.download("sheets.pdf").content.startswith(b"%PDF")
     browser.click("#grid")
-    parts = exam.tickets[0].parts
-    table = f"student;{';'.join(part.id for part in parts)}\n{MADE_UP[0]};{';'.join(map(typed_key, parts))}\n"
-    (tmp_path / "answers.csv").write_text(table, encoding="utf-8")
-    browser.find("#answers").send_keys(str(tmp_path / "answers.csv"))
-    browser.click("#mark")
-    browser.shows("Mean 4 of 4")
-    browser.click("#gradebook")
-    assert "Class report" in browser.download("report.html").text
-    browser.click("#tickets")
-    browser.click("#preview")
-    assert browser.shows(f"Ticket 1 · {MADE_UP[0]}")
+    browser.find("#cell-1-1a").click()
+    for ticket, times in zip(exam.tickets, (1, 1.04, -1), strict=True):
+        for part in ticket.parts:
+            driver.switch_to.active_element.send_keys(typed_key(part, times).replace(".", ","), Keys.ENTER)
+    browser.shows("Перевірте знак", "#grid-last")
+    eventually(lambda: not driver.find_elements(By.CSS_SELECTOR, ".edited"))
+    assert browser.find("#row-1 .total").text == "6" != browser.find("#row-2 .total").text
 
+    # A wider tolerance gives the second student everything.
+    browser.click("#amend")
+    browser.type("#tolerance", "5", Keys.ENTER)
+    browser.shows("Зміниться результатів: 1")
+    assert re.search(r"Бондар Іван .* 6 / 6$", browser.find("#moves").text)
+    browser.click("#confirm")
+    browser.shows("допуск 5 %")
 
-def test_a_teacher_sets_homework_and_watches_a_student_do_it(browser, tmp_path):
-    parts = make_exam(browser, tmp_path).tickets[0].parts
+    browser.open(term)
+    exam, _ = make_exam(browser, "Домашня робота", "4")
     browser.click("#homework")
     browser.set("#deadline", "2100-01-01T18:00")
-    assert browser.find("#zone").get_attribute("value")
     browser.click("#publish")
-    link = browser.find(".slips a").text
+    link = browser.find(".slips li:nth-child(3) a").text
     browser.click("#gradebook")
     browser.shows("0 / 3")
-    gradebook = browser.driver.current_window_handle
+    gradebook = driver.current_window_handle
 
-    browser.driver.switch_to.new_window("tab")
+    # Online, the third student earns everything at the second attempt.
+    driver.switch_to.new_window("tab")
     browser.open(link, PHONE)
-    browser.type("#part-1a", typed_key(parts[0], -1))
-    browser.shows("Not submitted yet", "#part-1a-told")
-    browser.find("#part-1a").send_keys(Keys.ENTER)
-    browser.shows("attempts left: 2", "#part-1a-told")
-    assert "Not submitted yet" not in browser.find("main").text
+    browser.shows("Бали: 0 з 6")
+    browser.click(".button.primary")
+    parts = exam.tickets[2].parts
+    browser.type("#part-1a", typed_key(parts[0], -1), Keys.ENTER)
+    browser.shows("залишилося спроб: 2", "#part-1a-told")
     for part in parts:
         browser.type(f"#part-{part.id}", typed_key(part))
+    driver.refresh()
+    browser.shows("Ще не надіслано")
     browser.click("#submit-1")
     assert browser.shows("4 / 4", "#total") and browser.fits()
-    browser.driver.close()
+    browser.click("#practice")
+    browser.click("#my-work")
+    browser.shows("4 / 10", "#total")
+    driver.close()
 
-    browser.driver.switch_to.window(gradebook)
-    browser.shows("Check the signs")
-    browser.shows("4 / 4")
-    browser.click("#student-1")
-    browser.type('[name="points-1a"]', "0", Keys.ENTER)
-    browser.shows("Saved.")
+    # The teacher gives her 0 for one part by hand, and takes that back.
+    driver.switch_to.window(gradebook)
+    browser.shows("1 / 3")
+    browser.click("#student-3")
+    browser.type("#points-1a", "0")
     browser.set("#extension", "2100-02-01T18:00")
     browser.click("#save-deadline")
-    browser.find('#extension[value^="2100-02"]')
-    browser.click(".back a")
-    browser.shows("until 2100-02-01")
-    score = browser.download("gradebook.csv").text.splitlines()[1].split(",")[2]
-    assert float(score) == pytest.approx(4 - 4 / len(parts), abs=1e-3)
+    browser.shows("Збережено.")
+    assert "4 з 4" not in browser.find(".lead").text and browser.find('#extension[value^="2100-02"]')
+    browser.type("#points-1a", Keys.ENTER)
+    browser.shows("Бали: 4 з 4")
+
+    browser.open(term)
+    browser.click("#weights")
+    browser.type(f"#weight-{paper.rpartition('/')[2]}", "16")
+    browser.set("#ready-scale", "national")
+    browser.click("#save")
+    browser.shows("Коваль Олена 16 / 20 80 добре")
+    rows = [line.split(";") for line in browser.download("gradebook.csv").text.splitlines()[1:]]
+    assert [(row[0], *row[2:8]) for row in rows[1:]] == [
+        ("Бондар Іван", "16", "", "16", "20", "80", "добре"),
+        ("Мороз Яна", "0", "4", "4", "20", "20", "незадовільно"),
+    ]
+    browser.open("/teacher?lang=en")
