@@ -4,7 +4,6 @@ import io
 import zipfile
 
 import pytest
-from lxml import html
 from pypdf import PdfReader
 
 from problemgen.exam import store
@@ -13,6 +12,7 @@ from problemgen.exam.draw import draw_exam
 from problemgen.locales import LANGUAGES
 from problemgen.web import downloads
 from problemgen.web.storage import exams
+from tests.web.filling import submit
 from tests.web.support import MADE_UP, add_exam, on_both, send, set_terms, typed_key, words
 from tests.web.term import work_off
 
@@ -38,7 +38,7 @@ def test_an_exam_from_the_gallery_has_every_file_and_its_bank_builds_it_again(te
     )
     assert MADE_UP[1] in words(teacher.get(f"{waiting.url}/preview?variant=2"))
     again = teacher.get("/teacher/new", params={"like": waiting.url.path.rpartition("/")[2]}).text
-    assert "data-pick checked" in again and 'value="2.5"' in again and "Ann Example</textarea>" in again
+    assert 'id="pick-1"' in again and 'value="2.5"' in again and "Ann Example</textarea>" in again
 
 
 def test_a_ready_set_takes_the_teachers_title(teacher, db):
@@ -60,21 +60,11 @@ def test_the_preview_calls_a_ticket_what_the_paper_does(teacher, db):
     assert "<h1>Variant\u00a02</h1>" in teacher.get(f"{waiting.url}/preview?variant=2").text
 
 
-def test_a_copy_keeps_all_that_its_bank_says(teacher, db):
-    rest = "lookups: appendix  # mine\r\nproblems:\r\n  - {template: pipeline-series, points: 2}\r\n"
-    bank = f"format: 1\r\ntitle:\r\n  en: Old\r\n\r\n  uk: Стара\r\n{rest}"
-    first = send(teacher, "/teacher/new", files={"bank": ("mine.yaml", bank.encode())}).url.path.rpartition("/")[2]
-    form = teacher.get("/teacher/new", params={"like": first}).text
-    assert f'<option value="{first}" selected>As in “Old”' in form and "data-pick checked" not in form
-    copy = send(teacher, "/teacher/new", ready=first, title="Second group")
-    assert teacher.get(f"{copy.url}/files/bank.yaml").text.split() == f"format: 1 title: Second group {rest}".split()
-
-
 @pytest.mark.parametrize(
     ("change", "told"),
     [
         ({"ready": "tickets"}, "only one of the three"),
-        ({"points-manometer-gauge-depth": "nan"}, "the points must be a number"),
+        ({"points-manometer-gauge-depth": "nan"}, "`points`"),
         ({"variants": "2"}, "Number of variants: type a whole number from 3 to 1000"),
         ({"variants": "1001"}, "from 3 to 1000"),
     ],
@@ -84,7 +74,7 @@ def test_a_refused_form_keeps_what_was_entered(teacher, db, change, told):
         teacher, "/teacher/new", files={"roster": ("a.txt", "\n".join(MADE_UP).encode())}, **PICKED | change
     )
     assert response.status_code == 400 and told in words(response) and not exams.newest_first(db)
-    assert "data-pick checked" in response.text and "Ann Example</textarea>" in response.text
+    assert 'id="pick-1"' in response.text and "Ann Example</textarea>" in response.text
 
 
 @pytest.mark.parametrize(
@@ -95,9 +85,9 @@ def test_an_uploaded_bank_reads_no_file_of_the_server(teacher, db, tmp_path, mon
     monkeypatch.chdir(tmp_path)
     bank = f"format: 1\ntitle: T\nproblems:\n  - {problem.format(own=own)}\n"
     page = send(teacher, "/teacher/new", files={"bank": ("mine.yaml", bank.encode())})
-    work_off(db)
-    told = words(teacher.get(page.url))
-    assert "yaml:4: " in told and "must be a file in the same folder" in told and "private" not in told
+    told = words(page)
+    assert not exams.newest_first(db)
+    assert "1 of the list: " in told and "private" not in told
 
 
 @pytest.mark.parametrize("bank", [b"- a list", b"title: [", b"\0\0\xff", b"#" * 300_000])
@@ -118,23 +108,22 @@ def test_deleting_an_exam_takes_its_homework_with_it(teacher, client, db):
 
 
 @pytest.mark.parametrize(("lang", "refusal"), [("en", "Did you mean"), ("uk", "не існує"), ("ru", "не существует")])
-def test_a_build_fails_in_the_language_of_the_page_that_ordered_it(teacher, db, lang, refusal):
+def test_a_bank_is_refused_in_the_language_of_the_page_that_ordered_it(teacher, db, lang, refusal):
     bank = {"bank": ("bank.yaml", b"format: 1\ntitle: T\nproblems: [manometer-gauge-dept]")}
-    waiting = send(teacher, f"/teacher/new?lang={lang}", files=bank, language="en")
-    work_off(db)
-    assert refusal in words(teacher.get(waiting.url))
+    assert refusal in words(send(teacher, f"/teacher/new?lang={lang}", files=bank, language="en"))
+    assert not exams.newest_first(db)
 
 
 def test_a_form_is_refused_in_the_language_of_its_page(teacher):
     refused = send(teacher, "/teacher/new?lang=uk", files={"bank": ("bank.yaml", b"[a list]")})
-    assert refused.status_code == 400 and "банк: " in words(refused).lower()
+    assert refused.status_code == 400 and "bank.yaml: " in words(refused).lower() and "потрібн" in words(refused)
 
 
 def test_groups_and_accounts_outlive_a_refused_form_and_match_the_replies(teacher, db):
     roster = "Student,Group,Email\nAnn Example,HM-21,ann@example.com\nBob Example,HM-22,bob@example.com"
     refused = send(teacher, "/teacher/new", files={"roster": ("roster.csv", roster.encode())})
-    (members,) = html.fromstring(refused.text).xpath("//input[@name='members']/@value")
-    made = send(teacher, "/teacher/new", students="Bob Example\nCy Example", members=members, **PICKED)
+    typed = {"students": "Bob Example\nCy Example", "text/language": "uk"}
+    made = submit(teacher, submit(teacher, refused, "add manometer-gauge-depth"), "make", typed)
     assert "1. Bob Example · HM-22 · bob@example.com 2. Cy Example" in words(made)
     work_off(db)
     (record,) = exams.newest_first(db)

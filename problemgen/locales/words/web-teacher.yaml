@@ -40,10 +40,6 @@ title: {en: Title, uk: Назва, ru: Название}
 usual-title: {en: Hydraulics test, uk: Контрольна робота з гідравліки, ru: Контрольная работа по гидравлике}
 language: {en: Language of the tickets, uk: Мова білетів, ru: Язык билетов}
 variants: {en: Number of variants, uk: Кількість варіантів, ru: Число вариантов}
-variants-help:
-  en: Leave it empty for one per student, or 30 with no roster. Add a few for latecomers.
-  uk: Якщо не вказати, буде по одному на студента, а без списку — 30. Додайте кілька про запас.
-  ru: Если не указать, будет по одному на студента, а без списка — 30. Добавьте несколько про запас.
 roster: {en: Roster, uk: Список групи, ru: Список группы}
 roster-help:
   en: Excel, ODS, Word, CSV or text. With one, each ticket and link has a student’s name.
@@ -56,32 +52,18 @@ students-typed:
   uk: Або введіть прізвища, по одному в рядку
   ru: Или введите фамилии, по одной в строке
 problems: {en: Problems, uk: Задачі, ru: Задачи}
-problems-help:
-  en: Tick the problems for the ticket, and set their points.
-  uk: Позначте задачі для білета та вкажіть бали за кожну.
-  ru: Отметьте задачи для билета и укажите баллы за каждую.
 from-bank:
   en: Or use a ready set, or a bank file
   uk: Або візьміть готовий набір чи файл банку задач
   ru: Или возьмите готовый набор либо файл банка задач
 ready: {en: Ready set, uk: Готовий набір, ru: Готовый набор}
-same-problems: {en: "As in “{title}”", uk: "Як у роботі «{title}»", ru: "Как в работе «{title}»"}
 bank: {en: Bank file, uk: Файл банку задач, ru: Файл банка задач}
-bank-help:
-  en: It may use any problem of the gallery, with your own ranges, tolerances and marking rules.
-  uk: У ньому можна використати будь-які задачі галереї з власними діапазонами, допусками та правилами оцінювання.
-  ru: В нём можно использовать любые задачи галереи со своими диапазонами, допусками и правилами оценивания.
 example: {en: Example, uk: Приклад, ru: Пример}
-picked: {en: "Problems: {count}", uk: "Задач: {count}", ru: "Задач: {count}"}
 make: {en: Make the tickets, uk: Створити білети, ru: Создать билеты}
 pick-some:
   en: "tick from 1 to {most}, or choose a ready set, or upload a bank file. Use only one of the three."
   uk: "позначте від 1 до {most} задач, або виберіть готовий набір, або завантажте файл банку — щось одне з трьох."
   ru: "отметьте от 1 до {most} задач, или выберите готовый набор, или загрузите файл банка — что-то одно из трёх."
-bad-points:
-  en: "the points must be a number above 0 and at most {most}."
-  uk: "бали мають бути числом, більшим за 0 і не більшим за {most}."
-  ru: "баллы должны быть числом больше 0 и не больше {most}."
 bad-whole:
   en: "type a whole number from {least} to {most}."
   uk: "введіть ціле число від {least} до {most}."

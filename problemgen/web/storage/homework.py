@@ -11,8 +11,6 @@ from problemgen.web.storage.database import Database
 from problemgen.web.storage.exams import givens_digest
 from problemgen.web.storage.tables import givens, homework, students, submissions
 from problemgen.web.storage.work import Submission
-from problemgen.web.storage.work import class_work as class_work
-from problemgen.web.storage.work import read_standings as read_standings
 
 LAST_MINUTE = 60
 """A deadline of 23:59 includes the whole of that minute."""
