@@ -68,7 +68,9 @@ def own_name(name: str, *words: str) -> str:
 def download(name: str, data: bytes) -> Response:
     suffix, plain = PurePosixPath(name).suffix, re.sub(r"[^A-Za-z0-9.]+", "-", name).strip("-")
     names = f"filename=\"{plain}\"; filename*=UTF-8''{quote(name, safe='')}"
-    headers = {"content-disposition": f"{'inline' if suffix in _SHOWN else 'attachment'}; {names}"}
+    # An exported page needs its scripts, so it is saved rather than shown.
+    is_shown = suffix == ".pdf" or (suffix in _SHOWN and name.endswith(RESULTS))
+    headers = {"content-disposition": f"{'inline' if is_shown else 'attachment'}; {names}"}
     if suffix == ".html":
         headers["content-security-policy"] = _OWN_STYLES
     if suffix == ".pdf":

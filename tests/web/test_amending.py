@@ -1,6 +1,7 @@
 """Changing an exam that has answers: amendments and latecomers. Problem 1 has three parts of a point each."""
 
 import io
+from dataclasses import replace
 
 import pytest
 from fastapi.testclient import TestClient
@@ -8,6 +9,7 @@ from pypdf import PdfReader
 
 from problemgen.exam.comparing import givens_of
 from problemgen.web.app import create_app
+from problemgen.web.own.model import WRITTEN, OwnProblem
 from problemgen.web.settings import Settings
 from problemgen.web.storage import exams, homework, jobs, tables
 from problemgen.web.storage.exams import File, Order
@@ -125,3 +127,17 @@ def test_tickets_that_cannot_be_drawn_leave_the_exam_as_it_was(sat, db, no_paper
     sat.post("/tickets", variants="5")
     work_off(db)
     assert "ank.yaml" in words(sat.get()) and exams.find(db, sat.id).order.variants == 3 == len(sat.scores())
+
+
+def test_keys_are_worked_out_again_from_the_teachers_own_problem(teacher, db, no_paper):
+    problem = OwnProblem("own-flow", WRONG)
+    order = Order("Flow", "en", 1, (), (), f"format: 1\ntitle: Flow\nproblems: [{problem.file_name}]")
+    exam_id = exams.add(db, order, own_files=problem.files)
+    work_off(db)
+    WRITTEN.save(db, problem.id, replace(problem, text=WRONG.replace("/ 2", "/ 4")))
+    assert '<option value="own-flow">Flow' in teacher.get(f"/teacher/exams/{exam_id}/amend").text
+    review = send(teacher, f"/teacher/exams/{exam_id}/amend", template=problem.id)
+    work_off(db)
+    send(teacher, review.url)
+    exam = exams.load(db, exam_id)
+    assert exam.tickets[0].parts[0].key == pytest.approx(exam.as_printed.tickets[0].parts[0].key / 2)

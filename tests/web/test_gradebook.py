@@ -111,7 +111,8 @@ def test_one_page_saves_all_its_fields_and_a_stale_one_erases_nothing(teacher, d
     sitting.post("/students/1", **opened | {"points-1a": "1", "extension": "2100-01-01T10:00"})
     sitting.post("/students/1", **opened | {"points-1b": "0.5"})
     assert sitting.scores()[0] == "1.5" and homework.seats(db, sitting.id)[0].extension
-    clash = sitting.post("/students/1", **opened | {"points-1a": "0"})
+    mistyped = sitting.post("/students/1", **opened | {"points-1a": "0", "points-1c": "99"})
+    clash = sitting.post("/students/1", **form_of(mistyped) | {"points-1c": ""})
     assert "changed on another page" in clash.text and sitting.scores()[0] == "1.5"
     sitting.post("/students/1", **form_of(clash))
     assert sitting.scores()[0] == "0.5"
@@ -138,6 +139,7 @@ def test_an_export_is_made_when_it_is_asked_for(teacher, app, db, monkeypatch):
     work_off(db)
     assert "/files/moodle.xml" in sitting.get("/exports/moodle.xml").text
     monkeypatch.setattr(app.state.course.runner, "call", lambda: work_off(db))
+    assert sitting.get("/files/practice.html").headers["content-disposition"].startswith("attachment")
     assert "<quiz" in sitting.get("/files/moodle.xml").text and "{#" in sitting.get("/files/gift.txt").text
 
 

@@ -52,9 +52,14 @@ def student(exam_id: str, seat: int, visit: Teacher) -> Response:
             paper.remove_seat(connection, exam_id, seat)
         return redirect(f"{home_of(exam_id)}/grid")
     try:
-        _change(visit, record, result)
+        clashes = _change(visit, record, result)
     except InputError as error:
         return _student_page(visit, record, result_at(visit, exam_id, seat), str(error))
+    if clashes:
+        told = message(
+            "web-marks.clash", parts=", ".join(one.label for one in result.ticket.parts if one.id in clashes)
+        )
+        return _student_page(visit, record, result_at(visit, exam_id, seat), told, has_clashed=True)
     return redirect(f"{home_of(exam_id)}/students/{seat}?saved")
 
 
@@ -65,8 +70,11 @@ def result_at(visit: Visit, exam_id: str, seat: int) -> Result:
     return results.result_of(marker, seat, work.work_of(visit.db, exam_id, seat))
 
 
-def _change(visit: Visit, record: Record, result: Result) -> None:
-    """Save all that was changed on the page, whichever button was pressed. A fault in any field saves nothing."""
+def _change(visit: Visit, record: Record, result: Result) -> list[str]:
+    """Save all that was changed on the page, whichever button was pressed. A fault in any field saves nothing.
+
+    Returns the parts whose points someone else changed first.
+    """
     db, online = visit.db, homework.seat_at(visit.db, record.id, result.seat)
     points, writer = marking_forms.read_points(visit, result.ticket.parts), _writer(visit, record, result)
     extension = _extension(visit, online) if online else None
@@ -82,9 +90,7 @@ def _change(visit: Visit, record: Record, result: Result) -> None:
             classes.replace_link(db, holder)
         else:
             homework.replace_link(db, online)
-    if clashes := edits.set_points(db, record.id, result.seat, points):
-        labels = (part.label for part in result.ticket.parts if part.id in clashes)
-        raise InputError(message("web-marks.clash", parts=", ".join(labels)))
+    return edits.set_points(db, record.id, result.seat, points)
 
 
 def _writer(visit: Visit, record: Record, result: Result) -> Writer | None:
@@ -109,7 +115,9 @@ def _extension(visit: Visit, seat: Seat) -> int | None:
     return later
 
 
-def _student_page(visit: Visit, record: Record, result: Result, error: str = "") -> Response:
+def _student_page(
+    visit: Visit, record: Record, result: Result, error: str = "", *, has_clashed: bool = False
+) -> Response:
     marker, ticket = visit.course.marker(record.id), result.ticket
     online = homework.seat_at(visit.db, record.id, result.seat)
     holder = classes.holders_of(visit.db, record.id).get(result.seat)
@@ -120,5 +128,6 @@ def _student_page(visit: Visit, record: Record, result: Result, error: str = "")
         stated=[marker.stated(ticket.variant, task.number) for task in ticket.tasks],
         keys={part.id: problems.key(part, marker.exam.lang) for part in ticket.parts},
         link=links.link_to(visit, holder.token if holder else online.token) if online else "",
+        has_clashed=has_clashed,
         is_listed=not is_extra and bool(marker.exam.ticket(result.seat).student),
     )  # fmt: skip
