@@ -45,7 +45,13 @@ class Editor:
 
     @property
     def text(self) -> str:
-        return rewritten(self._text, self.data)
+        """Return the YAML. A value that is too long or too deep to be read back is refused."""
+        text = rewritten(self._text, self.data)
+        try:
+            parse_yaml(text, "")
+        except InputError as error:
+            raise InputError(error.cause) from None
+        return text
 
     def get(self, path: str) -> Any:
         """Return the value at a path, or None."""

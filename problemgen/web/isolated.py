@@ -35,15 +35,30 @@ class Worker:
         """Return a module-level function's result, or raise its InputError, in the current language."""
         with self._turn:
             try:
-                if self._process is None or not self._process.is_alive():
-                    self._start()
-                # The import of the function's module does not count against the limit.
-                self._ask(_STARTING_SECONDS, callable, function)
+                self._load(function)
                 result: _T = self._ask(self.seconds, function, *args, **kwargs)
             except (EOFError, OSError):
                 self._stop()
                 raise Stopped(message("web-own.too-long", seconds=f"{self.seconds:g}")) from None
             return result
+
+    def prepare(self, function: Callable[..., Any]) -> None:
+        """Get ready in the background, so that the first call of this function does not wait."""
+
+        def load() -> None:
+            with self._turn:
+                try:
+                    self._load(function)
+                except (EOFError, OSError):
+                    self._stop()
+
+        threading.Thread(target=load, daemon=True).start()
+
+    def _load(self, function: Callable[..., Any]) -> None:
+        """Start the process and have it import the function's module. Neither counts against the limit."""
+        if self._process is None or not self._process.is_alive():
+            self._start()
+        self._ask(_STARTING_SECONDS, callable, function)
 
     def _ask(self, seconds: float, function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
         self._pipe.send((current_language(), function, args, kwargs))

@@ -82,7 +82,7 @@ def test_a_removal_is_undone_with_what_was_typed(teacher):
 
 def test_parts_theory_and_a_booklet_are_chosen_and_seen_as_printed(teacher, db):
     page = submit(teacher, submit(teacher, with_picks(teacher, PIPE), "questions shipped"), "what-if")
-    typed = {"set/problems/0/find#Re": "on", "set/problems/0/find#dp": "on", "text/problems/1/kind": "choice"}
+    typed = {"set/problems/0/find#Re": "on", "set/problems/0/find#dp": "on"}
     typed |= {"text/booklet": "true", "text/letters": "native", "text/language": "uk", "variants": "2"}
     assert submit(teacher, page, "print", typed).content.startswith(b"%PDF")
     submit(teacher, page, "make", typed)
@@ -90,6 +90,11 @@ def test_parts_theory_and_a_booklet_are_chosen_and_seen_as_printed(teacher, db):
     first, second, *others = exam.tickets[0].parts
     assert [(part.label, part.quantity.name) for part in (first, second)] == [("1а", "Re"), ("1б", "dp")]
     assert exam.forms.booklet and [part.quantity.is_choice for part in others] == [True, True]
+
+
+def test_a_text_too_long_to_read_back_is_refused_and_the_draft_still_opens(teacher):
+    assert submit(teacher, with_picks(teacher, PIPE), "enter", {"lines/instructions": "a" * 20_000}).status_code == 400
+    assert bank_on(teacher.get("/teacher/new"))["problems"]
 
 
 def test_a_fault_is_told_by_its_problem_while_typing_and_makes_no_exam(teacher, db):
@@ -103,7 +108,7 @@ def test_a_tables_columns_are_mapped_from_menus(teacher, db):
     page = submit(teacher, with_picks(teacher, PIPE), "enter", files={"table/problems/0": ("мої.csv", TABLE.encode())})
     understood = html.fromstring(page.text).xpath("//select[starts-with(@name, 'is/')]/option[1]/text()")
     assert understood[1] == "flow rate Q" and understood[3:] == ["not recognised: choose"] * 2 and not unnamed(page)
-    assert submit(teacher, page, "make").status_code == 400 and not exams.newest_first(db)
+    assert "choose what these columns" in words(submit(teacher, page, "make")) and not exams.newest_first(db)
     submit(teacher, page, "make", {"is/problems/0/3": "l", "is/problems/0/4": "skip"})
     record, exam = made(db)
     givens = [[ticket.tasks[0].problem.values[name] for name in "Qdl"] for ticket in exam.tickets]

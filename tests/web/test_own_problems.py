@@ -35,7 +35,7 @@ def faults(response):
 @pytest.mark.parametrize("template", ["pipeline-friction-loss", "system-installation", "nozzle-outflow", "flow-regime"])
 def test_a_copy_passes_through_both_tabs_unchanged(teacher, db, template):
     page, key = start(teacher, template)
-    assert not unnamed(page)
+    assert not unnamed(page) and " disabled>" not in page.text
     submit(teacher, submit(teacher, submit(teacher, page, "tab yaml"), "tab form"), "enter")
     assert WRITTEN.find(db, key).text == read_text(shipped_templates()[template]).replace(template, key, 1)
 

@@ -31,7 +31,6 @@ what-if-needs:
 points-each: {en: Points each, uk: Балів за кожне, ru: Баллов за каждый}
 count: {en: How many on a ticket, uk: Скільки в білеті, ru: Сколько в билете}
 kind: {en: Kind, uk: Вид, ru: Вид}
-kind-any: {en: any, uk: будь-які, ru: любые}
 kind-open: {en: "in own words, marked by you", uk: "розгорнута відповідь, оцінюєте ви", ru: "развёрнутый ответ, оцениваете вы"}
 kind-choice: {en: multiple choice, uk: з вибором відповіді, ru: с выбором ответа}
 own-questions-help:
@@ -75,6 +74,10 @@ table-file:
   uk: "Дані взято з файлу {name}. Перевірте нижче, як прочитано кожен стовпець."
   ru: "Данные взяты из файла {name}. Проверьте ниже, как прочитан каждый столбец."
 no-table: {en: Take the table away, uk: Прибрати таблицю, ru: Убрать таблицу}
+unknown-columns:
+  en: "in its settings, choose what these columns of the table are: {headings}."
+  uk: "у його налаштуваннях виберіть, що означають ці стовпці таблиці: {headings}."
+  ru: "в его настройках выберите, что означают эти столбцы таблицы: {headings}."
 column-guess: {en: go by the heading, uk: визначити за заголовком, ru: определить по заголовку}
 column-numbering: {en: the variant’s number, uk: номер варіанта, ru: номер варианта}
 column-skipped: {en: leave it out, uk: не використовувати, ru: не использовать}

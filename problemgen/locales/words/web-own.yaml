@@ -110,6 +110,8 @@ require:
   en: "What every variant keeps to, one a line, such as h <= 3 * D"
   uk: "Обмеження для кожного варіанта, по одному в рядку, як-от h <= 3 * D"
   ru: "Ограничения для каждого варианта, по одному в строке, например h <= 3 * D"
+limit: {en: "Limit {number}", uk: "Обмеження {number}", ru: "Ограничение {number}"}
+add-limit: {en: Add a limit, uk: Додати обмеження, ru: Добавить ограничение}
 asks: {en: What is asked, uk: Що треба знайти, ru: Что нужно найти}
 asks-help:
   en: List the names to find, in the order of the parts. For an inverse problem, find a given and give a computed quantity in its place.

@@ -71,7 +71,7 @@ def _new_problem(editor: Editor, action: str, argument: str) -> dict[str, object
     if action == "add":
         return {"template": argument}
     if action == "questions":
-        return {"questions": list(shipped_topics()) if argument == "shipped" else []}
+        return {"questions": list(shipped_topics()), "kind": "choice"} if argument == "shipped" else {"questions": []}
     templates = (editor.get(f"problems/{index}/template") for index in range(editor.count("problems")))
     if picked := list(dict.fromkeys(one for one in templates if isinstance(one, str))):
         return {"what-if": picked}

@@ -1,10 +1,13 @@
 """The problems of a draft, with what the form offers for each: asks, parts, ranges and a table's columns."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from typing import Any
+
+from markupsafe import Markup, escape
 
 from problemgen.errors import InputError
 from problemgen.exam.tables.columns import ColumnReader, TableColumn
@@ -13,7 +16,7 @@ from problemgen.exam.theory.topics import list_topics
 from problemgen.files import fields
 from problemgen.files.sheets import Sheet, parse_sheet
 from problemgen.files.sheets.table import Table, find_tables
-from problemgen.locales import pick, say
+from problemgen.locales import message, pick, say
 from problemgen.locales.numbers import format_number
 from problemgen.template.index import shipped_templates
 from problemgen.template.library import Library, load_template
@@ -47,7 +50,11 @@ class Pick:
     def named(self, name: str) -> str:
         assert self.template
         quantity = self.template.quantities[name]
-        return f"{pick(quantity.title, self.lang)} {pick(quantity.symbol, self.lang).replace('_', '')}".strip()
+        return f"{pick(quantity.title, self.lang)} {pick(quantity.symbol, self.lang)}".strip()
+
+    @property
+    def unknown(self) -> list[str]:
+        return [mapped.column.heading for mapped in self.columns if mapped.column.role == "unknown"]
 
     @property
     def asks(self) -> list[tuple[str, str]]:
@@ -58,7 +65,7 @@ class Pick:
             if ask.give:
                 given = "; ".join(map(self.named, ask.give))
                 worded[ask.id] = say("web-making.find-given", self.lang, find=worded[ask.id], given=given)
-        return list(worded.items())
+        return [(ask, _subscripted(words)) for ask, words in worded.items()]
 
     @property
     def findable(self) -> list[tuple[str, str]]:
@@ -68,17 +75,18 @@ class Pick:
         asked = {name for ask in template.asks.values() for name in ask.find}
         known = {*template.draws, *template.choices, *template.constants}
         known |= {equation.subject for equation in template.equations if equation.lookup}
-        return [(name, self.named(name)) for name in template.quantities if name in asked or name not in known]
+        names = (name for name in template.quantities if name in asked or name not in known)
+        return [(name, _subscripted(self.named(name))) for name in names]
 
     @property
-    def ranges(self) -> list[tuple[str, str, str]]:
+    def ranges(self) -> list[tuple[str, Markup, str]]:
         """Return each drawn number's name, its label with the unit, and the template's own values."""
         assert self.template
         found = []
         for name, draws in self.template.draws.items():
             unit = parse_unit(self.template.quantities[name].unit).label(self.lang)
             usual = " | ".join(dict.fromkeys(self._values(draw, name) for draw in draws))
-            found.append((name, ", ".join(filter(None, (self.named(name), unit))), usual))
+            found.append((name, _subscripted(", ".join(filter(None, (self.named(name), unit)))), usual))
         return found
 
     @property
@@ -100,6 +108,19 @@ class Pick:
             step = format_number(draw.numbers[1] - draw.numbers[0], self.lang)
             return f"{numbers[0]} .. {numbers[-1]} {say('web-own.step', self.lang)} {step}{unit}"
         return "; ".join(numbers if len(numbers) <= _LONGEST_LIST else (*numbers[:3], "…", numbers[-1])) + unit
+
+
+def _subscripted(words: str) -> Markup:
+    return Markup(re.sub(r"_([^\s;,)&]+)", r"<sub>\1</sub>", escape(words)))
+
+
+def check_columns(picks: Sequence[Pick]) -> None:
+    """Refuse a column that was not recognised, in the form's words where reading the bank would use the file's."""
+    for number, one in enumerate(picks, 1):
+        if one.unknown:
+            headings = ", ".join(message("table.quoted", text=heading) for heading in one.unknown)
+            cause = message("web-making.unknown-columns", headings=headings)
+            raise InputError(message("web-making.in-problem", number=number) + cause)
 
 
 def picks_of(editor: Editor, files: Mapping[str, bytes]) -> list[Pick]:

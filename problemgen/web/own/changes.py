@@ -18,7 +18,9 @@ from problemgen.template.tables import load_table
 from problemgen.template.values import read_text
 from problemgen.units import parse_unit
 from problemgen.web.editing import Editor
-from problemgen.web.own.model import OwnProblem
+from problemgen.web.own.model import WRITTEN, OwnProblem
+from problemgen.web.settings import BANK_BYTES
+from problemgen.web.storage.database import Database
 
 _TABLE = "table:"
 
@@ -91,6 +93,8 @@ def add_entries(editor: Editor, form: Mapping[str, str], pressed: str) -> None:
         raise InputError(message("web-own.type-the-equation"))
     if pressed == "asks":
         editor.add("asks", {"find": []}, next(f"ask-{n}" for n in count(1) if f"ask-{n}" not in editor.keys("asks")))
+    if pressed == "require":
+        editor.add("require", "")
     if pressed == "mistakes":
         editor.add("mistakes", {"instead-of": "", "use": "", "hint": ""})
 
@@ -125,3 +129,16 @@ def with_drawing(problem: OwnProblem, editor: Editor) -> OwnProblem:
 
 def unit_label(quantity: Quantity, lang: str) -> str:
     return parse_unit(quantity.unit).label(lang)
+
+
+def checked_text(text: str) -> str:
+    """Return a template's text with plain line ends, and refuse one that is too large."""
+    if len(text.encode()) > BANK_BYTES:
+        raise InputError(message("web-own.too-large", most=BANK_BYTES // 1000))
+    return text.replace("\r\n", "\n")
+
+
+def save(db: Database, problem: OwnProblem, earlier: OwnProblem | None = None) -> None:
+    """Store the problem if it has changed. Merely opening it must not make another tab's edits stale."""
+    if earlier is None or problem.files != earlier.files:
+        WRITTEN.save(db, problem.id, problem, title_of(problem))

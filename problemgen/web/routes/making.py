@@ -15,6 +15,7 @@ from problemgen.web.own.model import WRITTEN
 from problemgen.web.pages import page, redirect
 from problemgen.web.practising import topics_with
 from problemgen.web.storage import classes, exams
+from problemgen.web.storage.exams import Order
 from problemgen.web.visit import Teacher, Visit, found
 
 router = APIRouter(prefix="/teacher")
@@ -73,9 +74,15 @@ def _stored(visit: Visit, like: str) -> Draft:
     return copy_of(visit.db, found(exams.find(visit.db, like))) if like else empty_draft(visit.lang)
 
 
+def _order(visit: Visit, draft: Draft) -> tuple[Order, dict[str, bytes]]:
+    files = draft.all_files(visit.db)
+    picks.check_columns(picks.picks_of(draft.editor(visit.lang), files))
+    return order_of(visit.db, draft, visit.lang), files
+
+
 def _try(visit: Visit, draft: Draft, action: str, key: str) -> Response:
     """Draw the draft as a trial. An exam is made only of one that passes."""
-    order, files = order_of(visit.db, draft, visit.lang), draft.all_files(visit.db)
+    order, files = _order(visit, draft)
     if action == "print":
         return Response(CHECKS.call(trying.printed_sample, order, files), media_type="application/pdf")
     sample = CHECKS.call(trying.sample, order, files)
@@ -96,7 +103,7 @@ def _fault(visit: Visit, draft: Draft) -> str:
     """Say what stands in the way of making the exam, once it has a problem."""
     try:
         if draft.editor(visit.lang).get("problems"):
-            trying.check(order_of(visit.db, draft, visit.lang), draft.all_files(visit.db))
+            trying.check(*_order(visit, draft))
     except InputError as error:
         return str(error)
     return ""

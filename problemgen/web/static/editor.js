@@ -75,6 +75,7 @@ async function press(action) {
     isLeaving = response.redirected;
     if (isLeaving) return location.assign(response.url);
     await show(response);
+    one("saving").textContent = response.ok ? one("saving").dataset.saved : "";
     for (const input of all("input[type=file]", editor)) input.value = "";
     if (response.ok && editor.matches("[data-previewed]")) inTurn(save);
   } finally {
