@@ -148,6 +148,6 @@ sample-help:
   en: "Variants to be made: {count}. Numbers that are drawn will be other than these."
   uk: "Буде створено варіантів: {count}. Числа, які добирає програма, будуть іншими."
   ru: "Будет создано вариантов: {count}. Числа, которые подбирает программа, будут другими."
-print: {en: See it as printed (PDF), uk: Переглянути, як на папері (PDF), ru: Посмотреть, как на бумаге (PDF)}
+print: {en: See it as printed (PDF), uk: "Переглянути, як на папері (PDF)", ru: "Посмотреть, как на бумаге (PDF)"}
 clear: {en: Start afresh, uk: Почати спочатку, ru: Начать заново}
 clear-sure: {en: Discard this draft, uk: Видалити цю чернетку, ru: Удалить этот черновик}

@@ -58,14 +58,14 @@ class Pick:
 
     @property
     def asks(self) -> list[tuple[str, str]]:
-        """Return each ask's id, with what it finds in words."""
+        """Return each ask's id, with what it finds in words. The id is shown too, as warnings name it."""
         assert self.template
         worded = {ask.id: "; ".join(map(self.named, ask.find)) for ask in self.template.asks.values()}
         for ask in self.template.asks.values():
             if ask.give:
                 given = "; ".join(map(self.named, ask.give))
                 worded[ask.id] = say("web-making.find-given", self.lang, find=worded[ask.id], given=given)
-        return [(ask, _subscripted(words)) for ask, words in worded.items()]
+        return [(ask, _subscripted(words) + Markup(" <small>{}</small>").format(ask)) for ask, words in worded.items()]
 
     @property
     def findable(self) -> list[tuple[str, str]]:

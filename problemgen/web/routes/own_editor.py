@@ -16,7 +16,7 @@ from problemgen.web.own.model import SHOWN, WRITTEN, OwnProblem
 from problemgen.web.own.trying import Fault, Outcome
 from problemgen.web.pages import page, redirect
 from problemgen.web.storage.database import digest
-from problemgen.web.visit import Refusal, Teacher, Visit, found
+from problemgen.web.visit import Teacher, Visit, found
 
 router = APIRouter(prefix="/teacher/problems")
 
@@ -24,11 +24,10 @@ _ROW_ACTIONS = ("up", "down", "remove")
 
 
 @router.api_route("/{key}", methods=["GET", "POST"])
-@router.api_route("/{key}/{tab}", methods=["GET", "POST"])
-def edit(key: str, visit: Teacher, tab: str = "form") -> Response:
+@router.api_route("/{key}/yaml", methods=["GET", "POST"])
+def edit(key: str, visit: Teacher) -> Response:
     stored = found(WRITTEN.find(visit.db, key))
-    if tab not in ("form", "yaml"):
-        raise Refusal(404, "not-found")
+    tab = "yaml" if visit.request.url.path.endswith("/yaml") else "form"
     if not visit.is_post:
         return _editor(visit, stored, tab)
     try:
