@@ -14,6 +14,7 @@ from problemgen.template.model import Draw
 from problemgen.variants.dealer import Dealer, Source
 from problemgen.variants.likeness import signature, too_close
 from problemgen.variants.model import Blueprint, Problem
+from problemgen.variants.schemes import source_for
 from problemgen.variants.view import View
 
 _CLASS, _MOST_FORMS = 30, 6
@@ -102,7 +103,7 @@ class AlikeDealer:
         blueprint = problem.blueprint
         return next(
             source
-            for source in self._sources
+            for source in (source_for(one, problem) for one in self._sources)
             if source.template.quantities is blueprint.quantities and blueprint.ask in source.asks
             if all(problem.values[name] in options for name, options in source.template.choices.items())
         )

@@ -15,6 +15,7 @@ from problemgen.locales import message
 from problemgen.template.model import Template, Tolerance
 from problemgen.units import parse_unit
 from problemgen.variants.dealer import Source
+from problemgen.variants.schemes import source_for
 
 Warn = Callable[[str], None]
 
@@ -70,7 +71,7 @@ def _reworked(
             return task
         source = next((source for source in fitting if blueprint.ask in source.asks), fitting[0])
         try:
-            problem, rules = solver.solve(task.problem, source)
+            problem, rules = solver.solve(task.problem, source_for(source, task.problem))
         except InputError as error:
             refusal = message("amend.misfit", number=task.number, variant=variant, cause=error.cause)
             raise InputError(refusal, error.place or source.template.places[""]) from None

@@ -6,6 +6,7 @@ from typing import Any
 from problemgen.errors import Allowance, InputError, located
 from problemgen.exam.asking import with_distractors, with_find
 from problemgen.exam.own_text import with_own_text
+from problemgen.exam.schemes import scheme_source
 from problemgen.files import fields
 from problemgen.files.yaml import place_of
 from problemgen.locales import message
@@ -19,7 +20,7 @@ from problemgen.variants.tolerances import Tolerances
 
 MAX_SOURCES = 500
 MAX_BANK_VALUES = 1_000_000
-SOURCE_KEYS = ("ask", "draw", "tolerance", "find", "distractors", "text", "add-text")
+SOURCE_KEYS = ("ask", "scheme", "draw", "tolerance", "find", "distractors", "text", "add-text")
 
 
 class Templates:
@@ -44,11 +45,17 @@ def read_source(node: Any, templates: Templates, general: Tolerance, more_keys: 
     name = fields.text(entries["template"], "`template`")
     with located(place_of(name)):
         template = templates.read(name)
+    source = scheme_source(template, entries, lambda one: _adapted(one, entries, general, place_of(node)))
+    templates.count(source.template, place_of(node))
+    return source
+
+
+def _adapted(template: Template, entries: dict[str, Any], general: Tolerance, place: str) -> Source:
+    """Return a source of this template with the bank's ranges, asks, text and tolerances."""
     usually_drawn = template.draws.keys()
     if "draw" in entries:
         template = with_draws(template, entries["draw"])
-    templates.count(template, place_of(node))
-    asks = _read_asks(entries.get("ask"), template, template.draws.keys() - usually_drawn, place_of(node))
+    asks = _read_asks(entries.get("ask"), template, template.draws.keys() - usually_drawn, place)
     if "find" in entries:
         template, asks = with_find(template, asks, entries["find"], are_named="ask" in entries)
     if "distractors" in entries:
