@@ -44,8 +44,7 @@ def read_variant_table(path: Path, template: Template, stated: Mapping[str, str]
     reader = ColumnReader(template, stated, lang)
     workbook = read_sheet(path)
     sheets = (workbook, *workbook.others)
-    sheet = next((sheet for sheet in sheets if _has_headings(sheet, reader)), workbook)
-    tables = [table.visible() for table in find_tables(sheet, reader.is_heading, may_turn=True)]
+    sheet, tables = find_blocks(workbook, reader)
     blocks = [(table, reader.read(table)) for table in tables if table.rows]
     columns = list({(c.heading, c.role): c for _, own in reversed(blocks) for c in reversed(own)}.values())[::-1]
     for heading in reader.unmatched if blocks else ():
@@ -67,6 +66,12 @@ def read_variant_table(path: Path, template: Template, stated: Mapping[str, str]
         said = message("table.row-left-out", place=left.row.place, text=left.row.text[:60], why=left.why)
         (warnings if sum(map(is_number, left.row.filled)) > 1 else notes).append(said)
     return VariantTable(str(path), tuple(columns), rows.in_order(), tuple(notes), tuple(warnings))
+
+
+def find_blocks(workbook: Sheet, reader: ColumnReader) -> tuple[Sheet, list[Table]]:
+    """Return the sheet that holds the variant table, and the table's blocks."""
+    sheet = next((sheet for sheet in (workbook, *workbook.others) if _has_headings(sheet, reader)), workbook)
+    return sheet, [table.visible() for table in find_tables(sheet, reader.is_heading, may_turn=True)]
 
 
 def _has_headings(sheet: Sheet, reader: ColumnReader) -> bool:

@@ -1,19 +1,14 @@
 """Tables as people save them: CSV, TSV, XLSX, XLS, ODS and DOCX. The contents, not the extension, tell which it is."""
 
 import re
-from collections.abc import Iterable
 from dataclasses import replace
+from importlib import import_module
 from pathlib import Path
 
 from problemgen.errors import InputError
-from problemgen.files.sheets.archive import unpack
 from problemgen.files.sheets.delimited import parse_delimited
 from problemgen.files.sheets.limits import MAX_BYTES
 from problemgen.files.sheets.model import Cell, Row, Sheet
-from problemgen.files.sheets.old_workbook import parse_old_workbook
-from problemgen.files.sheets.opendocument import parse_opendocument
-from problemgen.files.sheets.word import DOCUMENT, parse_document
-from problemgen.files.sheets.workbook import parse_workbook
 from problemgen.files.text import read_bytes
 from problemgen.locales import message
 
@@ -47,31 +42,6 @@ def parse_sheet(data: bytes, name: str) -> Sheet:
 
 
 def _office_file(data: bytes, name: str) -> list[Sheet]:
-    try:
-        return list(_from_archive(data, name) if data.startswith(_ZIP) else _from_container(data, name))
-    except InputError:
-        raise
-    # A damaged file makes the ZIP, XML and XLS readers raise errors of many kinds.
-    except Exception:
-        raise InputError(message("sheets.damaged"), name) from None
-
-
-def _from_archive(data: bytes, name: str) -> Iterable[Sheet]:
-    parts = unpack(data, name)
-    if "content.xml" in parts:
-        return parse_opendocument(parts, name)
-    if DOCUMENT in parts:
-        return parse_document(parts, name)
-    if "xl/workbook.bin" in parts:
-        raise InputError(message("sheets.binary"), name)
-    if not any(part.startswith("xl/") for part in parts):
-        raise InputError(message("sheets.archive"), name)
-    return parse_workbook(parts, name)
-
-
-def _from_container(data: bytes, name: str) -> Iterable[Sheet]:
-    if "EncryptedPackage".encode("utf-16-le") in data:
-        raise InputError(message("sheets.password"), name)
-    if "WordDocument".encode("utf-16-le") in data:
-        raise InputError(message("sheets.old-document"), name)
-    return parse_old_workbook(data, name)
+    """Read an office file. Its libraries are loaded only now, since most banks name no table."""
+    sheets: list[Sheet] = import_module(f"{__name__}.office").parse_office_file(data, name)
+    return sheets

@@ -64,8 +64,8 @@ def written(db: Database, exam_id: str) -> list[Written]:
     found = []
     for variant, part, *scan in db.rows(query.where(scans.c.exam == exam_id)):
         row = held.get((variant, part))
-        state = (row.seat, part, row.typed, row.is_confirmed) if row else (variant, part, "", True)
-        found.append(Written(variant, *state, Scan(*scan)))
+        seat, typed, is_confirmed = (row.seat, row.typed, row.is_confirmed) if row else (variant, "", True)
+        found.append(Written(variant, seat, part, typed, is_confirmed, Scan(*scan)))
     return sorted(found, key=lambda one: (one.variant, len(one.part), one.part))
 
 
