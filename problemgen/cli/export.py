@@ -53,11 +53,9 @@ def _is_exam(source: str, draws: bool) -> bool:
     is_bank = source in {*shipped_banks(), *shipped_templates(), COURSE} or with_extension(source) != source
     if is_bank:
         return not draws and os.path.isfile(Path(source, FILE_NAME))  # noqa: PTH113
-    return os.path.isdir(source) or source.lower().endswith(".json") or _is_missing_folder(source)  # noqa: PTH112
-
-
-def _is_missing_folder(source: str) -> bool:
-    return len(Path(source).parts) > 1 and not Path(source).suffix and not os.path.isfile(source)  # noqa: PTH113
+    suffix = Path(source).suffix.lower()
+    is_mistyped_folder = not (draws or suffix or os.path.isfile(source))  # noqa: PTH113
+    return os.path.isdir(source) or suffix == ".json" or is_mistyped_folder  # noqa: PTH112
 
 
 def _write(exported: Exported, out: Path) -> None:

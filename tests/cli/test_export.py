@@ -85,6 +85,10 @@ def test_a_formats_option_is_a_flag(folder):
 def test_what_cannot_be_drawn_is_refused(folder):
     with pytest.raises(InputError, match="already drawn"):
         run("export", folder, "-n", 5, "--to", "moodle")
+    with pytest.raises(InputError, match="Did you mean 'tickets'"):
+        run("export", "tikets", "-n", 5, "--to", "moodle")
+    with pytest.raises(InputError, match="Name a folder"):
+        run("export", "no-such-folder", "--to", "moodle")
     with pytest.raises(InputError, match="only into these formats: practice"):
         run("export", "course", "--to", "moodle")
 
