@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 from random import Random
 
@@ -14,7 +15,7 @@ from problemgen.template.chains.walking import split_scheme
 from problemgen.template.faults import Faults
 from problemgen.template.model import Template
 
-_DRAWS = 300
+_DRAWS = 200
 _FEWEST = 8
 
 
@@ -64,6 +65,7 @@ def check_catalogue(path: Path) -> list[str]:
     return [message("schemes.only-form", count=len(read_elements([read_catalogue(path)])))]
 
 
+@lru_cache(maxsize=1)
 def _drawn(schemes: ChainSchemes, seed: int) -> Sequence[str]:
     rng = Random(seed)
     return list(dict.fromkeys(schemes.draw(rng) for _ in range(_DRAWS)))

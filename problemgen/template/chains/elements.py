@@ -69,6 +69,8 @@ def read_chain(node: Any, folder: Path | None) -> Chain:
     start, elements = _gathered(catalogues, "start"), read_elements(catalogues)
     finish: Any = next((one["finish"] for one in reversed(catalogues) if "finish" in one), {})
     orders = fields.limit_length(fields.items(entries["order"]), "`order`", MAX_CHAIN)
+    if not orders or [] in orders:
+        raise InputError(message("schemes.length", limit=MAX_CHAIN), place_of(entries["order"]))
     return Chain(
         start={str(name): worked_out(value, {}) for name, value in _settings(start, "`start`").items()},
         elements=elements,

@@ -60,16 +60,23 @@ def read_with_chain(node: Any, read: Callable[[Any], Template], folder: Path | N
 
 
 def _merged(node: dict[str, Any], links: Sequence[Link]) -> Entries:
-    """Return the template's own YAML followed by each element's pieces, with all the marks filled in."""
+    """Return the template's own YAML followed by each element's pieces, with all the marks filled in.
+
+    The elements' text follows the template's first passage, so that the others can close the statement.
+    """
     room = Allowance(MAX_CHARACTERS, message("files.many-characters", limit=MAX_CHARACTERS))
     last = {f"last.{name}": value for name, value in links[-1].after.items()}
     whole: Entries = filled({key: node[key] for key in node if key != "chain"}, {**links[-1].after, **last}, room)
     whole.place = place_of(node)
+    passages = fields.items(whole.get("text"))
+    whole["text"] = _extended(whole.get("text"), Items())
+    del whole["text"][1:]
     for link in links:
         variables = {**link.after, **last, **{f"before.{name}": value for name, value in link.before.items()}}
         for part in link.parts:
             for key, piece in filled(dict(part.pieces), variables, room).items():
                 whole[key] = _joined(whole.get(key) or {}, piece) if key in NAMED else _extended(whole.get(key), piece)
+    whole["text"] += passages[1:]
     return whole
 
 
@@ -86,7 +93,7 @@ def _joined(entries: Any, more: Entries) -> Entries:
 
 def _extended(items: Any, more: Items) -> Items:
     joined = Items([*fields.items(items), *more])
-    joined.place = place_of(items) or more.place or place_of(next(iter(more), None))
+    joined.place = place_of(items) or place_of(more) or place_of(next(iter(more), None))
     return joined
 
 

@@ -1,0 +1,72 @@
+format: 1
+id: pipeline-scheme
+title: {en: Short pipeline of a given scheme, uk: Короткий трубопровід за заданою схемою, ru: Короткий трубопровод по заданной схеме}
+
+chain:
+  from: pipeline
+  # Two pipes, two bends and one valve or filter, so that every scheme is the same work.
+  order:
+    - [source, "entrance?", pipe, bend, change, pipe, bend, valve, outlet]
+    - [source, "entrance?", pipe, valve, bend, change, pipe, bend, outlet]
+    - [source, "entrance?", pipe, bend, bend, change, pipe, valve, outlet]
+    - [source, "entrance?", pipe, valve, change, pipe, bend, bend, outlet]
+  drawn:
+    - abs(<rise>) >= 1.2    # room for the dimension z
+    - <top> - <bottom> <= 9
+    - <dir> in [0, 90, -90]
+
+text:
+  - en: A pipeline carries {{ liquid }} from <source> <outlet>.
+    uk: Трубопроводом <source> <outlet> тече {{ liquid }}.
+    ru: По трубопроводу <source> <outlet> течёт {{ liquid }}.
+  - en: Each loss coefficient refers to the velocity in the pipe for which it is listed. Take α = 1.
+    uk: Кожен коефіцієнт опору віднесено до швидкості в тій трубі, для якої його названо. Прийняти α = 1.
+    ru: Каждый коэффициент сопротивления отнесён к скорости в той трубе, для которой он назван. Принять α = 1.
+  - when: ask == length
+    en: Pipe <narrow> is to be as long as it can be while the pipeline still delivers the flow $Q$.
+    uk: Трубу <narrow> потрібно прокласти найбільшої довжини, за якої ще забезпечується витрата $Q$.
+    ru: Трубу <narrow> нужно проложить наибольшей длины, при которой ещё обеспечивается расход $Q$.
+
+quantities:
+  liquid: {table: liquids, from: [water, kerosene], usual: water}
+  T:   {is: temperature, draw: 10 .. 30 step 10}
+  rho: {is: density, lookup: liquid.density(T)}
+  nu:  {is: kinematic-viscosity, lookup: liquid.viscosity(T)}
+  Q:   {is: flow-rate, draw: 4 .. 24 step 0.5}
+  k:   {is: roughness, draw: [0.05, 0.1, 0.2, 0.3, 0.5]}
+  h_loss: {is: head-loss, name: {en: total head loss, uk: сумарні втрати напору, ru: суммарные потери напора}}
+
+equations:
+  h_loss: h_loss = <losses>
+
+require:
+  - 1.5 m/s <= v<narrow> <= 4 m/s
+
+asks:
+  head: {find: [<first>, h_loss, <sought>]}
+  length: {give: [<sought>], find: [Re<narrow>, h_loss, l<narrow>]}
+
+mistakes:
+  - id: no-fittings
+    when: <n> > 0
+    instead-of: h_loss
+    use: h_loss = <friction>
+    hint: {en: The local losses are missing., uk: Не враховано місцеві втрати., ru: Не учтены местные потери.}
+
+explain:
+  - before: bernoulli
+    say:
+      en: Take section A–A <place-a>, section B–B <place-b>, and the datum 0–0 through the lower of them. The pressures are gauge pressures.
+      uk: Переріз A–A проведемо <place-a>, переріз B–B — <place-b>, а площину порівняння 0–0 — через нижчий із них. Тиски беремо надлишкові.
+      ru: Сечение A–A проведём <place-a>, сечение B–B — <place-b>, а плоскость сравнения 0–0 — через нижнее из них. Давления берём избыточные.
+    law: bernoulli
+    sections: [A, B]
+    where:
+      - <upper>
+      - <lower>: on-datum
+      - <pressure-a>: <why-pressure-a>
+      - <pressure-b>: <why-pressure-b>
+      - <velocity-a>: <why-velocity-a>
+      - <velocity-b>: <why-velocity-b>
+      - alpha1 = alpha2 = 1: turbulent
+      - h_w = h_loss
