@@ -19,7 +19,7 @@ from problemgen.variants.setting import shapes_of
 from problemgen.variants.sieve import Tally, total_of
 from problemgen.variants.stream import FindClash
 
-MOST_SCHEMES = 60
+MAX_SCHEMES = 60
 """How many schemes one ask sets before they come round again. Each is planned, and stored in exam.json, apart."""
 PATIENCE = 100
 """How many draws in a row may give no new scheme that suits."""
@@ -86,7 +86,7 @@ class SchemeDealer(AskDealer):
 
     def take(self, find_clash: FindClash, rng: np.random.Generator) -> Problem | None:
         barren = 0
-        while len(self._used) < MOST_SCHEMES and barren < _MOST_BARREN and (template := next(self._new, None)):
+        while len(self._used) < MAX_SCHEMES and barren < _MOST_BARREN and (template := next(self._new, None)):
             dealer = self._start(template)
             if problem := dealer.take(find_clash, rng):
                 self._used.append(dealer)
