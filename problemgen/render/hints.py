@@ -14,8 +14,10 @@ from problemgen.render.document import (
     formula,
     joined,
 )
-from problemgen.render.math.values import Symbols, symbols_of
+from problemgen.render.math.values import Numbers, Symbols, symbols_of
+from problemgen.render.prose import sentences
 from problemgen.render.solution import solution
+from problemgen.solver.laws import applies
 from problemgen.solver.steps import Loop, Plan, Step, equations_of, steps_for
 from problemgen.template.model import Equation
 from problemgen.variants.model import Problem
@@ -26,7 +28,7 @@ Hint = tuple[Block, ...]
 def hints(problem: Problem, lang: str) -> tuple[Hint, ...]:
     """Return the hints in the order to show them. The last ends with the answers.
 
-    The idea and the formulas hold no number of the variant, and do not tell which case of an equation applies.
+    The idea and the formulas hold no number of the variant, and the formulas list every case of an equation.
     A long assignment has its idea and formulas for each stage.
     """
     worked, symbols = solution(problem, lang), symbols_of(problem.blueprint, lang)
@@ -40,7 +42,9 @@ def hints(problem: Problem, lang: str) -> tuple[Hint, ...]:
         if found and waiting:
             found[-1], waiting = (*found[-1], *waiting), []
         plan, stage = plans.pop(title), f"{title}. " if title else ""
-        found.append((Heading(stage + say("practice.idea", lang)), *_idea(plan, symbols)))
+        found.append(
+            (Heading(stage + say("practice.idea", lang)), *_remarks(problem, plan, lang), *_idea(plan, symbols))
+        )
         found.append((Heading(say("practice.formulas", lang)), *_formulas(plan, symbols)))
         waiting, in_si = [Heading(say("practice.numbers", lang)), *in_si], []
 
@@ -66,6 +70,15 @@ def _plans(problem: Problem, lang: str) -> Iterator[tuple[str, Plan]]:
         if plan := tuple(step for step in steps_for(blueprint.steps, wanted) if step.unknown not in done):
             done.update(step.unknown for step in plan)
             yield title, plan
+
+
+def _remarks(problem: Problem, plan: Plan, lang: str) -> Iterator[Block]:
+    """Yield what the author says of these steps, such as which sections to take, in symbols alone."""
+    numbers, keys = Numbers(problem, lang), {equation.key for equation in equations_of(plan)}
+    for explanation in problem.blueprint.explanations:
+        is_said = not keys.isdisjoint(explanation.before) and applies(explanation.when, problem.values, numbers.tables)
+        if is_said and (line := sentences(explanation.text, numbers, ())):
+            yield Paragraph(line)
 
 
 def _idea(plan: Plan, symbols: Symbols) -> Iterator[Block]:

@@ -11,11 +11,10 @@ from markupsafe import Markup, escape
 
 from problemgen.errors import InputError
 from problemgen.exam.tables.columns import ColumnReader, TableColumn
-from problemgen.exam.tables.reading import _has_headings
+from problemgen.exam.tables.reading import find_blocks
 from problemgen.exam.theory.topics import list_topics
 from problemgen.files import fields
-from problemgen.files.sheets import Sheet, parse_sheet
-from problemgen.files.sheets.table import Table, find_tables
+from problemgen.files.sheets import parse_sheet
 from problemgen.locales import message, pick, say
 from problemgen.locales.numbers import format_number
 from problemgen.template.index import shipped_templates
@@ -178,15 +177,10 @@ def _columns(data: bytes, name: str, template: Template, node: Any, lang: str) -
     """Return what each column is taken for, even where that leaves the table unusable."""
     stated = {key: str(value) for key, value in node.items()} if isinstance(node, dict) else {}
     reader, found = ColumnReader(template, stated, lang), dict[str, MappedColumn]()
-    for table in variant_blocks(parse_sheet(data, name), reader):
+    for table in (table for table in find_blocks(parse_sheet(data, name), reader)[1] if table.rows):
         for column in reader.read(table):
             samples = [row.at(column.index).text[:20] for row in table.rows[:_SAMPLES]]
             key = next((key for key in stated if key in (column.heading, column.heading.partition(",")[0])), None)
             mapped = MappedColumn(column, "; ".join(samples), key or column.heading, stated.get(key or "", ""))
             found.setdefault(column.heading, mapped)
     return list(found.values())
-
-
-def variant_blocks(workbook: Sheet, reader: ColumnReader) -> list[Table]:
-    sheet = next((sheet for sheet in (workbook, *workbook.others) if _has_headings(sheet, reader)), workbook)
-    return [table.visible() for table in find_tables(sheet, reader.is_heading, may_turn=True) if table.rows]
