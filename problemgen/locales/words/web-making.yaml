@@ -57,6 +57,10 @@ settings-changed: {en: Settings (changed), uk: Налаштування (змі�
 asks: {en: "What is asked; the tickets take these in turn", uk: "Що треба знайти; позначене чергується в білетах", ru: "Что нужно найти; отмеченное чередуется в билетах"}
 find-given: {en: "{find} (given: {given})", uk: "{find} (задано: {given})", ru: "{find} (задано: {given})"}
 find: {en: Or choose the parts yourself, uk: Або виберіть шукані величини самі, ru: Или выберите искомые величины сами}
+scheme:
+  en: For one scheme on all tickets, list its elements as in the grey example. Otherwise each ticket has its own
+  uk: Щоб у всіх білетах була одна схема, перелічіть її елементи, як у сірому прикладі. Інакше в кожному білеті буде своя
+  ru: Чтобы во всех билетах была одна схема, перечислите её элементы, как в сером примере. Иначе в каждом билете будет своя
 add-text: {en: Words to add to the statement, uk: Додати до умови, ru: Добавить к условию}
 own-tolerance: {en: Its own tolerance, uk: Окремий допуск, ru: Отдельный допуск}
 ranges: {en: The givens, uk: Вихідні дані, ru: Исходные данные}
