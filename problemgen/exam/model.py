@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from string import ascii_lowercase
 from typing import Literal
 
@@ -111,7 +112,7 @@ class Task:
     letters: str = LATIN
     """The alphabet in which its parts are printed. It is the same throughout an exam."""
 
-    @property
+    @cached_property
     def parts(self) -> tuple[Part, ...]:
         blueprint = self.problem.blueprint
         counted = [name for name in blueprint.find if self.rulings.get(name) != "dropped"]
@@ -148,7 +149,7 @@ class Ticket:
     group: str = ""
     account: Account = Account()
 
-    @property
+    @cached_property
     def parts(self) -> tuple[Part, ...]:
         return tuple(part for task in self.tasks for part in task.parts)
 

@@ -1,6 +1,7 @@
 """Marks in words, for the terminal and for pages."""
 
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 from problemgen.exam.model import Part
 from problemgen.grading.marks import PARTLY, UNMARKED, Verdict
@@ -22,5 +23,7 @@ def verdict_text(verdict: Verdict, lang: str, reason: str = "") -> str:
     return say(f"theory.verdict-{reason}" if reason in (UNMARKED, PARTLY) else f"marking.verdict-{verdict}", lang)
 
 
+@lru_cache(maxsize=1024)
 def points_text(points: float, lang: str) -> str:
+    """Write points to hundredths. A class's pages print the same few values thousands of times."""
     return format_number(shortest(points, 12).quantize(_HUNDREDTH, ROUND_HALF_UP).normalize(), lang)

@@ -1,1 +1,1 @@
-"""The pages. Their addresses are listed in docs/web.md, and people keep links to them."""
+"""The pages. Their addresses are listed in docs/server.md, and people keep links to them."""
