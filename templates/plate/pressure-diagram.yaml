@@ -2,11 +2,11 @@ format: 1
 id: plate-pressure-diagram
 title: {en: Pressure diagram round a vessel, uk: Епюра тиску на стінки посудини, ru: Эпюра давления на стенки сосуда}
 text:
-  en: A closed vessel is partly filled with {{ liquid }}, with air above it. Sketch the diagram of gauge pressure round its
-    walls from the values at the corners. A vacuum is a negative gauge pressure.
-  uk: Закриту посудину частково заповнено {{ liquid.ins }}, над рідиною — повітря. Побудувати епюру надлишкового тиску на
+  en: A closed vessel is partly filled with {{ liquid }}, with air above it. Draw the diagram of gauge pressure round its
+    walls to scale, from the values at the corners. A vacuum is a negative gauge pressure.
+  uk: Закриту посудину частково заповнено {{ liquid.ins }}, над рідиною — повітря. Побудувати в масштабі епюру надлишкового тиску на
     стінки посудини за його значеннями в кутових точках. Вакуум уважати від’ємним надлишковим тиском.
-  ru: Закрытый сосуд частично заполнен {{ liquid.ins }}, над жидкостью — воздух. Построить эпюру избыточного давления на
+  ru: Закрытый сосуд частично заполнен {{ liquid.ins }}, над жидкостью — воздух. Построить в масштабе эпюру избыточного давления на
     стенки сосуда по его значениям в угловых точках. Вакуум считать отрицательным избыточным давлением.
 
 quantities:
@@ -76,30 +76,35 @@ mistakes:
     use: p_3 = p_2 - rho * g * h3
     hint: {en: Pressure grows with depth., uk: З глибиною тиск зростає., ru: С глубиной давление растёт.}
 
+# The heights and the pressures are to scale: the liquid is 5 deep, and the longest ordinate is 1.7.
 figure:
   - size: {width: 90, height: 66}
-  - liquid: {path: [[0, 0], [6, 0], [6, 2], [3.8, 3.6], [3.8, 5], [0, 5]]}
-  - wall: {path: [[0, 0], [6, 0], [6, 2], [3.8, 3.6], [3.8, 6.2], [0, 6.2]], closed: yes}
+  - size: {only: solution, width: 130, height: 90}
+  - point: {id: first, at: [3.8, 5 * (h2 + h3) / (h1 + h2 + h3)], label: "1", side: above-left}
+  - point: {id: second, at: [6, 5 * h3 / (h1 + h2 + h3)], label: "2", side: below-left}
+  - point: {at: [6, 0], label: "3", side: above-left}
+  - liquid: {path: [[0, 0], [6, 0], second, first, [3.8, 5], [0, 5]]}
+  - wall: {path: [[0, 0], [6, 0], second, first, [3.8, 6.2], [0, 6.2]], closed: yes}
   - level: {at: [3, 5]}
   - label: {at: [1.9, 5.55], text: p0}
-  - label: {at: [3.6, 1.3], text: rho}
-  - point: {at: [3.8, 3.6], label: "1", side: above-left}
-  - point: {at: [6, 2], label: "2", side: below-left}
-  - point: {at: [6, 0], label: "3", side: above-left}
-  - dimension: {from: [2.2, 5], to: [3.8, 3.6], x: 2.2, label: h1}
-  - dimension: {from: [3.8, 3.6], to: [6, 2], x: 2.2, label: h2}
-  - dimension: {from: [6, 2], to: [2.2, 0], x: 2.2, label: h3}
+  - label: {at: [3.6, 0.45], text: rho}
+  - dimension: {from: [2.2, 5], to: first, x: 2.2, label: h1}
+  - dimension: {from: first, to: second, x: 2.2, label: h2}
+  - dimension: {from: second, to: [2.2, 0], x: 2.2, label: h3}
   - group:
       only: solution
       parts:
+        - line: {path: [{from: first, direction: left, distance: 3.8}, first], style: dashed}
         - pressure-diagram:
-            {when: p0 > 0, path: [[0, 0], [6, 0], [6, 2], [3.8, 3.6], [3.8, 6.2], [0, 6.2], [0, 0]], level: 7.6, surface: 5, wet: above, outside: yes, scale: 0.22}
-        - pressure-diagram:
-            {when: p0 < 0 and p_1 > 0, path: [[0, 0], [6, 0], [6, 2], [3.8, 3.6], [3.8, 6.2], [0, 6.2], [0, 0]], level: 4.1, surface: 5, wet: above, outside: yes, scale: 0.45}
-        - pressure-diagram:
-            {when: p_1 < 0 and p_2 > 0, path: [[0, 0], [6, 0], [6, 2], [3.8, 3.6], [3.8, 6.2], [0, 6.2], [0, 0]], level: 2.9, surface: 5, wet: above, outside: yes, scale: 0.35}
-        - pressure-diagram:
-            {when: p_2 < 0, path: [[0, 0], [6, 0], [6, 2], [3.8, 3.6], [3.8, 6.2], [0, 6.2], [0, 0]], level: 1.4, surface: 5, wet: above, outside: yes, scale: 0.3}
-        - dimension: {when: p0 < 0 and p_1 > 0, from: [0, 5], to: [0, 4.1], x: 0.6, label: h0}
-        - dimension: {when: p_1 < 0 and p_2 > 0, from: [0, 5], to: [0, 2.9], x: 0.6, label: h0}
-        - dimension: {when: p_2 < 0, from: [0, 5], to: [0, 1.4], x: 0.6, label: h0}
+            path: [[0, 6.2], [0, 0], [6, 0], second, first, [3.8, 6.2], [0, 6.2]]
+            level: 5 * p_3 / (p_3 - p0)
+            surface: 5
+            wet: right
+            outside: yes
+            scale: 0.34 * (p_3 - p0) / max(abs(p0), abs(p_3))
+            values:
+              - {at: [1.9, 6.2], of: p0}
+              - {at: {from: first, direction: left, distance: 3.8}, of: p_1}
+              - {at: second, of: p_2}
+              - {at: [3, 0], of: p_3}
+        - dimension: {when: air == rarefied and p_3 > 0, from: [0, 5], to: [0, 5 * p_3 / (p_3 - p0)], x: 0.6, label: h0, side: right}

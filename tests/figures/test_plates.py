@@ -2,8 +2,11 @@
 
 from pytest import approx
 
+from problemgen.figures import draw_figure
 from problemgen.figures.parts.plates import Plate, PressureDiagram
 from problemgen.figures.sheet import BLACK, MEDIUM, THIN, Sheet
+from problemgen.files.yaml import parse_yaml
+from tests.figures.fake_scene import FakeScene
 
 
 def marks(part):
@@ -35,3 +38,10 @@ def test_a_plate_is_light_enough_to_show_a_point():
     [bar] = marks(Plate(path=(0j, 3 + 0j)))
     assert bar.fill != BLACK
     assert 2 * max(point.imag for point in bar.lines[0]) - bar.pen.width > 1
+
+
+def test_a_diagram_states_its_values_in_a_solution_only():
+    source = "- pressure-diagram: {path: [[0, 4], [0, 0]], level: 4, wet: right, values: [{at: [0, 0], of: p_m}]}"
+    ticket, solution = (draw_figure(parse_yaml(source, "t.yaml"), FakeScene("uk", on)).svg for on in (False, True))
+    assert "20,0\u00a0кПа" in solution
+    assert "кПа" not in ticket
