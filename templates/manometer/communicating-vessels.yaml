@@ -57,6 +57,16 @@ asks:
   density: {give: [dh], find: [h2, rho1]}
   pressure: {when: lid == closed, give: [dh], find: [h2, p0]}
 
+explain:
+  - before: manometer-balance
+    say:
+      en: "The plane 0–0, where the liquids meet, is a level of equal pressure: below it, one liquid at rest joins the two
+        vessels. Equate the pressures in it on the left and on the right."
+      uk: "Площина поділу рідин 0–0 є поверхнею рівного тиску: під нею обидві посудини сполучає однорідна нерухома рідина.
+        Прирівняємо тиски в ній ліворуч і праворуч."
+      ru: "Плоскость раздела жидкостей 0–0 является поверхностью равного давления: под ней оба сосуда соединяет однородная
+        покоящаяся жидкость. Приравняем давления в ней слева и справа."
+
 mistakes:
   - id: swapped-densities
     when: lid == open
@@ -99,7 +109,7 @@ figure:
         - pressure-diagram: {only: solution, path: [[2.2, 5.3], [2.2, 1.6]], level: 5.3, wet: left, outside: yes, scale: 0.27}
         - pressure-diagram: {only: solution, path: [[4.6, 4.1], [4.6, 1.6]], level: 4.1, wet: right, outside: yes, scale: 0.4}
   - group:
-      when: lid == closed
+      when: lid == closed and dh <= h1
       parts:
         - tank: {from: [0, 0], to: [2.2, 5.2], level: 4.1, fill: light, label: rho1, layers: [{level: 1.6}], closed: yes, gas: p0}
         - tank: {from: [4.6, 0], to: [6.6, 6], level: 5.3, fill: heavy, label: rho2}
@@ -107,4 +117,14 @@ figure:
         - dimension: {from: [6.6, 1.6], to: [6.6, 5.3], x: 7.4, label: h2}
         - dimension: {from: [2.2, 4.1], to: [4.6, 5.3], x: 3.6, label: dh}
         - pressure-diagram: {only: solution, path: [[2.2, 4.1], [2.2, 1.6]], level: 6.6, wet: left, outside: yes, scale: 0.2}
+        - pressure-diagram: {only: solution, path: [[4.6, 5.3], [4.6, 1.6]], level: 5.3, wet: right, outside: yes, scale: 0.27}
+  - group:
+      when: lid == closed and dh > h1
+      parts:
+        - tank: {from: [0, 0], to: [2.2, 4.4], level: 3.1, fill: light, label: rho1, layers: [{level: 1.6}], closed: yes, gas: p0}
+        - tank: {from: [4.6, 0], to: [6.6, 6], level: 5.3, fill: heavy, label: rho2}
+        - dimension: {from: [0, 1.6], to: [0, 3.1], x: -0.8, label: h1}
+        - dimension: {from: [6.6, 1.6], to: [6.6, 5.3], x: 7.4, label: h2}
+        - dimension: {from: [2.2, 3.1], to: [4.6, 5.3], x: 3.6, label: dh}
+        - pressure-diagram: {only: solution, path: [[2.2, 3.1], [2.2, 1.6]], level: 6.6, wet: left, outside: yes, scale: 0.2}
         - pressure-diagram: {only: solution, path: [[4.6, 5.3], [4.6, 1.6]], level: 5.3, wet: right, outside: yes, scale: 0.27}

@@ -55,6 +55,18 @@ asks:
   deflection: {give: [p_B], find: [dp, h]}
   upstream: {give: [p_B], find: [dp, p_A]}
 
+explain:
+  - before: manometer-balance
+    say:
+      en: "The plane 0–0 through the lower mercury level is a level of equal pressure: below it, mercury at rest joins the
+        two limbs. Equate the pressures in it from A and from B. The column of the pipes’ liquid that both limbs have in
+        common cancels."
+      uk: "Площина 0–0, проведена через нижній рівень ртуті, є поверхнею рівного тиску: під нею обидва коліна сполучає
+        нерухома ртуть. Прирівняємо тиски в ній з боку точок A і B. Стовп рідини, однаковий в обох колінах, скорочується."
+      ru: "Плоскость 0–0, проведённая через нижний уровень ртути, является поверхностью равного давления: под ней оба колена
+        соединяет покоящаяся ртуть. Приравняем давления в ней со стороны точек A и B. Столб жидкости, одинаковый в обоих
+        коленах, сокращается."
+
 mistakes:
   - id: mercury-alone
     instead-of: manometer-balance
@@ -72,29 +84,27 @@ mistakes:
       uk: Перевірте знак для стовпа рідини між A і B, адже догори тиск зменшується.
       ru: Проверьте знак для столба жидкости между A и B, ведь кверху давление уменьшается.
 
+# Of h and z, the greater is drawn the taller.
 figure:
+  - point: {when: position == level, id: B, at: [6, 4.4], label: B, side: right}
+  - point: {when: position == raised and z > h, id: B, at: [6, 6.8], label: B, side: right}
+  - point: {when: position == raised and z == h, id: B, at: [6, 6.2], label: B, side: right}
+  - point: {when: position == raised and z < h, id: B, at: [6, 5.6], label: B, side: right}
+  - point: {id: inlet, at: {from: B, direction: left, distance: 0.8}, hidden: yes}
   - circle: {at: [0, 4.4], radius: 0.8, fill: liquid}
+  - circle: {at: B, radius: 0.8, fill: liquid}
   - point: {at: [0, 4.4], label: A, side: left}
   - label: {at: [-0.9, 2.7], text: rho, to: [-0.2, 3.9]}
   - label: {at: [4.9, -0.1], text: rho_m, to: [3.8, 0.6]}
+  - tube:
+      path: [[0.8, 4.4], [2.2, 4.4], [2.2, 0], [3.8, 0], {from: B, direction: left, distance: 2.2}, inlet]
+      columns: [{to: [2.2, 1.2]}, {to: [3.8, 3], fill: mercury}, {to: inlet}]
   - dimension: {from: [2.2, 1.2], to: [3.8, 3], x: 4.8, label: h}
+  - dimension: {when: position == raised, from: [0, 4.4], to: B, x: 1.5, label: z}
+  - line: {when: position == level, path: [[0, 4.4], [6, 4.4]], style: axis}
   - group:
-      when: position == raised
+      only: solution
       parts:
-        - circle: {at: [6, 6], radius: 0.8, fill: liquid}
-        - point: {at: [6, 6], label: B, side: right}
-        - tube:
-            path: [[0.8, 4.4], [2.2, 4.4], [2.2, 0], [3.8, 0], [3.8, 6], [5.2, 6]]
-            columns: [{to: [2.2, 1.2]}, {to: [3.8, 3], fill: mercury}, {to: [5.2, 6]}]
-        - dimension: {from: [0, 4.4], to: [6, 6], x: 1.5, label: z}
-  - group:
-      when: position == level
-      parts:
-        - circle: {at: [6, 4.4], radius: 0.8, fill: liquid}
-        - point: {at: [6, 4.4], label: B, side: right}
-        - tube:
-            path: [[0.8, 4.4], [2.2, 4.4], [2.2, 0], [3.8, 0], [3.8, 4.4], [5.2, 4.4]]
-            columns: [{to: [2.2, 1.2]}, {to: [3.8, 3], fill: mercury}, {to: [5.2, 4.4]}]
-        - line: {path: [[0, 4.4], [6, 4.4]], style: axis}
-  - line: {only: solution, path: [[0.2, 1.2], [4.2, 1.2]], style: dashed}
-  - label: {only: solution, at: [0.7, 1.55], text: p = const}
+        - line: {path: [[0.8, 1.2], [5.6, 1.2]], style: dashed}
+        - label: {at: [0.5, 1.2], text: "0"}
+        - label: {at: [5.9, 1.2], text: "0"}

@@ -51,6 +51,16 @@ asks:
   gauge: {when: instrument == gauge, give: [p_abs], find: [p_x, p_m]}
   vacuum: {when: instrument == vacuum, give: [p_abs], find: [p_x, p_v]}
 
+explain:
+  - before: [hydrostatics, vacuum]
+    say:
+      en: The air weighs next to nothing, so the liquid’s surface is a level of equal pressure, and the instrument reads
+        that pressure. Below it, the pressure grows with the depth.
+      uk: Вагою повітря нехтуємо, тому поверхня рідини є поверхнею рівного тиску, і саме цей тиск показує прилад. Нижче від
+        неї тиск зростає з глибиною.
+      ru: Весом воздуха пренебрегаем, поэтому поверхность жидкости является поверхностью равного давления, и именно это
+        давление показывает прибор. Ниже неё давление растёт с глубиной.
+
 mistakes:
   - id: vacuum-sign
     instead-of: vacuum

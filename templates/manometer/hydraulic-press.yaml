@@ -2,12 +2,16 @@ format: 1
 id: manometer-hydraulic-press
 title: {en: Hydraulic press, uk: Гідравлічний прес, ru: Гидравлический пресс}
 text:
-  en: The force $F0$ acts on the small piston of a hydraulic press {{ drive }}. Refer all friction to the seal of the large
-    piston, and allow for it by the efficiency $eta$. Neglect the weight of the pistons and of the oil.
-  uk: Сила $F0$ діє на малий поршень гідравлічного преса {{ drive }}. Усе тертя віднести до ущільнення великого поршня
-    й урахувати його через ККД $eta$. Вагою поршнів і оливи знехтувати.
-  ru: Сила $F0$ действует на малый поршень гидравлического пресса {{ drive }}. Всё трение отнести к уплотнению большого
-    поршня и учесть его через КПД $eta$. Весом поршней и масла пренебречь.
+  - en: The force $F0$ acts on the small piston of a hydraulic press {{ drive }}. Refer all friction to the seal of the large
+      piston, and allow for it by the efficiency $eta$. Neglect the weight of the pistons and of the oil.
+    uk: Сила $F0$ діє на малий поршень гідравлічного преса {{ drive }}. Усе тертя віднести до ущільнення великого поршня
+      й урахувати його через ККД $eta$. Вагою поршнів і оливи знехтувати.
+    ru: Сила $F0$ действует на малый поршень гидравлического пресса {{ drive }}. Всё трение отнести к уплотнению большого
+      поршня и учесть его через КПД $eta$. Весом поршней и масла пренебречь.
+  - when: ask != force
+    en: The press must develop a force of {{ F2 }}.
+    uk: Прес має розвивати зусилля {{ F2 }}.
+    ru: Пресс должен развивать усилие {{ F2 }}.
 
 quantities:
   drive:
@@ -59,6 +63,13 @@ asks:
   force: {find: [p, F2]}
   effort: {give: [F2], find: [p, F0]}
   diameter: {give: [F2], find: [p, D]}
+
+explain:
+  - before: [press-small-piston, large-piston]
+    say:
+      en: The oil’s weight is neglected, so the faces of both pistons lie in one level of equal pressure $p$.
+      uk: Вагою оливи нехтуємо, тому торці обох поршнів лежать на одній поверхні рівного тиску $p$.
+      ru: Весом масла пренебрегаем, поэтому торцы обоих поршней лежат на одной поверхности равного давления $p$.
 
 mistakes:
   - id: diameter-ratio

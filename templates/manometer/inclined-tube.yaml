@@ -69,6 +69,26 @@ asks:
   reading: {give: [dp], find: [h, l]}
   angle: {give: [dp], find: [h, alpha]}
 
+explain:
+  - before: manometer-column
+    when: cup == wide
+    say:
+      en: The cup’s level stays in the plane 0–0, which is a level of equal pressure in the cup and the tube. The spirit
+        above it in the tube balances the difference of pressures.
+      uk: Рівень у чашці залишається в площині 0–0, яка є поверхнею рівного тиску для чашки й трубки. Стовп спирту над нею
+        зрівноважує різницю тисків.
+      ru: Уровень в чашке остаётся в плоскости 0–0, которая является поверхностью равного давления для чашки и трубки. Столб
+        спирта над ней уравновешивает разность давлений.
+  - before: manometer-column
+    when: cup == narrow
+    say:
+      en: The level of equal pressure is the dashed plane of the spirit’s surface in the cup, which has fallen by $l * (d /
+        D)^2$ below 0–0. The spirit above that plane in the tube balances the difference of pressures.
+      uk: Поверхнею рівного тиску є штрихова площина рівня спирту в чашці, який опустився на $l * (d / D)^2$ нижче за 0–0.
+        Стовп спирту над цією площиною зрівноважує різницю тисків.
+      ru: Поверхностью равного давления является штриховая плоскость уровня спирта в чашке, который опустился на $l * (d /
+        D)^2$ ниже 0–0. Столб спирта над этой плоскостью уравновешивает разность давлений.
+
 mistakes:
   - id: cosine
     instead-of: h

@@ -75,6 +75,27 @@ asks:
   pressure: {find: [p_2, p0]}
   deflection: {give: [p0], find: [p_2, h1]}
 
+explain:
+  - before: [manometer-balance 2, hydrostatics 2, manometer-balance, hydrostatics]
+    when: instrument == two-liquid
+    say:
+      en: "The dashed plane through level 1 is a level of equal pressure: below it, mercury at rest joins the two limbs. Go
+        along the tube level by level; the pressure grows downwards and falls upwards."
+      uk: "Штрихова площина, проведена через рівень 1, є поверхнею рівного тиску: під нею обидва коліна сполучає нерухома
+        ртуть. Пройдемо трубку від рівня до рівня; донизу тиск зростає, догори зменшується."
+      ru: "Штриховая плоскость, проведённая через уровень 1, является поверхностью равного давления: под ней оба колена
+        соединяет покоящаяся ртуть. Пройдём трубку от уровня к уровню; книзу давление растёт, кверху уменьшается."
+  - before: [manometer-balance 2, hydrostatics 2, manometer-balance, hydrostatics]
+    when: instrument == multi-tube
+    say:
+      en: "The dashed planes through levels 1 and 3 are levels of equal pressure: below each, mercury at rest joins the
+        limbs of its U-tube. Go along the tube level by level; the pressure grows downwards and falls upwards."
+      uk: "Штрихові площини, проведені через рівні 1 і 3, є поверхнями рівного тиску: під кожною з них коліна трубки
+        сполучає нерухома ртуть. Пройдемо трубку від рівня до рівня; донизу тиск зростає, догори зменшується."
+      ru: "Штриховые плоскости, проведённые через уровни 1 и 3, являются поверхностями равного давления: под каждой из них
+        колена трубки соединяет покоящаяся ртуть. Пройдём трубку от уровня к уровню; книзу давление растёт, кверху
+        уменьшается."
+
 mistakes:
   - id: no-tank-column
     instead-of: hydrostatics
@@ -99,32 +120,62 @@ mistakes:
       uk: Тиск на ртуть на рівні 2 відрізняється від атмосферного.
       ru: Давление на ртуть на уровне 2 отличается от атмосферного.
 
+# The columns keep the order of their numbers, but not their scale, so that an answer cannot be measured.
+# max(-1, min(1, x / (1 mm))) is the sign of x.
 figure:
   - size: {width: 90}
-  - tank: {from: [0, 3], to: [2.8, 7], level: 5.9, closed: yes, label: rho1, gas: p0, mark: 0.6}
-  - dimension: {from: [2.8, 5.9], to: [4.5, 1.2], x: 3.5, label: H}
-  - dimension: {from: [4.5, 1.2], to: [6.3, 3.2], x: 5.4, label: h1, side: left}
-  - label: {at: [4.05, 0.8], text: "1"}
-  - label: {at: [5.85, 3.6], text: "2"}
-  - label: {at: [3.4, -0.2], text: rho_m, to: [4.6, 0.25]}
   - group:
       when: instrument == two-liquid
       parts:
+        - point: {when: h1 > h2, id: second, at: [6.3, 3.7], hidden: yes}
+        - point: {when: h1 == h2, id: second, at: [6.3, 3.3], hidden: yes}
+        - point: {when: h1 < h2, id: second, at: [6.3, 2.9], hidden: yes}
+        - tank: {when: H > h1 + h2, from: [0, 3], to: [2.8, 7], level: 6.1, closed: yes, label: rho1, gas: p0, mark: 0.6}
+        - tank: {when: H <= h1 + h2, from: [0, 3], to: [2.8, 7], level: 5, closed: yes, label: rho1, gas: p0, mark: 0.6}
+        - dimension: {when: H > h1 + h2, from: [2.8, 6.1], to: [4.5, 1.2], x: 3.5, label: H}
+        - dimension: {when: H <= h1 + h2, from: [2.8, 5], to: [4.5, 1.2], x: 3.5, label: H}
         - tube:
             path: [[2.8, 4.4], [4.5, 4.4], [4.5, 0], [6.3, 0], [6.3, 6.4]]
-            columns: [{to: [4.5, 1.2]}, {to: [6.3, 3.2], fill: mercury}, {to: [6.3, 5.6], fill: heavy}]
+            columns: [{to: [4.5, 1.2]}, {to: second, fill: mercury}, {to: [6.3, 5.4], fill: heavy}]
             label: p_atm
-        - dimension: {from: [6.3, 3.2], to: [6.3, 5.6], x: 7.3, label: h2}
+        - dimension: {from: second, to: [6.3, 5.4], x: 7.3, label: h2}
         - label: {at: [5.4, 5.4], text: rho2, to: [6.3, 4.8]}
   - group:
       when: instrument == multi-tube
       parts:
+        - point:
+            id: second
+            hidden: yes
+            at: [6.3, "3.1 + 0.3 * (max(-1, min(1, (h1 - h2) / (1 mm))) + max(-1, min(1, (h1 - h3) / (1 mm))))"]
+        - point:
+            id: third
+            hidden: yes
+            at:
+              from: {from: second, direction: right, distance: 1.8}
+              direction: down
+              distance: 1.9 + 0.3 * (max(-1, min(1, (h2 - h1) / (1 mm))) + max(-1, min(1, (h2 - h3) / (1 mm))))
+                + 0.7 * (1 + max(-1, min(1, (h2 - h1 - h3) / (1 mm)))) * max(0, max(-1, min(1, (h2 - max(h1, h3)) / (1 mm))))
+        - point:
+            id: fourth
+            hidden: yes
+            at:
+              from: {from: third, direction: right, distance: 1.5}
+              direction: up
+              distance: 1.9 + 0.3 * (max(-1, min(1, (h3 - h1) / (1 mm))) + max(-1, min(1, (h3 - h2) / (1 mm))))
+        - point: {id: bend, at: {from: third, direction: down, distance: 1}, hidden: yes}
+        - tank: {from: [0, 3], to: [2.8, 7], level: 6.1, closed: yes, label: rho1, gas: p0, mark: 0.6}
+        - dimension: {from: [2.8, 6.1], to: [4.5, 1.2], x: 3.5, label: H}
         - tube:
-            path: [[2.8, 4.4], [4.5, 4.4], [4.5, 0], [6.3, 0], [6.3, 4.6], [8.1, 4.6], [8.1, 0], [9.6, 0], [9.6, 5]]
-            columns: [{to: [4.5, 1.2]}, {to: [6.3, 3.2], fill: mercury}, {to: [8.1, 1.5], fill: heavy}, {to: [9.6, 3.8], fill: mercury}]
+            path: [[2.8, 4.4], [4.5, 4.4], [4.5, 0], [6.3, 0], [6.3, 4.8], [8.1, 4.8], bend, {from: bend, direction: right, distance: 1.5}, [9.6, 5.4]]
+            columns: [{to: [4.5, 1.2]}, {to: second, fill: mercury}, {to: third, fill: heavy}, {to: fourth, fill: mercury}]
             label: p_atm
-        - dimension: {from: [6.3, 3.2], to: [8.1, 1.5], x: 7.4, label: h2, side: left}
-        - dimension: {from: [8.1, 1.5], to: [9.6, 3.8], x: 10.4, label: h3}
-        - label: {at: [8.55, 1.9], text: "3"}
-        - label: {at: [7.6, 5.6], text: rho2, to: [7.2, 4.6]}
-  - pressure-diagram: {only: solution, path: [[0, 7], [0, 3]], level: 9, surface: 5.9, wet: right, outside: yes, scale: 0.25}
+        - dimension: {from: second, to: third, x: 7.4, label: h2, side: left}
+        - dimension: {from: third, to: fourth, x: 10.4, label: h3}
+        - label: {at: {from: third, direction: 42, distance: 0.6}, text: "3"}
+        - label: {at: [7.6, 5.8], text: rho2, to: [7.2, 4.8]}
+        - line: {only: solution, path: [{from: third, direction: left, distance: 0.5}, {from: third, direction: right, distance: 3}], style: dashed}
+  - dimension: {from: [4.5, 1.2], to: second, x: 5.4, label: h1, side: left}
+  - label: {at: [4.05, 0.8], text: "1"}
+  - label: {at: {from: second, direction: 138, distance: 0.6}, text: "2"}
+  - label: {at: [3.4, -0.2], text: rho_m, to: [4.6, 0.25]}
+  - line: {only: solution, path: [[2.4, 1.2], [6.9, 1.2]], style: dashed}

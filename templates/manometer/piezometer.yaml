@@ -57,6 +57,27 @@ asks:
   vacuum: {when: instrument == vacuum, give: [p0], find: [p_A, h_v]}
   depth: {give: [p0], find: [p_A, h]}
 
+explain:
+  - before: [manometer-column, hydrostatics]
+    when: instrument == piezometer
+    say:
+      en: "The horizontal plane 0–0 through A is a level of equal pressure: one liquid at rest joins the tank and the tube.
+        Write the pressure in it from the tube’s open end, and from the tank."
+      uk: "Горизонтальна площина 0–0, проведена через точку A, є поверхнею рівного тиску: резервуар і трубку сполучає
+        однорідна нерухома рідина. Запишемо тиск у ній з боку відкритого кінця трубки та з боку резервуара."
+      ru: "Горизонтальная плоскость 0–0, проведённая через точку A, является поверхностью равного давления: резервуар и
+        трубку соединяет однородная покоящаяся жидкость. Запишем давление в ней со стороны открытого конца трубки и со
+        стороны резервуара."
+  - before: [manometer-column, hydrostatics]
+    when: instrument == vacuum
+    say:
+      en: "The plane 0–0 through the open level is a level of equal pressure: in both limbs the pressure there is
+        atmospheric. A lies $h_v$ above it, so it is under a vacuum."
+      uk: "Площина 0–0, проведена через відкритий рівень, є поверхнею рівного тиску: в обох колінах тиск у ній атмосферний.
+        Точка A лежить вище на $h_v$, тому в ній вакуум."
+      ru: "Плоскость 0–0, проведённая через открытый уровень, является поверхностью равного давления: в обоих коленах
+        давление в ней атмосферное. Точка A лежит выше на $h_v$, поэтому в ней вакуум."
+
 mistakes:
   - id: column-sign
     instead-of: hydrostatics
@@ -91,9 +112,26 @@ figure:
   - group:
       when: instrument == vacuum
       parts:
+        - point: {when: h_v < h, id: open, at: [6.3, -0.6], hidden: yes}
+        - point: {when: h_v == h, id: open, at: [6.3, -1.3], hidden: yes}
+        - point: {when: h_v > h, id: open, at: [6.3, -2], hidden: yes}
+        - point: {id: bend, at: {from: open, direction: down, distance: 0.9}, hidden: yes}
         - tube:
-            path: [[4.2, 0.9], [5.2, 0.9], [5.2, -1.8], [6.3, -1.8], [6.3, 1.9]]
-            columns: [{to: [6.3, -0.8]}]
+            path: [[4.2, 0.9], [5.2, 0.9], {from: bend, direction: left, distance: 1.1}, bend, [6.3, 1.9]]
+            columns: [{to: open}]
             label: p_atm
-        - dimension: {from: [4.2, 0.9], to: [6.3, -0.8], x: 7.2, label: h_v}
-        - pressure-diagram: {only: solution, path: [[0, 4.2], [0, 0]], level: -0.8, surface: 3.1, wet: right, outside: yes, scale: 0.4}
+        - dimension: {from: [4.2, 0.9], to: open, x: 7.2, label: h_v}
+        - group:
+            only: solution
+            parts:
+              - pressure-diagram: {path: [[0, 4.2], [0, 0]], level: -0.8, surface: 3.1, wet: right, outside: yes, scale: 0.4}
+              - line: {path: [{from: open, direction: left, distance: 2}, {from: open, direction: right, distance: 1.5}], style: dashed}
+              - label: {at: {from: open, direction: left, distance: 2.3}, text: "0"}
+              - label: {at: {from: open, direction: right, distance: 1.8}, text: "0"}
+  - group:
+      only: solution
+      when: instrument == piezometer
+      parts:
+        - line: {path: [[2, 0.9], [7, 0.9]], style: dashed}
+        - label: {at: [1.7, 0.9], text: "0"}
+        - label: {at: [7.3, 0.9], text: "0"}

@@ -61,6 +61,16 @@ asks:
   pressure: {find: [p_x, p_abs]}
   deflection: {give: [p_x], find: [h1, p_abs]}
 
+explain:
+  - before: [open-limb, vessel-limb]
+    say:
+      en: "The plane 0–0 through the lower mercury level is a level of equal pressure: below it, mercury at rest joins the
+        two limbs. Write its pressure $p_1$ from each limb."
+      uk: "Площина 0–0, проведена через нижній рівень ртуті, є поверхнею рівного тиску: під нею обидва коліна сполучає
+        нерухома ртуть. Запишемо тиск $p_1$ у ній з боку кожного коліна."
+      ru: "Плоскость 0–0, проведённая через нижний уровень ртути, является поверхностью равного давления: под ней оба колена
+        соединяет покоящаяся ртуть. Запишем давление $p_1$ в ней со стороны каждого колена."
+
 mistakes:
   - id: no-liquid-column
     instead-of: vessel-limb
@@ -98,7 +108,9 @@ figure:
   - group:
       only: solution
       parts:
-        - line: {path: [[2, 1.3], [6.8, 1.3]], style: dashed}
+        - line: {path: [[2, 1.3], [7.7, 1.3]], style: dashed}
+        - label: {at: [1.7, 1.3], text: "0"}
+        - label: {at: [8, 1.3], text: "0"}
         - label: {at: [2.7, 1.65], text: p_1}
         - pressure-diagram: {path: [[8.8, 3.3], [8.8, 1.3]], level: 3.3, wet: right, scale: 0.7, label: p_1}
         - line: {path: [[8.8, 3.3], [8.8, 1.3]], style: thin}

@@ -11,6 +11,17 @@ text:
     ru: Круглое отверстие в {{ place }} {{ tank }} резервуара с {{ liquid.ins }} закрыто крышкой в форме {{ shape }}. Крышка
       сужается наружу, целиком заполнена жидкостью и держится на одинаково нагруженных болтах. Вес крышки учесть,
       предварительной затяжкой болтов пренебречь.
+  - when: ask == depth
+    en: One bolt can take at most {{ F_b }}, which limits the depth $h$. The answers refer to that limit.
+    uk: Один болт витримує не більше ніж {{ F_b }}, що обмежує глибину $h$. Розрахунок виконати для цього граничного
+      випадку.
+    ru: Один болт выдерживает не более {{ F_b }}, что ограничивает глубину $h$. Расчёт выполнить для этого предельного
+      случая.
+  - when: ask == pressure
+    en: One bolt can take at most {{ F_b }}, which limits the pressure $p0$. The answers refer to that limit.
+    uk: Один болт витримує не більше ніж {{ F_b }}, що обмежує тиск $p0$. Розрахунок виконати для цього граничного випадку.
+    ru: Один болт выдерживает не более {{ F_b }}, что ограничивает давление $p0$. Расчёт выполнить для этого предельного
+      случая.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30, glycerine], usual: water}
@@ -29,7 +40,10 @@ quantities:
   T:   {is: temperature, draw: 10 .. 30 step 10}
   rho: {is: density, lookup: liquid.density(T)}
   p0:  {is: surface-pressure, unit: [kPa, kgf/cm^2], draw: {when tank == closed: 4 .. 20 step 1}}
-  h:   {is: depth, name: {en: depth of the opening, uk: глибина занурення отвору, ru: глубина погружения отверстия}, draw: 1.0 .. 3.5 step 0.1}
+  h:
+    is: depth
+    name: {en: depth of the opening, uk: глибина занурення отвору, ru: глубина погружения отверстия}
+    draw: {when liquid == water or tank == closed: 1.0 .. 3.5 step 0.1, otherwise: 0.8 .. 2.0 step 0.1}
   D:   {is: diameter, symbol: D, unit: m, name: {en: diameter of the opening, uk: діаметр отвору, ru: диаметр отверстия}, draw: 0.6 .. 1.4 step 0.1}
   d:
     is: diameter
@@ -116,8 +130,6 @@ figure:
   - level: {at: [0.7, 4.6]}
   - label: {at: [1, 2.6], text: rho}
   - label: {when: tank == closed, at: [1.7, 5.05], text: p0}
-  - line: {path: [[3.3, 1.35], [3.3, 1.85]], style: thick}
-  - line: {path: [[6.7, 1.35], [6.7, 1.85]], style: thick}
   - group:
       when: place == top
       parts:
@@ -129,6 +141,8 @@ figure:
         - wall: {path: [[0, 5.5], [0, 0], [7.1, 0], [7.1, 1.6], [6.4, 1.6]]}
         - wall: {path: [[3.6, 1.6], [2.8, 1.6], [2.8, 5.5]]}
         - wall: {when: tank == closed, path: [[0, 5.5], [2.8, 5.5]]}
+        - point: {id: lip1, at: [3.6, 1.73], hidden: yes}
+        - point: {id: lip2, at: [6.4, 1.73], hidden: yes}
         - dimension: {from: [2.8, 1.6], to: [2.1, 4.6], x: 2.1, label: h}
         - dimension: {from: [3.6, 1.6], to: [6.4, 1.6], y: 0.7, label: D}
         - dimension: {when: shape == truncated, only: ticket, from: near, to: far, y: 3.9, label: d}
@@ -144,12 +158,23 @@ figure:
         - wall: {path: [[0, 5.5], [0, 1.6], [3.6, 1.6]]}
         - wall: {path: [[6.4, 1.6], [7.1, 1.6], [7.1, 5.5]]}
         - wall: {when: tank == closed, path: [[0, 5.5], [7.1, 5.5]]}
+        - point: {id: lip1, at: [3.6, 1.47], hidden: yes}
+        - point: {id: lip2, at: [6.4, 1.47], hidden: yes}
         - dimension: {from: [2.1, 1.6], to: [2.1, 4.6], label: h}
         - dimension: {from: [3.6, 1.6], to: [6.4, 1.6], y: 2.3, label: D}
         - dimension: {when: shape == truncated, only: ticket, from: near, to: far, y: -0.9, label: d}
         - arrow: {only: solution, from: [5, 0], to: [5, -1], label: F_v, side: right}
-  - plate: {when: shape == cone, path: [[3.6, 1.6], far, [6.4, 1.6]]}
-  - plate: {when: shape == truncated, path: [[3.6, 1.6], near, far, [6.4, 1.6]]}
+  - point: {id: rim1, at: {from: lip1, direction: left, distance: 0.65}, hidden: yes}
+  - point: {id: rim2, at: {from: lip2, direction: right, distance: 0.65}, hidden: yes}
+  - plate: {when: shape == cone, path: [rim1, lip1, far, lip2, rim2]}
+  - plate: {when: shape == truncated, path: [rim1, lip1, near, far, lip2, rim2]}
+  - group: {shift: [3.2, 1.67], when: place == top, parts: &bolt [
+      {line: {path: [[0, -0.36], [0, 0.36]], style: thick}},
+      {body: {path: [[-0.15, 0.17], [0.15, 0.29]], fill: black}},
+      {body: {path: [[-0.15, -0.29], [0.15, -0.17]], fill: black}}]}
+  - group: {shift: [6.8, 1.67], when: place == top, parts: *bolt}
+  - group: {shift: [3.2, 1.53], when: place == bottom, parts: *bolt}
+  - group: {shift: [6.8, 1.53], when: place == bottom, parts: *bolt}
   - dimension: {from: [7.1, 1.6], to: far, x: 7.7, label: a}
   - pressure-body: {only: solution, path: [[3.6, 1.6], near, far, [6.4, 1.6], right, left]}
   - label: {only: solution, at: [4.2, 3.9], text: V}

@@ -16,6 +16,12 @@ text:
     en: For a semicircle, $h_c = 4 * h / (3 * pi)$ and $I_c = 0.11 * h^4$.
     uk: Для півкруга $h_c = 4 * h / (3 * pi)$, $I_c = 0.11 * h^4$.
     ru: Для полукруга $h_c = 4 * h / (3 * pi)$, $I_c = 0.11 * h^4$.
+  - when: ask == depth
+    en: The welds of the wall can take at most {{ F }}, which limits the depth $h$. The answers refer to that limit.
+    uk: Зварні шви стінки витримують не більше ніж {{ F }}, що обмежує глибину $h$. Розрахунок виконати для цього граничного
+      випадку.
+    ru: Сварные швы стенки выдерживают не более {{ F }}, что ограничивает глубину $h$. Расчёт выполнить для этого
+      предельного случая.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, oil-i12, oil-i30, glycerine], usual: water}
@@ -25,7 +31,10 @@ quantities:
       semicircle: {en: a semicircle whose radius is the depth, uk: "півкруга, радіус якого дорівнює глибині", ru: "полукруга, радиус которого равен глубине"}
   T:   {is: temperature, draw: 10 .. 30 step 10}
   rho: {is: density, lookup: liquid.density(T)}
-  h:   {is: depth, name: {en: depth of the liquid, uk: глибина рідини, ru: глубина жидкости}, draw: 0.50 .. 2.50 step 0.02}
+  h:
+    is: depth
+    name: {en: depth of the liquid, uk: глибина рідини, ru: глубина жидкости}
+    draw: {when liquid == water: 0.50 .. 2.50 step 0.02, otherwise: 0.40 .. 1.20 step 0.02}
   B:
     is: width
     symbol: B

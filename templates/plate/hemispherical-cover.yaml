@@ -12,6 +12,20 @@ text:
     en: The pressure body reaches up to the piezometric plane.
     uk: Тіло тиску будують до п’єзометричної площини.
     ru: Тело давления строят до пьезометрической плоскости.
+  - when: ask == depth
+    en: The cover is rated for a vertical pressure force of at most {{ F_v }}, which limits the depth $h$. The answers refer
+      to that limit.
+    uk: Кришку розраховано на вертикальну силу тиску не більше ніж {{ F_v }}, що обмежує глибину $h$. Розрахунок виконати
+      для цього граничного випадку.
+    ru: Крышка рассчитана на вертикальную силу давления не более {{ F_v }}, что ограничивает глубину $h$. Расчёт выполнить
+      для этого предельного случая.
+  - when: ask == pressure
+    en: The cover is rated for a vertical pressure force of at most {{ F_v }}, which limits the pressure $p0$. The answers
+      refer to that limit.
+    uk: Кришку розраховано на вертикальну силу тиску не більше ніж {{ F_v }}, що обмежує тиск $p0$. Розрахунок виконати для
+      цього граничного випадку.
+    ru: Крышка рассчитана на вертикальную силу давления не более {{ F_v }}, что ограничивает давление $p0$. Расчёт выполнить
+      для этого предельного случая.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30, glycerine], usual: water}
@@ -29,15 +43,18 @@ quantities:
   p0:
     is: surface-pressure
     unit: [kPa, kgf/cm^2]
-    draw: {when tank == closed and place == side: 2.0 .. 6.0 step 0.5, when tank == closed: 4 .. 25 step 1}
+    draw: {when tank == closed and place == side: 1.0 .. 4.0 step 0.5, when tank == closed: 4 .. 25 step 1}
   R:
     is: radius
     name: {en: radius of the cover, uk: радіус кришки, ru: радиус крышки}
-    draw: {when place == side: 0.60 .. 1.60 step 0.02, otherwise: 0.30 .. 1.00 step 0.05}
+    draw: {when place == side: 0.40 .. 0.75 step 0.01, otherwise: 0.30 .. 0.75 step 0.05}
   h:
     is: depth
     name: {en: depth of the opening’s centre, uk: глибина занурення центра отвору, ru: глубина погружения центра отверстия}
-    draw: {when place == side: 1.00 .. 3.00 step 0.05, otherwise: 1.0 .. 4.0 step 0.1}
+    draw:
+      when place == side: [0.60 .. 1.60 step 0.02, 1.8 .. 3.0 step 0.2]
+      when liquid == water or tank == closed: 1.0 .. 4.0 step 0.1
+      otherwise: 0.8 .. 2.0 step 0.1
   H:   {is: cover-piezometric-depth}
   V:   {is: pressure-body}
   F_h: {is: horizontal-force}

@@ -2,15 +2,21 @@ format: 1
 id: plate-hinged-gate
 title: {en: Force to open a hinged gate, uk: Зусилля для відкривання поворотного щита, ru: Усилие для открытия поворотного щита}
 text:
-  en: A thin uniform rectangular gate, hinged along its top edge O, closes an outlet in the sloping wall of an open tank of
-    {{ liquid }}. Outside it is the atmosphere. A cable at the lower edge pulls {{ cable }}, and just starts to open the gate.
-    D is the centre of pressure, and the width $b$ is at right angles to the drawing. Neglect friction.
-  uk: Тонкий однорідний прямокутний щит із шарніром O на верхній кромці перекриває отвір у похилій стінці відкритого
-    резервуара з {{ liquid.ins }}. Ззовні на щит діє атмосферний тиск. Трос тягне за нижню кромку {{ cable }}, і щит
-    починає відкриватися. Точка D — центр тиску; ширина $b$ перпендикулярна до площини рисунка. Тертям знехтувати.
-  ru: Тонкий однородный прямоугольный щит с шарниром O на верхней кромке перекрывает отверстие в наклонной стенке открытого
-    резервуара с {{ liquid.ins }}. Снаружи на щит действует атмосферное давление. Трос тянет за нижнюю кромку {{ cable }},
-    и щит начинает открываться. Точка D — центр давления; ширина $b$ перпендикулярна плоскости рисунка. Трением пренебречь.
+  - en: A thin uniform rectangular gate, hinged along its top edge O, closes an outlet in the sloping wall of an open tank of
+      {{ liquid }}. Outside it is the atmosphere. A cable at the lower edge pulls {{ cable }}, and just starts to open the gate.
+      D is the centre of pressure, and the width $b$ is at right angles to the drawing. Neglect friction.
+    uk: Тонкий однорідний прямокутний щит із шарніром O на верхній кромці перекриває отвір у похилій стінці відкритого
+      резервуара з {{ liquid.ins }}. Ззовні на щит діє атмосферний тиск. Трос тягне за нижню кромку {{ cable }}, і щит
+      починає відкриватися. Точка D — центр тиску; ширина $b$ перпендикулярна до площини рисунка. Тертям знехтувати.
+    ru: Тонкий однородный прямоугольный щит с шарниром O на верхней кромке перекрывает отверстие в наклонной стенке открытого
+      резервуара с {{ liquid.ins }}. Снаружи на щит действует атмосферное давление. Трос тянет за нижнюю кромку {{ cable }},
+      и щит начинает открываться. Точка D — центр давления; ширина $b$ перпендикулярна плоскости рисунка. Трением пренебречь.
+  - when: ask == width
+    en: The winch can pull the cable with at most {{ F_t }}, which limits the width $b$. The answers refer to that limit.
+    uk: Лебідка натягує трос із силою не більше ніж {{ F_t }}, що обмежує ширину $b$. Розрахунок виконати для цього
+      граничного випадку.
+    ru: Лебёдка натягивает трос с силой не более {{ F_t }}, что ограничивает ширину $b$. Расчёт выполнить для этого
+      предельного случая.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, oil-i12], usual: water}
@@ -20,7 +26,10 @@ quantities:
       normal: {en: at right angles to the gate, uk: перпендикулярно до щита, ru: перпендикулярно щиту}
   T:   {is: temperature, draw: 10 .. 30 step 10}
   rho: {is: density, lookup: liquid.density(T)}
-  h0:  {is: depth, name: {en: depth of the hinge, uk: глибина занурення шарніра, ru: глубина погружения шарнира}, draw: 0.4 .. 2.5 step 0.1}
+  h0:
+    is: depth
+    name: {en: depth of the hinge, uk: глибина занурення шарніра, ru: глубина погружения шарнира}
+    draw: {when liquid == water: 0.4 .. 2.5 step 0.1, otherwise: 0.3 .. 1.0 step 0.1}
   a:
     is: length
     symbol: a

@@ -20,6 +20,20 @@ text:
     en: The cover’s second moment of area is $I_c = k_I * b * a^3$.
     uk: Центральний момент інерції кришки $I_c = k_I * b * a^3$.
     ru: Центральный момент инерции крышки $I_c = k_I * b * a^3$.
+  - when: ask == depth
+    en: The cover’s bolts can take a pressure force of at most {{ F }}, which limits the depth $h_c$. The answers refer to
+      that limit.
+    uk: Болти кришки витримують силу тиску не більше ніж {{ F }}, що обмежує глибину $h_c$. Розрахунок виконати для цього
+      граничного випадку.
+    ru: Болты крышки выдерживают силу давления не более {{ F }}, что ограничивает глубину $h_c$. Расчёт выполнить для этого
+      предельного случая.
+  - when: ask == pressure
+    en: The cover’s bolts can take a pressure force of at most {{ F }}, which limits the pressure $p0$. The answers refer to
+      that limit.
+    uk: Болти кришки витримують силу тиску не більше ніж {{ F }}, що обмежує тиск $p0$. Розрахунок виконати для цього
+      граничного випадку.
+    ru: Болты крышки выдерживают силу давления не более {{ F }}, что ограничивает давление $p0$. Расчёт выполнить для этого
+      предельного случая.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol, oil-i12, glycerine], usual: water}
@@ -34,7 +48,7 @@ quantities:
     is: surface-pressure
     unit: [kPa, kgf/cm^2]
     draw: {when tank == closed: [-15 .. -4 step 1, 5 .. 40 step 1], otherwise: 0}
-  h_c: {is: centroid-depth, draw: 1.0 .. 5.0 step 0.1}
+  h_c: {is: centroid-depth, draw: {when liquid == water or tank == closed: 1.0 .. 5.0 step 0.1, otherwise: 0.8 .. 1.8 step 0.1}}
   a:
     is: length
     symbol: a

@@ -2,12 +2,26 @@ format: 1
 id: plate-lock-gate
 title: {en: Gate wetted on both sides, uk: Затвор під двобічним тиском води, ru: Затвор под двусторонним давлением воды}
 text:
-  en: "{{ gate }} flat rectangular gate closes a lock chamber, with water on both sides. The resultant of the two pressure
-    forces acts at the point D. The width $b$ is at right angles to the drawing."
-  uk: "{{ gate }} плоский прямокутний затвор перекриває камеру шлюзу; вода стоїть з обох його боків. Рівнодійну двох сил
-    тиску прикладено в точці D. Ширина $b$ перпендикулярна до площини рисунка."
-  ru: "{{ gate }} плоский прямоугольный затвор перекрывает камеру шлюза; вода стоит с обеих его сторон. Равнодействующая
-    двух сил давления приложена в точке D. Ширина $b$ перпендикулярна плоскости рисунка."
+  - en: "{{ gate }} flat rectangular gate closes a lock chamber, with water on both sides. The resultant of the two pressure
+      forces acts at the point D. The width $b$ is at right angles to the drawing."
+    uk: "{{ gate }} плоский прямокутний затвор перекриває камеру шлюзу; вода стоїть з обох його боків. Рівнодійну двох сил
+      тиску прикладено в точці D. Ширина $b$ перпендикулярна до площини рисунка."
+    ru: "{{ gate }} плоский прямоугольный затвор перекрывает камеру шлюза; вода стоит с обеих его сторон. Равнодействующая
+      двух сил давления приложена в точке D. Ширина $b$ перпендикулярна плоскости рисунка."
+  - when: ask == depth
+    en: The gate’s supports can take a resultant of at most {{ F }}, which limits the depth $h1$. The answers refer to that
+      limit.
+    uk: Опори затвора витримують рівнодійну не більше ніж {{ F }}, що обмежує глибину $h1$. Розрахунок виконати для цього
+      граничного випадку.
+    ru: Опоры затвора выдерживают равнодействующую не более {{ F }}, что ограничивает глубину $h1$. Расчёт выполнить для
+      этого предельного случая.
+  - when: ask == width
+    en: The gate’s supports can take a resultant of at most {{ F }}, which limits the width $b$. The answers refer to that
+      limit.
+    uk: Опори затвора витримують рівнодійну не більше ніж {{ F }}, що обмежує ширину $b$. Розрахунок виконати для цього
+      граничного випадку.
+    ru: Опоры затвора выдерживают равнодействующую не более {{ F }}, что ограничивает ширину $b$. Расчёт выполнить для этого
+      предельного случая.
 
 quantities:
   liquid: {table: liquids, from: [water]}

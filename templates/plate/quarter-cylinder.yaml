@@ -2,12 +2,26 @@ format: 1
 id: plate-quarter-cylinder
 title: {en: Force on a cylindrical wall, uk: Сила тиску на циліндричну стінку, ru: Сила давления на цилиндрическую стенку}
 text:
-  en: In an open tank of {{ liquid }}, the side wall joins the bottom through the quarter of a cylinder AB, whose axis is
-    horizontal and at right angles to the drawing. Consider the force of the liquid’s gauge pressure on AB.
-  uk: У відкритому резервуарі з {{ liquid.ins }} бічну стінку сполучено з дном поверхнею AB у формі чверті циліндра
-    з горизонтальною віссю, перпендикулярною до площини рисунка. Розглядається сила надлишкового тиску рідини на поверхню AB.
-  ru: В открытом резервуаре с {{ liquid.ins }} боковая стенка сопряжена с дном поверхностью AB в форме четверти цилиндра
-    с горизонтальной осью, перпендикулярной плоскости рисунка. Рассматривается сила избыточного давления жидкости на поверхность AB.
+  - en: In an open tank of {{ liquid }}, the side wall joins the bottom through the quarter of a cylinder AB, whose axis is
+      horizontal and at right angles to the drawing. Consider the force of the liquid’s gauge pressure on AB.
+    uk: У відкритому резервуарі з {{ liquid.ins }} бічну стінку сполучено з дном поверхнею AB у формі чверті циліндра
+      з горизонтальною віссю, перпендикулярною до площини рисунка. Розглядається сила надлишкового тиску рідини на поверхню AB.
+    ru: В открытом резервуаре с {{ liquid.ins }} боковая стенка сопряжена с дном поверхностью AB в форме четверти цилиндра
+      с горизонтальной осью, перпендикулярной плоскости рисунка. Рассматривается сила избыточного давления жидкости на поверхность AB.
+  - when: ask == depth
+    en: The ties that hold AB can take a horizontal force of at most {{ F_h }}, which limits the depth $h$. The answers
+      refer to that limit.
+    uk: Стяжки стінки AB витримують горизонтальну силу не більше ніж {{ F_h }}, що обмежує глибину $h$. Розрахунок виконати
+      для цього граничного випадку.
+    ru: Стяжки стенки AB выдерживают горизонтальную силу не более {{ F_h }}, что ограничивает глубину $h$. Расчёт выполнить
+      для этого предельного случая.
+  - when: ask == length
+    en: The supports under AB can take a vertical pressure force of at most {{ F_v }}, which limits the length $b$. The
+      answers refer to that limit.
+    uk: Опори стінки AB витримують вертикальну силу тиску не більше ніж {{ F_v }}, що обмежує довжину $b$. Розрахунок
+      виконати для цього граничного випадку.
+    ru: Опоры стенки AB выдерживают вертикальную силу давления не более {{ F_v }}, что ограничивает длину $b$. Расчёт
+      выполнить для этого предельного случая.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30, glycerine], usual: water}
@@ -15,7 +29,10 @@ quantities:
   rho: {is: density, lookup: liquid.density(T)}
   R:   {is: radius, draw: 0.5 .. 2.5 step 0.1}
   b:   {is: width, name: {en: length of the cylinder, uk: довжина циліндра, ru: длина цилиндра}, draw: 1.0 .. 6.0 step 0.2}
-  h:   {is: depth, name: {en: depth of the liquid, uk: глибина рідини, ru: глубина жидкости}, draw: 1.0 .. 6.0 step 0.1}
+  h:
+    is: depth
+    name: {en: depth of the liquid, uk: глибина рідини, ru: глубина жидкости}
+    draw: {when liquid == water: 1.0 .. 6.0 step 0.1, otherwise: 0.8 .. 2.0 step 0.1}
   h_c:
     is: centroid-depth
     name:

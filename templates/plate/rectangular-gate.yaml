@@ -12,6 +12,27 @@ text:
     en: D is where the whole force $F$ acts, the air’s share included.
     uk: У точці D прикладено всю силу $F$, з урахуванням тиску повітря.
     ru: В точке D приложена вся сила $F$, с учётом давления воздуха.
+  - when: ask == depth
+    en: The gate’s fastenings can take a pressure force of at most {{ F }}, which limits the depth $h0$. The answers refer
+      to that limit.
+    uk: Кріплення щита витримує силу тиску не більше ніж {{ F }}, що обмежує глибину $h0$. Розрахунок виконати для цього
+      граничного випадку.
+    ru: Крепление щита выдерживает силу давления не более {{ F }}, что ограничивает глубину $h0$. Расчёт выполнить для этого
+      предельного случая.
+  - when: ask == width
+    en: The gate’s fastenings can take a pressure force of at most {{ F }}, which limits the width $b$. The answers refer to
+      that limit.
+    uk: Кріплення щита витримує силу тиску не більше ніж {{ F }}, що обмежує ширину $b$. Розрахунок виконати для цього
+      граничного випадку.
+    ru: Крепление щита выдерживает силу давления не более {{ F }}, что ограничивает ширину $b$. Расчёт выполнить для этого
+      предельного случая.
+  - when: ask == pressure
+    en: The gate’s fastenings can take a pressure force of at most {{ F }}, which limits the pressure $p0$. The answers
+      refer to that limit.
+    uk: Кріплення щита витримує силу тиску не більше ніж {{ F }}, що обмежує тиск $p0$. Розрахунок виконати для цього
+      граничного випадку.
+    ru: Крепление щита выдерживает силу давления не более {{ F }}, что ограничивает давление $p0$. Расчёт выполнить для
+      этого предельного случая.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol, oil-i30], usual: water}
@@ -28,12 +49,12 @@ quantities:
   h0:
     is: depth
     name: {en: depth of the top edge, uk: глибина занурення верхньої кромки, ru: глубина погружения верхней кромки}
-    draw: 0.5 .. 4.0 step 0.1
+    draw: {when liquid == water or tank == closed: 0.5 .. 4.0 step 0.1, otherwise: 0.3 .. 1.0 step 0.1}
   a:
     is: length
     symbol: a
     name: {en: length of the gate along the wall, uk: довжина щита вздовж стінки, ru: длина щита вдоль стенки}
-    draw: 0.8 .. 3.0 step 0.1
+    draw: {when liquid == water: 0.8 .. 3.0 step 0.1, otherwise: 0.6 .. 1.4 step 0.1}
   b:     {is: width, name: {en: width of the gate, uk: ширина щита, ru: ширина щита}, draw: 0.6 .. 2.5 step 0.1}
   alpha: {is: angle, draw: [30, 40, 45, 50, 60, 70, 90]}
   h_c:   {is: centroid-depth}

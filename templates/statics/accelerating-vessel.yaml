@@ -8,6 +8,10 @@ text:
       відносно бака й не виливається. Сили визначати за надлишковим тиском.
     ru: Открытый прямоугольный бак с {{ liquid.ins }}, длиной {{ l }} и шириной {{ b }}, {{ motion }}. Жидкость неподвижна
       относительно бака и не выливается. Силы определять по избыточному давлению.
+  - when: ask == hoist
+    en: During the motion, a load cell under the bottom shows that the liquid presses on it with {{ F }}.
+    uk: Під час руху датчик під дном показує, що рідина тисне на нього із силою {{ F }}.
+    ru: Во время движения датчик под дном показывает, что жидкость давит на него с силой {{ F }}.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, oil-i30, glycerine], usual: water}
