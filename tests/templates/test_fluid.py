@@ -68,3 +68,15 @@ def test_viscous_shear_against_exact_couette_flow():
             force = 4 * pi * mu * (2 * pi * v.n) * v.l * inner * outer**2 / (outer**2 - inner**2)
             assert v.u * v.delta / v.nu * (v.delta / inner) ** 0.5 < 41  # Taylor's limit
         assert approx((force, force * v.u), rel=0.015) == (v.F, v.N)
+
+
+def test_piston_compression_agrees_with_the_published_example():
+    # Fundamentals of hydraulics (college manual), example 1.2
+    found = solved("fluid-piston-compression", V1=2e-3, dp=0.3e6, beta=4.75e-10)
+    assert (found.dV, found.V2) == approx((0.000285e-3, 1.999715e-3))
+
+
+def test_the_initial_volume_does_not_pass_for_the_final_one():
+    for v in variants("fluid-piston-compression"):
+        assert approx(v.V1 * (1 - v.beta * v.dp)) == v.V2
+        assert v.V1 - v.V2 > 0.008e-3

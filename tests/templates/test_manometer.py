@@ -1,10 +1,17 @@
 """The manometer family: worked cases, and each variant walked through its tubes column by column."""
 
+from itertools import permutations
 from math import pi, radians, sin
 
+import pytest
 from pytest import approx
 
-from tests.templates.support import solved, variants
+from problemgen.figures.figure import read_parts
+from problemgen.figures.options import label
+from problemgen.figures.parts.notes import Dimension
+from problemgen.figures.reading import Context
+from problemgen.variants.view import View
+from tests.templates.support import problems, solved, template, variants
 
 G, ATM, MERCURY = 9.81, 101325, 13546
 
@@ -108,3 +115,30 @@ def test_press_by_the_work_done():
         assert v.p * volume == approx(v.F0 * travel)
         assert v.F2 * volume / (pi * v.D**2 / 4) == approx(v.eta * v.F0 * travel)
         assert v.p <= 32e6
+
+
+def test_gauge_height_worked_cases():
+    # (157000 − 101325 − 49050)/9810 above the surface, and 88290 − 9810·1 below it
+    above = solved("manometer-gauge-height", instrument="gauge", position="above", rho=1000, p_abs=157e3, p_m=49050)
+    below = solved("manometer-gauge-height", instrument="gauge", position="below", rho=1000, h=1, p_m=88290)
+    assert (above.h, below.p0) == approx((0.675331, 78480))
+
+
+def test_gauge_height():
+    for v in variants("manometer-gauge-height"):
+        at_dial = ATM + (v.p_m if v.instrument == "gauge" else -v.p_v)
+        assert v.p_abs == approx(walk(at_dial, (v.rho, v.h if v.position == "above" else -v.h)))
+        assert v.p0 == approx(v.p_abs - ATM)
+
+
+@pytest.mark.parametrize("name", ["u-tube", "differential", "piezometer", "multi-tube", "communicating-vessels"])
+def test_the_greater_height_is_drawn_the_taller(name):
+    for problem in problems(f"manometer-{name}", next(iter(template(f"manometer-{name}").asks))):
+        context = Context(View(problem, "en", False))
+        heights = [key for key in ("h", "h1", "h2", "h3", "H", "z", "dh", "h_p", "h_v") if key in problem.values]
+        by_label = {label(key, context): problem.values[key] for key in heights}
+        parts = [part for part in read_parts(problem.blueprint.figure, context) if isinstance(part, Dimension)]
+        drawn = [(by_label[part.label], abs((part.to - part.from_).imag)) for part in parts]
+        assert len(drawn) >= 2 or problem.values["position"] == "level"
+        for (value, length), (other, other_length) in permutations(drawn, 2):
+            assert value <= other + 1e-6 or length > other_length, problem.values

@@ -1,12 +1,17 @@
 """The plate family: worked cases, and each variant by integrating the pressure over its surface."""
 
-from math import cos, hypot, pi, radians, sin, sqrt
+from math import atan2, cos, hypot, pi, radians, sin, sqrt
 
+import numpy as np
 import pytest
 from pytest import approx
 from scipy.integrate import quad
 
-from tests.templates.support import shipped_table, solved, variants
+from problemgen.figures.figure import read_parts
+from problemgen.figures.parts.plates import PressureDiagram
+from problemgen.figures.reading import Context
+from problemgen.variants.view import View
+from tests.templates.support import problems, shipped_table, solved, variants
 
 G = 9.81
 # The width of each figure, as a share of the greatest, at a share of its height above the base.
@@ -185,3 +190,80 @@ def test_hoop_stress():
         assert (v.F, v.sigma) == approx((force, force / 2 / (v.delta * v.l)))
         assert v.delta <= v.d / 20
         assert v.sigma <= 160e6
+
+
+def test_vertical_wall_agrees_with_the_published_example():
+    # Fundamentals of hydraulics (college manual), example 2.2
+    assert approx(4218.3) == solved("plate-vertical-wall", wall="tank", rho=860, h=1, b=1).F
+
+
+def test_vertical_wall():
+    for v in variants("plate-vertical-wall"):
+        assert (v.F, v.h_D) == approx(resultant(lambda z, v=v: pressure(v, z) * v.b, v.h))
+        assert v.p == approx(pressure(v, v.h))
+        assert v.wall == "tank" or v.liquid == "water"
+
+
+def curved_cover(v):
+    """The outward force along a cover's axis, and the downward force on one in a wall, summed patch by patch."""
+    t, turn = np.meshgrid(np.linspace(0, 1, 121), np.linspace(0, 2 * pi, 121))
+    if v.curved == "cylinder":  # its flat ends bear no force in the plane of the drawing
+        out, up, across = v.R * np.sin(pi * t), v.R * np.cos(pi * t), v.l * turn / (2 * pi)
+    else:
+        if v.curved == "sphere":
+            out, radius = v.R * np.sin(pi / 2 * t), v.R * np.cos(pi / 2 * t)
+        else:
+            end = v.d1 / 2 if v.curved == "truncated" else 0
+            out, radius = np.interp(t, [0, 0.5, 1], [0, v.c, v.c]), np.interp(t, [0, 0.5, 1], [v.d2 / 2, end, 0])
+        up, across = radius * np.cos(turn), radius * np.sin(turn)
+    grid = np.stack([out, up, across], axis=-1)
+    patches = np.cross(grid[1:, 1:] - grid[:-1, :-1], grid[1:, :-1] - grid[:-1, 1:]) / 2
+    patches *= np.sign(patches[..., 0].sum())
+    middles = (grid[1:, 1:] + grid[:-1, :-1]) / 2
+    loads = pressure(v, v.h_k - middles[..., 1] if v.place == "side" else v.h + middles[..., 0])
+    return (loads * patches[..., 0]).sum(), -(loads * patches[..., 1]).sum()
+
+
+def test_vessel_with_covers():
+    readings = {
+        "gauge": lambda v: v.p_m,
+        "vacuum": lambda v: -v.p_v,
+        "piezometer": lambda v: v.rho * G * v.h_p,
+        "mercury": lambda v: 13546 * G * v.h_m,
+    }
+    centroids = {shape: resultant(width, 1)[1] for shape, width in WIDTHS.items()}
+    for v in variants("plate-vessel-covers"):
+        assert (v.p0, v.p_1) == approx((readings[v.instrument](v), pressure(v, v.h)))
+        centroid, slope = centroids[v.shape] * v.a, v.h / hypot(v.h, v.b2 - v.b1)
+
+        def load(s, v=v, centroid=centroid, slope=slope):
+            return pressure(v, v.h / 2 - (s - centroid) * slope) * getattr(v, "b", v.a) * WIDTHS[v.shape](s / v.a)
+
+        force, centre = resultant(load, v.a)
+        assert (v.F, v.e) == approx((force, centroid - centre), rel=2e-4)
+        outwards, downwards = curved_cover(v)
+        if v.place == "side":
+            expected = (outwards, downwards, hypot(outwards, downwards), atan2(downwards, abs(outwards)))
+            assert (v.F_h, v.F_v, v.F_k, v.theta) == approx(expected, rel=3e-3)
+        else:
+            assert v.F_v == approx(outwards, rel=3e-3)
+
+
+@pytest.mark.parametrize("name", ["plate-pressure-diagram", "plate-vessel-covers"])
+def test_the_solutions_diagram_is_to_scale(name):
+    ask, bottom = ("corners", "p_3") if name == "plate-pressure-diagram" else ("side", "p_1")
+    for problem in problems(name, ask)[:10]:
+        parts = read_parts(problem.blueprint.figure, Context(View(problem, "en", True)))
+        [diagram] = [part for part in parts if isinstance(part, PressureDiagram)]
+        top, floor = (diagram.depth(height * 1j) for height in (diagram.surface, 0))
+        assert top / floor == approx(problem.values["p0"] / problem.values[bottom], rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    "name", [f"plate-{name}" for name in ("quarter-cylinder", "inclined-cover", "hemispherical-cover", "end-wall")]
+)
+def test_only_water_stands_deep_in_the_open_and_covers_are_small(name):
+    for v in variants(name):
+        if v.liquid != "water" and getattr(v, "tank", "open") == "open":
+            assert (v.h_c if name == "plate-inclined-cover" else v.h) <= 2.1
+        assert name != "plate-hemispherical-cover" or v.R <= 0.75

@@ -18,7 +18,7 @@ from tests.templates.support import problems
 pytestmark = pytest.mark.parametrize(("name", "ask"), [(t.id, ask) for t in list_templates() for ask in t.asks])
 
 REASON_AFTER_A_COMMA = re.compile(r"^[^.—]*, (оскільки|так как|since|because) ")
-SYMBOL = r"[^\W\d]\w*"
+SYMBOL = r"[^\W\d][^\W²³⁴]*"
 
 
 def steps(problem, lang):

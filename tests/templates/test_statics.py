@@ -65,3 +65,14 @@ def test_the_rotating_liquid_keeps_its_volume():
         assert quad(lambda r: 2 * pi * r * depth(r), 0, v.D / 2)[0] == approx(pi * v.D**2 / 4 * v.h)
         assert (v.h0 + v.z, v.p) == approx((depth(v.D / 2), v.rho * G * depth(v.D / 2)))
         assert v.h0 > 0
+
+
+def test_diver_worked_case():
+    # 101325 + 9810·50, on 2.5 m²
+    found = solved("statics-diver", water="fresh", rho=1000, h=50, A=2.5)
+    assert (found.p_abs, found.F) == approx((591825, 1479562.5))
+
+
+def test_diver_bears_the_weight_of_the_water_and_air_above():
+    for v in variants("statics-diver"):
+        assert approx(v.rho * v.A * v.h * 9.81 + 101325 * v.A) == v.F
