@@ -10,7 +10,7 @@ from problemgen.errors import InputError, located
 from problemgen.figures import geometry, svg
 from problemgen.figures.image import Image
 from problemgen.figures.options import FigurePart, Millimetres, pair
-from problemgen.figures.parts import circuits, fittings, notes, outlets, pipes, plates, vessels
+from problemgen.figures.parts import circuits, fittings, notes, outlets, pipes, plates, pressure, vessels
 from problemgen.figures.parts.pipes import Heads
 from problemgen.figures.placing import Placed, place_notes
 from problemgen.figures.reading import Context, entries, is_list, read_options
@@ -46,8 +46,8 @@ PARTS: dict[str, type[FigurePart]] = {
     "plate": plates.Plate,
     "hinge": plates.Hinge,
     "face": plates.Face,
-    "pressure-diagram": plates.PressureDiagram,
-    "pressure-body": plates.PressureBody,
+    "pressure-diagram": pressure.PressureDiagram,
+    "pressure-body": pressure.PressureBody,
     "dimension": notes.Dimension,
     "angle": notes.Arc,
     "arrow": notes.Arrow,

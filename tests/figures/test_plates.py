@@ -3,7 +3,8 @@
 from pytest import approx
 
 from problemgen.figures import draw_figure
-from problemgen.figures.parts.plates import Plate, PressureDiagram
+from problemgen.figures.parts.plates import Plate
+from problemgen.figures.parts.pressure import PressureDiagram
 from problemgen.figures.sheet import BLACK, MEDIUM, THIN, Sheet
 from problemgen.files.yaml import parse_yaml
 from tests.figures.fake_scene import FakeScene

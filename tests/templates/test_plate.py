@@ -8,7 +8,7 @@ from pytest import approx
 from scipy.integrate import quad
 
 from problemgen.figures.figure import read_parts
-from problemgen.figures.parts.plates import PressureDiagram
+from problemgen.figures.parts.pressure import PressureDiagram
 from problemgen.figures.reading import Context
 from problemgen.variants.view import View
 from tests.templates.support import problems, shipped_table, solved, variants
