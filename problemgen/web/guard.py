@@ -14,7 +14,7 @@ from problemgen.web.settings import ADDRESS_RATE, BULK_BYTES, FORM_BYTES, UPLOAD
 from problemgen.web.visit import Refusal, address_of, language_of
 
 HEADERS = {
-    "content-security-policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
+    "content-security-policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
     "font-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
     # A personal link is in the address, so no address is passed on, stored or indexed.
     "referrer-policy": "no-referrer",
