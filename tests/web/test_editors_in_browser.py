@@ -1,5 +1,6 @@
 """What only the pages' scripts do, in headless Chromium."""
 
+from PIL import Image
 from selenium.webdriver import Keys
 
 from tests.web import test_journeys
@@ -8,12 +9,16 @@ from tests.web.test_journeys import PHONE
 running, browser = test_journeys.running, test_journeys.browser
 
 
-def test_an_own_problem_is_previewed_as_it_is_typed_and_its_draft_survives(browser):
+def test_an_own_problem_is_previewed_as_it_is_typed_and_its_draft_survives(browser, tmp_path):
     browser.open("/teacher/problems")
     browser.click("#new-problem")
     browser.shows("found no faults", "#faults")
     browser.type('[name="values/quantities/2/draw"]', "1.7; 1.7")
     browser.shows("1.7", "#variant .given")
+    # The fixture fails on a picture that the page's policy blocks.
+    Image.new("RGB", (60, 40), "red").save(tmp_path / "tank.png")
+    browser.find("#picture").send_keys(str(tmp_path / "tank.png"))
+    browser.find("#variant image")
     browser.find('[name="text/equations/2/use"]').send_keys(" * h")
     browser.shows("imensions", '[data-path="equations/2"] .fault')
     browser.click("#do-tab-yaml")
