@@ -7,14 +7,28 @@ import re
 
 # Windows' own pages start ahead, since nearly every such file is in one of them.
 _CODE_PAGES = {"windows-1251": 3, "windows-1252": 3, "koi8-u": 0, "cp866": 0, "mac-cyrillic": 0}
+_CODE_PAGES |= {"cp1125": -1, "iso-8859-5": -3, "cp855": -3}
 _COMMON, _USUAL = "оаеиніврсклтм", "дпуяыьгзбчйхжшюцщфєїэёґ"
 _SIGNS = "°²³·×№–—’‘“”«»…µ±\u00a0"
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
+_GARBLED = re.compile(
+    "[\u2500-\u25ff\ufffd]"  # a piece of a frame
+    "|[ЂЃЅЈ-ЍЏђѓѕј-ѝџðþ]"  # what Kazakh, Baltic and Turkish letters turn into
+    "|[a-zà-ÿ][¡-¬¯³¹¼-¿”][a-zà-ÿ]"  # a sign amid letters
+    "|[а-я]{2}[А-Я][а-я]{4}|[A-Za-z][À-ÖŒŠŽŸ][a-z]"  # a capital amid small letters
+)
+_MOST_GARBLED = 0.2
+_ENOUGH_WORDS = 1000
 
 
 def likeliest_code_page(sample: bytes) -> str:
-    """Return the name of the code page in which these bytes read best."""
-    return max(_CODE_PAGES, key=lambda page: _CODE_PAGES[page] + _likeness(sample.decode(page, "replace")))
+    """Return the name of the code page in which these bytes read best, or an empty text if they read well in none."""
+    words = b" ".join(
+        [word for word in re.findall(rb"[A-Za-z\x80-\xff]+", sample) if not word.isascii()][:_ENOUGH_WORDS]
+    )
+    best = max(_CODE_PAGES, key=lambda page: _CODE_PAGES[page] + _likeness(words.decode(page, "replace")))
+    read = [word for word in words.decode(best, "replace").split(" ") if any(map(str.isalpha, word))]
+    return "" if sum(bool(_GARBLED.search(word[:50])) for word in read) > _MOST_GARBLED * len(read) else best
 
 
 def _likeness(text: str) -> float:

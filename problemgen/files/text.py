@@ -90,8 +90,10 @@ def _code_page(data: bytes, place: str) -> str:
     except UnicodeDecodeError as error:
         # A code page would read a file of mixed encodings too, and garble every word of it that is in UTF-8.
         sample = data[: error.start + _SAMPLE].decode("utf-8", "replace")
+        line = data.count(b"\n", 0, error.start) + 1
         if data.startswith(codecs.BOM_UTF8) or _UTF8_WORD.search(sample):
-            line = data.count(b"\n", 0, error.start) + 1
             raise InputError(message("files.mixed-encodings"), f"{place}:{line}") from None
-        return likeliest_code_page(data[max(0, error.start - 100) :][:_SAMPLE])
+        if page := likeliest_code_page(data[max(0, error.start - 100) :][:_SAMPLE]):
+            return page
+        raise InputError(message("files.unknown-encoding"), f"{place}:{line}") from None
     return ""
