@@ -15,6 +15,9 @@ G = 9.80665
 
 # The asked unit, the value in it, and spellings of that value parted by `|`.
 SPELLINGS = [
+    ("m", 1.25, "The depth is 1.25 m|Відп. 1,25м|напор равен 1,25 м|$1.25$|1.25 m ✓|1,25 м або 125 см"),
+    ("1", 160000, "Re = 1,6*10^5 > 2300|Re=160000>Re_кр=2320, режим турбулентний|Re = 160000 > Reкр"),
+    ("L/s", 12.5, "0.0125 cumecs"),
     (
         "Pa",
         1500,
@@ -129,6 +132,8 @@ SPELLINGS = [
 ]
 
 REFUSED = [
+    ("m", "", "it is not 1.25|h is less than 1.25|h/2 is 0.6|1.25 m or 130 cm|1.25 m or more|5 is 6"),
+    ("1", "", "2300 < 160000|Re = 2300 < 160000|Re > 2300"),
     (
         "m",
         "two numbers",

@@ -6,13 +6,14 @@ from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import lru_cache
 
 from problemgen.errors import InputError, check_language
 from problemgen.units import DIMENSIONLESS, Unit, parse_unit
 from problemgen.units.reading.chain import check_subject, is_name, is_working, split_chain, unit_in_name
 from problemgen.units.reading.characters import plain
 from problemgen.units.reading.choice import choose_unit, in_si, same_size
-from problemgen.units.reading.number import EXACT, read_number
+from problemgen.units.reading.number import EXACT, plain_number, read_number
 from problemgen.units.reading.refusal import refusal
 from problemgen.units.reading.remarks import Datum, datums_in, is_harmless, split_datum, split_remark
 from problemgen.units.reading.sexagesimal import read_parts
@@ -23,6 +24,8 @@ LONGEST = 200
 
 # Two forms of one value may differ by a rounding to three figures.
 _AGREEMENT = 0.005
+# Most answers. `1,500` is not among them, since its comma may group digits.
+_PLAIN = re.compile(r"([0-9]{1,15})(?:(?:\.|(?<=^0),|,(?![0-9]{3}\b))([0-9]{1,15}))?(?: ([^\W\d][^ ]{0,15}))?")
 _RATIO = re.compile(r"[0-9.,]+ ?: ?[0-9][0-9., ]*")
 # Brackets round an unsigned number are left to be refused: a spreadsheet shows −5 as (5).
 _BRACKETED = re.compile(r"^\((?![0-9., ]+\))([^()]+)\)(?!\^)")
@@ -64,7 +67,12 @@ def read_answer(
     check_language(lang)
     if len(text) > LONGEST:
         raise refusal("too-long", lang, most=LONGEST)
-    text = plain(text).rstrip(".,; ")
+    if not difference and (match := _PLAIN.fullmatch(text)):
+        typed, own = plain_number(match[1], match[2] or ""), match[3] and _lone_unit(match[3], unit, lang)
+        if own or not match[3]:
+            value = in_si(float(typed.number), own, unit) if own else unit.to_si(float(typed.number))
+            return Reading(value, typed.number, own or None, typed.figures)
+    text = plain(text).rstrip(".,; ").strip("$ ")
     # Some single characters stand for many.
     if len(text) > 2 * LONGEST:
         raise refusal("too-long", lang, most=LONGEST)
@@ -78,6 +86,15 @@ def read_answer(
         if remark and (reading := asked.with_remark(asked.read_chain(answer), remark)):
             return reading
         raise
+
+
+@lru_cache(maxsize=1024)
+def _lone_unit(word: str, asked: Unit, lang: str) -> Unit | None:
+    """Return the unit that a word after a number stands for, unless the word does anything more."""
+    with suppress(InputError):
+        one = _read_value(plain(f"1 {word}"), asked, lang)
+        return one.unit if one.number == 1 and one.figures == (1, 1) and not one.datum else None
+    return None
 
 
 @dataclass(frozen=True)

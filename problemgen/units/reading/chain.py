@@ -18,6 +18,9 @@ _PART = re.compile(
 )
 # The colon of `slope 1:500` ends no label.
 _LABEL = re.compile(r"^([^\W\d_][^:=]*)(?:(?<! [0-9]):|:(?![0-9]))")
+_EQUALS = re.compile(
+    r"(?:^(?:ans|відп|отв)\.|(?<=\w) (?:is|equals|дорівнює|становить|рав(?:ен|н[аоы])|составляет) )", re.IGNORECASE
+)
 _ABOUT = re.compile(r"^(about|approx\.?|approximately|около|примерно|приблизительно|близько|приблизно) ", re.IGNORECASE)
 _NAME = re.compile(r"[^\W\d_][\w .,'()-]{0,80}")
 _LOOSE_NUMBER = re.compile(r"[ ,]-?[0-9]{2}| [0-9][., ]|\(10")
@@ -36,7 +39,10 @@ def without_part_letter(text: str) -> str:
 
 def split_chain(text: str) -> list[str]:
     """Return the links of a chain such as `Answer: Q = v*A = 0.0125 m3/s = 12.5 L/s`."""
-    text = _LABEL.sub("" if "=" in text else r"\1=", without_part_letter(text))
+    text = without_part_letter(text)
+    if "=" not in text and not text[:1].isdigit():
+        text = _EQUALS.sub("=", text, count=1)
+    text = _LABEL.sub("" if "=" in text else r"\1=", text)
     return [_ABOUT.sub("", link.strip()) for link in text.split("=") if link.strip()]
 
 

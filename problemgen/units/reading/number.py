@@ -55,6 +55,11 @@ def read_number(text: str, lang: str) -> TypedNumber:
     return replace(size, number=number.copy_negate() if sign[1] == "-" and number else number, rest=rest)
 
 
+def plain_number(whole: str, decimals: str) -> TypedNumber:
+    """Return the number with these digits before and after its decimal mark."""
+    return TypedNumber(Decimal(f"{whole}.{decimals}"), _figures(whole, decimals), "")
+
+
 def _quotient(text: str, lang: str) -> TypedNumber:
     if mixed := _MIXED.match(text):
         return TypedNumber(_mixed(mixed, lang), (1, EXACT), text[mixed.end() :])

@@ -25,13 +25,17 @@ _DATUM_UNITS: dict[str, tuple[str, Datum]] = {
 
 _HARMLESS = (
     r"(?:approx\w*|about|roughly|rounded|exactly|dimensionless|unitless|no units?|laminar|turbulent"
-    r"|(?:up|down)(?:wards?)?|вниз|вгору|вверх"
+    r"|(?:up|down)(?:wards?)?|вниз|вгору|вверх|[←↑→↓✓✔]"
     r"|прибл\w*|примерно|(?:за)?округл\w+|безрозмірн\w+|безразмерн\w+|лам[иі]нарн\w+|турбулентн\w+"
     r"|(?:to )?[1-9] ?(?:s\.? ?f|d\.? ?p|sig\w*\.? fig\w*|decimal places?|знач\w*\.? цифр\w*|знак\w*))\.?"
 )
+# `Re = 85000 > 2300, turbulent`
+_CRITICAL = r"[<>] ?(?:(?:Re ?[^\W\d]*\.? ?= ?)?[234] ?[0-9]{3}|Re ?[^\W\d]*)(?:[ ,;(-]+(?:lam|tur|лам|тур|реж)\D*)?"
 _REMARKS = (
+    re.compile(rf"(Re ?=[^<>]+?) ?({_CRITICAL}.*)", re.IGNORECASE),
     re.compile(r"(.+?) ?\(([^()]+)\)"),
     re.compile(r"(.+?)(?:[,;.] | - )([^\W\d_][^=]*)"),
+    re.compile(r"(.+?) (?:or|або|чи|или) ([0-9].*)", re.IGNORECASE),
     re.compile(rf"(.+?) ({_HARMLESS})", re.IGNORECASE),
 )
 # These change the number, or offer a second one.
@@ -50,7 +54,7 @@ def split_remark(text: str) -> tuple[str, str]:
 
 def is_harmless(remark: str, *, may_be_unit: bool) -> bool:
     """Tell whether a remark leaves the answer as it is. After a bare number, a lone word may be a misspelt unit."""
-    if re.fullmatch(_HARMLESS, remark, re.IGNORECASE):
+    if re.fullmatch(f"{_HARMLESS}|{_CRITICAL}", remark, re.IGNORECASE):
         return True
     if not remark[:1].isalpha() or _CHANGES_THE_VALUE.search(remark) or unit_meanings(remark):
         return False

@@ -54,6 +54,7 @@ _ABBREVIATIONS = {
     "gal min^-1": "gpm",
     "gal h^-1": "gph",
     "gal day^-1": "gpd",
+    "m^3 s^-1": "cumec cumecs",
     "ft^3 s^-1": "cfs",
     "ft^3 min^-1": "cfm",
     "lb ft^-3": "pcf",
