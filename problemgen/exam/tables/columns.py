@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from problemgen.errors import InputError, unknown
-from problemgen.exam.headings import heading_of
+from problemgen.exam.headings import heading_of, variant_in
 from problemgen.exam.tables.cells import is_blank
 from problemgen.exam.tables.matching import (
     commoner_twin,
@@ -63,7 +63,7 @@ class ColumnReader:
         is_named = self._stated_key(labels) is not None or any(
             surely_named(label, self._quantities) for label in labels[:1] + labels[-1:]
         )
-        return is_named or _is_variant(text) or bool(_NUMBER_SIGN.match(text))
+        return is_named or (_is_variant(text) and variant_in(text) is None) or bool(_NUMBER_SIGN.match(text))
 
     def read(self, table: Table) -> list[TableColumn]:
         filled = {cell.column for row in table.rows for cell in row.filled}
@@ -84,9 +84,12 @@ class ColumnReader:
         twin = column.quantity and commoner_twin(column.quantity, self._template)
         if not twin or twin in taken or any(quantity.is_choice for quantity in taken):
             return column
-        label = symbol_key(column.heading.partition(",")[0])
-        is_bare_symbol = label.casefold() == twin.name.casefold() and self._stated_key([column.heading, label]) is None
-        return replace(column, quantity=twin, remark=message("table.by-symbol-alone")) if is_bare_symbol else column
+        labels = [label for label, _ in splits([column.heading])]
+        # «Діаметр труби d» may be worded like both.
+        fits = any(symbol_key(s).casefold() == twin.name.casefold() or surely_named(s, [twin]) for s in labels)
+        if not fits or self._stated_key([column.heading, *labels]) is not None:
+            return column
+        return replace(column, quantity=twin, remark=message("table.by-symbol-alone"))
 
     def _column(self, table: Table, index: int) -> TableColumn:
         column = self._under(table, index, table.stacks.get(index, ()))

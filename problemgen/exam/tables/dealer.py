@@ -9,6 +9,7 @@ from problemgen.errors import InputError, located
 from problemgen.exam.tables.heads import accepting
 from problemgen.exam.tables.reading import VariantTable
 from problemgen.exam.tables.report import column_lines, listed_faults, spans
+from problemgen.exam.tables.unnamed import without_false_name
 from problemgen.locales import message
 from problemgen.variants.breaches import in_words, is_worded
 from problemgen.variants.dealer import Dealer, Source
@@ -29,7 +30,7 @@ class TableDealer:
         for index, row in enumerate(self._rows):
             with located(row.place):
                 rng = np.random.default_rng([seed, position, index])
-                self._outcomes.append(variants.make(row.numbers, row.choices, rng))
+                self._outcomes.append(without_false_name(variants.make(row.numbers, row.choices, rng), self._template))
         if faults := list(self._impossible("table.no-answer", lambda outcome: not outcome.has_key)):
             raise listed_faults(faults)
         asks = tuple(dict.fromkeys(outcome.problem.blueprint.ask for outcome in self._outcomes))

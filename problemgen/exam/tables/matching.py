@@ -13,6 +13,8 @@ from problemgen.variants.setting import shapes_of
 
 # Books are typed with whichever letter looks right: Cyrillic Н for H, and Greek υ for v.
 _LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТХасеіорхуυϑʋ∑∆ξ", "ABCEHIKMOPTXaceiopxyvvvΣΔζ", "_{}$ ")
+# A typewriter with no Latin letters had these for D, d, b, k, n and m. A drawing has Ø for a diameter.
+_STAND_INS = str.maketrans("ДдвкптØ⌀", "Ddbknmdd")
 _TOKEN = re.compile(r"[\w∑∆{}$′]+\.?")
 _POWER_OF_TEN = re.compile(r"(?<![^\W_])10 ?(?:\^|\*\*|[-−⁻⁰¹²³⁴-⁹]|\d)|[·×*] ?\d")
 _FILLERS = {"of", "the", "a", "an", "in", "at", "в", "у", "на", "по", "при", "для", "из", "з"}
@@ -45,12 +47,14 @@ def surely_named(label: str, quantities: Sequence[Quantity]) -> list[Quantity]:
 
 
 def guessed(label: str, quantities: Sequence[Quantity]) -> list[Quantity]:
-    """Return the quantities whose symbol stands beside other words, or is written in the other case."""
+    """Return the quantities whose symbol stands beside other words, or is written in the other case or alphabet."""
     if has_multiplier(label):
         return []
-    beside = [q for symbol, _ in _symbol_and_words(_TOKEN.findall(label)) for q in _by_symbol(symbol, quantities)]
-    folded = {symbol_key(label).casefold(), symbol_key(label.casefold())}
-    return beside or [q for q in quantities if any(key.casefold() in folded for key in _keys(q))]
+    symbols = [symbol for symbol, _ in _symbol_and_words(_TOKEN.findall(label))]
+    beside = [q for symbol in symbols for q in _by_symbol(symbol, quantities)]
+    folded = {key for text in (label, *symbols) for key in (symbol_key(text).casefold(), symbol_key(text.casefold()))}
+    stood_for = _by_symbol(label.translate(_STAND_INS), quantities)
+    return beside or stood_for or [q for q in quantities if any(key.casefold() in folded for key in _keys(q))]
 
 
 def options_named(text: str, choice: Quantity) -> list[str]:
@@ -134,10 +138,13 @@ def _share_a_stem(first: str, second: str) -> bool:
 
 
 def commoner_twin(quantity: Quantity, template: Template) -> Quantity | None:
-    """Return the like quantity, named the same but for case, that is drawn wherever this one is and elsewhere too."""
+    """Return the like quantity, named the same but for case, that is drawn wherever this one is and elsewhere too.
+
+    Where every case has the twin, as every pump has a piston, the two are told apart by their symbols as usual.
+    """
     twin = template.quantities.get(quantity.name.swapcase())
     if twin is None or parse_unit(twin.unit).dimension != parse_unit(quantity.unit).dimension:
         return None
     drawn = [settle_draws(template, shape) for ask in template.asks.values() for shape in shapes_of(template, ask)]
     own, twins = ({at for at, draws in enumerate(drawn) if name in draws} for name in (quantity.name, twin.name))
-    return twin if set() < own < twins else None
+    return twin if set() < own < twins < set(range(len(drawn))) else None

@@ -7,10 +7,11 @@ from pathlib import Path
 from problemgen.errors import InputError, located, unknown
 from problemgen.exam.tables.cells import decimal_mark_of, doubtful_cells, is_blank, read_number, read_option
 from problemgen.exam.tables.columns import ColumnReader, TableColumn
+from problemgen.exam.tables.repeats import labels_of, written_out
 from problemgen.exam.tables.report import column_faults, listed_faults
 from problemgen.files.sheets import Cell, Row, Sheet, read_sheet
 from problemgen.files.sheets.model import SPOILT
-from problemgen.files.sheets.structure import is_number, ordinal
+from problemgen.files.sheets.structure import is_number
 from problemgen.files.sheets.table import Table, find_tables
 from problemgen.files.yaml import place_of
 from problemgen.locales import current_language, message
@@ -44,7 +45,7 @@ def read_variant_table(path: Path, template: Template, stated: Mapping[str, str]
     reader = ColumnReader(template, stated, lang)
     workbook = read_sheet(path)
     sheets = (workbook, *workbook.others)
-    sheet, tables = find_blocks(workbook, reader)
+    _, tables = find_blocks(workbook, reader)
     blocks = [(table, reader.read(table)) for table in tables if table.rows]
     columns = list({(c.heading, c.role): c for _, own in reversed(blocks) for c in reversed(own)}.values())[::-1]
     for heading in reader.unmatched if blocks else ():
@@ -60,7 +61,9 @@ def read_variant_table(path: Path, template: Template, stated: Mapping[str, str]
         rows.add(table, own)
     if rows.faults:
         raise listed_faults(rows.faults)
-    notes = [message("table.other-sheets", sheet=sheet.title)] if len(sheets) > 1 else []
+    is_whole = len({table.sheet.source for table in tables}) == len(sheets)
+    titles = "', '".join(dict.fromkeys(table.sheet.title for table in tables))
+    notes = [] if is_whole else [message("table.other-sheets", sheet=titles)]
     warnings = rows.warnings
     for left in (left for table in tables for left in table.skipped if left.reason != "column-numbers"):
         said = message("table.row-left-out", place=left.row.place, text=left.row.text[:60], why=left.why)
@@ -69,9 +72,22 @@ def read_variant_table(path: Path, template: Template, stated: Mapping[str, str]
 
 
 def find_blocks(workbook: Sheet, reader: ColumnReader) -> tuple[Sheet, list[Table]]:
-    """Return the sheet that holds the variant table, and the table's blocks."""
-    sheet = next((sheet for sheet in (workbook, *workbook.others) if _has_headings(sheet, reader)), workbook)
-    return sheet, [table.visible() for table in find_tables(sheet, reader.is_heading, may_turn=True)]
+    """Return the sheet on which the variant table starts, and its blocks there and on the sheets that continue it."""
+    sheet, *later = [sheet for sheet in (workbook, *workbook.others) if _has_headings(sheet, reader)] or [workbook]
+    tables = _blocks_of(sheet, reader)
+    for blocks in (_blocks_of(other, reader) for other in later if not other.is_hidden):
+        is_headed_alike = blocks[0].header.text == tables[0].header.text and tables[0].numbering is not None
+        if is_headed_alike and _first_cells(blocks).isdisjoint(_first_cells(tables)):
+            tables += blocks
+    return sheet, tables
+
+
+def _blocks_of(sheet: Sheet, reader: ColumnReader) -> list[Table]:
+    return [written_out(table).visible() for table in find_tables(sheet, reader.is_heading, may_turn=True)]
+
+
+def _first_cells(tables: Sequence[Table]) -> set[str]:
+    return {row.at(min(table.stacks, default=0)).text for table in tables for row in table.rows}
 
 
 def _has_headings(sheet: Sheet, reader: ColumnReader) -> bool:
@@ -95,11 +111,11 @@ class _Rows:
         cells = ([row.at(column.index) for row in table.rows] for column in columns)
         self._doubtful.update(cell for column in cells for cell in doubtful_cells(column, self._mark))
         position = sum(not names.isdisjoint(seen) for seen in self._seen.values())
-        for row in table.rows:
-            cell = row.at(len(row.cells) if numbering is None else numbering)
+        numbers = [row.at(len(row.cells) if numbering is None else numbering) for row in table.rows]
+        labelled = zip(table.rows, numbers, labels_of(numbers), strict=True)
+        for row, cell, label in ((row, cell, label) for row, cell, labels in labelled for label in labels):
             if cell.stored in SPOILT:
                 self.faults.append(InputError(message(f"table.holds-{cell.stored}"), cell.place))
-            label = cell.text[:20] if (number := ordinal(cell)) is None else str(number)
             if label and all(not row.at(column.index).text for column in columns if column.quantity):
                 self.warnings.append(message("table.empty-row", place=row.place))
                 continue

@@ -66,7 +66,10 @@ def _is_lower_tier(rows: Sequence[Row], index: int, merges: Sequence[Merge], is_
     if len(row.filled) == 1 and row.filled[0].column == min(kinds) and not row.filled[0].text[0].islower():
         return False
     heads_numbers = any(kinds.get(cell.column) and is_heading(cell.text) for cell in row.filled)
-    if is_unnumbered and heads_numbers and not any(map(is_number, row.filled)):
+    # A table that runs down may have a column of symbols and one of units, each with a heading of its own.
+    words_over_numbers = sum(kinds.get(cell.column, False) and cell.text[0].isalpha() for cell in row.filled)
+    is_tier = (is_unnumbered and heads_numbers) or (row.is_turned and words_over_numbers > 1)
+    if is_tier and not any(map(is_number, row.filled)):
         return True
 
     def fits(cell: Cell) -> bool:

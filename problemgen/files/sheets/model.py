@@ -138,7 +138,8 @@ class Sheet:
         for number, filled in sorted(columns.items()):
             blank = Row(self.source, number, (), is_turned=True)
             rows.append(replace(blank, cells=tuple(filled.get(at) or blank.at(at) for at in range(height))))
-        merges = tuple(Merge(m.left + 1, m.top - 1, m.right + 1, m.bottom - 1) for m in self.merges)
+        kept = {row.number for row in self.rows}
+        merges = tuple(Merge(m.left + 1, m.top - 1, m.right + 1, m.bottom - 1) for m in self.merges if m.top in kept)
         return replace(self, rows=tuple(rows), merges=merges, separator="")
 
     def is_shifted(self, row: Row, header: Row) -> bool:

@@ -65,11 +65,22 @@ def find_tables(sheet: Sheet, is_heading: IsHeading, *, may_turn: bool = False) 
     down a column is returned as if they ran along a row.
     """
     knows = cache(is_heading)
+    captions: list[Row] = []
     if may_turn and _runs_down(sheet, knows):
-        sheet = sheet.turned()
+        captions = [row for row in sheet.rows if _is_caption(row, sheet, knows)]
+        sheet = replace(sheet, rows=tuple(row for row in sheet.rows if row not in captions)).turned()
     blocks = [block for rows, index in _sections(sheet.rows, knows) for block in _blocks(rows, index, knows)]
     check_limit(len(blocks), MAX_TABLES, "tables", sheet.source)
-    return [_table(sheet, rows, header, knows) for rows, header in blocks]
+    first, *others = (_table(sheet, rows, header, knows) for rows, header in blocks)
+    return [replace(first, skipped=(*(Skipped(row, "subheading") for row in captions), *first.skipped)), *others]
+
+
+def _is_caption(row: Row, sheet: Sheet, knows: IsHeading) -> bool:
+    """Tell a title or a note that stands alone in its row, and would pass for a heading once the sheet is turned."""
+    cell, *others = row.filled
+    is_leftmost = all(cell.column <= other.filled[0].column for other in sheet.rows) if not others else False
+    is_wide = any(merge.top == row.number and merge.right > merge.left for merge in sheet.merges)
+    return is_leftmost and (is_wide or not knows(cell.text))
 
 
 def _known(row: Row, knows: IsHeading) -> int:

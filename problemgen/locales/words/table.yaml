@@ -7,6 +7,17 @@ as-head:
   en: "{pressure}, as a head of the liquid"
   uk: "{pressure} у вигляді висоти стовпа рідини"
   ru: "{pressure} в виде высоты столба жидкости"
+# A liquid with no name, in each form that a template's text may ask for.
+liquid-name: {en: liquid, uk: рідина, ru: жидкость}
+liquid-gen: {en: liquid, uk: рідини, ru: жидкости}
+liquid-dat: {en: liquid, uk: рідині, ru: жидкости}
+liquid-acc: {en: liquid, uk: рідину, ru: жидкость}
+liquid-ins: {en: liquid, uk: рідиною, ru: жидкостью}
+liquid-loc: {en: liquid, uk: рідині, ru: жидкости}
+unnamed-liquid:
+  en: "{name} fits none of the problem's liquids, so the ticket names none"
+  uk: "{name} не відповідає жодній із рідин задачі, тому в білеті рідину не названо"
+  ru: "{name} не соответствует ни одной из жидкостей задачи, поэтому в билете жидкость не названа"
 quoted: {en: "'{text}'", uk: "«{text}»", ru: "«{text}»"}
 heading-in: {en: "heading in {table} called", uk: "у таблиці {table} заголовок", ru: "в таблице {table} заголовок"}
 option-of: {en: "one option of '{choice}' called", uk: "для «{choice}» однозначний вибір", ru: "для «{choice}» однозначный выбор"}
