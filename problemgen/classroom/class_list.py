@@ -1,6 +1,7 @@
 """Telling the students from everything else in one table of a class list."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -87,10 +88,16 @@ class NameList:
     def _role(self) -> int | None:
         return next((cell.column for cell in self.table.header.cells if _ROLE.fullmatch(cell.text)), None)
 
+    @cached_property
+    def _student_roles(self) -> set[str]:
+        """The roles that say so or, if none does, the commonest one, such as `Attendee`."""
+        roles = Counter(_beside(row, self._role) for row in self.table.rows)
+        return {"", *([role for role in roles if _STUDENT_ROLE.search(role)] or dict(roles.most_common(1)))}
+
     def _is_student(self, index: int) -> bool:
         row, name = self.table.rows[index], self._names[index]
         role, account = _beside(row, self._role), self._accounts.read(row)
-        if not any(map(str.isalnum, name)) or is_title(name) or (role and not _STUDENT_ROLE.search(role)):
+        if not any(map(str.isalnum, name)) or is_title(name) or role not in self._student_roles:
             return False
         if self._accounts.canvas_id is not None and (not account.canvas_id or _TEST_LOGIN.fullmatch(account.login)):
             return False

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from problemgen.classroom.names import groups_in, is_person, split_group, unnumbered
+from problemgen.classroom.names import groups_in, is_person, is_total, split_group, unnumbered
 from problemgen.exam.model import Account
 from problemgen.files.sheets import Row
 from problemgen.locales import message
@@ -12,11 +12,14 @@ from problemgen.locales import message
 LONGEST_NAME = 150
 
 _OFFICE = re.compile(
-    r"\b(?:teacher|instructor|lecturer|examiner|tutor|signature|signed|head of|декан|куратор|староста|методист|секретар"
+    r"\b(?:teacher|instructor|lecturer|examiner|invigilator|proctor|tutor|signature|signed|head of"
+    r"|декан|куратор|староста|методист|секретар"
     r"|зав(?=\.)|заві?е?ду\w+|викладач|преподаватель|[еэ]кзаменатор|підпис|подпись|директор|асс?истент|ком[иі]с+[иі][їи]|committee)\w?\b|___",
     re.IGNORECASE,
 )
 _ADDRESS = re.compile(r"[ ,;–—-]*[<(]?([^\s@<(,;]+@[^\s@>)]+)[>)]?$")
+_GONE = re.compile(r"(?:відраховані|отчисленные|вибули|выбывшие|withdrawn|dropped)\b\D*", re.IGNORECASE)
+_REMARK = re.compile(r" (?:\((?:староста|бюджет|контракт)\)|[-–—] [a-zа-яіїєґ]{4}.*)$")
 _MOST_SIGNATORIES = 4
 
 
@@ -38,15 +41,16 @@ class Entry:
 
 
 def without_signatories(entries: Sequence[Entry]) -> Iterator[Entry]:
-    """Leave out the few names that come after a line such as `Examiner` under the list."""
+    """Leave out the few names after a line such as `Examiner` or `Average` under the list, and all under `Dropped`."""
     total = left = sum(bool(entry.name) for entry in entries)
-    is_closed = False
+    is_closed = is_opening = False
     for entry in entries:
-        if not entry.name:
-            is_office = names_an_office(entry.row.text) and not entry.row.is_hidden
-            is_closed = (is_closed and not entry.group) or (
-                is_office and 2 * left <= total and left <= _MOST_SIGNATORIES
-            )
+        text = "" if entry.name or entry.row.is_hidden else entry.row.text
+        # A group's tutor may be named between its title and its first student.
+        ends = (names_an_office(text) or is_total(text)) and not is_opening
+        is_opening = not entry.name and (is_opening or (bool(entry.group) and not ends))
+        is_closed = (is_closed and not is_opening) or (ends and 2 * left <= total and left <= _MOST_SIGNATORIES)
+        is_closed = is_closed or bool(_GONE.fullmatch(text) and left < total)
         is_closed = is_closed and not entry.continues
         left -= bool(entry.name)
         yield Entry(entry.row, why=message("sheets.why-footer")) if is_closed and entry.name else entry
@@ -57,7 +61,7 @@ def bare_name(typed: str) -> str:
     name = " ".join(unnumbered(re.sub("[\x00-\x1f\x7f-\x9f]", " ", typed)).split())
     if len(name) > 2 * LONGEST_NAME:
         return name
-    rest = re.sub(r" \((?:староста|бюджет|контракт)\)$", "", _ADDRESS.sub("", name)) or name
+    rest = _REMARK.sub("", _ADDRESS.sub("", name)) or name
     alone = " ".join(re.sub(r"\( *\)", "", split_group(rest)[0]).split()).strip(" ,;–—-") if groups_in(rest) else ""
     return alone if is_person(alone) else rest
 

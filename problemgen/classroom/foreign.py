@@ -48,7 +48,7 @@ def _fitting_better(marks: ClassMarks, other: ClassMarks) -> list[int]:
 def _fits_badly(marks: ClassMarks) -> bool:
     rows = [(student, _right(earned), _answered(earned)) for student, earned in marks.marked]
     right, answered = sum(row[1] for row in rows), sum(row[2] for row in rows)
-    if len(rows) > 1 and answered >= _FEWEST_ANSWERS and right <= _CHANCE * answered:
+    if answered >= _FEWEST_ANSWERS and right <= _CHANCE * answered:
         return True
     lost = sum(
         any(notice.code == "other-key" for notice in student.notices)

@@ -4,12 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from string import digits
 
 from problemgen.classroom.class_list import NameList
 from problemgen.classroom.entries import Entry, announced_group, without_signatories
 from problemgen.classroom.names import groups_in, is_person, is_wordy, unnumbered
 from problemgen.errors import InputError
-from problemgen.exam.headings import heading_of, name_columns, table_headings
+from problemgen.exam.headings import heading_of, name_columns, name_in, table_headings
 from problemgen.files.sheets import Row
 from problemgen.files.sheets.structure import counts_rows, ordinal
 from problemgen.files.sheets.table import Table
@@ -37,9 +38,14 @@ def further_lists(table: Table) -> list[int]:
         heading = table.stacks.get(column, (own,))[-1]
         if counts_rows(column - 1, table.rows) and not (before and before.kind == "variant"):
             starts.append(column - 1)
-        elif heading is not own and heading.text == own.text and _differ(table.rows, column, columns[0]):
+        elif heading is not own and _are_alike(heading.text, own.text) and _differ(table.rows, column, columns[0]):
             starts.append(column)
     return starts
+
+
+def _are_alike(heading: str, other: str) -> bool:
+    """Tell whether two headings are the same but for a number, as `Member 1` and `Member 2` are."""
+    return bool(heading) and heading.rstrip(digits) == other.rstrip(digits)
 
 
 def _differ(rows: Sequence[Row], column: int, other: int) -> bool:
@@ -65,22 +71,49 @@ def _with_wrapped_rows_joined(table: Table) -> Table:
     return replace(table, rows=tuple(rows))
 
 
+def _with_unnumbered_first(table: Table, columns: Sequence[int]) -> Table:
+    """Take back a student who was added above number 1. Where several lists open with a lone name, those are titles."""
+    named = [s for s in table.skipped if s.reason == "subheading" and is_person(name_in(s.row, columns))]
+    taken = [left for left in named if len(named) == 1 or len(left.row.filled) > len(columns)]
+    rows = sorted([*table.rows, *(left.row for left in taken)], key=lambda row: row.number)
+    return replace(
+        table, rows=tuple(rows), skipped=tuple(left for left in table.skipped if left not in taken)
+    ).visible()
+
+
+def _with_one_name_a_row(found: NameList) -> NameList:
+    """Give a row to each member of a team whose names are the lines of one cell."""
+    rows = []
+    for row in found.table.rows:
+        names = row.at(found.columns[0]).text.splitlines() if len(found.columns) == 1 else []
+        if not 2 <= len(names) <= _WIDEST or not all(is_person(unnumbered(name)) for name in names):
+            rows.append(row)
+            continue
+        for at in range(len(names)):
+            lines = ((cell, cell.text.splitlines()) for cell in row.cells)
+            cells = (replace(cell, text=own[at]) if len(own) == len(names) else cell for cell, own in lines)
+            rows.append(replace(row, cells=tuple(cells)))
+    return replace(found, table=replace(found.table, rows=tuple(rows)))
+
+
 def entries_of(table: Table) -> Iterator[list[Entry]]:
     """Yield the table's rows in order: once, or once for each column if every group has a column of its own."""
     table = _with_wrapped_rows_joined(table.visible())
-    skipped = [Entry(left.row, group=announced_group(left.row), why=left.why) for left in table.skipped]
     if has_name_heading(table):
-        lists = [NameList(table, _with_headless(name_columns(table_headings(table), table.rows), table))]
+        columns = _with_headless(name_columns(table_headings(table), table.rows), table)
+        table = _with_unnumbered_first(table, columns)
+        lists = [NameList(table, columns)]
     else:
         lists = list(_lists_by_content(table))
-    for found in lists:
+    skipped = [Entry(left.row, group=announced_group(left.row), why=left.why) for left in table.skipped]
+    for found in map(_with_one_name_a_row, lists):
         yield list(without_signatories(sorted([*skipped, *found.entries()], key=lambda entry: entry.row.number)))
         skipped = []
 
 
 def _mostly(rows: Sequence[Row], column: int, *, full: bool) -> bool:
     """Tell whether a column holds full names or, without `full`, single capitalised words."""
-    texts = [unnumbered(text) for row in rows if (text := row.at(column).text)]
+    texts = [unnumbered(text) for row in rows if (text := row.at(column).text) and groups_in(text) != [text]]
     fitting = [t for t in texts if (is_person(t) if full else is_wordy(t) and " " not in t and t[0].isupper())]
     return 2 * len(fitting) > len(texts) and (len(set(fitting)) > 1 or len(fitting) < 3)
 
@@ -141,4 +174,5 @@ def _heads_a_list(table: Table, column: int) -> bool:
     tops = (table.header, *(left.row for left in table.skipped), *table.rows[:3])
     is_apart = not table.header.cells and not _count(table.rows, column - 1)
     is_numbered = any(re.match(r"\d+[.)] ?\D", row.at(column).text) for row in table.rows)
-    return is_apart or is_numbered or any(groups_in(row.at(column).text) for row in tops)
+    is_repeated = any(_are_alike(table.header.at(column).text, cell.text) for cell in table.header.cells[:column])
+    return is_apart or is_numbered or is_repeated or any(groups_in(row.at(column).text) for row in tops)

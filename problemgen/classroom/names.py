@@ -18,12 +18,16 @@ _PARTICLE = re.compile(
 )
 _PATRONYMIC = re.compile("(?:[иі]ч|[вч]на)$")
 _NUMBERING = re.compile(r"(?:\d{1,4}(?:[.)]\s*|\s+)|[-–—•*]\s+)(?=[^\W\d])")
+_TOTAL = re.compile(
+    r"\b(?:total|average|median|^mean$|^m(?:in|ax)(?:imum)?$|st(?:andar)?d\.? ?dev\w*|максимум|м[иі]н[иі]мум"
+    r"|середнє|среднее|се?редн[іи]й балл?|загальн\w+ середн\w+|всього|усього|разом|всего|итого)\b",
+    re.IGNORECASE,
+)
 _TITLE = re.compile(
-    r"\b(?:list of|(?:class|student|group) list|roster|students|group|exam|total|generated|exported|average"
+    r"\b(?:list of|(?:class|student|group) list|roster|students|group|exam|generated|exported"
     r"|points possible|^student,? test$|^test student$|^тестов\w+,? студент$|^студент,? тестов\w+$"
-    r"|середнє|среднее"
-    r"|загальн\w+ середн\w+|department|faculty|university|college|semester|кафедра|факультет|ун[иі]верситет"
-    r"|список|(?:під|под)?груп+[аиы]|відомість|ведомость|іспит|екзамен|экзамен|всього|усього|разом|всего|итого)\b",
+    r"|department|faculty|university|college|semester|кафедра|факультет|ун[иі]верситет"
+    r"|список|(?:під|под)?груп+[аиы]|відомість|ведомость|іспит|екзамен|экзамен)\b",
     re.IGNORECASE,
 )
 _CAPITAL = "[A-ZА-ЯІЇЄҐЁ]"
@@ -87,7 +91,11 @@ def is_person(text: str) -> bool:
 
 def is_title(text: str) -> bool:
     """Tell a title, a total or an LMS's service row that stands where a name would."""
-    return bool(_TITLE.search(text))
+    return bool(_TITLE.search(text)) or is_total(text)
+
+
+def is_total(text: str) -> bool:
+    return bool(_TOTAL.search(text))
 
 
 def is_wordy(text: str) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from pathlib import Path
 
-from problemgen.classroom.entries import Entry
+from problemgen.classroom.entries import Entry, bare_name
 from problemgen.classroom.name_columns import entries_of, further_lists, has_name_heading
 from problemgen.classroom.names import Key, groups_in, is_person, name_key
 from problemgen.errors import InputError
@@ -14,6 +14,7 @@ from problemgen.exam.headings import is_certain_heading
 from problemgen.exam.model import Account, Exam
 from problemgen.files.sheets import Sheet, read_sheet
 from problemgen.files.sheets.limits import MAX_COLUMNS
+from problemgen.files.sheets.structure import ordinal
 from problemgen.files.sheets.table import Table, find_tables
 from problemgen.locales import message
 
@@ -49,6 +50,7 @@ def read_roster(path: Path) -> Roster:
 
 
 def roster_from(sheet: Sheet) -> Roster:
+    sheet = _upright(sheet)
     pages = [(page, _tables(page)) for page in (sheet, *sheet.others) if page is sheet or not page.is_hidden]
     read = [(page, tables) for page, tables in pages if any(map(has_name_heading, tables)) or _lists_people(page)]
     entries = _once_each([entry for page, tables in read or pages[:1] for entry in _entries(page, tables)])
@@ -75,6 +77,18 @@ def enrol(exam: Exam, members: Sequence[Member]) -> Exam:
     return replace(exam, tickets=tuple(replace(ticket, group=m.group, account=m.account) for ticket, m in found))
 
 
+def _upright(page: Sheet) -> Sheet:
+    """Turn a sheet whose names all stand in one row: pasted from a message, or heading the columns of marks."""
+    if page.rows[-1].number > MAX_COLUMNS or any(map(has_name_heading, find_tables(page, _is_heading))):
+        return page
+    counts = [sum(is_person(bare_name(cell.text)) for cell in row.filled) for row in page.rows]
+    if max(counts) < 3 or 2 * max(counts) <= sum(counts) or sum(count > 1 for count in counts) > 1:
+        return page
+    row = page.rows[counts.index(max(counts))]
+    start = next(cell.column for cell in row.filled if is_person(bare_name(cell.text)))
+    return replace(page, rows=(row.between(start, MAX_COLUMNS),)).turned()
+
+
 def _tables(page: Sheet) -> list[Table]:
     tables = find_tables(page, _is_heading)
     if starts := sorted({start for table in tables if has_name_heading(table) for start in further_lists(table)}):
@@ -97,7 +111,9 @@ def _is_heading(text: str) -> bool:
 
 def _lists_people(page: Sheet) -> bool:
     people = sum(any(is_person(cell.text.lstrip("0123456789.) ")) for cell in row.filled) for row in page.rows)
-    return 2 * people > len(page.rows) and people > (1 if groups_in(page.title) else 2)
+    # The last few students may stand on a page of their own.
+    goes_on = people == len(page.rows) and all((ordinal(row.filled[0]) or 0) > 2 for row in page.rows)
+    return goes_on or (2 * people > len(page.rows) and people > (1 if groups_in(page.title) else 2))
 
 
 def _entries(page: Sheet, tables: Sequence[Table]) -> Iterator[Entry]:

@@ -11,7 +11,7 @@ from problemgen.classroom.copying import KeyIndex, index_keys
 from problemgen.classroom.gradebook import is_gradebook
 from problemgen.classroom.guessing import with_names, with_worded_parts
 from problemgen.classroom.model import ClassMarks, Notice, Student, all_part_ids, is_made_up, notice
-from problemgen.classroom.names import is_title
+from problemgen.classroom.names import is_title, is_total
 from problemgen.classroom.register import Identity, Register, identify
 from problemgen.classroom.repeats import REPEATS, Repeats, Submission, settle_repeats
 from problemgen.errors import InputError, unknown
@@ -46,6 +46,8 @@ def mark_table(exam: Exam, sheet: Sheet, repeats: Repeats | None = None) -> Clas
     keys, submissions = index_keys(exam), []
     for row, columns in rows:
         who = identify(row, columns, register, exam)
+        if not who.ticket and not who.listed and is_total(who.name):
+            continue
         student = _with_match(_student(row, columns, who, exam), keys)
         submissions.append(Submission(student, row, columns.group_in(row), who.listed is not None))
     students, not_counted = settle_repeats(submissions, repeats, exam.lang)

@@ -46,6 +46,7 @@ NAMED = {
     "with column numbers": ("№;ПІБ;1а;1б;1в\n1;2;3;4;5", "{n};{name};{a};{b};{c}"),
     "with a signature": ("№;ПІБ;1а;1б;1в\n;Група ГТ-21", "{n};{name};{a};{b};{c}", "\n;Викладач Лис О."),
     "with an average": ("Name;Variant;1a;1b;1c", PLAIN, "Overall average;;;;"),
+    "with averages of the answers": ("Name;Variant;1a;1b;1c", PLAIN, "Average;;6.25;25;20000"),
     "a Google quiz": (
         "Позначка часу;Усього балів;ПІБ;ПІБ [Бали];ПІБ [Коментар];1а;1а [Бали];1а [Коментар];1б;1б [Pontos];1в",
         "04.03.2026 10:11:0{n};0.00 / 3;{name};-- / 0;ok;{a};-- / 1;ok;{b};0;{c}",
@@ -196,3 +197,10 @@ def test_canvas_gets_a_title_and_a_login_that_it_reads():
     marks = replace(marks, exam=replace(marks.exam, title="Final Grade (2026)"))
     header, _, row = export_marks(marks, "canvas").data.decode().splitlines()
     assert (header.split(",")[-1], row) == ("Final-Grade [2026]", "Ann,,,ann@example.org,,1")
+
+
+def test_a_single_row_for_other_tickets_is_noticed(exam):
+    doubled = [replace(t, tasks=(*t.tasks, replace(t.tasks[0], number=2))) for t in exam.tickets]
+    exam, header = replace(exam, tickets=tuple(doubled)), "Variant;1a;1b;1c;2a;2b;2c\n"
+    assert ("other-exam", None) in flags(graded(header + "1;7;28;22400;7;28;22400", exam))
+    assert ("other-exam", None) not in flags(graded(header + "1;3;28;22400;7;28;22400", exam))

@@ -43,6 +43,8 @@ def document(*blocks):
 
 
 TWO_GROUPS = {
+    "a tutor under each title": f"Група ГТ-21;\nКуратор: Лис О. О.;\n1;{A}\n2;{B}\n"
+    f"Група ГТ-22;\nКуратор: Сом І. І.;\n1;{C}\n2;{D}",
     "side by side": f"ГТ-21;;;ГТ-22;\n№;ПІБ;;№;ПІБ\n1;{A};;1;{C}\n2;{B};;2;{D}",
     "side by side, touching": f"Група ГТ-21;;Група ГТ-22;\n№;ПІБ;№;ПІБ\n1;{A};3;{C}\n2;{B};4;{D}",
     "side by side, merged captions": workbook(
@@ -78,6 +80,20 @@ TWO_GROUPS = {
 }
 
 ONE_GROUP = {
+    "one added above number 1": f"№;ПІБ\n;{A}\n1;{B}\n2;{C}\n3;{D}",
+    "a monitor above number 1": f"№;ПІБ;Примітка\n;{A};староста\n1;{B};\n2;{C};\n3;{D};",
+    "titles above each number 1": f"№;ПІБ\n;Денна Форма\n1;{A}\n2;{B}\n;Заочна Форма\n1;{C}\n2;{D}",
+    "statistics": lines("{name};{n}", "Name;Test", "Class Average;2.5\nHighest Score;4\nStd Dev;1.3"),
+    "a mean mark": lines("{n};{name};90", "Місце;ПІБ;Бал", ";Середній Бал;90"),
+    "those who left": lines("{n};{name}", "№;Студент", "\nВідраховані:;\n1;Лис Остап"),
+    "remarks after a dash": lines("{n}) {name} – контракт"),
+    "across the top": f"Дисципліна;{A};{B};{C};{D}\nГідравліка;90;75;61;80\nФізика;82;74;60;90",
+    "a team in a cell": workbook([["Бригада", "Студенти"], [1, f"{A}\n{B}\n{C}"], [2, D]]),
+    "the last on a page of its own": document([["№", "ПІБ"], *numbered(A, B, C)], "Продовження", [[4, D]]),
+    "in one line": ", ".join(NAMES),
+    "addresses in one line": "; ".join(f"{name} <s{n}@example.org>" for n, name in enumerate(NAMES)),
+    "teams": f"Team,Member 1,Member 2\n1,{A},{C}\n2,{B},{D}",
+    "a meeting's attendance": lines("{name},Attendee", "Name,Role\nЛис Остап,Organizer"),
     "signatures with no gap": lines("{n};{name};бюджет", "№;ПІБ;Форма", ";Староста групи;Гай О.\nКуратор;Лис О. О.;"),
     "signatures, no numbers": lines("{name};бюджет", "ПІБ;Форма", "\nВикладач;Лис О. О.\nЛис О. О.;(підпис)"),
     "signatures, no header": lines("{n};{name}", "Технічний Університет", "\n;Декан Лис О. О.\n;Підпис"),
@@ -234,3 +250,7 @@ def test_build_shows_who_was_taken_and_keeps_their_accounts(tmp_path):
         f"{path}, row 1 is not taken for a student: 'Group 7' (above the table)",
         f"{path}, row 4 is not taken for a student: 'Total: 1' (below the table)",
     )
+
+
+def test_a_group_of_one_beside_another_is_read():
+    assert roster(f"ГТ-21;ГТ-22\n{A};{D}\n{B};\n{C};").students == NAMES
