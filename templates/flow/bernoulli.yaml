@@ -85,6 +85,24 @@ asks:
   flow: {when: taper == narrows, give: [p2], find: [v2, v1, Q]}
   direction: {give: [p2], hide: [dH], find: [H1, H2, direction]}
 
+explain:
+  - before: [H1, H2, bernoulli]
+    when: ask != direction
+    say:
+      en: Take sections 1 and 2 at the gauges, and the datum 0–0 from which their heights are measured. No term vanishes here.
+      uk: Перерізи 1 і 2 беремо біля манометрів, а площину порівняння 0–0 — ту, від якої відлічено їхні висоти. Жоден доданок тут не зникає.
+      ru: Сечения 1 и 2 берём у манометров, а плоскость сравнения 0–0 — ту, от которой отсчитаны их высоты. Ни одно слагаемое здесь не исчезает.
+    law: bernoulli
+    where:
+      - alpha1 = alpha2 = 1
+      - h_w = h_loss
+  - before: [H1, H2]
+    when: ask == direction
+    say:
+      en: Losses lower the total head along the flow, so the liquid runs from the section with the greater total head. Both heads are measured from the datum 0–0.
+      uk: Через втрати повний напір за течією зменшується, тож рідина рухається від перерізу з більшим повним напором. Обидва напори відлічуємо від площини порівняння 0–0.
+      ru: Из-за потерь полный напор по течению убывает, поэтому жидкость движется от сечения с большим полным напором. Оба напора отсчитываем от плоскости сравнения 0–0.
+
 mistakes:
   - id: no-velocity-heads
     when: ask != flow

@@ -2,7 +2,12 @@ format: 1
 id: flow-continuity
 title: {en: Continuity and mass flow, uk: Рівняння нерозривності та масова витрата, ru: Уравнение неразрывности и массовый расход}
 text:
-  - en: A pipe that {{ taper }} between sections 1 and 2 runs full of {{ liquid }}. The flow is steady.
+  - when: ask == area
+    en: A pipe whose cross-section has the area $A$ runs full of {{ liquid }}. The flow is steady.
+    uk: Трубою з площею живого перерізу $A$ повним перерізом тече {{ liquid }}. Рух усталений.
+    ru: По трубе с площадью живого сечения $A$ полным сечением течёт {{ liquid }}. Движение установившееся.
+  - when: ask != area
+    en: A pipe that {{ taper }} between sections 1 and 2 runs full of {{ liquid }}. The flow is steady.
     uk: Трубою, що {{ taper }} між перерізами 1 і 2, повним перерізом тече {{ liquid }}. Рух усталений.
     ru: По трубе, которая {{ taper }} между сечениями 1 и 2, полным сечением течёт {{ liquid }}. Движение установившееся.
   - when: ask == measured
@@ -26,10 +31,13 @@ quantities:
   Q:   {is: flow-rate}
   Q_m: {is: mass-flow, unit: [kg/s, t/h]}
   v2:  {is: mean-velocity}
+  A:   {is: flow-area, draw: {when ask == area: 0.010 .. 0.200 step 0.005}}
 
 equations:
-  continuity: Q = v1 * pi * d1^2 / 4
-  continuity 2: Q = v2 * pi * d2^2 / 4
+  continuity:
+    when ask == area: Q = v1 * A
+    otherwise: Q = v1 * pi * d1^2 / 4
+  continuity 2: {when ask != area: Q = v2 * pi * d2^2 / 4}
   flow-by-volume: Q = V / t
   flow-mass-volume: Q_m = rho * Q
 
@@ -49,6 +57,7 @@ asks:
   measured: {give: [V], find: [Q_m, v1, v2]}
   velocities: {give: [Q_m], find: [Q, v1, v2]}
   bore: {give: [Q_m, v2], find: [Q, v1, d2]}
+  area: {find: [Q, Q_m]}
 
 mistakes:
   - id: not-squared
@@ -69,23 +78,33 @@ mistakes:
 figure:
   - size: {height: 50}
   - group:
-      when: taper == narrows
+      when: ask == area
       parts:
-        - pipe: {path: &axis [[0, 0], [3.4, 0], [5, 0], [8.4, 0]], width: [1.9, 1.9, 1, 1]}
-        - dimension: {from: [0.7, -0.95], to: [0.7, 0.95], kind: diameter, label: d1}
-        - dimension: {from: [5.5, -0.5], to: [5.5, 0.5], kind: diameter, label: d2}
+        - pipe: {path: [[0, 0], [8.4, 0]], width: 1.6}
+        - line: {path: [[3.4, -1.1], [3.4, 1.1]], style: dashed}
+        - label: {at: [3.4, 1.5], text: A}
+        - arrow: {from: [3.4, 0], to: [5, 0], label: v1}
   - group:
-      when: taper == widens
+      when: ask != area
       parts:
-        - pipe: {path: *axis, width: [1, 1, 1.9, 1.9]}
-        - dimension: {from: [0.7, -0.5], to: [0.7, 0.5], kind: diameter, label: d1}
-        - dimension: {from: [5.5, -0.95], to: [5.5, 0.95], kind: diameter, label: d2}
-  - line: {path: [[1.7, -1.4], [1.7, 1.4]], style: dashed}
-  - line: {path: [[6.5, -1.4], [6.5, 1.4]], style: dashed}
-  - label: {at: [1.7, 1.8], text: "1"}
-  - label: {at: [6.5, 1.8], text: "2"}
-  - arrow: {from: [1.7, 0], to: [2.7, 0], label: v1}
-  - arrow: {from: [6.5, 0], to: [7.5, 0], label: v2}
+        - group:
+            when: taper == narrows
+            parts:
+              - pipe: {path: &axis [[0, 0], [3.4, 0], [5, 0], [8.4, 0]], width: [1.9, 1.9, 1, 1]}
+              - dimension: {from: [0.7, -0.95], to: [0.7, 0.95], kind: diameter, label: d1}
+              - dimension: {from: [5.5, -0.5], to: [5.5, 0.5], kind: diameter, label: d2}
+        - group:
+            when: taper == widens
+            parts:
+              - pipe: {path: *axis, width: [1, 1, 1.9, 1.9]}
+              - dimension: {from: [0.7, -0.5], to: [0.7, 0.5], kind: diameter, label: d1}
+              - dimension: {from: [5.5, -0.95], to: [5.5, 0.95], kind: diameter, label: d2}
+        - line: {path: [[1.7, -1.4], [1.7, 1.4]], style: dashed}
+        - line: {path: [[6.5, -1.4], [6.5, 1.4]], style: dashed}
+        - label: {at: [1.7, 1.8], text: "1"}
+        - label: {at: [6.5, 1.8], text: "2"}
+        - arrow: {from: [1.7, 0], to: [2.7, 0], label: v1}
+        - arrow: {from: [6.5, 0], to: [7.5, 0], label: v2}
   - group:
       when: ask == measured
       parts:

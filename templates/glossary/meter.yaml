@@ -21,3 +21,12 @@ laws:
     uk: з умови рівноваги в дифманометрі
     ru: из условия равновесия в дифманометре
   meter-formula: {en: from the meter’s formula, uk: з формули витратоміра, ru: из формулы расходомера}
+
+phrases:
+  meter-equal-pressure:
+    en: The plane a–a through the lower meniscus is a level of equal pressure, as mercury alone joins the limbs below it. Over the height
+      $h_m$ one limb holds mercury and the other the flowing liquid.
+    uk: Площина a–a, проведена через нижній меніск, є площиною рівного тиску, бо нижче від неї коліна сполучає сама ртуть. На висоті
+      $h_m$ в одному коліні стоїть ртуть, а в другому — робоча рідина.
+    ru: Плоскость a–a, проведённая через нижний мениск, является плоскостью равного давления, так как ниже неё колена соединяет одна ртуть.
+      На высоте $h_m$ в одном колене стоит ртуть, а в другом — рабочая жидкость.

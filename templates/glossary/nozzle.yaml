@@ -61,3 +61,25 @@ quantities:
     unit: [kPa, kgf/cm^2]
     signed: true
     kind: gauge-pressure
+
+phrases:
+  outlet-loss:
+    en: "the outlet’s loss, written through its velocity coefficient"
+    uk: "втрати в отворі чи насадку, виражені через коефіцієнт швидкості"
+    ru: "потери в отверстии или насадке, выраженные через коэффициент скорости"
+  outlet-table-holds:
+    en: the tabulated coefficients hold
+    uk: табличні коефіцієнти витікання застосовні
+    ru: табличные коэффициенты истечения применимы
+  outlet-sections:
+    en: Take section 1–1 at the surface in the tank, section 2–2 across the jet, and the datum 0–0 on the outlet’s axis.
+    uk: Переріз 1–1 проведемо по вільній поверхні в баку, переріз 2–2 — через струмінь, а площину порівняння 0–0 — по осі отвору.
+    ru: Сечение 1–1 проведём по свободной поверхности в баке, сечение 2–2 — через струю, а плоскость сравнения 0–0 — по оси отверстия.
+  outlet-submerged-sections:
+    en: Take sections 1–1 and 2–2 at the surfaces in the left and right chambers, and the datum 0–0 on the outlet’s axis.
+    uk: Перерізи 1–1 і 2–2 проведемо по вільних поверхнях у лівому та правому відсіках, а площину порівняння 0–0 — по осі отвору.
+    ru: Сечения 1–1 и 2–2 проведём по свободным поверхностям в левом и правом отсеках, а плоскость сравнения 0–0 — по оси отверстия.
+  outlet-head-lost:
+    en: "the whole effective head is lost, in the outlet and as the jet spreads"
+    uk: "увесь діючий напір втрачається в отворі та на розширення струменя"
+    ru: "весь действующий напор теряется в отверстии и на расширение струи"

@@ -69,3 +69,22 @@ laws:
     en: as parallel pipes lose the same head
     uk: оскільки втрати напору в паралельних трубах однакові
     ru: так как потери напора в параллельных трубах одинаковы
+
+full-laws:
+  pipeline-bernoulli-in-heads:  # for a problem that gives pressures as heads, and no density
+    use: z1 + y1 + alpha1 * v1^2 / (2 * g) = z2 + y2 + alpha2 * v2^2 / (2 * g) + h_w
+    symbols: {y1: (p/ρg)_1, y2: (p/ρg)_2, alpha1: α_1, alpha2: α_2, h_w: {en: h_L, uk: h_втр, ru: h_пот}}
+
+phrases:
+  pipeline-surface-and-outlet:
+    en: Take section 1–1 at the surface in the tank, section 2–2 at the outlet, and the datum 0–0 on the pipe’s axis.
+    uk: Переріз 1–1 проведемо по вільній поверхні в баку, переріз 2–2 — на виході з труби, а площину порівняння 0–0 — по осі труби.
+    ru: Сечение 1–1 проведём по свободной поверхности в баке, сечение 2–2 — на выходе из трубы, а плоскость сравнения 0–0 — по оси трубы.
+  pipeline-two-surfaces:
+    en: Take sections 1–1 and 2–2 at the surfaces in the tanks, and the datum 0–0 at the lower of them.
+    uk: Перерізи 1–1 і 2–2 проведемо по вільних поверхнях у резервуарах, а площину порівняння 0–0 — по нижній із них.
+    ru: Сечения 1–1 и 2–2 проведём по свободным поверхностям в резервуарах, а плоскость сравнения 0–0 — по нижней из них.
+  pipeline-with-exit:
+    en: "friction and local losses, the exit included"
+    uk: "втрати по довжині та місцеві, разом із втратами на вихід"
+    ru: "потери по длине и местные, вместе с потерями на выход"

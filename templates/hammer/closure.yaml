@@ -70,6 +70,16 @@ asks:
   surge: {find: [c, t_phase, dp]}
   kind: {find: [t_phase, hammer, dp]}
 
+explain:
+  - before: hammer
+    say:
+      en: If the valve has shut before the reflected wave returns, the hammer is direct and the rise is the full one. Otherwise that
+        wave relieves the pressure, and the hammer is indirect.
+      uk: Якщо затвор закривається до повернення відбитої хвилі, удар прямий і підвищення тиску найбільше. Інакше ця хвиля
+        послаблює удар, і він непрямий.
+      ru: Если затвор закрывается до возвращения отражённой волны, удар прямой и повышение давления наибольшее. Иначе эта волна
+        ослабляет удар, и он непрямой.
+
 mistakes:
   - id: one-way
     instead-of: t_phase

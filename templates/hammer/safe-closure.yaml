@@ -93,6 +93,14 @@ asks:
   velocity: {when: closure == gradual, find: [t_phase, v, Q]}
   time: {when: closure == gradual, give: [Q], find: [v, t_phase, t_close]}
 
+assume:
+  - when: closure == gradual
+    that: t_close > t_phase
+    so:
+      en: the hammer is indirect, and the formula for a slow closure holds
+      uk: удар непрямий, і формула для повільного закриття застосовна
+      ru: удар непрямой, и формула для медленного закрытия применима
+
 mistakes:
   - id: no-working-pressure
     instead-of: dp

@@ -3,14 +3,11 @@ id: meter-orifice-plate
 title: {en: Orifice plate, uk: Вимірювальна діафрагма, ru: Измерительная диафрагма}
 text:
   - en: "{{ liquid }} flows through a standard orifice plate in a horizontal pipe. The plate’s flow coefficient $alpha$ depends
-      on the area ratio $m = (d / D)^2$, refers to the area of the opening, and already allows for the velocity of approach.
-      Interpolate linearly in the table."
+      on the area ratio $m = (d / D)^2$, refers to the area of the opening, and already allows for the velocity of approach."
     uk: Через стандартну діафрагму в горизонтальній трубі тече {{ liquid }}. Коефіцієнт витрати $alpha$ залежить від відносної
       площі отвору $m = (d / D)^2$; його віднесено до площі отвору, і він уже враховує швидкість підходу.
-      Табличні значення інтерполювати лінійно.
     ru: Через стандартную диафрагму в горизонтальной трубе течёт {{ liquid }}. Коэффициент расхода $alpha$ зависит от
       относительной площади отверстия $m = (d / D)^2$; он отнесён к площади отверстия и уже учитывает скорость подхода.
-      Табличные значения интерполировать линейно.
   - when: instrument == gauges
     en: Pressure gauges at the same height stand just before and after the plate.
     uk: Безпосередньо перед діафрагмою та за нею на одній висоті встановлено манометри.
@@ -71,6 +68,9 @@ asks:
   deflection: {when: instrument == mercury, give: [Q], find: [dp, h_m]}
   pressure: {when: instrument == gauges, give: [Q], find: [dp, p2]}
 
+explain:
+  - {before: dp, when: instrument == mercury, say: meter-equal-pressure}
+
 mistakes:
   - id: pipe-area
     instead-of: A
@@ -111,3 +111,7 @@ figure:
             columns: [{to: [3.4, -3.7]}, {to: [4.6, -2.2], fill: mercury}, {to: [4.6, -1]}]
         - dimension: {from: [3.4, -3.7], to: [4.6, -2.2], x: 5.5, label: h_m, side: right}
         - label: {at: [2.3, -4.6], text: rho_m, to: [3.4, -4.1]}
+  - group:
+      only: solution
+      parts:
+        - line: {when: instrument == mercury, path: [[2.8, -3.7], [5.1, -3.7]], style: dashed, ends: {text: a}}

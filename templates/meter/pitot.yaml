@@ -67,6 +67,22 @@ asks:
   pressure: {when: instrument == piezometers, find: [p, u]}
   deflection: {when: instrument == mercury, give: [Q], find: [u, h_m]}
 
+explain:
+  - {before: dh, when: instrument == mercury, say: meter-equal-pressure}
+  - before: bernoulli
+    say:
+      en: Follow the streamline on the axis, which is the datum 0–0, from point 1 in the free stream to point 2 at the tube’s mouth.
+      uk: Розглянемо струминку на осі труби, через яку проведемо площину порівняння 0–0, від точки 1 у незбуреному потоці до точки 2 на вході в трубку.
+      ru: Рассмотрим струйку на оси трубы, через которую проведём плоскость сравнения 0–0, от точки 1 в невозмущённом потоке до точки 2 на входе в трубку.
+    law: pipeline-bernoulli-in-heads
+    where:
+      - z1 = z2 = 0: on-datum
+      - y2 = y1 + dh
+      - alpha1 = 1
+      - v1 = u
+      - v2 = 0: {en: the liquid stops at the mouth, uk: на вході в трубку рідина зупиняється, ru: на входе в трубку жидкость останавливается}
+      - h_w = 0: no-losses
+
 mistakes:
   - id: total-head
     when: instrument == piezometers
@@ -112,3 +128,10 @@ figure:
             columns: [{to: [6.2, -3.5]}, {to: [4.4, -2], fill: mercury}, {to: [4.4, -0.8]}]
         - dimension: {from: [4.4, -2], to: [6.2, -3.5], x: 7.1, label: h_m, side: right}
         - label: {at: [3.2, -4.2], text: rho_m, to: [4.4, -3.6]}
+  - group:
+      only: solution
+      parts:
+        - point: {at: [3, 0], label: "1", side: below}
+        - point: {at: [4.4, 0], label: "2", side: above-left}
+        - line: {path: [[-0.5, 0], [9.5, 0]], style: axis, ends: "0"}
+        - line: {when: instrument == mercury, path: [[3.8, -3.5], [6.7, -3.5]], style: dashed, ends: {text: a}}

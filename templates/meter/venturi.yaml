@@ -60,6 +60,26 @@ asks:
   levels: {when: instrument == piezometers, give: [Q], find: [v2, dh]}
   deflection: {when: instrument == mercury, give: [Q], find: [v2, h_m]}
 
+explain:
+  - {before: meter-manometer, say: meter-equal-pressure}
+  - before: meter-formula
+    say:
+      en: Take section A–A at the inlet, section B–B at the throat, and the datum 0–0 on the axis. Write the equation for an ideal liquid,
+        whose flow rate is $Q / mu$.
+      uk: Переріз A–A проведемо на вході, переріз B–B — у горловині, а площину порівняння 0–0 — по осі. Запишемо рівняння для ідеальної
+        рідини, витрата якої дорівнює $Q / mu$.
+      ru: Сечение A–A проведём на входе, сечение B–B — в горловине, а плоскость сравнения 0–0 — по оси. Запишем уравнение для идеальной
+        жидкости, расход которой равен $Q / mu$.
+    law: pipeline-bernoulli-in-heads
+    sections: [A, B]
+    where:
+      - z1 = z2 = 0: same-height
+      - y1 = y2 + dh
+      - alpha1 = alpha2 = 1
+      - v1 = Q / (mu * A1)
+      - v2 = Q / (mu * A1) * (d1 / d2)^2
+      - h_w = 0: {en: the discharge coefficient allows for the losses, uk: втрати враховує коефіцієнт витрати, ru: потери учитывает коэффициент расхода}
+
 mistakes:
   - id: no-approach
     instead-of: meter-formula
@@ -106,3 +126,10 @@ figure:
             columns: [{to: [2.2, -3.5]}, {to: [4.6, -1.9], fill: mercury}, {to: [4.6, -0.35]}]
         - dimension: {from: [2.2, -3.5], to: [4.6, -1.9], x: 5.5, label: h_m, side: right}
         - label: {at: [1.1, -4.4], text: rho_m, to: [2.2, -3.9]}
+  - group:
+      only: solution
+      parts:
+        - line: {path: [[2.2, -1], [2.2, 1]], style: dashed, ends: {text: A}}
+        - line: {path: [[4.6, -0.7], [4.6, 0.7]], style: dashed, ends: B}
+        - line: {path: [[-0.5, 0], [10.5, 0]], style: axis, ends: "0"}
+        - line: {when: instrument == mercury, path: [[1.6, -3.5], [5.1, -3.5]], style: dashed, ends: {text: a}}

@@ -63,6 +63,19 @@ asks:
   reach: {find: [v, x, Q]}
   head: {give: [x], find: [v, H, Q]}
 
+explain:
+  - before: torricelli
+    say: outlet-sections
+    law: bernoulli
+    where:
+      - z1 = H
+      - z2 = 0: on-datum
+      - p1 = p2 = 0: atmospheric
+      - v1 ≈ 0: large-tank
+      - v2 = v
+      - alpha2 = 1
+      - h_w = (1 / phi^2 - 1) * v^2 / (2 * g): outlet-loss
+
 mistakes:
   - id: no-half
     instead-of: fall
@@ -95,3 +108,10 @@ figure:
   - dimension: {from: [0, 6.2], to: [0, 3.4], x: -0.7, label: H}
   - dimension: {from: [3, 2.2], to: [8.4, 0.4], y: -0.4, label: x}
   - dimension: {from: [9.3, 3.4], to: [8.4, 0.4], x: 9.3, label: y, side: right}
+  - group:
+      only: solution
+      parts:
+        - line: {path: [[0.5, 6.2], [2.7, 6.2]], style: dashed, ends: "1"}
+        - line: {path: [[3.7, 2.8], [3.7, 4]], style: dashed, ends: "2"}
+        - label: {at: [-1.2, 3.4], text: "0"}
+        - label: {at: [9.9, 3.4], text: "0"}

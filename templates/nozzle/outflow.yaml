@@ -67,6 +67,20 @@ asks:
   diameter: {give: [Q], find: [v, d]}
   pressure: {when: tank == closed, give: [Q], find: [p0, v]}
 
+explain:
+  - before: torricelli
+    say: outlet-sections
+    law: bernoulli
+    where:
+      - z1 = H
+      - z2 = 0: on-datum
+      - when tank == open: [p1 = p2 = 0: atmospheric]
+      - when tank == closed: [p1 = p0, p2 = 0: atmospheric]
+      - v1 ≈ 0: large-tank
+      - v2 = v
+      - alpha2 = 1
+      - h_w = (1 / phi^2 - 1) * v^2 / (2 * g): outlet-loss
+
 mistakes:
   - id: no-half
     instead-of: [torricelli, outflow]
@@ -107,3 +121,10 @@ figure:
   - nozzle: {at: [4, 1.2], shape: outlet, label: d, flow: Q}
   - line: {path: [[0, 1.2], [4.2, 1.2]], style: axis}
   - dimension: {from: [0, 4.4], to: [0, 1.2], x: -0.7, label: H}
+  - group:
+      only: solution
+      parts:
+        - line: {path: [[0.5, 4.4], [3.6, 4.4]], style: dashed, ends: "1"}
+        - line: {when: "outlet in [external-cylinder, converging, diverging]", path: [[6.1, 0.5], [6.1, 1.9]], style: dashed, ends: "2"}
+        - line: {when: "outlet in [orifice, internal-cylinder, conoidal]", path: [[4.9, 0.5], [4.9, 1.9]], style: dashed, ends: "2"}
+        - line: {path: [[-1.1, 1.2], [9.4, 1.2]], style: axis, ends: "0"}

@@ -80,6 +80,18 @@ asks:
   level: {give: [Q], find: [v, H1]}
   pressure: {when: chambers != open, give: [Q], find: [v, p1]}
 
+explain:
+  - before: bernoulli
+    say: outlet-submerged-sections
+    law: bernoulli
+    where:
+      - z1 = H1
+      - z2 = H2
+      - when chambers == open: [p1 = p2 = 0: atmospheric]
+      - when chambers == gauge: [p2 = 0: atmospheric]
+      - v1 ≈ v2 ≈ 0: large-tanks
+      - h_w = H0: outlet-head-lost
+
 mistakes:
   - id: not-submerged
     instead-of: bernoulli
@@ -122,7 +134,13 @@ figure:
   - gauge: {when: chambers == gauges, at: [6.4, 5.4], label: p2}
   - gauge: {when: chambers == vacuum, at: [6.4, 5.4], vacuum: yes, label: p_v}
   - nozzle: {at: [4, 1.2], shape: outlet, width: 0.45, jet: no, label: d}
-  - line: {path: [[0, 1.2], [8.6, 1.2]], style: axis}
+  - line: {only: ticket, path: [[0, 1.2], [8.6, 1.2]], style: axis}
   - arrow: {from: [6.3, 1.2], direction: right, label: Q, side: above}
   - dimension: {from: [0, 4.5], to: [0, 1.2], x: -0.7, label: H1}
   - dimension: {from: [8.6, 3.2], to: [8.6, 1.2], x: 9.3, label: H2, side: right}
+  - group:
+      only: solution
+      parts:
+        - line: {path: [[0.7, 4.5], [3.5, 4.5]], style: dashed, ends: "1"}
+        - line: {path: [[4.7, 3.2], [8.1, 3.2]], style: dashed, ends: "2"}
+        - line: {path: [[-1.1, 1.2], [9.7, 1.2]], style: axis, ends: "0"}

@@ -23,6 +23,10 @@ text:
     en: Both chambers are closed.
     uk: Обидва відсіки закриті.
     ru: Оба отсека закрыты.
+  - when: ask == check
+    en: The coefficients hold if each Reynolds number, based on the velocity of an ideal liquid, is at least 100 000. Check this.
+    uk: Коефіцієнти витікання застосовні, якщо числа Рейнольдса, обчислені за теоретичною швидкістю, не менші за 100 000. Перевірити це.
+    ru: Коэффициенты истечения применимы, если числа Рейнольдса, вычисленные по теоретической скорости, не меньше 100 000. Проверить это.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
@@ -56,6 +60,9 @@ quantities:
   H01: {is: outlet-1-head}
   H02: {is: outlet-2-head}
   Q:   {is: flow-rate}
+  nu:  {is: kinematic-viscosity, lookup: liquid.viscosity(T)}
+  Re1: {is: reynolds-number}
+  Re2: {is: reynolds-number}
 
 equations:
   vacuum:
@@ -71,6 +78,8 @@ equations:
     when chambers == open: H01 = H1 + z1 - H2
     when chambers == gauge: H01 = H1 + z1 - H2 + p1 / (rho * g)
     otherwise: H01 = H1 + z1 - H2 + (p1 - p2) / (rho * g)
+  Re1: Re1 = d1 * sqrt(2 * g * H01) / nu
+  Re2: Re2 = d2 * sqrt(2 * g * H02) / nu
 
 require:
   - 3 * d2 <= l2 <= 4.5 * d2
@@ -89,6 +98,26 @@ asks:
   levels: {give: [Q], find: [H2, H1]}
   bore: {give: [H1], find: [Q, d1]}
   flow: {give: [H1], find: [H2, Q]}
+  check: {find: [Q, H1, Re1, Re2]}
+
+explain:
+  - before: bernoulli
+    say:
+      en: Take sections A–A and B–B at the surfaces in the left and right chambers, and the datum 0–0 on the bottom.
+      uk: Перерізи A–A і B–B проведемо по вільних поверхнях у лівому та правому відсіках, а площину порівняння 0–0 — по дну.
+      ru: Сечения A–A и B–B проведём по свободным поверхностям в левом и правом отсеках, а плоскость сравнения 0–0 — по дну.
+    law: bernoulli
+    sections: [A, B]
+    where:
+      - z1 = H1 + z1
+      - z2 = H2
+      - when chambers == open: [p1 = p2 = 0: atmospheric]
+      - when chambers == gauge: [p1 = p1, p2 = 0: atmospheric]
+      - "when chambers in [gauges, vacuum]": [p1 = p1, p2 = p2]
+      - v1 ≈ v2 ≈ 0: large-tanks
+      - h_w = H01: outlet-head-lost
+assume:
+  - {when: ask == check, that: Re1 >= 100000 and Re2 >= 100000, so: outlet-table-holds}
 
 mistakes:
   - id: not-submerged
@@ -145,3 +174,9 @@ figure:
   - dimension: {from: [8.6, 3.4], to: [8.6, 0], x: 9.3, label: H2, side: right}
   - dimension: {when: outlet2 == external-cylinder, from: [8.6, 0], to: [7.4, -1.2], x: 9.3, label: l2, side: right}
   - dimension: {when: outlet2 == converging, from: [8.6, 0], to: [7.4, -1.12], x: 9.3, label: l2, side: right}
+  - group:
+      only: solution
+      parts:
+        - label: {at: [1.2, 5.06], text: A–A}
+        - label: {at: [7.4, 3.76], text: B–B}
+        - line: {path: [[-1.1, 0], [9.7, 0]], style: axis, ends: "0"}

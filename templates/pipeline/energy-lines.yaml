@@ -85,7 +85,29 @@ require:
 asks:
   heads: {find: [H, h_A, h_B]}
   flow: {give: [H], find: [Q, h_A, h_B]}
-  gradient: {find: [i1, H_A, h_B]}
+  gradient: {give: [l1, zeta_in], find: [i1, H_A, h_B]}  # the lines cannot be drawn without these two
+
+explain:
+  - before: bernoulli
+    say:
+      en: Take section C–C at the surface in the tank, section D–D at the outlet, and the datum 0–0 on the pipe’s axis.
+      uk: Переріз C–C проведемо по вільній поверхні в баку, переріз D–D — на виході з труби, а площину порівняння 0–0 — по осі труби.
+      ru: Сечение C–C проведём по свободной поверхности в баке, сечение D–D — на выходе из трубы, а плоскость сравнения 0–0 — по оси трубы.
+    law: bernoulli
+    sections: [C, D]
+    where:
+      - z1 = H
+      - z2 = 0: on-datum
+      - p1 = p2 = 0: atmospheric
+      - v1 ≈ 0: large-tank
+      - v2 = v2
+      - alpha2 = 1
+      - h_w = zeta_s * v2^2 / (2 * g): friction-and-local
+  - before: bernoulli 2
+    say:
+      en: Count back from the outlet D–D, with the datum 0–0 on the axis. The total head at B is the velocity head of the jet plus all that is lost after B.
+      uk: Рахуємо від виходу D–D проти течії, площина порівняння 0–0 — вісь труби. Повний напір у перерізі B дорівнює швидкісному напору струменя плюс усі втрати за цим перерізом.
+      ru: Считаем от выхода D–D против течения, плоскость сравнения 0–0 — ось трубы. Полный напор в сечении B равен скоростному напору струи плюс все потери за этим сечением.
 
 mistakes:
   - id: total-head
@@ -111,21 +133,74 @@ mistakes:
 
 figure:
   - tank: {from: [0, 0], to: [2.2, 5], level: 4.4}
-  - pipe: {when: change == expansion, id: p, path: &axis [[2.2, 1], [6, 1], [6, 1], [10.4, 1]], width: [0.45, 0.45, 0.8, 0.8], axis: yes, jet: yes}
-  - pipe: {when: change == contraction, id: p, path: *axis, width: [0.8, 0.8, 0.45, 0.45], axis: yes, jet: yes}
+  - pipe:
+      when: change == expansion
+      id: p
+      path: &axis [[2.2, 1], [6, 1], [6, 1], [10.4, 1]]
+      width: [0.45, 0.45, 0.8, 0.8]
+      axis: yes
+      jet: yes
+      heads: &heads
+        only: solution
+        energy: {en: energy line, uk: напірна лінія, ru: напорная линия}
+        piezometric: {en: piezometric line, uk: п’єзометрична лінія, ru: пьезометрическая линия}
+        top: 4.4
+        bottom: 1
+        stations:
+          - {x: 2.2}
+          - {x: 2.2, loss: zeta_in * v1^2, velocity: v1^2}
+          - {x: 6, loss: lam1 * l1 / d1 * v1^2}
+          - {x: 6, loss: zeta * v2^2, velocity: v2^2}
+          - {x: 9.6, loss: lam2 * l2 / d2 * v2^2}
+          - {x: 9.6, loss: zeta_g * v2^2}
+          - {x: 10.4}
+  - pipe: {when: change == contraction, id: p, path: *axis, width: [0.8, 0.8, 0.45, 0.45], axis: yes, jet: yes, heads: *heads}
   - valve: {on: p, at: [9.6, 1], kind: globe, label: zeta_g}
   - section: {on: p, at: [5.6, 1]}
   - section: {on: p, at: [6.4, 1]}
-  - label: {at: [5.6, 2.3], text: A}
-  - label: {at: [6.4, 2.3], text: B}
-  - arrow: {from: [3, 2], direction: right, label: Q}
-  - dimension: {from: [2.2, 0.6], to: [6, 0.6], y: -0.8, label: [l1, d1]}
-  - dimension: {from: [6, 0.6], to: [10.4, 0.6], y: -0.8, label: [l2, d2]}
+  - label: {at: [5.5, -0.15], text: A}
+  - label: {at: [6.5, -0.15], text: B}
+  - arrow: {from: [2.6, 0], to: [3.8, 0], label: Q, side: right}
+  - dimension: {from: [2.2, 0.6], to: [6, 0.6], y: -1.3, label: [l1, d1]}
+  - dimension: {from: [6, 0.6], to: [10.4, 0.6], y: -1.3, label: [l2, d2]}
   - dimension: {from: [0, 4.4], to: [2.2, 1], x: -0.7, label: H}
+  - group:
+      only: solution
+      parts:
+        - label: {at: [0.68, 4.76], text: C–C}
+        - line: {path: [[10.4, 0.2], [10.4, 1.8]], style: dashed, ends: {text: D}}
+        - line: {path: [[-1.1, 1], [12.4, 1]], style: axis, ends: "0"}
 
 charts:
+  # Before an expansion the pipe is short, so the chart enlarges that end. The figure has the whole lines.
   - chart:
       only: solution
+      when: change == expansion
+      height: 66
+      x: {quantity: l1, label: {en: l near the tank, uk: l поблизу бака, ru: l вблизи бака}, to: 2.5 * l1}
+      y: H
+      parts:
+        - line:
+            label: {en: energy line, uk: напірна лінія, ru: напорная линия}
+            path:
+              - [0, H]
+              - [0, H - zeta_in * v1^2 / (2 * g)]
+              - [l1, H_A]
+              - [l1, H_B]
+              - ["l1 + min(l2, 1.5 * l1)", "H_B - lam2 * min(l2, 1.5 * l1) / d2 * v2^2 / (2 * g)"]
+        - line:
+            label: {en: piezometric line, uk: п’єзометрична лінія, ru: пьезометрическая линия}
+            style: dashed
+            path:
+              - [0, H - (1 + zeta_in) * v1^2 / (2 * g)]
+              - [l1, h_A]
+              - [l1, h_B]
+              - ["l1 + min(l2, 1.5 * l1)", "h_B - lam2 * min(l2, 1.5 * l1) / d2 * v2^2 / (2 * g)"]
+        - point: {at: [l1, h_A], label: A, drop: no}
+        - point: {at: [l1, h_B], label: B, drop: no}
+  - chart:
+      only: solution
+      when: change == contraction
       height: 66
       x: {quantity: l1, label: l, to: 1.04 * (l1 + l2)}
       y: H

@@ -47,6 +47,32 @@ asks:
   head: {give: [Q], find: [v, lam, H]}
   length: {give: [Q], find: [v, lam, l]}
 
+explain:
+  - before: bernoulli
+    when: outlet == air
+    say: pipeline-surface-and-outlet
+    law: bernoulli
+    where:
+      - z1 = H
+      - z2 = 0: on-datum
+      - p1 = p2 = 0: atmospheric
+      - v1 ≈ 0: large-tank
+      - v2 = v
+      - alpha2 = 1: turbulent
+      - h_w = (lam * l / d + zeta) * v^2 / (2 * g): friction-and-local
+  - before: bernoulli
+    when: outlet == tank
+    say: pipeline-two-surfaces
+    law: bernoulli
+    where:
+      - z1 = H
+      - z2 = 0: on-datum
+      - p1 = p2 = 0: atmospheric
+      - v1 ≈ v2 ≈ 0: large-tanks
+      - h_w = (lam * l / d + zeta + 1) * v^2 / (2 * g): pipeline-with-exit
+assume:
+  - {that: Re > Re_cr, so: turbulent}
+
 mistakes:
   - id: no-local-losses
     instead-of: bernoulli
@@ -108,3 +134,11 @@ figure:
   - arrow: {from: [3, 0.8], direction: right}
   - label: {at: [3.6, 1.5], text: Q}
   - dimension: {from: [2.2, 0.5], to: [9, 0.5], y: -0.8, label: [l, d]}
+  - group:
+      only: solution
+      parts:
+        - label: {at: [0.68, 5.36], text: 1–1}
+        - line: {when: outlet == air, path: [[9, 0.2], [9, 1.4]], style: dashed, ends: "2"}
+        - line: {when: outlet == air, path: [[-1.1, 0.8], [11, 0.8]], style: axis, ends: "0"}
+        - label: {when: outlet == tank, at: [9.68, 2.36], text: 2–2}
+        - line: {when: outlet == tank, path: [[-0.5, 2], [12.1, 2]], style: axis, ends: "0"}

@@ -54,6 +54,17 @@ asks:
   head: {find: [h1, h2, H]}
   flow: {give: [H], find: [Q, h1, h2]}
 
+explain:
+  - before: pipeline-series
+    say: pipeline-two-surfaces
+    law: bernoulli
+    where:
+      - z1 = H
+      - z2 = 0: on-datum
+      - p1 = p2 = 0: atmospheric
+      - v1 ≈ v2 ≈ 0: large-tanks
+      - h_w = (S1 + S2 + S3) * Q^2
+
 mistakes:
   - id: narrowest-only
     instead-of: pipeline-series
@@ -89,3 +100,9 @@ figure:
   - dimension: {from: [4.6, 0.4], to: [7.4, 0.55], y: -0.9, label: [l2, d2]}
   - dimension: {from: [7.4, 0.55], to: [10.2, 0.55], y: -0.9, label: [l3, d3]}
   - dimension: {from: [1.8, 5.2], to: [12, 2], x: 12.6, label: H}
+  - group:
+      only: solution
+      parts:
+        - label: {at: [0.6, 5.56], text: 1–1}
+        - label: {at: [10.8, 2.36], text: 2–2}
+        - line: {path: [[-0.4, 2], [13, 2]], style: axis, ends: "0"}

@@ -69,6 +69,49 @@ asks:
   crest: {give: [p_v], find: [v, Q, z]}
   head: {give: [Q], find: [v, H, p_v]}
 
+explain:
+  - before: bernoulli
+    when: outlet == tank
+    say: pipeline-two-surfaces
+    law: bernoulli
+    where:
+      - z1 = H
+      - z2 = 0: on-datum
+      - p1 = p2 = 0: atmospheric
+      - v1 ≈ v2 ≈ 0: large-tanks
+      - h_w = zeta_s * v^2 / (2 * g): pipeline-with-exit
+  - before: bernoulli
+    when: outlet == air
+    say:
+      en: Take section 1–1 at the surface in the tank, section 2–2 at the outlet, and the datum 0–0 through the outlet’s centre.
+      uk: Переріз 1–1 проведемо по вільній поверхні в резервуарі, переріз 2–2 — на виході з труби, а площину порівняння 0–0 — через центр виходу.
+      ru: Сечение 1–1 проведём по свободной поверхности в резервуаре, сечение 2–2 — на выходе из трубы, а плоскость сравнения 0–0 — через центр выхода.
+    law: bernoulli
+    where:
+      - z1 = H
+      - z2 = 0: on-datum
+      - p1 = p2 = 0: atmospheric
+      - v1 ≈ 0: large-tank
+      - v2 = v
+      - alpha2 = 1: turbulent
+      - h_w = (zeta_in + zeta_b + lam * (l1 + l2) / d) * v^2 / (2 * g): friction-and-local
+  - before: bernoulli 2
+    say:
+      en: For the crest, take sections 1–1 and C–C, with the datum 0–0.
+      uk: Для найвищої точки візьмемо перерізи 1–1 і C–C та площину порівняння 0–0.
+      ru: Для наивысшей точки возьмём сечения 1–1 и C–C и плоскость сравнения 0–0.
+    law: bernoulli
+    sections: ["1", C]
+    where:
+      - z1 = H
+      - z2 = H + z
+      - p1 = 0: atmospheric
+      - p2 = -p_v
+      - v1 ≈ 0: large-tank
+      - v2 = v
+      - alpha2 = 1: turbulent
+      - h_w = h1
+
 mistakes:
   - id: rising-leg-only
     instead-of: zeta_s
@@ -134,3 +177,10 @@ figure:
   - label: {at: [6.9, 5], text: [l2, d]}
   - dimension: {from: [3.2, 4], to: [4, 6.5], x: 11.5, label: z}
   - dimension: {from: [3.2, 4], to: [9, 1], x: 11.5, label: H}
+  - group:
+      only: solution
+      parts:
+        - line: {path: [[-0.2, 4], [3.4, 4]], style: dashed, ends: "1"}
+        - line: {when: outlet == tank, path: [[7.2, 1], [11, 1]], style: dashed, ends: "2"}
+        - line: {when: outlet == air, path: [[8.5, 0.5], [9.5, 1.5]], style: dashed, ends: "2"}
+        - line: {path: [[-0.2, 1], [12, 1]], style: axis, ends: "0"}

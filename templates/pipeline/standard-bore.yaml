@@ -74,6 +74,28 @@ asks:
   velocity: {when: rule == velocity, find: [d_p, d, H_req]}
   head: {when: rule == head, find: [d_p, d, H_req]}
 
+explain:
+  - before: darcy-weisbach
+    when: rule == velocity
+    say: pipeline-two-surfaces
+    law: bernoulli
+    where:
+      - z1 = H_req
+      - z2 = 0: on-datum
+      - p1 = p2 = 0: atmospheric
+      - v1 ≈ v2 ≈ 0: large-tanks
+      - h_w = (1 + m) * lam * l / d * v^2 / (2 * g): pipeline-with-exit
+  - before: d_p
+    when: rule == head
+    say: pipeline-two-surfaces
+    law: bernoulli
+    where:
+      - z1 = H
+      - z2 = 0: on-datum
+      - p1 = p2 = 0: atmospheric
+      - v1 ≈ v2 ≈ 0: large-tanks
+      - h_w = 8 * (1 + m) * lam_p * l * Q^2 / (g * pi^2 * d_p^5): pipeline-with-exit
+
 mistakes:
   - id: least-bore
     instead-of: d
@@ -119,3 +141,9 @@ figure:
   - dimension: {from: [2, 0.5], to: [9, 0.5], y: -0.8, label: [l, d]}
   - dimension: {when: rule == head, from: [2, 5], to: [11, 2], x: 11.6, label: H}
   - dimension: {when: rule == velocity, from: [2, 5], to: [11, 2], x: 11.6, label: H_req}
+  - group:
+      only: solution
+      parts:
+        - label: {at: [0.68, 5.36], text: 1–1}
+        - label: {at: [9.68, 2.36], text: 2–2}
+        - line: {path: [[-0.4, 2], [12, 2]], style: axis, ends: "0"}

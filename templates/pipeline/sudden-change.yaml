@@ -70,6 +70,21 @@ asks:
   pressure: {find: [v2, h_loss, dp]}
   flow: {give: [dh], find: [v2, Q, h_loss]}
 
+explain:
+  - before: bernoulli
+    say:
+      en: Take sections 1 and 2 at the piezometers, and the datum 0–0 on the pipe’s axis.
+      uk: Перерізи 1 і 2 беремо біля п’єзометрів, а площину порівняння 0–0 проведемо по осі труби.
+      ru: Сечения 1 и 2 берём у пьезометров, а плоскость сравнения 0–0 проведём по оси трубы.
+    law: pipeline-bernoulli-in-heads
+    where:
+      - z1 = z2 = 0: same-height
+      - when change == expansion: [y2 = y1 + dh]
+      - when change == contraction: [y1 = y2 + dh]
+      - alpha1 = alpha2 = 1: turbulent
+      - v1 = v2 * (d2 / d1)^2
+      - h_w = zeta * v2^2 / (2 * g)
+
 mistakes:
   - id: no-loss
     instead-of: bernoulli
@@ -143,4 +158,8 @@ figure:
   - line: {path: [[7.5, 0], [7.5, -1.2]], style: dashed}
   - label: {at: [2.5, -1.6], text: "1"}
   - label: {at: [7.5, -1.6], text: "2"}
-  - arrow: {to: [-0.3, 0], direction: right, label: Q}
+  - arrow: {to: [-0.3, 0], direction: right, label: Q, side: above}
+  - group:
+      only: solution
+      parts:
+        - line: {path: [[-2.2, 0], [10.4, 0]], style: axis, ends: "0"}

@@ -4,13 +4,13 @@ title: {en: System curves for three valve openings, uk: Характеристи
 text:
   - en: Compressed air drives {{ liquid }} from a large closed tank to an open one. The pipe has a {{ valve }}, which is set in turn
       to the openings $n1$, $n2$ and $n3$. The required head is the air’s gauge pressure as a column of the liquid. The sum $zeta$ covers
-      all other local losses, the exit included. The friction factor is constant. Tabulated values are interpolated linearly.
+      all other local losses, the exit included. The friction factor is constant.
     uk: Стиснене повітря витискає {{ liquid.acc }} з великого закритого бака у відкритий. На трубі встановлено {{ valve.acc }}; ступінь
       відкриття по черзі дорівнює $n1$, $n2$ і $n3$. Потрібний напір — це надлишковий тиск повітря в метрах стовпа рідини. Сума $zeta$
-      враховує решту місцевих опорів разом із виходом. Коефіцієнт тертя сталий. Табличні значення інтерполюють лінійно.
+      враховує решту місцевих опорів разом із виходом. Коефіцієнт тертя сталий.
     ru: Сжатый воздух вытесняет {{ liquid.acc }} из большого закрытого бака в открытый. Запорное устройство — {{ valve }}; степень
       открытия поочерёдно равна $n1$, $n2$ и $n3$. Потребный напор — это избыточное давление воздуха в метрах столба жидкости. Сумма $zeta$
-      учитывает остальные местные сопротивления вместе с выходом. Коэффициент трения постоянный. Табличные значения интерполируют линейно.
+      учитывает остальные местные сопротивления вместе с выходом. Коэффициент трения постоянный.
   - when: ask == heads
     en: The flow is $Q$ at each opening.
     uk: За кожного відкриття витрата дорівнює $Q$.
@@ -65,6 +65,18 @@ require:
 asks:
   heads: {find: [H1, H2, H3]}
   flows: {find: [H1, Q2, Q3]}
+
+explain:
+  - before: system-curve
+    say: pipeline-two-surfaces
+    law: pipeline-bernoulli-in-heads
+    where:
+      - z1 = 0: on-datum
+      - z2 = z
+      - y1 = H1
+      - y2 = 0: atmospheric
+      - v1 ≈ v2 ≈ 0: large-tanks
+      - h_w = S1 * Q^2: pipeline-with-exit
 
 mistakes:
   - id: no-lift
@@ -124,6 +136,12 @@ figure:
   - valve: {on: p, at: 0.5, kind: valve}
   - dimension: {from: [2.2, 0.3], to: [9, 0.3], y: -0.9, label: [l, d]}
   - dimension: {from: [2.2, 1.9], to: [9, 3.5], x: 8.2, label: z}
+  - group:
+      only: solution
+      parts:
+        - label: {at: [0.68, 2.26], text: 1–1}
+        - label: {at: [9.68, 3.86], text: 2–2}
+        - line: {path: [[-0.4, 1.9], [11.4, 1.9]], style: axis, ends: "0"}
 
 charts:
   - chart:

@@ -52,6 +52,20 @@ asks:
   pressure: {give: [Q], find: [v, H, p_m]}
   level: {give: [Q], find: [v, H, h]}
 
+explain:
+  - before: [H, bernoulli]
+    say: pipeline-surface-and-outlet
+    law: bernoulli
+    where:
+      - z1 = h
+      - z2 = 0: on-datum
+      - p1 = p_m
+      - p2 = 0: atmospheric
+      - v1 ≈ 0: large-tank
+      - v2 = v
+      - alpha2 = 1: turbulent
+      - h_w = (lam * l / d + zeta) * v^2 / (2 * g): friction-and-local
+
 mistakes:
   - id: no-velocity-head
     instead-of: bernoulli
@@ -96,3 +110,9 @@ figure:
   - valve: {on: p, at: 0.6, kind: globe}
   - dimension: {from: [3.4, 0.5], to: [10, 0.5], y: -0.7, label: [l, d]}
   - dimension: {from: [0, 3.9], to: [3.4, 0.8], x: -0.7, label: h}
+  - group:
+      only: solution
+      parts:
+        - label: {at: [1.1, 4.26], text: 1–1}
+        - line: {path: [[10, 0.2], [10, 1.4]], style: dashed, ends: "2"}
+        - line: {path: [[-1.1, 0.8], [12, 0.8]], style: axis, ends: "0"}

@@ -4,13 +4,13 @@ title: {en: Pipeline with fittings between two tanks, uk: Трубопровід
 text:
   en: Compressed air drives {{ liquid }} from a large closed tank to an open one through a line of {{ wall }}. The line has a sharp
     entrance, a {{ filter }}, a {{ valve }} at the opening $n$, two bends (each a {{ bend }}), a fully open globe valve and an exit
-    under the level. The levels are constant. Tabulated values are interpolated linearly; the sum $zeta$ includes the entrance and the exit.
+    under the level. The levels are constant. The sum $zeta$ includes the entrance and the exit.
   uk: Стиснене повітря витискає {{ liquid.acc }} з великого закритого бака у відкритий бак трубопроводом з {{ wall.gen }}. Місцеві опори —
     вхід із гострою кромкою, {{ filter }}, {{ valve }} зі ступенем відкриття $n$, два повороти (кожен — {{ bend }}), повністю відкритий
-    вентиль і вихід під рівень. Рівні сталі. Табличні значення інтерполюють лінійно; сума $zeta$ враховує також вхід і вихід.
+    вентиль і вихід під рівень. Рівні сталі. Сума $zeta$ враховує також вхід і вихід.
   ru: Сжатый воздух вытесняет {{ liquid.acc }} из большого закрытого бака в открытый бак по трубопроводу из {{ wall.gen }}. Местные
     сопротивления — вход с острой кромкой, {{ filter }}, {{ valve }} со степенью открытия $n$, два поворота (каждый — {{ bend }}),
-    полностью открытый вентиль и выход под уровень. Уровни постоянны. Табличные значения интерполируют линейно; сумма $zeta$
+    полностью открытый вентиль и выход под уровень. Уровни постоянны. Сумма $zeta$
     учитывает также вход и выход.
 
 quantities:
@@ -71,6 +71,18 @@ asks:
   height: {give: [p_m], find: [zeta, h_loss, z]}
   flow: {give: [p_m], find: [zeta, h_loss, Q]}
 
+explain:
+  - before: bernoulli
+    say: pipeline-two-surfaces
+    law: bernoulli
+    where:
+      - z1 = 0: on-datum
+      - z2 = z
+      - p1 = p_m
+      - p2 = 0: atmospheric
+      - v1 ≈ v2 ≈ 0: large-tanks
+      - h_w = h_loss: pipeline-with-exit
+
 mistakes:
   - id: no-ends
     instead-of: zeta
@@ -113,6 +125,7 @@ figure:
   - tank: {from: [10, 2], to: [12, 4.6], level: 4}
   - pipe:
       id: p
+      sharp: bend == elbow
       path: [[2.2, 0.6], [7.4, 0.6], [7.4, 2.7], [10, 2.7]]
       heads:
         only: solution
@@ -139,3 +152,9 @@ figure:
   - arrow: {from: [4, 2.1], direction: right, label: Q}
   - label: {at: [8.8, 0.3], text: [l, d], to: [7.6, 1]}
   - dimension: {from: [2.2, 1.5], to: [12, 4], x: 12.7, label: z}
+  - group:
+      only: solution
+      parts:
+        - label: {at: [0.68, 1.86], text: 1–1}
+        - label: {at: [10.68, 4.36], text: 2–2}
+        - line: {path: [[-0.4, 1.5], [13.1, 1.5]], style: axis, ends: "0"}

@@ -110,6 +110,24 @@ asks:
   height: {when: liquid != oil-i30, give: [p_m], find: [Re2, h_loss, z]}
   cone: {when: "liquid in [oil-i30, oil-amg10]", find: [regime, zeta_c, p_m]}    # water and kerosene are always turbulent here
 
+explain:
+  - before: bernoulli
+    say:
+      en: Take section A–A at the pressure gauge, section B–B at the surface in the tank, and the datum 0–0 on the axis of pipe 1.
+      uk: Переріз A–A проведемо біля манометра на трубі, переріз B–B — по вільній поверхні в баку, а площину порівняння 0–0 — по осі труби 1.
+      ru: Сечение A–A проведём у манометра на трубе, сечение B–B — по свободной поверхности в баке, а плоскость сравнения 0–0 — по оси трубы 1.
+    law: bernoulli
+    sections: [A, B]
+    where:
+      - z1 = 0: on-datum
+      - z2 = z
+      - p1 = p_m
+      - p2 = p_t
+      - alpha1 = alpha1
+      - v1 = v1
+      - v2 ≈ 0: large-tank
+      - h_w = h_loss: pipeline-with-exit
+
 mistakes:
   - id: one-velocity
     instead-of: darcy-weisbach
@@ -151,6 +169,13 @@ figure:
   - dimension: {from: [3, -0.45], to: [4.2, -0.22], y: -1.5, label: l_c}
   - label: {at: [6.3, 2.7], text: [l2, d2], to: [7.8, 1.3]}
   - dimension: {from: [8.2, 0], to: [12.4, 4], x: 13.1, label: z}
+  - group:
+      only: solution
+      parts:
+        - line: {path: [[0.2, -0.8], [0.2, 0.8]], style: dashed}
+        - label: {at: [-0.6, -1], text: A–A}
+        - label: {at: [10.68, 4.36], text: B–B}
+        - line: {path: [[-1.3, 0], [13.5, 0]], style: axis, ends: "0"}
 
 charts:
   - chart:

@@ -63,6 +63,22 @@ asks:
   free: {give: [H_t], find: [h_loss, H_f]}
   flow: {when: layout == one, give: [H_t], find: [h_loss, Q_C]}
 
+explain:
+  - before: bernoulli
+    say:
+      en: Take section A–A at the water level in the tower, section C–C at the critical point, and the datum 0–0 from which the ground levels are measured.
+      uk: Переріз A–A проведемо по рівню води в башті, переріз C–C — у диктувальній точці, а за площину порівняння 0–0 візьмемо ту, від якої відлічено позначки землі.
+      ru: Сечение A–A проведём по уровню воды в башне, сечение C–C — в диктующей точке, а за плоскость сравнения 0–0 примем ту, от которой отсчитаны отметки земли.
+    law: pipeline-bernoulli-in-heads
+    sections: [A, C]
+    where:
+      - z1 = z_t + H_t
+      - z2 = z_C
+      - y1 = 0: atmospheric
+      - y2 = H_f
+      - v1 ≈ v2 ≈ 0: supply-no-velocity-heads
+      - h_w = h_loss
+
 mistakes:
   - id: flat-ground
     instead-of: bernoulli
@@ -116,3 +132,9 @@ figure:
   - dimension: {from: [11.5, -1], to: [10.6, 1.6], x: 11.5, label: z_C, side: right}
   - dimension: {from: [10.6, 1.6], to: [9.6, 4.4], x: 11.5, label: H_f, side: right}
   - dimension: {from: [9.6, 4.4], to: [1.9, 6.4], x: 11.5, label: h_loss, side: right}
+  - group:
+      only: solution
+      parts:
+        - line: {path: [[-0.1, 6.8], [2.1, 6.8]], style: dashed, ends: {text: A}}
+        - label: {at: [-1.7, -1], text: "0"}
+        - label: {at: [12.3, -1], text: "0"}

@@ -103,3 +103,24 @@ def test_annular_leakage():
         assert approx(exact * (1 + 1.5 * eccentricity**2), rel=4e-3) == v.Q
         assert approx(v.dp * v.Q) == v.N
         assert v.Q / (pi * v.D * gap) <= 10
+
+
+def test_horizontal_pipe():
+    # 1500·(2² − 1.8²)/2.
+    assert solved("flow-horizontal-pipe", taper="widens", rho=1500, v1=2, v2=1.8).dp == approx(570)
+    for v in variants("flow-horizontal-pipe"):
+        assert v.dp + v.rho * min(v.v1, v.v2) ** 2 / 2 == approx(v.rho * max(v.v1, v.v2) ** 2 / 2)
+
+
+def test_smooth_pipe():
+    # A college manual's example: 10 L in 10 s along 50 m of 21 mm. It prints 40.86 m, having left out the 2 of 2g.
+    assert solved("pipeline-smooth-pipe", ask="timed", V=0.01, t=10, d=0.021, l=50, nu=1e-6).h_l == approx(
+        20.4, abs=0.05
+    )
+    for v in variants("pipeline-smooth-pipe"):
+        if v.Re < 2000:
+            assert v.h_l == approx(128 * v.nu * v.l * v.Q / (pi * 9.81 * v.d**4))
+        else:
+            assert v.h_l == approx(0.02461 * v.nu**0.25 * v.l * v.Q**1.75 / v.d**4.75, rel=2e-3)
+        if hasattr(v, "n_v"):
+            assert v.h_loss - v.h_l == approx((v.n_v * v.zeta_v + v.n_t * v.zeta_t) * v.v**2 / 19.62)

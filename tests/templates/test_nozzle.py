@@ -181,3 +181,32 @@ def test_laval_nozzle_by_integrating_eulers_equation():
         assert v.Q_m == approx(density(ATM) * speed(ATM) * area(v.d2))
         assert (v.v2, v.M2) == approx((speed(ATM), speed(ATM) / sqrt(v.kappa * ATM / density(ATM))))
         assert v.M2 > 1.2
+
+
+def test_comparison():
+    # 0.1 MPa gives √200 m/s, and so 4.443 L/s of an ideal liquid through 20 mm.
+    outlets = {"outlet1": "orifice", "outlet2": "external-cylinder", "outlet3": "conoidal"}
+    jets = solved("nozzle-comparison", source="pipe", p_m=1e5, rho=1000, nu=1e-6, d=0.02, **outlets)
+    assert (jets.Q1, jets.Q2, jets.Q3, jets.Re) == approx((2.755e-3, 3.643e-3, 4.354e-3, 282_843), rel=1e-3)
+    for v in variants("nozzle-comparison"):
+        energy = 9.81 * v.H if v.source == "tank" else v.p_m / v.rho
+        assert (4 * v.Q2 / (v.mu2 * pi * v.d**2)) ** 2 / 2 == approx(energy)
+        assert (v.n1, v.n2) == approx((v.mu3 / 0.62, v.mu3 / v.mu2))
+        assert v.Re >= 1e5
+
+
+def test_pressure_driven():
+    drawn = variants("nozzle-pressure-driven")
+    for v in drawn:
+        left = getattr(v, "p_m", 0) + v.rho * 9.81 * getattr(v, "H1", 0)
+        right = -getattr(v, "p_v", 0) + v.rho * 9.81 * getattr(v, "H2", 0)
+        ideal = (2 * (left - right) / v.rho) ** 0.5
+        assert (v.v, v.Q) == approx((v.phi * ideal, v.mu * ideal * pi * v.d**2 / 4))
+    assert {v.levels for v in drawn} == {"against", "equal", "along"}
+
+
+def test_two_tanks_checks_its_reynolds_numbers():
+    # The published example has 3.55 m/s in the nozzle and Re = 1.76e5. Equal bores pass one flow if μ·Re is equal.
+    given = {"z1": 0.5, "H2": 1, "d1": 0.05, "d2": 0.05, "l2": 0.15, "p1": 3000, "p_v": 5000, "mu1": 0.62, "mu2": 0.82}
+    flow = solved("nozzle-two-tanks", chambers="vacuum", rho=1000, nu=1.01e-6, **given)
+    assert (flow.Re2, flow.Re1) == approx((1.76e5, 1.76e5 * 0.82 / 0.62), rel=5e-3)

@@ -168,6 +168,8 @@ class Line(FigurePart, frozen=True, kw_only=True):
     path: Path
     style: Style = WALL
     arrow: Flag = False
+    ends: Label = ()
+    """Written at both ends, as on a section or a datum."""
 
     def draw(self, sheet: Sheet) -> None:
         path = sheet.path(self.path)
@@ -178,6 +180,9 @@ class Line(FigurePart, frozen=True, kw_only=True):
         else:
             sheet.line(path, self.style)
         self.name(sheet, [*beside(path), Spot(path[-1], geometry.station(path, 1)[1])])
+        if self.ends:
+            for end, outward in ((path[0], -geometry.station(path, 0)[1]), (path[-1], geometry.station(path, 1)[1])):
+                sheet.write(self.ends, around(end, 0.6, [outward, UP]))
 
 
 class Spring(FigurePart, frozen=True, kw_only=True):

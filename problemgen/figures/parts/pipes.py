@@ -153,6 +153,8 @@ class Pipe(FigurePart, frozen=True, kw_only=True):
     flow: MaybeLabel = None
     jet: Flag = False
     axis: Flag = False
+    sharp: Flag = False
+    """Its corners are mitred elbows rather than smooth bends."""
     heads: Annotated[Heads | None, _heads] = None
     """The figure draws them, over the finished pipe."""
 
@@ -163,7 +165,8 @@ class Pipe(FigurePart, frozen=True, kw_only=True):
     def course(self, sheet: Sheet) -> tuple[Points, tuple[float, ...]]:
         """Return the axis with its bends, and the width at each of its points."""
         widths = [sheet.length(width) for width in self.width] or [PIPE_WIDTH]
-        return geometry.rounded(sheet.path(self.path), widths * len(self.path) if len(widths) == 1 else widths, 1.1)
+        path, widths = sheet.path(self.path), widths * len(self.path) if len(widths) == 1 else widths
+        return (path, tuple(widths)) if self.sharp else geometry.rounded(path, widths, 1.1)
 
     def section(self, sheet: Sheet, at: complex | Share) -> tuple[complex, complex, float]:
         """Return the centre, direction and width at a share of the length, or nearest to a point."""
