@@ -16,6 +16,10 @@ text:
     en: A mercury differential manometer joins the inlet to the throat, and the liquid fills its tubes above the mercury.
     uk: До входу й горловини приєднано ртутний дифманометр, трубки якого над ртуттю заповнені тією самою рідиною.
     ru: Ко входу и горловине присоединён ртутный дифманометр, трубки которого над ртутью заполнены той же жидкостью.
+  - when: ask == throat
+    en: The throat is to be sized so that the flow $Q$ gives this reading.
+    uk: Діаметр горловини треба підібрати так, щоб за витрати $Q$ прилад давав задане показання.
+    ru: Диаметр горловины нужно подобрать так, чтобы при расходе $Q$ прибор давал заданное показание.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}

@@ -16,6 +16,10 @@ text:
     en: The nozzle runs full, and its coefficients refer to the exit section.
     uk: Насадок працює повним перерізом, коефіцієнти віднесено до вихідного перерізу.
     ru: Насадок работает полным сечением, коэффициенты отнесены к выходному сечению.
+  - when: ask != flow
+    en: The flow rate $Q$ is the one that must be delivered.
+    uk: Потрібно забезпечити витрату $Q$.
+    ru: Требуется обеспечить расход $Q$.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}

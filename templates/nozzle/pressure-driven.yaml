@@ -28,6 +28,10 @@ text:
     en: The jet’s velocity is that at its contracted section.
     uk: Швидкість витікання — це швидкість у стисненому перерізі струменя.
     ru: Скорость истечения — это скорость в сжатом сечении струи.
+  - when: ask != flow
+    en: The flow rate $Q$ is the one that must be delivered.
+    uk: Потрібно забезпечити витрату $Q$.
+    ru: Требуется обеспечить расход $Q$.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}

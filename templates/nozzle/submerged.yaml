@@ -29,6 +29,10 @@ text:
     en: Both chambers are closed.
     uk: Обидва відсіки закриті.
     ru: Оба отсека закрыты.
+  - when: ask != flow
+    en: The flow rate $Q$ is the one that must be delivered.
+    uk: Потрібно забезпечити витрату $Q$.
+    ru: Требуется обеспечить расход $Q$.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}

@@ -27,6 +27,10 @@ text:
     en: The coefficients hold if each Reynolds number, based on the velocity of an ideal liquid, is at least 100 000. Check this.
     uk: Коефіцієнти витікання застосовні, якщо числа Рейнольдса, обчислені за теоретичною швидкістю, не менші за 100 000. Перевірити це.
     ru: Коэффициенты истечения применимы, если числа Рейнольдса, вычисленные по теоретической скорости, не меньше 100 000. Проверить это.
+  - when: ask == levels
+    en: The flow rate $Q$ is the one that must be delivered.
+    uk: Потрібно забезпечити витрату $Q$.
+    ru: Требуется обеспечить расход $Q$.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}

@@ -14,6 +14,10 @@ text:
     en: At the limiting head, the absolute pressure in this section falls to the vapour pressure.
     uk: За граничного напору абсолютний тиск у цьому перерізі знижується до тиску насиченої пари.
     ru: При предельном напоре абсолютное давление в этом сечении снижается до давления насыщенного пара.
+  - when: ask == head
+    en: The level is to be as high as it can be without the vacuum exceeding $p_v$.
+    uk: Рівень має бути найвищим, за якого вакуум ще не перевищує $p_v$.
+    ru: Уровень должен быть наивысшим, при котором вакуум ещё не превышает $p_v$.
 
 quantities:
   liquid: {table: liquids, from: [water]}

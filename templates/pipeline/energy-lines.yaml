@@ -132,6 +132,7 @@ mistakes:
       ru: Не учтены потери напора на внезапном изменении сечения.
 
 figure:
+  - size: {width: 98, height: 66}
   - tank: {from: [0, 0], to: [2.2, 5], level: 4.4}
   - pipe:
       when: change == expansion

@@ -12,6 +12,14 @@ text:
     en: Refine the friction factor until it changes by less than 1 %.
     uk: Коефіцієнт тертя уточнювати послідовними наближеннями, доки його зміна не стане меншою за 1 %.
     ru: Коэффициент трения уточнять последовательными приближениями, пока его изменение не станет меньше 1 %.
+  - when: ask == head
+    en: The flow rate $Q$ is the one that must be delivered.
+    uk: Потрібно забезпечити витрату $Q$.
+    ru: Требуется обеспечить расход $Q$.
+  - when: ask == length
+    en: The pipe is to be as long as it can be and still pass the flow $Q$.
+    uk: Труба повинна мати найбільшу довжину, за якої вона ще пропускає витрату $Q$.
+    ru: Труба должна иметь наибольшую длину, при которой она ещё пропускает расход $Q$.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}

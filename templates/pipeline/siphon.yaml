@@ -12,6 +12,14 @@ text:
     en: The loss coefficient of the exit is 1.
     uk: Коефіцієнт опору виходу дорівнює 1.
     ru: Коэффициент сопротивления выхода равен 1.
+  - when: ask == head
+    en: The flow rate $Q$ is the one that must be delivered.
+    uk: Потрібно забезпечити витрату $Q$.
+    ru: Требуется обеспечить расход $Q$.
+  - when: ask == crest
+    en: The crest is to be as high as it can be without the vacuum at C exceeding $p_v$.
+    uk: Найвищу точку треба підняти якнайвище, але так, щоб вакуум у перерізі C не перевищив $p_v$.
+    ru: Наивысшую точку нужно поднять как можно выше, но так, чтобы вакуум в сечении C не превысил $p_v$.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene], usual: water}

@@ -2,13 +2,17 @@ format: 1
 id: pipeline-tank-discharge
 title: {en: Discharge from a closed tank, uk: Витікання із закритого бака через трубу, ru: Истечение из закрытого бака через трубу}
 text:
-  en: "{{ liquid }} flows from a large closed tank through a pipe into the open air. The level and the pressure in the tank
-    stay constant. The sum $zeta$ covers the entrance and the valve. The flow is turbulent; take the kinetic-energy
-    coefficient as 1."
-  uk: Із великого закритого бака {{ liquid }} витікає трубою в атмосферу. Рівень рідини й тиск у баку сталі. Сума $zeta$
-    враховує вхід у трубу та вентиль. Режим руху турбулентний; коефіцієнт Коріоліса прийняти рівним 1.
-  ru: Из большого закрытого бака {{ liquid }} вытекает по трубе в атмосферу. Уровень жидкости и давление в баке постоянны.
-    Сумма $zeta$ учитывает вход в трубу и вентиль. Режим движения турбулентный; коэффициент Кориолиса принять равным 1.
+  - en: "{{ liquid }} flows from a large closed tank through a pipe into the open air. The level and the pressure in the tank
+      stay constant. The sum $zeta$ covers the entrance and the valve. The flow is turbulent; take the kinetic-energy
+      coefficient as 1."
+    uk: Із великого закритого бака {{ liquid }} витікає трубою в атмосферу. Рівень рідини й тиск у баку сталі. Сума $zeta$
+      враховує вхід у трубу та вентиль. Режим руху турбулентний; коефіцієнт Коріоліса прийняти рівним 1.
+    ru: Из большого закрытого бака {{ liquid }} вытекает по трубе в атмосферу. Уровень жидкости и давление в баке постоянны.
+      Сумма $zeta$ учитывает вход в трубу и вентиль. Режим движения турбулентный; коэффициент Кориолиса принять равным 1.
+  - when: ask != flow
+    en: The flow rate $Q$ is the one that must be delivered.
+    uk: Потрібно забезпечити витрату $Q$.
+    ru: Требуется обеспечить расход $Q$.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}

@@ -2,16 +2,20 @@ format: 1
 id: pipeline-tank-to-tank
 title: {en: Pipeline with fittings between two tanks, uk: Трубопровід з арматурою між двома баками, ru: Трубопровод с арматурой между двумя баками}
 text:
-  en: Compressed air drives {{ liquid }} from a large closed tank to an open one through a line of {{ wall }}. The line has a sharp
-    entrance, a {{ filter }}, a {{ valve }} at the opening $n$, two bends (each a {{ bend }}), a fully open globe valve and an exit
-    under the level. The levels are constant. The sum $zeta$ includes the entrance and the exit.
-  uk: Стиснене повітря витискає {{ liquid.acc }} з великого закритого бака у відкритий бак трубопроводом з {{ wall.gen }}. Місцеві опори —
-    вхід із гострою кромкою, {{ filter }}, {{ valve }} зі ступенем відкриття $n$, два повороти (кожен — {{ bend }}), повністю відкритий
-    вентиль і вихід під рівень. Рівні сталі. Сума $zeta$ враховує також вхід і вихід.
-  ru: Сжатый воздух вытесняет {{ liquid.acc }} из большого закрытого бака в открытый бак по трубопроводу из {{ wall.gen }}. Местные
-    сопротивления — вход с острой кромкой, {{ filter }}, {{ valve }} со степенью открытия $n$, два поворота (каждый — {{ bend }}),
-    полностью открытый вентиль и выход под уровень. Уровни постоянны. Сумма $zeta$
-    учитывает также вход и выход.
+  - en: Compressed air drives {{ liquid }} from a large closed tank to an open one through a line of {{ wall }}. The line has a sharp
+      entrance, a {{ filter }}, a {{ valve }} at the opening $n$, two bends (each a {{ bend }}), a fully open globe valve and an exit
+      under the level. The levels are constant. The sum $zeta$ includes the entrance and the exit.
+    uk: Стиснене повітря витискає {{ liquid.acc }} з великого закритого бака у відкритий бак трубопроводом з {{ wall.gen }}. Місцеві опори —
+      вхід із гострою кромкою, {{ filter }}, {{ valve }} зі ступенем відкриття $n$, два повороти (кожен — {{ bend }}), повністю відкритий
+      вентиль і вихід під рівень. Рівні сталі. Сума $zeta$ враховує також вхід і вихід.
+    ru: Сжатый воздух вытесняет {{ liquid.acc }} из большого закрытого бака в открытый бак по трубопроводу из {{ wall.gen }}. Местные
+      сопротивления — вход с острой кромкой, {{ filter }}, {{ valve }} со степенью открытия $n$, два поворота (каждый — {{ bend }}),
+      полностью открытый вентиль и выход под уровень. Уровни постоянны. Сумма $zeta$
+      учитывает также вход и выход.
+  - when: ask == height
+    en: The level in the receiving tank is to be as high as it can be and still get the flow $Q$.
+    uk: Рівень у приймальному баку має бути найвищим, за якого до нього ще надходить витрата $Q$.
+    ru: Уровень в приёмном баке должен быть наивысшим, при котором в него ещё поступает расход $Q$.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}

@@ -2,18 +2,22 @@ format: 1
 id: pipeline-two-diameters
 title: {en: Pipeline of two diameters, uk: Трубопровід із двох ділянок різного діаметра, ru: Трубопровод из двух участков разного диаметра}
 text:
-  en: Pipe 1, a converging cone and pipe 2 carry {{ liquid }} from a pressure gauge into a large closed tank with {{ instrument }}.
-    The sum $zeta$ covers the filter, the valve and the bends of pipe 2. The cone, of full angle $beta$, has
-    $zeta_c = lam2 / (8 * sin(beta / 2)) * (1 - (d2 / d1)^4)$, and the exit has the loss coefficient $alpha2$; all of them
-    refer to $v2$. The kinetic-energy coefficient α is 2 in laminar flow and 1 in turbulent flow.
-  uk: Трубою 1 з манометром, конічним конфузором і трубою 2 {{ liquid }} надходить у великий закритий бак, на якому встановлено
-    {{ instrument }}. Сума $zeta$ враховує фільтр, вентиль і повороти труби 2. Для конфузора з повним кутом $beta$ при вершині конуса прийняти
-    $zeta_c = lam2 / (8 * sin(beta / 2)) * (1 - (d2 / d1)^4)$, коефіцієнт опору виходу дорівнює $alpha2$; усі коефіцієнти
-    віднесено до $v2$. Коефіцієнт Коріоліса α дорівнює 2 за ламінарного режиму та 1 за турбулентного.
-  ru: По трубе 1 с манометром, коническому конфузору и трубе 2 {{ liquid }} поступает в большой закрытый бак, на котором установлен
-    {{ instrument }}. Сумма $zeta$ учитывает фильтр, вентиль и повороты трубы 2. Для конфузора с полным углом $beta$ при вершине конуса принять
-    $zeta_c = lam2 / (8 * sin(beta / 2)) * (1 - (d2 / d1)^4)$, коэффициент сопротивления выхода равен $alpha2$; все коэффициенты
-    отнесены к $v2$. Коэффициент Кориолиса α равен 2 при ламинарном режиме и 1 при турбулентном.
+  - en: Pipe 1, a converging cone and pipe 2 carry {{ liquid }} from a pressure gauge into a large closed tank with {{ instrument }}.
+      The sum $zeta$ covers the filter, the valve and the bends of pipe 2. The cone, of full angle $beta$, has
+      $zeta_c = lam2 / (8 * sin(beta / 2)) * (1 - (d2 / d1)^4)$, and the exit has the loss coefficient $alpha2$; all of them
+      refer to $v2$. The kinetic-energy coefficient α is 2 in laminar flow and 1 in turbulent flow.
+    uk: Трубою 1 з манометром, конічним конфузором і трубою 2 {{ liquid }} надходить у великий закритий бак, на якому встановлено
+      {{ instrument }}. Сума $zeta$ враховує фільтр, вентиль і повороти труби 2. Для конфузора з повним кутом $beta$ при вершині конуса прийняти
+      $zeta_c = lam2 / (8 * sin(beta / 2)) * (1 - (d2 / d1)^4)$, коефіцієнт опору виходу дорівнює $alpha2$; усі коефіцієнти
+      віднесено до $v2$. Коефіцієнт Коріоліса α дорівнює 2 за ламінарного режиму та 1 за турбулентного.
+    ru: По трубе 1 с манометром, коническому конфузору и трубе 2 {{ liquid }} поступает в большой закрытый бак, на котором установлен
+      {{ instrument }}. Сумма $zeta$ учитывает фильтр, вентиль и повороты трубы 2. Для конфузора с полным углом $beta$ при вершине конуса принять
+      $zeta_c = lam2 / (8 * sin(beta / 2)) * (1 - (d2 / d1)^4)$, коэффициент сопротивления выхода равен $alpha2$; все коэффициенты
+      отнесены к $v2$. Коэффициент Кориолиса α равен 2 при ламинарном режиме и 1 при турбулентном.
+  - when: ask == height
+    en: The level in the receiving tank is to be as high as it can be and still get the flow $Q$.
+    uk: Рівень у приймальному баку має бути найвищим, за якого до нього ще надходить витрата $Q$.
+    ru: Уровень в приёмном баке должен быть наивысшим, при котором в него ещё поступает расход $Q$.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, oil-i30, oil-amg10], usual: water}
@@ -153,6 +157,7 @@ mistakes:
       ru: Не учтены потери напора в широкой трубе.
 
 figure:
+  - size: {width: 92}
   - tank: {from: [10, 1.6], to: [12.4, 5], level: 4, closed: yes}
   - gauge: {when: instrument == gauge, at: [11.2, 5], label: p_t}
   - gauge: {when: instrument == vacuum, at: [11.2, 5], vacuum: yes, label: p_v}

@@ -18,7 +18,11 @@ def test_continuity():
     # 250 L in 50 s is 5 L/s; the bores' areas are 78.54 and 19.635 cm².
     worked = solved("flow-continuity", V=0.25, t=50, d1=0.1, d2=0.05, rho=800)
     assert (worked.Q_m, worked.v1, worked.v2) == approx((4, 0.63662, 2.5465), rel=1e-4)
+    assert solved("flow-continuity", ask="area", A=0.1, v1=1.2, rho=890).Q_m == approx(106.8)
     for v in variants("flow-continuity"):
+        if v.ask == "area":
+            assert v.rho * v.v1 * v.A == approx(v.Q_m)
+            continue
         assert (v.rho * v.v1 * area(v.d1), v.rho * v.v2 * area(v.d2), v.rho * v.Q) == approx((v.Q_m,) * 3)
         assert (v.d2 < v.d1) == (v.taper == "narrows")
         assert max(v.v1, v.v2) <= 5

@@ -3,15 +3,9 @@
 from math import copysign, pi, sqrt
 
 from pytest import approx
+from scipy.optimize import brentq
 
 from tests.templates.support import problems, solved, variants
-
-
-def root(rising, low, high):
-    for _ in range(60):
-        middle = (low + high) / 2
-        low, high = (middle, high) if rising(middle) < 0 else (low, middle)
-    return low
 
 
 def flow(fall, resistance):
@@ -55,7 +49,7 @@ def test_ring_network():
 def test_three_reservoirs():
     # The published case: levels of 135, 120 and 112 m give 131.6 m and 2.114, 0.565 and 1.549 m³/s.
     case = solved("pipeline-three-reservoirs", z1=135, z2=120, z3=112, S1=0.7594, S2=36.33, S3=8.168)
-    assert (case.H_J, case.Q1, case.Q2, case.Q3) == approx((131.6, 2.114, 0.565, 1.549), rel=1e-3)
+    assert approx((131.6, 2.114, 0.565, 1.549), rel=1e-3) == (case.H_J, case.Q1, case.Q2, case.Q3)
     drawn = variants("pipeline-three-reservoirs")
     for v in drawn:
         pipes = [(v.z1, v.l1, v.d1, v.lam1), (v.z2, v.l2, v.d2, v.lam2), (v.z3, v.l3, v.d3, v.lam3)]
@@ -63,7 +57,7 @@ def test_three_reservoirs():
         def outflows(head, pipes=pipes):
             return [pi * d**2 / 4 * flow(head - z, lam * length / (2 * 9.81 * d)) for z, length, d, lam in pipes]
 
-        head = root(lambda head: sum(outflows(head)), v.z3, v.z1)
+        head = brentq(lambda head: sum(outflows(head)), v.z3, v.z1)
         assert head == approx(v.H_J)
         assert outflows(head) == approx([-v.Q1, v.Q2 if v.middle == "fills" else -v.Q2, v.Q3])
     assert 0.25 < sum(v.middle == "fills" for v in drawn) / len(drawn) < 0.75

@@ -92,10 +92,10 @@ def test_equal_flow():
     assert (worked.Q, worked.d2) == approx((0.0053923, 0.030743), rel=1e-4)
     for v in variants("nozzle-equal-flow"):
         first = v.p0 if v.tank == "closed" else 0
-        second = first if v.layout == "walls" else 0
+        second = {"walls": first, "cascade": 0, "apart": -getattr(v, "p_v", 0)}[v.layout]
         assert passed(v, v.outlet1, v.d1, first + v.rho * G * v.H1, 0) == approx(v.Q)
         assert passed(v, v.outlet2, v.d2, second + v.rho * G * v.H2, 0) == approx(v.Q)
-        assert v.layout == "cascade" or v.H2 > v.H1
+        assert v.layout != "walls" or v.H2 > v.H1
 
 
 def test_vacuum():

@@ -196,6 +196,12 @@ def test_energy_lines():
         assert (v.d2 > v.d1) == (v.change == "expansion")
 
 
+def test_every_ask_gives_what_drawing_the_lines_takes():
+    for ask in template("pipeline-energy-lines").asks:
+        for problem in problems("pipeline-energy-lines", ask):
+            assert {"l1", "l2", "d1", "d2", "lam1", "lam2", "zeta_in", "zeta_g"} <= set(problem.blueprint.given)
+
+
 def rounded_pipes(v):
     """The velocities and velocity heads of a student who rounds every step and takes π = 3.14."""
     speeds = [three_figures(v.Q / three_figures(3.14 * d * d / 4)) for d in (v.d1, v.d2)]
