@@ -21,6 +21,7 @@ from problemgen.files.staging import staged
 from problemgen.files.yaml import read_yaml
 from problemgen.grading.part_ids import part_ids
 from problemgen.locales import message
+from problemgen.render.layout import BOOKLET_FIGURES, SOLUTION_FIGURES
 from problemgen.render.paper import write_paper
 from problemgen.template.index import is_path, shipped_templates
 from problemgen.template.library import load_template
@@ -65,18 +66,25 @@ def amend_exam(exam: Exam, request: Request, warn: Callable[[str], None]) -> Exa
 def rewrite_folder(
     folder: Path, stored: Exam, exam: Exam, *, engine: str | None = None, layout: Path | None = None
 ) -> None:
-    """Write exam.json, the key and the solutions of an amended exam, all or none. The sheets are not touched."""
+    """Write exam.json, the key and the solutions of an amended exam, all or none. The sheets are not touched.
+
+    A corrected name also goes into the blank table of answers, and the booklet's list of who has which variant.
+    """
     engine = engine or _engine_used(folder)
     is_suitable = {".typ": engine == "typst", ".tex": engine != "typst"}
     kept = (path for name in LAYOUTS if (path := folder / name).is_file() and is_suitable[path.suffix])
-    table = name_for_answers(folder, stored)
-    with staged(folder, ("key.pdf", "solutions.pdf", "solution-figures.pdf")) as staging:
+    table, used = name_for_answers(folder, stored), layout or next(kept, None)
+    is_renamed = _students(exam) != _students(stored)
+    outdated = ["key.pdf", "solutions.pdf", SOLUTION_FIGURES, *["booklet.pdf"] * (is_renamed and exam.forms.booklet)]
+    with staged(folder, outdated) as staging:
         store.write_exam_file(exam, staging)
         # A correction joins old and new parts, and must not leave a file that cannot be read.
         store.read_exam(staging)
-        write_paper(exam, staging, engine, layout or next(kept, None), with_sheets=False)
+        write_paper(exam, staging, engine, used, only=("solutions", "key"), figures=SOLUTION_FIGURES)
+        if "booklet.pdf" in outdated:
+            write_paper(exam, staging, engine, used, only=("booklet",), figures=BOOKLET_FIGURES)
         keep_layout(layout, staging)
-        if (folder / table).exists() and _students(exam) != _students(stored):
+        if (folder / table).exists() and is_renamed:
             (staging / table).write_bytes(blank_answers(exam))
 
 

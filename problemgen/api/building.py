@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import chain, count
 from pathlib import Path
 
-from problemgen.api.paper_notes import booklet_notes
+from problemgen.api.paper_notes import booklet_notes, slip_notes
 from problemgen.classroom.answer_sheet import blank_answers, is_untouched
 from problemgen.errors import InputError, located
 from problemgen.exam import store
@@ -18,6 +18,7 @@ from problemgen.exam.spans import spans
 from problemgen.files.sheets import read_sheet
 from problemgen.files.staging import staged
 from problemgen.locales import message
+from problemgen.render.layout import FIGURE_FILES
 from problemgen.render.paper import write_paper
 from problemgen.render.tex import TexFailed
 from problemgen.scan.printing import write_slips
@@ -28,7 +29,7 @@ LAYOUTS = (".layout.typ", ".layout.tex")
 
 _DOCUMENTS = [f"{name}.{kind}" for name in ("sheets", "key", "solutions", "booklet") for kind in ("tex", "pdf")]
 _SLIPS = ("slips.pdf", "slips.json")
-_OUR_FILES = (store.FILE_NAME, "key.csv", "figures.pdf", "solution-figures.pdf", *_DOCUMENTS, *_SLIPS, *LAYOUTS)
+_OUR_FILES = (store.FILE_NAME, "key.csv", *FIGURE_FILES, *_DOCUMENTS, *_SLIPS, *LAYOUTS)
 
 
 @dataclass(frozen=True)
@@ -74,6 +75,7 @@ def write_exam(
         earlier = next(name for number in count(1) if not (folder / (name := f"{store.EARLIER}{number}")).exists())
         warnings += _replacement_warnings(stored, exam, folder / earlier)
     warnings += booklet_notes(exam) if exam.forms.booklet else ()
+    warnings += slip_notes(exam)
     table = name_for_answers(folder, stored)
     with staged(folder, _OUR_FILES) as staging:
         if earlier:

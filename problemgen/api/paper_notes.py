@@ -7,7 +7,7 @@ from problemgen.exam.alike import form_of
 from problemgen.exam.model import Exam
 from problemgen.exam.spans import spans
 from problemgen.exam.theory.model import is_question
-from problemgen.locales import language, say
+from problemgen.locales import language, message, say
 from problemgen.render.pages import pages_per_ticket
 
 
@@ -40,3 +40,9 @@ def booklet_notes(exam: Exam) -> Iterator[str]:
     ]
     if mixed:
         yield say("forms.several-forms" if exam.is_alike else "forms.not-alike", exam.lang, numbers=spans(mixed))
+
+
+def slip_notes(exam: Exam) -> Iterator[str]:
+    """Yield a warning if the bank takes points for a missing unit, which nobody writes on an answer slip."""
+    if exam.forms.slips and exam.marking.without_unit < 1:
+        yield message("forms.slips-without-unit")

@@ -20,7 +20,9 @@ from problemgen.render.environment import DOCUMENTS, LATEX, OWN, TYPST, Escaped,
 
 FIGURES = "figures.pdf"
 SOLUTION_FIGURES = "solution-figures.pdf"
-"""For solutions that are written again, since the sheets that stay refer to the pages of the first file."""
+BOOKLET_FIGURES = "booklet-figures.pdf"
+FIGURE_FILES = (FIGURES, SOLUTION_FIGURES, BOOKLET_FIGURES)
+"""A document that is written again gets a file of its own, since those that stay refer to the pages of the first."""
 HANDED_OUT = ("sheets", "booklet")
 
 _LONGEST_OWN_TICKET = 2_000_000

@@ -15,7 +15,7 @@ from problemgen.render.answers import ticket_key, write_key_csv
 from problemgen.render.booklet import booklet
 from problemgen.render.bounded import try_layout
 from problemgen.render.environment import LATEX, TYPST
-from problemgen.render.layout import FIGURES, HANDED_OUT, SOLUTION_FIGURES, Layouts, OwnLayout, read_layout
+from problemgen.render.layout import FIGURES, Layouts, OwnLayout, read_layout
 from problemgen.render.pdf_parts import WORKERS, PdfParts
 from problemgen.render.tex import TEX_ENGINES, compile_tex, seconds_for
 from problemgen.render.tickets import sheet, solved_ticket
@@ -48,20 +48,16 @@ def write_paper(
     layout: Path | None = None,
     progress: Callable[[str], None] | None = None,
     *,
-    with_sheets: bool = True,
+    only: Sequence[str] = (),
+    figures: str = FIGURES,
 ) -> None:
-    """Fill an existing empty folder. After TexFailed, everything but the documents' PDFs is there.
-
-    Without the sheets and the booklet, the figures go into a file of another name.
-    """
+    """Write the documents, or `only` some, into an existing folder. After TexFailed, all but their PDFs is there."""
     if engine not in ENGINES:
         raise unknown(message("layouts.engine"), engine, ENGINES)
     own = _own_layout(layout, engine) if layout else None
-    if own and with_sheets:
+    if own and not only:
         _check_forms(own, exam)
-    documents = [*_CONTENTS, *["booklet"] * exam.forms.booklet]
-    documents = [name for name in documents if with_sheets or name not in HANDED_OUT]
-    figures = FIGURES if with_sheets else SOLUTION_FIGURES
+    documents = only or [*_CONTENTS, *["booklet"] * exam.forms.booklet]
     if own and own.document in documents:
         try_layout(partial(_fill_own_layout, exam, own), len(exam.tickets), str(own.path))
     begin = progress or (lambda stage: None)

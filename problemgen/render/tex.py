@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from problemgen.errors import InputError
 from problemgen.files.processes import find_program
 from problemgen.locales import message
-from problemgen.render.layout import FIGURES, SOLUTION_FIGURES, OwnLayout
+from problemgen.render.layout import FIGURE_FILES, OwnLayout
 
 TEX_ENGINES = ("pdflatex", "xelatex", "lualatex")
 MAX_SECONDS = 120
@@ -36,7 +36,7 @@ def compile_tex(source: Path, engine: str, seconds: float, own: OwnLayout | None
     if program is None:
         raise _tex_fault(message("layouts.not-installed", engine=engine))
     with TemporaryDirectory(prefix="problemgen-", ignore_cleanup_errors=True) as scratch:
-        for needed in filter(Path.exists, (source, source.with_name(FIGURES), source.with_name(SOLUTION_FIGURES))):
+        for needed in filter(Path.exists, (source, *map(source.with_name, FIGURE_FILES))):
             shutil.copy(needed, scratch)
         work = Path(scratch, source.name)
         log = _run(program, work, seconds, own)

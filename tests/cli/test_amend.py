@@ -154,3 +154,26 @@ def test_amending_from_python():
     assert (marks.score, marks.max, len(exam.amendments)) == (2, 4, 1)
     exam.undo()
     assert (exam.check(1, near).score, exam.amendments) == (0, ())
+
+
+def test_a_corrected_name_reaches_the_booklet_and_undoing_it_takes_it_out():
+    run(f"{BUILD} --booklet")
+    before = files("sheets.tex")
+    run("amend exam --rename '2=Bob Ray'")
+    assert b"Bob Ray" in files("booklet.tex")["booklet.tex"]
+    renamed = files("booklet*")
+    run("amend exam --award 1a")
+    assert files("booklet*") == renamed
+    run("amend exam --undo --undo")
+    assert b"Bob Rey" in files("booklet.tex")["booklet.tex"]
+    assert files("sheets.tex") == before
+
+
+def test_slips_warn_of_a_rule_on_missing_units_until_it_is_amended_away():
+    bank(Path(), PROBLEMS, "marking: {without-unit: 50 %}")
+    assert "without-unit" not in run(BUILD).stderr
+    assert "`without-unit` rule would cost everybody" in run(f"{BUILD} --slips").stderr
+    bank(Path(), PROBLEMS)
+    run("amend exam --from bank.yaml")
+    again = run(f"{BUILD} -n 7")
+    assert (again.exit_code, "without-unit" in again.stderr) == (0, False)

@@ -50,7 +50,7 @@ def test_rulings_show_in_the_key_and_solutions_but_not_on_the_ticket(tmp_path):
     before = one_problem("en")
     exam = amended(before, Amendment(rulings={"1a": "dropped", "1b": "awarded"}))
     assert sheet(exam, exam.tickets[0]) == sheet(before, before.tickets[0])
-    write_paper(exam, tmp_path, with_sheets=False)
+    write_paper(exam, tmp_path, only=("solutions", "key"), figures="solution-figures.pdf")
     assert {path.stem for path in tmp_path.iterdir()} == {"key", "solutions", "solution-figures"}
     assert "{solution-figures.pdf}" in (tmp_path / "solutions.tex").read_text(encoding="utf-8")
     assert "Problem1(1a:notcounted;1b:awardedtoall)" in printed(tmp_path, "solutions")

@@ -83,17 +83,17 @@ forgives:
   uk: "у цих пунктах типова помилка вкладається в допуск (у дужках — кількість білетів): {parts}."
   ru: "в этих пунктах типичная ошибка укладывается в допуск (в скобках — число билетов): {parts}."
 unequal:
-  en: "the tickets are left with different totals, since the dropped part is not worth the same on all. Grades go by each ticket's own total. To keep the totals equal, use --award or drop the whole problem."
-  uk: "білети тепер мають різні суми балів, бо вилучений пункт не в усіх важив однаково. Оцінку визначає частка від суми власного білета. Щоб суми були рівні, скористайтеся --award або вилучіть усю задачу."
-  ru: "у билетов теперь разные суммы баллов, так как исключённый пункт не во всех весил одинаково. Оценку определяет доля от суммы своего билета. Чтобы суммы были равны, используйте --award или исключите всю задачу."
+  en: "the tickets are left with different totals, since the dropped part is not worth the same on all. Grades go by each ticket's own total. To keep the totals equal, award the part or drop the whole problem."
+  uk: "білети тепер мають різні суми балів, бо вилучений пункт не в усіх важив однаково. Оцінку визначає частка від суми власного білета. Щоб суми були рівні, зарахуйте цей пункт усім або вилучіть усю задачу."
+  ru: "у билетов теперь разные суммы баллов, так как исключённый пункт не во всех весил одинаково. Оценку определяет доля от суммы своего билета. Чтобы суммы были равны, засчитайте этот пункт всем или исключите всю задачу."
 twice:
   en: "more than one ticket belongs to {name}."
   uk: "ім’я «{name}» стоїть більш ніж на одному білеті."
   ru: "имя «{name}» стоит более чем на одном билете."
 nothing-left:
-  en: "that would leave a ticket with no part to mark. Drop less, or use --award."
-  uk: "у білеті не залишилося б жодного пункту для оцінювання. Вилучіть менше або скористайтеся --award."
-  ru: "в билете не осталось бы ни одного пункта для оценивания. Исключите меньше или используйте --award."
+  en: "that would leave a ticket with no part to mark. Drop less, or award the parts to everybody."
+  uk: "у білеті не залишилося б жодного пункту для оцінювання. Вилучіть менше або зарахуйте ці пункти всім."
+  ru: "в билете не осталось бы ни одного пункта для оценивания. Исключите меньше или засчитайте эти пункты всем."
 nothing-to-undo:
   en: "there is not that much to undo. This exam has {count} amendment(s)."
   uk: "стільки скасувати не можна. Поправок до цієї роботи: {count}."
@@ -131,9 +131,9 @@ rename-example:
   uk: "\"7=Коваль Ганна\""
   ru: "\"7=Ковалёва Анна\""
 other-count:
-  en: "this bank has {bank} problem(s), and the tickets have {exam}. Name the bank that the exam was built from. To take a problem out, use --drop."
-  uk: "задач у цьому банку: {bank}, а в білетах: {exam}. Вкажіть банк, з якого створено роботу. Щоб вилучити задачу, скористайтеся --drop."
-  ru: "задач в этом банке: {bank}, а в билетах: {exam}. Укажите банк, из которого создана работа. Чтобы исключить задачу, используйте --drop."
+  en: "this bank has {bank} problem(s), and the tickets have {exam}. Name the bank that the exam was built from. A problem that should not count stays in the bank, and is dropped by an amendment."
+  uk: "задач у цьому банку: {bank}, а в білетах: {exam}. Вкажіть банк, з якого створено роботу. Зайву задачу залиште в банку й вилучіть поправкою."
+  ru: "задач в этом банке: {bank}, а в билетах: {exam}. Укажите банк, из которого создана работа. Лишнюю задачу оставьте в банке и исключите поправкой."
 other-templates:
   en: "problem {number} was printed from {names}, which this problem of the bank does not name. Keep the problems' order and the templates' ids as they were."
   uk: "задачу {number} надруковано за шаблоном {names}, якого в цій задачі банку немає. Збережіть порядок задач та id шаблонів такими, якими вони були."
@@ -147,9 +147,9 @@ left-as-is:
   uk: "у задачі {number} цього банку немає шаблону {names}, тому відповіді й допуски за ним не змінено."
   ru: "в задаче {number} этого банка нет шаблона {names}, поэтому ответы и допуски по нему не изменены."
 misfit:
-  en: "this does not fit problem {number} as it is printed on ticket {variant}: {cause} Nothing was changed. If the printed problem cannot be solved, use --drop or --award."
-  uk: "це не узгоджується із задачею {number}, надрукованою в білеті {variant}: {cause} Нічого не змінено. Якщо надруковану задачу розв’язати неможливо, скористайтеся --drop або --award."
-  ru: "это не согласуется с задачей {number}, напечатанной в билете {variant}: {cause} Ничего не изменено. Если напечатанную задачу решить невозможно, используйте --drop или --award."
+  en: "this does not fit problem {number} as it is printed on ticket {variant}: {cause} Nothing was changed. If the printed problem cannot be solved, drop it or award it to everybody."
+  uk: "це не узгоджується із задачею {number}, надрукованою в білеті {variant}: {cause} Нічого не змінено. Якщо надруковану задачу розв’язати неможливо, вилучіть її або зарахуйте всім."
+  ru: "это не согласуется с задачей {number}, напечатанной в билете {variant}: {cause} Ничего не изменено. Если напечатанную задачу решить невозможно, исключите её или засчитайте всем."
 breaks:
   en: "problem {number} of variant(s) {variants} breaks the corrected template's rule: {rule}. Look at the solutions, and drop or award it if it is unfair."
   uk: "задача {number} у варіантах {variants} порушує правило виправленого шаблону: {rule}. Перегляньте розв’язання і, якщо задача некоректна, вилучіть або зарахуйте її."
@@ -191,6 +191,6 @@ earlier-tickets:
   uk: "Відповіді варіантів {variants} підходять до попередніх білетів, які замінила команда `build --force`. Перевірте цю таблицю за роботою в {folder}."
   ru: "Ответы вариантов {variants} подходят к прежним билетам, которые заменила команда `build --force`. Проверьте эту таблицу по работе в {folder}."
 other-tickets:
-  en: "So few answers fit their keys that this table may belong to other tickets. Compare a student's ticket with sheets.pdf, and check the column of variants. If the key is wrong, use `problemgen amend`."
-  uk: "Правильних відповідей так мало, що ця таблиця, можливо, стосується інших білетів. Звірте білет студента з sheets.pdf і перевірте стовпець варіантів. Якщо помилка у відповідях до білетів, скористайтеся `problemgen amend`."
-  ru: "Верных ответов так мало, что эта таблица, возможно, относится к другим билетам. Сверьте билет студента с sheets.pdf и проверьте столбец вариантов. Если ошибка в ответах к билетам, используйте `problemgen amend`."
+  en: "So few answers fit their keys that this table may belong to other tickets. Compare a student's ticket with sheets.pdf, and check the column of variants. If the key is wrong, amend the exam."
+  uk: "Правильних відповідей так мало, що ця таблиця, можливо, стосується інших білетів. Звірте білет студента з sheets.pdf і перевірте стовпець варіантів. Якщо помилка у відповідях до білетів, внесіть поправку."
+  ru: "Верных ответов так мало, что эта таблица, возможно, относится к другим билетам. Сверьте билет студента с sheets.pdf и проверьте столбец вариантов. Если ошибка в ответах к билетам, внесите поправку."

@@ -65,3 +65,7 @@ not-alike:
   en: "The tickets were not drawn for a booklet, and stay as they are, so it states these problems more than once: {numbers}. For one statement each, build with --booklet into another folder."
   uk: "Білети створено не для збірника, і їх не змінено, тому ці задачі наведено в ньому кілька разів: {numbers}. Щоб кожна мала одну умову, створіть білети з --booklet в іншій папці."
   ru: "Билеты созданы не для сборника и остались прежними, поэтому эти задачи приведены в нём несколько раз: {numbers}. Чтобы у каждой было одно условие, создайте билеты с --booklet в другой папке."
+slips-without-unit:
+  en: "the slips print the units and students write none, so the bank's `without-unit` rule would cost everybody points. Take it out of the bank, and amend the exam from that bank."
+  uk: "на бланках одиниці вже надруковано, і студенти їх не пишуть, тож через правило банку `without-unit` бали втратять усі. Приберіть його з банку та внесіть поправку за цим банком."
+  ru: "на бланках единицы уже напечатаны, и студенты их не пишут, поэтому из-за правила банка `without-unit` баллы потеряют все. Уберите его из банка и внесите поправку по этому банку."
