@@ -73,7 +73,7 @@ require:
   - when rings == two: Q5 >= 3 L/s  # as its arrow shows
 
 asks:
-  flows: {find: [Q1, Q2, Q3, Q4]}
+  flows: {find: [Q1, Q2, Q4]}
   loss: {find: [Q1, Q4, h_loss]}
 
 explain:
