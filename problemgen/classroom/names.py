@@ -47,7 +47,8 @@ def name_key(name: str) -> Key:
 def loose_key(name: str) -> Key:
     """Return a name's words without accents, look-alike letters of the other alphabet, or stand-ins for apostrophes."""
     whole = _APOSTROPHE.sub("", name[:200])
-    name = re.sub(r"[^\W\d]+", lambda word: _in_one_alphabet(word[0], whole), whole)
+    is_mixed = re.search("[A-Za-z]", whole) and re.search("[\u0400-\u04ff]", whole)
+    name = re.sub(r"[^\W\d]+", lambda word: _in_one_alphabet(word[0], whole), whole) if is_mixed else whole
     letters = unicodedata.normalize("NFKD", name.casefold().translate(_UNACCENTED).replace("´", "'"))
     return tuple(words_of("".join(letter for letter in letters if not unicodedata.combining(letter))))
 

@@ -68,6 +68,8 @@ class Register:
 
     def by_name(self, typed: str, group: str = "") -> tuple[list[Ticket], bool]:
         """Return the tickets that may be this student's, and whether name and group leave no doubt of the spelling."""
+        if not self.tickets:
+            return [], False
         if ticket := self._exact.get(name_key(typed)):
             return [ticket], not _is_other_group(ticket, group)
         name, added = split_group(unnumbered(typed[:_LONGEST]))

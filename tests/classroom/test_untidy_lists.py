@@ -90,6 +90,7 @@ ONE_GROUP = {
     "across the top": f"Дисципліна;{A};{B};{C};{D}\nГідравліка;90;75;61;80\nФізика;82;74;60;90",
     "a team in a cell": workbook([["Бригада", "Студенти"], [1, f"{A}\n{B}\n{C}"], [2, D]]),
     "the last on a page of its own": document([["№", "ПІБ"], *numbered(A, B, C)], "Продовження", [[4, D]]),
+    "a gap near the end of a page": f"№;ПІБ\n1;{A}\n\n2;{B}\n№;ПІБ\n3;{C}\n4;{D}",
     "in one line": ", ".join(NAMES),
     "addresses in one line": "; ".join(f"{name} <s{n}@example.org>" for n, name in enumerate(NAMES)),
     "teams": f"Team,Member 1,Member 2\n1,{A},{C}\n2,{B},{D}",

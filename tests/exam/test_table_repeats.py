@@ -76,3 +76,10 @@ def test_a_density_of_no_liquid_on_offer_leaves_the_liquid_unnamed(tmp_path):
     options = (problem.blueprint.quantities["liquid"].options[problem.values["liquid"]] for problem in built.problems)
     assert [pick(forms["ins"], "uk") for forms in options] == ["водою", "рідиною"]
     assert "the ticket names none" in built.warnings[0]
+
+
+def test_an_empty_cell_under_a_value_is_pointed_out_and_a_dash_is_not(tmp_path):
+    built = build(tmp_path, "№;d, мм;l, м\n1;100;40\n2;;50\n3;80;–\n", PIPE)
+    assert [warning.split("v.csv, ")[1][:16] for warning in built.warnings if "is empty" in warning] == [
+        "cell B3 is empty"
+    ]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from pathlib import Path
 
 from problemgen.errors import InputError, located, unknown
@@ -94,6 +95,16 @@ def _has_headings(sheet: Sheet, reader: ColumnReader) -> bool:
     return sum(reader.is_heading(cell.text) for row in sheet.rows[:50] for cell in row.filled[:50]) > 1
 
 
+def _gaps(table: Table, columns: Sequence[TableColumn]) -> list[str]:
+    """Warn of each column's first empty cell under a value: CSV writes a merged cell so."""
+    given = [column.index for column in columns if column.quantity]
+    rows = [row for row in table.rows if any(row.at(at).text for at in given)]
+    gaps = (
+        [row.at(at) for above, row in pairwise(rows) if not (row.at(at).text or is_blank(above.at(at)))] for at in given
+    )
+    return [message("table.gap", place=cells[0].place) for cells in gaps if cells]
+
+
 class _Rows:
     """Gathers the variants. A further block goes on with more variants, or gives the same ones more quantities."""
 
@@ -110,6 +121,7 @@ class _Rows:
         names = {column.quantity.name for column in columns if column.quantity}
         cells = ([row.at(column.index) for row in table.rows] for column in columns)
         self._doubtful.update(cell for column in cells for cell in doubtful_cells(column, self._mark))
+        self.warnings += _gaps(table, columns)
         position = sum(not names.isdisjoint(seen) for seen in self._seen.values())
         numbers = [row.at(len(row.cells) if numbering is None else numbering) for row in table.rows]
         labelled = zip(table.rows, numbers, labels_of(numbers), strict=True)

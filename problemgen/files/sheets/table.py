@@ -125,6 +125,8 @@ def _sections(rows: Sequence[Row], knows: IsHeading) -> Iterator[tuple[Sequence[
 def _title_start(rows: Sequence[Row], above: int, header: int) -> int:
     """Return where a further table starts: after an empty row just above its header, or else at the header."""
     for index in range(header, max(above + 1, header - 3), -1):
+        if ordinal(rows[index].filled[0]) is not None:
+            break
         if rows[index].number > rows[index - 1].number + 1:
             return index
     return header

@@ -122,6 +122,10 @@ guess:
 by-symbol-alone: {en: only because its symbol is alike, uk: лише за схожим позначенням, ru: только по похожему обозначению}
 unit-shared: {en: in the unit that stands to its left, uk: в одиницях сусіднього стовпця зліва, ru: в единицах соседнего столбца слева}
 unit-assumed: {en: though it states no unit, uk: хоча одиницю не вказано, ru: хотя единица не указана}
+gap:
+  en: "{place} is empty, so this given is left open. If it is the same as in the variant before, type it in; if not, type a dash."
+  uk: "{place} порожня, тому цю величину не задано. Якщо вона така сама, як у попередньому варіанті, впишіть її, а якщо ні — поставте риску."
+  ru: "{place} пуста, поэтому эта величина не задана. Если она такая же, как в предыдущем варианте, впишите её, а если нет — поставьте прочерк."
 empty-row:
   en: "{place}: this variant has no givens, and was left out."
   uk: "{place}: у цьому варіанті немає даних, його пропущено."
