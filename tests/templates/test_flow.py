@@ -128,3 +128,15 @@ def test_smooth_pipe():
             assert v.h_l == approx(0.02461 * v.nu**0.25 * v.l * v.Q**1.75 / v.d**4.75, rel=2e-3)
         if hasattr(v, "n_v"):
             assert v.h_loss - v.h_l == approx((v.n_v * v.zeta_v + v.n_t * v.zeta_t) * v.v**2 / 19.62)
+
+
+def test_short_pipe():
+    # 1 + 1 − 0.5 m of head against 1 + 2 + 0.75 + 0.3 + 2 = 6.05 velocity heads.
+    pipe = {"d": 0.05, "l": 4, "lam": 0.025, "zeta_in": 0.75, "zeta_b": 0.15, "zeta_g": 2}
+    jet = solved("pipeline-short-pipe", course="bent", outlet="above", p_m=9810, rho=1000, h1=1, h2=0.5, **pipe)
+    assert jet.v == approx(2.2056, rel=1e-4)
+    for v in variants("pipeline-short-pipe"):
+        entrance = v.p_m + v.rho * 9.81 * v.h1
+        lost = fluids.dP_from_K(v.lam * v.l / v.d + v.zeta_in + 2 * getattr(v, "zeta_b", 0) + v.zeta_g, v.rho, v.v)
+        lift = v.rho * 9.81 * (v.h2 if v.outlet == "above" else -v.h2)
+        assert entrance - lost - lift == approx(v.rho * (v.Q / area(v.d)) ** 2 / 2)
