@@ -54,7 +54,7 @@ equations:
 
 require:
   - h1 <= 800 mm
-  - h2 >= 1.2 * h1  # x is drawn above the mercury
+  - h2 >= 1.2 * h1  # x is above the mercury
   - p_x >= 3 kPa
 
 asks:
@@ -97,14 +97,17 @@ mistakes:
 figure:
   - size: {width: 90, height: 50}
   - tank: {from: [0, 2.4], to: [3.2, 6.2], level: 5.5, closed: yes, label: rho}
+  - point: {when: h1 < h2, id: top, at: [6.4, 3.3], hidden: yes}
+  - point: {when: h1 == h2, id: top, at: [6.4, 4.3], hidden: yes}
+  - point: {when: h1 > h2, id: top, at: [6.4, 5], hidden: yes}
   - tube:
       path: [[3.2, 4.3], [5, 4.3], [5, 0], [6.4, 0], [6.4, 5.6]]
-      columns: [{to: [5, 1.3]}, {to: [6.4, 3.3], fill: mercury}]
+      columns: [{to: [5, 1.3]}, {to: top, fill: mercury}]
       label: p_atm
   - point: {at: [3.2, 4.3], label: {text: x}, side: left}
   - label: {at: [7.3, 0], text: rho_m, to: [6.4, 0.6]}
   - dimension: {from: [3.2, 4.3], to: [5, 1.3], x: 4.1, label: h2}
-  - dimension: {from: [5, 1.3], to: [6.4, 3.3], x: 7.3, label: h1}
+  - dimension: {from: [5, 1.3], to: top, x: 7.3, label: h1}
   - group:
       only: solution
       parts:
@@ -112,5 +115,5 @@ figure:
         - label: {at: [1.7, 1.3], text: "0"}
         - label: {at: [8, 1.3], text: "0"}
         - label: {at: [2.7, 1.65], text: p_1}
-        - pressure-diagram: {path: [[8.8, 3.3], [8.8, 1.3]], level: 3.3, wet: right, scale: 0.7, label: p_1}
-        - line: {path: [[8.8, 3.3], [8.8, 1.3]], style: thin}
+        - pressure-diagram: {when: h1 < h2, path: [[8.8, 3.3], [8.8, 1.3]], level: 3.3, wet: right, scale: 0.7, label: p_1}
+        - line: {when: h1 < h2, path: [[8.8, 3.3], [8.8, 1.3]], style: thin}

@@ -148,7 +148,11 @@ figure:
   - plate: {path: [high, low]}
   - angle: {at: foot, to: alpha, label: alpha, radius: 0.7}
   - face:
-      {at: {from: middle, direction: alpha - 90 deg, distance: 3.2}, shape: shape, height: 2.6, width: 1.8, direction: alpha, along: a, across: b}
+      {when: b < a, at: {from: middle, direction: alpha - 90 deg, distance: 3.2}, shape: shape, height: 2.6, width: 1.8, direction: alpha, along: a, across: b}
+  - face:
+      {when: b == a, at: {from: middle, direction: alpha - 90 deg, distance: 3.2}, shape: shape, height: 2.6, width: 2.6, direction: alpha, along: a, across: b}
+  - face:
+      {when: b > a, at: {from: middle, direction: alpha - 90 deg, distance: 3.5}, shape: shape, height: 2.6, width: 3.2, direction: alpha, along: a, across: b}
   - point: {when: shape != triangle, id: centroid, at: middle}
   - point: {when: shape == triangle, id: centroid, at: {from: low, direction: alpha, distance: 0.95}}
   - point: {id: centre, at: {from: centroid, direction: alpha, distance: -0.65}}

@@ -138,7 +138,9 @@ figure:
   - label: {at: {from: {from: centre, direction: alpha, distance: -0.35}, direction: alpha - 90 deg, distance: 0.5}, text: D}
   - dimension: {from: centre, to: centroid, offset: -1.1, label: e}
   - dimension: {from: high, to: [2.6 + 3.5 * cos(alpha), 4.7 * sin(alpha) + 1.3], x: 2.6 + 3.5 * cos(alpha), label: h0}
-  - face: {at: {from: centroid, direction: alpha - 90 deg, distance: 2.9}, shape: rectangle, height: 3, width: 1.7, direction: alpha, along: a, across: b}
+  - face: {when: b < a, at: {from: centroid, direction: alpha - 90 deg, distance: 2.9}, shape: rectangle, height: 3, width: 1.7, direction: alpha, along: a, across: b}
+  - face: {when: b == a, at: {from: centroid, direction: alpha - 90 deg, distance: 3.55}, shape: rectangle, height: 3, width: 3, direction: alpha, along: a, across: b}
+  - face: {when: b > a, at: {from: centroid, direction: alpha - 90 deg, distance: 3.85}, shape: rectangle, height: 3, width: 3.6, direction: alpha, along: a, across: b}
   - angle: {at: foot, to: alpha, label: alpha, radius: 0.7}
   - pressure-diagram:
       {only: solution, when: tank == open, path: [high, low], level: 4.7 * sin(alpha) + 1.3, wet: left, scale: 0.4}

@@ -194,7 +194,7 @@ possible:
 require:
   - b2 - b1 >= 0.4 * h
   - when curved == truncated: d1 <= 0.7 * d2
-  - when shape in [ellipse, rectangle]: a >= 1.15 * b  # as drawn
+  - when shape in [ellipse, rectangle]: abs(a - b) >= 0.1 * b  # not a circle or a square
   - "when place == side and curved in [sphere, cylinder]": R + 0.1 m <= h_k <= h - R - 0.1 m
   - "when place == side and curved in [cone, truncated]": d2 / 2 + 0.1 m <= h_k <= h - d2 / 2 - 0.1 m
   # The pressure has one sign over each cover.
@@ -283,7 +283,13 @@ figure:
   - size: {only: solution, width: 165, height: 95}
   - point: {id: C, at: [4.8, 2.2], label: {text: C}, side: below-left, nudge: [-0.5, 0]}
   - plate: {path: [{from: C, direction: 118.6, distance: 0.9}, {from: C, direction: -61.4, distance: 0.9}]}
-  - face: {at: {from: C, direction: 28.6, distance: 2}, shape: shape, height: 1.8, width: 1.2, direction: 118.6, along: a, across: b}
+  - point: {id: face, at: {from: C, direction: 28.6, distance: 2.2}, hidden: yes}
+  - face: {when: "shape in [circle, square] or b < a", at: face, shape: shape, height: 1.8, width: 1.2, direction: 118.6, along: a, across: b}
+  - group:
+      when: shape in [ellipse, rectangle, triangle]
+      parts:
+        - face: {when: b == a, at: face, shape: shape, height: 1.8, width: 1.8, direction: 118.6, along: a, across: b}
+        - face: {when: b > a, at: face, shape: shape, height: 1.8, width: 2.3, direction: 118.6, along: a, across: b}
   - level: {at: [0.7, 4.4]}
   - label: {at: [0.75, 5], text: p0}
   - label: {at: [3.7, 2.6], text: rho}
