@@ -32,7 +32,7 @@ quantities:
   h:
     is: depth
     name: {en: depth of the liquid, uk: глибина рідини, ru: глубина жидкости}
-    draw: {when liquid == water: 1.0 .. 6.0 step 0.1, otherwise: 0.8 .. 2.0 step 0.1}
+    draw: {when liquid == water: 1.0 .. 6.0 step 0.1, otherwise: [0.8 .. 2.0 step 0.1, 2.5, 3.0]}
   h_c:
     is: centroid-depth
     name:

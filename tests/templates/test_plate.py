@@ -265,5 +265,5 @@ def test_the_solutions_diagram_is_to_scale(name):
 def test_only_water_stands_deep_in_the_open_and_covers_are_small(name):
     for v in variants(name):
         if v.liquid != "water" and getattr(v, "tank", "open") == "open":
-            assert (v.h_c if name == "plate-inclined-cover" else v.h) <= 2.1
+            assert (v.h_c if name == "plate-inclined-cover" else v.h) <= 3.1
         assert name != "plate-hemispherical-cover" or v.R <= 0.75
