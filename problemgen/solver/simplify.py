@@ -58,8 +58,8 @@ class _Simplifier:
                 terms = [self.to_sympy(term) if is_added else -self.to_sympy(term) for is_added, term in summands(expr)]
                 return _factored(sympy.Add(*terms))
             case Operation("*" | "/" as sign, args):
-                first, second = map(self.to_sympy, args)
-                return self._with_fewer_roots(first * second if sign == "*" else first / second)
+                (m, first), (n, second) = (_without_content(self.to_sympy(arg)) for arg in args)
+                return self._with_fewer_roots(m * n * (first * second) if sign == "*" else m / n * (first / second))
             case Operation("^", (base, Number(text))) if text.isdigit():
                 return self._with_fewer_roots(guarded.power(self.to_sympy(base), sympy.Integer(text)))
             case Call("sqrt", (inner,)):
@@ -137,6 +137,11 @@ class _Simplifier:
         above += [Number(str(abs(number.p)))] if abs(number.p) != 1 else []
         below += [Number(str(number.q))] if number.q != 1 else []
         return self.order.fraction(above, below, is_negative=bool(number.is_negative))
+
+
+def _without_content(value: Any) -> Any:
+    """Split off a whole number that SymPy has multiplied into a sum, so that 3·(a + b) cancels against a + b."""
+    return value.primitive() if value.is_Add and value.primitive()[0].is_Integer else (sympy.S.One, value)
 
 
 def _raised(base: Expr, power: int) -> Expr:

@@ -24,6 +24,7 @@ from tests.solver.networks import made, planned
         ("sqrt(2 * g * (4 * Q / (pi * d^2))^2 / (2 * g))", "4 * Q / (pi * d^2)"),
         ("v / (d / (1 + a)^(1 / 4))^2", "v * sqrt(1 + a) / d^2"),
         ("l * sin(asin(h / l)) * rho", "rho * h"),
+        ("h / (3 * (a + b)) * (a + b)", "h / 3"),
     ],
 )
 def test_a_formula_is_shortened(composed, short):
