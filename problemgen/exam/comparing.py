@@ -1,7 +1,7 @@
 """Telling whether two exams are the same, although another machine's floats differ in their last digits."""
 
 import math
-from collections.abc import Collection, Hashable, Mapping
+from collections.abc import Collection, Hashable, Mapping, Sequence
 from dataclasses import fields, is_dataclass, replace
 from decimal import Decimal
 from typing import Any
@@ -51,6 +51,21 @@ def changed_variants(old: Exam, new: Exam) -> list[int]:
         return ticket.student in ("", other.student) and _is_close(_printed(ticket), _printed(other))
 
     return [ticket.variant for ticket in old.as_printed.tickets if not is_kept(ticket)]
+
+
+def templates_of(tickets: Sequence[Ticket]) -> list[set[str]]:
+    """Return the templates that each problem is set from."""
+    columns = zip(*(ticket.tasks for ticket in tickets), strict=True)
+    return [{task.problem.blueprint.template for task in column} for column in columns]
+
+
+def is_same_bank(printed: Sequence[set[str]], offered: Sequence[set[str]]) -> bool:
+    """Tell whether these templates, by problem, may be of one bank, though a pool has lost those that were printed."""
+    if len(printed) != len(offered):
+        return False
+    lost = [old for old, new in zip(printed, offered, strict=True) if not old & new]
+    is_moved = any(old & new for old in lost for new in offered)
+    return 2 * len(lost) < len(printed) and not is_moved
 
 
 def has_same_key(one: Problem, other: Problem) -> bool:

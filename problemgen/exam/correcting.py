@@ -6,7 +6,7 @@ from dataclasses import replace
 from problemgen.errors import InputError
 from problemgen.exam.amending import band_for
 from problemgen.exam.bank import Bank
-from problemgen.exam.comparing import has_same_key
+from problemgen.exam.comparing import has_same_key, is_same_bank, templates_of
 from problemgen.exam.model import Correction, Exam, Task, Ticket
 from problemgen.exam.printed import PrintedSolver
 from problemgen.exam.theory.correcting import with_corrected_questions
@@ -25,12 +25,14 @@ def bank_correction(exam: Exam, bank: Bank, warn: Warn) -> Correction:
     tickets = _latest(exam).tickets
     if len(bank.slots) != len(tickets[0].tasks):
         raise InputError(message("amend.other-count", bank=len(bank.slots), exam=len(tickets[0].tasks)), bank.id)
-    for number, slot in enumerate(bank.slots, 1):
-        if slot.questions:
-            continue
-        printed = sorted({ticket.tasks[number - 1].problem.blueprint.template for ticket in tickets})
-        missing = [name for name in printed if all(source.template.id != name for source in slot.sources)]
-        if missing == printed:
+    printed = templates_of(tickets)
+    offered = [
+        names if slot.questions else {source.template.id for source in slot.sources}
+        for slot, names in zip(bank.slots, printed, strict=True)
+    ]
+    for number, (slot, old, new) in enumerate(zip(bank.slots, printed, offered, strict=True), 1):
+        missing = sorted(old - new)
+        if not old & new and not is_same_bank(printed, offered):
             raise InputError(message("amend.other-templates", number=number, names=", ".join(missing)), slot.place)
         if missing:
             warn(message("amend.left-as-is", number=number, names=", ".join(missing)))

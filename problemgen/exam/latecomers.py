@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from problemgen.errors import InputError
 from problemgen.exam.amending import with_amendments
-from problemgen.exam.comparing import givens_of, starts_with
+from problemgen.exam.comparing import givens_of, is_same_bank, starts_with, templates_of
 from problemgen.exam.model import Exam, Task, Ticket
 from problemgen.locales import message
 from problemgen.solver.steps import equations_of
@@ -15,13 +15,12 @@ def adds_to(stored: Exam, drawn: Exam) -> bool:
     """Tell whether a draw of the same bank and seed has more tickets, names or forms, or last added some."""
     counts = len(stored.tickets), len(drawn.tickets)
     is_named = any(new.student and not old.student for old, new in zip(stored.tickets, drawn.tickets, strict=False))
-    old, new = _templates(stored), _templates(drawn)
     is_wider = stored.forms | drawn.forms != stored.forms
     is_filled = counts[0] == counts[1] and (is_named or is_wider or _ends_alike(stored.as_printed, drawn))
     return (
         (counts[0] < counts[1] or is_filled)
-        and (stored.seed, stored.lang, len(old)) == (drawn.seed, drawn.lang, len(new))
-        and all(ours & theirs for ours, theirs in zip(old, new, strict=True))
+        and (stored.seed, stored.lang) == (drawn.seed, drawn.lang)
+        and is_same_bank(templates_of(stored.tickets), templates_of(drawn.tickets))
     )
 
 
@@ -47,12 +46,6 @@ def _ends_alike(printed: Exam, drawn: Exam) -> bool:
         for end in (0, -1)
     )
     return last and not first
-
-
-def _templates(exam: Exam) -> list[set[str]]:
-    """Return the templates that each problem is set from."""
-    columns = zip(*(ticket.tasks for ticket in exam.tickets), strict=True)
-    return [{task.problem.blueprint.template for task in column} for column in columns]
 
 
 def _named(printed: Ticket, amended: Ticket, drawn: Ticket) -> Ticket:

@@ -17,7 +17,7 @@ from problemgen.exam.comparing import changed_variants, givens_of, starts_with
 from problemgen.exam.draw import draw_exam
 from problemgen.exam.effects import risks
 from problemgen.exam.history import history_lines
-from problemgen.exam.latecomers import with_latecomers
+from problemgen.exam.latecomers import adds_to, with_latecomers
 from problemgen.grading.marking import grade_for
 from tests.toy import bank, box, write
 
@@ -225,3 +225,15 @@ def test_a_float_from_another_machine_is_the_same_exam_and_another_key_is_not(tm
     assert changed_variants(other, exam) == []
     values["V"] *= 1.0001
     assert not starts_with(exam, store.from_json(json.dumps(data)))
+
+
+def test_a_bank_whose_pool_lost_the_printed_template_still_corrects_and_takes_latecomers(tmp_path):
+    stored = drawn(tmp_path, f"[{VOLUME}, {VOLUME}, fluid-density]", WRONG, count=2)
+    later = drawn(tmp_path, f"[{VOLUME}, {VOLUME}, fluid-compressibility]", count=3)
+    assert adds_to(stored, later)
+    warnings = []
+    fixed = amend_exam(stored, Request(bank=tmp_path / "bank.yaml"), warnings.append)
+    assert fixed.ticket(1).parts[1].key == approx(2 * stored.ticket(1).parts[1].key)
+    assert fixed.ticket(1).tasks[2].problem.values == stored.ticket(1).tasks[2].problem.values
+    assert "does not name fluid-density" in warnings[0]
+    assert not adds_to(stored, drawn(tmp_path, f"[fluid-density, {VOLUME}, {VOLUME}]", count=3))
