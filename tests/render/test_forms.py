@@ -177,6 +177,16 @@ def test_short_tickets_share_a_sheet_and_long_ones_are_not_cut(tmp_path, engine,
     assert (printed.count("Problem"), printed.count("cuthere")) == (3 * problems, 2 * (problems == 1))
 
 
+def test_tex_counts_a_tickets_whole_last_problem_before_it_shares_a_sheet(tmp_path):
+    need("pdflatex")
+    # Its middle is above the cutting line, and its end below.
+    path = bank(
+        tmp_path, f"{{template: fluid-density, add-text: {'Show all of your working. ' * 130}}}", more="look: half"
+    )
+    problemgen.build(path, tmp_path / "out", count=2, seed=5, engine="pdflatex")
+    assert pages_per_ticket(read_exam(tmp_path / "out"), tmp_path / "out" / "sheets.pdf") == [1, 1]
+
+
 def test_a_whole_layout_that_ignores_duplex_is_refused(tmp_path):
     (tmp_path / "own.typ").write_text("<% for ticket in tickets %><< ticket.heading >><% endfor %>", encoding="utf-8")
     with pytest.raises(problemgen.InputError, match="--duplex would have no effect"):
