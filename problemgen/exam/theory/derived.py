@@ -53,6 +53,8 @@ def _scenes(template: Template) -> list[Problem]:
 
     The others lose those sentences, which will not do where a chart or a long task is the problem's substance.
     """
+    if template.schemes:  # Its quantities differ from one variant to the next.
+        return []
     dealers = (Dealer([Source(template, (ask,))], 0, warn=lambda warning: None) for ask in template.asks)
     scenes = [scene for dealer in dealers for scene in _some(dealer)]
     plain = [scene for scene in scenes if all(text == _without_orders(text) for text in _texts(scene))]
