@@ -131,3 +131,8 @@ def test_an_exam_is_stored_whole(name):
 def test_a_damaged_or_newer_exam_is_refused(old, new, cause):
     with pytest.raises(InputError, match=cause):
         from_json(to_json(drawn("tickets", 1)).replace(old, new))
+
+
+def test_a_scheme_template_gives_no_what_if_question(tmp_path):
+    with pytest.raises(InputError, match="no what-if question"):
+        load_bank(bank(tmp_path, "[{what-if: pipeline-scheme}]"))

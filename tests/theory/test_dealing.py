@@ -79,7 +79,6 @@ def test_a_missing_language_is_told_once(tmp_path):
         (["questions: {text: Which, right: a, wrong: b, last: c}"], "`last`"),
         (["questions: What is $p$"], "no quantities"),
         (["what-if: manometer-u-tube"], "no what-if question"),
-        (["what-if: pipeline-scheme"], "no what-if question"),
         (["{what-if: nozzle-outflow, change: h}"], "H → Q"),
     ],
 )
