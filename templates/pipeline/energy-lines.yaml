@@ -108,6 +108,15 @@ explain:
       en: Count back from the outlet D–D, with the datum 0–0 on the axis. The total head at B is the velocity head of the jet plus all that is lost after B.
       uk: Рахуємо від виходу D–D проти течії, площина порівняння 0–0 — вісь труби. Повний напір у перерізі B дорівнює швидкісному напору струменя плюс усі втрати за цим перерізом.
       ru: Считаем от выхода D–D против течения, плоскость сравнения 0–0 — ось трубы. Полный напор в сечении B равен скоростному напору струи плюс все потери за этим сечением.
+    law: pipeline-bernoulli-in-heads
+    sections: [B, D]
+    where:
+      - z1 = z2 = 0: same-height
+      - y1 = h_B
+      - y2 = 0: atmospheric
+      - alpha1 = alpha2 = 1
+      - v1 = v2 = v2: same-bore
+      - h_w = (zeta_g + lam2 * l2 / d2) * v2^2 / (2 * g): friction-and-local
 
 mistakes:
   - id: total-head
