@@ -25,7 +25,7 @@ Path = tuple[str | int, ...]
 _KINDS = ("text", "phrase", "names", "values", "lines", "pairs", "share", "set", "key")
 _SHORT_FOR = {"problems": "template", "equations": "use"}
 """In these sections, a bare text stands for a mapping with this one key."""
-_MAY_BE_EMPTY = ("questions",)
+_MAY_BE_EMPTY = ("questions", "what-if")
 """Keys that say what their entry is, and so stay when they hold nothing."""
 _SEPARATORS = {"names": ", ", "values": "; ", "lines": "\n", "pairs": "\n"}
 _BEFORE_VALUE = re.compile(r"\s*[:=—]\s*(?=[^:=—]*$)|\s+(?=[\d.,]+ ?%?$)")

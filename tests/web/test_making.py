@@ -7,6 +7,7 @@ from problemgen.classroom.roster import Member
 from problemgen.files.yaml import parse_yaml
 from problemgen.files.yaml_editing import plain
 from problemgen.template.index import shipped_banks
+from problemgen.template.library import load_template
 from problemgen.web.builds.work import draw
 from problemgen.web.storage import classes, exams
 from tests.web.filling import fields_of, submit
@@ -150,3 +151,49 @@ def test_the_teachers_own_questions_count_among_the_points(teacher, db):
     assert page.status_code == 200 and "Problems: 3 · points: 7" in words(page)
     submit(teacher, page, "make", {"variants": "2"})
     assert [task.points for task in made(db)[1].tickets[0].tasks] == [1, 3, 3]
+
+
+@pytest.mark.parametrize(
+    ("field", "typed", "told"),
+    [
+        ("text/problems/0/points", "два", "Пункт 1 списку: «Бали»: потрібне число"),
+        ("values/problems/0/draw/h", "2-5", "2 .. 30 крок 0"),
+        ("share/marking/near/earns", "40", "«Близька відповідь — у межах стількох допусків»"),
+        ("text/conventions/g", "98", "Допуск, оцінювання та сталі: g"),
+    ],
+)
+def test_a_fault_is_told_in_the_words_of_the_form(teacher, field, typed, told):
+    teacher.get("/teacher/new?lang=uk")
+    said = words(submit(teacher, with_picks(teacher, DEPTH), "save", {field: typed}, as_script=True))
+    assert told in said and "`" not in said
+
+
+def test_a_fault_names_a_template_by_its_title(teacher):
+    fault = html.fromstring(submit(teacher, with_picks(teacher, DEPTH), "what-if").text).get_element_by_id("fault")
+    assert load_template(DEPTH).title["en"] in fault.text_content() and "`" not in fault.text_content()
+
+
+def test_a_symbols_index_is_lowered_in_the_labels(teacher):
+    page = html.fromstring(with_picks(teacher, "manometer-scheme").text)
+    assert page.xpath("//*[@id='pick-1']//label//sub") and "<sub>" not in page.text_content()
+
+
+def test_the_previewed_scheme_is_kept_for_all_tickets(teacher, db):
+    page = submit(teacher, with_picks(teacher, DEPTH, "manometer-scheme"), "preview", {"variants": "3"})
+    (button,) = html.fromstring(page.text).xpath("//button[starts-with(@id, 'keep-scheme')]/@value")
+    page = submit(teacher, submit(teacher, page, button), "preview")
+    assert "keep-scheme" not in page.text
+    submit(teacher, page, "make")
+    assert {ticket.tasks[1].problem.values["scheme"] for ticket in made(db)[1].tickets} == {button.split()[2]}
+
+
+def test_what_if_questions_can_follow_a_change_of_problems(teacher):
+    page = submit(teacher, submit(teacher, with_picks(teacher, DEPTH), "what-if"), f"add {PIPE}")
+    page = submit(teacher, page, "enter", {f"set/problems/1/what-if#{DEPTH}": None})
+    page = submit(teacher, page, "remove problems/0", {f"set/problems/1/what-if#{PIPE}": "on"})
+    assert bank_on(page)["problems"][0]["what-if"] == [PIPE]
+
+
+def test_what_if_questions_beside_a_scheme_leave_the_draft_open(teacher):
+    submit(teacher, with_picks(teacher, DEPTH, "pipeline-scheme"), "what-if")
+    assert len(bank_on(teacher.get("/teacher/new"))["problems"]) == 3

@@ -13,6 +13,7 @@ no-picks: {en: Nothing yet. Add problems from the gallery below., uk: Поки �
 pick-some: {en: add at least one problem., uk: додайте хоча б одну задачу., ru: добавьте хотя бы одну задачу.}
 total: {en: "Problems: {count} · points: {points}", uk: "Завдань: {count} · балів: {points}", ru: "Заданий: {count} · баллов: {points}"}
 in-problem: {en: "item {number} of the list: ", uk: "пункт {number} списку: ", ru: "пункт {number} списка: "}
+in-bank: {en: in the bank, uk: у банку, ru: в банке}
 gallery: {en: The gallery of problems, uk: Галерея задач, ru: Галерея задач}
 add: {en: Add, uk: Додати, ru: Добавить}
 add-problem: {en: + Problem, uk: + Задача, ru: + Задача}
@@ -28,6 +29,8 @@ what-if-needs:
   en: these questions come from the laws of the ticket’s problems. Add a problem first.
   uk: ці питання складаються за законами задач білета. Спершу додайте задачу.
   ru: эти вопросы составляются по законам задач билета. Сначала добавьте задачу.
+what-if-name: {en: What if…, uk: "Що буде, якщо…", ru: "Что будет, если…"}
+what-if-sources: {en: From these problems, uk: За цими задачами, ru: По этим задачам}
 points-each: {en: Points each, uk: Балів за кожне, ru: Баллов за каждый}
 count: {en: How many on a ticket, uk: Скільки в білеті, ru: Сколько в билете}
 kind: {en: Kind, uk: Вид, ru: Вид}
@@ -58,9 +61,11 @@ asks: {en: "What is asked; the tickets take these in turn", uk: "Що треба
 find-given: {en: "{find} (given: {given})", uk: "{find} (задано: {given})", ru: "{find} (задано: {given})"}
 find: {en: Or choose the parts yourself, uk: Або виберіть шукані величини самі, ru: Или выберите искомые величины сами}
 scheme:
-  en: For one scheme on all tickets, list its elements as in the grey example. Otherwise each ticket has its own
-  uk: Щоб у всіх білетах була одна схема, перелічіть її елементи, як у сірому прикладі. Інакше в кожному білеті буде своя
-  ru: Чтобы во всех билетах была одна схема, перечислите её элементы, как в сером примере. Иначе в каждом билете будет своя
+  en: One scheme on all tickets. Choose it in the preview, or list its elements. Left empty, each ticket has its own
+  uk: Одна схема в усіх білетах. Виберіть її, натиснувши «Переглянути», або перелічіть елементи. Якщо поле порожнє, у кожному білеті буде своя
+  ru: Одна схема во всех билетах. Выберите её при просмотре образца или перечислите элементы. Если поле пустое, в каждом билете будет своя
+keep-scheme: {en: Use this scheme on all tickets, uk: Цю схему — в усі білети, ru: Эту схему — во все билеты}
+other-scheme: {en: Show another, uk: Показати іншу, ru: Показать другую}
 add-text: {en: Words to add to the statement, uk: Додати до умови, ru: Добавить к условию}
 own-tolerance: {en: Its own tolerance, uk: Окремий допуск, ru: Отдельный допуск}
 ranges: {en: The givens, uk: Вихідні дані, ru: Исходные данные}

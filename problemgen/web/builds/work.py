@@ -29,6 +29,7 @@ from problemgen.web import changes, uploads
 from problemgen.web.builds.folders import folder_of, without
 from problemgen.web.builds.scanning import read_slips
 from problemgen.web.downloads import BANK, DRAW_NOTES, LATEX, PAPER, TO_PRINT, UPLOAD_NOTES
+from problemgen.web.drafts.wording import in_form_words
 from problemgen.web.storage import exams, jobs, revisions
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.exams import File, Order, Record
@@ -63,7 +64,8 @@ def draw(
         bank = read_bank(parse_yaml(order.bank, BANK), "bank", folder if own_files else None)
         exam = draw_exam(
             bank, order.variants, seed or secrets.choice(SECRET_SEEDS), order.lang, students=order.roster,
-            warn=lambda warning: warn(without(folder, warning)), alike=order.paper.get("booklet") or None,
+            warn=lambda warning: warn(in_form_words(order.bank, without(folder, warning))),
+            alike=order.paper.get("booklet") or None,
         )  # fmt: skip
     return enrol(exam, order.members)
 

@@ -16,8 +16,10 @@ from problemgen.exam.theory.topics import shipped_topics
 from problemgen.files.sheets import parse_sheet
 from problemgen.files.text import decode, read_text
 from problemgen.locales import LANGUAGES, message
+from problemgen.template.chains.walking import split_scheme
 from problemgen.template.index import shipped_banks
 from problemgen.web.drafts.model import PAPER_OPTIONS, Draft, empty_draft
+from problemgen.web.drafts.picks import picked_templates
 from problemgen.web.editing import Editor
 from problemgen.web.settings import BANK_BYTES
 from problemgen.web.storage import exams
@@ -61,6 +63,9 @@ def press(editor: Editor, action: str, argument: str) -> None:
     elif action == "no-table":
         editor.put(f"{argument}/table", "")
         editor.put(f"{argument}/columns", "")
+    elif action == "scheme":
+        path, _, scheme = argument.partition(" ")
+        editor.put(f"{path}/scheme", split_scheme(scheme))
     elif action in ("add", "questions", "what-if"):
         if editor.count("problems") >= MAX_PROBLEMS:
             raise InputError(message("bank.problem-count", limit=MAX_PROBLEMS))
@@ -72,8 +77,7 @@ def _new_problem(editor: Editor, action: str, argument: str) -> dict[str, object
         return {"template": argument}
     if action == "questions":
         return {"questions": list(shipped_topics()), "kind": "choice"} if argument == "shipped" else {"questions": []}
-    templates = (editor.get(f"problems/{index}/template") for index in range(editor.count("problems")))
-    if picked := list(dict.fromkeys(one for one in templates if isinstance(one, str))):
+    if picked := picked_templates(editor):
         return {"what-if": picked}
     raise InputError(message("web-making.what-if-needs"))
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from typing import Any
 
@@ -17,11 +17,14 @@ from problemgen.files import fields
 from problemgen.files.sheets import parse_sheet
 from problemgen.locales import message, pick, say
 from problemgen.locales.numbers import format_number
+from problemgen.template.chains.expanding import schemes_of
+from problemgen.template.chains.walking import split_scheme
 from problemgen.template.index import shipped_templates
 from problemgen.template.library import Library, load_template
 from problemgen.template.model import Draw, Template
 from problemgen.units import parse_unit
 from problemgen.web.builds.folders import folder_of
+from problemgen.web.drafts.wording import in_form_words
 from problemgen.web.editing import Editor
 
 _SAMPLES, _LONGEST_LIST = 3, 8
@@ -36,6 +39,10 @@ class MappedColumn:
     stated: str
     """What `columns` says of it."""
 
+    @property
+    def remark(self) -> str:
+        return in_form_words("", self.column.remark)
+
 
 @dataclass(frozen=True)
 class Pick:
@@ -45,6 +52,8 @@ class Pick:
     template: Template | None = None
     """None for a pool, for theory questions, and for a template that cannot be read."""
     columns: list[MappedColumn] = field(default_factory=list)
+    sources: list[tuple[str, str]] = field(default_factory=list)
+    """For "what if" questions: the name and title of each template that they may come from."""
 
     def named(self, name: str) -> str:
         assert self.template
@@ -110,7 +119,7 @@ class Pick:
 
 
 def _subscripted(words: str) -> Markup:
-    return Markup(re.sub(r"_([^\s;,)&]+)", r"<sub>\1</sub>", escape(words)))
+    return Markup(re.sub(r"_([^\s;,)&]+)", r"<sub>\1</sub>", str(escape(words))))
 
 
 def check_columns(picks: Sequence[Pick]) -> None:
@@ -124,6 +133,11 @@ def check_columns(picks: Sequence[Pick]) -> None:
 
 def picks_of(editor: Editor, files: Mapping[str, bytes]) -> list[Pick]:
     return [_pick(editor, f"problems/{index}", files) for index in range(editor.count("problems"))]
+
+
+def picked_templates(editor: Editor) -> list[str]:
+    names = (editor.get(f"problems/{index}/template") for index in range(editor.count("problems")))
+    return list(dict.fromkeys(name for name in names if isinstance(name, str)))
 
 
 def total_of(editor: Editor) -> tuple[int, float]:
@@ -145,22 +159,33 @@ def theory_topics(lang: str) -> list[tuple[str, str]]:
 
 def _pick(editor: Editor, path: str, files: Mapping[str, bytes]) -> Pick:
     lang = editor.lang
-    for key in ("questions", "what-if"):
-        if key in editor.keys(path):
-            return Pick(path, say(f"web-making.{key}", lang), lang)
+    if "questions" in editor.keys(path):
+        return Pick(path, say("web-making.questions", lang), lang)
+    if "what-if" in editor.keys(path):
+        named = (editor.shown("names", f"{path}/what-if") or "").split(", ")
+        names = dict.fromkeys(filter(None, (*named, *picked_templates(editor))))
+        titles = [(name, pick(one.title, lang) if (one := _template(name, files)) else name) for name in names]
+        return Pick(path, say("web-making.what-if", lang), lang, sources=titles)
     if count := editor.count(f"{path}/pool"):
-        titles = dict.fromkeys(_pick(editor, f"{path}/pool/{index}", files).title for index in range(count))
-        return Pick(path, say("web-making.one-of", lang, titles="; ".join(titles)), lang)
+        pooled = dict.fromkeys(_pick(editor, f"{path}/pool/{index}", files).title for index in range(count))
+        return Pick(path, say("web-making.one-of", lang, titles="; ".join(pooled)), lang)
     name = str(editor.get(f"{path}/template") or "?")
-    try:
-        template = _shipped(name) if name in shipped_templates() else _uploaded(name, tuple(files.items()))
-    except InputError:
+    if not (template := _template(name, files)):
         return Pick(path, name, lang)
+    if (schemes := schemes_of(template)) and (scheme := editor.shown("names", f"{path}/scheme")):
+        with suppress(InputError):
+            template = replace(schemes.expand(split_scheme(scheme)), schemes=schemes)
     table, stated = str(editor.get(f"{path}/table")), editor.get(f"{path}/columns")
     columns = []
     with suppress(InputError):
         columns = _columns(files[table], table, template, stated, lang) if table in files else []
     return Pick(path, pick(template.title, lang), lang, template, columns)
+
+
+def _template(name: str, files: Mapping[str, bytes]) -> Template | None:
+    with suppress(InputError):
+        return _shipped(name) if name in shipped_templates() else _uploaded(name, tuple(files.items()))
+    return None
 
 
 _shipped = cache(load_template)

@@ -1,6 +1,5 @@
-"""Trying a draft out before it is made. Whatever draws is called through a `Worker`."""
+"""Trying a draft out before it is made. Each function is called through a `Worker`."""
 
-import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -14,12 +13,15 @@ from problemgen.errors import InputError
 from problemgen.exam.bank import Bank, read_bank
 from problemgen.exam.draw import draw_exam, usual_count
 from problemgen.exam.forms import Forms
+from problemgen.exam.model import Ticket
 from problemgen.files.yaml import parse_yaml
 from problemgen.files.yaml_editing import entry_at
-from problemgen.locales import message
+from problemgen.template.chains.expanding import SCHEME
 from problemgen.web import problems
 from problemgen.web.builds.folders import folder_of, without
 from problemgen.web.downloads import BANK
+from problemgen.web.drafts.wording import in_form_words
+from problemgen.web.editing import Editor
 from problemgen.web.settings import MOST_VARIANTS
 from problemgen.web.storage.exams import Order
 
@@ -36,6 +38,8 @@ class Sample:
     """Each problem's number, points, statement and solution."""
     warnings: list[str]
     notes: list[str]
+    schemes: dict[int, str]
+    """For each problem whose scheme was drawn, by number: its path in the bank, a space, and that scheme."""
 
 
 def check(order: Order, files: Mapping[str, bytes]) -> None:
@@ -58,8 +62,10 @@ def sample(order: Order, files: Mapping[str, bytes]) -> Sample:
             (task.number, task.points, problems.stated(task, *written), problems.solved(task, *written))
             for task in exam.tickets[0].tasks
         ]
-        warnings, notes = ([_in_words(order, without(folder, one)) for one in said] for said in (warnings, notes))
-    return Sample(variants, exam.lang, shown, warnings, notes)
+        warnings, notes = (
+            [in_form_words(order.bank, without(folder, one)) for one in said] for said in (warnings, notes)
+        )
+    return Sample(variants, exam.lang, shown, warnings, notes, _drawn_schemes(order, bank, exam.tickets[0]))
 
 
 def printed_sample(order: Order, files: Mapping[str, bytes]) -> bytes:
@@ -77,14 +83,14 @@ def _bank(order: Order, files: Mapping[str, bytes]) -> Iterator[tuple[Bank, Path
         with folder_of(files) as folder:
             yield read_bank(parse_yaml(order.bank, BANK), "bank", folder), folder
     except InputError as error:
-        raise InputError(_in_words(order, str(error))) from None
+        raise InputError(in_form_words(order.bank, str(error))) from None
 
 
-def _in_words(order: Order, said: str) -> str:
-    """Name a line of the bank as the form shows it: by its problem's place in the list, or not at all."""
-
-    def named(place: re.Match[str]) -> str:
-        section, index = entry_at(order.bank, int(place[1]))
-        return message("web-making.in-problem", number=index + 1) if section == "problems" and index is not None else ""
-
-    return re.sub(rf"\b{re.escape(BANK)}:(\d+): ", named, said)
+def _drawn_schemes(order: Order, bank: Bank, ticket: Ticket) -> dict[int, str]:
+    editor, found = Editor(order.bank, BANK, order.lang), {}
+    for slot, task in zip(bank.slots, ticket.tasks, strict=True):
+        if slot.sources and slot.sources[0].template.schemes:
+            path = f"problems/{entry_at(order.bank, int(slot.place.rpartition(':')[2]))[1]}"
+            if editor.get(f"{path}/template"):
+                found[task.number] = f"{path} {task.problem.values[SCHEME]}"
+    return found

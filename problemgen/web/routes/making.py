@@ -10,7 +10,7 @@ from problemgen.errors import InputError
 from problemgen.template.listing import list_banks
 from problemgen.web.drafts import changes, picks, trying
 from problemgen.web.drafts.model import DRAFTS, Draft, copy_of, empty_draft, key_of, order_of
-from problemgen.web.isolated import CHECKS
+from problemgen.web.isolated import CHECKS, PREVIEWS
 from problemgen.web.own.model import WRITTEN
 from problemgen.web.pages import page, redirect
 from problemgen.web.practising import topics_with
@@ -33,6 +33,7 @@ def new(visit: Teacher, like: str = "", add: str = "") -> Response:
         return redirect(f"/teacher/new/{like}")
     draft, class_id = _stored(visit, ""), visit.request.query_params.get("class", "")
     if not add and not class_id:
+        PREVIEWS.prepare(trying.check)
         return _page(visit, draft)
     editor = draft.editor(visit.lang)
     if add in WRITTEN.summaries(visit.db) and add not in draft.bank:
@@ -103,7 +104,8 @@ def _fault(visit: Visit, draft: Draft) -> str:
     """Say what stands in the way of making the exam, once it has a problem."""
     try:
         if draft.editor(visit.lang).get("problems"):
-            trying.check(*_order(visit, draft))
+            # Reading "what if" questions draws variants, which may run away or fail.
+            PREVIEWS.call(trying.check, *_order(visit, draft))
     except InputError as error:
         return str(error)
     return ""
