@@ -82,7 +82,7 @@ def _layouts(lang: str) -> Environment:
         label=printed_label,
         is_question=is_question,
         key_text=lambda part: kind_of(part).key(lang).text,
-        field_of=lambda part: kind_of(part).field(lang),
+        field_of=lambda part, lang=lang: kind_of(part).field(lang),
         file_title=partial(downloads.title, lang=lang),
         value_text=partial(value_text, lang=lang),
     )

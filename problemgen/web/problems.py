@@ -16,7 +16,7 @@ from problemgen.api.practice import (
 )
 from problemgen.errors import InputError
 from problemgen.exam.model import Lookups, Part, Task
-from problemgen.kinds import OpenField, kind_of
+from problemgen.kinds import ChoiceField, OpenField, kind_of
 from problemgen.locales import pick, say
 from problemgen.render.answers import answer
 from problemgen.render.hints import hints
@@ -48,6 +48,8 @@ class ShownProblem:
     """With every number that is needed, and without Find."""
     find: tuple[Sought, ...]
     """One for each part."""
+    options: tuple[str, ...] = ()
+    """Those of a multiple-choice question."""
 
 
 @dataclass(frozen=True)
@@ -100,7 +102,9 @@ def stated(task: Task, lang: str, lookups: Lookups = "printed") -> ShownProblem:
     tables = reference_grids(cells_read(problem, looked_up=True), lang) if lookups == "appendix" else ()
     body = html.statement(printed, find=False) + html.conventions(conventions([problem], lang)) + html.appendix(tables)
     find = tuple(Sought(Markup(html.entry(entry)), plain_label(entry), entry.stage) for entry in printed.find)
-    return ShownProblem(printed.title, Markup(body), find)
+    first = kind_of(task.parts[0]).field(lang)
+    options = tuple(one.name for one in first.options if one.letter) if isinstance(first, ChoiceField) else ()
+    return ShownProblem(printed.title, Markup(body), find, options)
 
 
 def solved(task: Task, lang: str, lookups: Lookups) -> Markup:

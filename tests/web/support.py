@@ -133,3 +133,17 @@ def serving(log, *options, folder=None):
     finally:
         process.terminate()
         process.wait(60)
+
+
+def start_command(folder):
+    return [sys.executable, "-m", "problemgen", "start", "--no-browser", "--data", str(folder)]
+
+
+@contextmanager
+def started(folder):
+    """Yields the address with which `problemgen start` signs the teacher in."""
+    with subprocess.Popen(start_command(folder), stdout=subprocess.PIPE, encoding="utf-8") as server:
+        try:
+            yield re.search(r"http://127\.0\.0\.1:\S+", server.stdout.readline())[0]
+        finally:
+            server.terminate()

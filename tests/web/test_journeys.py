@@ -12,7 +12,7 @@ from selenium.webdriver.common.by import By
 
 from problemgen.api.practice import practice_task
 from problemgen.exam import store
-from tests.web.support import PASSWORD, eventually, missing, serving, typed_key
+from tests.web.support import eventually, missing, started, typed_key
 
 PHONE, DESKTOP = 360, 1200
 
@@ -70,13 +70,11 @@ def running(tmp_path_factory):
     for argument in ("--headless", "--no-sandbox", "--disable-dev-shm-usage", "--lang=en", "--no-proxy-server"):
         options.add_argument(argument)
     with (
-        serving(folder / "log", "--data", folder / "course") as (_, address),
+        started(folder) as link,
         webdriver.Chrome(options, webdriver.ChromeService(chromedriver)) as driver,
     ):
-        browser = Browser(driver, address)
-        browser.open(re.search(r"/teacher/setup/\S+", (folder / "log").read_text(encoding="utf-8"))[0])
-        for field, typed in (("name", "teacher"), ("password", PASSWORD), ("again", PASSWORD + Keys.ENTER)):
-            browser.type(f"#{field}", typed)
+        browser = Browser(driver, link.partition("/teacher/")[0])
+        browser.open(link)
         browser.shows("There are no exams yet")
         yield browser
 

@@ -85,6 +85,7 @@ def test_parts_theory_and_a_booklet_are_chosen_and_seen_as_printed(teacher, db):
     page = submit(teacher, submit(teacher, with_picks(teacher, PIPE), "questions shipped"), "what-if")
     typed = {"set/problems/0/find#Re": "on", "set/problems/0/find#dp": "on"}
     typed |= {"text/booklet": "true", "text/letters": "native", "text/language": "uk", "variants": "2"}
+    assert words(submit(teacher, page, "preview", typed)).count(" Б) ") >= 2
     assert submit(teacher, page, "print", typed).content.startswith(b"%PDF")
     submit(teacher, page, "make", typed)
     exam = made(db)[1]

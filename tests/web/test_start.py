@@ -13,7 +13,7 @@ from fastapi.testclient import TestClient
 
 from problemgen.web.desktop import Desktop
 from problemgen.web.storage import accounts
-from tests.web.support import PASSWORD, add_exam, eventually, is_serving, send, unnamed, words
+from tests.web.support import PASSWORD, add_exam, eventually, is_serving, send, start_command, started, unnamed, words
 
 SETTINGS, NETWORK = "/teacher/settings", "127.0.0.2"
 
@@ -34,19 +34,15 @@ def local(app, db, desktop):
 
 
 def test_start_signs_in_once_and_a_second_start_opens_the_first(tmp_path):
-    command = [sys.executable, "-m", "problemgen", "start", "--no-browser", "--data", str(tmp_path)]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as server:
-        try:
-            link = re.search(r"(http://127\.0\.0\.1:\d+)\S+", server.stdout.readline())
-            teacher, other = (httpx2.Client(follow_redirects=True, trust_env=False, timeout=60) for _ in range(2))
-            assert teacher.get(link[0]).url.path == teacher.get(link[0]).url.path == "/teacher"
-            assert other.get(link[0]).status_code == 403
-            assert other.get(f"{link[1]}{SETTINGS}").url.path == "/teacher/sign-in"
-            again = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
-            assert "already running" in again
-            assert other.get(re.search(rf"{link[1]}\S+", again)[0]).url.path == "/teacher"
-        finally:
-            server.terminate()
+    with started(tmp_path) as link:
+        site = link.partition("/teacher/")[0]
+        teacher, other = (httpx2.Client(follow_redirects=True, trust_env=False, timeout=60) for _ in range(2))
+        assert teacher.get(link).url.path == teacher.get(link).url.path == "/teacher"
+        assert other.get(link).status_code == 403
+        assert other.get(f"{site}{SETTINGS}").url.path == "/teacher/sign-in"
+        again = subprocess.run(start_command(tmp_path), capture_output=True, encoding="utf-8", check=True).stdout
+        assert "already running" in again
+        assert other.get(re.search(rf"{site}\S+", again)[0]).url.path == "/teacher"
 
 
 def test_the_link_is_of_no_use_elsewhere(app, db, desktop):

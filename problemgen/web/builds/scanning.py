@@ -3,11 +3,13 @@
 import io
 import zipfile
 from collections.abc import Sequence
+from contextlib import suppress
 
 from PIL import Image
 
 from problemgen.errors import InputError
-from problemgen.exam.model import printed_label
+from problemgen.exam.model import Exam, printed_label
+from problemgen.kinds import ChoiceField, kind_of
 from problemgen.locales import message
 from problemgen.scan import layout
 from problemgen.scan.pile import Pile
@@ -39,7 +41,7 @@ def read_slips(db: Database, job: Job) -> None:
                 report = pile.reports.pop(0)
                 scans.add_report(db, job.exam, report.text, _as_jpeg(report.picture) if report.picture else b"")
     read = {
-        (variant, part): Scan(cell.text, cell.doubt, picture=cell.picture)
+        (variant, part): Scan(as_printed(exam, variant, part, cell.text), cell.doubt, picture=cell.picture)
         for variant, cells in pile.answers().items()
         for part, cell in cells.items()
     }
@@ -47,6 +49,17 @@ def read_slips(db: Database, job: Job) -> None:
         whose, label = exam.ticket(variant).student or exam.heading(variant), printed_label(part, exam.letters)
         text = message("web-scans.differs", whose=whose, part=label, text=read[variant, part].text or "—")
         scans.add_report(db, job.exam, text)
+
+
+def as_printed(exam: Exam, variant: int, part_id: str, text: str) -> str:
+    """Return an option's id as a teacher would type it: its letter, or else its name. Other text stays as it is."""
+    kind = next(kind_of(part) for part in exam.ticket(variant).parts if part.id == part_id)
+    field = kind.field(exam.lang)
+    for option in field.options if isinstance(field, ChoiceField) else ():
+        with suppress(InputError):
+            if option.id == text == kind.read(option.letter or option.name, exam.lang).value:
+                return option.letter or option.name
+    return text
 
 
 def _as_jpeg(picture: Image.Image) -> bytes:

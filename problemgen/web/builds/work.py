@@ -4,6 +4,7 @@ import io
 import secrets
 import zipfile
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -23,6 +24,7 @@ from problemgen.exam.bank import read_bank
 from problemgen.exam.draw import draw_exam
 from problemgen.exam.forms import Forms
 from problemgen.exam.model import Exam
+from problemgen.export.formats import format_named
 from problemgen.files.yaml import parse_yaml
 from problemgen.locales import speaking
 from problemgen.web import changes, uploads
@@ -42,11 +44,10 @@ SECRET_SEEDS = range(2**62, 2**63)
 
 def perform(db: Database, job: Job) -> None:
     """Do the job, speaking the language of the page on which it was ordered."""
+    do = {"build": _build, "grade": _grade, "export": _export, "amend": _amend, "scan": read_slips}[job.kind]
     try:
         with speaking(job.lang):
-            {"build": _build, "grade": _grade, "export": _export, "amend": _amend, "scan": read_slips}[job.kind](
-                db, job
-            )
+            do(db, job)
     except InputError as error:
         jobs.finish(db, job, str(error).replace("\0", " "))
     else:
@@ -120,7 +121,15 @@ def _paper(exam: Exam, form: Mapping[str, Any]) -> Iterator[File]:
 
 def _export(db: Database, job: Job) -> None:
     exam, stamp = exams.load_stamped(db, job.exam)
-    exported = export_exam(exam, job.options["to"], job.lang, job.options["given"])
+    to, record, is_printed = format_named(job.options["to"]), exams.find(db, job.exam), True
+    # Practice gets numbers of its own, unless the keys were corrected since the bank was stored.
+    if record and to.takes_course and not any(one.correction for one in exam.amendments):
+        printed = [task.problem.values for ticket in exam.tickets for task in ticket.tasks]
+        with suppress(InputError):
+            order = replace(record.order, variants=to.variants, roster=(), members=(), paper={})
+            exam = draw(order, exams.own_files(db, job.exam))
+            is_printed = any(task.problem.values in printed for ticket in exam.tickets for task in ticket.tasks)
+    exported = export_exam(exam, to.name, job.lang, job.options["given"], is_printed=is_printed)
     exams.save_files(db, job.exam, [File(job.subject, exported.data, [*exported.warnings, *exported.notes])], stamp)
 
 

@@ -30,20 +30,22 @@ def grid(exam_id: str, visit: Teacher) -> Response:
 def save_row(exam_id: str, seat: int, visit: Teacher) -> Response:
     """Store the cells of one row that were changed or, with `confirm`, all that were sent."""
     record, error = drawn(visit, exam_id), ""
-    parts = result_at(visit, exam_id, seat).ticket.parts
+    before = result_at(visit, exam_id, seat)
+    parts = before.ticket.parts
     sent = (
         part.id for part in parts if is_edited(visit, part.id) or (part.id in visit.form and visit.typed("confirm"))
     )
     typed = {part: Edit(visit.typed(f"shown-{part}"), " ".join(visit.typed(part).split())) for part in sent}
     try:
         points = marking_forms.read_points(visit, parts)
-        clashes = edits.set_answers(visit.db, exam_id, seat, typed)
+        scanned = {part for part, answer in before.work.answers.items() if answer.source == "scanned"}
+        unread = {part for part, edit in typed.items() if part in scanned and "?" in edit.wanted}
+        clashes = edits.set_answers(visit.db, exam_id, seat, {part: typed[part] for part in typed.keys() - unread})
         clashes += edits.set_points(visit.db, exam_id, seat, points) if points else []
-        error = (
-            message("web-marks.clash", parts=", ".join(one.label for one in parts if one.id in clashes))
-            if clashes
-            else ""
-        )
+        if clashes:
+            error = message("web-marks.clash", parts=", ".join(one.label for one in parts if one.id in clashes))
+        elif unread:
+            error = message("web-scans.replace-mark")
     except InputError as fault:
         error = str(fault)
     if visit.wants_fragment:

@@ -3,7 +3,7 @@
 from fastapi import APIRouter, Response
 
 from problemgen.locales import message
-from problemgen.web.builds.scanning import packed
+from problemgen.web.builds.scanning import as_printed, packed
 from problemgen.web.pages import page, redirect
 from problemgen.web.routes.tickets import drawn, home_of
 from problemgen.web.storage import edits, jobs, scans
@@ -44,6 +44,7 @@ def confirm(exam_id: str, seat: int, part: str, visit: Teacher, skip: int = 0) -
     typed = " ".join(visit.typed("typed")[:200].split())
     if "?" in typed:
         return _review(visit, exam_id, skip, message("web-scans.replace-mark"))
+    typed = as_printed(visit.course.exam(exam_id), answer.variant, part, typed)
     if edits.set_answers(visit.db, exam_id, answer.seat, {part: Edit(visit.typed("shown"), typed)}):
         return _review(visit, exam_id, skip, message("web-marks.clash", parts=part))
     return redirect(f"{home_of(exam_id)}/scans/review?skip={skip}")
