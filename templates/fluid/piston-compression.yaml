@@ -3,11 +3,11 @@ id: fluid-piston-compression
 title: {en: Oil compressed in a cylinder, uk: Стиснення оливи в гідроциліндрі, ru: Сжатие масла в гидроцилиндре}
 text:
   en: A piston compresses mineral oil in a closed cylinder, and the pressure rises by $dp$. The walls are rigid, nothing
-    leaks, and the temperature and the compressibility stay constant. Give the final volume to 0.001 L.
+    leaks, and the temperature and the compressibility stay constant. Give the final volume to three decimal places.
   uk: Поршень стискає мінеральну оливу в закритому гідроциліндрі, і тиск зростає на $dp$. Стінки жорсткі, витоків немає,
-    температура й коефіцієнт об’ємного стиснення сталі. Кінцевий об’єм визначити з точністю до 0,001 л.
+    температура й коефіцієнт об’ємного стиснення сталі. Кінцевий об’єм записати з трьома знаками після коми.
   ru: Поршень сжимает минеральное масло в закрытом гидроцилиндре, и давление возрастает на $dp$. Стенки жёсткие, утечек нет,
-    температура и коэффициент объёмного сжатия постоянны. Конечный объём определить с точностью до 0,001 л.
+    температура и коэффициент объёмного сжатия постоянны. Конечный объём записать с тремя знаками после запятой.
 
 quantities:
   V1:
@@ -30,6 +30,7 @@ quantities:
     is: fluid-volume
     name: {en: final volume of the oil, uk: кінцевий об’єм оливи, ru: конечный объём масла}
     unit: L
+    digits: 5
     tolerance: 0.008 L  # a share of the volume would accept the initial one
 
 equations:
@@ -41,7 +42,7 @@ possible:
 
 asks:
   volume: {find: [dV, V2]}
-  pressure: {give: [dV], find: [dp, V2]}
+  pressure: {give: [V2], find: [dV, dp]}
 
 mistakes:
   - id: volume-grows

@@ -24,7 +24,7 @@ quantities:
   rho: {is: density, lookup: liquid.density(T)}
   p_m:
     is: gauge-reading
-    name: {en: gauge pressure at the instrument, uk: надлишковий тиск у приладі, ru: избыточное давление в приборе}
+    name: {en: instrument’s reading as a gauge pressure, uk: показ приладу як надлишковий тиск, ru: показание прибора как избыточное давление}
     unit: [kPa, kgf/cm^2, bar]
     draw: {when instrument == gauge: 10 .. 120 step 2}
   p_v: {is: vacuum-reading, unit: [kPa, kgf/cm^2, mmHg], draw: {when instrument == vacuum: 10 .. 60 step 1}}
@@ -100,17 +100,17 @@ figure:
       parts:
         - point: {id: dial, at: [5.4, 5.8], hidden: yes}
         - point: {id: plane, at: [0, 3.3], hidden: yes}
-        - tube: {path: [[4, 0.7], [5.4, 0.7], [5.4, 4.9]], columns: [{to: [5.4, 4.9]}], sealed: yes}
-        - gauge: {when: instrument == gauge, at: [5.4, 4.9], to: dial, label: p_m, side: left}
-        - gauge: {when: instrument == vacuum, at: [5.4, 4.9], to: dial, vacuum: yes, label: p_v, side: left}
+        - tube: {path: [[4, 0.7], [5.4, 0.7], dial], columns: [{to: dial}]}
+        - gauge: {when: instrument == gauge, at: [5.4, 5.5], to: dial, label: p_m, side: left}
+        - gauge: {when: instrument == vacuum, at: [5.4, 5.5], to: dial, vacuum: yes, label: p_v, side: left}
   - group:
       when: position == below
       parts:
         - point: {id: dial, at: [6, 0.7], hidden: yes}
         - point: {id: plane, at: [0, 0.7], hidden: yes}
-        - tube: {path: [[4, 0.7], [5.1, 0.7]], columns: [{to: [5.1, 0.7]}], sealed: yes}
-        - gauge: {when: instrument == gauge, at: [5.1, 0.7], direction: right, to: dial, label: p_m, side: above}
-        - gauge: {when: instrument == vacuum, at: [5.1, 0.7], direction: right, to: dial, vacuum: yes, label: p_v, side: above}
+        - tube: {path: [[4, 0.7], dial], columns: [{to: dial}]}
+        - gauge: {when: instrument == gauge, at: [5.7, 0.7], direction: right, to: dial, label: p_m, side: above}
+        - gauge: {when: instrument == vacuum, at: [5.7, 0.7], direction: right, to: dial, vacuum: yes, label: p_v, side: above}
   - dimension: {from: [4, 3.3], to: dial, x: 7.1, label: h, side: right}
   - group:
       only: solution

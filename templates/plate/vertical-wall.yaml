@@ -34,7 +34,7 @@ quantities:
     name: {en: wetted height, uk: висота змоченої частини, ru: высота смоченной части}
     draw: {when wall == lock: 3.0 .. 8.0 step 0.1, otherwise: 0.60 .. 2.00 step 0.05}
   b:   {is: width, draw: {when wall == lock: 6.0 .. 20.0 step 0.5, otherwise: 0.8 .. 3.0 step 0.1}}
-  p:   {is: gauge-pressure, name: {en: gauge pressure at the lower edge, uk: надлишковий тиск на нижній кромці, ru: избыточное давление на нижней кромке}}
+  p:   {is: gauge-pressure, name: {en: gauge pressure at the lower edge, uk: надлишковий тиск біля нижнього краю, ru: избыточное давление на нижней кромке}}
   F:   {is: pressure-force}
   h_D: {is: depth, symbol: h_D, name: {en: depth of the centre of pressure, uk: глибина занурення центра тиску, ru: глубина погружения центра давления}}
 
@@ -90,6 +90,7 @@ figure:
         - liquid: {path: [[5.4, -1.2], [8.4, -1.2], [8.4, 0], [5.4, 0]]}
         - level: {at: [7.8, 0]}
   - point: {at: [5.4, 1.4], label: D, side: below-right, nudge: [0.6, 0]}
+  - arrow: {only: ticket, from: [3.7, 1.4], to: [5.3, 1.4], label: F, side: above}
   - dimension: {from: [0.8, 0], to: [0.8, 4.2], label: h}
   - dimension: {from: [5.4, 1.4], to: [5.4, 4.2], x: 6.6, label: h_D, side: right}
   - pressure-diagram: {only: solution, path: [[5.4, 4.2], [5.4, 0]], level: 4.2, wet: left, values: [{at: [5.4, 0], of: p, side: above-left}], scale: 0.3}

@@ -9,11 +9,15 @@ text:
       sloping wall has a flat cover, the {{ shape }} shown, whose centroid C is at half the liquid’s depth. An opening in
       {{ place }} is closed by a curved cover, which bulges outwards and is full of the liquid. It is {{ curved }}.
     uk: Закриту посудину частково заповнено {{ liquid.ins }}. Тиск повітря в ній показує {{ instrument }}. У похилій стінці
-      є плоска кришка у формі {{ shape.gen }}, центр ваги C якої лежить на половині глибини рідини. Отвір у {{ place }}
+      є плоска кришка у формі {{ shape.gen }}; її центр ваги C лежить на половині глибини рідини. Отвір у {{ place }}
       закрито криволінійною кришкою, опуклою назовні й заповненою рідиною. Вона має форму {{ curved }}.
     ru: Закрытый сосуд частично заполнен {{ liquid.ins }}. Давление воздуха в нём показывает {{ instrument }}. В наклонной
-      стенке есть плоская крышка в форме {{ shape.gen }}, центр тяжести C которой лежит на половине глубины жидкости.
+      стенке есть плоская крышка в форме {{ shape.gen }}; её центр тяжести C лежит на половине глубины жидкости.
       Отверстие в {{ place }} закрыто криволинейной крышкой, выпуклой наружу и заполненной жидкостью. Она имеет форму {{ curved }}.
+  - when: shape == circle
+    en: The size $a$ is the flat cover’s diameter.
+    uk: Розмір $a$ — діаметр плоскої кришки.
+    ru: Размер $a$ — диаметр плоской крышки.
   - when: shape in [circle, square]
     en: The flat cover’s second moment of area is $I_c = k_I * a^4$.
     uk: Центральний момент інерції плоскої кришки $I_c = k_I * a^4$.
@@ -26,10 +30,10 @@ text:
       a negative gauge pressure. A force is positive if it pushes its cover outwards, and $e$ is positive if the centre of
       pressure is below C along the wall.
     uk: Побудувати в масштабі епюру надлишкового тиску вздовж контуру посудини; сили визначати за надлишковим тиском.
-      Вакуум уважати від’ємним надлишковим тиском. Сила додатна, якщо вона відриває кришку назовні; відстань $e$ вздовж
+      Вакуум уважати від’ємним надлишковим тиском. Сила додатна, якщо вона спрямована назовні; відстань $e$ вздовж
       стінки додатна, якщо центр тиску лежить нижче за C.
     ru: Построить в масштабе эпюру избыточного давления вдоль контура сосуда; силы определять по избыточному давлению.
-      Вакуум считать отрицательным избыточным давлением. Сила положительна, если она отрывает крышку наружу; расстояние $e$
+      Вакуум считать отрицательным избыточным давлением. Сила положительна, если она направлена наружу; расстояние $e$
       вдоль стенки положительно, если центр давления лежит ниже C.
   - when: place == side
     en: For $F_v$ and $F_k$ give the magnitudes, and for $theta$ the acute angle.
@@ -76,7 +80,7 @@ quantities:
   a:
     is: length
     symbol: a
-    name: {en: size of the flat cover along the slope, uk: висота плоскої кришки в площині стінки, ru: высота плоской крышки в плоскости стенки}
+    name: {en: size of the flat cover along the slope, uk: розмір плоскої кришки вздовж схилу, ru: размер плоской крышки вдоль ската}
     draw: 0.30 .. 0.60 step 0.02
   b:
     is: width
@@ -107,7 +111,7 @@ quantities:
     is: depth
     symbol: h_K
     name: {en: depth of the opening’s centre K, uk: глибина занурення центра отвору K, ru: глубина погружения центра отверстия K}
-    draw: {when place == side: 0.40 .. 1.30 step 0.05}
+    draw: {when place == side: 0.55 .. 1.40 step 0.05}
   p0:    {is: surface-pressure}
   p_1:   {is: gauge-pressure, name: {en: gauge pressure on the bottom, uk: надлишковий тиск на дно, ru: избыточное давление на дно}}
   alpha: {is: angle, name: {en: slope of the wall, uk: кут нахилу стінки, ru: угол наклона стенки}}
@@ -121,7 +125,10 @@ quantities:
   p_k:   {is: gauge-pressure, symbol: p_K, name: {en: gauge pressure at K, uk: надлишковий тиск у точці K, ru: избыточное давление в точке K}}
   H:     {is: cover-piezometric-depth, signed: true}
   V:     {is: pressure-body, signed: true}
-  F_h:   {is: horizontal-force, signed: true}
+  F_h:
+    is: horizontal-force
+    signed: true
+    name: {en: horizontal force on the curved cover, uk: горизонтальна сила тиску на криволінійну кришку, ru: горизонтальная сила давления на криволинейную крышку}
   F_v:
     is: vertical-force
     signed: true
@@ -197,6 +204,7 @@ require:
   - when shape in [ellipse, rectangle]: abs(a - b) >= 0.1 * b  # not a circle or a square
   - "when place == side and curved in [sphere, cylinder]": R + 0.1 m <= h_k <= h - R - 0.1 m
   - "when place == side and curved in [cone, truncated]": d2 / 2 + 0.1 m <= h_k <= h - d2 / 2 - 0.1 m
+  - when place == side: h_k > h / 2  # K is drawn below C
   # The pressure has one sign over each cover.
   - abs(p_c) >= 0.7 * rho * g * a
   - abs(p_1) >= 2 kPa
@@ -312,7 +320,7 @@ figure:
   - group:
       when: place == side
       parts:
-        - liquid: {path: [[0, 0], [6, 0], [3.6, 4.4], [0, 4.4]]}
+        - liquid: {path: [[0, 0], [6, 0], [3.6, 4.4], [0, 4.4], [-0.03, 2.9], [-0.03, 0.9]]}
         - wall: {path: [[0, 2.9], [0, 5.4], [3.6, 5.4], [3.6, 4.4], [6, 0], [0, 0], [0, 0.9]]}
         - point: {at: [0, 1.9], label: K, side: above-right}
         - dimension: {from: [0, 1.9], to: [1.2, 4.4], x: 1.2, label: h_k, side: right}
@@ -334,7 +342,7 @@ figure:
   - group:
       when: place == bottom
       parts:
-        - liquid: {path: [[0, 0], [6, 0], [3.6, 4.4], [0, 4.4]]}
+        - liquid: {path: [[0, 0], [1.6, -0.03], [4, -0.03], [6, 0], [3.6, 4.4], [0, 4.4]]}
         - wall: {path: [[1.6, 0], [0, 0], [0, 5.4], [3.6, 5.4], [3.6, 4.4], [6, 0], [4, 0]]}
         - dimension: {from: [0, 0], to: [0, 4.4], x: -0.8, label: h}
         - dimension: {from: [0, 0], to: [6, 0], y: -3, label: b2}
@@ -349,7 +357,7 @@ figure:
         - plate: {when: curved == cone, path: *funnel}
         - liquid: {when: curved == truncated, path: &pan [[1.6, 0], [2.2, -1.2], [3.4, -1.2], [4, 0]], surface: no}
         - plate: {when: curved == truncated, path: *pan}
-        - dimension: {when: curved == truncated, from: [2.2, -1.2], to: [3.4, -1.2], y: -1.85, label: d1, side: above}
+        - dimension: {when: curved == truncated, from: [2.2, -1.2], to: [3.4, -1.2], y: -1.7, label: d1, side: below}
         - dimension: {when: "curved in [cone, truncated]", from: [1.6, 0], to: [4, 0], y: 0.6, label: d2}
         - dimension: {when: "curved in [cone, truncated]", from: [4, 0], to: [2.8, -1.2], x: 4.7, label: c, side: right}
         - group:

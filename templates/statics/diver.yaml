@@ -3,7 +3,7 @@ id: statics-diver
 title: {en: Pressure on a diver, uk: Тиск води на водолаза, ru: Давление воды на водолаза}
 text:
   - en: A diver works in {{ water }} at a depth $h$. Take the pressure as the same all over the suit. The force $F$ is the
-      sum of the magnitudes of the absolute pressure’s forces on its whole surface.
+      total load that the absolute pressure puts on its whole surface, regardless of direction.
     uk: Водолаз працює {{ water }} на глибині $h$. Тиск на всю поверхню скафандра вважати однаковим. Сила $F$ — це сума
       модулів сил абсолютного тиску на всю його поверхню.
     ru: Водолаз работает {{ water }} на глубине $h$. Давление на всю поверхность скафандра считать одинаковым. Сила $F$ —
@@ -11,7 +11,7 @@ text:
   - when: ask == depth
     en: The compressor can keep the air in the suit at no more than {{ p_abs }}. The diver is at the greatest depth at
       which this air balances the water.
-    uk: Компресор підтримує тиск повітря в скафандрі не вище ніж {{ p_abs }}. Водолаз перебуває на найбільшій глибині,
+    uk: Компресор підтримує тиск повітря в скафандрі не вищим за {{ p_abs }}. Водолаз перебуває на найбільшій глибині,
       на якій це повітря зрівноважує тиск води.
     ru: Компрессор поддерживает давление воздуха в скафандре не выше {{ p_abs }}. Водолаз находится на наибольшей глубине,
       на которой этот воздух уравновешивает давление воды.
@@ -19,7 +19,7 @@ text:
 quantities:
   water:
     options:
-      sea: {en: the sea, uk: у морі, ru: в море}
+      sea: {en: the sea, uk: в морі, ru: в море}
       fresh: {en: a lake, uk: в озері, ru: в озере}
   rho:
     is: density
