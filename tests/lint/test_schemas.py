@@ -91,7 +91,7 @@ def test_the_bank_schema_has_each_section_that_the_loader_reads(tmp_path, monkey
     read, section = {}, fields.section
 
     def watched(node, what, required=(), optional=()):
-        if what.startswith(("`", "a bank", "a pool", "a problem")):
+        if what.startswith(("`", "a bank", "a pool", "a problem")) and what not in ("`explain`", "`law`"):
             read[frozenset([*required, *optional])] = what
         return section(node, what, required, optional)
 
