@@ -10,11 +10,11 @@ text:
     en: "{{ liquid }} flows into the air from the end of a wide horizontal pipe, in which the pressure on the axis is constant."
     uk: Із торця широкої горизонтальної труби, тиск на осі якої сталий, {{ liquid }} витікає в атмосферу.
     ru: Из торца широкой горизонтальной трубы, давление на оси которой постоянно, {{ liquid }} вытекает в атмосферу.
-  - en: Three outlets of one exit diameter are tried in turn, {{ outlet1 }} (1), {{ outlet2 }} (2) and {{ outlet3 }} (3). The nozzles run
+  - en: Three outlets of the same exit diameter are tried in turn, {{ outlet1 }} (1), {{ outlet2 }} (2) and {{ outlet3 }} (3). The nozzles run
       full. Neglect the velocity of approach.
-    uk: По черзі встановлюють {{ outlet1.acc }} (1), {{ outlet2.acc }} (2) і {{ outlet3.acc }} (3) з однаковим вихідним діаметром. Насадки
+    uk: По черзі розглядають {{ outlet1.acc }} (1), {{ outlet2.acc }} (2) і {{ outlet3.acc }} (3) з однаковим вихідним діаметром. Насадки
       працюють повним перерізом. Швидкістю підходу знехтувати.
-    ru: Поочерёдно устанавливают {{ outlet1.acc }} (1), {{ outlet2.acc }} (2) и {{ outlet3.acc }} (3) с одинаковым выходным диаметром. Насадки
+    ru: Поочерёдно рассматривают {{ outlet1.acc }} (1), {{ outlet2.acc }} (2) и {{ outlet3.acc }} (3) с одинаковым выходным диаметром. Насадки
       работают полным сечением. Скоростью подхода пренебречь.
   - when: ask == flows
     en: The coefficients hold if the Reynolds number, based on the velocity of an ideal liquid, is at least 100 000. Check this.
@@ -34,7 +34,10 @@ quantities:
   H:   {is: head, draw: {when source == tank: 1.20 .. 5.00 step 0.05}}
   d:   {is: outlet-diameter, draw: 16 .. 60 step 2}
   mu1: {is: outlet-1-coefficient, lookup: outlet1.mu}
-  mu2: {is: outlet-2-coefficient, lookup: outlet2.mu}
+  mu2:
+    is: outlet-2-coefficient
+    name: {en: discharge coefficient of outlet 2, uk: коефіцієнт витрати насадка 2, ru: коэффициент расхода насадка 2}
+    lookup: outlet2.mu
   mu3:
     is: discharge-coefficient
     name: {en: discharge coefficient of outlet 3, uk: коефіцієнт витрати насадка 3, ru: коэффициент расхода насадка 3}
@@ -132,8 +135,8 @@ figure:
         - gauge: {at: [6.5, 2.2], label: p_m}
         - gauge: {at: [12.7, 2.2], label: p_m}
         - line: {only: solution, path: [[0.3, -0.2], [0.3, 2.4]], style: dashed, ends: "1"}
-  - nozzle: {at: [2.4, 1.1], shape: outlet1, width: 0.45, label: d}
-  - nozzle: {at: [7.6, 1.1], shape: outlet2, width: 0.45}
+  - nozzle: {at: [2.4, 1.1], shape: outlet1, width: 0.45}
+  - nozzle: {at: [7.6, 1.1], shape: outlet2, width: 0.45, label: d}
   - nozzle: {at: [13.8, 1.1], shape: outlet3, width: 0.45}
   - label: {at: [1.4, -0.7], text: (1)}
   - label: {at: [6.4, -0.7], text: (2)}

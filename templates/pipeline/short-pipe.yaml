@@ -43,7 +43,7 @@ quantities:
   k:   {is: roughness, draw: {when ask == roughness: [0.05, 0.1, 0.2, 0.5]}}
   nu:  {is: kinematic-viscosity, lookup: liquid.viscosity(T)}
   Re:  {is: reynolds-number}
-  zeta_in: {is: pipeline-entrance-coefficient, draw: [0.5, 0.65, 0.75, 1.0]}
+  zeta_in: {is: pipeline-entrance-coefficient, draw: 0.5}
   zeta_b:  {is: pipeline-bend-coefficient, draw: {when course == bent: [0.15, 0.3, 0.4]}}
   zeta_g:  {is: pipeline-globe-coefficient, draw: 2.0 .. 5.0 step 0.5}
   zeta: {is: loss-coefficient-sum}
@@ -124,8 +124,12 @@ figure:
   - pipe: {when: course == straight, id: p, path: [[3, 0.8], end], jet: yes}
   - pipe: {when: course == bent and outlet == above, id: p, path: [[3, 0.8], [7, 0.8], [7, 2.8], end], jet: yes}
   - pipe: {when: course == bent and outlet == below, id: p, path: [[3, 0.8], [7, 0.8], [7, -1.2], end], jet: yes}
-  - valve: {on: p, at: 0.3, kind: globe, label: zeta_g}
-  - label: {at: {from: end, direction: 125, distance: 1.4}, text: [l, d]}
+  - valve: {when: course == bent, on: p, at: 0.28, kind: globe, label: zeta_g}
+  - valve: {when: course == straight, on: p, at: 0.55, kind: globe, label: zeta_g, direction: up}
+  - label: {at: [3.7, -0.3], text: zeta_in}
+  - label: {when: course == bent and outlet == above, at: [7.8, 0.2], text: zeta_b}
+  - label: {when: course == bent and outlet == below, at: [7.7, 1.4], text: zeta_b}
+  - label: {at: {from: end, direction: 130, distance: 1.3}, text: [l, d]}
   - dimension: {from: [0, 3.8], to: [3, 0.8], x: -0.7, label: h1}
   - dimension: {from: [3, 0.8], to: end, x: 11.6, label: h2, side: right}
   - group:

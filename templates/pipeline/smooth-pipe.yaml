@@ -10,9 +10,9 @@ text:
     uk: За час $t$ вона подає об’єм $V$.
     ru: За время $t$ она подаёт объём $V$.
   - when: ask == fittings
-    en: The pipe has globe valves, and tees whose side branches are shut. Count both the friction and the local losses.
-    uk: На трубі встановлено вентилі та трійники на прохід, бічні відводи яких перекрито. Врахувати втрати по довжині та місцеві.
-    ru: На трубе установлены вентили и тройники на проход, боковые отводы которых перекрыты. Учесть потери по длине и местные.
+    en: The pipe has the stated numbers of globe valves and of tees, whose side branches are shut. Count both the friction and the local losses.
+    uk: На трубі встановлено задану кількість вентилів і трійників на прохід, бічні відводи яких перекрито. Врахувати втрати по довжині та місцеві.
+    ru: На трубе установлено заданное число вентилей и тройников на проход, боковые отводы которых перекрыты. Учесть потери по длине и местные.
   - when: ask != fittings
     en: There are no local losses.
     uk: Місцевих опорів немає.

@@ -15,8 +15,8 @@ text:
 quantities:
   pipe: {table: water-mains, from: [cast-iron]}
   q_B: {is: supply-draw-off, symbol: q_B, draw: 8 .. 25 step 1}
-  q_C: {is: supply-draw-off, symbol: q_C, draw: 9.0 .. 20.0 step 0.5}
-  q_D: {is: supply-draw-off, symbol: q_D, draw: 6.0 .. 14.0 step 0.5}
+  q_C: {is: supply-draw-off, symbol: q_C, draw: 9 .. 20 step 1}
+  q_D: {is: supply-draw-off, symbol: q_D, draw: 6 .. 14 step 1}
   l1: {is: pipe-length, draw: 300 .. 800 step 20}
   d1: {is: bore, draw: [200, 250]}
   A1: {is: supply-specific-resistance, lookup: pipe.resistance(d1)}
@@ -124,6 +124,6 @@ figure:
   - arrow: {from: [4.9, -0.25], to: [4.4, -1.7], label: q_B}
   - arrow: {from: [9.5, 2.2], to: [10.9, 2.2], label: q_C}
   - arrow: {from: [9.5, -2.2], to: [10.9, -2.2], label: q_D}
-  - label: {at: [2.7, 0.75], text: [l1, d1]}
-  - label: {at: [6.7, 1.9], text: [l2, d2]}
-  - label: {at: [6.7, -1.9], text: [l3, d3]}
+  - label: {at: [2.7, 0.75], text: l1}
+  - label: {at: [6.7, 1.9], text: l2}
+  - label: {at: [6.7, -1.9], text: l3}

@@ -9,7 +9,7 @@ text:
     ru: Большой открытый резервуар питает горизонтальный водовод из трёх последовательных участков {{ pipe.gen }}. В узлах B, C и D
       отбирают воду. Область сопротивления квадратичная. Местными потерями и скоростными напорами пренебречь, напоры отсчитывать от оси водовода.
   - when: demand == spread
-    en: Pipe 2 also gives out the flow $Q_w$ evenly along its length. Reckon its loss from the flow that leaves its far end plus $0.55 * Q_w$.
+    en: Pipe 2 also gives out the flow $Q_w$ evenly along its length. Work out its loss from the flow that leaves its far end plus $0.55 * Q_w$.
     uk: Крім того, уздовж ділянки 2 рівномірно роздається шляхова витрата $Q_w$. Розрахункова витрата цієї ділянки дорівнює транзитній плюс $0.55 * Q_w$.
     ru: Кроме того, вдоль участка 2 равномерно раздаётся путевой расход $Q_w$. Расчётный расход этого участка равен транзитному плюс $0.55 * Q_w$.
 
@@ -18,7 +18,7 @@ quantities:
   demand: {options: [nodes, spread]}
   q_B: {is: supply-draw-off, symbol: q_B, draw: 10 .. 30 step 1}
   q_C: {is: supply-draw-off, symbol: q_C, draw: 6 .. 18 step 1}
-  q_D: {is: supply-draw-off, symbol: q_D, draw: 6.0 .. 14.0 step 0.5}
+  q_D: {is: supply-draw-off, symbol: q_D, draw: 6 .. 14 step 1}
   Q_w:
     is: flow-rate
     symbol: {en: Q_w, uk: Q_шл, ru: Q_пут}
@@ -118,9 +118,9 @@ figure:
   - label: {at: [4.8, 1.6], text: B}
   - label: {at: [8, 1.5], text: C}
   - label: {at: [10.6, 0.1], text: {text: D}}
-  - label: {at: [3.2, 1.6], text: [l1, d1]}
-  - label: {at: [6.4, 1.5], text: [l2, d2]}
-  - label: {at: [9.4, 1.45], text: [l3, d3]}
+  - label: {at: [3.2, 1.6], text: l1}
+  - label: {at: [6.4, 1.5], text: l2}
+  - label: {at: [9.4, 1.45], text: l3}
   - group:
       when: demand == spread
       parts:

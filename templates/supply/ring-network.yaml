@@ -2,7 +2,7 @@ format: 1
 id: supply-ring-network
 title: {en: Ring network, uk: Кільцева водопровідна мережа, ru: Кольцевая водопроводная сеть}
 text:
-  - en: A network of {{ pipe }}, shown in plan, forms {{ rings }}. Each pipe bears the number of its flow rate.
+  - en: A network of {{ pipe }}, shown in plan, forms {{ rings }}. Pipe 1 carries $Q1$, and so on.
       Water enters at A and is drawn off at the nodes B, C and D. Take the
       square law of resistance to hold in every pipe, and neglect the local losses. If you work by corrections, go on until they are below 0.05 L/s.
     uk: Мережа з {{ pipe.gen }} (показано в плані) утворює {{ rings }}. Номер ділянки збігається з індексом її витрати.
