@@ -50,9 +50,10 @@ def drawn_digit(digit: int, rng: np.random.Generator) -> Image.Image:
 
 
 def neat_digit(digit: int) -> Image.Image:
-    """Return a digit in print, as a careful student copies it. Pillow's own font is in the public domain."""
+    """Return a digit in print, as thin as a pen's line, for tests that must not hang on a doubtful hand."""
     image = Image.new("L", (80, 90))
     ImageDraw.Draw(image).text((10, 0), str(digit), 255, _FONT)
+    image = image.filter(ImageFilter.MinFilter(3))
     return image.crop(image.getbbox())
 
 

@@ -21,7 +21,7 @@ from problemgen.scan.sizes import DIGIT_BOX, TICK_BOX
 from scripts import handwriting
 from scripts.handwriting import FINE
 
-STRIPS, BOXES, EPOCHS, BATCH = 16_000, 14, 5, 128
+STRIPS, BOXES, EPOCHS, BATCH = 16_000, 14, 4, 128
 _HEIGHT = 13 * FINE
 
 
@@ -29,18 +29,16 @@ def digit_ink(real: list[list[Image.Image]], rng: np.random.Generator) -> tuple[
     """Return a label for a digit's box, and the layers of ink in it."""
 
     def written(digit: int) -> Image.Image:
-        if (source := rng.random()) < 0.68:
-            image = real[digit][rng.integers(len(real[digit]))]
-        else:
-            image = handwriting.drawn_digit(digit, rng) if source < 0.96 else handwriting.neat_digit(digit)
+        is_real = rng.random() < 0.68
+        image = real[digit][rng.integers(len(real[digit]))] if is_real else handwriting.drawn_digit(digit, rng)
         return handwriting.sized(image, rng.uniform(3.2, 8.6), DIGIT_BOX[0], rng)
 
     digit, kind = int(rng.integers(10)), rng.random()
-    if kind < 0.78:
+    if kind < 0.76:
         return digit, [written(digit)]
-    if kind < 0.90:
+    if kind < 0.88:
         return reader.BLANK, []
-    if kind < 0.915:
+    if kind < 0.91:
         return reader.SPOILT, [written(digit), written((digit + rng.integers(1, 10)) % 10)]
     if kind < 0.96:
         over = handwriting.sized(handwriting.blot(rng), rng.uniform(3, 9), DIGIT_BOX[0] + 1, rng)
