@@ -7,7 +7,7 @@ import math
 from pathlib import Path
 
 import numpy as np
-from PIL import Image, ImageDraw, ImageFilter, ImageFont
+from PIL import Image, ImageDraw, ImageFilter
 
 FINE = 10
 UNSEEN_WRITERS = (3, 11, 18)
@@ -27,7 +27,6 @@ _STROKES = {
     8: "70 30 12 44 77 59 19 17 44 82 70|50 21 23 54 82 50;44 16 18 59 88 76 44|81 40 11 34 76 68 29 07 35 91",
     9: "81 40 11 03 34 73 81;81 85 79|81 40 11 03 34 73 81;81 86 68 39 08|81 50 12 14 44 81;81 55 29",
 }
-_FONT = ImageFont.load_default(70)
 _TICKS = "05 39;39 64 90|00 55 99;90 55 09|05 45 95|14 49;49 90|09 55 90|50 55 59;05 55 95|01 49;49 91"
 
 
@@ -50,11 +49,8 @@ def drawn_digit(digit: int, rng: np.random.Generator) -> Image.Image:
 
 
 def neat_digit(digit: int) -> Image.Image:
-    """Return a digit in print, as thin as a pen's line, for tests that must not hang on a doubtful hand."""
-    image = Image.new("L", (80, 90))
-    ImageDraw.Draw(image).text((10, 0), str(digit), 255, _FONT)
-    image = image.filter(ImageFilter.MinFilter(3))
-    return image.crop(image.getbbox())
+    """Return a digit in a careful hand, for tests that must not hang on a doubtful one."""
+    return _drawn(_STROKES[digit].split("|")[0], 0.62, np.random.default_rng(3), shake=0)
 
 
 def tick(rng: np.random.Generator) -> Image.Image:
@@ -92,11 +88,13 @@ def thickened(image: Image.Image) -> Image.Image:
     return image.filter(ImageFilter.BoxBlur(1)).point(lambda value: min(255, 3 * value))
 
 
-def _drawn(strokes: str, aspect: float, rng: np.random.Generator, thickest: int = 7) -> Image.Image:
+def _drawn(
+    strokes: str, aspect: float, rng: np.random.Generator, thickest: int = 7, shake: float = 0.38
+) -> Image.Image:
     image = Image.new("L", (100, 100))
     pen, width = ImageDraw.Draw(image), int(rng.integers(3, thickest + 1))
     # Strokes that share a point stay joined.
-    shaken = {point: rng.normal(0, 0.38, 2) for point in dict.fromkeys(strokes.replace(";", " ").split())}
+    shaken = {point: rng.normal(0, shake, 2) for point in dict.fromkeys(strokes.replace(";", " ").split())}
     for stroke in strokes.split(";"):
         points = np.array([shaken[point] + (int(point[0]), int(point[1])) for point in stroke.split()])
         for _ in range(2):  # Chaikin's corner cutting
