@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from problemgen.exam.history import number_text
 from problemgen.exam.model import Exam, Part
+from problemgen.exam.theory.model import is_open
 from problemgen.locales import current_language, message
 
 
@@ -31,6 +32,8 @@ def risks(before: Exam, after: Exam) -> Iterator[str]:
         yield message("amend.narrower", parts=_counted(narrower))
     if forgiving := [new for old, new in pairs if _forgiven(new) - _forgiven(old)]:
         yield message("amend.forgives", parts=_counted(forgiving))
+    if rescaled := [new for old, new in pairs if _is_rescaled(old, new)]:
+        yield message("amend.open-points", parts=_counted(rescaled))
     if _totals(after) > 1 and [one.points for one in before.tickets] != [one.points for one in after.tickets]:
         yield message("amend.unequal")
     names = Counter(ticket.student for ticket in after.tickets)
@@ -48,6 +51,11 @@ def _has_moved(old: Part, new: Part) -> bool:
     if isinstance(old.key, str) or isinstance(new.key, str):
         return old.key != new.key
     return not math.isclose(old.key, new.key, rel_tol=1e-6)
+
+
+def _is_rescaled(old: Part, new: Part) -> bool:
+    """Tell whether this is an open question whose typed points were out of another maximum."""
+    return is_open(new.problem.blueprint) and not (old.ruling or new.ruling or math.isclose(old.points, new.points))
 
 
 def _forgiven(part: Part) -> set[str]:

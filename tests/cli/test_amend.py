@@ -177,3 +177,11 @@ def test_slips_warn_of_a_rule_on_missing_units_until_it_is_amended_away():
     run("amend exam --from bank.yaml")
     again = run(f"{BUILD} -n 7")
     assert (again.exit_code, "without-unit" in again.stderr) == (0, False)
+
+
+def test_new_points_for_an_open_question_ask_for_its_marks_again():
+    bank(Path(), "[{questions: [State what a box is], points: 2}, box]")
+    run(BUILD)
+    bank(Path(), "[{questions: [State what a box is], points: 4}, box]")
+    assert "1a (6). The points that you gave for them are not rescaled" in run("amend exam --from bank.yaml").stderr
+    assert "rescaled" not in run("amend exam --drop 1").stderr

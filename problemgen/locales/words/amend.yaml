@@ -82,6 +82,10 @@ forgives:
   en: "a typical mistake comes within the tolerance of these parts (and on how many tickets): {parts}."
   uk: "у цих пунктах типова помилка вкладається в допуск (у дужках — кількість білетів): {parts}."
   ru: "в этих пунктах типичная ошибка укладывается в допуск (в скобках — число билетов): {parts}."
+open-points:
+  en: "these open questions are worth other points than before (and on how many tickets): {parts}. The points that you gave for them are not rescaled, so enter them again."
+  uk: "змінився найвищий бал за ці відкриті питання (у дужках — кількість білетів): {parts}. Виставлені за них бали не перераховуються, тому введіть їх заново."
+  ru: "изменился наибольший балл за эти открытые вопросы (в скобках — число билетов): {parts}. Выставленные за них баллы не пересчитываются, поэтому введите их заново."
 unequal:
   en: "the tickets are left with different totals, since the dropped part is not worth the same on all. Grades go by each ticket's own total. To keep the totals equal, award the part or drop the whole problem."
   uk: "білети тепер мають різні суми балів, бо вилучений пункт не в усіх важив однаково. Оцінку визначає частка від суми власного білета. Щоб суми були рівні, зарахуйте цей пункт усім або вилучіть усю задачу."
@@ -119,9 +123,9 @@ mixed-units:
   uk: "у різних білетах це різні величини. Задайте допуск у відсотках."
   ru: "в разных билетах это разные величины. Задайте допуск в процентах."
 no-numbers:
-  en: "only a number has a tolerance, and these answers are choices."
-  uk: "допуск буває лише в числа, а тут відповідь обирають зі списку."
-  ru: "допуск бывает только у числа, а здесь ответ выбирают из списка."
+  en: "only a number has a tolerance, and these answers are not numbers."
+  uk: "допуск буває лише в числа, а ці відповіді не числові."
+  ru: "допуск бывает только у числа, а эти ответы не числовые."
 bad-name:
   en: "a student's name must be plain text of 1 to {most} characters."
   uk: "ім’я студента має бути звичайним текстом завдовжки від 1 до {most} знаків."
