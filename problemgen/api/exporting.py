@@ -14,8 +14,6 @@ from problemgen.export.options import Request
 from problemgen.files.staging import write_file
 from problemgen.locales import current_language, language, message, speaking
 
-__all__ = ["COURSE", "Exported", "export_exam", "write_export"]
-
 COURSE = "course"
 """In place of a bank's name: every shipped template."""
 _MEGABYTE = 1024 * 1024

@@ -4,11 +4,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from problemgen.api.exporting import COURSE, Exported, export_exam
+from problemgen.api.exporting import COURSE, export_exam
 from problemgen.api.practice import topics
 from problemgen.errors import InputError
 from problemgen.exam.bank import Bank, load_bank
 from problemgen.exam.draw import draw_exam, usual_count
+from problemgen.export.files import Exported
 from problemgen.export.formats import FORMATS, Format, format_named
 from problemgen.locales import LANGUAGES, current_language, message, say
 

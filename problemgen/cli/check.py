@@ -8,8 +8,9 @@ from problemgen.cli.common import AS_JSON, EXAM_FOLDER, MESSAGE_LANG, print_json
 from problemgen.errors import InputError
 from problemgen.exam.model import Ticket
 from problemgen.exam.store import read_ticket
-from problemgen.grading.marking import grade_for, mark, part_ids
+from problemgen.grading.marking import grade_for, mark
 from problemgen.grading.marks import Marks
+from problemgen.grading.part_ids import part_ids
 from problemgen.grading.report_json import marks_json
 from problemgen.grading.wording import points_text, value_text, verdict_text
 from problemgen.locales import message, say

@@ -49,7 +49,6 @@ def language_option(help: str, *, expose_value: bool = True) -> Callable[[_Comma
 
 MESSAGE_LANG = language_option("The language of messages: en, uk or ru.", expose_value=False)
 AS_JSON = click.option("--json", "as_json", is_flag=True, help="Print only JSON.")
-LANG = click.option("--lang", default="en", metavar="L", help="en (the default), uk or ru.")
 SEED = click.option("--seed", type=int, metavar="S", help="The same seed gives the same variants. Random if left out.")
 TEMPLATE = click.argument("template", type=with_extension, help="A shipped id, or the path of a template file.")
 EXAM_FOLDER = click.argument(

@@ -6,10 +6,11 @@ from pathlib import Path
 
 import click
 
-from problemgen.api.exporting import COURSE, Exported, export_exam, write_export
+from problemgen.api.exporting import COURSE, export_exam, write_export
 from problemgen.cli.common import SEED, language_option, print_warnings, with_extension
 from problemgen.errors import InputError, check_language
 from problemgen.exam.store import FILE_NAME, read_exam
+from problemgen.export.files import Exported
 from problemgen.export.formats import FORMATS
 from problemgen.export.options import Option
 from problemgen.locales import ENGLISH, current_language, message, suggest_language

@@ -11,12 +11,9 @@ from problemgen.grading.bands import is_attempt, is_right
 from problemgen.grading.carried import carried_errors
 from problemgen.grading.diagnosis import Diagnosis, diagnose
 from problemgen.grading.marks import NO_POINTS, PARTLY, UNMARKED, Marks, PartMark, Verdict
-from problemgen.grading.part_ids import part_ids
 from problemgen.kinds import Answer, kind_of
 from problemgen.locales import message, say
 from problemgen.units import DIMENSIONLESS, parse_unit
-
-__all__ = ["grade_for", "mark", "part_ids"]
 
 _DASHES = "-‐‑‒–—−"
 

@@ -23,7 +23,7 @@ class Working:
 
     @cached_property
     def steps(self) -> Plan:
-        """The solution's steps, and then those to the quantities that only the spare equations hold."""
+        """Return the solution's steps, and then those to the quantities that only the spare equations hold."""
         blueprint = self.problem.blueprint
         known = {*blueprint.given, *blueprint.constants, *blueprint.choices}
         known.update(name for step in blueprint.steps for name in step.finds)

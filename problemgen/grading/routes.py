@@ -139,7 +139,7 @@ class Routes:
 
     @cached_property
     def _checks(self) -> list[Equation]:
-        """The spare equations that find nothing new, since they say again what the others imply."""
+        """Return the spare equations that find nothing new, since they say again what the others imply."""
         used = {equation.key for equation in equations_of(self.working.steps)}
         spare = (equation for equation in self.working.problem.blueprint.spare_equations if equation.key not in used)
         return [equation for equation in spare if self.working.problem.values.keys() >= {*equation.names}]
@@ -150,14 +150,14 @@ class Routes:
 
     @cached_property
     def _free(self) -> set[str]:
-        """The quantities that a turn may solve for. A given is one only if it cancels on the way."""
+        """Return the quantities that a turn may solve for. A given is one only if it cancels on the way."""
         found = {name for step in self.working.steps for name in step.finds}
         blueprint = self.working.problem.blueprint
         return found - {*blueprint.looked_up} | self._terms & {*blueprint.given}
 
     @cached_property
     def _terms(self) -> set[str]:
-        """The quantities that stand only as terms, in two or more sums. Taking one sum from another cancels them."""
+        """Return the quantities that stand only as terms, in two or more sums, and so cancel in a difference."""
         sums: dict[str, set[str]] = {}
         for omission in self.working.problem.blueprint.omissions.each:
             for name in omission.own_names if omission.role == "term" else ():

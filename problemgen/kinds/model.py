@@ -83,8 +83,6 @@ class OpenField:
     control: ClassVar[str] = "open"
     longest: ClassVar[int] = 5000
     """In characters."""
-    model_answer: str
-    """For the teacher alone. It may be empty."""
 
 
 Field = NumberField | ChoiceField | OpenField

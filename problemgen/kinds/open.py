@@ -44,4 +44,4 @@ class OpenKind(AnswerKind):
         return Key(model, f"{self.part.points:.7g}")
 
     def field(self, lang: str) -> OpenField:
-        return OpenField(explanation(self.part.problem, lang))
+        return OpenField()

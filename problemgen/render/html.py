@@ -5,7 +5,6 @@ They read well with no stylesheet, and carry classes for a page that has one.
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import lru_cache
 from html import escape
 
 from problemgen.figures.scene import Picture
@@ -43,7 +42,6 @@ TEX = MathWriter(
 )
 
 
-@lru_cache(maxsize=4096)
 def text(words: str) -> str:
     """Escape text for use between tags or inside a quoted attribute."""
     return escape(printable(words))

@@ -19,8 +19,6 @@ from problemgen.template.model import Passage
 from problemgen.template.prose import Placeholder, split_prose
 from problemgen.template.values import read_id, read_text
 
-__all__ = ["QuestionList", "load_questions", "named_questions", "shipped_topics", "wording"]
-
 MAX_QUESTIONS = 1000
 MAX_OPTION_LENGTH = 500
 QUESTION_KEYS = ("id", "answer", "right", "wrong", "last")

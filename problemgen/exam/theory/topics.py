@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 
 from problemgen.files import shipped
@@ -20,7 +19,6 @@ class ListedTopic:
     """How many questions it has of each kind."""
 
 
-@cache
 def shipped_topics() -> dict[str, Path]:
     """Return the shipped lists' files by id: `pumps.yaml` is `theory-pumps`."""
     return {f"theory-{path.stem}": path for path in sorted((shipped.BANKS / "theory").glob("*.yaml"))}
