@@ -10,7 +10,7 @@ from problemgen.errors import InputError, located, unknown
 from problemgen.exam.forms import Look
 from problemgen.exam.model import Lookups, Marking
 from problemgen.exam.rules import read_marking
-from problemgen.exam.sources import Templates, read_source
+from problemgen.exam.sources import MAX_BANK_VALUES, MAX_SOURCES, SOURCE_KEYS, Templates, read_source
 from problemgen.exam.tables.reading import VariantTable, read_variant_table
 from problemgen.exam.theory.source import QuestionSource, read_question_source, sets_questions
 from problemgen.files import fields
@@ -23,6 +23,19 @@ from problemgen.template.model import Table, Tolerance
 from problemgen.template.values import read_text, read_tolerance
 from problemgen.variants.dealer import Source
 from problemgen.variants.tolerances import DEFAULT
+
+__all__ = [
+    "BANK_KEYS",
+    "HEADER_LINES",
+    "MAX_BANK_VALUES",
+    "MAX_SOURCES",
+    "SOURCE_KEYS",
+    "Bank",
+    "Letters",
+    "Slot",
+    "load_bank",
+    "read_bank",
+]
 
 MAX_PROBLEMS = 50
 
