@@ -1,5 +1,6 @@
 """What a bank makes a problem ask and give: `find` and `distractors`."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -7,18 +8,19 @@ from problemgen.errors import InputError
 from problemgen.exam.model import LATIN
 from problemgen.files import fields
 from problemgen.files.yaml import place_of
-from problemgen.locales import message
+from problemgen.locales import LANGUAGES, language, message
 from problemgen.template.model import Ask, Template
 from problemgen.template.scope import Scope
 from problemgen.variants.setting import plan_setting, shapes_of
 
 
 def with_find(
-    template: Template, asks: tuple[str, ...], node: Any, *, are_named: bool
+    template: Template, asks: tuple[str, ...], node: Any, *, are_named: bool, has_own_text: bool = False
 ) -> tuple[Template, tuple[str, ...]]:
     """Return the template whose asks find just these quantities, and those of the `asks` that can.
 
     Asks that the bank names must all be able to. Otherwise the closest ones are taken.
+    A text that orders a drawing keeps the ask's givens, since the drawing needs them.
     """
     find = _names(template, node, "`find`")
     if not find or len(find) > len(LATIN):
@@ -32,7 +34,10 @@ def with_find(
         offers = "; ".join(f"{ask.id}: {', '.join(ask.find)}" for ask in template.asks.values())
         fault = next(filter(None, faults.values()))
         raise InputError(f"{fault} {message('forms.usual-finds', offers=offers)}", place_of(node))
-    return replace(template, asks={**template.asks, **{name: narrowed.asks[name] for name in able}}), able
+    found = {name: narrowed.asks[name] for name in able}
+    if not has_own_text and _orders_drawing(template):
+        found = {name: replace(ask, give=_usual_givens(template, name, find)) for name, ask in found.items()}
+    return replace(template, asks={**template.asks, **found}), able
 
 
 def with_distractors(template: Template, node: Any) -> Template:
@@ -51,6 +56,19 @@ def with_distractors(template: Template, node: Any) -> Template:
 def _names(template: Template, node: Any, what: str) -> tuple[str, ...]:
     scope = Scope(template.quantities, template.tables, tuple(template.asks))
     return tuple(scope.quantity(name).name for name in fields.words(node, what))
+
+
+def _orders_drawing(template: Template) -> bool:
+    texts = ((lang, prose) for passage in template.text for lang, prose in passage.text.items() if lang in LANGUAGES)
+    return any(re.search(language(lang).phrase("forms.drawing-orders"), prose) for lang, prose in texts)
+
+
+def _usual_givens(template: Template, name: str, find: tuple[str, ...]) -> tuple[str, ...]:
+    """Return what an ask prints in every variant when it finds its own quantities."""
+    ask = template.asks[name]
+    blueprints = [plan_setting(template, shape).blueprint for shape in shapes_of(template, ask)]
+    printed = (one for one in blueprints[0].given if all(one in b.given and one not in b.idle for b in blueprints))
+    return tuple(one for one in dict.fromkeys((*ask.give, *printed)) if one not in find)
 
 
 def _misfit(template: Template, ask: Ask, find: tuple[str, ...]) -> tuple[bool, bool, bool]:

@@ -57,7 +57,9 @@ def _adapted(template: Template, entries: dict[str, Any], general: Tolerance, pl
         template = with_draws(template, entries["draw"])
     asks = _read_asks(entries.get("ask"), template, template.draws.keys() - usually_drawn, place)
     if "find" in entries:
-        template, asks = with_find(template, asks, entries["find"], are_named="ask" in entries)
+        template, asks = with_find(
+            template, asks, entries["find"], are_named="ask" in entries, has_own_text="text" in entries
+        )
     if "distractors" in entries:
         template = with_distractors(template, entries["distractors"])
     template = with_own_text(template, entries)

@@ -71,3 +71,11 @@ def test_running_prose_lists_only_what_it_leaves_out(tmp_path):
 def test_added_text_follows_the_templates_own(tmp_path):
     text = words(stated(drawn(tmp_path, "{template: manometer-u-tube, add-text: Sketch it.}")).text)
     assert text.startswith("AmercuryU-tube") and text.endswith("atmosphere.Sketchit.")
+
+
+@pytest.mark.parametrize(
+    ("text", "is_kept"), [("", True), (", text: '{{ liquid }} flows through a {{ change }}.'", False)]
+)
+def test_find_keeps_the_givens_that_an_ordered_drawing_needs(tmp_path, text, is_kept):
+    [problem] = problems(drawn(tmp_path, f"{{template: pipeline-energy-lines, ask: gradient, find: [i1]{text}}}"))
+    assert ("l2" in problem.blueprint.given) == is_kept

@@ -69,3 +69,8 @@ slips-without-unit:
   en: "the slips print the units and students write none, so the bank's `without-unit` rule would cost everybody points. Take it out of the bank, and amend the exam from that bank."
   uk: "на бланках одиниці вже надруковано, і студенти їх не пишуть, тож через правило банку `without-unit` бали втратять усі. Приберіть його з банку та внесіть поправку за цим банком."
   ru: "на бланках единицы уже напечатаны, и студенты их не пишут, поэтому из-за правила банка `without-unit` баллы потеряют все. Уберите его из банка и внесите поправку по этому банку."
+# A regular expression that finds an order to draw in a problem's text.
+drawing-orders:
+  en: \b(Sketch|Draw|Plot)\b
+  uk: \b(Побудувати|Побудуйте|Накреслити)\b
+  ru: \b(Построить|Постройте|Начертить)\b
