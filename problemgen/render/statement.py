@@ -105,9 +105,11 @@ def _general_law(uses: list[tuple[Equation, Blueprint]], lang: str) -> Formula:
         return laws.pop()
     equation, blueprint = uses[0]
     quantities = dict(blueprint.quantities)
+    titles = {pick(one.quantities[law.subject].title, lang) for law, one in uses if law.subject}
     for name in set(equation.names) - set(blueprint.constants):
         bare = re.split("[_′']", pick(quantities[name].symbol, lang))[0]
-        quantities[name] = replace(quantities[name], symbol={lang: bare}, title={})
+        title = quantities[name].title if name == equation.subject and len(titles) == 1 else {}
+        quantities[name] = replace(quantities[name], symbol={lang: bare}, title=title)
     return _law(equation, Symbols(replace(blueprint, quantities=quantities), lang))
 
 

@@ -232,3 +232,9 @@ def test_the_sources_of_shipped_tables_hold_no_developers_notes():
     for path in (shipped.TEMPLATES / "tables").glob("*.yaml"):
         printed = re.sub("#.*", "", path.read_text(encoding="utf-8"))
         assert not re.search(r"fluids \d|not checked|не зві?рено|не сверено", printed), path
+
+
+def test_a_law_that_serves_two_pipes_is_printed_once_under_its_name(tmp_path):
+    exam = drawn(tmp_path, "pipeline-scheme")
+    [_, law] = sheet(exam, exam.tickets[0]).conventions
+    assert law.pieces[0] == "Friction factor:"
