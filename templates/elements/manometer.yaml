@@ -1,5 +1,6 @@
 # The elements of manometer-scheme; docs/schemes.md explains the settings.
 # The levels where two fluids meet are numbered along the tube. The figure is to scale, with 0.2 m to its unit.
+# Each piece of tube starts a little inside the previous fluid, so that the walls join and the level is exact.
 format: 1
 
 start:
@@ -11,12 +12,12 @@ start:
   y: 0 m
 
 options:
-  # Two fluids that meet differ in `rank`: the higher one is heavier, and those of one rank would mix.
+  # Two fluids that meet differ in `rank`: the higher one is heavier, and those of one rank would mix. Each rank has its shade.
   liquid:
     kerosene:
       row: kerosene
       rank: 1
-      fill: light
+      fill: liquid
       rho: rho_k
       symbol: {en: ρ_k, uk: ρ_г, ru: ρ_к}
       name: {en: kerosene, uk: гас, ru: керосин}
@@ -24,7 +25,7 @@ options:
     oil:
       row: oil-i12
       rank: 1
-      fill: light
+      fill: liquid
       rho: rho_o
       symbol: {en: ρ_o, uk: ρ_ол, ru: ρ_м}
       name: {en: oil I-12, uk: олива І-12, ru: масло И-12}
@@ -32,7 +33,7 @@ options:
     water:
       row: water
       rank: 2
-      fill: liquid
+      fill: heavy
       rho: rho_w
       symbol: {en: ρ_w, uk: ρ_в, ru: ρ_в}
       name: {en: water, uk: вода, ru: вода}
@@ -74,6 +75,7 @@ elements:
     set:
       at: falling
       rank: <liquid.rank>
+      fill: <liquid.fill>
       first.rho: <liquid.rho>
       first.gen: <liquid.gen>
       y: -h1
@@ -83,7 +85,7 @@ elements:
         is: density
         symbol: <liquid.symbol>
         name: {en: density of <liquid.gen>, uk: густина <liquid.gen>, ru: плотность <liquid.gen>}
-        lookup: <liquid>.density(293.15 K)
+        lookup: <liquid>.density(T)
       h1:
         is: depth
         unit: mm
@@ -146,6 +148,7 @@ elements:
     set:
       at: rising
       rank: <liquid.rank>
+      fill: <liquid.fill>
       mercury: <mercury> + max(<rank> - 2, 0)
       near: <level> - 1
       previous: <c> - 1
@@ -195,8 +198,8 @@ elements:
           ru: Штриховая плоскость, проведённая через уровень <plane>, — плоскость равного давления, так как оба колена на ней соединяет одна покоящаяся жидкость — <liquid.name>.
     figure:
       - tube:
-          path: [&back [<before.x>, (<before.y>) / (0.2 m)], [<before.x>, &low (<plane-y>) / (0.2 m) - 1], [<x>, *low], *here]
-          columns: *filled
+          path: [[<before.x>, (<before.y>) / (0.2 m) + 0.15], [<before.x>, &low (<plane-y>) / (0.2 m) - 1], [<x>, *low], *here]
+          columns: &joined [&previous {to: &back [<before.x>, (<before.y>) / (0.2 m)], fill: <before.fill>}, {to: *here, fill: <liquid.fill>}]
       - label: {at: [<x> - 1.2, (<plane-y>) / (0.2 m) - 1.55], text: <liquid.rho>}
       - &height {dimension: {from: *back, to: *here, x: <x> - 1.5, label: h<c>, side: right}}
       - &plane {line: {only: solution, style: dashed, path: [[<before.x> - 0.5, (<plane-y>) / (0.2 m)], [<x> + 0.5, (<plane-y>) / (0.2 m)]]}}
@@ -224,6 +227,7 @@ elements:
     set:
       at: falling
       rank: <liquid.rank>
+      fill: <liquid.fill>
       near: <level> - 1
       previous: <c> - 1
       far<previous>: p<near>
@@ -239,7 +243,7 @@ elements:
     require: *no-boiling
     explain: *equal-pressure
     figure:
-      - tube: {path: [*back, [<before.x>, &high (<plane-y>) / (0.2 m) + 1.1], [<x>, *high], *here], columns: *filled}
+      - tube: {path: [&under [<before.x>, (<before.y>) / (0.2 m) - 0.15], [<before.x>, &high (<plane-y>) / (0.2 m) + 1.1], [<x>, *high], *here], columns: *joined}
       - label: {at: [<x> - 1.2, (<plane-y>) / (0.2 m) + 1.65], text: <liquid.rho>}
       - *height
       - *plane
@@ -252,6 +256,7 @@ elements:
     set:
       at: falling
       rank: 0
+      fill: gas
       near: <level> - 1
       x: <x> + 2
     add:
@@ -266,7 +271,7 @@ elements:
           uk: Тиск повітря всюди однаковий, тому на рівні <near> він дорівнює $p<level>$.
           ru: Давление воздуха везде одинаково, поэтому на уровне <near> оно равно $p<level>$.
     figure:
-      - tube: {path: [*back, [<before.x>, (<y>) / (0.2 m) + 1.3], [<x>, (<y>) / (0.2 m) + 1.3], *here]}
+      - tube: {path: [*under, [<before.x>, (<y>) / (0.2 m) + 1.3], [<x>, (<y>) / (0.2 m) + 1.3], *here], columns: [*previous]}
       - label: {at: [<x> - 1, (<y>) / (0.2 m) + 1.8], text: {en: air, uk: повітря, ru: воздух}}
       - *near-level
 
@@ -278,6 +283,7 @@ elements:
     count: [level, c]
     set:
       rank: <liquid.rank>
+      fill: <liquid.fill>
       near: <level> - 1
       previous: <c> - 1
       far<previous>: p<near>
@@ -296,7 +302,7 @@ elements:
       manometer-column <c>: p<near> = <last.far<c>> + <liquid.rho> * g * h<c>
     require: *no-boiling
     figure:
-      - tube: {path: [*back, *here], columns: *filled}
+      - tube: {path: [*under, *here], columns: *joined}
       - label: {at: [<x> + 0.62, (<y> - 0.4 * h<c>) / (0.2 m)], text: <liquid.rho>}
       - dimension: {from: *back, to: *here, x: <x> + 1.3, label: h<c>, side: right}
       - *near-level
@@ -333,7 +339,7 @@ elements:
           fill: <liquid.fill>
           label: <liquid.rho>
           mark: <x> + 1.6
-      - tube: {path: [*back, &floor [<x>, (<y>) / (0.2 m) - 1.2]], columns: [{to: *floor, fill: <liquid.fill>}]}
+      - tube: {path: [*under, &floor [<x>, (<y>) / (0.2 m) - 1.2]], columns: [*previous, {to: *floor, fill: <liquid.fill>}]}
       - dimension: {from: *back, to: [<x> + 2.1, (<y>) / (0.2 m)], x: <x> + 2.7, label: h<c>, side: right}
       - *near-level
 
@@ -349,7 +355,7 @@ elements:
       at: end
       closed: "no"
       far<c>: ""
-      end: {en: The last liquid is open to the atmosphere., uk: Над останньою рідиною — атмосферний тиск., ru: Над последней жидкостью — атмосферное давление.}
+      end: {en: The last liquid is open to the atmosphere., uk: На останню рідину діє атмосферний тиск., ru: На последнюю жидкость действует атмосферное давление.}
     figure:
       - label: {at: [<x> + 0.3, (<y>) / (0.2 m) + 1.4], text: p_atm}
 
@@ -398,7 +404,7 @@ finish:
   cases:
     - needs: <ended-in> == tank
     - figure:
-        - tube: {path: [[<x>, (<y>) / (0.2 m) + 0.06], *roof]}
+        - tube: {path: [*under, *roof], columns: [*previous]}
         - line: {style: thin, path: [[<x> - 0.2, (<y>) / (0.2 m)], [<x> + 0.2, (<y>) / (0.2 m)]]}
         - label: {at: [<x> + 0.42, (<y>) / (0.2 m) + 0.32], text: <level>}
         - line: {when: <closed>, style: solid, path: [[<x> - 0.15, (<y>) / (0.2 m) + 0.9], [<x> + 0.15, (<y>) / (0.2 m) + 0.9]]}

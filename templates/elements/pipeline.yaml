@@ -12,6 +12,14 @@ start:
   all-heads: h_loss
   by-gravity: 0
   back: ""        # the gauge pressure at the end
+  per-head: rho * g   # turns a head into a term of Bernoulli's equation
+  gauge-pipe: 0   # the pipes whose velocity heads are terms of it
+  jet-pipe: 0
+  inlet-formula: ""   # the formula of a narrowing, which waits for the sentence about its pipe
+  index1: ""      # two vacuums are numbered, and one is not
+  index2: ""
+  on-axis: 0      # 1 while the pipe runs level from a gauge; the dimension z starts where it turns away
+  start-x: 0
   x: 0            # the end of the figure so far, its direction, and its extent
   y: 0
   dir: 0
@@ -103,6 +111,7 @@ elements:
       source: {en: a large closed tank with a vacuum gauge, uk: із великого закритого бака з вакуумметром, ru: из большого закрытого бака с вакуумметром}
       place-a: *on-surface
       pressure-a: p1 = -p_v1
+      index2: 2
       why-pressure-a: &vacuum {en: a vacuum is a negative gauge pressure, uk: вакуум — від’ємний надлишковий тиск, ru: вакуум — отрицательное избыточное давление}
       velocity-a: v1 ≈ 0
       why-velocity-a: large-tank
@@ -110,6 +119,7 @@ elements:
     quantities:
       p_v1:
         is: vacuum-reading
+        symbol: {en: p_vac<last.index1>, uk: p_вак<last.index1>, ru: p_вак<last.index1>}
         name: {en: vacuum in the supply tank, uk: вакуум у напірному баку, ru: вакуум в напорном баке}
         draw: 8 .. 20 step 2
     figure:
@@ -152,6 +162,8 @@ elements:
       over-start: {en: the pipe’s axis at the gauge, uk: віссю труби біля манометра, ru: осью трубы у манометра}
       start-y: 0
       x: 0.6
+      on-axis: 1
+      gauge-pipe: 1
       source: {en: a section with a pressure gauge, uk: від перерізу з манометром, ru: от сечения с манометром}
       place-a: {en: in the pipe at the gauge, uk: у трубі біля манометра, ru: в трубе у манометра}
       pressure-a: p1 = p_m
@@ -164,6 +176,14 @@ elements:
         is: gauge-reading
         name: {en: gauge pressure at the start of pipe 1, uk: надлишковий тиск на початку труби 1, ru: избыточное давление в начале трубы 1}
     require: *sensible-pressure
+    mistakes:
+      - id: no-inlet-velocity-head
+        instead-of: bernoulli
+        use: <last.balance> + rho * v1^2 / 2
+        hint:
+          en: The liquid is already moving at the gauge, so it has a velocity head there.
+          uk: Біля манометра рідина вже рухається, тож має там швидкісний напір.
+          ru: У манометра жидкость уже движется, поэтому обладает там скоростным напором.
     figure:
       - pipe: {id: piece, path: [[-1.2, 0], [0.6, 0]], width: d1 * <last.scale>}
       - gauge: {on: piece, at: [0, 0], label: p_m}
@@ -210,6 +230,7 @@ elements:
     set:
       at: pipe
       arrow: ""
+      inlet-formula: ""
       x: <x> + 2.4 * <ux>
       y: <y> + 2.4 * <uy>
       top: max(<top>, <y>)
@@ -220,9 +241,9 @@ elements:
       losses: h<pipe>
       friction: lam<pipe> * l<pipe> / d<pipe> * v<pipe>^2 / (2 * g)
     text:
-      en: In pipe <pipe> head is lost <last.where<pipe>>.
-      uk: У трубі <pipe> напір втрачається <last.where<pipe>>.
-      ru: В трубе <pipe> напор теряется <last.where<pipe>>.
+      en: In pipe <pipe> head is lost <last.where<pipe>>. <before.inlet-formula>
+      uk: У трубі <pipe> напір втрачається <last.where<pipe>>. <before.inlet-formula>
+      ru: В трубе <pipe> напор теряется <last.where<pipe>>. <before.inlet-formula>
     quantities:
       d<pipe>:
         is: bore
@@ -231,7 +252,7 @@ elements:
       l<pipe>:
         is: pipe-length
         name: {en: whole length of pipe <pipe>, uk: повна довжина труби <pipe>, ru: полная длина трубы <pipe>}
-        draw: 10 .. 40 step 2
+        draw: 6 .. 24 step 1
       v<pipe>: {is: mean-velocity, name: {en: velocity in pipe <pipe>, uk: швидкість у трубі <pipe>, ru: скорость в трубе <pipe>}}
       Re<pipe>: {is: reynolds-number, name: {en: Reynolds number in pipe <pipe>, uk: число Рейнольдса в трубі <pipe>, ru: число Рейнольдса в трубе <pipe>}}
       lam<pipe>: {is: friction-factor}
@@ -265,6 +286,8 @@ elements:
     set:
       corner-x: <x> + <ux>
       corner-y: <y> + <uy>
+      start-x: <start-x> + <on-axis> * <corner-x>
+      on-axis: 0
       dir: <dir> + <turn.sign> * <angle>
       ux: cos(<dir> * pi / 180)
       uy: sin(<dir> * pi / 180)
@@ -377,14 +400,14 @@ elements:
       where<narrow>: {en: at the sudden expansion ($zeta<n>$), uk: на раптовому розширенні ($zeta<n>$), ru: на внезапном расширении ($zeta<n>$)}
     text:
       en: For the expansion, $zeta<n> = (1 - (d<narrow> / d<wide>)^2)^2$.
-      uk: Для розширення $zeta<n> = (1 - (d<narrow> / d<wide>)^2)^2$.
-      ru: Для расширения $zeta<n> = (1 - (d<narrow> / d<wide>)^2)^2$.
+      uk: Для розширення прийняти $zeta<n> = (1 - (d<narrow> / d<wide>)^2)^2$.
+      ru: Для расширения принять $zeta<n> = (1 - (d<narrow> / d<wide>)^2)^2$.
     quantities:
       zeta<n>: {is: loss-coefficient, name: {en: loss coefficient of the expansion, uk: коефіцієнт опору розширення, ru: коэффициент сопротивления расширения}}
     equations:
       pipeline-borda <n>: zeta<n> = (1 - (d<narrow> / d<wide>)^2)^2
     possible: &in-order [d<narrow> < d<wide>]
-    require: &in-proportion [1.2 * d<narrow> <= d<wide> <= 1.7 * d<narrow>]
+    require: &in-proportion [1.3 * d<narrow> <= d<wide> <= 2 * d<narrow>]
     mistakes: &one-velocity
       - id: one-velocity-<pipe>
         instead-of: darcy-weisbach <narrow>
@@ -394,7 +417,7 @@ elements:
       - pipe:
           path: [[<before.x>, <before.y>], &middle [<x> - 0.7 * <ux>, <y> - 0.7 * <uy>], *middle, [<x>, <y>]]
           width: [d<pipe> * <last.scale>, d<pipe> * <last.scale>, d<following> * <last.scale>, d<following> * <last.scale>]
-      - &beside-change {point: {hidden: yes, at: [<x> - 0.7 * <ux> + 0.35 * <uy>, <y> - 0.7 * <uy> - 0.35 * <ux>], label: zeta<n>}}
+      - point: {hidden: yes, at: &beside-change [<x> - 0.7 * <ux> + 0.4 * <uy>, <y> - 0.7 * <uy> - 0.4 * <ux>], label: zeta<n>}
 
   contraction:
     kind: change
@@ -410,10 +433,10 @@ elements:
     add:
       sum<narrow>: zeta<n>
       where<narrow>: {en: at the sudden contraction ($zeta<n>$), uk: на раптовому звуженні ($zeta<n>$), ru: на внезапном сужении ($zeta<n>$)}
-    text:
-      en: For the contraction into pipe <narrow>, $zeta<n> = 0.5 * (1 - (d<narrow> / d<wide>)^2)$.
-      uk: Для звуження перед трубою <narrow> прийняти $zeta<n> = 0.5 * (1 - (d<narrow> / d<wide>)^2)$.
-      ru: Для сужения перед трубой <narrow> принять $zeta<n> = 0.5 * (1 - (d<narrow> / d<wide>)^2)$.
+      inlet-formula:
+        en: For the contraction, $zeta<n> = 0.5 * (1 - (d<narrow> / d<wide>)^2)$.
+        uk: Для звуження прийняти $zeta<n> = 0.5 * (1 - (d<narrow> / d<wide>)^2)$.
+        ru: Для сужения принять $zeta<n> = 0.5 * (1 - (d<narrow> / d<wide>)^2)$.
     quantities:
       zeta<n>: {is: loss-coefficient, name: {en: loss coefficient of the contraction, uk: коефіцієнт опору звуження, ru: коэффициент сопротивления сужения}}
     equations:
@@ -432,9 +455,9 @@ elements:
       sum<narrow>: zeta<n>
       where<narrow>: {en: in the diffuser ($zeta<n>$), uk: у дифузорі ($zeta<n>$), ru: в диффузоре ($zeta<n>$)}
     text:
-      en: For the diffuser, $zeta<n> = sin(beta<n>) * (1 - (d<narrow> / d<wide>)^2)^2 + lam<narrow> / (8 * sin(beta<n> / 2)) * (1 - (d<narrow> / d<wide>)^4)$.
-      uk: Для дифузора $zeta<n> = sin(beta<n>) * (1 - (d<narrow> / d<wide>)^2)^2 + lam<narrow> / (8 * sin(beta<n> / 2)) * (1 - (d<narrow> / d<wide>)^4)$.
-      ru: Для диффузора $zeta<n> = sin(beta<n>) * (1 - (d<narrow> / d<wide>)^2)^2 + lam<narrow> / (8 * sin(beta<n> / 2)) * (1 - (d<narrow> / d<wide>)^4)$.
+      en: For the diffuser, $zeta<n> = sin(beta<n>) * (1 - (d<narrow> / d<wide>)^2)^2 + lam<narrow> / (8 * sin(0.5 * beta<n>)) * (1 - (d<narrow> / d<wide>)^4)$.
+      uk: Для дифузора прийняти $zeta<n> = sin(beta<n>) * (1 - (d<narrow> / d<wide>)^2)^2 + lam<narrow> / (8 * sin(0.5 * beta<n>)) * (1 - (d<narrow> / d<wide>)^4)$.
+      ru: Для диффузора принять $zeta<n> = sin(beta<n>) * (1 - (d<narrow> / d<wide>)^2)^2 + lam<narrow> / (8 * sin(0.5 * beta<n>)) * (1 - (d<narrow> / d<wide>)^4)$.
     quantities:
       beta<n>: &cone-angle
         is: angle
@@ -451,7 +474,7 @@ elements:
       - pipe: {id: piece, path: *straight, width: [d<pipe> * <last.scale>, d<following> * <last.scale>]}
       - line: {style: thin, path: [[<before.x> - 0.55 * <uy>, <before.y> + 0.55 * <ux>], [<before.x> + 0.55 * <uy>, <before.y> - 0.55 * <ux>]]}
       - line: {style: thin, path: [[<x> - 0.55 * <uy>, <y> + 0.55 * <ux>], [<x> + 0.55 * <uy>, <y> - 0.55 * <ux>]]}
-      - *beside-change
+      - point: {hidden: yes, at: *beside-change, label: [zeta<n>, beta<n>]}
 
   confuser:
     kind: change
@@ -461,10 +484,10 @@ elements:
     add:
       sum<narrow>: zeta<n>
       where<narrow>: {en: in the converging cone ($zeta<n>$), uk: у конфузорі ($zeta<n>$), ru: в конфузоре ($zeta<n>$)}
-    text:
-      en: For the cone that leads into pipe <narrow>, $zeta<n> = lam<narrow> / (8 * sin(beta<n> / 2)) * (1 - (d<narrow> / d<wide>)^4)$.
-      uk: Для конфузора перед трубою <narrow> прийняти $zeta<n> = lam<narrow> / (8 * sin(beta<n> / 2)) * (1 - (d<narrow> / d<wide>)^4)$.
-      ru: Для конфузора перед трубой <narrow> принять $zeta<n> = lam<narrow> / (8 * sin(beta<n> / 2)) * (1 - (d<narrow> / d<wide>)^4)$.
+      inlet-formula:
+        en: For the converging cone, $zeta<n> = lam<narrow> / (8 * sin(0.5 * beta<n>)) * (1 - (d<narrow> / d<wide>)^4)$.
+        uk: Для конфузора прийняти $zeta<n> = lam<narrow> / (8 * sin(0.5 * beta<n>)) * (1 - (d<narrow> / d<wide>)^4)$.
+        ru: Для конфузора принять $zeta<n> = lam<narrow> / (8 * sin(0.5 * beta<n>)) * (1 - (d<narrow> / d<wide>)^4)$.
     quantities:
       beta<n>: *cone-angle
       zeta<n>: {is: loss-coefficient, name: {en: loss coefficient of the cone, uk: коефіцієнт опору конфузора, ru: коэффициент сопротивления конфузора}}
@@ -495,8 +518,17 @@ elements:
       pressure-b: p2 = 0
       why-pressure-b: {en: the jet is in the open air, uk: струмінь витікає в атмосферу, ru: струя вытекает в атмосферу}
       velocity-b: v2 = v<pipe>
+      jet-pipe: <pipe>
       why-velocity-b: ""
     add: {heads: v<pipe>^2 / (2 * g), all-heads: v<pipe>^2 / (2 * g)}
+    mistakes:
+      - id: no-outlet-velocity-head
+        instead-of: bernoulli
+        use: <last.balance> - <last.per-head> * v<pipe>^2 / (2 * g)
+        hint:
+          en: The jet carries its velocity head away with it.
+          uk: Струмінь виносить із собою швидкісний напір.
+          ru: Струя уносит с собой скоростной напор.
     figure:
       - pipe: {id: piece, path: *straight, width: d<pipe> * <last.scale>, jet: yes}
       - section: {only: solution, on: piece, at: 1, label: B}
@@ -570,12 +602,14 @@ elements:
           closed: "yes"
           outlet: {en: into a large closed tank under vacuum, uk: у великий закритий бак із вакуумом, ru: в большой закрытый бак с вакуумом}
           pressure-b: p2 = -p_v2
+          index1: 1
           why-pressure-b: *vacuum
           back: -p_v2
         add: {all-heads: -p_v2 / (rho * g)}
         quantities:
           p_v2:
             is: vacuum-reading
+            symbol: {en: p_vac<index2>, uk: p_вак<index2>, ru: p_вак<index2>}
             name: {en: vacuum in the receiving tank, uk: вакуум у приймальному баку, ru: вакуум в приёмном баке}
             draw: 8 .. 30 step 2
         figure:
@@ -590,7 +624,8 @@ finish:
         uk: Без надлишкового тиску в джерелі труба та її вихід мають бути нижче рівня в ньому.
         ru: Без избыточного давления в источнике труба и её выход должны быть ниже уровня в нём.
   set:
-    scale: 0.7 / <widest>
+    scale: 0.8 / <widest>
+    start-x: <start-x> + <on-axis> * <x>
     rise: <end-y> - <start-y>
     datum: min(<end-y>, <start-y>)
   figure:
@@ -599,27 +634,27 @@ finish:
     - label: {only: solution, at: [<right> + 2.1, <datum> + 0.4], text: 0–0}
   cases:
     - needs: <sought> == z
-      set: {upper: z1 = z, lower: z2 = 0}
+      set: {upper: z1 = z, lower: z2 = 0, balance: z = <all-heads>, per-head: 1}
       quantities:
         z:
           is: height
           symbol: z
           name: &fall {en: height of <start> above <over-end>, uk: висота <start> над <over-end>, ru: высота <start> над <over-end>}
       equations:
-        bernoulli: z = <all-heads>
+        bernoulli: <balance>
       require: [1.5 m <= z <= 10 m, z >= 0.5 * h_loss]
       figure: &height
-        - dimension: {from: [0, <start-y>], to: [<end-x>, <end-y>], x: <right> + 1, label: z, side: right}
+        - dimension: {from: [<start-x>, <start-y>], to: [<end-x>, <end-y>], x: <right> + 1, label: z, side: right}
     - needs: abs(<rise>) < 0.01
-      set: {upper: z1 = 0, lower: z2 = 0}
+      set: {upper: z1 = 0, lower: z2 = 0, balance: p_m = <back> + rho * g * (<heads>)}
       text:
         en: There is no difference in height between <start> and <end>.
         uk: Позначки <start> та <end> однакові.
         ru: Отметки <start> и <end> одинаковы.
       equations:
-        bernoulli: p_m = <back> + rho * g * (<heads>)
+        bernoulli: <balance>
     - needs: <rise> > 0
-      set: {upper: z2 = z, lower: z1 = 0}
+      set: {upper: z2 = z, lower: z1 = 0, balance: p_m = <back> + rho * g * (z + <heads>)}
       quantities:
         z:
           is: height
@@ -627,14 +662,14 @@ finish:
           name: {en: height of <end> above <over-start>, uk: висота <end> над <over-start>, ru: высота <end> над <over-start>}
           draw: 2.0 .. 9.0 step 0.5
       equations:
-        bernoulli: p_m = <back> + rho * g * (z + <heads>)
+        bernoulli: <balance>
       mistakes:
         - id: height-sign
           instead-of: bernoulli
           use: p_m = <back> + rho * g * (<heads> - z)
           hint: &which-higher {en: Look at which end is higher., uk: "Зверніть увагу, який кінець розташовано вище.", ru: "Обратите внимание, какой конец расположен выше."}
       figure: *height
-    - set: {upper: z1 = z, lower: z2 = 0}
+    - set: {upper: z1 = z, lower: z2 = 0, balance: p_m = <back> + rho * g * (<heads> - z)}
       quantities:
         z:
           is: height
@@ -642,7 +677,7 @@ finish:
           name: *fall
           draw: 1.5 .. 5.0 step 0.5
       equations:
-        bernoulli: p_m = <back> + rho * g * (<heads> - z)
+        bernoulli: <balance>
       mistakes:
         - id: height-sign
           instead-of: bernoulli

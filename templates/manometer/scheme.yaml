@@ -14,11 +14,12 @@ chain:
     - <mercury> >= 1
 
 text:
-  en: <source> From there the tube holds, in order, <route>. <end> The liquids are at 20 °C. The weight of air is neglected, and a vacuum counts as a negative gauge pressure.
-  uk: <source> Далі в трубці послідовно містяться <route>. <end> Температура рідин 20 °C. Вагою повітря знехтувати; вакуум уважати від’ємним надлишковим тиском.
-  ru: <source> Далее в трубке последовательно находятся <route>. <end> Температура жидкостей 20 °C. Весом воздуха пренебречь; вакуум считать отрицательным избыточным давлением.
+  en: <source> From there the tube holds, in order, <route>. <end> The weight of air is neglected, and a vacuum counts as a negative gauge pressure.
+  uk: <source> Далі в трубці послідовно містяться <route>. <end> Вагою повітря знехтувати, а вакуум вважати від’ємним надлишковим тиском.
+  ru: <source> Далее в трубке последовательно находятся <route>. <end> Весом воздуха пренебречь, а вакуум считать отрицательным избыточным давлением.
 
 quantities:
+  T: {is: temperature, name: {en: temperature of the liquids, uk: температура рідин, ru: температура жидкостей}, draw: 20}
   p_abs:
     is: absolute-pressure
     name: {en: absolute pressure <there>, uk: абсолютний тиск <there>, ru: абсолютное давление <there>}

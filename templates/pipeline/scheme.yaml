@@ -14,14 +14,17 @@ chain:
     - abs(<rise>) >= 1.2    # room for the dimension z
     - <top> - <bottom> <= 9
     - <dir> in [0, 90, -90]
+    # The wide pipe's velocity head is too small to cost a mark when it is forgotten.
+    - <gauge-pipe> in [0, <narrow>]
+    - <jet-pipe> in [0, <narrow>]
 
 text:
   - en: A pipeline carries {{ liquid }} from <source> <outlet>.
-    uk: Трубопроводом <source> <outlet> тече {{ liquid }}.
-    ru: По трубопроводу <source> <outlet> течёт {{ liquid }}.
-  - en: Each loss coefficient refers to the velocity in the pipe for which it is listed. Take α = 1.
-    uk: Кожен коефіцієнт опору віднесено до швидкості в тій трубі, для якої його названо. Прийняти α = 1.
-    ru: Каждый коэффициент сопротивления отнесён к скорости в той трубе, для которой он назван. Принять α = 1.
+    uk: Трубопровід подає {{ liquid.acc }} <source> <outlet>.
+    ru: Трубопровод подаёт {{ liquid.acc }} <source> <outlet>.
+  - en: Each loss coefficient refers to the velocity in the pipe to which that loss belongs. Take α = 1.
+    uk: Кожен коефіцієнт опору віднесено до швидкості в тій трубі, до якої належить цей опір. Прийняти α = 1.
+    ru: Каждый коэффициент сопротивления отнесён к скорости в той трубе, которой принадлежит это сопротивление. Принять α = 1.
   - when: ask == length
     en: Pipe <narrow> is to be as long as it can be while the pipeline still delivers the flow $Q$.
     uk: Трубу <narrow> потрібно прокласти найбільшої довжини, за якої ще забезпечується витрата $Q$.
@@ -32,7 +35,7 @@ quantities:
   T:   {is: temperature, draw: 10 .. 30 step 10}
   rho: {is: density, lookup: liquid.density(T)}
   nu:  {is: kinematic-viscosity, lookup: liquid.viscosity(T)}
-  Q:   {is: flow-rate, draw: 4 .. 24 step 0.5}
+  Q:   {is: flow-rate, draw: 4 .. 16 step 0.5}
   k:   {is: roughness, draw: [0.05, 0.1, 0.2, 0.3, 0.5]}
   h_loss: {is: head-loss, name: {en: total head loss, uk: сумарні втрати напору, ru: суммарные потери напора}}
 

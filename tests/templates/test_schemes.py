@@ -108,6 +108,27 @@ def test_a_pipelines_key_balances_the_energy_that_its_figure_shows():
         assert start == approx(end + rise + sum(lost.values()), abs=1e-5), names
 
 
+def test_a_forgotten_velocity_head_costs_a_mark():
+    ends = set()
+    for problem in drawn("pipeline-scheme"):
+        v, names, sought = problem.values, elements(problem), problem.blueprint.find[-1]
+        for end, pipe in (("gauge", 1), ("jet", 2)):
+            if end in names:
+                ends.add(end)
+                head = v[f"v{pipe}"] ** 2 / (2 * G)
+                per_head = {"z": 1, "p_m": v["rho"] * G, f"l{pipe}": v[f"d{pipe}"] / v[f"lam{pipe}"] / head}
+                assert head * per_head[sought] > 0.04 * v[sought], names
+    assert ends == {"gauge", "jet"}
+
+
+def test_the_height_is_not_dimensioned_along_the_pipe():
+    for problem in drawn("pipeline-scheme"):
+        (height,) = parts(problem, Dimension)
+        legs = [leg for piece in parts(problem, Pipe) for leg in pairwise(piece.path)]
+        level = [end.real for start, end in legs if start.imag == end.imag == height.from_.imag]
+        assert "gauge" not in elements(problem) or max(level) <= height.from_.real + 1e-4
+
+
 def test_a_pipelines_figure_has_its_angles_and_bores():
     for problem in [*drawn("pipeline-scheme"), *listed()]:
         pieces = parts(problem, Pipe)
