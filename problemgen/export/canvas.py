@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from html import escape
 
 from problemgen.exam.model import Exam
-from problemgen.export.files import XML_HEAD, Written, cut, tag
+from problemgen.export.files import XML_HEAD, ExportFile, cut, tag
 from problemgen.export.limits import has_several_parts, practice_warnings
 from problemgen.export.manifest import manifest, resource
 from problemgen.export.mathjax import MATHJAX
@@ -26,7 +26,7 @@ _RESPONSE = "response1"
 _SOLUTION = "general_fb"
 
 
-def write(exam: Exam, request: Request) -> Written:
+def write(exam: Exam, request: Request) -> ExportFile:
     quiz, album = stamp(exam), Album("%24IMS-CC-FILEBASE%24/images/", "png", exam.lang)
     html = Html(exam.lang, MATHJAX, album.img)
     parts = (part for ticket in exam.tickets for part in ticket.parts)
@@ -45,7 +45,7 @@ def write(exam: Exam, request: Request) -> Written:
     resources += (resource(f"{quiz}_image{n}", "webcontent", name) for n, name in enumerate(images, 1))
     files = {"imsmanifest.xml": manifest(quiz, resources), path: XML_HEAD + document}
     files[meta] = XML_HEAD + _settings(exam, quiz, is_practice)
-    return Written({**files, **images}, tuple(_notes(exam, scales, is_practice)), practice_warnings(request))
+    return ExportFile({**files, **images}, tuple(_notes(exam, scales, is_practice)), practice_warnings(request))
 
 
 def _settings(exam: Exam, quiz: str, is_practice: bool) -> str:

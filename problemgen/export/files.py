@@ -30,7 +30,7 @@ class Exported:
 
 
 @dataclass(frozen=True)
-class Written:
+class ExportFile:
     """What a writer made, with its notes for the teacher in the current language."""
 
     content: str | bytes | Mapping[str, str | bytes]

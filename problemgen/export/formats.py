@@ -10,7 +10,7 @@ from typing import Any, Literal
 
 from problemgen.errors import unknown
 from problemgen.exam.model import Exam
-from problemgen.export.files import Written
+from problemgen.export.files import ExportFile
 from problemgen.export.limits import lms_limits
 from problemgen.export.options import Option, Request, read_options
 from problemgen.locales import message, say
@@ -42,9 +42,9 @@ class Format:
         """Return the value of each option, from what was typed or passed. Raises InputError."""
         return read_options(self.options, given, self.name)
 
-    def write(self, exam: Exam, request: Request) -> Written:
+    def write(self, exam: Exam, request: Request) -> ExportFile:
         """Make the file. Only this writer is loaded, since the others' libraries would add a tenth to an export."""
-        written: Written = import_module(f"{__package__}.{self.writer}").write(exam, request)
+        written: ExportFile = import_module(f"{__package__}.{self.writer}").write(exam, request)
         return written
 
     def title(self, lang: str) -> str:

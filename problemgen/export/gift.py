@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from problemgen.exam.model import Exam, Marking
-from problemgen.export.files import Written
+from problemgen.export.files import ExportFile
 from problemgen.export.limits import has_several_parts
 from problemgen.export.mathjax import MATHJAX
 from problemgen.export.moodle import category
@@ -25,7 +25,7 @@ from problemgen.render.references import heading
 _SHARES = (1, 0.9, 5 / 6, 0.8, 0.75, 0.7, 2 / 3, 0.6, 0.5, 0.4, 1 / 3, 0.3, 0.25, 0.2, 1 / 6, 1 / 7, 0.125, 1 / 9, 0.1, 0.05)  # fmt: skip  # noqa: E501
 
 
-def write(exam: Exam, request: Request) -> Written:
+def write(exam: Exam, request: Request) -> ExportFile:
     lang, rules = exam.lang, exam.marking
     if rules.near:
         rules = replace(rules, near=min(_SHARES, key=lambda share: abs(share - exam.marking.near)))
@@ -35,7 +35,7 @@ def write(exam: Exam, request: Request) -> Written:
         # Moodle undoes no other escape in a category.
         entries.append("$CATEGORY: " + category(exam, group.title).replace("\\", "&#92;"))
         entries += (_question(exam, single, rules, html) for single in group.singles)
-    return Written("\n\n".join(entries) + "\n", tuple(_notes(exam, rules)))
+    return ExportFile("\n\n".join(entries) + "\n", tuple(_notes(exam, rules)))
 
 
 def _notes(exam: Exam, rules: Marking) -> Iterator[str]:

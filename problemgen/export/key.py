@@ -1,7 +1,7 @@
 """The key as a workbook: a row for each part of each ticket, in numbers that a spreadsheet can use."""
 
 from problemgen.exam.model import Exam, Part
-from problemgen.export.files import Written
+from problemgen.export.files import ExportFile
 from problemgen.export.options import Request
 from problemgen.files.sheets.writing import Entry, Worksheet, xlsx_bytes
 from problemgen.kinds import kind_of
@@ -13,13 +13,13 @@ _COLUMNS = {
 }  # fmt: skip
 
 
-def write(exam: Exam, request: Request) -> Written:
+def write(exam: Exam, request: Request) -> ExportFile:
     lang, named = exam.lang, any(ticket.student for ticket in exam.tickets)
     columns = {**_COLUMNS, **({"classes.student": 30} if named else {})}
     rows: list[list[Entry]] = [[say(name, lang) for name in columns]]
     for ticket in exam.tickets:
         rows += ([ticket.variant, *_cells(part, lang), ticket.student or None] for part in ticket.parts)
-    return Written(xlsx_bytes([Worksheet(say("paper.key", lang), rows, list(columns.values()), frozen_columns=2)]))
+    return ExportFile(xlsx_bytes([Worksheet(say("paper.key", lang), rows, list(columns.values()), frozen_columns=2)]))
 
 
 def _cells(part: Part, lang: str) -> list[Entry]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from problemgen.exam.model import Exam
-from problemgen.export.files import XML_HEAD, Written, cut, tag
+from problemgen.export.files import XML_HEAD, ExportFile, cut, tag
 from problemgen.export.moodle_questions import (
     ESSAY_SETTINGS,
     Area,
@@ -20,7 +20,7 @@ from problemgen.grading.wording import points_text
 from problemgen.locales import current_language, message, say
 
 
-def write(exam: Exam, request: Request) -> Written:
+def write(exam: Exam, request: Request) -> ExportFile:
     problems = pools(exam)
     scale = weight_scale(problems)
     entries = []
@@ -28,7 +28,7 @@ def write(exam: Exam, request: Request) -> Written:
         path = category(exam, pool_title(pool.number, pool.points, exam.lang))
         entries.append(tag("question", tag("category", _text(path)), type="category"))
         entries += (_question(moodle_question(exam, question, scale)) for question in pool.questions)
-    return Written("\n".join([f"{XML_HEAD}<quiz>", *entries, "</quiz>\n"]), tuple(_notes(problems, scale)))
+    return ExportFile("\n".join([f"{XML_HEAD}<quiz>", *entries, "</quiz>\n"]), tuple(_notes(problems, scale)))
 
 
 def category(exam: Exam, title: str) -> str:

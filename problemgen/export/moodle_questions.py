@@ -11,7 +11,7 @@ from problemgen.exam.model import Exam, Part
 from problemgen.exam.theory.model import is_open
 from problemgen.export.mathjax import MATHJAX
 from problemgen.export.pictures import Album
-from problemgen.export.questions import Pool, Question, answer_boxes, question_name, setting, worked
+from problemgen.export.questions import LmsQuestion, Pool, answer_boxes, question_name, setting, worked
 from problemgen.export.responses import bands, option_hints, spelled
 from problemgen.figures.scene import Picture
 from problemgen.kinds import ChoiceField, kind_of
@@ -45,7 +45,7 @@ class Response:
 
 
 @dataclass(frozen=True)
-class Box:
+class ClozeField:
     kind: str
     """Its name in the cloze syntax."""
     weight: int
@@ -62,7 +62,7 @@ class Cloze:
     name: str
     asked: Area
     """Each box in it is a NUL."""
-    boxes: tuple[Box, ...]
+    boxes: tuple[ClozeField, ...]
     solved: Area
 
     def filled(self, boxes: Iterable[str]) -> Area:
@@ -94,7 +94,7 @@ def weight_scale(pools: Iterable[Pool]) -> float:
     return min(exact, (_HEAVIEST - 26) / max(question.points for question in questions))
 
 
-def moodle_question(exam: Exam, question: Question, scale: float) -> Cloze | Essay:
+def moodle_question(exam: Exam, question: LmsQuestion, scale: float) -> Cloze | Essay:
     task, album = question.task, Album("@@PLUGINFILE@@/", "svg", exam.lang)
     html = Html(exam.lang, MATHJAX, album.img)
     name, weights = as_name(question_name(exam, question)), [max(1, round(p.points * scale)) for p in question.parts]
@@ -118,7 +118,7 @@ def _without_fields(markup: str) -> str:
     return _LIKE_A_FIELD.sub("&#123;", "".join(pieces))
 
 
-def _box(exam: Exam, part: Part, weight: int) -> Box:
+def _box(exam: Exam, part: Part, weight: int) -> ClozeField:
     match kind_of(part).field(exam.lang):
         case ChoiceField(options):
             # Lettered options are sentences, which a drop-down list would cut short. They are shuffled already.
@@ -130,7 +130,7 @@ def _box(exam: Exam, part: Part, weight: int) -> Box:
                 Response(band.share, spelled(band.centre), _html(band.hint), spelled(band.margin))
                 for band in bands(part, exam.marking, exam.lang)
             ]
-    return Box(kind, weight, tuple(listed))
+    return ClozeField(kind, weight, tuple(listed))
 
 
 def _html(words: str) -> str:

@@ -1,7 +1,7 @@
 """QTI 2.1: an item for each variant of a problem, and a test that selects one variant of each."""
 
 from problemgen.exam.model import Exam
-from problemgen.export.files import XML_HEAD, Written, cut, tag
+from problemgen.export.files import XML_HEAD, ExportFile, cut, tag
 from problemgen.export.limits import practice_warnings
 from problemgen.export.manifest import manifest, resource
 from problemgen.export.options import Request
@@ -18,7 +18,7 @@ from problemgen.render.writers import mathml
 _METADATA = tag("metadata", tag("schema", "QTIv2.1 Package"), tag("schemaversion", "1.0.0"))
 
 
-def write(exam: Exam, request: Request) -> Written:
+def write(exam: Exam, request: Request) -> ExportFile:
     name, album, is_practice = stamp(exam), Album("", "png", exam.lang), request.options["practice"]
     html = Html(exam.lang, MathWriter(mathml.inline, _displayed), album.img)
     items: dict[str, str] = {}
@@ -43,7 +43,7 @@ def write(exam: Exam, request: Request) -> Written:
         **dict(zip(pictures, pngs(pictures.values()), strict=True)),
     }
     notes = [] if is_practice else [message("export.qti-feedback")]
-    return Written(files, (*notes, message("export.qti-systems")), practice_warnings(request))
+    return ExportFile(files, (*notes, message("export.qti-systems")), practice_warnings(request))
 
 
 def _test(exam: Exam, name: str, sections: list[str], is_practice: bool) -> str:

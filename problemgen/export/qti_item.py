@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from problemgen.exam.model import Exam, Part
 from problemgen.exam.theory.model import is_open
 from problemgen.export.files import XML_HEAD, tag
-from problemgen.export.questions import Question, answer_boxes, question_name, setting, worked
+from problemgen.export.questions import LmsQuestion, answer_boxes, question_name, setting, worked
 from problemgen.export.responses import bands, key_band, option_hints, spelled
 from problemgen.kinds import ChoiceField, NumberField, OpenField, Option, kind_of
 from problemgen.render.html import Html, text
@@ -25,7 +25,7 @@ class _Rule:
     hint: str
 
 
-def assessment_item(exam: Exam, question: Question, identifier: str, html: Html, is_practice: bool) -> str:
+def assessment_item(exam: Exam, question: LmsQuestion, identifier: str, html: Html, is_practice: bool) -> str:
     task, lang = question.task, exam.lang
     body = setting(exam, task, html) + answer_boxes(question, html, lambda part: _box(part, lang))
     solved, feedback = worked(exam, task, html), dict[str, str]()

@@ -22,7 +22,7 @@ from problemgen.render.tickets import points
 
 
 @dataclass(frozen=True)
-class Question:
+class LmsQuestion:
     """One variant of a problem."""
 
     variant: int
@@ -44,14 +44,14 @@ class Pool:
 
     number: int
     points: float
-    questions: tuple[Question, ...]
+    questions: tuple[LmsQuestion, ...]
 
 
 def pools(exam: Exam) -> list[Pool]:
     """Return the problems that have something to ask. Raises InputError if none has."""
     found = []
     for index, first in enumerate(exam.tickets[0].tasks):
-        variants = (Question(ticket.variant, ticket.tasks[index]) for ticket in exam.tickets)
+        variants = (LmsQuestion(ticket.variant, ticket.tasks[index]) for ticket in exam.tickets)
         if questions := tuple(question for question in variants if question.parts):
             found.append(Pool(first.number, max(question.points for question in questions), questions))
     if not found:
@@ -63,7 +63,7 @@ def pool_title(number: int | str, worth: float, lang: str) -> str:
     return f"{say('paper.problem', lang, number=number)} ({points(worth, lang)})"
 
 
-def question_name(exam: Exam, question: Question, part: Part | None = None) -> str:
+def question_name(exam: Exam, question: LmsQuestion, part: Part | None = None) -> str:
     """Name a question so that the teacher's list of them sorts in order."""
     problem = say("paper.problem", exam.lang, number=part.label if part else question.task.number)
     ticket = exam.heading(str(question.variant).zfill(len(str(len(exam.tickets)))))
@@ -97,7 +97,7 @@ def worked(exam: Exam, task: Task, html: Html) -> str:
     return f"<p><strong>{text(say('paper.answer', lang))}:</strong> {'<br />'.join(lines)}</p>" if lines else ""
 
 
-def answer_boxes(question: Question, html: Html, box: Callable[[Part], str]) -> str:
+def answer_boxes(question: LmsQuestion, html: Html, box: Callable[[Part], str]) -> str:
     """Write a line for each part, under its stage's title: `a) Flow rate Q = [box] L/s`."""
     if is_question(question.task.problem.blueprint):
         return f"<div>{box(question.parts[0])}</div>"

@@ -1,7 +1,7 @@
 """The practice page as a SCORM 1.2 package. The page itself finds the LMS and reports its score."""
 
 from problemgen.exam.model import Exam
-from problemgen.export.files import XML_HEAD, Written, cut, tag
+from problemgen.export.files import XML_HEAD, ExportFile, cut, tag
 from problemgen.export.options import Request
 from problemgen.export.practice.page import key_warnings, page, page_limits
 from problemgen.export.questions import stamp
@@ -12,9 +12,9 @@ _PAGE = "index.html"
 _LONGEST_TITLE = 200
 
 
-def write(exam: Exam, request: Request) -> Written:
+def write(exam: Exam, request: Request) -> ExportFile:
     files: dict[str, str | bytes] = {"imsmanifest.xml": _manifest(exam), _PAGE: page(exam)}
-    return Written(files, (message("offline.note-scorm"), *page_limits(exam)), key_warnings(request))
+    return ExportFile(files, (message("offline.note-scorm"), *page_limits(exam)), key_warnings(request))
 
 
 def _manifest(exam: Exam) -> str:

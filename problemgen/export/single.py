@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from problemgen.exam.model import Exam, Part
 from problemgen.exam.theory.model import is_question
-from problemgen.export.questions import Pool, Question, find_heading, pool_title, question_name, setting, worked
+from problemgen.export.questions import LmsQuestion, Pool, find_heading, pool_title, question_name, setting, worked
 from problemgen.locales import pick
 from problemgen.render.answers import answer
 from problemgen.render.document import Line, capitalised
@@ -19,7 +19,7 @@ from problemgen.variants.model import Blueprint
 class PartQuestion:
     """One part of one variant, asked alone."""
 
-    question: Question
+    question: LmsQuestion
     part: Part
     title: str
     setting: str

@@ -11,7 +11,7 @@ from problemgen.grading.marks import Marks, PartMark
 from problemgen.kinds import kind_of
 from problemgen.kinds.open import OpenKind
 from problemgen.web import problems
-from problemgen.web.storage.work import Submission, Work
+from problemgen.web.storage.work import SentAnswers, StudentWork
 
 _Typed = tuple[tuple[str, str], ...]
 _KEPT = 8192
@@ -30,7 +30,7 @@ class Marker:
         self.stated = lru_cache(_KEPT // 4)(self._stated)
         self._marked, self._replayed = lru_cache(_KEPT)(self._mark), lru_cache(_KEPT)(self._replay)
 
-    def on_paper(self, ticket: Ticket, work: Work) -> Marks:
+    def on_paper(self, ticket: Ticket, work: StudentWork) -> Marks:
         """Mark a seat's answers on paper, as `grade` would."""
         parts: list[PartMark] = []
         for task in ticket.tasks:
@@ -38,9 +38,9 @@ class Marker:
             parts += self._marked(ticket.variant, task.number, typed)
         return Marks(ticket.variant, tuple(parts))
 
-    def up_to_date(self, variant: int, work: Work) -> Work:
+    def up_to_date(self, variant: int, work: StudentWork) -> StudentWork:
         """Return the work with its submissions marked as if the exam had always been as it is."""
-        current: list[Submission] = []
+        current: list[SentAnswers] = []
         for problem, group in groupby(work.submissions, lambda sent: sent.problem):
             is_text = is_written(self.exam.ticket(variant).tasks[problem - 1].parts[0])
             history: tuple[_Typed, ...] = ()

@@ -53,7 +53,7 @@ class ShownProblem:
 
 
 @dataclass(frozen=True)
-class Box:
+class AnswerBox:
     """Where one part is answered."""
 
     part: Part
@@ -80,15 +80,15 @@ class Answering:
     is_open: bool = True
     overrides: Mapping[str, float] = field(default_factory=dict)
 
-    def boxes(self, task: Task, stated: ShownProblem) -> list[Box]:
+    def boxes(self, task: Task, stated: ShownProblem) -> list[AnswerBox]:
         return [self._box(part, sought) for part, sought in zip(task.parts, stated.find, strict=True)]
 
-    def _box(self, part: Part, sought: Sought) -> Box:
+    def _box(self, part: Part, sought: Sought) -> AnswerBox:
         standing, override = self.standings.get(part.id, Standing()), self.overrides.get(part.id)
         left = None if self.limit is None else max(0, kind_of(part).attempts(self.limit) - standing.used)
         is_open = self.is_open and left != 0 and not standing.is_settled(part) and override is None
         unread = self.sent.unread.get(part.id) if self.sent else None
-        return Box(part, sought, standing, unread, left, override, is_open)
+        return AnswerBox(part, sought, standing, unread, left, override, is_open)
 
 
 def _html(lang: str) -> Html:

@@ -12,7 +12,7 @@ from problemgen.grading.wording import points_text
 from problemgen.locales import say
 from problemgen.web.marker import Marker, is_written
 from problemgen.web.storage.paper import FIRST_EXTRA, Writer
-from problemgen.web.storage.work import Work
+from problemgen.web.storage.work import StudentWork
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,7 @@ class Result:
     seat: int
     ticket: Ticket
     """The one that is marked, with this student's name and account."""
-    work: Work
+    work: StudentWork
     on_paper: Marks
     marks: Marks
     """What counts: for each part, the teacher's points, or else the better of paper and online."""
@@ -55,14 +55,14 @@ class Result:
         return next((judged for judged in self.marks.parts if judged.part.id == part), None)
 
 
-def result_of(marker: Marker, seat: int, work: Work) -> Result:
+def result_of(marker: Marker, seat: int, work: StudentWork) -> Result:
     exam, writer = marker.exam, work.writer or Writer(seat)
     given = exam.ticket(seat) if seat < FIRST_EXTRA else Ticket(0, ())
     work = marker.up_to_date(seat, work)
     who = replace(given, student=given.student or writer.name)
     who = replace(who, account=writer.account) if who.account == Account() else who
 
-    def marked_on(variant: int, done: Work) -> Result:
+    def marked_on(variant: int, done: StudentWork) -> Result:
         ticket = replace(who, variant=variant, tasks=exam.ticket(variant).tasks)
         on_paper = marker.on_paper(ticket, done)
         marks = Marks(variant, tuple(_counted(judged, done) for judged in on_paper.parts))
@@ -77,7 +77,7 @@ def result_of(marker: Marker, seat: int, work: Work) -> Result:
     return max(written, online, key=lambda result: result.marks.score)
 
 
-def _counted(on_paper: PartMark, work: Work) -> PartMark:
+def _counted(on_paper: PartMark, work: StudentWork) -> PartMark:
     part, judged = on_paper.part, on_paper
     if is_written(part) and part.id in work.overrides and not part.ruling:
         points = min(work.overrides[part.id], part.points)
@@ -93,7 +93,7 @@ def _counted(on_paper: PartMark, work: Work) -> PartMark:
     return judged
 
 
-def class_results(marker: Marker, work: Mapping[int, Work]) -> list[Result]:
+def class_results(marker: Marker, work: Mapping[int, StudentWork]) -> list[Result]:
     """Return a row for each ticket, and then for each student who shared one."""
     seats = [*range(1, len(marker.exam.tickets) + 1), *sorted(seat for seat in work if seat >= FIRST_EXTRA)]
     return [result_of(marker, seat, work[seat]) for seat in seats]

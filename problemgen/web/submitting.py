@@ -11,13 +11,13 @@ from problemgen.web.marker import Marker, is_written
 from problemgen.web.storage import homework
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.homework import Seat
-from problemgen.web.storage.work import Submission, Work, work_of
+from problemgen.web.storage.work import SentAnswers, StudentWork, work_of
 from problemgen.web.visit import found
 
 
 def submit(
     db: Database, marker: Marker, seat: Seat, task: Task, typed: Mapping[str, str], now: float
-) -> tuple[Work, Attempt]:
+) -> tuple[StudentWork, Attempt]:
     """Mark the answers and store them.
 
     No verdict is returned until it is stored. A request that loses a race starts again from the winner's state.
@@ -39,7 +39,7 @@ def submit(
             sent = attempt(task, last.standings, answers, exam.marking, exam.lang, seat.terms.attempts)
         if sent.standings == last.standings:
             return work, sent
-        submission = Submission(task.number, last.number + 1, int(now), sent.standings, marker.stamp or "")
+        submission = SentAnswers(task.number, last.number + 1, int(now), sent.standings, marker.stamp or "")
         if homework.add_submission(db, seat, submission):
             return replace(work, submissions=sorted([*work.submissions, submission], key=lambda one: one.problem)), sent
         # The homework may have been deleted instead.

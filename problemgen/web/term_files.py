@@ -10,12 +10,12 @@ from problemgen.grading.wording import points_text
 from problemgen.locales import say
 from problemgen.web import downloads
 from problemgen.web.storage.exams import File
-from problemgen.web.term import Column, Line, Term
+from problemgen.web.term import ClassTerm, StudentTerm, TermExam
 
 NAMES = ("gradebook.xlsx", "gradebook.csv", *downloads.LMS_MARKS)
 
 
-def term_file(term: Term, name: str, lang: str) -> File:
+def term_file(term: ClassTerm, name: str, lang: str) -> File:
     """Make one of NAMES. If it cannot be made, it is empty and its notes say why."""
     if name in downloads.LMS_MARKS:
         if not any(line.most for line in term.lines):
@@ -29,7 +29,7 @@ def term_file(term: Term, name: str, lang: str) -> File:
     return File(name, xlsx_bytes([Worksheet(say("web-class.term", lang), rows, widths, frozen_columns=1)]))
 
 
-def _headings(term: Term, lang: str) -> list[Entry]:
+def _headings(term: ClassTerm, lang: str) -> list[Entry]:
     numbers = [f"{one.record.order.title} ({points_text(one.weight, lang)})" for one in term.columns]
     numbers += [say("web-class.total", lang), say("classes.max", lang), "%"]
     return [
@@ -41,9 +41,9 @@ def _headings(term: Term, lang: str) -> list[Entry]:
     ]
 
 
-def _row(term: Term, line: Line, lang: str) -> list[Entry]:
+def _row(term: ClassTerm, line: StudentTerm, lang: str) -> list[Entry]:
     row: list[Entry] = [line.student.member.name, line.student.member.group]
-    doubted: list[Column] = []
+    doubted: list[TermExam] = []
     for column, result in zip(term.columns, line.results, strict=True):
         points = round(column.share_of(result), 2) if result and result.work.is_begun else None
         row.append(Styled(points, "attention") if result and result.unconfirmed else points)
@@ -53,7 +53,7 @@ def _row(term: Term, line: Line, lang: str) -> list[Entry]:
     return [*row, line.grade, f"{say('web-marks.unconfirmed', lang)}: {titles}" if titles else None]
 
 
-def _as_one_exam(term: Term, lang: str) -> ClassMarks:
+def _as_one_exam(term: ClassTerm, lang: str) -> ClassMarks:
     """Return the totals as an exam of one part worth 100, so that accounts are matched as for any exam."""
     exam = term.columns[0].marker.exam
     task = replace(exam.tickets[0].tasks[0], points=100.0, rulings={})

@@ -17,7 +17,7 @@ from problemgen.locales import message
 from problemgen.web.storage import exams, paper
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.paper import FIRST_EXTRA, PaperAnswer, Writer
-from problemgen.web.storage.work import Work, class_work
+from problemgen.web.storage.work import StudentWork, class_work
 
 
 def store_table(db: Database, exam_id: str, marks: ClassMarks, *, replaces_typed: bool = False) -> list[str]:
@@ -51,7 +51,7 @@ def store_table(db: Database, exam_id: str, marks: ClassMarks, *, replaces_typed
 class _Seating:
     """Finds each row of a table its seat. No two rows share one."""
 
-    def __init__(self, connection: sa.Connection, exam_id: str, exam: Exam, work: Mapping[int, Work]) -> None:
+    def __init__(self, connection: sa.Connection, exam_id: str, exam: Exam, work: Mapping[int, StudentWork]) -> None:
         self.work, self._connection, self._exam_id, self._exam = work, connection, exam_id, exam
         self._listed = {ticket.student: ticket.variant for ticket in exam.tickets if ticket.student}
         self._writers = {seat: one.writer for seat, one in sorted(work.items()) if one.writer}

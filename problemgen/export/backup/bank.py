@@ -6,7 +6,7 @@ from itertools import count
 
 from problemgen.export.backup.records import CONTEXT, NULL, record
 from problemgen.export.files import XML_HEAD, narrow, tag
-from problemgen.export.moodle_questions import ESSAY_SETTINGS, Area, Box, Cloze, Essay
+from problemgen.export.moodle_questions import ESSAY_SETTINGS, Area, Cloze, ClozeField, Essay
 
 _MODULE_LEVEL = 70
 _HTML = 1
@@ -88,7 +88,7 @@ class QuestionBank:
             )
         return "".join(entries)
 
-    def _box(self, id: int, box: Box) -> tuple[str, str]:
+    def _box(self, id: int, box: ClozeField) -> tuple[str, str]:
         """Return a box's question type, and the rows of that type's own tables."""
         listed = {next(self._ids): response for response in box.responses}
         answers = tag("answers", *(

@@ -8,7 +8,7 @@ from problemgen.errors import InputError
 from problemgen.exam.model import Exam
 from problemgen.export.backup.activity import Quiz, activity_files
 from problemgen.export.backup.bank import QuestionBank
-from problemgen.export.files import Written, cut
+from problemgen.export.files import ExportFile, cut
 from problemgen.export.limits import practice_warnings
 from problemgen.export.moodle_questions import as_name, moodle_question, weight_scale
 from problemgen.export.options import Request
@@ -19,7 +19,7 @@ from problemgen.render.html import text
 _DAY = 24 * 60 * 60
 
 
-def write(exam: Exam, request: Request) -> Written:
+def write(exam: Exam, request: Request) -> ExportFile:
     is_practice, opens, closes, minutes = (request.options[name] for name in ("practice", "opens", "closes", "minutes"))
     if opens and closes and closes <= opens:
         raise InputError(message("export.closes-first"), "closes")
@@ -35,7 +35,7 @@ def write(exam: Exam, request: Request) -> Written:
     intro = "".join(f"<p>{text(paragraph)}</p>" for paragraph in paragraphs)
     quiz = Quiz(as_name(title), intro, slots, is_practice, opens, closes, minutes, made_at)
     files = activity_files(quiz, bank.category_ids) | bank.files()
-    return Written(files, tuple(_notes(quiz)), tuple(_warnings(quiz, request)))
+    return ExportFile(files, tuple(_notes(quiz)), tuple(_warnings(quiz, request)))
 
 
 def _notes(quiz: Quiz) -> Iterator[str]:

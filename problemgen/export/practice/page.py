@@ -14,7 +14,7 @@ from markupsafe import Markup
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam
 from problemgen.exam.theory.model import is_open
-from problemgen.export.files import Written
+from problemgen.export.files import ExportFile
 from problemgen.export.options import Request
 from problemgen.export.practice.font import math_font
 from problemgen.export.practice.variants import ProblemPacker
@@ -35,7 +35,7 @@ _MOST_TITLES = 3
 
 
 @dataclass(frozen=True)
-class Listed:
+class MenuEntry:
     """A line of the page's list of problems."""
 
     number: int
@@ -46,8 +46,8 @@ class Listed:
     packed: str
 
 
-def write(exam: Exam, request: Request) -> Written:
-    return Written(page(exam), (message("offline.note-sending"), *page_limits(exam)), key_warnings(request))
+def write(exam: Exam, request: Request) -> ExportFile:
+    return ExportFile(page(exam), (message("offline.note-sending"), *page_limits(exam)), key_warnings(request))
 
 
 def key_warnings(request: Request) -> tuple[str, ...]:
@@ -66,7 +66,7 @@ def page(exam: Exam) -> bytes:
     """Return the whole page. It holds no student's name and no seed."""
     lang, packer = exam.lang, ProblemPacker(exam)
     problems = [
-        Listed(
+        MenuEntry(
             pool.number, _title(pool, lang), _topic(pool, lang), _points(pool), len(pool.questions), packer.pack(pool)
         )
         for pool in pools(exam)
@@ -125,7 +125,7 @@ def _topic(pool: Pool, lang: str) -> str:
     return say(f"practice.topic-{family}", lang) if is_known else ""
 
 
-def _grouped(problems: Sequence[Listed]) -> list[tuple[str, list[Listed]]]:
+def _grouped(problems: Sequence[MenuEntry]) -> list[tuple[str, list[MenuEntry]]]:
     """Put a long list under its topics, if it is in their order."""
     groups = [(topic, list(members)) for topic, members in groupby(problems, lambda problem: problem.topic)]
     topics = [topic for topic, _ in groups]

@@ -12,7 +12,7 @@ from problemgen.exam.model import Exam, Part
 from problemgen.exam.theory.model import explanation, is_open, is_question
 from problemgen.export.practice.diagnoses import Diagnosed, diagnosed_ranges
 from problemgen.export.practice.menus import unit_menu
-from problemgen.export.questions import Pool, Question
+from problemgen.export.questions import LmsQuestion, Pool
 from problemgen.export.responses import option_hints
 from problemgen.figures.scene import Picture
 from problemgen.grading.causes import reach
@@ -58,7 +58,7 @@ class ProblemPacker:
         self.characters.update(*re.findall("<m[ino][^>]*>([^<]+)", "".join(pieces)))
         return base64.b64encode(zlib.compress(msgspec.json.encode({"pieces": pieces, "variants": numbered}))).decode()
 
-    def _variant(self, question: Question) -> Data:
+    def _variant(self, question: LmsQuestion) -> Data:
         exam, lang, html, problem = self._exam, self._lang, self._html, question.task.problem
         stated = statement(problem, lang, exam.lookups, question.task.letters)
         tables = appendix([problem], exam.tables, lang) if exam.lookups == "appendix" else ()
@@ -85,7 +85,7 @@ class ProblemPacker:
             ),
         }
 
-    def _question(self, question: Question, stated: Statement) -> Data:
+    def _question(self, question: LmsQuestion, stated: Statement) -> Data:
         """Describe a theory question. It has no hints, and its solution is the reason or the model answer."""
         (part,), lang = question.parts, self._lang
         why = explanation(part.problem, lang)

@@ -1,7 +1,7 @@
 """Putting the requested documents into one file, each from a new page."""
 
 from problemgen.exam.model import Exam
-from problemgen.export.files import Written
+from problemgen.export.files import ExportFile
 from problemgen.export.options import Request
 from problemgen.export.word.answers import add_key, add_solutions
 from problemgen.export.word.file import WordFile
@@ -12,7 +12,7 @@ _HANDOUTS = {"sheets": add_sheets, "booklet": add_booklet}
 _ANSWERS = {"key": add_key, "solutions": add_solutions}
 
 
-def write(exam: Exam, request: Request) -> Written:
+def write(exam: Exam, request: Request) -> ExportFile:
     file, documents = WordFile(exam), request.options["documents"]
     for name in documents:
         (_HANDOUTS | _ANSWERS)[name](file)
@@ -20,4 +20,4 @@ def write(exam: Exam, request: Request) -> Written:
     if not request.is_printed:
         notes.append(message("word.note-not-kept"))
     is_mixed = _HANDOUTS.keys() & documents and _ANSWERS.keys() & documents
-    return Written(file.to_bytes(), tuple(notes), (message("word.warning-answers"),) if is_mixed else ())
+    return ExportFile(file.to_bytes(), tuple(notes), (message("word.warning-answers"),) if is_mixed else ())

@@ -12,7 +12,7 @@ from problemgen.render.writers import plain
 
 
 @dataclass(frozen=True)
-class Styled:
+class StyledText:
     """Text in a character style."""
 
     text: str
@@ -24,21 +24,21 @@ class Tab:
 
 
 TAB = Tab()
-Span = str | Math | Styled | Tab
+Span = str | Math | StyledText | Tab
 
 
-def strong(text: str) -> Styled:
-    return Styled(text, "Strong")
+def strong(text: str) -> StyledText:
+    return StyledText(text, "Strong")
 
 
-def emphasis(text: str) -> Styled:
-    return Styled(text, "Emphasis")
+def emphasis(text: str) -> StyledText:
+    return StyledText(text, "Emphasis")
 
 
 def add_span(paragraph: Paragraph, span: Span) -> None:
     if isinstance(span, Tab):
         paragraph.add_run().add_tab()
-    elif isinstance(span, Styled):
+    elif isinstance(span, StyledText):
         _add_text(paragraph, span.text, span.style)
     elif isinstance(span, str):
         _add_text(paragraph, span)

@@ -33,7 +33,7 @@ class Fault:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class TemplatePreview:
     faults: list[Fault] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     asks: tuple[str, ...] = ()
@@ -42,7 +42,7 @@ class Outcome:
     solution: Markup = field(default_factory=Markup)
 
 
-def preview(problem: OwnProblem, ask: str, number: int, lang: str) -> Outcome:
+def preview(problem: OwnProblem, ask: str, number: int, lang: str) -> TemplatePreview:
     """Draw one variant of an ask, or of the first one. Failing that, say what is wrong."""
     asks: tuple[str, ...] = ()
     with folder_of(problem.files) as folder:
@@ -51,18 +51,20 @@ def preview(problem: OwnProblem, ask: str, number: int, lang: str) -> Outcome:
             asks = tuple(template.asks)
             ask = ask if ask in asks else asks[0]
             task = task_of(Source(template, (ask,)), number)
-            return Outcome([], [], asks, ask, problems.stated(task, lang), problems.solved(task, lang, "printed"))
+            return TemplatePreview(
+                [], [], asks, ask, problems.stated(task, lang), problems.solved(task, lang, "printed")
+            )
         except InputError as error:
             faults = error.faults if isinstance(error, SeveralFaults) else (error,)
-            return Outcome([_fault(problem, folder, str(fault)) for fault in faults], [], asks, ask)
+            return TemplatePreview([_fault(problem, folder, str(fault)) for fault in faults], [], asks, ask)
 
 
-def check(problem: OwnProblem) -> Outcome:
+def check(problem: OwnProblem) -> TemplatePreview:
     """Return all that `lint` says."""
     with folder_of(problem.files) as folder:
         (report,) = lint_files([str(folder / problem.file_name)])
         notes = [_fault(problem, folder, note).cause for note in report.notes]
-        return Outcome([_fault(problem, folder, fault) for fault in report.faults], notes)
+        return TemplatePreview([_fault(problem, folder, fault) for fault in report.faults], notes)
 
 
 def draw_every_ask(problem: OwnProblem, lang: str) -> None:

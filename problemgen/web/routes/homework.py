@@ -19,7 +19,7 @@ from problemgen.web.results import Result, result_of
 from problemgen.web.storage import classes, exams, homework
 from problemgen.web.storage.classes import Enrolled
 from problemgen.web.storage.homework import Seat
-from problemgen.web.storage.work import Work, work_of
+from problemgen.web.storage.work import StudentWork, work_of
 from problemgen.web.submitting import submit
 from problemgen.web.visit import HOMEWORK, LinkHolder, Refusal, Visit, found
 
@@ -32,7 +32,7 @@ _WAY_BACK_SECONDS = 6 * 3600
 class Shown:
     task: Task
     stated: problems.ShownProblem
-    boxes: list[problems.Box]
+    boxes: list[problems.AnswerBox]
     outcome: str
     """Names the word that tells what became of the answers just sent."""
     solution: Markup | None
@@ -120,10 +120,10 @@ def _homework(visit: Visit, token: str, seat: Seat) -> Response:
     else:
         work = work_of(visit.db, seat.exam, seat.variant)
     if work.answers and exams.hides_marks(visit.db, seat.exam):
-        work = Work(work.submissions, work.overrides)
+        work = StudentWork(work.submissions, work.overrides)
     # What the grid holds for an open question is its points.
     points = {part.id: work.answers[part.id] for part in ticket.parts if part.id in work.answers and is_written(part)}
-    online = result_of(marker, seat.variant, Work(work.submissions, work.overrides, points))
+    online = result_of(marker, seat.variant, StudentWork(work.submissions, work.overrides, points))
     result = result_of(marker, seat.variant, work) if work.answers else online
     tasks = [answered] if answered and visit.wants_fragment else ticket.tasks
     shown = [_shown(visit, marker, seat, task, online, sent if task is answered else None, now) for task in tasks]

@@ -13,7 +13,7 @@ from problemgen.web.editing import Editor
 from problemgen.web.isolated import CHECKS, PREVIEWS, Worker
 from problemgen.web.own import changes, trying
 from problemgen.web.own.model import SHOWN, WRITTEN, OwnProblem
-from problemgen.web.own.trying import Fault, Outcome
+from problemgen.web.own.trying import Fault, TemplatePreview
 from problemgen.web.pages import page, redirect
 from problemgen.web.storage.database import digest
 from problemgen.web.visit import Teacher, Visit, found
@@ -100,15 +100,15 @@ def _after_button(visit: Visit, problem: OwnProblem, action: str, argument: str)
     return replace(problem, text=editor.text)
 
 
-def _tried(worker: Worker, function: Callable[..., Outcome], *arguments: object) -> Outcome:
+def _tried(worker: Worker, function: Callable[..., TemplatePreview], *arguments: object) -> TemplatePreview:
     try:
         return worker.call(function, *arguments)
     except InputError as error:
-        return Outcome([Fault(str(error))])
+        return TemplatePreview([Fault(str(error))])
 
 
 def _editor(
-    visit: Visit, problem: OwnProblem, tab: str, error: str = "", earlier: str = "", **outcomes: Outcome
+    visit: Visit, problem: OwnProblem, tab: str, error: str = "", earlier: str = "", **outcomes: TemplatePreview
 ) -> Response:
     """Show the form or, when asked or when the text cannot be read, the YAML."""
     status, editor = 400 if error else 200, None

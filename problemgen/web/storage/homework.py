@@ -10,7 +10,7 @@ from problemgen.web.storage.classes import new_token
 from problemgen.web.storage.database import Database
 from problemgen.web.storage.exams import givens_digest
 from problemgen.web.storage.tables import givens, homework, students, submissions
-from problemgen.web.storage.work import Submission
+from problemgen.web.storage.work import SentAnswers
 
 LAST_MINUTE = 60
 """A deadline of 23:59 includes the whole of that minute."""
@@ -98,7 +98,7 @@ def replace_link(db: Database, seat: Seat) -> None:
     db.write(students.update().where(_of(students, seat)).values(token=new_token()))
 
 
-def add_submission(db: Database, seat: Seat, sent: Submission) -> bool:
+def add_submission(db: Database, seat: Seat, sent: SentAnswers) -> bool:
     """Store a submission, or return False if another request has taken its number.
 
     The table's key decides, whichever worker or machine asks.

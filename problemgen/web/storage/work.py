@@ -15,7 +15,7 @@ from problemgen.web.storage.tables import answers, overrides, submissions, write
 
 
 @dataclass(frozen=True)
-class Submission:
+class SentAnswers:
     problem: int
     number: int
     """From 1, for each student and problem."""
@@ -26,10 +26,10 @@ class Submission:
 
 
 @dataclass
-class Work:
+class StudentWork:
     """One seat's submissions, oldest first, and its overrides and answers on paper by part."""
 
-    submissions: list[Submission] = field(default_factory=list)
+    submissions: list[SentAnswers] = field(default_factory=list)
     overrides: dict[str, float] = field(default_factory=dict)
     answers: dict[str, PaperAnswer] = field(default_factory=dict)
     writer: Writer | None = None
@@ -50,9 +50,9 @@ class Work:
                 first.setdefault((standing.used, standing.typed), (sent.received, standing))
         return list(first.values())
 
-    def last(self, problem: int) -> Submission:
+    def last(self, problem: int) -> SentAnswers:
         sent = (sent for sent in reversed(self.submissions) if sent.problem == problem)
-        return next(sent, Submission(problem, 0, 0, {}))
+        return next(sent, SentAnswers(problem, 0, 0, {}))
 
 
 _SEAT_COLUMNS = (submissions.c.variant, overrides.c.variant, answers.c.seat, writers.c.seat)
@@ -63,22 +63,22 @@ _OF_CLASS = [
 _OF_SEAT = [query.where(seat == sa.bindparam("seat")) for query, seat in zip(_OF_CLASS, _SEAT_COLUMNS, strict=True)]
 
 
-def work_of(db: Database, exam_id: str, seat: int) -> Work:
+def work_of(db: Database, exam_id: str, seat: int) -> StudentWork:
     return _work(db, _OF_SEAT, {"exam": exam_id, "seat": seat})[seat]
 
 
-def class_work(db: Database, exam_id: str) -> Mapping[int, Work]:
+def class_work(db: Database, exam_id: str) -> Mapping[int, StudentWork]:
     """Return each student's work by seat, with an empty Work for whoever has done nothing."""
     return _work(db, _OF_CLASS, {"exam": exam_id})
 
 
-def _work(db: Database, queries: list[Any], wanted: Mapping[str, object]) -> Mapping[int, Work]:
+def _work(db: Database, queries: list[Any], wanted: Mapping[str, object]) -> Mapping[int, StudentWork]:
     with db.engine.connect() as connection:
         sent, overridden, written, seated = (connection.execute(query, wanted).all() for query in queries)
-    work: dict[int, Work] = defaultdict(Work)
+    work: dict[int, StudentWork] = defaultdict(StudentWork)
     for row in sent:
         standings = read_standings(row.standings)
-        work[row.variant].submissions.append(Submission(row.problem, row.number, row.received, standings, row.stamp))
+        work[row.variant].submissions.append(SentAnswers(row.problem, row.number, row.received, standings, row.stamp))
     for row in overridden:
         work[row.variant].overrides[row.part] = row.points
     for row in written:
