@@ -27,7 +27,8 @@ def lms_limits(exam: Exam) -> Iterator[str]:
 
 
 def _theory_limits(exam: Exam) -> Iterator[str]:
-    asked = [task for ticket in exam.tickets for task in ticket.tasks if is_question(task.problem.blueprint)]
+    tasks = (task for ticket in exam.tickets for task in ticket.tasks)
+    asked = [task for task in tasks if is_question(task.problem.blueprint) and not task.rulings]
     if by_hand := sorted({task.number for task in asked if is_open(task.problem.blueprint)}):
         yield message("export.by-hand", numbers=", ".join(map(str, by_hand)))
     places = defaultdict(set)

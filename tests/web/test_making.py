@@ -198,3 +198,10 @@ def test_what_if_questions_can_follow_a_change_of_problems(teacher):
 def test_what_if_questions_beside_a_scheme_leave_the_draft_open(teacher):
     submit(teacher, with_picks(teacher, DEPTH, "pipeline-scheme"), "what-if")
     assert len(bank_on(teacher.get("/teacher/new"))["problems"]) == 3
+
+
+def test_slips_with_a_rule_about_units_are_warned_of_before_the_exam_is_made(teacher):
+    typed = {"share/marking/without-unit": "50", "slips": "on", "variants": "1"}
+    page = html.fromstring(submit(teacher, with_picks(teacher, DEPTH), "preview", typed).text)
+    (warning,) = page.xpath("//*[@id='sample']/p[contains(@class, 'warn')]/text()")
+    assert "slip" in warning and "`" not in warning

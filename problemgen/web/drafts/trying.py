@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from markupsafe import Markup
 
 from problemgen.api.building import write_exam
+from problemgen.api.paper_notes import slip_notes
 from problemgen.errors import InputError
 from problemgen.exam.bank import Bank, read_bank
 from problemgen.exam.draw import draw_exam, usual_count
@@ -57,6 +58,7 @@ def sample(order: Order, files: Mapping[str, bytes]) -> Sample:
         rows = max((len(slot.table.rows) for slot in bank.slots if slot.table), default=0)
         count = min(variants, max(_MOST_TRIED, rows))
         exam = draw_exam(bank, count, None, order.lang, warn=warnings.append, note=notes.append)
+        warnings += slip_notes(replace(exam, forms=Forms(slips=bool(order.paper.get("slips")))))
         written = (exam.lang, exam.lookups)
         shown = [
             (task.number, task.points, problems.stated(task, *written), problems.solved(task, *written))
