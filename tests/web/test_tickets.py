@@ -64,7 +64,7 @@ def test_the_preview_calls_a_ticket_what_the_paper_does(teacher, db):
     ("change", "told"),
     [
         ({"ready": "tickets"}, "only one of the three"),
-        ({"points-manometer-gauge-depth": "nan"}, "`points`"),
+        ({"points-manometer-gauge-depth": "nan"}, "'Points' must be a number"),
         ({"variants": "2"}, "Number of variants: type a whole number from 3 to 1000"),
         ({"variants": "1001"}, "from 3 to 1000"),
     ],

@@ -116,6 +116,10 @@ slips:
   en: Also answer slips, which are marked from photographs
   uk: Також бланки відповідей, які перевіряються за фотографіями
   ru: Также бланки ответов, которые проверяются по фотографиям
+slips-without-unit:
+  en: Students write no units on answer slips, so everybody would lose points. Make the exam with “A number without its unit earns” left empty.
+  uk: На бланках відповідей студенти не пишуть одиниць, тож бали втратять усі. Створіть роботу з порожнім полем «За число без одиниці».
+  ru: На бланках ответов студенты не пишут единиц, поэтому баллы потеряют все. Создайте работу с пустым полем «За число без единицы».
 
 header: {en: The header and instructions, uk: Шапка білета та вказівки, ru: Шапка билета и указания}
 institution: {en: Institution, uk: Заклад освіти, ru: Учебное заведение}

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from markupsafe import Markup
 
 from problemgen.api.building import write_exam
-from problemgen.api.paper_notes import slip_notes
 from problemgen.errors import InputError
 from problemgen.exam.bank import Bank, read_bank
 from problemgen.exam.draw import draw_exam, usual_count
@@ -17,6 +16,7 @@ from problemgen.exam.forms import Forms
 from problemgen.exam.model import Ticket
 from problemgen.files.yaml import parse_yaml
 from problemgen.files.yaml_editing import entry_at
+from problemgen.locales import message
 from problemgen.template.chains.expanding import SCHEME
 from problemgen.web import problems
 from problemgen.web.builds.folders import folder_of, without
@@ -58,7 +58,8 @@ def sample(order: Order, files: Mapping[str, bytes]) -> Sample:
         rows = max((len(slot.table.rows) for slot in bank.slots if slot.table), default=0)
         count = min(variants, max(_MOST_TRIED, rows))
         exam = draw_exam(bank, count, None, order.lang, warn=warnings.append, note=notes.append)
-        warnings += slip_notes(replace(exam, forms=Forms(slips=bool(order.paper.get("slips")))))
+        if order.paper.get("slips") and bank.marking.without_unit < 1:
+            warnings.append(message("web-making.slips-without-unit"))
         written = (exam.lang, exam.lookups)
         shown = [
             (task.number, task.points, problems.stated(task, *written), problems.solved(task, *written))

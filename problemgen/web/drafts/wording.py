@@ -16,7 +16,6 @@ _FIELDS = {
     "what-if": "web-making.what-if-name",
     "columns": "web-making.table",
     "add-text": "web-making.add-text",
-    "without-unit": "web-making.without-unit",
     "near": "web-making.near-earns",
     "tolerances": "web-making.near",
     "figures": "web-making.fewer-earn",
