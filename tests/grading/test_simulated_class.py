@@ -46,9 +46,12 @@ def test_no_listed_mistake_is_marked_correct(exam):
     assert tried > 5000
 
 
-def test_every_listed_mistake_is_diagnosed(exam):
+def test_every_listed_mistake_is_diagnosed_unless_another_gives_the_same_answer(exam):
     for marks in sit(exam, "mistaken"):
-        assert any(part.reason.startswith("mistake:") for part in marks.parts), marks.variant
+        if not any(part.reason.startswith("mistake:") for part in marks.parts):
+            wrong = next(judged for judged in marks.parts if judged.verdict == "wrong")
+            mistaken = [answers.get(wrong.part.quantity.name) for answers in wrong.part.problem.mistaken.values()]
+            assert mistaken.count(pytest.approx(wrong.read, rel=5e-4)) > 1, marks.variant
 
 
 def test_a_careless_student_loses_marks_in_one_problem(exam):
