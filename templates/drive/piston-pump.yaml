@@ -49,6 +49,7 @@ quantities:
   eta:   {is: drive-pump-efficiency, draw: 0.68 .. 0.85 step 0.01}
   V:     {is: drive-displacement, unit: L}
   Q:     {is: drive-delivery, unit: [L/s, L/min, m^3/h]}
+  Q_t:   {is: drive-delivery, unit: L/s, symbol: {en: Q_t, uk: Q_т, ru: Q_т}, name: {en: theoretical delivery, uk: теоретична подача, ru: теоретическая подача}}
   N:     {is: drive-pump-power}
 
 equations:
@@ -58,6 +59,7 @@ equations:
     when action == single: V = z * pi * D^2 / 4 * s
     otherwise: V = z * pi * (2 * D^2 - d^2) / 4 * s
   drive-delivery-formula: Q = V * n * eta_v
+  Q_t: {when ask == theoretical: Q_t = V * n}
   pump-power: N = rho * g * Q * H / eta
 
 possible:
@@ -75,6 +77,7 @@ asks:
   speed: {give: [Q], find: [V, n, N]}
   diameter: {give: [Q], find: [V, D, N]}
   head: {give: [N], find: [V, Q, H]}
+  theoretical: {find: [V, Q_t]}
 
 mistakes:
   - id: radius-for-stroke

@@ -51,3 +51,13 @@ laws:
     en: as the volume flows of water and air are equal
     uk: з рівності об’ємних витрат води та повітря
     ru: из равенства объёмных расходов воды и воздуха
+
+phrases:
+  system-suction-sections:
+    en: Take section I–I at the surface in tank 1 and section II–II at the pump’s inlet, with the datum in section I–I.
+    uk: Переріз I–I беремо на вільній поверхні в резервуарі 1, переріз II–II — на вході в насос; площину порівняння суміщаємо з перерізом I–I.
+    ru: Сечение I–I берём на свободной поверхности в резервуаре 1, сечение II–II — на входе в насос; плоскость сравнения совмещаем с сечением I–I.
+  system-delivery-sections:
+    en: Take section III–III at the pump’s outlet and section IV–IV at the surface in tank 2, with the datum on the pump’s axis.
+    uk: Переріз III–III беремо на виході з насоса, переріз IV–IV — на вільній поверхні в резервуарі 2; площину порівняння проводимо через вісь насоса.
+    ru: Сечение III–III берём на выходе из насоса, сечение IV–IV — на свободной поверхности в резервуаре 2; плоскость сравнения проводим через ось насоса.

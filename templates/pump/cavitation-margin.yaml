@@ -68,6 +68,28 @@ equations:
     when ask != height and dh >= dh_a: margin = enough
     when ask != height: margin = short
 
+explain:
+  - before: bernoulli 1
+    say: pump-suction-sections
+    law: pump-suction
+    where:
+      - z1 = 0: on-datum
+      - p1 = p0
+      - v1 ≈ 0: large-tank
+      - z2 = h_s
+      - E2 = p_vap / (rho * g) + dh: pump-npsh
+      - h_w = h_loss
+  - before: bernoulli 2
+    say: pump-suction-sections
+    law: pump-suction
+    where:
+      - z1 = 0: on-datum
+      - p1 = p0
+      - v1 ≈ 0: large-tank
+      - z2 = h_max
+      - E2 = p_vap / (rho * g) + dh_a: pump-npsh
+      - h_w = h_loss
+
 require:
   - pump.least <= Q <= pump.most
   - h_max >= 1 m
@@ -111,6 +133,9 @@ figure:
   - pump: {at: [6.4, 4.8]}
   - dimension: {when: ask == check, from: [4, 1.8], to: [7.2, 4.8], x: 8.2, label: h_s}
   - dimension: {when: ask != check, from: [4, 1.8], to: [7.2, 4.8], x: 8.2, label: h_max}
+  - line: {only: solution, path: [[5.2, 4.2], [5.2, 5.4]], style: dashed}
+  - label: {only: solution, at: [5, 5.9], text: 2–2}
+  - label: {only: solution, at: [6, 1.3], text: "1–1, 0–0"}
 
 charts:
   - chart:

@@ -2,16 +2,28 @@ format: 1
 id: pump-euler-head
 title: {en: Head of an impeller, uk: Напір робочого колеса, ru: Напор рабочего колеса}
 text:
-  - en: Liquid enters the impeller of a centrifugal pump radially, without swirl. The blades curve backwards. Take the
+  - en: Liquid enters the impeller of a centrifugal pump radially, without swirl. Take the
       outlet velocity triangle as for infinitely many thin blades; the pump’s head is Euler’s head for that triangle times
       {{ sigma }} and {{ eta_h }}.
-    uk: Рідина входить у робоче колесо відцентрового насоса радіально, без закручування. Лопаті загнуті назад. Трикутник
+    uk: Рідина входить у робоче колесо відцентрового насоса радіально, без закручування. Трикутник
       швидкостей на виході будувати як для нескінченної кількості тонких лопатей; напір насоса дорівнює теоретичному
       напору за Ейлером, помноженому на {{ sigma }} і {{ eta_h }}.
-    ru: Жидкость входит в рабочее колесо центробежного насоса радиально, без закрутки. Лопасти загнуты назад. Треугольник
+    ru: Жидкость входит в рабочее колесо центробежного насоса радиально, без закрутки. Треугольник
       скоростей на выходе строить как для бесконечного числа тонких лопастей; напор насоса равен теоретическому напору
       по Эйлеру, умноженному на {{ sigma }} и {{ eta_h }}.
-  - when: ask != head
+  - when: ask != radial and beta2 < 89.5 deg
+    en: The blades curve backwards.
+    uk: Лопаті загнуті назад.
+    ru: Лопасти загнуты назад.
+  - when: ask == radial or 89.5 deg <= beta2 <= 90.5 deg
+    en: The blades end radially, at right angles to the rim.
+    uk: Лопаті на виході радіальні, тобто перпендикулярні до обода.
+    ru: Лопасти на выходе радиальные, то есть перпендикулярны ободу.
+  - when: ask != radial and beta2 > 90.5 deg
+    en: The blades curve forwards.
+    uk: Лопаті загнуті вперед.
+    ru: Лопасти загнуты вперёд.
+  - when: ask in [flow, capacity]
     en: Neglect leakage.
     uk: Витоками знехтувати.
     ru: Утечками пренебречь.
@@ -28,7 +40,8 @@ quantities:
     is: angle
     symbol: β_2
     name: {en: blade angle at the outlet, uk: кут лопаті на виході, ru: угол лопасти на выходе}
-    draw: 20 .. 32 step 1
+    within: 0 .. 180
+    draw: {when ask == radial: 90, when ask == forward: 115 .. 155 step 5, otherwise: 20 .. 32 step 1}
   w2:
     is: mean-velocity
     symbol: w_2
@@ -56,7 +69,8 @@ equations:
   continuity: Q = pi * D2 * b2 * w2 * sin(beta2)
   triangle:
     caption: {en: from the velocity triangle, uk: з трикутника швидкостей, ru: из треугольника скоростей}
-    use: c_u = u2 - w2 * cos(beta2)
+    when ask == radial: c_u = u2
+    otherwise: c_u = u2 - w2 * cos(beta2)
   euler:
     caption: {en: from Euler’s equation, uk: з рівняння Ейлера, ru: из уравнения Эйлера}
     use: H = sigma * eta_h * u2 * c_u / g
@@ -71,6 +85,8 @@ asks:
   head: {find: [u2, c_u, H]}
   flow: {give: [Q], find: [u2, w2, H]}
   capacity: {give: [H], find: [u2, w2, Q]}
+  radial: {find: [u2, c_u, H]}
+  forward: {find: [u2, c_u, H]}
 
 mistakes:
   - id: diameter-as-radius
@@ -81,6 +97,7 @@ mistakes:
       uk: Колова швидкість — це добуток кутової швидкості на радіус.
       ru: Окружная скорость — это произведение угловой скорости на радиус.
   - id: sine
+    when: ask != radial
     instead-of: triangle
     use: c_u = u2 - w2 * sin(beta2)
     hint:
@@ -95,6 +112,7 @@ mistakes:
       uk: Дійсний напір насоса менший за теоретичний.
       ru: Действительный напор насоса меньше теоретического.
   - id: no-cosine
+    when: ask != radial
     instead-of: triangle
     use: c_u = u2 - w2
     hint:
@@ -105,24 +123,55 @@ mistakes:
 figure:
   - circle: {at: [0, 0], radius: 3}
   - circle: {at: [0, 0], radius: 1.1, style: thin}
-  - line: {path: [[0, 3], {to: [1.1, 0], through: [1.22, 1.6]}]}
-  - line: {path: [[2.598, 1.5], {to: [0.55, -0.953], through: [1.996, -0.257]}]}
-  - line: {path: [[2.598, -1.5], {to: [-0.55, -0.953], through: [0.776, -1.857]}]}
-  - line: {path: [[0, -3], {to: [-1.1, 0], through: [-1.22, -1.6]}]}
-  - line: {path: [[-2.598, -1.5], {to: [-0.55, 0.953], through: [-1.996, 0.257]}]}
-  - line: {path: [[-2.598, 1.5], {to: [0.55, 0.953], through: [-0.776, 1.857]}]}
   - line: {path: [[-0.5, -0.35], {to: [0.5, -0.35], through: [0, 0.61]}], style: thin, arrow: yes}
   - label: {at: [0, -0.1], text: n}
   - arrow: {from: [0, 3], to: [6, 3], label: u2, side: below}
-  - arrow: {from: [0, 3], to: [-2.4, 4.45], label: w2, side: above}
-  - arrow: {from: [0, 3], to: [3.6, 4.45], label: c_2, side: below}
-  - line: {path: [[-2.4, 4.45], [3.6, 4.45], [6, 3]], style: dashed}
-  - line: {path: [[0, 3], [-3.2, 3]], style: thin}
-  - angle: {at: [0, 3], from: 149, to: 180, radius: 1.7, label: beta2}
   - dimension: {from: [-3, 0], to: [3, 0], y: -3.8, label: D2}
-  - dimension: {only: solution, from: [0, 3], to: [3.6, 4.45], y: 5.5, label: c_u}
+  - line: {path: [[0, 3], [-3.2, 3]], style: thin}
+  - group:
+      when: ask != radial and beta2 < 89.5 deg
+      parts:
+        - line: {path: [[0, 3], {to: [1.1, 0], through: [1.22, 1.6]}]}
+        - line: {path: [[2.598, 1.5], {to: [0.55, -0.953], through: [1.996, -0.257]}]}
+        - line: {path: [[2.598, -1.5], {to: [-0.55, -0.953], through: [0.776, -1.857]}]}
+        - line: {path: [[0, -3], {to: [-1.1, 0], through: [-1.22, -1.6]}]}
+        - line: {path: [[-2.598, -1.5], {to: [-0.55, 0.953], through: [-1.996, 0.257]}]}
+        - line: {path: [[-2.598, 1.5], {to: [0.55, 0.953], through: [-0.776, 1.857]}]}
+        - arrow: {from: [0, 3], to: [-2.4, 4.45], label: w2, side: above}
+        - arrow: {from: [0, 3], to: [3.6, 4.45], label: c_2, side: below}
+        - line: {path: [[-2.4, 4.45], [3.6, 4.45], [6, 3]], style: dashed}
+        - angle: {at: [0, 3], from: 149, to: 180, radius: 1.7, label: beta2}
+        - dimension: {only: solution, from: [0, 3], to: [3.6, 4.45], y: 5.5, label: c_u}
+  - group:
+      when: ask == radial or 89.5 deg <= beta2 <= 90.5 deg
+      parts:
+        - line: {path: [[0, 3], [0, 1.1]]}
+        - line: {path: [[2.6, 1.5], [0.95, 0.55]]}
+        - line: {path: [[2.6, -1.5], [0.95, -0.55]]}
+        - line: {path: [[0, -3], [0, -1.1]]}
+        - line: {path: [[-2.6, -1.5], [-0.95, -0.55]]}
+        - line: {path: [[-2.6, 1.5], [-0.95, 0.55]]}
+        - arrow: {from: [0, 3], to: [0, 5], label: w2, side: above-left}
+        - arrow: {from: [0, 3], to: [6, 5], label: c_2, side: right, nudge: [2, 1]}
+        - line: {path: [[0, 5], [6, 5], [6, 3]], style: dashed}
+        - angle: {at: [0, 3], from: 90, to: 180, radius: 0.9, label: beta2}
+        - dimension: {only: solution, from: [0, 3], to: [6, 5], y: 6, label: c_u}
+  - group:
+      when: ask != radial and beta2 > 90.5 deg
+      parts:
+        - line: {path: [[0, 3], {to: [-0.55, 0.95], through: [-0.55, 2]}]}
+        - line: {path: [[2.6, 1.5], {to: [0.55, 0.95], through: [1.46, 1.48]}]}
+        - line: {path: [[2.6, -1.5], {to: [1.1, 0], through: [2.01, -0.52]}]}
+        - line: {path: [[0, -3], {to: [0.55, -0.95], through: [0.55, -2]}]}
+        - line: {path: [[-2.6, -1.5], {to: [-0.55, -0.95], through: [-1.46, -1.48]}]}
+        - line: {path: [[-2.6, 1.5], {to: [-1.1, 0], through: [-2.01, 0.52]}]}
+        - arrow: {from: [0, 3], to: [1.9, 4.9], label: w2, side: above-left}
+        - arrow: {from: [0, 3], to: [7.9, 4.9], label: c_2, side: right, nudge: [2, 1]}
+        - line: {path: [[1.9, 4.9], [7.9, 4.9], [6, 3]], style: dashed}
+        - angle: {at: [0, 3], from: 45, to: 180, radius: 0.9, label: beta2}
+        - dimension: {only: solution, from: [0, 3], to: [7.9, 4.9], y: 6, label: c_u}
   - group:  # the impeller in section
-      when: ask != head
+      when: ask in [flow, capacity]
       parts:
         - line: {path: [[7.8, -3], [7.8, 3]], style: thick}
         - line: {path: [[7.1, 3], [7, 1.6], {to: [6.5, 1.1], around: [6.5, 1.6]}, [6.2, 1.1]]}

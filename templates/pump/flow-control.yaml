@@ -33,11 +33,12 @@ quantities:
       when pump == p2: [4.5 .. 6.5 step 0.1, 7.0, 8.0]
       when pump in [p3, p4]: [7.0 .. 11.0 step 0.2, 12 .. 14 step 1]
       when pump in [p5, p6, p7]: [12.5 .. 22.0 step 0.5, 24 .. 28 step 2]
+      when pump == p8: [23 .. 35 step 0.5, 38 .. 44 step 2]
       otherwise: [26 .. 55 step 1, 60 .. 70 step 5]
   z:
     is: static-lift
     draw:
-      when pump in [p2, p5, p9]: [1.6 .. 5.0 step 0.2, 6 .. 10 step 1]
+      when pump in [p2, p5, p8, p9]: [1.6 .. 5.0 step 0.2, 6 .. 10 step 1]
       when pump in [p4, p7]: [4.0 .. 12.0 step 0.5, 14 .. 30 step 2]
       otherwise: [2.4 .. 7.0 step 0.2, 8 .. 16 step 1]
   S:
@@ -47,7 +48,7 @@ quantities:
       when pump == p2: 0.075 .. 0.150 step 0.005
       when pump in [p3, p4]: 0.056 .. 0.120 step 0.002
       when pump in [p5, p6, p7]: 0.012 .. 0.028 step 0.001
-      when pump == p8: 0.0040 .. 0.0080 step 0.0002
+      when pump == p8: 0.0046 .. 0.0070 step 0.0001
       otherwise: 0.0015 .. 0.0034 step 0.0001
   H:   {is: pump-system-head}
   H1:  {is: pump-head, name: {en: pump head when throttled, uk: напір насоса при дроселюванні, ru: напор насоса при дросселировании}}
@@ -81,6 +82,7 @@ require:
   - Q >= 0.8 * pump.least
   - pump.least <= Q_B <= pump.most
   - 0.5 * n < n2 <= 0.88 * n
+  - z + S * pump.end^2 >= pump.head(pump.end)  # with the valve open, the duty point is on the chart
   - 0.3 * H <= z <= 0.85 * H
 
 asks:

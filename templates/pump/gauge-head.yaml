@@ -2,12 +2,24 @@ format: 1
 id: pump-gauge-head
 title: {en: Pump head from its gauges, uk: Напір насоса за показами приладів, ru: Напор насоса по показаниям приборов}
 text:
-  en: A centrifugal pump delivers {{ liquid }}. There is {{ inlet }} at its inlet (section 1) and a pressure gauge at its
-    outlet (section 2). Each shows the pressure at the centre of its section. Take the kinetic-energy coefficients as 1.
-  uk: Відцентровий насос перекачує {{ liquid.acc }}. На вході в насос (переріз 1) встановлено {{ inlet }}, на виході
-    (переріз 2) — манометр. Прилади показують тиск у центрах перерізів. Коефіцієнти Коріоліса прийняти рівними 1.
-  ru: Центробежный насос перекачивает {{ liquid.acc }}. На входе в насос (сечение 1) установлен {{ inlet }}, на выходе
-    (сечение 2) — манометр. Приборы показывают давление в центрах сечений. Коэффициенты Кориолиса принять равными 1.
+  - en: A centrifugal pump delivers {{ liquid }}. There is {{ inlet }} at its inlet (section 1) and a pressure gauge at its
+      outlet (section 2). Each shows the pressure at the centre of its section. Take the kinetic-energy coefficients as 1.
+    uk: Відцентровий насос перекачує {{ liquid.acc }}. На вході в насос (переріз 1) встановлено {{ inlet }}, на виході
+      (переріз 2) — манометр. Прилади показують тиск у центрах перерізів. Коефіцієнти Коріоліса прийняти рівними 1.
+    ru: Центробежный насос перекачивает {{ liquid.acc }}. На входе в насос (сечение 1) установлен {{ inlet }}, на выходе
+      (сечение 2) — манометр. Приборы показывают давление в центрах сечений. Коэффициенты Кориолиса принять равными 1.
+  - when: ask == equal
+    en: The inlet and the outlet have the same bore.
+    uk: Діаметри вхідного та вихідного патрубків однакові.
+    ru: Диаметры входного и выходного патрубков одинаковы.
+  - when: ask == heads
+    en: The gauges read in metres of the pumped liquid.
+    uk: Покази приладів подано в метрах стовпа рідини, яку перекачують.
+    ru: Показания приборов даны в метрах столба перекачиваемой жидкости.
+  - when: z == 0 m
+    en: The two sections are at the same height.
+    uk: Обидва перерізи лежать на одній висоті.
+    ru: Оба сечения лежат на одной высоте.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene], usual: water}
@@ -34,10 +46,12 @@ quantities:
     is: height
     symbol: z
     name: {en: height of section 2 above section 1, uk: висота перерізу 2 над перерізом 1, ru: высота сечения 2 над сечением 1}
-    draw: 0.7 .. 1.5 step 0.1
+    draw: {when ask == heads: 0, otherwise: 0.7 .. 1.5 step 0.1}
   eta: {is: efficiency, draw: 58 .. 82 step 1}
   v1:  {is: mean-velocity, name: {en: velocity at the inlet, uk: швидкість на вході, ru: скорость на входе}}
   v2:  {is: mean-velocity, name: {en: velocity at the outlet, uk: швидкість на виході, ru: скорость на выходе}}
+  H_v: {is: head, symbol: {en: H_vac, uk: H_вак, ru: H_вак}, name: {en: vacuum gauge reading, uk: показ вакуумметра, ru: показание вакуумметра}, digits: 2}
+  H_m: {is: head, symbol: {en: H_m, uk: H_м, ru: H_м}, name: {en: pressure gauge reading, uk: показ манометра, ru: показание манометра}}
   H:   {is: pump-head}
   N:   {is: shaft-power}
 
@@ -46,8 +60,25 @@ equations:
     when inlet == vacuum: p1 = -p_v
   continuity 1: Q = v1 * pi * d1^2 / 4
   continuity 2: Q = v2 * pi * d2^2 / 4
-  bernoulli: H = (p2 - p1) / (rho * g) + z + (v2^2 - v1^2) / (2 * g)
+  head-pressure 1: {when ask == heads: p_v = rho * g * H_v}
+  head-pressure 2: {when ask == heads: p2 = rho * g * H_m}
+  bernoulli:
+    when ask == equal: H = (p2 - p1) / (rho * g) + z
+    when ask == heads: H = H_m + H_v + z + (v2^2 - v1^2) / (2 * g)
+    otherwise: H = (p2 - p1) / (rho * g) + z + (v2^2 - v1^2) / (2 * g)
   pump-power: N = rho * g * Q * H / eta
+
+explain:
+  - before: bernoulli
+    say: pump-between-gauges
+    law: bernoulli-with-pump
+    where:
+      - z1 = 0: on-datum
+      - z2 = z
+      - when ask == heads: [p1 = -rho * g * H_v: pump-vacuum, p2 = rho * g * H_m]
+      - when ask == equal: [v1 = v2: same-bore]
+      - alpha1 = alpha2 = 1: pump-as-stated
+      - h_w = 0: pump-own-losses
 
 possible:
   - p_atm + p1 > liquid.vapour(T)
@@ -65,12 +96,15 @@ asks:
   head: {find: [H, N]}
   efficiency: {give: [N], find: [H, eta]}
   pressure: {give: [N], find: [H, p2]}
+  equal: {find: [H, N]}
+  heads: {when: inlet == vacuum, give: [H_v, H_m], hide: [p_v, p2], find: [H, N]}
 
 mistakes:
   - id: vacuum-sign
+    when: ask != heads
     instead-of: vacuum
     use: p1 = p_v
-    hint:
+    hint: &below
       en: A vacuum gauge shows how far the pressure is below atmospheric.
       uk: Вакуумметр показує, наскільки тиск менший за атмосферний.
       ru: Вакуумметр показывает, насколько давление меньше атмосферного.
@@ -88,14 +122,26 @@ mistakes:
       en: The shaft takes more power than the liquid receives.
       uk: Потужність на валу більша за корисну.
       ru: Мощность на валу больше полезной.
-  - id: no-height
+  - id: vacuum-head-subtracted
+    when: ask == heads
     instead-of: bernoulli
-    use: H = (p2 - p1) / (rho * g) + (v2^2 - v1^2) / (2 * g)
-    hint:
+    use: H = H_m - H_v + z + (v2^2 - v1^2) / (2 * g)
+    hint: *below
+  - id: no-height-of-equal-bores
+    when: ask == equal
+    instead-of: bernoulli
+    use: H = (p2 - p1) / (rho * g)
+    hint: &heights
       en: The two sections are at different heights.
       uk: Не враховано різницю висот перерізів.
       ru: Не учтена разность высот сечений.
+  - id: no-height
+    when: ask != equal and ask != heads
+    instead-of: bernoulli
+    use: H = (p2 - p1) / (rho * g) + (v2^2 - v1^2) / (2 * g)
+    hint: *heights
   - id: no-velocity-heads
+    when: ask != equal
     instead-of: bernoulli
     use: H = (p2 - p1) / (rho * g) + z
     hint:
@@ -105,14 +151,33 @@ mistakes:
 
 figure:
   - pipe: {id: suction, path: [[-0.6, 0], [4.5, 0]], width: 0.5}
-  - label: {at: [0.5, -0.7], text: d1}
-  - pipe: {id: delivery, path: [[4.5, 0], [4.5, 5]], width: 0.36}
-  - label: {at: [5.1, 1.9], text: d2}
+  - label: {when: ask != equal, at: [0.5, -0.7], text: d1}
   - pump: {at: [4.5, 0], radius: 0.85}
   - gauge: {when: inlet == gauge, on: suction, at: [2.2, 0], direction: up, label: p1}
-  - gauge: {when: inlet == vacuum, on: suction, at: [2.2, 0], direction: up, vacuum: yes, label: p_v}
-  - gauge: {on: delivery, at: [4.5, 3.4], direction: left, label: p2}
+  - gauge: {when: inlet == vacuum and ask != heads, on: suction, at: [2.2, 0], direction: up, vacuum: yes, label: p_v}
+  - gauge: {when: ask == heads, on: suction, at: [2.2, 0], direction: up, vacuum: yes, label: H_v}
   - point: {at: [2.2, 0], label: "1", side: below, nudge: [0, -1.5]}
-  - point: {at: [4.5, 3.4], label: "2", side: above-right, nudge: [2, 0]}
-  - dimension: {from: [5.4, 0], to: [4.5, 3.4], x: 6.3, label: z}
   - arrow: {to: [-0.7, 0], direction: right, label: Q}
+  - group:
+      when: z != 0 m
+      parts:
+        - pipe: {when: ask != equal, path: [[4.5, 0], [4.5, 5]], width: 0.36}
+        - pipe: {when: ask == equal, path: [[4.5, 0], [4.5, 5]], width: 0.5}
+        - label: {when: ask != equal, at: [5.1, 1.9], text: d2}
+        - gauge: {when: ask != heads, at: [4.3, 3.4], direction: left, label: p2}
+        - gauge: {when: ask == heads, at: [4.3, 3.4], direction: left, label: H_m}
+        - point: {at: [4.5, 3.4], label: "2", side: above-right, nudge: [2, 0]}
+        - dimension: {from: [5.4, 0], to: [4.5, 3.4], x: 6.3, label: z}
+        - line: {only: solution, path: [[-0.6, 0], [7, 0]], style: axis}
+        - label: {only: solution, at: [7.7, 0], text: 0–0}
+  - group:
+      when: z == 0 m
+      parts:
+        - pipe: {when: ask != equal, path: [[4.5, 0], [9, 0]], width: 0.36}
+        - pipe: {when: ask == equal, path: [[4.5, 0], [9, 0]], width: 0.5}
+        - label: {when: ask != equal, at: [8.3, -0.7], text: d2}
+        - gauge: {when: ask != heads, at: [6.8, 0.2], label: p2}
+        - gauge: {when: ask == heads, at: [6.8, 0.2], label: H_m}
+        - point: {at: [6.8, 0], label: "2", side: below, nudge: [0, -1.5]}
+        - line: {only: solution, path: [[-0.6, 0], [9.5, 0]], style: axis}
+        - label: {only: solution, at: [10.3, 0], text: 0–0}

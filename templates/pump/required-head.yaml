@@ -83,6 +83,19 @@ equations:
   bernoulli: H = (p2 - p1) / (rho * g) + h1 + h2 + h_w1 + h_w2
   pump-power: N = rho * g * Q * H / eta
 
+explain:
+  - before: bernoulli
+    say: pump-between-surfaces
+    law: bernoulli-with-pump
+    sections: [I, II]
+    where:
+      - z1 = 0: on-datum
+      - z2 = h1 + h2
+      - when source == open: [p1 = 0: atmospheric]
+      - when receiver == open: [p2 = 0: atmospheric]
+      - v1 = v2 ≈ 0: large-tanks
+      - h_w = h_w1 + h_w2: pump-both-lines
+
 possible:
   - p_atm + p1 - rho * g * (h1 + h_w1) - rho * v1^2 / 2 > liquid.vapour(T)
 
@@ -148,3 +161,10 @@ figure:
   - arrow: {from: [5.4, 5.7], direction: up, label: Q}
   - dimension: {from: [3.4, 1.6], to: [6.2, 3.9], x: 10.8, label: h1}
   - dimension: {from: [6.2, 3.9], to: [10, 7.5], x: 10.8, label: h2}
+  - group:
+      only: solution
+      parts:
+        - line: {path: [[-0.5, 1.6], [4.2, 1.6]], style: axis}
+        - label: {at: [5.4, 1.1], text: "I–I, 0–0"}
+        - line: {path: [[6.5, 7.5], [10.3, 7.5]], style: axis}
+        - label: {at: [5.6, 7.9], text: II–II}

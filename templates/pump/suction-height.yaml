@@ -23,6 +23,7 @@ quantities:
     symbol: {en: H_vac, uk: H_вак, ru: H_вак}
     name: {en: allowable vacuum head, uk: допустима вакуумметрична висота всмоктування, ru: допустимая вакуумметрическая высота всасывания}
     draw: 4.0 .. 7.0 step 0.1
+  rho: {is: density, draw: 1000}
   v: {is: mean-velocity}
   h_loss: {is: pump-suction-loss}
   h_s: {is: pump-suction-lift}
@@ -32,13 +33,33 @@ equations:
   pump-losses: h_loss = (lam * l / d + zeta) * v^2 / (2 * g)
   bernoulli: h_s = H_vac - v^2 / (2 * g) - h_loss
 
+explain:
+  - before: bernoulli
+    say:
+      en: Take section 1–1 at the surface in the sump, section 2–2 at the pump’s inlet, and the datum 0–0 in section 1–1.
+      uk: Переріз 1–1 беремо на вільній поверхні в колодязі, переріз 2–2 — на вході в насос, а площину порівняння 0–0 суміщаємо з перерізом 1–1.
+      ru: Сечение 1–1 берём на свободной поверхности в колодце, сечение 2–2 — на входе в насос, а плоскость сравнения 0–0 совмещаем с сечением 1–1.
+    law: bernoulli
+    where:
+      - z1 = 0: on-datum
+      - p1 = 0: atmospheric
+      - v1 ≈ 0: large-tank
+      - z2 = h_s
+      - p2 = -rho * g * H_vac: pump-vacuum
+      - v2 = v
+      - alpha2 = 1: pump-as-stated
+      - h_w = h_loss
+
+possible:
+  - rho * g * H_vac < p_atm
+
 require:
   - 1 m/s <= v <= 2.3 m/s
   - 1.5 m <= h_s <= l - 2 m
 
 asks:
   height: {find: [v, h_loss, h_s]}
-  known-loss: {give: [h_loss], hide: [l], find: [v, h_s]}
+  known-loss: {give: [h_loss], hide: [l, rho], find: [v, h_s]}
   flow: {give: [h_s], find: [v, Q, h_loss]}
 
 mistakes:
@@ -69,3 +90,6 @@ figure:
   - label: {when: ask != known-loss, at: [2.7, 3.9], text: [l, d, zeta]}
   - arrow: {from: [0.6, 3.3], direction: up, label: Q}
   - dimension: {from: [3.6, 2], to: [7.2, 5], x: 8.2, label: h_s}
+  - line: {only: solution, path: [[4.7, 4.4], [4.7, 5.2]], style: dashed}
+  - label: {only: solution, at: [5, 4], text: 2–2}
+  - label: {only: solution, at: [5.6, 1.5], text: "1–1, 0–0"}

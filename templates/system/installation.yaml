@@ -278,6 +278,33 @@ equations:
   N_r: N_r = K * N
   N_m: N_m = motors.power(N_r)
 
+explain:
+  - before: bernoulli 1
+    say: system-suction-sections
+    law: bernoulli
+    sections: [I, II]
+    where:
+      - z1 = 0: on-datum
+      - p1 = p0
+      - v1 ≈ 0: large-tank
+      - z2 = h_s
+      - p2 = p_in
+      - v2 = v_s
+      - alpha2 = 1: pump-as-stated
+      - h_w = loss_s
+  - before: bernoulli 2
+    say: system-delivery-sections
+    law: bernoulli
+    sections: [III, IV]
+    where:
+      - z1 = 0: on-datum
+      - p1 = p_m
+      - alpha1 = 1: pump-as-stated
+      - z2 = h3
+      - p2 = p_t
+      - v2 ≈ 0: large-tank
+      - h_w = loss_d
+
 require:
   - h2 >= h1 + 0.6 m  # cover 3 lies between the surface and the bottom
   - p_c >= 4 kPa  # and is pressed outwards
@@ -433,6 +460,15 @@ figure:
             scale: 0.55 * (p_b - p0) / p_b
         - label: {at: [-0.8, -0.9], text: p_b}
         - label: {at: [-1.3, 4], text: p0}
+  - group:  # sections
+      only: solution
+      parts:
+        - label: {at: [6.2, 3.4], text: I–I}
+        - label: {at: [10.4, 4.9], text: II–II}
+        - label: {at: [13.7, 4.9], text: III–III}
+        - label: {at: [23.8, 12.5], text: IV–IV}
+        - line: {path: [[10.3, 5.4], [10.3, 6.4]], style: dashed}
+        - line: {path: [[14, 5.4], [14, 6.4]], style: dashed}
 
 charts:
   - chart:

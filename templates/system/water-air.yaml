@@ -214,6 +214,34 @@ equations:
   air-mass-flow: Q_m = mu * A * B * sqrt(p_abs * rho_a)
   equal-volumes: Q = Q_m / rho_a
 
+explain:
+  - before: bernoulli 0
+    say:
+      en: The flow is greatest with the lid off. Take sections I–I and II–II at the surfaces in tanks 1 and 4, and the datum 0–0 on the bottom of tank 4.
+      uk: Витрата найбільша, коли кришку знято. Перерізи I–I і II–II беремо на вільних поверхнях у баках 1 і 4, а площину порівняння 0–0 — на дні бака 4.
+      ru: Расход наибольший, когда крышка снята. Сечения I–I и II–II берём на свободных поверхностях в баках 1 и 4, а плоскость сравнения 0–0 — на дне бака 4.
+    law: bernoulli
+    sections: [I, II]
+    where:
+      - z1 = H + h1
+      - z2 = h2
+      - p1 = p2 = 0: atmospheric
+      - v1 = v2 ≈ 0: large-tanks
+      - h_w = (lam_max * l / d + zeta) * v_max^2 / (2 * g): friction-and-local
+  - before: bernoulli
+    say:
+      en: With the lid on, the sections and the datum are the same, but the air in tank 4 is compressed.
+      uk: Коли кришка на місці, перерізи та площина порівняння ті самі, але повітря в баку 4 стиснене.
+      ru: Когда крышка на месте, сечения и плоскость сравнения те же, но воздух в баке 4 сжат.
+    law: bernoulli
+    sections: [I, II]
+    where:
+      - z1 = H + h1
+      - z2 = h2
+      - p1 = 0: atmospheric
+      - v1 = v2 ≈ 0: large-tanks
+      - h_w = dp / (rho * g): friction-and-local
+
 possible:
   - h1 >= R1
   - H3 >= D3 / 2
@@ -379,6 +407,12 @@ figure:
         - arrow: {from: hit, to: tip-z, label: F_v, side: below}
         - dimension: {from: hit, to: foot, y: -0.7, label: x_D, side: below}
         - dimension: {from: hit, to: foot, x: 5.8, label: y_D}
+  - group:  # sections
+      only: solution
+      parts:
+        - label: {at: [0.9, 9.7], text: I–I}
+        - label: {at: [10.5, 3], text: II–II}
+        - label: {at: [7, -0.5], text: 0–0}
 
 charts:
   - chart:

@@ -177,7 +177,7 @@ def test_torque_efficiency():
     worked = solved("pump-torque-efficiency", Q=0.02, p_v=30e3, p_m=300e3, n=2900 / 60, F=60, l=0.5)
     assert (worked.N_u, worked.N, worked.eta) == approx((6600, 9110.6, 0.72443), rel=1e-4)
     for v in variants("pump-torque-efficiency"):
-        work_per_turn = ((ATM + v.p_m) - (ATM - v.p_v)) * v.Q / v.n
+        work_per_turn = ((ATM + v.p_m) - (ATM - v.p_v) + v.rho * G * getattr(v, "z", 0)) * v.Q / v.n
         assert v.eta == approx(work_per_turn / (v.F * 2 * pi * v.l))
         assert 0.5 < v.eta < 0.85
         assert ATM - v.p_v > 40e3
