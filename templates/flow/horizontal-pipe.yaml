@@ -76,6 +76,8 @@ figure:
   - pipe: {when: taper == widens, path: *axis, width: [1.1, 1.1, 1.9, 1.9]}
   - line: {path: [[1.2, -1.3], [1.2, 1.3]], style: dashed, ends: "1"}
   - line: {path: [[7, -1.3], [7, 1.3]], style: dashed, ends: "2"}
-  - arrow: {from: [1.2, 0], to: ["1.6 + 1.3 * v1 / max(v1, v2)", 0], label: v1, side: above}
-  - arrow: {from: [7, 0], to: ["7.4 + 1.3 * v2 / max(v1, v2)", 0], label: v2, side: above}
+  - arrow: {when: taper == narrows, from: [1.2, 0], to: [2.2, 0], label: v1, side: above}
+  - arrow: {when: taper == narrows, from: [7, 0], to: [8.7, 0], label: v2, side: above}
+  - arrow: {when: taper == widens, from: [1.2, 0], to: [2.9, 0], label: v1, side: above}
+  - arrow: {when: taper == widens, from: [7, 0], to: [8, 0], label: v2, side: above}
   - line: {only: solution, path: [[-0.4, 0], [9.4, 0]], style: axis, ends: "0"}

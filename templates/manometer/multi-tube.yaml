@@ -122,18 +122,19 @@ mistakes:
 
 # The columns keep the order of their numbers, but not their scale, so that an answer cannot be measured.
 # max(-1, min(1, x / (1 mm))) is the sign of x.
+# Where h1 is sought, the figure must not depend on it.
 figure:
   - size: {width: 90}
   - group:
       when: instrument == two-liquid
       parts:
-        - point: {when: h1 > h2, id: second, at: [6.3, 3.7], hidden: yes}
-        - point: {when: h1 == h2, id: second, at: [6.3, 3.3], hidden: yes}
-        - point: {when: h1 < h2, id: second, at: [6.3, 2.9], hidden: yes}
-        - tank: {when: H > h1 + h2, from: [0, 3], to: [2.8, 7], level: 6.1, closed: yes, label: rho1, gas: p0, mark: 0.6}
-        - tank: {when: H <= h1 + h2, from: [0, 3], to: [2.8, 7], level: 5, closed: yes, label: rho1, gas: p0, mark: 0.6}
-        - dimension: {when: H > h1 + h2, from: [2.8, 6.1], to: [4.5, 1.2], x: 3.5, label: H}
-        - dimension: {when: H <= h1 + h2, from: [2.8, 5], to: [4.5, 1.2], x: 3.5, label: H}
+        - point: {when: ask != deflection and h1 > h2, id: second, at: [6.3, 3.7], hidden: yes}
+        - point: {when: ask == deflection or h1 == h2, id: second, at: [6.3, 3.3], hidden: yes}
+        - point: {when: ask != deflection and h1 < h2, id: second, at: [6.3, 2.9], hidden: yes}
+        - tank: {when: ask == deflection or H > h1 + h2, from: [0, 3], to: [2.8, 7], level: 6.1, closed: yes, label: rho1, gas: p0, mark: 0.6}
+        - tank: {when: ask != deflection and H <= h1 + h2, from: [0, 3], to: [2.8, 7], level: 5, closed: yes, label: rho1, gas: p0, mark: 0.6}
+        - dimension: {when: ask == deflection or H > h1 + h2, from: [2.8, 6.1], to: [4.5, 1.2], x: 3.5, label: H}
+        - dimension: {when: ask != deflection and H <= h1 + h2, from: [2.8, 5], to: [4.5, 1.2], x: 3.5, label: H}
         - tube:
             path: [[2.8, 4.4], [4.5, 4.4], [4.5, 0], [6.3, 0], [6.3, 6.4]]
             columns: [{to: [4.5, 1.2]}, {to: second, fill: mercury}, {to: [6.3, 5.4], fill: heavy}]
@@ -144,10 +145,12 @@ figure:
       when: instrument == multi-tube
       parts:
         - point:
+            when: ask != deflection
             id: second
             hidden: yes
             at: [6.3, "3.1 + 0.3 * (max(-1, min(1, (h1 - h2) / (1 mm))) + max(-1, min(1, (h1 - h3) / (1 mm))))"]
         - point:
+            when: ask != deflection
             id: third
             hidden: yes
             at:
@@ -156,12 +159,31 @@ figure:
               distance: 1.9 + 0.3 * (max(-1, min(1, (h2 - h1) / (1 mm))) + max(-1, min(1, (h2 - h3) / (1 mm))))
                 + 0.7 * (1 + max(-1, min(1, (h2 - h1 - h3) / (1 mm)))) * max(0, max(-1, min(1, (h2 - max(h1, h3)) / (1 mm))))
         - point:
+            when: ask != deflection
             id: fourth
             hidden: yes
             at:
               from: {from: third, direction: right, distance: 1.5}
               direction: up
               distance: 1.9 + 0.3 * (max(-1, min(1, (h3 - h1) / (1 mm))) + max(-1, min(1, (h3 - h2) / (1 mm))))
+        - group:
+            when: ask == deflection
+            parts:
+              - point: {id: second, hidden: yes, at: [6.3, 3.1]}
+              - point:
+                  id: third
+                  hidden: yes
+                  at:
+                    from: [8.1, 3.1]
+                    direction: down
+                    distance: 1.9 + 0.3 * max(-1, min(1, (h2 - h3) / (1 mm)))
+              - point:
+                  id: fourth
+                  hidden: yes
+                  at:
+                    from: {from: third, direction: right, distance: 1.5}
+                    direction: up
+                    distance: 1.9 + 0.3 * max(-1, min(1, (h3 - h2) / (1 mm)))
         - point: {id: bend, at: {from: third, direction: down, distance: 1}, hidden: yes}
         - tank: {from: [0, 3], to: [2.8, 7], level: 6.1, closed: yes, label: rho1, gas: p0, mark: 0.6}
         - dimension: {from: [2.8, 6.1], to: [4.5, 1.2], x: 3.5, label: H}

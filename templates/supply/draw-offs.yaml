@@ -111,7 +111,7 @@ figure:
   - pipe:
       path: [[1.8, 0.8], [4.8, 0.8], [4.8, 0.8], [8, 0.8], [8, 0.8], [11, 0.8]]
       width: [0.6, 0.6, 0.45, 0.45, 0.3, 0.3]
-  - piezometer: {at: [10.7, 0.95], level: 0.8 + 3.8 * H_D / H, top: 4.4}
+  - piezometer: {at: [10.7, 0.95], level: 2.8, top: 4.4}
   - arrow: {from: [4.8, 0.5], to: [4.8, -0.9], label: q_B}
   - arrow: {from: [8, 0.55], to: [8, -0.9], label: q_C}
   - arrow: {from: [11, 0.8], to: [12.2, 0.8], label: q_D, side: below}
@@ -130,10 +130,10 @@ figure:
         - arrow: {from: [7.3, 0.55], to: [7.3, -0.1]}
         - label: {at: [6.4, -0.55], text: Q_w}
   - dimension: {from: [0, 4.6], to: [1.8, 0.8], x: -0.7, label: H}
-  - dimension: {from: [10.7, 0.8 + 3.8 * H_D / H], to: [11, 0.8], x: 11.4, label: H_D, side: right}
+  - dimension: {from: [10.7, 2.8], to: [11, 0.8], x: 11.4, label: H_D, side: right}
   - group:
       only: solution
       parts:
-        - line: {path: [[1.8, 4.6], [4.8, 4.6 - 3.8 * h1 / H], [8, 4.6 - 3.8 * (h1 + h2) / H], [10.7, 0.8 + 3.8 * H_D / H]], style: dashed}
+        - line: {path: [[1.8, 4.6], [4.8, 4.6 - 1.8 * h1 / (H - H_D)], [8, 4.6 - 1.8 * (h1 + h2) / (H - H_D)], [10.7, 2.8]], style: dashed}
         - line: {path: [[-0.2, 4.6], [2, 4.6]], style: dashed, ends: A}
         - line: {path: [[-1.2, 0.8], [12.8, 0.8]], style: axis, ends: "0"}

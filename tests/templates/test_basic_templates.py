@@ -159,6 +159,8 @@ def test_pump_gauge_head():
     worked = solved("pump-gauge-head", rho=1000, Q=0.02, p_v=30e3, p2=300e3, d1=0.1, d2=0.08, z=0.5, eta=0.7)
     assert approx((34.615, 9702.3), rel=1e-4) == (worked.H, worked.N)
     for v in variants("pump-gauge-head"):
+        if v.ask == "equal":
+            v.d2 = v.d1
         inlet = -v.p_v if v.inlet == "vacuum" else v.p1
         gain = (v.p2 + v.rho * (G * v.z + (v.Q / area(v.d2)) ** 2 / 2)) - (inlet + v.rho * (v.Q / area(v.d1)) ** 2 / 2)
         assert approx((gain / v.rho / G, gain * v.Q / v.eta)) == (v.H, v.N)
