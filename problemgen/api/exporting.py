@@ -10,7 +10,7 @@ from problemgen.exam.model import Exam
 from problemgen.exam.store import FILE_NAME
 from problemgen.export.files import Exported
 from problemgen.export.formats import format_named
-from problemgen.export.options import Request
+from problemgen.export.options import ExportRequest
 from problemgen.files.staging import write_file
 from problemgen.locales import current_language, language, message, speaking
 
@@ -28,7 +28,7 @@ def export_exam(
     """Make the file in memory. Its notes for the teacher are in `notes_lang`, or else in the exam's language."""
     chosen = format_named(to)
     with speaking(notes_lang or exam.lang):
-        written = chosen.write(exam, Request(chosen.read_options(options or {}), is_printed))
+        written = chosen.write(exam, ExportRequest(chosen.read_options(options or {}), is_printed))
         data, warnings = written.to_bytes(), written.warnings
         if chosen.too_big and len(data) > _UPLOAD_LIMIT:
             warnings += (_too_big(len(data), len(exam.tickets), chosen.too_big),)

@@ -13,7 +13,7 @@ from problemgen.files.staging import check_name, staged
 from problemgen.files.text import missing_file, read_bytes
 from problemgen.locales import message
 from problemgen.scan import layout, pictures
-from problemgen.scan.pile import Pile, Report
+from problemgen.scan.pile import Pile, PileReport
 from problemgen.scan.table import Answers, review_page, students
 
 _LEFT_BY_THE_SYSTEM = (".DS_Store", "Thumbs.db", "desktop.ini")
@@ -22,7 +22,7 @@ _LEFT_BY_THE_SYSTEM = (".DS_Store", "Thumbs.db", "desktop.ini")
 @dataclass(frozen=True)
 class Scanned:
     answers: Answers
-    reports: list[Report]
+    reports: list[PileReport]
 
     @property
     def unread(self) -> list[str]:
@@ -47,7 +47,7 @@ def scan_files(
         try:
             pile.add(read_bytes(path, pictures.MAX_BYTES), str(path))
         except InputError as error:
-            pile.reports.append(Report("unreadable", str(error), str(path)))
+            pile.reports.append(PileReport("unreadable", str(error), str(path)))
     return Scanned(pile.answers(), [*pile.reports, *pile.missing()])
 
 

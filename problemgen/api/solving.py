@@ -12,10 +12,10 @@ from problemgen.units import parse_unit
 from problemgen.variants.dealer import Dealer, Source, check_count
 from problemgen.variants.model import Problem, Value
 from problemgen.variants.schemes import with_scheme, with_scheme_spelled
-from problemgen.variants.solve import Solution, solve
+from problemgen.variants.solve import Solved, solve
 
 
-def solve_typed(template: Template, typed: Mapping[str, float | str], lang: str = "en") -> Solution:
+def solve_typed(template: Template, typed: Mapping[str, float | str], lang: str = "en") -> Solved:
     """Work out all that follows from typed values. Text may carry a unit; a bare number is SI."""
     template, typed = with_scheme(template, typed), with_scheme_spelled(template, typed)
     given: dict[str, Value] = {}

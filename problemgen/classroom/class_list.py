@@ -7,7 +7,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from problemgen.classroom.accounts import AccountColumns, account_columns
-from problemgen.classroom.entries import LONGEST_NAME, Entry, address_after, announced_group, bare_name, names_an_office
+from problemgen.classroom.entries import (
+    LONGEST_NAME,
+    ListEntry,
+    address_after,
+    announced_group,
+    bare_name,
+    names_an_office,
+)
 from problemgen.classroom.names import groups_in, is_person, is_title, is_wordy, unnumbered
 from problemgen.errors import InputError
 from problemgen.exam.headings import column_of, is_certain_heading, name_in, table_headings
@@ -31,7 +38,7 @@ class NameList:
     columns: Sequence[int]
     """Those of the name. None of them means that each whole line is a name."""
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> Iterator[ListEntry]:
         table, headings = self.table, table_headings(self.table)
         group, variant = (column_of(kind, headings, table.rows) for kind in ("group", "variant"))
         over = groups_in(" ".join(table.header.at(column).text for column in self.columns))
@@ -40,7 +47,7 @@ class NameList:
         is_written_once, above, highest = len(set(written)) == len(written), "", 0
         for index, (row, name) in enumerate(zip(table.rows, self._names, strict=True)):
             if not self._is_student(index):
-                yield Entry(row, group=announced_group(row))
+                yield ListEntry(row, group=announced_group(row))
                 continue
             if len(name) > LONGEST_NAME:
                 raise InputError(message("roster.long-name", limit=LONGEST_NAME), row.place)
@@ -51,7 +58,7 @@ class NameList:
             number = None if table.numbering is None else ordinal(row.at(table.numbering))
             continues = account != Account() or (number is not None and number > highest)
             highest = max(highest, number or 0)
-            yield Entry(
+            yield ListEntry(
                 row, name, stated or "".join((added or over)[:1]), account, _beside(row, variant), "", continues
             )
 
@@ -90,7 +97,7 @@ class NameList:
 
     @cached_property
     def _student_roles(self) -> set[str]:
-        """The roles that say so or, if none does, the commonest one, such as `Attendee`."""
+        """Return the roles that say so or, if none does, the commonest one, such as `Attendee`."""
         roles = Counter(_beside(row, self._role) for row in self.table.rows)
         return {"", *([role for role in roles if _STUDENT_ROLE.search(role)] or dict(roles.most_common(1)))}
 
@@ -140,12 +147,12 @@ class NameList:
 
     @cached_property
     def _first_break(self) -> int:
-        """The index of the first row that does not follow the one before it at once."""
+        """Return the index of the first row that does not follow the one before it at once."""
         return next((at for at in range(1, len(self._names)) if not self._follows(at)), len(self._names))
 
     @cached_property
     def _numbered(self) -> list[int]:
-        """The indices of the rows whose number is typed before the name."""
+        """Return the indices of the rows whose number is typed before the name."""
         return [at for at, typed in enumerate(self._typed) if unnumbered(typed) != typed]
 
     def _stands_apart(self, index: int) -> bool:

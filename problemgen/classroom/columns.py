@@ -50,7 +50,7 @@ class Columns:
 
     @cached_property
     def is_regular(self) -> bool:
-        """Whether enough rows are exactly as long as the header to show that a program wrote them."""
+        """Tell whether enough rows are exactly as long as the header to show that a program wrote them."""
         return len(self.rows) >= 5 and all(len(row.cells) == len(self.header.cells) for row in self.rows)
 
     @property

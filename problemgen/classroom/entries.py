@@ -24,7 +24,7 @@ _MOST_SIGNATORIES = 4
 
 
 @dataclass(frozen=True)
-class Entry:
+class ListEntry:
     """A row of a class list."""
 
     row: Row
@@ -40,7 +40,7 @@ class Entry:
     """Whether its account, or a number that follows on from the one before, shows that the list goes on."""
 
 
-def without_signatories(entries: Sequence[Entry]) -> Iterator[Entry]:
+def without_signatories(entries: Sequence[ListEntry]) -> Iterator[ListEntry]:
     """Leave out the few names after a line such as `Examiner` or `Average` under the list, and all under `Dropped`."""
     total = left = sum(bool(entry.name) for entry in entries)
     is_closed = is_opening = False
@@ -53,7 +53,7 @@ def without_signatories(entries: Sequence[Entry]) -> Iterator[Entry]:
         is_closed = is_closed or bool(_GONE.fullmatch(text) and left < total)
         is_closed = is_closed and not entry.continues
         left -= bool(entry.name)
-        yield Entry(entry.row, why=message("sheets.why-footer")) if is_closed and entry.name else entry
+        yield ListEntry(entry.row, why=message("sheets.why-footer")) if is_closed and entry.name else entry
 
 
 def bare_name(typed: str) -> str:

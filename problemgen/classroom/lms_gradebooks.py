@@ -21,12 +21,12 @@ _MOST_NAMED = 10
 
 
 @dataclass(frozen=True)
-class Table:
+class LmsTable:
     rows: list[list[Entry]]
     notes: tuple[str, ...]
 
 
-def moodle(marks: ClassMarks) -> Table:
+def moodle(marks: ClassMarks) -> LmsTable:
     """Return Moodle's table. It matches by one column, and refuses the whole file if that is empty in any row."""
     lang = marks.exam.lang
     students, notes = _importable(marks)
@@ -38,10 +38,10 @@ def moodle(marks: ClassMarks) -> Table:
         notes.append(say("export.moodle-no-accounts", lang))
     rows: list[list[Entry]] = [[heading, "Full name", _item(marks)]]
     rows += ([field(student.account), student.label(lang), _score(student, marks)] for student in students)
-    return Table(rows, tuple(notes))
+    return LmsTable(rows, tuple(notes))
 
 
-def canvas(marks: ClassMarks) -> Table:
+def canvas(marks: ClassMarks) -> LmsTable:
     """Return Canvas's table. It tries its own ID, the SIS ID, the login and then the exact name."""
     lang = marks.exam.lang
     students, notes = _importable(marks)
@@ -58,7 +58,7 @@ def canvas(marks: ClassMarks) -> Table:
         notes.append(say("export.canvas-no-accounts", lang))
     else:
         notes += _listed("canvas-no-account", unknown, lang)
-    return Table(rows, tuple(notes))
+    return LmsTable(rows, tuple(notes))
 
 
 def _importable(marks: ClassMarks) -> tuple[list[Student], list[str]]:

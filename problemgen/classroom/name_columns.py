@@ -7,7 +7,7 @@ from dataclasses import replace
 from string import digits
 
 from problemgen.classroom.class_list import NameList
-from problemgen.classroom.entries import Entry, announced_group, without_signatories
+from problemgen.classroom.entries import ListEntry, announced_group, without_signatories
 from problemgen.classroom.names import groups_in, is_person, is_wordy, unnumbered
 from problemgen.errors import InputError
 from problemgen.exam.headings import heading_of, name_columns, name_in, table_headings
@@ -96,7 +96,7 @@ def _with_one_name_a_row(found: NameList) -> NameList:
     return replace(found, table=replace(found.table, rows=tuple(rows)))
 
 
-def entries_of(table: Table) -> Iterator[list[Entry]]:
+def entries_of(table: Table) -> Iterator[list[ListEntry]]:
     """Yield the table's rows in order: once, or once for each column if every group has a column of its own."""
     table = _with_wrapped_rows_joined(table.visible())
     if has_name_heading(table):
@@ -105,7 +105,7 @@ def entries_of(table: Table) -> Iterator[list[Entry]]:
         lists = [NameList(table, columns)]
     else:
         lists = list(_lists_by_content(table))
-    skipped = [Entry(left.row, group=announced_group(left.row), why=left.why) for left in table.skipped]
+    skipped = [ListEntry(left.row, group=announced_group(left.row), why=left.why) for left in table.skipped]
     for found in map(_with_one_name_a_row, lists):
         yield list(without_signatories(sorted([*skipped, *found.entries()], key=lambda entry: entry.row.number)))
         skipped = []

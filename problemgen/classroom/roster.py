@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from pathlib import Path
 
-from problemgen.classroom.entries import Entry, bare_name
+from problemgen.classroom.entries import ListEntry, bare_name
 from problemgen.classroom.name_columns import entries_of, further_lists, has_name_heading
 from problemgen.classroom.names import Key, groups_in, is_person, name_key
 from problemgen.errors import InputError
@@ -116,7 +116,7 @@ def _lists_people(page: Sheet) -> bool:
     return goes_on or (2 * people > len(page.rows) and people > (1 if groups_in(page.title) else 2))
 
 
-def _entries(page: Sheet, tables: Sequence[Table]) -> Iterator[Entry]:
+def _entries(page: Sheet, tables: Sequence[Table]) -> Iterator[ListEntry]:
     """Yield a worksheet's rows. A student with no group beside them gets the one last announced above them."""
     is_headed = any(map(has_name_heading, tables))
     titles = groups_in(" ".join([page.title, *(s.row.text for s in tables[0].skipped if s.reason == "title")]))
@@ -124,7 +124,7 @@ def _entries(page: Sheet, tables: Sequence[Table]) -> Iterator[Entry]:
     for table in tables:
         if is_headed and not has_name_heading(table) and table.numbering is None:
             rows = (table.header, *table.rows, *(left.row for left in table.skipped))
-            yield from (Entry(row, why=message("sheets.why-footer")) for row in rows)
+            yield from (ListEntry(row, why=message("sheets.why-footer")) for row in rows)
             continue
         edge = min(table.stacks, default=table.numbering or 0)
         for entries in entries_of(table):
@@ -136,20 +136,20 @@ def _entries(page: Sheet, tables: Sequence[Table]) -> Iterator[Entry]:
                     yield entry
 
 
-def _once_each(entries: Sequence[Entry]) -> list[Entry]:
+def _once_each(entries: Sequence[ListEntry]) -> list[ListEntry]:
     """Leave out a student's further rows: a form's second reply, another attempt, or the list on another worksheet."""
-    seen: dict[Key, list[Entry]] = {}
+    seen: dict[Key, list[ListEntry]] = {}
     kept = []
     for entry in entries:
         namesakes = seen.setdefault(name_key(entry.name), [])
         earlier = next((other for other in namesakes[:20] if _is_same_student(other, entry)), None)
         if entry.name and not earlier:
             namesakes.append(entry)
-        kept.append(Entry(entry.row, why=message("roster.again", place=earlier.row.place)) if earlier else entry)
+        kept.append(ListEntry(entry.row, why=message("roster.again", place=earlier.row.place)) if earlier else entry)
     return kept
 
 
-def _is_same_student(one: Entry, other: Entry) -> bool:
+def _is_same_student(one: ListEntry, other: ListEntry) -> bool:
     if one.account != Account() and other.account != Account():
         pairs = zip(vars(one.account).values(), vars(other.account).values(), strict=True)
         return all(ours.casefold() == theirs.casefold() for ours, theirs in pairs if ours and theirs)
@@ -158,11 +158,11 @@ def _is_same_student(one: Entry, other: Entry) -> bool:
     return same_group and (is_reply or one.row.source != other.row.source)
 
 
-def _members(students: Sequence[Entry]) -> tuple[Member, ...]:
+def _members(students: Sequence[ListEntry]) -> tuple[Member, ...]:
     """Put the group or the account after the name of namesakes, so that each can be told their own mark."""
     names = Counter(name_key(entry.name) for entry in students)
     in_group = Counter((name_key(entry.name), entry.group) for entry in students)
-    seen: dict[Key, Entry] = {}
+    seen: dict[Key, ListEntry] = {}
     members = []
     for entry in students:
         key, account = name_key(entry.name), entry.account
@@ -174,7 +174,7 @@ def _members(students: Sequence[Entry]) -> tuple[Member, ...]:
     return tuple(members)
 
 
-def _left_out(entry: Entry) -> str:
+def _left_out(entry: ListEntry) -> str:
     shown = "".join(letter if letter.isprintable() else " " for letter in entry.row.text[:60])
     note = message("roster.left-out", place=entry.row.place, text=shown)
     return f"{note} ({entry.why})" if entry.why else note

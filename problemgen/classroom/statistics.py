@@ -42,7 +42,7 @@ class PartRate:
 
 
 @dataclass(frozen=True)
-class Mistake:
+class CommonMistake:
     problem: str
     hint: str
     students: int
@@ -57,7 +57,7 @@ class Statistics:
     bins: tuple[Bin, ...]
     grades: tuple[tuple[str, int], ...]
     parts: tuple[PartRate, ...]
-    mistakes: tuple[Mistake, ...]
+    mistakes: tuple[CommonMistake, ...]
 
 
 def class_statistics(marks: ClassMarks) -> Statistics | None:
@@ -98,13 +98,13 @@ def _part_rates(students: Sequence[Sequence[PartMark]], lang: str) -> tuple[Part
     return tuple(sorted(rates, key=lambda rate: (int(rate.part[:-1]), rate.problem, rate.part, rate.quantity)))
 
 
-def _mistakes(students: Sequence[Sequence[PartMark]], lang: str) -> tuple[Mistake, ...]:
+def _mistakes(students: Sequence[Sequence[PartMark]], lang: str) -> tuple[CommonMistake, ...]:
     """Count the commonest mistakes. One that spoils several parts of a problem counts once."""
     counts: Counter[tuple[str, str]] = Counter()
     for parts in students:
         made = (judged for judged in parts if judged.reason not in _NO_MISTAKE)
         counts.update(sorted({(_problem(judged, lang), judged.hint) for judged in made}))
-    return tuple(Mistake(problem, hint, count) for (problem, hint), count in counts.most_common(_COMMONEST))
+    return tuple(CommonMistake(problem, hint, count) for (problem, hint), count in counts.most_common(_COMMONEST))
 
 
 def _problem(judged: PartMark, lang: str) -> str:

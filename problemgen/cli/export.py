@@ -12,7 +12,7 @@ from problemgen.errors import InputError, check_language
 from problemgen.exam.store import FILE_NAME, read_exam
 from problemgen.export.files import Exported
 from problemgen.export.formats import FORMATS
-from problemgen.export.options import Option
+from problemgen.export.options import ExportOption
 from problemgen.locales import ENGLISH, current_language, message, suggest_language
 from problemgen.template.index import shipped_banks, shipped_templates
 
@@ -65,7 +65,7 @@ def _write(exported: Exported, out: Path) -> None:
     print(message("export.written", file=out), *(f"- {note}" for note in exported.notes), sep="\n")
 
 
-def _flag(option: Option) -> click.Option:
+def _flag(option: ExportOption) -> click.Option:
     """Return a format's own option as a flag, which passes on what was typed."""
     formats = ", ".join(one.name for one in FORMATS if option in one.options)
     typed = {"several": f": any of {','.join(option.choices)}", "moment": ', as "2027-06-01 18:00"'}

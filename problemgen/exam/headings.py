@@ -42,7 +42,7 @@ _NAME_KINDS = ("student", "name", "surname", "first-name")
 
 
 @dataclass(frozen=True)
-class Heading:
+class ColumnHeading:
     column: int
     kind: Kind
     is_certain: bool
@@ -58,7 +58,7 @@ def words_of(text: str) -> list[str]:
     return re.findall(r"[^\W_]+|[№#]", re.sub("['’ʼ‘`´′]", "", text.casefold()))
 
 
-def heading_of(text: str, column: int = 0) -> Heading | None:
+def heading_of(text: str, column: int = 0) -> ColumnHeading | None:
     """Return what a heading means. A form's `2.` before it, or the `2` that makes it unique, is passed over."""
     # П.І.Б. and Ф. И. О. are one word each.
     words = words_of(re.sub(r"\b(\w)\. ?(?=\w\b)", r"\1", _QUESTION_NUMBER.sub("", text[:_LONGEST])))
@@ -66,7 +66,7 @@ def heading_of(text: str, column: int = 0) -> Heading | None:
     kind = _kind(set(kinds))
     if kind == "group" and any(map(_WHOLE_NAME.fullmatch, words)):
         kind = "student"
-    return Heading(column, kind, "" not in kinds) if kind else None
+    return ColumnHeading(column, kind, "" not in kinds) if kind else None
 
 
 def is_certain_heading(text: str) -> bool:
@@ -74,11 +74,11 @@ def is_certain_heading(text: str) -> bool:
     return heading is not None and heading.is_certain
 
 
-def read_headings(row: Row) -> list[Heading]:
+def read_headings(row: Row) -> list[ColumnHeading]:
     return [heading for cell in row.filled if (heading := heading_of(cell.text, cell.column))]
 
 
-def table_headings(table: Table) -> list[Heading]:
+def table_headings(table: Table) -> list[ColumnHeading]:
     """Read a table's header. Under a heading that spans several columns, each column's own heading counts."""
     cells = list(table.header.cells)
     for column, stack in table.stacks.items():
@@ -94,14 +94,14 @@ def variant_in(text: str) -> int | None:
     return int(match[1]) if match else None
 
 
-def column_of(kind: Kind, headings: Sequence[Heading], rows: Sequence[Row]) -> int | None:
+def column_of(kind: Kind, headings: Sequence[ColumnHeading], rows: Sequence[Row]) -> int | None:
     """Return the column of this kind that is filled in: a form's export has an empty `Name` beside the question."""
     found = [heading for heading in headings if heading.kind == kind and (heading.is_certain or _suits(heading, rows))]
     best = max(found, key=lambda heading: (_filled(heading.column, rows), heading.is_certain), default=None)
     return best.column if best else None
 
 
-def name_columns(headings: Sequence[Heading], rows: Sequence[Row]) -> tuple[int, ...]:
+def name_columns(headings: Sequence[ColumnHeading], rows: Sequence[Row]) -> tuple[int, ...]:
     """Return the columns whose cells, joined from left to right, give the name."""
     if any(heading.is_name and heading.is_certain and _filled(heading.column, rows) for heading in headings):
         headings = [heading for heading in headings if heading.is_certain]
@@ -138,7 +138,7 @@ def _holds(whole: int, piece: int, rows: Sequence[Row]) -> bool:
     return 2 * len(sharing) > len(rows)
 
 
-def _suits(heading: Heading, rows: Sequence[Row]) -> bool:
+def _suits(heading: ColumnHeading, rows: Sequence[Row]) -> bool:
     """Tell whether the cells bear out a doubtful heading: `Flow in the first pipe` is no first name."""
     cells = [cell for row in rows[:50] if (cell := row.at(heading.column)).text]
     if heading.kind == "variant":

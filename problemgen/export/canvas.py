@@ -8,7 +8,7 @@ from problemgen.export.files import XML_HEAD, ExportFile, cut, tag
 from problemgen.export.limits import has_several_parts, practice_warnings
 from problemgen.export.manifest import manifest, resource
 from problemgen.export.mathjax import MATHJAX
-from problemgen.export.options import Request
+from problemgen.export.options import ExportRequest
 from problemgen.export.pictures import Album
 from problemgen.export.png import pngs
 from problemgen.export.questions import pools, small_print, stamp
@@ -26,7 +26,7 @@ _RESPONSE = "response1"
 _SOLUTION = "general_fb"
 
 
-def write(exam: Exam, request: Request) -> ExportFile:
+def write(exam: Exam, request: ExportRequest) -> ExportFile:
     quiz, album = stamp(exam), Album("%24IMS-CC-FILEBASE%24/images/", "png", exam.lang)
     html = Html(exam.lang, MATHJAX, album.img)
     parts = (part for ticket in exam.tickets for part in ticket.parts)

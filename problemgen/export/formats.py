@@ -12,7 +12,7 @@ from problemgen.errors import unknown
 from problemgen.exam.model import Exam
 from problemgen.export.files import ExportFile
 from problemgen.export.limits import lms_limits
-from problemgen.export.options import Option, Request, read_options
+from problemgen.export.options import ExportOption, ExportRequest, read_options
 from problemgen.locales import message, say
 
 Purpose = Literal["to-print", "to-mark", "for-lms"]
@@ -30,7 +30,7 @@ class Format:
     """The module of this package whose `write` makes the file."""
     limits: Callable[[Exam], Iterable[str]] = lambda exam: ()
     """Tells the teacher what this sort of format loses of an exam. The writer adds notes of its own."""
-    options: tuple[Option, ...] = ()
+    options: tuple[ExportOption, ...] = ()
     variants: int = 30
     """How many to draw from a bank when nobody says."""
     takes_course: bool = False
@@ -42,7 +42,7 @@ class Format:
         """Return the value of each option, from what was typed or passed. Raises InputError."""
         return read_options(self.options, given, self.name)
 
-    def write(self, exam: Exam, request: Request) -> ExportFile:
+    def write(self, exam: Exam, request: ExportRequest) -> ExportFile:
         """Make the file. Only this writer is loaded, since the others' libraries would add a tenth to an export."""
         written: ExportFile = import_module(f"{__package__}.{self.writer}").write(exam, request)
         return written
@@ -51,13 +51,13 @@ class Format:
         return say(f"export.format-{self.name}", lang)
 
 
-_PRACTICE = Option("practice", "switch", False)
-_DOCUMENTS = Option("documents", "several", ("sheets",), ("sheets", "booklet", "key", "solutions"))
+_PRACTICE = ExportOption("practice", "switch", False)
+_DOCUMENTS = ExportOption("documents", "several", ("sheets",), ("sheets", "booklet", "key", "solutions"))
 _QUIZ_OPTIONS = (
     _PRACTICE,
-    Option("opens", "moment"),
-    Option("closes", "moment"),
-    Option("minutes", "whole", most=24 * 60),
+    ExportOption("opens", "moment"),
+    ExportOption("closes", "moment"),
+    ExportOption("minutes", "whole", most=24 * 60),
 )
 
 FORMATS = (

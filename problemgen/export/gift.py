@@ -10,7 +10,7 @@ from problemgen.export.limits import has_several_parts
 from problemgen.export.mathjax import MATHJAX
 from problemgen.export.moodle import category
 from problemgen.export.moodle_questions import as_name
-from problemgen.export.options import Request
+from problemgen.export.options import ExportRequest
 from problemgen.export.pictures import img, svg_base64
 from problemgen.export.questions import pools, small_print
 from problemgen.export.responses import bands, option_hints, spelled
@@ -25,7 +25,7 @@ from problemgen.render.references import heading
 _SHARES = (1, 0.9, 5 / 6, 0.8, 0.75, 0.7, 2 / 3, 0.6, 0.5, 0.4, 1 / 3, 0.3, 0.25, 0.2, 1 / 6, 1 / 7, 0.125, 1 / 9, 0.1, 0.05)  # fmt: skip  # noqa: E501
 
 
-def write(exam: Exam, request: Request) -> ExportFile:
+def write(exam: Exam, request: ExportRequest) -> ExportFile:
     lang, rules = exam.lang, exam.marking
     if rules.near:
         rules = replace(rules, near=min(_SHARES, key=lambda share: abs(share - exam.marking.near)))

@@ -2,7 +2,7 @@
 
 from problemgen.exam.model import Exam, Part
 from problemgen.export.files import ExportFile
-from problemgen.export.options import Request
+from problemgen.export.options import ExportRequest
 from problemgen.files.sheets.writing import Entry, Worksheet, xlsx_bytes
 from problemgen.kinds import kind_of
 from problemgen.locales import pick, say
@@ -13,7 +13,7 @@ _COLUMNS = {
 }  # fmt: skip
 
 
-def write(exam: Exam, request: Request) -> ExportFile:
+def write(exam: Exam, request: ExportRequest) -> ExportFile:
     lang, named = exam.lang, any(ticket.student for ticket in exam.tickets)
     columns = {**_COLUMNS, **({"classes.student": 30} if named else {})}
     rows: list[list[Entry]] = [[say(name, lang) for name in columns]]

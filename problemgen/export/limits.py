@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from problemgen.exam.model import Exam
 from problemgen.exam.theory.model import is_open, is_question
-from problemgen.export.options import Request
+from problemgen.export.options import ExportRequest
 from problemgen.locales import message
 
 
@@ -38,7 +38,7 @@ def _theory_limits(exam: Exam) -> Iterator[str]:
         yield message("export.may-repeat", numbers=", ".join(map(str, shared)))
 
 
-def practice_warnings(request: Request) -> tuple[str, ...]:
+def practice_warnings(request: ExportRequest) -> tuple[str, ...]:
     """Warn of a practice quiz that gives away the keys of printed tickets."""
     return (message("export.quiz-printed"),) if request.options["practice"] and request.is_printed else ()
 

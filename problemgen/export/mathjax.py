@@ -8,7 +8,7 @@ from typing import Any
 from msgspec.structs import astuple
 
 from problemgen.render.html import TEX, MathWriter
-from problemgen.render.math.tree import Letter, Math, Row, Sign, Upright
+from problemgen.render.math.tree import Letter, Math, MathRow, Sign, Upright
 from problemgen.render.writers import latex
 from problemgen.render.writers.plain import printable
 
@@ -32,8 +32,8 @@ def _readable(write: Callable[[Math], str]) -> Callable[[Math], str]:
 
 def _unescaped(node: Math) -> Math:
     """Turn each word that LaTeX would escape into a sign, which the writer passes on untouched."""
-    if isinstance(node, Row):
-        return Row(tuple(map(_unescaped, node.items)))
+    if isinstance(node, MathRow):
+        return MathRow(tuple(map(_unescaped, node.items)))
     if isinstance(node, (Letter, Upright)) and _ESCAPE_IN_TEXT.search(latex.math(node)):
         font = "textit" if isinstance(node, Letter) else "text"
         pieces = filter(None, _SPLIT.split(printable(node.text)))

@@ -13,14 +13,14 @@ from problemgen.export.moodle_questions import (
     moodle_question,
     weight_scale,
 )
-from problemgen.export.options import Request
+from problemgen.export.options import ExportRequest
 from problemgen.export.pictures import svg_base64
 from problemgen.export.questions import Pool, pool_title, pools
 from problemgen.grading.wording import points_text
 from problemgen.locales import current_language, message, say
 
 
-def write(exam: Exam, request: Request) -> ExportFile:
+def write(exam: Exam, request: ExportRequest) -> ExportFile:
     problems = pools(exam)
     scale = weight_scale(problems)
     entries = []

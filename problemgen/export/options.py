@@ -18,7 +18,7 @@ _SWITCH = {"true": True, "on": True, "yes": True, "1": True, "false": False, "of
 
 
 @dataclass(frozen=True)
-class Option:
+class ExportOption:
     name: str
     """One word: the flag without its dashes, the Python keyword, and the form's field."""
     kind: Literal["switch", "several", "whole", "moment"]
@@ -53,7 +53,7 @@ class Option:
 
 
 @dataclass(frozen=True)
-class Request:
+class ExportRequest:
     """What a writer is told beside the exam."""
 
     options: Mapping[str, Any] = field(default_factory=dict)
@@ -62,7 +62,7 @@ class Request:
     """False for an exam that was drawn just for this export, so that nobody holds its tickets."""
 
 
-def read_options(declared: Sequence[Option], given: Mapping[str, object], to: str) -> dict[str, Any]:
+def read_options(declared: Sequence[ExportOption], given: Mapping[str, object], to: str) -> dict[str, Any]:
     """Return a value for every declared option, and refuse one that the format `to` does not have."""
     names = [option.name for option in declared]
     for name in given:

@@ -4,7 +4,7 @@ from problemgen.exam.model import Exam
 from problemgen.export.files import XML_HEAD, ExportFile, cut, tag
 from problemgen.export.limits import practice_warnings
 from problemgen.export.manifest import manifest, resource
-from problemgen.export.options import Request
+from problemgen.export.options import ExportRequest
 from problemgen.export.pictures import Album
 from problemgen.export.png import pngs
 from problemgen.export.qti_item import NAMESPACE, assessment_item, score_declarations
@@ -18,7 +18,7 @@ from problemgen.render.writers import mathml
 _METADATA = tag("metadata", tag("schema", "QTIv2.1 Package"), tag("schemaversion", "1.0.0"))
 
 
-def write(exam: Exam, request: Request) -> ExportFile:
+def write(exam: Exam, request: ExportRequest) -> ExportFile:
     name, album, is_practice = stamp(exam), Album("", "png", exam.lang), request.options["practice"]
     html = Html(exam.lang, MathWriter(mathml.inline, _displayed), album.img)
     items: dict[str, str] = {}

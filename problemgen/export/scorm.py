@@ -2,7 +2,7 @@
 
 from problemgen.exam.model import Exam
 from problemgen.export.files import XML_HEAD, ExportFile, cut, tag
-from problemgen.export.options import Request
+from problemgen.export.options import ExportRequest
 from problemgen.export.practice.page import key_warnings, page, page_limits
 from problemgen.export.questions import stamp
 from problemgen.locales import message
@@ -12,7 +12,7 @@ _PAGE = "index.html"
 _LONGEST_TITLE = 200
 
 
-def write(exam: Exam, request: Request) -> ExportFile:
+def write(exam: Exam, request: ExportRequest) -> ExportFile:
     files: dict[str, str | bytes] = {"imsmanifest.xml": _manifest(exam), _PAGE: page(exam)}
     return ExportFile(files, (message("offline.note-scorm"), *page_limits(exam)), key_warnings(request))
 

@@ -15,7 +15,7 @@ from problemgen.figures.parts.pipes import Heads
 from problemgen.figures.placing import Placed, place_notes
 from problemgen.figures.reading import Context, entries, is_list, read_options
 from problemgen.figures.scene import Picture
-from problemgen.figures.sheet import Sheet
+from problemgen.figures.sheet import Canvas
 from problemgen.files.yaml import place_of
 from problemgen.locales import message
 
@@ -116,7 +116,7 @@ def _scales(parts: tuple[FigurePart, ...], heads: tuple[Heads, ...], room: Room,
 
 def _fitted(
     parts: tuple[FigurePart, ...], heads: tuple[Heads, ...], room: Room, lang: str, scale: float, ceiling: float
-) -> tuple[Sheet, list[Placed]]:
+) -> tuple[Canvas, list[Placed]]:
     """Draw at the scale that fills the room, found by trial since symbols and labels keep their size."""
     for attempt in range(8):
         sheet = _drawn(parts, heads, scale, lang)
@@ -129,7 +129,7 @@ def _fitted(
     return sheet, labels
 
 
-def _drawn(parts: tuple[FigurePart, ...], heads: tuple[Heads, ...], scale: float, lang: str) -> Sheet:
+def _drawn(parts: tuple[FigurePart, ...], heads: tuple[Heads, ...], scale: float, lang: str) -> Canvas:
     sheet = _parts_drawn(parts, scale, lang)
     if heads:
         sheet = sheet.copy()
@@ -139,8 +139,8 @@ def _drawn(parts: tuple[FigurePart, ...], heads: tuple[Heads, ...], scale: float
 
 
 @lru_cache(maxsize=64)
-def _parts_drawn(parts: tuple[FigurePart, ...], scale: float, lang: str) -> Sheet:
-    sheet = Sheet(scale, lang)
+def _parts_drawn(parts: tuple[FigurePart, ...], scale: float, lang: str) -> Canvas:
+    sheet = Canvas(scale, lang)
     for part in parts:
         part.draw(sheet)
     for part in parts:
@@ -148,7 +148,7 @@ def _parts_drawn(parts: tuple[FigurePart, ...], scale: float, lang: str) -> Shee
     return sheet
 
 
-def _first_scale(probe: Sheet, room: Room) -> float:
+def _first_scale(probe: Canvas, room: Room) -> float:
     """Return the scale at which the bare coordinates fill the room."""
     low, high = geometry.bounds(probe.reached or [0j])
     needs = (

@@ -13,7 +13,7 @@ from problemgen.figures import geometry, lettering
 from problemgen.figures.geometry import DOWN, LEFT, RIGHT, UP, Points, unit
 from problemgen.figures.lettering import Lettering
 from problemgen.figures.reading import Context, flag, is_list, items, keyword, one_of, read_options, text
-from problemgen.figures.sheet import FILLS, STYLES, Pen, Sheet, Spot
+from problemgen.figures.sheet import FILLS, STYLES, Canvas, Pen, Spot
 from problemgen.formula.parse import parse_formula
 from problemgen.formula.tree import Amount, Call, Expr, Name, Operation, walk
 from problemgen.locales import ENGLISH, is_language_code, message, pick
@@ -240,14 +240,14 @@ class Labelled(Struct, frozen=True, kw_only=True):
             spots = [next(agreeing, spots[0]._replace(direction=self.side))]
         return spots if self.nudge is None else [spots[0]._replace(point=spots[0].point + self.nudge)]
 
-    def name(self, sheet: Sheet, usual: Iterable[Spot]) -> None:
+    def name(self, sheet: Canvas, usual: Iterable[Spot]) -> None:
         if self.label:
             sheet.write(self.label, self.spots(usual))
 
 
 class FigurePart(Labelled, frozen=True):
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         raise NotImplementedError
 
-    def finish(self, sheet: Sheet) -> None:
+    def finish(self, sheet: Canvas) -> None:
         """Draw whatever has to keep clear of later parts."""

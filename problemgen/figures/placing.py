@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from problemgen.errors import InputError
 from problemgen.figures import geometry
 from problemgen.figures.lettering import extent
-from problemgen.figures.sheet import Mark, Note, Sheet, Spot
+from problemgen.figures.sheet import Canvas, Mark, Note, Spot
 from problemgen.locales import message
 
 CELL = 0.25
@@ -32,7 +32,7 @@ class Placed(NamedTuple):
         return self.low - 0.3 - 0.3j, self.high + 0.3 + 0.3j
 
 
-def place_notes(sheet: Sheet) -> list[Placed]:
+def place_notes(sheet: Canvas) -> list[Placed]:
     """Place each label. Those with one spot go first, so that the others make way for them."""
     corners = [corner for mark in sheet.marks for corner in mark.corners]
     low, high = geometry.bounds(corners + [note.spots[0].point for note in sheet.notes] or [0j])

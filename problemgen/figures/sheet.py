@@ -97,7 +97,7 @@ def within(outline: Sequence[complex]) -> list[Spot]:
 
 
 @dataclass
-class Sheet:
+class Canvas:
     scale: float
     """Millimetres in one unit of the template's coordinates."""
     lang: str
@@ -110,7 +110,7 @@ class Sheet:
     longest: float = 0.0
     spent: int = 0
 
-    def copy(self) -> "Sheet":
+    def copy(self) -> "Canvas":
         """Return a copy to draw more on."""
         marks, notes, reached, fittings = [*self.marks], [*self.notes], [*self.reached], [*self.fittings]
         return replace(self, marks=marks, notes=notes, reached=reached, fittings=fittings)

@@ -9,7 +9,7 @@ from problemgen.figures.geometry import Points
 from problemgen.figures.lettering import SMALL, Lettering, extent
 from problemgen.figures.placing import Placed, parted
 from problemgen.figures.scene import Picture
-from problemgen.figures.sheet import Mark, Sheet
+from problemgen.figures.sheet import Canvas, Mark
 
 FONTS = "'New Computer Modern', 'CMU Serif', 'Times New Roman', 'Noto Serif', serif"
 GREEK_FONTS = "'Libertinus Serif', 'Times New Roman', 'Noto Serif', serif"
@@ -18,14 +18,14 @@ MARGIN = 0.7 + 0.7j
 _DROP = {0: 0.0, -1: 0.2, 1: -0.36}
 
 
-def frame(sheet: Sheet, labels: list[Placed]) -> tuple[complex, complex]:
+def frame(sheet: Canvas, labels: list[Placed]) -> tuple[complex, complex]:
     """Return the corners of the picture."""
     corners = [corner for mark in sheet.marks for corner in mark.corners]
     low, high = geometry.bounds(corners + [corner for label in labels for corner in (label.low, label.high)] or [0j])
     return low - MARGIN, high + MARGIN
 
 
-def picture(sheet: Sheet, labels: list[Placed]) -> Picture:
+def picture(sheet: Canvas, labels: list[Placed]) -> Picture:
     low, high = frame(sheet, labels)
     origin = complex(low.real, high.imag)
     width, height = round((high - low).real, 2), round((high - low).imag, 2)

@@ -7,7 +7,7 @@ import numpy as np
 from problemgen.errors import InputError
 from problemgen.formula.tree import names
 from problemgen.lint.roots import two_roots
-from problemgen.lint.survey import Survey, Trial
+from problemgen.lint.survey import AskTrial, Survey
 from problemgen.locales import current_language, message
 from problemgen.locales.numbers import shortest
 from problemgen.solver.run import run
@@ -65,7 +65,7 @@ def _subject(rule: str, phrase: str, among: Iterable[str]) -> str:
     return next((name for name in among if message(phrase, name=name) == rule), "")
 
 
-def _ambiguous(found: Survey, trial: Trial) -> InputError | None:
+def _ambiguous(found: Survey, trial: AskTrial) -> InputError | None:
     tally = trial.tally
     frequent = (rule for rule, count in tally.rejected.items() if count > tally.seen[rule] / 5)
     is_suspect = any(_subject(rule, "limits.one-root", found.template.quantities) for rule in frequent)
@@ -78,7 +78,7 @@ def _ambiguous(found: Survey, trial: Trial) -> InputError | None:
     return InputError(cause, found.place)
 
 
-def _rarely_fair(found: Survey, trial: Trial) -> InputError | None:
+def _rarely_fair(found: Survey, trial: AskTrial) -> InputError | None:
     tally, template, ask, case = trial.tally, found.template, found.ask.id, case_text(trial.setting.choices)
     if tally.fair >= LEAST_YIELD * tally.drawn:
         return None

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from problemgen.lint.survey import Survey, Trial
+from problemgen.lint.survey import AskTrial, Survey
 from problemgen.locales import message
 from problemgen.solver.omissions import Omission
 from problemgen.template.model import Template
@@ -39,7 +39,7 @@ def describe_forgiven(template: Template, surveys: Sequence[Survey]) -> Iterator
         yield message(f"lint.forgiven-{role}", part=part, equation=equation, line=line, shares=", ".join(shares))
 
 
-def _outcomes(trial: Trial) -> Iterator[tuple[Omission, int, int]]:
+def _outcomes(trial: AskTrial) -> Iterator[tuple[Omission, int, int]]:
     """Yield each omission, the number of variants that it changes, and how many of those are still marked right."""
     problems, blueprint = trial.problems, trial.setting.blueprint
     values = {name: np.array([problem.values[name] for problem in problems]) for name in problems[0].values}

@@ -17,7 +17,7 @@ _BATCH, _MOST_DRAWN, _LEAST_OF_A_SETTING = 256, 2048, 20
 
 
 @dataclass(frozen=True)
-class Trial:
+class AskTrial:
     """Fair variants of one setting, with the count of those rejected."""
 
     setting: Setting
@@ -31,7 +31,7 @@ class Survey:
 
     template: Template
     ask: Ask
-    trials: tuple[Trial, ...]
+    trials: tuple[AskTrial, ...]
 
     @property
     def place(self) -> str:
@@ -56,10 +56,10 @@ def survey(template: Template, ask: Ask, count: int, seed: int = 0) -> Survey:
     return Survey(template, ask, tuple(_try(setting, each, rng) for setting in settings))
 
 
-def _try(setting: Setting, enough: int, rng: np.random.Generator) -> Trial:
+def _try(setting: Setting, enough: int, rng: np.random.Generator) -> AskTrial:
     tally = Tally()
     problems: list[Problem] = []
     while tally.fair < enough and tally.drawn < _MOST_DRAWN:
         batch = sift(draw_batch(setting, _BATCH, rng), Tolerances(), tally)
         problems += map(batch.problem, range(min(batch.size, enough - len(problems))))
-    return Trial(setting, tally, tuple(problems))
+    return AskTrial(setting, tally, tuple(problems))

@@ -12,13 +12,13 @@ _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 def significant(value: float, digits: int = 4) -> Decimal:
-    """Exactly this many significant figures, halves away from zero: 2.5 gives 2.500, and 0.12345 gives 0.1235."""
+    """Round to exactly this many significant figures, halves away from zero: 2.5 gives 2.500."""
     rounded = shortest(value, digits)
     return rounded.quantize(Decimal(1).scaleb(rounded.adjusted() - digits + 1)) if rounded else Decimal(0)
 
 
 def shortest(value: float, digits: int = 6) -> Decimal:
-    """At most this many significant figures, and no trailing zeros."""
+    """Round to at most this many significant figures, and no trailing zeros."""
     # Twelve figures first, so that binary noise (1.005 is stored as 1.00499…) does not decide a half.
     return _rounding(digits).create_decimal(f"{value:.12g}").normalize() or Decimal(0)
 
@@ -29,7 +29,7 @@ def _rounding(digits: int) -> Context:
 
 
 def number_parts(number: Decimal, lang: str) -> tuple[str, int]:
-    """The digits as this language writes them, and the power of ten that follows them (0 for none)."""
+    """Return the digits as this language writes them, and the power of ten that follows them (0 for none)."""
     power = number.adjusted() if number and not -3 <= number.adjusted() <= 5 else 0
     whole, _, fraction = f"{abs(number).scaleb(-power):f}".partition(".")
     if len(whole) > 4:
@@ -39,7 +39,7 @@ def number_parts(number: Decimal, lang: str) -> tuple[str, int]:
 
 
 def format_number(number: Decimal, lang: str) -> str:
-    """Plain text, such as `12,5`, `101 325` or `1.004·10⁻⁶`."""
+    """Write a number in plain text, such as `12,5`, `101 325` or `1.004·10⁻⁶`."""
     digits, power = number_parts(number, lang)
     return f"{digits}·10{superscript(power)}" if power else digits
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import ClassVar
 
 from problemgen.figures.scene import Picture
-from problemgen.render.math.tree import MINUS, PLUS, RELATIONS, SPACE, Math, Row, Sign, row, width
+from problemgen.render.math.tree import MINUS, PLUS, RELATIONS, SPACE, Math, MathRow, Sign, row, width
 
 Line = tuple[str | Math, ...]
 """Running text with mathematics in it."""
@@ -217,7 +217,7 @@ def formula(*items: Math, lead: str = "") -> Formula:
     Cut before each relation but the first, and before the + and − of what is still longer than a line.
     """
     whole = row(*items)
-    links = _cut(whole.items if isinstance(whole, Row) else (whole,), _RELATIONS)
+    links = _cut(whole.items if isinstance(whole, MathRow) else (whole,), _RELATIONS)
     if len(links) > 1 and len(links[0]) == 1:
         links[:2] = [links[0] + links[1]]
     pieces = [row(*piece) for link in links for piece in _fitted(link)]
@@ -226,7 +226,7 @@ def formula(*items: Math, lead: str = "") -> Formula:
 
 def _fitted(link: tuple[Math, ...]) -> list[tuple[Math, ...]]:
     terms = _cut(link, _SUMS)
-    return terms if len(terms) > 1 and width(Row(link)) > LINE_EMS else [link]
+    return terms if len(terms) > 1 and width(MathRow(link)) > LINE_EMS else [link]
 
 
 def _cut(items: tuple[Math, ...], signs: frozenset[str]) -> list[tuple[Math, ...]]:

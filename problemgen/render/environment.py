@@ -25,7 +25,7 @@ class Escaped(str):
 
 
 @dataclass(frozen=True)
-class Format:
+class LayoutFormat:
     suffix: str
     text: Callable[[str], str]
     inline: Callable[[Math], str]
@@ -42,11 +42,11 @@ class Format:
         return str(value) if isinstance(value, int | float) else self.text(str(value))
 
 
-LATEX = Format(".tex", latex.text, latex.inline, latex.math, latex.displayed)
-TYPST = Format(".typ", typst.text, typst.inline, typst.math, typst.displayed)
+LATEX = LayoutFormat(".tex", latex.text, latex.inline, latex.math, latex.displayed)
+TYPST = LayoutFormat(".typ", typst.text, typst.inline, typst.math, typst.displayed)
 
 
-def environment_for(format: Format, own: str) -> jinja2.Environment:
+def environment_for(format: LayoutFormat, own: str) -> jinja2.Environment:
     """Set up Jinja for a format. `own` is the source of a teacher's layout, if there is one."""
     # The sandbox checks every attribute, which the shipped layouts alone need not pay for.
     environment = (ImmutableSandboxedEnvironment if own else jinja2.Environment)(

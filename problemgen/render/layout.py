@@ -16,7 +16,7 @@ from problemgen.exam.model import Exam
 from problemgen.figures.scene import Picture
 from problemgen.files.text import read_text
 from problemgen.locales import message, say
-from problemgen.render.environment import DOCUMENTS, LATEX, OWN, TYPST, Escaped, Format, environment_for
+from problemgen.render.environment import DOCUMENTS, LATEX, OWN, TYPST, Escaped, LayoutFormat, environment_for
 
 FIGURES = "figures.pdf"
 SOLUTION_FIGURES = "solution-figures.pdf"
@@ -33,7 +33,7 @@ _LONGEST_OWN_TICKET = 2_000_000
 class OwnLayout:
     path: Path
     source: str
-    format: Format
+    format: LayoutFormat
     document: str
     """The one that it extends. A layout that extends none replaces the sheets."""
     is_whole: bool = False
@@ -54,7 +54,7 @@ class Layouts:
     def __init__(
         self,
         exam: Exam,
-        format: Format,
+        format: LayoutFormat,
         figure_number: Callable[[Picture], int],
         own: OwnLayout | None = None,
         figures: str = FIGURES,

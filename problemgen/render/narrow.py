@@ -16,8 +16,8 @@ from problemgen.render.math.tree import (
     Digits,
     Fraction,
     Math,
+    MathRow,
     Root,
-    Row,
     Scripts,
     Sign,
     Upright,
@@ -55,7 +55,7 @@ def _pieces(node: Math, level: int = 0) -> list[Math]:
     """Cut a formula into pieces that fit: at its loosest signs first, and then inside its widest part."""
     if width(node) <= PHONE_EMS:
         return [node]
-    items = node.items if isinstance(node, Row) else (node,)
+    items = node.items if isinstance(node, MathRow) else (node,)
     if level < len(_BREAKS):
         # The product of two letters has no sign, so one is written where a line may part them.
         cuts = [index for index, item in enumerate(items) if index > 1 and item in _BREAKS[level]]
@@ -92,7 +92,7 @@ def _opened(node: Math) -> tuple[Math, ...]:
 
 
 def _enclosed(node: Math) -> tuple[Math, ...]:
-    return (Brackets(node),) if isinstance(node, Row | Fraction) else (node,)
+    return (Brackets(node),) if isinstance(node, MathRow | Fraction) else (node,)
 
 
 def _tables(grid: Grid) -> Iterator[Grid]:

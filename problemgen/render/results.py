@@ -10,7 +10,7 @@ from problemgen.locales.numbers import significant
 from problemgen.render import reasons
 from problemgen.render.document import LINE_EMS, Formula, formula, run_on
 from problemgen.render.math import atoms
-from problemgen.render.math.tree import EQUALS, THIN, Math, Row, Sign, width
+from problemgen.render.math.tree import EQUALS, THIN, Math, MathRow, Sign, width
 from problemgen.render.math.values import Numbers, Symbols, si_of
 from problemgen.units import parse_unit
 
@@ -67,11 +67,13 @@ def _set_general(name: str, isolated: Expr, symbols: Symbols, form: Expr) -> tup
 
 def chain(links: list[Math], lead: str = "") -> Formula:
     """Join the links with '=', leaving out one that its neighbour only repeats."""
-    kept = [link for link, following in zip(links, [*links[1:], Row(())], strict=True) if not _repeats(link, following)]
+    kept = [
+        link for link, following in zip(links, [*links[1:], MathRow(())], strict=True) if not _repeats(link, following)
+    ]
     return formula(*[part for link in kept for part in (EQUALS, link)][1:], lead=lead)
 
 
 def _repeats(link: Math, following: Math) -> bool:
     """Tell whether the next link says the same, as in `−6000 = −6000 Па`."""
-    own = link.items if isinstance(link, Row) else (link,)
-    return link == following or (isinstance(following, Row) and following.items[: len(own) + 1] == (*own, THIN))
+    own = link.items if isinstance(link, MathRow) else (link,)
+    return link == following or (isinstance(following, MathRow) and following.items[: len(own) + 1] == (*own, THIN))

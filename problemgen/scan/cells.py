@@ -28,7 +28,7 @@ _NEAR = 6.0
 
 
 @dataclass(frozen=True)
-class Cell:
+class ScannedAnswer:
     """One answer as it was read."""
 
     text: str
@@ -43,7 +43,7 @@ class Cell:
 @dataclass(frozen=True)
 class ReadSlip:
     slip: Slip
-    cells: dict[str, Cell]
+    cells: dict[str, ScannedAnswer]
     has_stray_writing: bool
     """Whether something is written that belongs to no answer, such as a spare row that none points to."""
 
@@ -57,7 +57,7 @@ def read_slip(seen: Pixels, printed: Pixels, slip: Slip) -> ReadSlip:
     signs = {box: max(held, key=held.__getitem__) for box, held in chances.items()}
     marks, far_marks = _marks_outside(seen, printed, rows)
 
-    def read(row: Boxes) -> Cell:
+    def read(row: Boxes) -> ScannedAnswer:
         text, doubt = _text(row, signs)
         others = tuple(
             ("?" if box in row.corrected else _text(row, signs | {box: sign})[0], chance)
@@ -69,7 +69,7 @@ def read_slip(seen: Pixels, printed: Pixels, slip: Slip) -> ReadSlip:
             text, doubt = "?", "unclear"
         elif not doubt and marks[rows.index(row)] > _SMALLEST_MARK:
             doubt = "outside"
-        return Cell(text, doubt, others, _picture(seen, [row]))
+        return ScannedAnswer(text, doubt, others, _picture(seen, [row]))
 
     cells, spares, used = {}, [read(row) for row in slip.spare], set()
     for name, row in slip.parts.items():
@@ -77,7 +77,7 @@ def read_slip(seen: Pixels, printed: Pixels, slip: Slip) -> ReadSlip:
         if pointed := [at for at, box in enumerate(row.corrected) if signs[box] != " "]:
             used.update(pointed)
             text = spares[pointed[0]].text if len(pointed) == 1 else ""
-            cells[name] = Cell(text or "?", "corrected", (), _picture(seen, [row, *slip.spare]))
+            cells[name] = ScannedAnswer(text or "?", "corrected", (), _picture(seen, [row, *slip.spare]))
     is_unclaimed = any(spare.text for at, spare in enumerate(spares) if at not in used)
     for name, cell in cells.items():
         if is_unclaimed and cell.doubt == "spoilt":

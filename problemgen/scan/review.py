@@ -6,7 +6,7 @@ from problemgen.errors import InputError
 from problemgen.exam.model import Part
 from problemgen.kinds import OpenField, kind_of
 from problemgen.locales import ENGLISH
-from problemgen.scan.cells import Cell
+from problemgen.scan.cells import ScannedAnswer
 
 # A student must not lose by a misreading, so the least chance of that is enough. One in their favour needs more.
 _MAY_BE_RIGHT, _MAY_BE_WRONG = 0.002, 0.15
@@ -14,7 +14,7 @@ _MAY_DIFFER = 0.1
 """A wrong answer's digits still decide a hint, and the credit for a carried error."""
 
 
-def with_review(cell: Cell, part: Part, *, has_stray_writing: bool) -> Cell:
+def with_review(cell: ScannedAnswer, part: Part, *, has_stray_writing: bool) -> ScannedAnswer:
     """Return the cell, made doubtful if a misreading could well change its mark."""
     if cell.doubt:
         return cell

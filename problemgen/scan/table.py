@@ -7,9 +7,9 @@ from html import escape
 from problemgen.classroom.answer_sheet import Handed
 from problemgen.exam.model import Exam
 from problemgen.locales import say
-from problemgen.scan.cells import Cell
+from problemgen.scan.cells import ScannedAnswer
 
-Answers = Mapping[int, Mapping[str, Cell]]
+Answers = Mapping[int, Mapping[str, ScannedAnswer]]
 
 _STYLE = (
     "body{font:16px system-ui,sans-serif;max-width:62rem;margin:1rem auto;padding:0 1rem}"
@@ -47,7 +47,7 @@ def review_page(exam: Exam, answers: Answers, reports: Sequence[str], table: str
     )
 
 
-def _figure(part: str, cell: Cell, lang: str) -> str:
+def _figure(part: str, cell: ScannedAnswer, lang: str) -> str:
     reason = escape(say(f"scan.doubt-{cell.doubt}", lang))
     caption = f"<b>{escape(part)}</b> <mark>{escape(cell.text or '—')}</mark> {reason}"
     source = f"data:image/png;base64,{base64.b64encode(cell.picture).decode()}"

@@ -34,17 +34,17 @@ class Omission:
 
     @cached_property
     def id(self) -> str:
-        """A name that is the same in every ask and variant, such as `bernoulli: term h_w1`."""
+        """Return a name that is the same in every ask and variant, such as `bernoulli: term h_w1`."""
         return f"{self.equation.key}: {self.role} {self.part}"
 
     @property
     def names(self) -> tuple[str, ...]:
-        """The quantities that the part holds."""
+        """Return the quantities that the part holds."""
         return names(self.part)
 
     @cached_property
     def own_names(self) -> tuple[str, ...]:
-        """The quantities that leave the equation together with the part: G, of `G * a / 2` in a balance of moments."""
+        """Return the quantities that leave the equation together with the part: G, of `G * a / 2`."""
         return tuple(name for name in self.names if _takes_away(self.part, name, self.equation))
 
 

@@ -79,7 +79,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Row:
+class TableRow:
     words: Option
     cells: Mapping[str, float | Curve]
     source: Text = field(default_factory=dict)
@@ -92,6 +92,6 @@ class Table:
     source: Text
     argument: Quantity | None
     columns: Mapping[str, Column]
-    rows: Mapping[str, Row]
+    rows: Mapping[str, TableRow]
     each: Text = field(default_factory=dict)
     """What one row is: 'liquid'."""

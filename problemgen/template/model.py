@@ -8,12 +8,43 @@ from typing import Any
 
 from problemgen.formula.tree import Expr, Lookup, Name, lookups, names
 from problemgen.locales import ENGLISH, Text, known_languages
-from problemgen.template.measures import Bounds, Column, Curve, Kind, Option, Quantity, Reading, Row, Table, Tolerance
+from problemgen.template.measures import (
+    Bounds,
+    Column,
+    Curve,
+    Kind,
+    Option,
+    Quantity,
+    Reading,
+    Table,
+    TableRow,
+    Tolerance,
+)
 from problemgen.template.teaching import Assumption, Explanation, Passage
 
 __all__ = [
-    "ASK", "Ask", "Bounds", "Branch", "Column", "Curve", "Draw", "Drawing", "Equation", "Kind", "Mistake", "Option",
-    "Passage", "Quantity", "Reading", "Requirement", "Row", "Stage", "Sweep", "Table", "Template", "Tolerance",
+    "ASK",
+    "Ask",
+    "Bounds",
+    "Branch",
+    "Column",
+    "Curve",
+    "Draw",
+    "Drawing",
+    "Equation",
+    "Kind",
+    "Mistake",
+    "Option",
+    "Passage",
+    "Quantity",
+    "Reading",
+    "Requirement",
+    "Stage",
+    "Sweep",
+    "Table",
+    "TableRow",
+    "Template",
+    "Tolerance",
 ]  # fmt: skip
 
 

@@ -13,7 +13,7 @@ from problemgen.template import keys
 from problemgen.template.faults import Faults
 from problemgen.template.glossary import Glossary
 from problemgen.template.keys import FORMS
-from problemgen.template.model import Column, Curve, Quantity, Reading, Row, Table
+from problemgen.template.model import Column, Curve, Quantity, Reading, Table, TableRow
 from problemgen.template.values import read_id, read_option, read_text
 from problemgen.units import parse_unit
 
@@ -48,7 +48,7 @@ def _read_column(glossary: Glossary, name: str, node: Any) -> Column:
     )
 
 
-def _read_row(name: str, node: Any, columns: dict[str, Column], argument: Quantity | None, at: Any) -> Row:
+def _read_row(name: str, node: Any, columns: dict[str, Column], argument: Quantity | None, at: Any) -> TableRow:
     entries = fields.section(
         node, message("template.the-row", name=name), keys.ROW.required, (*keys.ROW.optional, *columns)
     )
@@ -61,7 +61,7 @@ def _read_row(name: str, node: Any, columns: dict[str, Column], argument: Quanti
     wording = read_option(
         {form: entries[form] for form in FORMS if form in entries}, message("template.the-row", name=name)
     )
-    return Row(wording, cells, read_text(entries["source"], "`source`") if "source" in entries else {})
+    return TableRow(wording, cells, read_text(entries["source"], "`source`") if "source" in entries else {})
 
 
 def _read_curve(node: Any, column: Column, argument: Quantity | None, at: Any) -> Curve:

@@ -58,7 +58,7 @@ class Candidate:
 
 
 @dataclass(frozen=True)
-class Search:
+class CandidateSearch:
     """The search for one variant's open values."""
 
     numbers: Mapping[str, Stated]

@@ -10,7 +10,7 @@ from problemgen.errors import InputError
 from problemgen.locales import message
 from problemgen.variants.adapted import Fit, fits, unused
 from problemgen.variants.breaches import Breach, Breaches
-from problemgen.variants.candidates import Candidate, Search
+from problemgen.variants.candidates import Candidate, CandidateSearch
 from problemgen.variants.dealer import Source
 from problemgen.variants.model import Problem, Stated
 
@@ -37,7 +37,7 @@ class GivenVariants:
 
     def make(self, numbers: Mapping[str, Stated], choices: Mapping[str, str], rng: np.random.Generator) -> Outcome:
         """Set the ask and the case that suit the givens best, and draw what they leave open."""
-        search = Search(numbers, choices, self._source.tolerances, self._pinned, rng)
+        search = CandidateSearch(numbers, choices, self._source.tolerances, self._pinned, rng)
         tried: list[Candidate] = []
         for tier in islice(self._tiers(numbers.keys(), choices), _MOST_TIERS):
             shuffled = [search.within_ranges(tier[index]) for index in rng.permutation(len(tier))]

@@ -63,7 +63,7 @@ class Blueprint:
 
     @cached_property
     def omissions(self) -> Omissions:
-        """The terms and factors that a student may leave out of the steps."""
+        """Return the terms and factors that a student may leave out of the steps."""
         choices = (name for name, quantity in self.quantities.items() if quantity.is_choice)
         return find_omissions(self.steps, self.quantities, (*self.given, *choices), self.constants)
 
@@ -98,7 +98,7 @@ class Problem:
 
     @cached_property
     def left_out(self) -> list[tuple[Omission, dict[str, Value]]]:
-        """Each term or factor, with the answers of a student who leaves it out."""
+        """Return each term or factor, with the answers of a student who leaves it out."""
         blueprint = self.blueprint
         found = blueprint.omissions.outcomes(self.values, blueprint.tables, blueprint.find)
         rows = zip(*(column.tolist() for column in found.values()), strict=True)

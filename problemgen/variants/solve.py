@@ -22,7 +22,7 @@ from problemgen.variants.schemes import with_scheme, with_scheme_spelled
 
 
 @dataclass(frozen=True)
-class Solution:
+class Solved:
     values: Mapping[str, Value]
     """In SI: what was given, the constants, and all that follows."""
     violations: tuple[str, ...]
@@ -32,7 +32,7 @@ class Solution:
     """For printing the steps."""
 
 
-def solve(template: Template, given: Mapping[str, Value]) -> Solution:
+def solve(template: Template, given: Mapping[str, Value]) -> Solved:
     """Work out all that follows from the givens, each of which replaces its lookup or its equation.
 
     `ask` may be given too, where equations depend on it.
@@ -42,7 +42,7 @@ def solve(template: Template, given: Mapping[str, Value]) -> Solution:
     if ASK in given or not any(ASK in equation.names for equation in template.equations):
         return _solve(template, {ASK: next(iter(template.asks)), **given})
 
-    def uses(solution: Solution) -> int:
+    def uses(solution: Solved) -> int:
         return len(given.keys() & set(solution.problem.blueprint.given))
 
     solutions = [_solve(template, {ASK: ask, **given}) for ask in template.asks]
@@ -53,7 +53,7 @@ def solve(template: Template, given: Mapping[str, Value]) -> Solution:
     return replace(best, values=values, undetermined=tuple(name for name in best.undetermined if name not in values))
 
 
-def _solve(template: Template, given: Mapping[str, Value]) -> Solution:
+def _solve(template: Template, given: Mapping[str, Value]) -> Solved:
     choices = {name: options[0] for name, options in template.choices.items() if len(options) == 1}
     choices |= {name: value for name, value in given.items() if isinstance(value, str)}
     choices |= _implied_choices(template, choices, given)
@@ -76,7 +76,7 @@ def _solve(template: Template, given: Mapping[str, Value]) -> Solution:
     broken = [rule for rule, kept in limits(template, steps, requirements, checked) if not kept]
     solved = tuple(step for step in steps if step.unknown in values)
     wanted = {name for equation in equations for name in equation.names}
-    return Solution(
+    return Solved(
         values=values,
         violations=tuple(dict.fromkeys(broken)),
         undetermined=tuple(

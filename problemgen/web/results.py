@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from problemgen.classroom.model import ClassMarks, Notice, Student
-from problemgen.classroom.statistics import Mistake, class_statistics
+from problemgen.classroom.statistics import CommonMistake, class_statistics
 from problemgen.exam.model import Account, Exam, Task, Ticket, printed_label
 from problemgen.grading.marking import grade_for
 from problemgen.grading.marks import UNMARKED, Marks, PartMark
@@ -131,7 +131,7 @@ def _notices(result: Result, lang: str) -> Iterator[Notice]:
             yield Notice("unreadable", say("classes.unreadable", lang, cause=judged.hint), part=part)
 
 
-def commonest_mistakes(exam: Exam, results: Sequence[Result]) -> tuple[Mistake, ...]:
+def commonest_mistakes(exam: Exam, results: Sequence[Result]) -> tuple[CommonMistake, ...]:
     """Count the mistakes of every attempt: one that was put right the next time is still worth a word in class."""
     students = []
     for result in results:

@@ -8,7 +8,7 @@ import pytest
 from problemgen.api.exporting import export_exam
 from problemgen.errors import InputError
 from problemgen.export.formats import format_named
-from problemgen.export.options import Option
+from problemgen.export.options import ExportOption
 from tests.export.lms import unzipped
 from tests.grading.papers import TANK, exam_of
 
@@ -111,7 +111,7 @@ def test_a_bad_option_is_refused_by_its_name(name, typed):
 
 
 def test_several_choices_come_in_their_own_order_however_they_are_given():
-    option = Option("documents", "several", ("a",), ("a", "b", "c"))
+    option = ExportOption("documents", "several", ("a",), ("a", "b", "c"))
     assert [option.read(given) for given in ("c, a", ["c", "a,a"], "", None)] == [
         ("a", "c"),
         ("a", "c"),

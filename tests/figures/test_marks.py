@@ -2,7 +2,7 @@
 
 from problemgen.figures.figure import read_parts
 from problemgen.figures.reading import Context
-from problemgen.figures.sheet import Sheet
+from problemgen.figures.sheet import Canvas
 from problemgen.files.yaml import parse_yaml
 from tests.figures.fake_scene import FakeScene
 
@@ -12,7 +12,7 @@ def parts(part):
 
 
 def drawn(part):
-    sheet = Sheet(10, "en")
+    sheet = Canvas(10, "en")
     (read,) = read_parts(parts(part), Context(FakeScene()))
     read.draw(sheet)
     return read, sheet

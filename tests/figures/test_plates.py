@@ -5,13 +5,13 @@ from pytest import approx
 from problemgen.figures import draw_figure
 from problemgen.figures.parts.plates import Plate
 from problemgen.figures.parts.pressure import PressureDiagram
-from problemgen.figures.sheet import BLACK, MEDIUM, THIN, Sheet
+from problemgen.figures.sheet import BLACK, MEDIUM, THIN, Canvas
 from problemgen.files.yaml import parse_yaml
 from tests.figures.fake_scene import FakeScene
 
 
 def marks(part):
-    sheet = Sheet(10, "en")
+    sheet = Canvas(10, "en")
     part.draw(sheet)
     return sheet.marks
 

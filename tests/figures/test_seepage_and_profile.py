@@ -4,11 +4,11 @@ from pytest import approx
 
 from problemgen.figures.parts.notes import Arrow
 from problemgen.figures.parts.vessels import Liquid
-from problemgen.figures.sheet import BLACK, MEDIUM, Sheet
+from problemgen.figures.sheet import BLACK, MEDIUM, Canvas
 
 
 def marks(part):
-    sheet = Sheet(10, "en")
+    sheet = Canvas(10, "en")
     part.draw(sheet)
     return sheet.marks
 

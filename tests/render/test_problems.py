@@ -105,14 +105,14 @@ def keyed_in(node):
     match node:
         case tree.Digits(digits):
             return digits.replace("\u202f", "")
-        case tree.Row((tree.Function(name), argument, *rest)):
+        case tree.MathRow((tree.Function(name), argument, *rest)):
             taken = [argument, rest.pop(0)] if rest[:1] == [tree.Sign("°")] else [argument]
-            return f"{name}({keyed_in(tree.Row(tuple(taken))).strip()})" + keyed_in(tree.Row(tuple(rest)))
-        case tree.Row((tree.Scripts(tree.Function() as function, None, power), argument, *rest)):
+            return f"{name}({keyed_in(tree.Row(tuple(taken))).strip()})" + keyed_in(tree.MathRow(tuple(rest)))
+        case tree.MathRow((tree.Scripts(tree.Function() as function, None, power), argument, *rest)):
             taken = [argument, rest.pop(0)] if rest[:1] == [tree.Sign("°")] else [argument]
-            return f"{keyed_in(tree.Row((function, *taken)))}**{keyed_in(power)}" + keyed_in(tree.Row(tuple(rest)))
-        case tree.Row(items):
-            return keyed_in(items[0]) + keyed_in(tree.Row(items[1:])) if items else ""
+            return f"{keyed_in(tree.Row((function, *taken)))}**{keyed_in(power)}" + keyed_in(tree.MathRow(tuple(rest)))
+        case tree.MathRow(items):
+            return keyed_in(items[0]) + keyed_in(tree.MathRow(items[1:])) if items else ""
         case tree.Fraction(above, below):
             return f"(({keyed_in(above)})/({keyed_in(below)}))"
         case tree.Root(inner):
@@ -131,7 +131,7 @@ def calculated(printed):
     pieces = [piece for piece in printed.pieces if not isinstance(piece, str)]
     whole = tree.row(*pieces) if pieces else None
     links = [[]]
-    for item in whole.items if isinstance(whole, tree.Row) else ():
+    for item in whole.items if isinstance(whole, tree.MathRow) else ():
         if item in tree.RELATIONS and item != tree.EQUALS:
             return
         links.append([]) if item == tree.EQUALS else links[-1].append(item)
@@ -142,7 +142,7 @@ def calculated(printed):
         if has_unit and link is not links[-1] and any(sign in link for sign in (tree.PLUS, tree.MINUS)):
             continue
         try:
-            typed = keyed_in(tree.Row(tuple(link[: link.index(tree.THIN)] if has_unit else link)))
+            typed = keyed_in(tree.MathRow(tuple(link[: link.index(tree.THIN)] if has_unit else link)))
         except KeyError:
             continue
         calculator = {name: lambda x, f=f: f(*x) if isinstance(x, tuple) else f(x) for name, f in FUNCTIONS.items()}

@@ -10,7 +10,7 @@ from problemgen.solver.run import run
 from problemgen.solver.steps import Loop
 from problemgen.solver.tables import bracket, read_table
 from problemgen.solver.trials import trials
-from problemgen.template.model import Column, Curve, Quantity, Row, Table
+from problemgen.template.model import Column, Curve, Quantity, Table, TableRow
 from problemgen.variants.solve import solve
 from tests.templates.support import problems, template
 from tests.toy import pure
@@ -137,7 +137,7 @@ def test_reading_tables(values):
     at = (0, 2, 5.5, 8, 10)
 
     def read(reading, x, curve=None):
-        row = Row({}, {"H": curve or Curve(at, values)})
+        row = TableRow({}, {"H": curve or Curve(at, values)})
         table = Table("t", {}, {}, None, {"H": Column(Quantity("H", {}, {}), reading)}, {"row": row})
         return read_table({"pump": table}, "pump", "row", "H", x)
 

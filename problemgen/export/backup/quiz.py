@@ -11,7 +11,7 @@ from problemgen.export.backup.bank import QuestionBank
 from problemgen.export.files import ExportFile, cut
 from problemgen.export.limits import practice_warnings
 from problemgen.export.moodle_questions import as_name, moodle_question, weight_scale
-from problemgen.export.options import Request
+from problemgen.export.options import ExportRequest
 from problemgen.export.questions import pool_title, pools, stamp
 from problemgen.locales import message, say
 from problemgen.render.html import text
@@ -19,7 +19,7 @@ from problemgen.render.html import text
 _DAY = 24 * 60 * 60
 
 
-def write(exam: Exam, request: Request) -> ExportFile:
+def write(exam: Exam, request: ExportRequest) -> ExportFile:
     is_practice, opens, closes, minutes = (request.options[name] for name in ("practice", "opens", "closes", "minutes"))
     if opens and closes and closes <= opens:
         raise InputError(message("export.closes-first"), "closes")
@@ -48,7 +48,7 @@ def _notes(quiz: Quiz) -> Iterator[str]:
     yield message("export.decimal-comma")
 
 
-def _warnings(quiz: Quiz, request: Request) -> Iterator[str]:
+def _warnings(quiz: Quiz, request: ExportRequest) -> Iterator[str]:
     if quiz.closes and quiz.closes.timestamp() < time.time():
         yield message("export.quiz-closed")
     yield from practice_warnings(request)

@@ -15,7 +15,7 @@ from problemgen.errors import InputError
 from problemgen.exam.model import Exam
 from problemgen.exam.theory.model import is_open
 from problemgen.export.files import ExportFile
-from problemgen.export.options import Request
+from problemgen.export.options import ExportRequest
 from problemgen.export.practice.font import math_font
 from problemgen.export.practice.variants import ProblemPacker
 from problemgen.export.questions import Pool, pools
@@ -46,11 +46,11 @@ class MenuEntry:
     packed: str
 
 
-def write(exam: Exam, request: Request) -> ExportFile:
+def write(exam: Exam, request: ExportRequest) -> ExportFile:
     return ExportFile(page(exam), (message("offline.note-sending"), *page_limits(exam)), key_warnings(request))
 
 
-def key_warnings(request: Request) -> tuple[str, ...]:
+def key_warnings(request: ExportRequest) -> tuple[str, ...]:
     return (message("offline.warning-printed"),) if request.is_printed else ()
 
 

@@ -2,7 +2,7 @@
 
 from problemgen.exam.model import Exam
 from problemgen.export.files import ExportFile
-from problemgen.export.options import Request
+from problemgen.export.options import ExportRequest
 from problemgen.export.word.answers import add_key, add_solutions
 from problemgen.export.word.file import WordFile
 from problemgen.export.word.handouts import add_booklet, add_sheets
@@ -12,7 +12,7 @@ _HANDOUTS = {"sheets": add_sheets, "booklet": add_booklet}
 _ANSWERS = {"key": add_key, "solutions": add_solutions}
 
 
-def write(exam: Exam, request: Request) -> ExportFile:
+def write(exam: Exam, request: ExportRequest) -> ExportFile:
     file, documents = WordFile(exam), request.options["documents"]
     for name in documents:
         (_HANDOUTS | _ANSWERS)[name](file)

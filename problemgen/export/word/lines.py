@@ -6,7 +6,7 @@ It also shows an error for one that begins or ends with a relation, so each line
 from collections.abc import Iterator
 
 from problemgen.render.document import Formula, Line, line_ems
-from problemgen.render.math.tree import DOT, EQUALS, MINUS, PLUS, RELATIONS, Math, Row, Upright, row, width
+from problemgen.render.math.tree import DOT, EQUALS, MINUS, PLUS, RELATIONS, Math, MathRow, Upright, row, width
 
 _GOING_ON = Upright("…")
 _LONGEST_SUBJECT_EMS = 5
@@ -14,7 +14,7 @@ _BREAKS = (frozenset((PLUS, MINUS)), frozenset((DOT,)))
 
 
 def items_of(node: Math) -> tuple[Math, ...]:
-    return node.items if isinstance(node, Row) else (node,)
+    return node.items if isinstance(node, MathRow) else (node,)
 
 
 def formula_lines(formula: Formula, ems: float) -> list[Line]:

@@ -11,8 +11,8 @@ from problemgen.render.math.tree import (
     Function,
     Letter,
     Math,
+    MathRow,
     Root,
-    Row,
     Scripts,
     Sign,
     Upright,
@@ -63,7 +63,7 @@ def math(node: Math) -> str:
             return "".join(_run(piece) if index % 2 else _text(piece) for index, piece in pieces if piece)
         case Upright(words) | Function(words):
             return _text(words)
-        case Row(items):
+        case MathRow(items):
             written = "".join(_in_row(items, index) for index in range(len(items)))
             return _TEXTS.sub(lambda texts: texts[0].replace(_TEXT_END + _TEXT_START, ""), written)
         case Scripts(base, sub, sup):

@@ -7,7 +7,7 @@ from docx.text.paragraph import Paragraph
 
 from problemgen.export.word import omml
 from problemgen.export.word.lines import items_of
-from problemgen.render.math.tree import NEGATIVE, RELATIONS, Digits, Math, Row, Scripts, Sign, Upright, row
+from problemgen.render.math.tree import NEGATIVE, RELATIONS, Digits, Math, MathRow, Scripts, Sign, Upright, row
 from problemgen.render.writers import plain
 
 
@@ -64,7 +64,7 @@ def _add_text(paragraph: Paragraph, text: str, style: str = "") -> None:
 
 def _is_plain(node: Math) -> bool:
     """Tell whether this is only a number or a unit, which is easier to edit as text."""
-    if isinstance(node, Row):
+    if isinstance(node, MathRow):
         return RELATIONS.isdisjoint(node.items) and all(map(_is_plain, node.items))
     if isinstance(node, Scripts) and node.sup and not node.sub:
         power = [item for item in items_of(node.sup) if item != NEGATIVE]

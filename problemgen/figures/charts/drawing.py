@@ -12,7 +12,7 @@ from problemgen.figures.charts.plot import AxisScale, Plot, Trace
 from problemgen.figures.geometry import DOWN, LEFT, RIGHT, UP, Points
 from problemgen.figures.placing import place_notes
 from problemgen.figures.scene import Picture
-from problemgen.figures.sheet import AXIS, DASHED, MEDIUM, THIN, WHITE, Layer, Pen, Sheet, Spot, around, beside
+from problemgen.figures.sheet import AXIS, DASHED, MEDIUM, THIN, WHITE, Canvas, Layer, Pen, Spot, around, beside
 from problemgen.locales.numbers import format_number
 
 FINE, COARSE = Pen(0.1, colour="#b0b0b0"), Pen(0.18, colour="#606060")
@@ -45,9 +45,9 @@ def render(plot: Plot) -> Picture:
 
 
 @lru_cache(maxsize=256)
-def _paper(plot: Plot) -> Sheet:
+def _paper(plot: Plot) -> Canvas:
     """Draw the grid and the axes, which many variants share."""
-    sheet = Sheet(1, plot.lang)
+    sheet = Canvas(1, plot.lang)
     _grid(sheet, plot.x, plot.size.real, plot.size.imag * UP)
     _grid(sheet, plot.ys[0], plot.size.imag * UP, plot.size.real)
     sheet.shape(geometry.rectangle(0j, plot.size), "", MEDIUM, Layer.WALL)
@@ -59,7 +59,7 @@ def _paper(plot: Plot) -> Sheet:
     return sheet
 
 
-def _grid(sheet: Sheet, scale: AxisScale, along: complex, across: complex) -> None:
+def _grid(sheet: Canvas, scale: AxisScale, along: complex, across: complex) -> None:
     fine = scale.ticks.subdivisions(abs(along))
     count = scale.ticks.count * fine
     lines = {index: (along * index / count, along * index / count + across) for index in range(1, count)}
@@ -67,7 +67,7 @@ def _grid(sheet: Sheet, scale: AxisScale, along: complex, across: complex) -> No
     sheet.lines([line for index, line in lines.items() if not index % fine], COARSE, Layer.HATCH, weight=0)
 
 
-def _numbers(sheet: Sheet, scale: AxisScale, origin: complex, along: complex, outward: complex) -> None:
+def _numbers(sheet: Canvas, scale: AxisScale, origin: complex, along: complex, outward: complex) -> None:
     ticks = scale.ticks
     texts = [
         lettering.words(format_number((ticks.first + index) * ticks.step, sheet.lang) if ticks.first + index else "0")
@@ -90,7 +90,7 @@ def _on_page(plot: Plot, trace: Trace) -> list[Points]:
     ]
 
 
-def _point(sheet: Sheet, item: ChartPoint, point: complex, size: complex) -> None:
+def _point(sheet: Canvas, item: ChartPoint, point: complex, size: complex) -> None:
     if _inside(point, size):
         if item.drop:
             # Both start at an axis, so that the dashes of two points on one vertical coincide.
@@ -100,7 +100,7 @@ def _point(sheet: Sheet, item: ChartPoint, point: complex, size: complex) -> Non
 
 
 def _line(
-    sheet: Sheet,
+    sheet: Canvas,
     item: ChartCurve | ChartLine,
     points: Points,
     pieces: list[Points],

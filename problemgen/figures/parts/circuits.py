@@ -11,7 +11,7 @@ from problemgen.figures.geometry import UP, rectangle, unit
 from problemgen.figures.options import Angle, Direction, FigurePart, Flag, MaybeLabel, Path, Point, Size, number
 from problemgen.figures.parts.fittings import Mounting
 from problemgen.figures.reading import Context, one_of
-from problemgen.figures.sheet import BLACK, MEDIUM, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around, beside
+from problemgen.figures.sheet import BLACK, MEDIUM, THIN, WALL, WHITE, Canvas, Layer, Pen, Spot, around, beside
 from problemgen.locales import message
 
 MIN_TEETH, MAX_TEETH = 6, 60
@@ -26,7 +26,7 @@ class CircuitLine(FigurePart, frozen=True, kw_only=True):
     flow: MaybeLabel = None
     branch: Flag = False
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         path = sheet.path(self.path)
         sheet.line(path, WALL, Layer.WALL)
         if self.branch:
@@ -34,7 +34,7 @@ class CircuitLine(FigurePart, frozen=True, kw_only=True):
         legs = sorted(pairwise(path), key=lambda leg: -round(abs(leg[1] - leg[0]), 6))[:3]
         self.name(sheet, (spot for leg in legs for spot in beside(leg, 1.1)))
 
-    def finish(self, sheet: Sheet) -> None:
+    def finish(self, sheet: Canvas) -> None:
         """Draw the arrowhead, as far as it can be from corners and symbols."""
         if self.flow is None:
             return
@@ -49,29 +49,29 @@ class CircuitLine(FigurePart, frozen=True, kw_only=True):
         sheet.write(self.flow, beside((middle - along * 3, middle + along * 3), 1.2))
 
 
-def _spring(sheet: Sheet, start: complex, along: complex) -> None:
+def _spring(sheet: Canvas, start: complex, along: complex) -> None:
     coils = (start + along * complex(0.3 + 0.6 * turn, 1.2 * (-1) ** turn) for turn in range(5))
     sheet.line((start, *coils), MEDIUM, Layer.PART)
 
 
-def _tank(sheet: Sheet, seat: Mounting) -> float:
+def _tank(sheet: Canvas, seat: Mounting) -> float:
     sheet.line([seat.centre + corner for corner in (-3 + 1.8j, -3 - 1j, 3 - 1j, 3 + 1.8j)], WALL, Layer.PART)
     return 3
 
 
-def _rotor(sheet: Sheet, seat: Mounting, tip: float, base: float) -> float:
+def _rotor(sheet: Canvas, seat: Mounting, tip: float, base: float) -> float:
     sheet.shape(geometry.circle(seat.centre, ROTOR), WHITE, WALL)
     sheet.shape(seat(tip * ROTOR, (base + 0.3j) * ROTOR, (base - 0.3j) * ROTOR), BLACK)
     return ROTOR
 
 
-def _throttle(sheet: Sheet, seat: Mounting) -> float:
+def _throttle(sheet: Canvas, seat: Mounting) -> float:
     cheeks = [seat(*geometry.bezier(-3 + 2j * side, -0.4j * side, 3 + 2j * side, 10)) for side in (1, -1)]
     sheet.lines(cheeks, WALL, Layer.PART)
     return 2.4
 
 
-def _relief(sheet: Sheet, seat: Mounting) -> float:
+def _relief(sheet: Canvas, seat: Mounting) -> float:
     """Draw a relief valve.
 
     Shut: its arrow stands aside from the line until the pilot pressure overcomes the spring.
@@ -84,21 +84,21 @@ def _relief(sheet: Sheet, seat: Mounting) -> float:
     return 5.8
 
 
-def _check(sheet: Sheet, seat: Mounting) -> float:
+def _check(sheet: Canvas, seat: Mounting) -> float:
     sheet.shape(seat(-1.9, 0.4 + 2.3j, 0.4 - 2.3j), WHITE)
     sheet.line(seat(0.4 + 2.3j, -1.9, 0.4 - 2.3j), WALL, Layer.PART)
     sheet.shape(geometry.circle(seat.centre, 1.3), WHITE, WALL)
     return 2.3
 
 
-def _filter(sheet: Sheet, seat: Mounting) -> float:
+def _filter(sheet: Canvas, seat: Mounting) -> float:
     sheet.shape(seat(-3.2, 3.2j, 3.2, -3.2j), WHITE, WALL)
     sheet.line(seat(3.2j, -3.2j), PILOT, Layer.PART)
     return 3.2
 
 
 # Each draws itself and returns how far it reaches from the line.
-_SYMBOLS: dict[str, Callable[[Sheet, Mounting], float]] = {
+_SYMBOLS: dict[str, Callable[[Canvas, Mounting], float]] = {
     "tank": _tank,
     "pump": lambda sheet, seat: _rotor(sheet, seat, 1, 0.45),
     "motor": lambda sheet, seat: _rotor(sheet, seat, -0.42, -0.95),
@@ -115,7 +115,7 @@ class Symbol(FigurePart, frozen=True, kw_only=True):
     direction: Direction = UP
     adjustable: Flag = False
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         seat = Mounting(sheet.at(self.at), self.direction, geometry.upper_normal(self.direction), 0)
         sheet.fittings.append(seat.centre)
         reach = _SYMBOLS[self.kind](sheet, seat)
@@ -135,7 +135,7 @@ class DirectionalValve(FigurePart, frozen=True, kw_only=True):
     width: Size
     crossed: Flag = False
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         centre, side = sheet.at(self.at), sheet.length(self.width)
         sheet.fittings.append(centre)
         left = centre - side * self.crossed
@@ -166,7 +166,7 @@ class Gear(FigurePart, frozen=True, kw_only=True):
     teeth: Annotated[int, _teeth] = 12
     direction: Angle = 0
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         centre, radius = sheet.at(self.at), sheet.length(self.radius)
         sheet.path(self.at + self.radius * corner for corner in (1 + 1j, -1 - 1j))
         module, pitch = 2 * radius / self.teeth, math.tau / self.teeth

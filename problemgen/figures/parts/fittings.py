@@ -23,7 +23,7 @@ from problemgen.figures.options import (
 from problemgen.figures.parts.pipes import PIPE_WIDTH, TUBE_WIDTH, Pipe, Share, glass
 from problemgen.figures.parts.vessels import LIQUID
 from problemgen.figures.reading import Context, one_of, text
-from problemgen.figures.sheet import BLACK, HAIR, MEDIUM, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around
+from problemgen.figures.sheet import BLACK, HAIR, MEDIUM, THIN, WALL, WHITE, Canvas, Layer, Pen, Spot, around
 from problemgen.locales import message, say
 
 DIAL = 3.1
@@ -68,7 +68,7 @@ class Fitting(FigurePart, frozen=True, kw_only=True):
         if self.on is None and not isinstance(self.at, complex):
             raise InputError(message("drawing.share-without-pipe"))
 
-    def seat(self, sheet: Sheet) -> Mounting:
+    def seat(self, sheet: Canvas) -> Mounting:
         if self.on is None:
             assert isinstance(self.at, complex)
             sheet.fittings.append(sheet.at(self.at))
@@ -79,63 +79,63 @@ class Fitting(FigurePart, frozen=True, kw_only=True):
         return Mounting(centre, along, geometry.facing(along * UP, self.direction or upper_normal(along)), width / 2)
 
 
-def _bow_tie(sheet: Sheet, seat: Mounting, reach: float, outlet: str = WHITE) -> None:
+def _bow_tie(sheet: Canvas, seat: Mounting, reach: float, outlet: str = WHITE) -> None:
     long = 1.3 * reach
     sheet.shape(seat(*rectangle(complex(-long, -seat.half - 0.4), complex(long, seat.half + 0.4))), WHITE)
     for end, fill in ((-long, WHITE), (long, outlet)):
         sheet.shape(seat(0, complex(end, reach), complex(end, -reach)), fill, WALL)
 
 
-def _handle(sheet: Sheet, seat: Mounting, start: float, reach: float) -> None:
+def _handle(sheet: Canvas, seat: Mounting, start: float, reach: float) -> None:
     top = (reach + 1.6) * UP
     sheet.line(seat(start * UP, top), MEDIUM, Layer.PART)
     sheet.line(seat(top - 1.6, top + 1.6), WALL, Layer.PART)
 
 
-def _plain(sheet: Sheet, seat: Mounting, reach: float) -> None:
+def _plain(sheet: Canvas, seat: Mounting, reach: float) -> None:
     _bow_tie(sheet, seat, reach)
     _handle(sheet, seat, 0, reach)
 
 
-def _gate(sheet: Sheet, seat: Mounting, reach: float) -> None:
+def _gate(sheet: Canvas, seat: Mounting, reach: float) -> None:
     _bow_tie(sheet, seat, reach)
     _handle(sheet, seat, -reach, reach)
 
 
-def _globe(sheet: Sheet, seat: Mounting, reach: float) -> None:
+def _globe(sheet: Canvas, seat: Mounting, reach: float) -> None:
     _plain(sheet, seat, reach)
     sheet.dot(seat.centre, 0.9)
 
 
-def _cock(sheet: Sheet, seat: Mounting, reach: float) -> None:
+def _cock(sheet: Canvas, seat: Mounting, reach: float) -> None:
     _bow_tie(sheet, seat, reach)
     sheet.line(seat(0, (reach + 1.4) * UP, (reach + 1.4) * UP + 2.4), MEDIUM, Layer.PART)
     sheet.shape(geometry.circle(seat.centre, 1.2), WHITE, MEDIUM)
 
 
-def _disc(sheet: Sheet, seat: Mounting, reach: float) -> None:
+def _disc(sheet: Canvas, seat: Mounting, reach: float) -> None:
     sheet.shape(seat(*rectangle(-reach * (1 + 1j), reach * (1 + 1j))), WHITE, WALL)
     sheet.line(seat(-0.7 * reach * (1 + 1j), 0.7 * reach * (1 + 1j)), WALL, Layer.PART)
     sheet.dot(seat.centre)
 
 
-def _check(sheet: Sheet, seat: Mounting, reach: float) -> None:
+def _check(sheet: Canvas, seat: Mounting, reach: float) -> None:
     _bow_tie(sheet, seat, reach, BLACK)
 
 
-def _throttle(sheet: Sheet, seat: Mounting, reach: float) -> None:
+def _throttle(sheet: Canvas, seat: Mounting, reach: float) -> None:
     _bow_tie(sheet, seat, reach)
     tail, tip = seat(-(reach + 1) * (0.45 + 1j), (reach + 2) * (0.45 + 1j))
     sheet.arrow(tail, tip, THIN, 2)
 
 
-def _relief(sheet: Sheet, seat: Mounting, reach: float) -> None:
+def _relief(sheet: Canvas, seat: Mounting, reach: float) -> None:
     _bow_tie(sheet, seat, reach)
     coils = [complex(0.9 * (-1) ** turn, reach - 0.9 + 0.55 * turn) for turn in range(6)]
     sheet.line(seat(0, (reach - 1.2) * UP, *coils), MEDIUM, Layer.PART)
 
 
-_VALVES: dict[str, Callable[[Sheet, Mounting, float], None]] = {
+_VALVES: dict[str, Callable[[Canvas, Mounting, float], None]] = {
     "plain": _plain,
     "gate": _gate,
     "globe": _globe,
@@ -150,7 +150,7 @@ _VALVES: dict[str, Callable[[Sheet, Mounting, float], None]] = {
 class Valve(Fitting, frozen=True, kw_only=True):
     kind: Annotated[str, one_of(*_VALVES)] = "plain"
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         seat = self.seat(sheet)
         reach = seat.half + 0.8
         _VALVES[self.kind](sheet, seat, reach)
@@ -158,7 +158,7 @@ class Valve(Fitting, frozen=True, kw_only=True):
 
 
 class Filter(Fitting, frozen=True, kw_only=True):
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         seat = self.seat(sheet)
         reach = seat.half + 1.2
         box = seat(*rectangle(-reach * (1 + 1j), reach * (1 + 1j)))
@@ -170,7 +170,7 @@ class Filter(Fitting, frozen=True, kw_only=True):
 
 
 class Orifice(Fitting, frozen=True, kw_only=True):
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         seat = self.seat(sheet)
         blades = [seat(sign * 0.45 * seat.half, sign * (seat.half + 1.3)) for sign in (UP, -UP)]
         sheet.lines(blades, Pen(0.7), Layer.PART)
@@ -178,7 +178,7 @@ class Orifice(Fitting, frozen=True, kw_only=True):
 
 
 class Venturi(Fitting, frozen=True, kw_only=True):
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         seat = self.seat(sheet)
         upper = [seat.half * corner for corner in (-2.4 + 1j, -0.5 + 0.42j, 0.5 + 0.42j, 4 + 1j)]
         lower = [corner.conjugate() for corner in upper]
@@ -191,7 +191,7 @@ class Venturi(Fitting, frozen=True, kw_only=True):
 
 
 class Section(Fitting, frozen=True, kw_only=True):
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         seat = self.seat(sheet)
         ends = seat((seat.half + 2.5) * UP, -(seat.half + 2.5) * UP)
         sheet.line(ends, Pen(0.25, "2 0.6"))
@@ -203,7 +203,7 @@ class Pump(Fitting, frozen=True, kw_only=True):
     kind: Annotated[str, one_of("centrifugal", "displacement", "motor")] = "centrifugal"
     radius: MaybeSize = None
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         seat = self.seat(sheet)
         radius = sheet.length(self.radius, max(4.6, seat.half + 2.6))
         sheet.shape(geometry.circle(seat.centre, radius), WHITE, WALL)
@@ -223,7 +223,7 @@ class Gauge(Fitting, frozen=True, kw_only=True):
     vacuum: Flag = False
     to: MaybePoint = None
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         seat = self.seat(sheet)
         outward = seat.across if self.on else self.direction or UP
         foot = seat.centre + outward * (seat.half if self.on else 0)
@@ -241,7 +241,7 @@ class Piezometer(Fitting, frozen=True, kw_only=True):
     top: MaybeY = None
     fill: Fill = LIQUID
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         foot = self.seat(sheet).centre
         path = [foot]
         if self.on is None and self.direction and abs(self.direction.real) > 0.1:

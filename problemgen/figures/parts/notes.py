@@ -25,11 +25,11 @@ from problemgen.figures.options import (
 )
 from problemgen.figures.parts.vessels import HATCHED, Material
 from problemgen.figures.reading import keyword
-from problemgen.figures.sheet import ARROWHEAD, MEDIUM, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around, beside
+from problemgen.figures.sheet import ARROWHEAD, MEDIUM, THIN, WALL, WHITE, Canvas, Layer, Pen, Spot, around, beside
 from problemgen.locales import message
 
 
-def measure(sheet: Sheet, start: complex, end: complex, bore: bool = False) -> list[Spot]:
+def measure(sheet: Canvas, start: complex, end: complex, bore: bool = False) -> list[Spot]:
     """Draw a dimension line, with the arrows outside when it is short, and return the spots for its label."""
     along = unit(end - start)
     outside = bore or abs(end - start) < 2 * ARROWHEAD + 1
@@ -65,7 +65,7 @@ class Dimension(FigurePart, frozen=True, kw_only=True):
             return complex(point.real, self.y)
         return point + upper_normal(self.to - self.from_) * self.offset
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         ends = sheet.path((self.from_, self.to))
         if self.kind == "radius":
             sheet.arrow(ends[0], ends[1], THIN)
@@ -86,7 +86,7 @@ class Arc(FigurePart, frozen=True, kw_only=True):
     from_: Angle = 0
     radius: MaybeSize = None
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         centre, radius = sheet.at(self.at), sheet.length(self.radius, 9)
         sweep = math.fmod(self.to - self.from_, math.tau)
         curve = geometry.arc(centre, radius, self.from_, sweep)
@@ -101,7 +101,7 @@ class Arc(FigurePart, frozen=True, kw_only=True):
         self.name(sheet, [*spots, Spot(centre + ways[0] * radius, -ways[0]), *around(curve[-1], 1)])
 
 
-def parabolic_profile(sheet: Sheet, start: complex, tip: complex, width: float) -> None:
+def parabolic_profile(sheet: Canvas, start: complex, tip: complex, width: float) -> None:
     """Draw the velocities of a laminar stream, round the arrow of the greatest."""
     across = unit(tip - start) * UP * width / 2
 
@@ -124,7 +124,7 @@ class Arrow(FigurePart, frozen=True, kw_only=True):
         if [self.from_, self.to, self.direction].count(None) != 1:
             raise InputError(message("drawing.arrow-ends"))
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         ends = sheet.path(end for end in (self.from_, self.to) if end is not None)
         step = (self.direction or 0) * 11
         start = ends[0] - step if self.from_ is None else ends[0]
@@ -141,7 +141,7 @@ class Dot(FigurePart, frozen=True, kw_only=True):
     id: Id = ""
     hidden: Flag = False
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         if not self.hidden:
             sheet.dot(sheet.at(self.at))
         if self.label:
@@ -153,7 +153,7 @@ class Caption(FigurePart, frozen=True, kw_only=True):
     text: Label
     to: MaybePoint = None
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         point = sheet.at(self.at)
         spot = Spot(point)
         if self.to is not None:
@@ -171,7 +171,7 @@ class Line(FigurePart, frozen=True, kw_only=True):
     ends: Label = ()
     """Written at both ends, as on a section or a datum."""
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         path = sheet.path(self.path)
         if self.arrow:
             shaft = geometry.stretch(path, 0, geometry.distances(path)[-1] - 0.8 * ARROWHEAD)
@@ -189,7 +189,7 @@ class Spring(FigurePart, frozen=True, kw_only=True):
     from_: Point
     to: Point
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         start, end = sheet.path((self.from_, self.to))
         across = unit(end - start) * UP * 1.4
         coils = (start + (end - start) * (turn + 0.5) / 8 + across * (-1) ** turn for turn in range(8))
@@ -203,7 +203,7 @@ class Circle(FigurePart, frozen=True, kw_only=True):
     style: Style = WALL
     fill: Material = ""
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         centre, radius = sheet.at(self.at), sheet.length(self.radius)
         sheet.path(self.at + self.radius * corner for corner in (1 + 1j, -1 - 1j))
         outline = geometry.circle(centre, radius)

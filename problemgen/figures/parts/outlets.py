@@ -9,7 +9,7 @@ from problemgen.figures.parts.notes import measure
 from problemgen.figures.parts.pipes import conduit, outflow, stream
 from problemgen.figures.parts.vessels import LIQUID
 from problemgen.figures.reading import one_of
-from problemgen.figures.sheet import THIN, WALL, WHITE, Sheet
+from problemgen.figures.sheet import THIN, WALL, WHITE, Canvas
 
 # Along the axis and across the bore, both in bores.
 _PROFILES: dict[str, Points] = {
@@ -34,7 +34,7 @@ class Nozzle(FigurePart, frozen=True, kw_only=True):
     jet: Flag = True
     flow: MaybeLabel = None
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         origin, bore, profile = sheet.at(self.at), sheet.length(self.width, 3.6), _PROFILES[self.shape]
         axis = tuple(origin + self.direction * point.real * bore for point in profile)
         widths = tuple(point.imag * bore for point in profile)
@@ -45,7 +45,7 @@ class Nozzle(FigurePart, frozen=True, kw_only=True):
         if self.label:
             self.measure_bore(sheet, axis, widths)
 
-    def spout(self, sheet: Sheet, mouth: complex, width: float) -> float:
+    def spout(self, sheet: Canvas, mouth: complex, width: float) -> float:
         """Draw the jet, and return how far along it the arrow starts."""
         steps = (0, 0.5, 1, 1.6, 2.4, 10)
         shares = (1, 0.86, 0.78, 0.73, 0.7, 0.7) if self.shape == "orifice" else (1.0,) * len(steps)
@@ -55,7 +55,7 @@ class Nozzle(FigurePart, frozen=True, kw_only=True):
         stream(sheet, path, tuple((width - 0.3) * share for share in shares), self.fill)
         return 6
 
-    def measure_bore(self, sheet: Sheet, axis: Points, widths: tuple[float, ...]) -> None:
+    def measure_bore(self, sheet: Canvas, axis: Points, widths: tuple[float, ...]) -> None:
         """Draw the bore's dimension.
 
         At the outlet, to which the tabulated coefficients refer; at the throat of a Laval nozzle.

@@ -27,7 +27,7 @@ from problemgen.figures.options import (
 )
 from problemgen.figures.parts.vessels import LIQUID
 from problemgen.figures.reading import Context, applies, is_list, items, list_of, read_options
-from problemgen.figures.sheet import AXIS, DASHED, MEDIUM, THIN, WALL, WHITE, Layer, Pen, Sheet, Spot, around, beside
+from problemgen.figures.sheet import AXIS, DASHED, MEDIUM, THIN, WALL, WHITE, Canvas, Layer, Pen, Spot, around, beside
 from problemgen.locales import message
 
 PIPE_WIDTH, TUBE_WIDTH = 2.8, 1.9
@@ -36,7 +36,7 @@ OVERLAP = 0.36
 """How far a bore runs past its ends, to cut through the wall that it joins."""
 
 
-def conduit(sheet: Sheet, path: Points, widths: tuple[float, ...], fill: str, pen: Pen, front: bool = False) -> None:
+def conduit(sheet: Canvas, path: Points, widths: tuple[float, ...], fill: str, pen: Pen, front: bool = False) -> None:
     """Draw two walls with a bore between them, open at both ends."""
     sheet.lines(geometry.banks(path, widths), pen, Layer.FRONT if front else Layer.WALL)
     first, last = (geometry.station(path, share)[1] * OVERLAP for share in (0, 1))
@@ -53,7 +53,7 @@ def conduit(sheet: Sheet, path: Points, widths: tuple[float, ...], fill: str, pe
     sheet.shape((*left, *reversed(right)), fill, layer=Layer.FRONT if front else Layer.BORE)
 
 
-def stream(sheet: Sheet, path: Points, widths: tuple[float, ...], fill: str) -> None:
+def stream(sheet: Canvas, path: Points, widths: tuple[float, ...], fill: str) -> None:
     """Draw a free jet. One of gas is only hinted at, by broken edges."""
     left, right = geometry.banks(path, widths)
     if fill != WHITE:
@@ -61,7 +61,7 @@ def stream(sheet: Sheet, path: Points, widths: tuple[float, ...], fill: str) -> 
     sheet.lines((left, right), Pen(0.16, "1.2 0.7") if fill == WHITE else THIN, Layer.HATCH)
 
 
-def outflow(sheet: Sheet, start: complex, along: complex, label: Lettering) -> None:
+def outflow(sheet: Canvas, start: complex, along: complex, label: Lettering) -> None:
     """Draw an arrow that leaves an outlet."""
     tip = start + along * 7
     sheet.arrow(start, tip)
@@ -124,7 +124,7 @@ class Heads(Struct, frozen=True):
         """Return lines that take the same room in every variant."""
         return structs.replace(self, stations=tuple(Station(station.x, 1) for station in self.stations))
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         """Draw the lines, with a legend above them, since they run too close for labels of their own."""
         corner = sheet.at(complex(self.stations[0].x, self.top)) + 6 if self.legend is None else sheet.at(self.legend)
         for line, pen, label, rise in zip(
@@ -162,13 +162,13 @@ class Pipe(FigurePart, frozen=True, kw_only=True):
         if len(self.width) not in (0, 1, len(self.path)):
             raise InputError(message("drawing.pipe-widths", count=len(self.path)))
 
-    def course(self, sheet: Sheet) -> tuple[Points, tuple[float, ...]]:
+    def course(self, sheet: Canvas) -> tuple[Points, tuple[float, ...]]:
         """Return the axis with its bends, and the width at each of its points."""
         widths = [sheet.length(width) for width in self.width] or [PIPE_WIDTH]
         path, widths = sheet.path(self.path), widths * len(self.path) if len(widths) == 1 else widths
         return (path, tuple(widths)) if self.sharp else geometry.rounded(path, widths, 1.1)
 
-    def section(self, sheet: Sheet, at: complex | Share) -> tuple[complex, complex, float]:
+    def section(self, sheet: Canvas, at: complex | Share) -> tuple[complex, complex, float]:
         """Return the centre, direction and width at a share of the length, or nearest to a point."""
         path, widths = self.course(sheet)
         ends = geometry.distances(path)
@@ -178,7 +178,7 @@ class Pipe(FigurePart, frozen=True, kw_only=True):
         width = low.imag + (high - low).imag * (far - low.real) / max((high - low).real, geometry.TINY)
         return *next(geometry.walk(path, [far])), width
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         path, widths = self.course(sheet)
         conduit(sheet, path, widths, self.fill, WALL)
         if self.axis:
@@ -191,10 +191,10 @@ class Pipe(FigurePart, frozen=True, kw_only=True):
         legs = sorted(pairwise(self.path), key=lambda leg: -round(abs(leg[1] - leg[0]), 6))[:3]
         self.name(sheet, (spot for leg in legs for spot in beside(sheet.path(leg), self.reach(sheet, leg) + 0.9)))
 
-    def reach(self, sheet: Sheet, leg: tuple[complex, complex]) -> float:
+    def reach(self, sheet: Canvas, leg: tuple[complex, complex]) -> float:
         return self.section(sheet, (leg[0] + leg[1]) / 2)[2] / 2
 
-    def finish(self, sheet: Sheet) -> None:
+    def finish(self, sheet: Canvas) -> None:
         """Draw the flow arrow in the bore, as near the outlet as bends and fittings let it."""
         if self.flow is None:
             return
@@ -214,7 +214,7 @@ class LiquidColumn(Struct, frozen=True):
     label: Label = ()
 
 
-def glass(sheet: Sheet, path: Points, width: float, columns: list[tuple[float, str]], front: bool = False) -> None:
+def glass(sheet: Canvas, path: Points, width: float, columns: list[tuple[float, str]], front: bool = False) -> None:
     """Draw a tube holding columns of liquid, each given by the distance at which it ends."""
     conduit(sheet, path, (width,) * len(path), WHITE, MEDIUM, front)
     start, length = -OVERLAP - 0.05, geometry.distances(path)[-1]
@@ -239,7 +239,7 @@ class Tube(FigurePart, frozen=True, kw_only=True):
         if len(self.columns) > MAX_COLUMNS:
             raise InputError(message("drawing.too-many-columns", limit=MAX_COLUMNS))
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         width = sheet.length(self.width, TUBE_WIDTH)
         path, _ = geometry.rounded(sheet.path(self.path), [width] * len(self.path), 1.6)
         ends = [geometry.nearest(path, sheet.at(column.to)) for column in self.columns]
@@ -261,7 +261,7 @@ class Jet(FigurePart, frozen=True, kw_only=True):
     width: MaybeSize = None
     fill: Fill = LIQUID
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         start, end = sheet.path((self.from_, self.to))
         reach = (end - start).real / 2 / self.direction.real if abs(self.direction.real) > 0.1 else 0
         path = geometry.bezier(start, start + self.direction * reach, end)

@@ -18,7 +18,7 @@ from problemgen.figures.options import (
 )
 from problemgen.figures.parts.notes import measure
 from problemgen.figures.reading import keyword
-from problemgen.figures.sheet import AXIS, MEDIUM, THIN, WALL, WHITE, Layer, Sheet, around, beside
+from problemgen.figures.sheet import AXIS, MEDIUM, THIN, WALL, WHITE, Canvas, Layer, around, beside
 
 PLATE_WIDTH = 1.5
 # Each fills the square from -1 - 1j to 1 + 1j.
@@ -35,7 +35,7 @@ _FACES: dict[str, Points] = {
 _BREADTHS = {"square": 1, "circle": 1, "semicircle": 2}
 
 
-def pin(sheet: Sheet, point: complex) -> None:
+def pin(sheet: Canvas, point: complex) -> None:
     sheet.shape(geometry.circle(point, 1.15), WHITE, MEDIUM, Layer.NOTE)
     sheet.dot(point, 0.3)
 
@@ -44,7 +44,7 @@ class Plate(FigurePart, frozen=True, kw_only=True):
     path: Path
     hinge: Annotated[int | None, keyword({"start": 0, "end": -1})] = None
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         path = sheet.path(self.path)
         # Outlined rather than solid, so that a point marked on it can be seen.
         left, right = geometry.banks(path, (PLATE_WIDTH,) * len(path))
@@ -57,7 +57,7 @@ class Plate(FigurePart, frozen=True, kw_only=True):
 class Hinge(FigurePart, frozen=True, kw_only=True):
     at: Point
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         pin(sheet, sheet.at(self.at))
         self.name(sheet, around(sheet.at(self.at), 1.9))
 
@@ -73,7 +73,7 @@ class Face(FigurePart, frozen=True, kw_only=True):
     across: Label = ()
     base: Label = ()
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         centre, tall = sheet.at(self.at), sheet.length(self.height) / 2
         wide = tall * _BREADTHS[self.shape] if self.shape in _BREADTHS else sheet.length(self.width, 1.4 * tall) / 2
         sign = -1 if self.flip else 1

@@ -21,7 +21,7 @@ from problemgen.figures.options import (
     label,
 )
 from problemgen.figures.reading import Context, keyword, list_of, text
-from problemgen.figures.sheet import MEDIUM, THIN, Layer, Sheet, around, within
+from problemgen.figures.sheet import MEDIUM, THIN, Canvas, Layer, around, within
 from problemgen.locales import message
 from problemgen.locales.numbers import significant
 from problemgen.units import format_amount, parse_unit
@@ -56,7 +56,7 @@ class PressureDiagram(FigurePart, frozen=True, kw_only=True):
     outside: Flag = False
     values: Annotated[tuple[Ordinate, ...], list_of(Ordinate, "value")] = ()
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         wall = sheet.path(self.path)
         sign = 1 if geometry.on_left(wall, self.wet) else -1
         outline: list[complex] = [wall[0]]
@@ -80,7 +80,7 @@ class PressureDiagram(FigurePart, frozen=True, kw_only=True):
         )
         self.name(sheet, around(widest, 0.9, [-self.wet if self.outside else self.wet]))
 
-    def state(self, sheet: Sheet, ordinate: Ordinate, stations: Sequence[tuple[complex, complex]]) -> None:
+    def state(self, sheet: Canvas, ordinate: Ordinate, stations: Sequence[tuple[complex, complex]]) -> None:
         """Write a value at the end of its ordinate. At a corner, that is the ordinate of the earlier stretch."""
         _, normal = min(stations, key=lambda station: round(abs(station[0] - ordinate.at), 4))
         away = -normal if self.outside or self.depth(ordinate.at) < 0 else normal
@@ -100,7 +100,7 @@ class PressureDiagram(FigurePart, frozen=True, kw_only=True):
         depth = self.depth(point)
         return point + normal * self.scale * (-abs(depth) if self.outside else depth)
 
-    def press(self, sheet: Sheet, point: complex, normal: complex) -> None:
+    def press(self, sheet: Canvas, point: complex, normal: complex) -> None:
         """Draw the pressure arrow at one point.
 
         Above the level of zero pressure the arrows lie on the dry side, and so they push inwards.
@@ -124,7 +124,7 @@ def _split(run: Sequence[complex], y: float) -> Points:
 class PressureBody(FigurePart, frozen=True, kw_only=True):
     path: Path
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         outline = sheet.path(self.path)
         sheet.hatch_inside(outline, UP, Layer.HATCH)
         sheet.shape(outline, "", THIN, Layer.HATCH)

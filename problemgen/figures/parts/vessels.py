@@ -23,7 +23,7 @@ from problemgen.figures.options import (
     share,
 )
 from problemgen.figures.reading import keyword, list_of
-from problemgen.figures.sheet import BLACK, FILLS, MEDIUM, WALL, WHITE, Layer, Sheet, Spot, around, beside, within
+from problemgen.figures.sheet import BLACK, FILLS, MEDIUM, WALL, WHITE, Canvas, Layer, Spot, around, beside, within
 
 LIQUID = FILLS["liquid"]
 HATCHED = "hatched"
@@ -31,7 +31,7 @@ GRAIN = 1.6
 Material = Annotated[str, keyword({HATCHED: HATCHED, "white": WHITE, "black": BLACK, "none": "", **FILLS})]
 
 
-def paint(sheet: Sheet, outline: Points, material: str) -> None:
+def paint(sheet: Canvas, outline: Points, material: str) -> None:
     sheet.shape(outline, WHITE if material == HATCHED else material, WALL)
     if material == HATCHED:
         sheet.hatch_inside(outline)
@@ -53,7 +53,7 @@ class Tank(FigurePart, frozen=True, kw_only=True):
     layers: Annotated[tuple[Stratum, ...], list_of(Stratum, "layer")] = ()
     mark: MaybeX = None
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         low, high = geometry.bounds(sheet.path((self.from_, self.to)))
         corners = rectangle(low, high)
         if self.closed:
@@ -81,7 +81,7 @@ class Tank(FigurePart, frozen=True, kw_only=True):
         sheet.write(self.gas, within(rectangle(floor, high)))
 
     @staticmethod
-    def pour(sheet: Sheet, floor: complex, high: complex, level: float, fill: str) -> Points:
+    def pour(sheet: Canvas, floor: complex, high: complex, level: float, fill: str) -> Points:
         outline = rectangle(floor, complex(high.real, min(max(level * sheet.scale, floor.imag), high.imag)))
         sheet.shape(outline, fill, layer=Layer.LIQUID)
         sheet.line(outline[2:], MEDIUM, Layer.HATCH)
@@ -91,7 +91,7 @@ class Tank(FigurePart, frozen=True, kw_only=True):
 class Level(FigurePart, frozen=True, kw_only=True):
     at: Point
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         point = sheet.at(self.at)
         sheet.level_mark(point)
         self.name(sheet, [Spot(point + 2.2j, RIGHT, 1.8), Spot(point + 2.2j, LEFT, 1.8), *around(point + 1.5j, 1.5)])
@@ -114,7 +114,7 @@ class Liquid(FigurePart, frozen=True, kw_only=True):
     surface: Flag = True
     soil: Flag = False
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         outline = sheet.path(self.path)
         sheet.shape(outline, self.fill, layer=Layer.LIQUID)
         if self.soil:
@@ -131,7 +131,7 @@ class Wall(FigurePart, frozen=True, kw_only=True):
     hatch: Side = None
     closed: Flag = False
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         path = sheet.path(self.path)
         if self.closed:
             sheet.shape(path, "", WALL, Layer.WALL)
@@ -147,7 +147,7 @@ class Ground(FigurePart, frozen=True, kw_only=True):
     from_: Point
     to: Point
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         path = sheet.path((self.from_, self.to))
         sheet.line(path, WALL, Layer.WALL)
         sheet.hatch_beside(path, left=path[1].real < path[0].real)
@@ -158,7 +158,7 @@ class Body(FigurePart, frozen=True, kw_only=True):
     path: Path
     fill: Material = HATCHED
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         outline = sheet.path(self.path)
         if len(outline) == 2:
             outline = rectangle(*outline)
@@ -178,7 +178,7 @@ class Cylinder(FigurePart, frozen=True, kw_only=True):
     fill: Fill = LIQUID
     behind: Annotated[str | None, keyword(FILLS)] = None
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, sheet: Canvas) -> None:
         start, end = sheet.path((self.from_, self.to))
         along, length, half = unit(end - start), abs(end - start), sheet.length(self.width) / 2
 

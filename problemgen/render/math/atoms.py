@@ -16,7 +16,7 @@ from problemgen.render.math.tree import (
     Digits,
     Letter,
     Math,
-    Row,
+    MathRow,
     Scripts,
     Sign,
     Upright,
@@ -96,4 +96,4 @@ def unit_label(unit: str, lang: str) -> Math | None:
 
 
 def _signed(digits: str) -> Math:
-    return Row((NEGATIVE, Digits(digits[1:]))) if digits.startswith(MINUS) else Digits(digits)
+    return MathRow((NEGATIVE, Digits(digits[1:]))) if digits.startswith(MINUS) else Digits(digits)

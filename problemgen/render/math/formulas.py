@@ -8,7 +8,7 @@ from itertools import pairwise
 from problemgen.formula.tree import Amount, Call, Expr, Lookup, Measure, Name, Number, Operation, Word
 from problemgen.locales import language, pick, say
 from problemgen.render.math import atoms
-from problemgen.render.math.terms import Binding, Term, first_of, last_of, value_term
+from problemgen.render.math.terms import Binding, MathTerm, first_of, last_of, value_term
 from problemgen.render.math.tree import (
     DOT,
     MINUS,
@@ -54,10 +54,10 @@ class Typesetter:
     def math(self, expr: Expr) -> Math:
         return self.term(_with_plain_signs(expr)).math
 
-    def term(self, expr: Expr) -> Term:
+    def term(self, expr: Expr) -> MathTerm:
         # The commonest two, before the slower `match`.
         if isinstance(expr, Name):
-            return Term(Letter("π")) if expr.name == "pi" else self.name(expr.name)
+            return MathTerm(Letter("π")) if expr.name == "pi" else self.name(expr.name)
         if isinstance(expr, Operation):
             return self._operation(expr)
         match expr:
@@ -66,7 +66,7 @@ class Typesetter:
             case Call(function, args):
                 return self._call(function, args)
             case Word(option):
-                return Term(Upright(self._option(option)))
+                return MathTerm(Upright(self._option(option)))
             case Lookup():
                 return self.lookup(expr)
             case Amount(unit, (Number(text),)):
@@ -77,27 +77,29 @@ class Typesetter:
                 return self.measure(expr)
         raise TypeError(type(expr))
 
-    def name(self, name: str) -> Term:
+    def name(self, name: str) -> MathTerm:
         if name not in self.quantities:
-            return Term(atoms.symbol(name))
+            return MathTerm(atoms.symbol(name))
         symbol = atoms.symbol_of(self.quantities[name], self.lang)
         # Σζ² would read as the sum of the squares.
-        return Term(symbol, Binding.POWER if pick(self.quantities[name].symbol, self.lang)[:1] == "Σ" else Binding.ATOM)
+        return MathTerm(
+            symbol, Binding.POWER if pick(self.quantities[name].symbol, self.lang)[:1] == "Σ" else Binding.ATOM
+        )
 
-    def lookup(self, lookup: Lookup) -> Term:
+    def lookup(self, lookup: Lookup) -> MathTerm:
         symbol = atoms.symbol_of(self.tables[lookup.choice].columns[lookup.column].quantity, self.lang)
         if not lookup.args:
-            return Term(symbol)
-        return Term(row(symbol, Brackets(self.term(lookup.args[0]).math)), Binding.POWER)
+            return MathTerm(symbol)
+        return MathTerm(row(symbol, Brackets(self.term(lookup.args[0]).math)), Binding.POWER)
 
-    def measure(self, measure: Measure) -> Term:
+    def measure(self, measure: Measure) -> MathTerm:
         return self.term(measure.args[0])
 
-    def angle(self, expr: Expr) -> Term:
+    def angle(self, expr: Expr) -> MathTerm:
         """Set the argument of a sine, cosine or tangent."""
         return self.term(expr)
 
-    def times(self, left: Term, right: Math) -> tuple[Math, ...]:
+    def times(self, left: MathTerm, right: Math) -> tuple[Math, ...]:
         """Return what stands between two factors."""
         last, first = last_of(left.math), first_of(right)
         numeric = isinstance(first, Digits) or (isinstance(first, Fraction) and isinstance(last, Digits | Fraction))
@@ -110,27 +112,27 @@ class Typesetter:
         wordings = (quantity.options[option] for quantity in self.quantities.values() if option in quantity.options)
         return next((pick(wording["name"], self.lang) for wording in wordings), option)
 
-    def _operation(self, expr: Operation) -> Term:
+    def _operation(self, expr: Operation) -> MathTerm:
         match expr.op, expr.args:
             case "+" | "-", (left, right):
                 second = self.term(right)
                 loose = first_of(second.math) == NEGATIVE or (expr.op == "-" and second.binding <= Binding.SUM)
                 sign = PLUS if expr.op == "+" else MINUS
-                return Term(
+                return MathTerm(
                     row(self.term(left).math, sign, Brackets(second.math) if loose else second.math), Binding.SUM
                 )
             case "neg", (inner,):
-                return Term(row(NEGATIVE, self.term(inner).at_least(Binding.PRODUCT)), Binding.NEGATIVE)
+                return MathTerm(row(NEGATIVE, self.term(inner).at_least(Binding.PRODUCT)), Binding.NEGATIVE)
             case "*" | "/", _:
                 return self._product(self._factors(expr))
             case "^", (base, power):
                 return self._power(base, self._exponent(power))
             case "not", (inner,):
-                return Term(row(Upright(say("solution.not", self.lang)), SPACE, Brackets(self.term(inner).math)))
+                return MathTerm(row(Upright(say("solution.not", self.lang)), SPACE, Brackets(self.term(inner).math)))
             case "and" | "or", _:
-                return Term(self._conditions(expr), Binding.CONDITION)
+                return MathTerm(self._conditions(expr), Binding.CONDITION)
         left, right = expr.args
-        return Term(row(self.term(left).math, Sign(RELATION_SIGNS[expr.op]), self.term(right).math), Binding.SUM)
+        return MathTerm(row(self.term(left).math, Sign(RELATION_SIGNS[expr.op]), self.term(right).math), Binding.SUM)
 
     def _conditions(self, expr: Operation) -> Math:
         match expr:
@@ -141,7 +143,7 @@ class Typesetter:
         word = (SPACE, Upright(say(f"solution.{expr.op}", self.lang)), SPACE)
         return row(*[part for arg in expr.args for part in (*word, self.term(arg).at_least(Binding.SUM))][len(word) :])
 
-    def _factors(self, expr: Expr) -> list[Term]:
+    def _factors(self, expr: Expr) -> list[MathTerm]:
         """Split a product or a quotient into its factors.
 
         In `(1 + l/d) * v^2 / (2 * g)`, what is already tall stays in front of the fraction.
@@ -153,27 +155,27 @@ class Typesetter:
             return self._factors(left) + self._factors(right)
         above = self._factors(left)
         if self._is_flat:
-            return [Term(row(self._product(above).at_least(Binding.NEGATIVE), *self._over(right)), Binding.SLASH)]
+            return [MathTerm(row(self._product(above).at_least(Binding.NEGATIVE), *self._over(right)), Binding.SLASH)]
         front = max((i + 1 for i, factor in enumerate(above) if is_tall(factor.math)), default=0) % len(above)
         fraction = Fraction(self._product(above[front:]).math, self.term(right).math)
         if storeys(fraction) > _MOST_STOREYS:
             self._is_flat = True
             front, fraction = 0, Fraction(self.term(left).math, self.term(right).math)
             self._is_flat = False
-        return [*above[:front], Term(fraction, Binding.FRACTION)]
+        return [*above[:front], MathTerm(fraction, Binding.FRACTION)]
 
     def _over(self, divisor: Expr) -> tuple[Math, ...]:
         return Sign("/"), self.term(divisor).at_least(Binding.POWER)
 
-    def _product(self, factors: list[Term]) -> Term:
+    def _product(self, factors: list[MathTerm]) -> MathTerm:
         if len(factors) == 1:
             return factors[0]
         negative = factors[0].binding == Binding.NEGATIVE
         items = [factors[0].at_least(Binding.NEGATIVE)]
         for left, right in pairwise(factors):
             factor = right.at_least(Binding.PRODUCT)
-            items += (*self.times(Term(items[-1], left.binding), factor), factor)
-        return Term(row(*items), Binding.NEGATIVE if negative else Binding.PRODUCT)
+            items += (*self.times(MathTerm(items[-1], left.binding), factor), factor)
+        return MathTerm(row(*items), Binding.NEGATIVE if negative else Binding.PRODUCT)
 
     def _exponent(self, power: Expr) -> Math:
         """Set a power, with a slash in place of a stacked fraction, which would be too small to read."""
@@ -182,28 +184,28 @@ class Typesetter:
             return row(above.at_least(Binding.NEGATIVE), Sign("/"), below.at_least(Binding.POWER))
         return self.term(power).math
 
-    def _power(self, base: Expr, power: Math) -> Term:
+    def _power(self, base: Expr, power: Math) -> MathTerm:
         if isinstance(base, Call) and base.function in TRIGONOMETRY and isinstance(power, Digits):
             return self._applied(Scripts(self._function(base.function), sup=power), self.angle(base.args[0]))
         raised = self.term(base).at_least(Binding.ATOM)
         if isinstance(raised, Scripts) and raised.sup is None:
-            return Term(Scripts(raised.base, raised.sub, power), Binding.POWER)
-        return Term(Scripts(raised, sup=power), Binding.POWER)
+            return MathTerm(Scripts(raised.base, raised.sub, power), Binding.POWER)
+        return MathTerm(Scripts(raised, sup=power), Binding.POWER)
 
-    def _call(self, function: str, args: tuple[Expr, ...]) -> Term:
+    def _call(self, function: str, args: tuple[Expr, ...]) -> MathTerm:
         if function == "sqrt":
-            return Term(Root(self.term(args[0]).math), Binding.POWER)
+            return MathTerm(Root(self.term(args[0]).math), Binding.POWER)
         if function == "abs":
-            return Term(Brackets(self.term(args[0]).math, bars=True))
+            return MathTerm(Brackets(self.term(args[0]).math, bars=True))
         if len(args) > 1:
             comma = Sign(language(self.lang).list_separator)
             listed = [part for arg in args for part in (comma, THIN, self.term(arg).math)][2:]
-            return Term(row(self._function(function), Brackets(row(*listed))), Binding.POWER)
+            return MathTerm(row(self._function(function), Brackets(row(*listed))), Binding.POWER)
         return self._applied(self._function(function), (self.angle if function in TRIGONOMETRY else self.term)(args[0]))
 
     def _function(self, function: str) -> Function:
         return Function(language(self.lang).function_name(function))
 
-    def _applied(self, function: Math, argument: Term) -> Term:
+    def _applied(self, function: Math, argument: MathTerm) -> MathTerm:
         bare = argument.binding in (Binding.ATOM, Binding.FRACTION)
-        return Term(row(function, argument.math if bare else Brackets(argument.math)), Binding.FUNCTION)
+        return MathTerm(row(function, argument.math if bare else Brackets(argument.math)), Binding.FUNCTION)

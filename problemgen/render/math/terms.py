@@ -8,7 +8,7 @@ from problemgen.render.math.tree import (
     Brackets,
     Digits,
     Math,
-    Row,
+    MathRow,
     Scripts,
 )
 
@@ -27,7 +27,7 @@ class Binding(IntEnum):
     ATOM = 8
 
 
-class Term(NamedTuple):
+class MathTerm(NamedTuple):
     math: Math
     binding: Binding = Binding.ATOM
 
@@ -35,18 +35,18 @@ class Term(NamedTuple):
         return self.math if self.binding >= binding else Brackets(self.math)
 
 
-def value_term(math: Math) -> Term:
+def value_term(math: Math) -> MathTerm:
     """Wrap a printed number, which may be negative, or have a power of ten or a unit after it."""
     if first_of(math) == NEGATIVE:
-        return Term(math, Binding.NEGATIVE)
-    return Term(math, Binding.ATOM if isinstance(math, Digits) else Binding.PRODUCT)
+        return MathTerm(math, Binding.NEGATIVE)
+    return MathTerm(math, Binding.ATOM if isinstance(math, Digits) else Binding.PRODUCT)
 
 
 def first_of(node: Math) -> Math:
-    if isinstance(node, Row) and node.items:
+    if isinstance(node, MathRow) and node.items:
         return first_of(node.items[0])
     return first_of(node.base) if isinstance(node, Scripts) else node
 
 
 def last_of(node: Math) -> Math:
-    return last_of(node.items[-1]) if isinstance(node, Row) and node.items else node
+    return last_of(node.items[-1]) if isinstance(node, MathRow) and node.items else node

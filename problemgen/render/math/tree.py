@@ -33,7 +33,7 @@ class Sign(Struct, frozen=True):
     """One of `= ≠ < ≤ > ≥ ≈ + − · / , ; ° ′ ∗ %`, or one of the constants below."""
 
 
-class Row(Struct, frozen=True):
+class MathRow(Struct, frozen=True):
     items: "tuple[Math, ...]"
 
 
@@ -58,7 +58,7 @@ class Brackets(Struct, frozen=True):
     """An absolute value."""
 
 
-Math = Letter | Upright | Digits | Function | Sign | Row | Fraction | Root | Scripts | Brackets
+Math = Letter | Upright | Digits | Function | Sign | MathRow | Fraction | Root | Scripts | Brackets
 
 TIMES = Sign("\u2062")
 """Multiplication by juxtaposition."""
@@ -77,11 +77,11 @@ def row(*items: Math) -> Math:
     """Put nodes in one flat row, so that a long one can be broken at any of its signs."""
     flat: list[Math] = []
     for item in items:
-        if type(item) is Row:
+        if type(item) is MathRow:
             flat += item.items
         else:
             flat.append(item)
-    return flat[0] if len(flat) == 1 else Row(tuple(flat))
+    return flat[0] if len(flat) == 1 else MathRow(tuple(flat))
 
 
 def width(node: Math) -> float:
@@ -92,7 +92,7 @@ def width(node: Math) -> float:
         return 0.5 * len(node.text)
     if isinstance(node, (Letter, Upright)):
         return 0.2 + 0.6 * len(node.text)
-    if isinstance(node, Row):
+    if isinstance(node, MathRow):
         return sum(map(width, node.items))
     if isinstance(node, Scripts):
         sub, sup = node.sub, node.sup
@@ -103,7 +103,7 @@ def width(node: Math) -> float:
 
 
 def is_tall(node: Math) -> bool:
-    if isinstance(node, Row):
+    if isinstance(node, MathRow):
         return any(map(is_tall, node.items))
     if isinstance(node, Scripts):
         return is_tall(node.base)
@@ -112,7 +112,7 @@ def is_tall(node: Math) -> bool:
 
 def storeys(node: Math) -> int:
     """Count the lines that fractions stack: one for `a + b`, and three for a fraction with another above its bar."""
-    if isinstance(node, Row):
+    if isinstance(node, MathRow):
         return max(map(storeys, node.items), default=1)
     if isinstance(node, Fraction):
         return storeys(node.above) + storeys(node.below)

@@ -9,8 +9,8 @@ from problemgen.locales import pick
 from problemgen.locales.numbers import shortest, significant
 from problemgen.render.math import atoms
 from problemgen.render.math.formulas import Typesetter
-from problemgen.render.math.terms import Binding, Term, value_term
-from problemgen.render.math.tree import DOT, EQUALS, Math, Row, Sign, Upright, row
+from problemgen.render.math.terms import Binding, MathTerm, value_term
+from problemgen.render.math.tree import DOT, EQUALS, Math, MathRow, Sign, Upright, row
 from problemgen.solver.run import value_of
 from problemgen.units import Unit, parse_unit
 from problemgen.variants.model import Blueprint, Problem, Value
@@ -55,7 +55,7 @@ class Numbers(Typesetter):
         self.problem = problem
         self.symbols = symbols_of(problem.blueprint, lang)
         self._in_degrees = False
-        self.used_in_si: dict[str, Term] = {}
+        self.used_in_si: dict[str, MathTerm] = {}
 
     def value(self, expr: Expr) -> float:
         return float(value_of(expr, self.problem.values, self.tables))
@@ -83,10 +83,10 @@ class Numbers(Typesetter):
     def computed(self, value: float) -> Math:
         return atoms.number(significant(value), self.lang) if math.isfinite(value) else NO_VALUE
 
-    def name(self, name: str) -> Term:
+    def name(self, name: str) -> MathTerm:
         value = self.problem.values[name]
         if isinstance(value, str) or not math.isfinite(value):
-            return Term(self.cell(name, value))
+            return MathTerm(self.cell(name, value))
         if self._in_degrees and self._is_angle(Name(name)):
             return value_term(self.amount(name, parse_unit("deg")))
         if (term := self.used_in_si.get(name)) is None:
@@ -94,26 +94,26 @@ class Numbers(Typesetter):
             term = self.used_in_si[name] = value_term(digits)
         return term
 
-    def lookup(self, lookup: Lookup) -> Term:
+    def lookup(self, lookup: Lookup) -> MathTerm:
         value = self.value(lookup)
         if lookup.args or not math.isfinite(value):
             return value_term(self.computed(value))
         return value_term(atoms.number(shortest(value), self.lang))
 
-    def measure(self, measure: Measure) -> Term:
+    def measure(self, measure: Measure) -> MathTerm:
         inner = measure.args[0]
         if isinstance(inner, Name) and inner.name in self.problem.stated:
             return value_term(atoms.number(self._rounded(inner.name, parse_unit(measure.unit)), self.lang))
         return value_term(self.computed(self.value(measure)))
 
-    def angle(self, expr: Expr) -> Term:
+    def angle(self, expr: Expr) -> MathTerm:
         outer, self._in_degrees = self._in_degrees, self._is_angle(expr)
         term = self.term(expr)
         self._in_degrees = outer
-        plain = isinstance(term.math, Row) and term.math.items[1:] == (Sign("°"),)
-        return Term(term.math, Binding.ATOM) if plain else term
+        plain = isinstance(term.math, MathRow) and term.math.items[1:] == (Sign("°"),)
+        return MathTerm(term.math, Binding.ATOM) if plain else term
 
-    def times(self, left: Term, right: Math) -> tuple[Math, ...]:
+    def times(self, left: MathTerm, right: Math) -> tuple[Math, ...]:
         return (DOT,)
 
     def _is_angle(self, expr: Expr) -> bool:

@@ -15,8 +15,8 @@ from problemgen.render.math.tree import (
     Fraction,
     Letter,
     Math,
+    MathRow,
     Root,
-    Row,
     Scripts,
     Sign,
     Upright,
@@ -91,7 +91,7 @@ def math(node: Math) -> str:
         return _COMMANDS.get(node.text) or (node.text if node.text.isascii() else rf"\textit{{{text(node.text)}}}")
     if isinstance(node, Upright):
         return _upright(node.text)
-    if isinstance(node, Row):
+    if isinstance(node, MathRow):
         return "".join([_SIGNS.get(item.text, item.text) if type(item) is Sign else math(item) for item in node.items])
     if isinstance(node, Scripts):
         return _scripts(node)
@@ -108,7 +108,7 @@ def math(node: Math) -> str:
 
 def _scripts(node: Scripts) -> str:
     base, sub, sup = node.base, node.sub, node.sup
-    markup = f"{{{math(base)}}}" if isinstance(base, (Row, Scripts)) else math(base)
+    markup = f"{{{math(base)}}}" if isinstance(base, (MathRow, Scripts)) else math(base)
     return markup + (f"_{{{math(sub)}}}" if sub else "") + (f"^{{{math(sup)}}}" if sup else "")
 
 

@@ -11,8 +11,8 @@ from problemgen.render.math.tree import (
     Function,
     Letter,
     Math,
+    MathRow,
     Root,
-    Row,
     Scripts,
     Sign,
     Upright,
@@ -61,7 +61,7 @@ def math(node: Math) -> str:
             return f"<mi>{_text(letter)}</mi>"
         case Upright(words) | Function(words):
             return f'<mi mathvariant="normal">{_text(words)}</mi>'
-        case Row(items):
+        case MathRow(items):
             return f"<mrow>{''.join(_in_row(items, index) for index in range(len(items)))}</mrow>"
         case Scripts(base, sub, sup):
             tag = "m" + ("sub" if sub else "") + ("sup" if sup else "") if sub or sup else "mrow"

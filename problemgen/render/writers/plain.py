@@ -13,8 +13,8 @@ from problemgen.render.math.tree import (
     Function,
     Letter,
     Math,
+    MathRow,
     Root,
-    Row,
     Scripts,
     Sign,
     Upright,
@@ -46,12 +46,12 @@ def math(node: Math) -> str:
             return _SIGNS.get(node, sign)
         case Letter(words) | Upright(words) | Digits(words) | Function(words):
             return printable(words)
-        case Row(items):
+        case MathRow(items):
             return "".join(_in_row(items, index) for index in range(len(items)))
         case Scripts(base, sub, sup):
             return math(base) + (f"_{math(sub)}" if sub else "") + (_raised(sup) if sup else "")
         case Fraction(above, below):
-            loose = isinstance(above, Row) and not {tree.PLUS, tree.MINUS, tree.NEGATIVE}.isdisjoint(above.items)
+            loose = isinstance(above, MathRow) and not {tree.PLUS, tree.MINUS, tree.NEGATIVE}.isdisjoint(above.items)
             return (f"({math(above)})" if loose or isinstance(above, Fraction) else math(above)) + f"/{_held(below)}"
         case Root(inner):
             return f"√({math(inner)})" if isinstance(inner, Scripts) else f"√{_held(inner)}"
@@ -70,7 +70,7 @@ def _in_row(items: tuple[Math, ...], index: int) -> str:
 
 
 def _held(node: Math) -> str:
-    compound = isinstance(node, Row) and any(isinstance(item, Sign | Function) for item in node.items)
+    compound = isinstance(node, MathRow) and any(isinstance(item, Sign | Function) for item in node.items)
     return f"({math(node)})" if compound or isinstance(node, Fraction) else math(node)
 
 

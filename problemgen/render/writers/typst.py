@@ -10,8 +10,8 @@ from problemgen.render.math.tree import (
     Fraction,
     Letter,
     Math,
+    MathRow,
     Root,
-    Row,
     Scripts,
     Sign,
     Upright,
@@ -64,7 +64,7 @@ def math(node: Math) -> str:
         return node.text if node.text.isalpha() else _literal(node.text)
     if isinstance(node, Upright):
         return f"upright({_literal(node.text)})" if len(node.text) == 1 else _literal(node.text)
-    if isinstance(node, Row):
+    if isinstance(node, MathRow):
         return _row(node.items)
     if isinstance(node, Scripts):
         scripts = (f",br:{math(node.sub)}" if node.sub else "") + (f",tr:{math(node.sup)}" if node.sup else "")

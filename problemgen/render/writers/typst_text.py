@@ -8,7 +8,7 @@ from itertools import groupby
 from operator import itemgetter
 
 from problemgen.render.math import tree
-from problemgen.render.math.tree import Digits, Letter, Math, Row, Scripts, Sign, Upright
+from problemgen.render.math.tree import Digits, Letter, Math, MathRow, Scripts, Sign, Upright
 
 PRELUDE = (
     '#let pg-value = text.with(font: ("New Computer Modern Math", "New Computer Modern"), weight: 450, '
@@ -55,7 +55,7 @@ def _runs(node: Math, with_scripts: bool) -> list[_Run] | None:
         return [("", _AS_TEXT[node.text])] if node.text in _AS_TEXT else None
     if isinstance(node, (Digits, Upright)):
         return [("", node.text.replace(" ", "\u00a0"))]
-    if isinstance(node, Row):
+    if isinstance(node, MathRow):
         runs: list[_Run] = []
         for item in node.items:
             if (own := _runs(item, with_scripts)) is None:
