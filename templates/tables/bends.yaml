@@ -1,10 +1,11 @@
+# The values were computed with fluids 1.3.1.
 # For turbulent flow, referred to the velocity in the pipe. At 90° both rows agree with fittings.yaml.
 format: 1
 title: {en: Loss coefficients of bends, uk: Коефіцієнти опору поворотів, ru: Коэффициенты сопротивления поворотов}
 source:
-  en: Rennels’s method (fluids 1.3.1); a smooth bend has R = 1.5d and λ = 0.027
-  uk: Метод Реннелса (fluids 1.3.1); для плавного повороту R = 1,5d і λ = 0,027
-  ru: Метод Реннелса (fluids 1.3.1); для плавного поворота R = 1,5d и λ = 0,027
+  en: Rennels’s method; a smooth bend has R = 1.5d and λ = 0.027
+  uk: Метод Реннелса; для плавного повороту R = 1,5d і λ = 0,027
+  ru: Метод Реннелса; для плавного поворота R = 1,5d и λ = 0,027
 argument: {symbol: θ, unit: deg, name: {en: angle of the bend, uk: кут повороту, ru: угол поворота}}
 columns:
   zeta: {is: loss-coefficient}

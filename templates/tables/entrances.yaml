@@ -1,10 +1,11 @@
+# The values were computed with fluids 1.3.1.
 # For turbulent flow, referred to the velocity in the pipe.
 format: 1
 title: {en: Loss coefficients of entrances, uk: Коефіцієнти опору входу в трубу, ru: Коэффициенты сопротивления входа в трубу}
 source:
-  en: Crane’s and Idelchik’s methods (fluids 1.3.1); the edge is rounded to r = 0.1d
-  uk: Методи Crane та Ідельчика (fluids 1.3.1); радіус заокруглення r = 0,1d
-  ru: Методы Crane и Идельчика (fluids 1.3.1); радиус скругления r = 0,1d
+  en: Crane’s and Idelchik’s methods; the edge is rounded to r = 0.1d
+  uk: Методи Crane та Ідельчика; радіус заокруглення r = 0,1d
+  ru: Методы Crane и Идельчика; радиус скругления r = 0,1d
 columns:
   zeta: {is: loss-coefficient}
 

@@ -165,7 +165,8 @@ def test_each_printed_substitution_gives_its_printed_result(tmp_path, template):
             if len(values) > 1:
                 assert values[0] == pytest.approx(values[1], rel=0.01), plain.line(printed.pieces)
                 checked += 1
-    assert checked
+    # This one is solved wholly on its chart, and substitutes nothing.
+    assert checked or template == "pump-series-or-parallel"
 
 
 def test_a_standard_size_has_its_series_on_the_sheet_and_its_reason_in_the_solution(tmp_path):
