@@ -85,11 +85,12 @@ mistakes:
       ru: Проверьте знак для столба жидкости между A и B, ведь кверху давление уменьшается.
 
 # Of h and z, the greater is drawn the taller.
+# Where h is sought, the figure must not depend on it.
 figure:
   - point: {when: position == level, id: B, at: [6, 4.4], label: B, side: right}
-  - point: {when: position == raised and z > h, id: B, at: [6, 6.8], label: B, side: right}
-  - point: {when: position == raised and z == h, id: B, at: [6, 6.2], label: B, side: right}
-  - point: {when: position == raised and z < h, id: B, at: [6, 5.6], label: B, side: right}
+  - point: {when: position == raised and ask != deflection and z > h, id: B, at: [6, 6.8], label: B, side: right}
+  - point: {when: position == raised and (ask == deflection or z == h), id: B, at: [6, 6.2], label: B, side: right}
+  - point: {when: position == raised and ask != deflection and z < h, id: B, at: [6, 5.6], label: B, side: right}
   - point: {id: inlet, at: {from: B, direction: left, distance: 0.8}, hidden: yes}
   - circle: {at: [0, 4.4], radius: 0.8, fill: liquid}
   - circle: {at: B, radius: 0.8, fill: liquid}

@@ -152,8 +152,11 @@ figure:
   - line: {path: [[1.6, 0], [3.6, 0]], style: axis}
   - line: {path: [[4.5, 3.6], [6.2, 3.6]], style: axis}
   - dimension: {from: [3, 0], to: [4.5, 3.6], x: 3, label: z}
-  - point: {id: low, at: [6.6, "3.6 - 2.6 * h2 / max(h1, h2)"], hidden: yes}
-  - point: {id: high, at: [7.8, "3.6 + 2.6 * (h1 - h2) / max(h1, h2)"], hidden: yes}
+  - point: {when: ask != reading, id: low, at: [6.6, "3.6 - 2.6 * h2 / max(h1, h2)"], hidden: yes}
+  - point: {when: ask != reading, id: high, at: [7.8, "3.6 + 2.6 * (h1 - h2) / max(h1, h2)"], hidden: yes}
+  # Where h1 is sought, the figure must not depend on it.
+  - point: {when: ask == reading, id: low, at: [6.6, 2.2], hidden: yes}
+  - point: {when: ask == reading, id: high, at: [7.8, 4.8], hidden: yes}
   - tube:
       path: [[4.5, 3.6], [6.6, 3.6], [6.6, 0.3], [7.8, 0.3], [7.8, 6.2]]
       columns: [{to: low}, {to: high, fill: mercury, label: rho_m}]
@@ -173,6 +176,6 @@ figure:
   - group:
       only: solution
       parts:
-        - label: {at: [10.2, "3.6 - 2.6 * h2 / max(h1, h2)"], text: a–a}
+        - label: {at: {from: low, direction: right, distance: 3.6}, text: a–a}
         - line: {path: [[-1.6, 0], [9.4, 0]], style: axis}
         - label: {at: [10.2, 0], text: 0–0}
