@@ -150,7 +150,7 @@ def test_a_ukrainian_teacher_runs_a_term(browser):
     for ticket, times in zip(exam.tickets, (1, 1.04, -1), strict=True):
         for part in ticket.parts:
             driver.switch_to.active_element.send_keys(typed_key(part, times).replace(".", ","), Keys.ENTER)
-    browser.shows("Перевірте знак", "#grid-last")
+    browser.shows("Мороз Яна", "#grid-last")
     eventually(lambda: not driver.find_elements(By.CSS_SELECTOR, ".edited"))
     assert browser.find("#row-1 .total").text == "6" != browser.find("#row-2 .total").text
 
