@@ -76,9 +76,11 @@ def _wide_encoding(data: bytes) -> str:
     """Return the name of the UTF-16 or UTF-32 that the data is in, or an empty text."""
     if marked := next((encoding for mark, encoding in _MARKS if data.startswith(mark)), ""):
         return marked
+    if b"\0" not in data:
+        return ""
     # Without a mark: in UTF-16, every other byte of Latin or Cyrillic text is below 5.
     even, odd = (sum(byte < 5 for byte in data[start:_SAMPLE:2]) for start in (0, 1))
-    if b"\0" in data and 4 * max(even, odd) > len(data[:_SAMPLE]):
+    if 4 * max(even, odd) > len(data[:_SAMPLE]):
         return "utf-16-be" if even > odd else "utf-16-le"
     return ""
 
