@@ -125,7 +125,7 @@ def _unchanging(found: Survey) -> Iterator[InputError]:
         quantity, keys = found.template.quantities[name], [problem.values[name] for problem in problems]
         if quantity.is_choice and len(set(keys)) == 1:
             always = f"'{keys[0]}'"
-        elif not quantity.is_choice and np.ptp(keys) <= max(problem.tolerances[name] for problem in problems):
+        elif not quantity.is_choice and np.ptp(np.array(keys)) <= max(problem.tolerances[name] for problem in problems):
             always = message("lint.within-tolerance", amount=amount(float(keys[0]), quantity))
         else:
             continue

@@ -36,7 +36,7 @@ def statement(problem: Problem, lang: str, lookups: Lookups = "printed", letters
         title=pick(blueprint.title, lang),
         text=sentences(blueprint.text, numbers, (*given, *blueprint.constants)),
         given=tuple(Entry((numbers.stated(name),), pick(blueprint.quantities[name].title, lang)) for name in listed),
-        find=_find(blueprint, lang, letters),
+        find=find_entries(blueprint, lang, letters),
         figure=figure_of(problem, lang, solved=False),
         charts=tuple(draw_charts(blueprint.charts, view)),
         tables=reference_grids(cells_read(problem, looked_up=False), lang),
@@ -130,7 +130,8 @@ def _law(equation: Equation, symbols: Symbols) -> Formula:
     return Formula((*([f"{capitalised(title)}:"] if title else []), *run_on(cases, ";").pieces))
 
 
-def _find(blueprint: Blueprint, lang: str, letters: str) -> tuple[Entry, ...]:
+def find_entries(blueprint: Blueprint, lang: str, letters: str) -> tuple[Entry, ...]:
+    """Return the Find list."""
     if is_question(blueprint):
         return (Entry((), pick(blueprint.quantities[blueprint.find[0]].title, lang), letters[0]),)
     stages = {stage.find[0]: pick(stage.title, lang) for stage in blueprint.stages}

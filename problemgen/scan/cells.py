@@ -136,7 +136,7 @@ def _marks_outside(seen: Pixels, printed: Pixels, rows: Sequence[Boxes]) -> tupl
     distances = np.array([np.maximum(row.span[0] - heights, heights - row.span[1]) for row in rows])
     nearest = np.where(distances.min(axis=0) < _NEAR, distances.argmin(axis=0), len(rows))
     *near, far = np.bincount(nearest, by_line, len(rows) + 1)
-    return near, far
+    return list(map(float, near)), float(far)
 
 
 def _near(boxes: Sequence[Box], margin: float, shape: tuple[int, ...]) -> NDArray[np.bool_]:

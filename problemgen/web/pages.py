@@ -3,6 +3,7 @@
 import hashlib
 from datetime import datetime
 from functools import cache, partial
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -31,6 +32,12 @@ def page(visit: Visit, layout: str, status: int = 200, /, **context: Any) -> Res
     if visit.request.query_params.get("lang") == visit.lang:
         set_cookie(visit, response, LANGUAGE, visit.lang, KEPT_SECONDS)
     return response
+
+
+def compile_homework_pages() -> None:
+    """Compile the homework's layouts. After a restart, each student who arrives at once would compile them anew."""
+    for lang, name in product(LANGUAGES, ("homework", "own-page", "term-page", "base", "parts", "controls")):
+        _layouts(lang).get_template(f"{name}.html")
 
 
 def form_page(visit: Visit, layout: str, status: int = 200, /, **context: Any) -> Response:

@@ -1,7 +1,7 @@
 """Problems as pages show them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 
 from markupsafe import Markup
@@ -24,7 +24,7 @@ from problemgen.render.html import Html, text
 from problemgen.render.narrow import FittedHtml
 from problemgen.render.references import cells_read, reference_grids
 from problemgen.render.solution import solution
-from problemgen.render.statement import conventions, statement
+from problemgen.render.statement import conventions, find_entries, statement
 from problemgen.variants.model import Problem
 
 _NO_FIGURE = (
@@ -101,10 +101,17 @@ def stated(task: Task, lang: str, lookups: Lookups = "printed") -> ShownProblem:
     printed = statement(problem, lang, lookups, task.letters)
     tables = reference_grids(cells_read(problem, looked_up=True), lang) if lookups == "appendix" else ()
     body = html.statement(printed, find=False) + html.conventions(conventions([problem], lang)) + html.appendix(tables)
-    find = tuple(Sought(Markup(html.entry(entry)), plain_label(entry), entry.stage) for entry in printed.find)
+    return replace(without_body(task, lang), body=Markup(body))
+
+
+def without_body(task: Task, lang: str) -> ShownProblem:
+    """Return what a problem's answer boxes need. Its text and figure would take most of a submission's time."""
+    blueprint, html = task.problem.blueprint, _html(lang)
+    entries = find_entries(blueprint, lang, task.letters)
+    find = tuple(Sought(Markup(html.entry(entry)), plain_label(entry), entry.stage) for entry in entries)
     first = kind_of(task.parts[0]).field(lang)
     options = tuple(one.name for one in first.options if one.letter) if isinstance(first, ChoiceField) else ()
-    return ShownProblem(printed.title, Markup(body), find, options)
+    return ShownProblem(pick(blueprint.title, lang), Markup(), find, options)
 
 
 def solved(task: Task, lang: str, lookups: Lookups) -> Markup:

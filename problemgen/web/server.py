@@ -14,6 +14,7 @@ from fastapi import FastAPI
 from problemgen.errors import InputError
 from problemgen.locales import message
 from problemgen.web.app import create_app
+from problemgen.web.pages import compile_homework_pages
 from problemgen.web.processes import end_with_parent
 from problemgen.web.settings import SERVER_OPTIONS, Settings
 from problemgen.web.storage import accounts, progress
@@ -70,6 +71,7 @@ def worker_app() -> FastAPI:
 def prepared_app(settings: Settings) -> FastAPI:
     # A short request gives up the interpreter at each query, and would wait 5 ms each time behind a long one.
     sys.setswitchinterval(0.001)
+    compile_homework_pages()
     return create_app(settings)
 
 

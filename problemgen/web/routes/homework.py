@@ -137,7 +137,10 @@ def _homework(visit: Visit, token: str, seat: Seat) -> Response:
 def _shown(
     visit: Visit, marker: Marker, seat: Seat, task: Task, online: Result, sent: Attempt | None, now: float
 ) -> Shown:
-    exam, stated = marker.exam, marker.stated(seat.variant, task.number)
+    exam = marker.exam
+    stated = (
+        problems.without_body(task, exam.lang) if visit.wants_fragment else marker.stated(seat.variant, task.number)
+    )
     standings = online.work.standings
     answering = problems.Answering(standings, sent, seat.terms.attempts, seat.is_open(now), online.set_points)
     outcome = _outcome(sent) if visit.typed("problem") == str(task.number) else ""
