@@ -1,5 +1,6 @@
 """Starting the server."""
 
+import gc
 import json
 import os
 import socket
@@ -72,7 +73,10 @@ def prepared_app(settings: Settings) -> FastAPI:
     # A short request gives up the interpreter at each query, and would wait 5 ms each time behind a long one.
     sys.setswitchinterval(0.001)
     compile_homework_pages()
-    return create_app(settings)
+    app = create_app(settings)
+    # Searching the libraries' own objects for garbage would pause every waiting student.
+    gc.freeze()
+    return app
 
 
 def _keep_children_from_this_folder() -> None:
