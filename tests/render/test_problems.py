@@ -107,10 +107,12 @@ def keyed_in(node):
             return digits.replace("\u202f", "")
         case tree.MathRow((tree.Function(name), argument, *rest)):
             taken = [argument, rest.pop(0)] if rest[:1] == [tree.Sign("°")] else [argument]
-            return f"{name}({keyed_in(tree.Row(tuple(taken))).strip()})" + keyed_in(tree.MathRow(tuple(rest)))
+            return f"{name}({keyed_in(tree.MathRow(tuple(taken))).strip()})" + keyed_in(tree.MathRow(tuple(rest)))
         case tree.MathRow((tree.Scripts(tree.Function() as function, None, power), argument, *rest)):
             taken = [argument, rest.pop(0)] if rest[:1] == [tree.Sign("°")] else [argument]
-            return f"{keyed_in(tree.Row((function, *taken)))}**{keyed_in(power)}" + keyed_in(tree.MathRow(tuple(rest)))
+            return f"{keyed_in(tree.MathRow((function, *taken)))}**{keyed_in(power)}" + keyed_in(
+                tree.MathRow(tuple(rest))
+            )
         case tree.MathRow(items):
             return keyed_in(items[0]) + keyed_in(tree.MathRow(items[1:])) if items else ""
         case tree.Fraction(above, below):

@@ -108,7 +108,11 @@ class Database:
                     restored.migrate()
                 except InputError as error:
                     raise InputError(error.cause) from None
-            with self._turn, closing(sqlite3.connect(path)) as source, closing(sqlite3.connect(self.place, 30)) as own:
+            with (
+                self._turn,
+                closing(sqlite3.connect(path)) as source,
+                closing(sqlite3.connect(self.place, timeout=30)) as own,
+            ):
                 self.back_up(kept)
                 source.backup(own)
 
