@@ -12,11 +12,9 @@ _PPI = 240
 _BATCH = 50
 
 
-def pngs(pictures: Iterable[Picture]) -> list[bytes]:
+def pngs(pictures: Iterable[Picture], ppi: int = _PPI) -> list[bytes]:
     """Rasterise the pictures on white, lettered in Typst's own fonts."""
     with TemporaryDirectory(prefix="problemgen-") as root:
         typst = Typst(Path(root))
         pages = [typst.pages[typst.number(picture) - 1] for picture in pictures]
-        return [
-            png for start in range(0, len(pages), _BATCH) for png in typst.pngs(pages[start : start + _BATCH], _PPI)
-        ]
+        return [png for start in range(0, len(pages), _BATCH) for png in typst.pngs(pages[start : start + _BATCH], ppi)]

@@ -1,8 +1,6 @@
 """The Word file that is being written: its sections and its pictures."""
 
 import io
-from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from docx.enum.section import WD_SECTION
 from docx.oxml import parse_xml
@@ -12,14 +10,13 @@ from docx.shared import Mm
 from docx.text.run import Run
 
 from problemgen.exam.model import Exam
+from problemgen.export.png import pngs
 from problemgen.export.word.omml import storable
 from problemgen.export.word.styles import new_document
 from problemgen.figures.scene import Picture
 from problemgen.locales import say
-from problemgen.render.typesetting import Typst
 
 _PPI = 300
-_BATCH = 50
 _FULL_POINTS, _COMPACT_POINTS = 11, 10
 
 
@@ -59,7 +56,7 @@ class WordFile:
         pictures = list(dict.fromkeys(picture for _, picture, _ in self._placed))
         stored = {
             picture: self.document.part.get_or_add_image(io.BytesIO(png))[0]
-            for picture, png in zip(pictures, _pngs(pictures), strict=True)
+            for picture, png in zip(pictures, pngs(pictures, _PPI), strict=True)
         }
         for number, (run, picture, scale) in enumerate(self._placed, 1):
             # `Run.add_picture` would search the whole document for each picture's number.
@@ -72,10 +69,3 @@ class WordFile:
         saved = io.BytesIO()
         self.document.save(saved)
         return saved.getvalue()
-
-
-def _pngs(pictures: list[Picture]) -> list[bytes]:
-    with TemporaryDirectory(prefix="problemgen-") as root:
-        typst = Typst(Path(root))
-        pages = [typst.pages[typst.number(picture) - 1] for picture in pictures]
-        return [png for at in range(0, len(pages), _BATCH) for png in typst.pngs(pages[at : at + _BATCH], _PPI)]
