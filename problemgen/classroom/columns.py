@@ -15,7 +15,7 @@ from problemgen.classroom.questions import (
     split_answers,
 )
 from problemgen.errors import InputError, located
-from problemgen.exam.headings import column_of, is_certain_heading, name_columns, table_headings
+from problemgen.exam.headings import column_of, is_certain_heading, is_filled, name_columns, table_headings
 from problemgen.exam.model import LATIN
 from problemgen.files.sheets import Cell, Row, Sheet
 from problemgen.files.sheets.structure import is_number
@@ -128,9 +128,6 @@ def _columns(table: Table, known: Sequence[str], letters: str) -> Columns:
 def _parts(
     header: Row, typed: Row, known: Sequence[str], rows: Sequence[Row], letters: str
 ) -> tuple[dict[str, int], dict[int, list[str]]]:
-    def is_filled(column: int) -> bool:
-        return any(row.at(column).text for row in rows)
-
     named = [(cell, part) for cell in header.filled if (part := part_in(cell.text, known, letters))]
 
     def is_sure(cell: Cell) -> bool:
@@ -151,9 +148,9 @@ def _parts(
     whole = [(cell, own) for cell, own in whole if not set(own) & set(ids)]
     parts: dict[str, int] = {}
     for cell, part in found + [(cell, part) for cell, own in whole for part in own]:
-        if part not in parts or not is_filled(parts[part]):
+        if part not in parts or not is_filled(parts[part], rows):
             parts[part] = cell.column
-        elif is_filled(cell.column):
+        elif is_filled(cell.column, rows):
             raise InputError(
                 message("classes.two-columns", other=header.at(parts[part]).address, part=part), cell.place
             )

@@ -97,13 +97,13 @@ def variant_in(text: str) -> int | None:
 def column_of(kind: Kind, headings: Sequence[ColumnHeading], rows: Sequence[Row]) -> int | None:
     """Return the column of this kind that is filled in: a form's export has an empty `Name` beside the question."""
     found = [heading for heading in headings if heading.kind == kind and (heading.is_certain or _suits(heading, rows))]
-    best = max(found, key=lambda heading: (_filled(heading.column, rows), heading.is_certain), default=None)
+    best = max(found, key=lambda heading: (is_filled(heading.column, rows), heading.is_certain), default=None)
     return best.column if best else None
 
 
 def name_columns(headings: Sequence[ColumnHeading], rows: Sequence[Row]) -> tuple[int, ...]:
     """Return the columns whose cells, joined from left to right, give the name."""
-    if any(heading.is_name and heading.is_certain and _filled(heading.column, rows) for heading in headings):
+    if any(heading.is_name and heading.is_certain and is_filled(heading.column, rows) for heading in headings):
         headings = [heading for heading in headings if heading.is_certain]
 
     def find(*kinds: Kind, near: Sequence[int] = ()) -> tuple[int, ...]:
@@ -121,14 +121,15 @@ def name_columns(headings: Sequence[ColumnHeading], rows: Sequence[Row]) -> tupl
     pieces = tuple(sorted(surname + first + (find("patronymic") if surname or first else ())))
     choices = [columns for columns in (find("student"), pieces) if columns]
     choices.sort(key=lambda found: sum(is_number(row.at(found[0])) for row in rows) > len(rows) / 2)
-    return next((found for found in choices if _filled(found[0], rows)), choices[0] if choices else ())
+    return next((found for found in choices if is_filled(found[0], rows)), choices[0] if choices else ())
 
 
 def name_in(row: Row, columns: Sequence[int]) -> str:
     return " ".join(word for column in columns for word in row.at(column).text.split())
 
 
-def _filled(column: int, rows: Sequence[Row]) -> bool:
+def is_filled(column: int, rows: Sequence[Row]) -> bool:
+    """Tell whether any row has text in a column."""
     return any(row.at(column).text for row in rows)
 
 
