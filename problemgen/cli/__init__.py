@@ -2,7 +2,7 @@
 
 import os
 import sys
-from importlib import import_module
+from pkgutil import resolve_name
 
 import click
 
@@ -10,24 +10,24 @@ from problemgen.cli.console import set_up_streams, system_language
 from problemgen.cli.ending import run_to_the_end
 from problemgen.locales import speak
 
-# In the order that a teacher needs them: the module that holds each command, and what the command does.
+# In the order that a teacher needs them: each command's module and function, and what the command does.
 COMMANDS = {
-    "start": ("start", "Open the web app in the browser, for the teacher at this computer."),
-    "list": ("catalogue", "List the shipped templates, banks and topics of theory questions."),
-    "build": ("build", "Write an exam: tickets, the key and worked solutions, as LaTeX and PDF."),
-    "check": ("check", "Mark one student's answers."),
-    "scan": ("scan", "Read photographs of answer slips into a table of answers."),
-    "grade": ("grade", "Mark a class's table of answers, and write the gradebook."),
-    "amend": ("amend", "Correct the marking of tickets that were handed out."),
-    "export": ("export", "Write an exam as one file for an LMS or another program."),
-    "simulate": ("simulate", "Make up a class's answers, to try out grading before the exam."),
-    "solve": ("solve", "Work out all that follows from some values, with the steps."),
-    "sample": ("sample", "Draw variants of a template."),
-    "new": ("new", "Start a template or a bank of your own."),
-    "preview": ("preview", "Show a template's variants, solutions and ranges of answers."),
-    "lint": ("lint", "Check templates and banks."),
-    "practice": ("practice", "Practise in the terminal."),
-    "serve": ("serve", "Run the web app as a server."),
+    "start": ("start:start", "Open the web app in the browser, for the teacher at this computer."),
+    "list": ("catalogue:list_all", "List the shipped templates, banks and topics of theory questions."),
+    "build": ("build:build", "Write an exam: tickets, the key and worked solutions, as LaTeX and PDF."),
+    "check": ("check:check", "Mark one student's answers."),
+    "scan": ("scan:scan", "Read photographs of answer slips into a table of answers."),
+    "grade": ("grade:grade", "Mark a class's table of answers, and write the gradebook."),
+    "amend": ("amend:amend", "Correct the marking of tickets that were handed out."),
+    "export": ("export:export", "Write an exam as one file for an LMS or another program."),
+    "simulate": ("simulate:simulate", "Make up a class's answers, to try out grading before the exam."),
+    "solve": ("solve:solve", "Work out all that follows from some values, with the steps."),
+    "sample": ("sample:sample", "Draw variants of a template."),
+    "new": ("new:new", "Start a template or a bank of your own."),
+    "preview": ("preview:preview", "Show a template's variants, solutions and ranges of answers."),
+    "lint": ("lint:lint", "Check templates and banks."),
+    "practice": ("practice:practice", "Practise in the terminal."),
+    "serve": ("serve:serve", "Run the web app as a server."),
 }
 
 
@@ -36,10 +36,7 @@ class _LazyCommands(click.Group):
         return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in COMMANDS:
-            return None
-        module = vars(import_module(f"problemgen.cli.{COMMANDS[cmd_name][0]}"))
-        return next(found for found in module.values() if isinstance(found, click.Command) and found.name == cmd_name)
+        return resolve_name(f"{__name__}.{COMMANDS[cmd_name][0]}") if cmd_name in COMMANDS else None
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         with formatter.section("Commands"):

@@ -1,8 +1,8 @@
 """`problemgen export`."""
 
 import os
-from importlib import import_module
 from pathlib import Path
+from pkgutil import resolve_name
 
 import click
 
@@ -44,7 +44,7 @@ def export(
         exported = export_exam(exam, to, check_language(lang or current_language()), options)
     else:
         # What reads and solves templates is loaded only here: an exam's folder needs none of it.
-        export_bank = import_module("problemgen.api.exporting_banks").export_bank
+        export_bank = resolve_name("problemgen.api.exporting_banks:export_bank")
         exported, home = export_bank(with_extension(source), to, count, seed, lang, options), Path()
     _write(exported, out or (home if home.is_dir() else home.parent) / exported.name)
 

@@ -8,6 +8,7 @@ from pathlib import Path
 import pypdfium2
 import segno
 
+from problemgen.batches import batched
 from problemgen.exam.model import Exam, Part
 from problemgen.files import typst_engine
 from problemgen.grading.wording import points_text
@@ -62,7 +63,7 @@ def slips_pdf(exam: Exam, slips: Sequence[Slip]) -> bytes:
     with tempfile.TemporaryDirectory() as empty:
         parts = [
             typst_engine.pdf(PRELUDE + _PREAMBLE + "#pagebreak()\n".join(_page(exam, slip) for slip in some), empty)
-            for some in (slips[start : start + _AT_ONCE] for start in range(0, len(slips), _AT_ONCE))
+            for some in batched(slips, _AT_ONCE)
         ]
     if len(parts) == 1:
         return parts[0]

@@ -2,8 +2,8 @@
 
 import re
 from dataclasses import replace
-from importlib import import_module
 from pathlib import Path
+from pkgutil import resolve_name
 
 from problemgen.errors import InputError
 from problemgen.files.sheets.delimited import parse_delimited
@@ -43,5 +43,5 @@ def parse_sheet(data: bytes, name: str) -> Sheet:
 
 def _office_file(data: bytes, name: str) -> list[Sheet]:
     """Read an office file. Its libraries are loaded only now, since most banks name no table."""
-    sheets: list[Sheet] = import_module(f"{__name__}.office").parse_office_file(data, name)
+    sheets: list[Sheet] = resolve_name(f"{__name__}.office:parse_office_file")(data, name)
     return sheets
