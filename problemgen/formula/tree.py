@@ -1,52 +1,54 @@
 """The nodes of a formula, and the ways to walk, rewrite and serialise one."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from msgspec import Struct, structs
 
 
 class Expr:
     """Any node. `str()` serialises it so that `parse_formula` reads the same tree back."""
 
+    __slots__ = ()
+
     def __str__(self) -> str:
         return _serialise(self)
 
 
-@dataclass(frozen=True)
-class Number(Expr):
+class _Node(Expr, Struct, frozen=True, cache_hash=True):
+    """Kept apart from `Expr`, which msgspec must not take for a record: exam.json holds a formula as text."""
+
+
+class Number(_Node, frozen=True):
     text: str
     """As written, never negative: `0.5`, `1e-6`."""
 
 
-@dataclass(frozen=True)
-class Name(Expr):
+class Name(_Node, frozen=True):
     """A quantity, a constant or `pi`."""
 
     name: str
 
 
-@dataclass(frozen=True)
-class Word(Expr):
+class Word(_Node, frozen=True):
     """One option of a choice, such as `circle`."""
 
     id: str
 
 
-@dataclass(frozen=True)
-class Operation(Expr):
+class Operation(_Node, frozen=True):
     """`+ - * / ^` and `< <= > >= == !=` on two operands, `neg` and `not` on one, `and` and `or` on two or more."""
 
     op: str
     args: tuple[Expr, ...]
 
 
-@dataclass(frozen=True)
-class Call(Expr):
+class Call(_Node, frozen=True):
     function: str
     args: tuple[Expr, ...]
 
 
-@dataclass(frozen=True)
-class Lookup(Expr):
+class Lookup(_Node, frozen=True):
     """`liquid.density(T)` or `outlet.mu`: a column of the table row that a choice has picked."""
 
     choice: str
@@ -54,16 +56,14 @@ class Lookup(Expr):
     args: tuple[Expr, ...]
 
 
-@dataclass(frozen=True)
-class Amount(Expr):
+class Amount(_Node, frozen=True):
     """So many of a unit: `0.5 m/s`, or the result of an empirical formula. One argument."""
 
     unit: str
     args: tuple[Expr, ...]
 
 
-@dataclass(frozen=True)
-class Measure(Expr):
+class Measure(_Node, frozen=True):
     """The bare number that a quantity has in a unit, as an empirical formula takes it. One argument."""
 
     unit: str
@@ -112,6 +112,7 @@ def depth_of(expr: Expr) -> int:
     return 1 + max(map(depth_of, children(expr)), default=-1)
 
 
+@lru_cache(maxsize=8192)
 def names(expr: Expr) -> tuple[str, ...]:
     """Return the quantities that a formula needs, each once, in the order written."""
     found = [
@@ -120,6 +121,7 @@ def names(expr: Expr) -> tuple[str, ...]:
     return tuple(name for name in dict.fromkeys(found) if name != "pi")
 
 
+@lru_cache(maxsize=8192)
 def lookups(expr: Expr) -> tuple[Lookup, ...]:
     """Return what a formula reads from tables, each once, in the order written."""
     return tuple(dict.fromkeys(node for node in walk(expr) if isinstance(node, Lookup)))
@@ -131,7 +133,7 @@ def rewrite(expr: Expr, change: Callable[[Expr], Expr | None]) -> Expr:
     if changed is not None:
         return changed
     if isinstance(expr, _Parent):
-        return replace(expr, args=tuple(rewrite(child, change) for child in expr.args))
+        return structs.replace(expr, args=tuple(rewrite(child, change) for child in expr.args))
     return expr
 
 

@@ -122,7 +122,7 @@ class _Switcher:
                 if _ROLES.get(node.op) == role:
                     return inner
             else:
-                inner = replace(node, args=tuple(map(switched, node.args))) if isinstance(node, Call) else node
+                inner = Call(node.function, tuple(map(switched, node.args))) if isinstance(node, Call) else node
             if not role or (role == "factor" and not self._is_forgettable(node)):
                 return inner
             if _takes_away(node, unknown, equation):

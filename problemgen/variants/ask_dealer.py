@@ -12,7 +12,7 @@ from problemgen.files import shipped
 from problemgen.locales import message
 from problemgen.template.model import Template
 from problemgen.variants.batch import option_shares
-from problemgen.variants.model import Problem
+from problemgen.variants.model import Blueprint, Problem
 from problemgen.variants.setting import plan_setting
 from problemgen.variants.sieve import Tally, total_of
 from problemgen.variants.stream import Clash, FindClash, Stream
@@ -34,6 +34,7 @@ class AskDealer:
     def __init__(self, source: Source, ask: str, shapes: list[dict[str, str]], seed: tuple[int, int]) -> None:
         self.source, self.ask, self._shapes, self._seed = source, ask, shapes, seed
         self._streams: dict[int, Stream] = {}
+        self._blueprints: dict[Blueprint, Blueprint] = {}
         self.obstacle = ""
         """The rule that last kept a stream with fair variants from giving one."""
 
@@ -91,4 +92,6 @@ class AskDealer:
     def _start_stream(self, shape: dict[str, str]) -> Stream:
         name = zlib.crc32(repr([self.source.template.id, *map(str, shape.values())]).encode())
         setting = plan_setting(self.source.template, shape)
+        # Settings that differ only in what they draw share a blueprint, so that it is stored and set once.
+        setting = replace(setting, blueprint=self._blueprints.setdefault(setting.blueprint, setting.blueprint))
         return Stream(setting, self.source.tolerances, np.random.default_rng([*self._seed, name]))
