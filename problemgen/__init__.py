@@ -15,7 +15,7 @@ if (
 ):
     del sys.path[0]
 
-from importlib import import_module
+from pkgutil import resolve_name
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -55,4 +55,4 @@ def __getattr__(name: str) -> Any:
     """Import a public name on first use, since every command imports this module and most need little of the rest."""
     if name not in __all__:
         raise AttributeError(f"module 'problemgen' has no attribute '{name}'")
-    return getattr(import_module(_HOMES.get(name, "problemgen.api.public")), name)
+    return resolve_name(f"{_HOMES.get(name, 'problemgen.api.public')}:{name}")

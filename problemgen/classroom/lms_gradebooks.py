@@ -28,7 +28,7 @@ class LmsTable:
 
 def moodle(marks: ClassMarks) -> LmsTable:
     """Return Moodle's table. It matches by one column, and refuses the whole file if that is empty in any row."""
-    lang = marks.exam.lang
+    lang, total = marks.exam.lang, marks.exam.points
     students, notes = _importable(marks)
     heading, field = max(_MOODLE_FIELDS.items(), key=lambda item: sum(bool(item[1](s.account)) for s in students))
     if any(field(student.account) for student in students):
@@ -37,22 +37,22 @@ def moodle(marks: ClassMarks) -> LmsTable:
     elif students:
         notes.append(say("export.moodle-no-accounts", lang))
     rows: list[list[Entry]] = [[heading, "Full name", _item(marks)]]
-    rows += ([field(student.account), student.label(lang), _score(student, marks)] for student in students)
+    rows += ([field(student.account), student.label(lang), _score(student, total)] for student in students)
     return LmsTable(rows, tuple(notes))
 
 
 def canvas(marks: ClassMarks) -> LmsTable:
     """Return Canvas's table. It tries its own ID, the SIS ID, the login and then the exact name."""
-    lang = marks.exam.lang
+    lang, total = marks.exam.lang, marks.exam.points
     students, notes = _importable(marks)
     rows: list[list[Entry]] = [
         ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", _canvas_item(marks)],
-        ["Points Possible", None, None, None, None, round(marks.exam.points, 2)],
+        ["Points Possible", None, None, None, None, round(total, 2)],
     ]
     for student in students:
         account = student.account
         known_as = (account.canvas_id, account.number, account.login or account.email)
-        rows.append([student.label(lang), *known_as, None, _score(student, marks)])
+        rows.append([student.label(lang), *known_as, None, _score(student, total)])
     unknown = [student for student in students if student.account == Account()]
     if unknown and len(unknown) == len(students):
         notes.append(say("export.canvas-no-accounts", lang))
@@ -101,7 +101,7 @@ def _canvas_item(marks: ClassMarks) -> str:
     return re.sub(r"(?i)\b(final|current|override) +(?=score|grade|points|status)", r"\1-", title)
 
 
-def _score(student: Student, marks: ClassMarks) -> float | None:
+def _score(student: Student, total: float) -> float | None:
     """Return the score out of the exam's total, since a dropped part can leave tickets with different totals."""
     earned = student.marks
-    return round(earned.score * marks.exam.points / earned.most, 2) if earned and earned.most else None
+    return round(earned.score * total / earned.most, 2) if earned and earned.most else None

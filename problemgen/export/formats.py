@@ -5,7 +5,7 @@ A new format is a module with a writer, a line here, and a phrase `export.format
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from importlib import import_module
+from pkgutil import resolve_name
 from typing import Any, Literal
 
 from problemgen.errors import unknown
@@ -44,7 +44,7 @@ class Format:
 
     def write(self, exam: Exam, request: ExportRequest) -> ExportFile:
         """Make the file. Only this writer is loaded, since the others' libraries would add a tenth to an export."""
-        written: ExportFile = import_module(f"{__package__}.{self.writer}").write(exam, request)
+        written: ExportFile = resolve_name(f"{__package__}.{self.writer}:write")(exam, request)
         return written
 
     def title(self, lang: str) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from problemgen.batches import batched
 from problemgen.figures.scene import Picture
 from problemgen.render.typesetting import Typst
 
@@ -17,4 +18,4 @@ def pngs(pictures: Iterable[Picture], ppi: int = _PPI) -> list[bytes]:
     with TemporaryDirectory(prefix="problemgen-") as root:
         typst = Typst(Path(root))
         pages = [typst.pages[typst.number(picture) - 1] for picture in pictures]
-        return [png for start in range(0, len(pages), _BATCH) for png in typst.pngs(pages[start : start + _BATCH], ppi)]
+        return [png for batch in batched(pages, _BATCH) for png in typst.pngs(batch, ppi)]

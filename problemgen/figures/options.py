@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
 from typing import Annotated, Any
 
 from msgspec import Struct
@@ -28,7 +27,6 @@ _PLAIN = re.compile(r"[-+]?\d+(?:[.,]\d+)?")
 _HEADINGS = {"right": 0.0, "up": math.pi / 2, "left": math.pi, "down": -math.pi / 2}
 
 
-@lru_cache(maxsize=4096)
 def is_plain(node: str) -> bool:
     return bool(_PLAIN.fullmatch(node))
 

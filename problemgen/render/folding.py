@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from problemgen.batches import batched
 from problemgen.render.document import Grid, grid_ems
 
 _PAGE_EMS, _GAP_EMS = 56, 1.5
@@ -22,10 +23,9 @@ def _narrow_parts(grid: Grid) -> Iterator[Grid]:
         yield Grid((), tuple((row[0], *row[start : start + size]) for row in grid.rows))
 
 
-def _abreast(grid: Grid, most_rows: int) -> Iterator[tuple[Grid, ...]]:
+def _abreast(grid: Grid, most_rows: int) -> list[tuple[Grid, ...]]:
     head, *rows = grid.rows
     across = max(1, min(int((_PAGE_EMS + _GAP_EMS) // (grid_ems(grid) + _GAP_EMS)), len(rows) // _FEWEST_ROWS))
     bands = -(-len(rows) // (across * most_rows))
     size = -(-len(rows) // (across * bands))
-    pieces = [replace(grid, rows=(head, *rows[start : start + size])) for start in range(0, len(rows), size)]
-    return (tuple(pieces[start : start + across]) for start in range(0, len(pieces), across))
+    return batched([replace(grid, rows=(head, *piece)) for piece in batched(rows, size)], across)

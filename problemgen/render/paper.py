@@ -6,8 +6,8 @@ from contextvars import copy_context
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TypeVar
 
+from problemgen.batches import batched
 from problemgen.errors import InputError, unknown
 from problemgen.exam.model import Exam, Ticket
 from problemgen.locales import message
@@ -27,7 +27,6 @@ BATCH = 40
 """The most tickets set at once. Typst's memory grows with a document, so a larger exam is set in parts and joined."""
 _KEYS_PER_TICKET = 6
 _FIGURES_PER_TICKET = 6
-_T = TypeVar("_T")
 _CONTENTS: dict[str, Callable[[Exam, Ticket], object]] = {
     "solutions": solved_ticket,
     "sheets": sheet,
@@ -74,7 +73,7 @@ def write_paper(
             with (folder / f"{document}.tex").open("w", encoding="utf-8", newline="\n") as file:
                 file.writelines(latex.fill(document, tickets))
         begin("figures")
-        for pages in _batches(typst.pages, _part_size(exam) * _FIGURES_PER_TICKET):
+        for pages in batched(typst.pages, _part_size(exam) * _FIGURES_PER_TICKET):
             pdfs.add(figures, partial(typst.figures, pages))
         write_key_csv(exam, folder / "key.csv")
         if engine != "none":
@@ -100,7 +99,7 @@ def _typeset_tickets(exam: Exam, document: str, layouts: Layouts, typst: Typst, 
     size = _part_size(exam) * (_KEYS_PER_TICKET if document == "key" else 1)
     # A teacher's layout may have a cover or number its pages throughout, so it is set whole.
     own = layouts.owner(document)
-    for batch in _batches(exam.tickets, len(exam.tickets) if own or document == "booklet" else size):
+    for batch in batched(exam.tickets, len(exam.tickets) if own or document == "booklet" else size):
         tickets = list(_contents(exam, document, batch))
         pdfs.add(f"{document}.pdf", partial(typst.pdf, "".join(layouts.fill(document, iter(tickets))), own))
         yield from tickets
@@ -109,10 +108,6 @@ def _typeset_tickets(exam: Exam, document: str, layouts: Layouts, typst: Typst, 
 def _part_size(exam: Exam) -> int:
     """Return the tickets in one part. Several parts of a large exam are in memory at once, so they are smaller."""
     return max(BATCH // 2, 1) if len(exam.tickets) > BATCH else BATCH
-
-
-def _batches(items: Sequence[_T], size: int) -> Iterator[Sequence[_T]]:
-    return (items[start : start + size] for start in range(0, len(items), size))
 
 
 def _own_layout(path: Path, engine: str) -> OwnLayout:

@@ -34,7 +34,7 @@ class View:
         return float(values[expr.name] if isinstance(expr, Name) and expr.name in values else self._value(expr, values))
 
     def dimension(self, formula: str) -> Dimension | None:
-        return _dimension(self.problem.blueprint, formula)
+        return dimension_of(self._formula(formula), self._scope.dimension)
 
     def holds(self, condition: str) -> bool:
         parsed = _condition(self.problem.blueprint, condition)
@@ -113,11 +113,6 @@ def _numeric(blueprint: Blueprint, text: str) -> Expr:
     formula = scope.checked_names(parse_formula(text))
     check_numeric(formula, scope.dimension)
     return formula
-
-
-@lru_cache(maxsize=4096)
-def _dimension(blueprint: Blueprint, text: str) -> Dimension | None:
-    return dimension_of(_numeric(blueprint, text), _scope_of(blueprint).dimension)
 
 
 @lru_cache(maxsize=4096)

@@ -1,11 +1,12 @@
 """What the teacher keeps: the key and the worked solutions."""
 
+from problemgen.batches import batched
 from problemgen.exam.history import history_lines
 from problemgen.export.word.file import WordFile
 from problemgen.export.word.flow import Flow
 from problemgen.export.word.runs import emphasis, strong
 from problemgen.render.answers import ticket_key
-from problemgen.render.document import TicketKey
+from problemgen.render.sheets import TicketKey
 from problemgen.render.tickets import solved_ticket
 
 _KEY_COLUMNS_MM = (10, 45, 31)
@@ -19,10 +20,10 @@ def add_key(file: WordFile) -> None:
     page.paragraph("Heading 1", file.word("key"))
     for line in (file.word("key-note"), f"{file.word('seed')}: {exam.seed}", *history_lines(exam, exam.lang)):
         page.paragraph("Note", line)
-    for start in range(0, len(exam.tickets), 2):
-        is_short = len(exam.tickets[start].parts) <= _MOST_ROWS_TOGETHER
+    for pair in batched(exam.tickets, 2):
+        is_short = len(pair[0].parts) <= _MOST_ROWS_TOGETHER
         columns = page.kept(is_short).columns(page.width / 2, page.width / 2)
-        for column, ticket in zip(columns, exam.tickets[start : start + 2], strict=False):
+        for column, ticket in zip(columns, pair, strict=False):
             _ticket_key(column.kept(False), ticket_key(exam, ticket))
         page.paragraph("Gap")
 

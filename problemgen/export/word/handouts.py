@@ -4,13 +4,15 @@ from collections.abc import Sequence
 
 from docx.shared import Mm
 
+from problemgen.batches import batched
 from problemgen.export.word.file import WordFile
 from problemgen.export.word.flow import Flow, column_widths
 from problemgen.export.word.runs import TAB, emphasis, strong
 from problemgen.export.word.statements import add_statement
 from problemgen.render.booklet import booklet
-from problemgen.render.document import Booklet, BookletProblem, Grid, SheetProblem, TicketSheet, line_ems
+from problemgen.render.document import Grid, line_ems
 from problemgen.render.folding import folded
+from problemgen.render.sheets import Booklet, BookletProblem, SheetProblem, TicketSheet
 from problemgen.render.tickets import sheet
 
 _HALF_PAGE_MM = 130
@@ -19,9 +21,8 @@ _MOST_VARIANT_ROWS = 15
 
 def add_sheets(file: WordFile) -> None:
     exam, page = file.exam, Flow(file)
-    size = 2 if exam.look == "half" else 1
-    for start in range(0, len(exam.tickets), size):
-        tickets = [sheet(exam, ticket) for ticket in exam.tickets[start : start + size]]
+    for batch in batched(exam.tickets, 2 if exam.look == "half" else 1):
+        tickets = [sheet(exam, ticket) for ticket in batch]
         if len(tickets) > 1 and all(_compact_height(ticket) <= _HALF_PAGE_MM for ticket in tickets):
             file.start_pages("", on_new_sheet=exam.forms.duplex)
             _halves(page, *tickets)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from problemgen.batches import batched
 from problemgen.export.word.flow import Flow
 from problemgen.export.word.runs import TAB, Span, emphasis, strong
 from problemgen.render.document import Entry, Statement
@@ -35,11 +36,10 @@ def add_statement(flow: Flow, stated: Statement, *, with_places: bool) -> None:
 
 def _places(flow: Flow, find: tuple[Entry, ...], answer: Span) -> None:
     """Add the places for the answers, so few to a line that none is broken."""
-    for start in range(0, len(find), _PLACES_IN_LINE):
-        entries = find[start : start + _PLACES_IN_LINE]
+    for line, entries in enumerate(batched(find, _PLACES_IN_LINE)):
         places = (span for entry in entries for span in (TAB, f"{entry.letter}){_JOINER}", *_place(entry)))
         is_kept = flow.is_kept and entries[-1] is not find[-1]
-        flow.kept(is_kept).paragraph("Answer Places", "" if start else answer, *places)
+        flow.kept(is_kept).paragraph("Answer Places", "" if line else answer, *places)
 
 
 def _question(flow: Flow, stated: Statement) -> None:
