@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Annotated, Any
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from problemgen.errors import InputError, check_language, unknown
 from problemgen.figures import geometry, lettering
@@ -235,8 +235,8 @@ class Labelled(Struct, frozen=True, kw_only=True):
         spots = list(usual)
         if self.side is not None:
             agreeing = (spot for spot in spots if geometry.dot(spot.direction, self.side) > 0.9)
-            spots = [next(agreeing, spots[0]._replace(direction=self.side))]
-        return spots if self.nudge is None else [spots[0]._replace(point=spots[0].point + self.nudge)]
+            spots = [next(agreeing, structs.replace(spots[0], direction=self.side))]
+        return spots if self.nudge is None else [structs.replace(spots[0], point=spots[0].point + self.nudge)]
 
     def name(self, sheet: Canvas, usual: Iterable[Spot]) -> None:
         if self.label:

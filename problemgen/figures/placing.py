@@ -1,10 +1,9 @@
 """Choosing for each label the spot where it covers least."""
 
 import math
-from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
+from msgspec import Struct, structs
 from numpy.typing import NDArray
 
 from problemgen.errors import InputError
@@ -21,7 +20,7 @@ _HANDICAP = 0.15
 """What a spot costs for each one that is preferred to it."""
 
 
-class Placed(NamedTuple):
+class Placed(Struct, frozen=True):
     note: Note
     low: complex
     high: complex
@@ -61,7 +60,7 @@ def parted(mark: Mark, labels: list[Placed]) -> Mark:
         lines = tuple(
             piece for line, cut in cuts for piece in ([(line[0], cut[0]), (cut[1], line[1])] if cut else [line])
         )
-    return replace(mark, lines=tuple(line for line in lines if abs(line[1] - line[0]) > 0.05))
+    return structs.replace(mark, lines=tuple(line for line in lines if abs(line[1] - line[0]) > 0.05))
 
 
 def _best_box(note: Note, ink: "_Ink") -> Placed:

@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
-from functools import cached_property
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from problemgen.errors import InputError
 from problemgen.figures import geometry
@@ -44,8 +45,7 @@ DASHED, AXIS = Pen(0.22, "1.6 0.9"), Pen(0.16, "4 0.8 0.5 0.8")
 STYLES = {"solid": WALL, "thick": Pen(0.9), "thin": THIN, "dashed": DASHED, "axis": AXIS}
 
 
-@dataclass(frozen=True)
-class Mark:
+class Mark(Struct, frozen=True):
     lines: tuple[Points, ...]
     pen: Pen | None
     fill: str
@@ -53,13 +53,10 @@ class Mark:
     layer: Layer
     weight: float
     """How much it matters that no label covers it. Lines that weigh a little, such as hatching, part for a label."""
-
-    @cached_property
-    def corners(self) -> tuple[complex, complex]:
-        return geometry.bounds([point for line in self.lines for point in line])
+    corners: tuple[complex, complex]
 
 
-class Spot(NamedTuple):
+class Spot(Struct, frozen=True):
     """A place for a label: beside a point in a direction, or centred on it when the direction is 0."""
 
     point: complex
@@ -67,7 +64,7 @@ class Spot(NamedTuple):
     gap: float = 0.8
 
 
-class Note(NamedTuple):
+class Note(Struct, frozen=True):
     lettering: Lettering
     spots: tuple[Spot, ...]
     """The best first."""
@@ -129,21 +126,23 @@ class Canvas:
         self.longest = max(self.longest, abs(size))
         return size * self.scale
 
-    def add(self, mark: Mark) -> None:
-        self.spent += sum(map(len, mark.lines))
+    def _add(self, lines: tuple[Points, ...], pen: Pen | None, fill: str | None, layer: Layer, weight: float) -> None:
+        """Add a mark: a closed shape, or open lines if there is no `fill`."""
+        points = [point for line in lines for point in line]
+        self.spent += len(points)
         if self.spent > MAX_POINTS:
             raise InputError(message("drawing.too-many-points", limit=MAX_POINTS))
-        if any(mark.lines):
-            self.marks.append(mark)
+        if points:
+            self.marks.append(Mark(lines, pen, fill or "", fill is not None, layer, weight, geometry.bounds(points)))
 
     def line(self, points: Iterable[complex], pen: Pen = THIN, layer: Layer = Layer.NOTE) -> None:
         self.lines([tuple(points)], pen, layer)
 
     def lines(self, lines: Iterable[Points], pen: Pen, layer: Layer = Layer.NOTE, weight: float = 1) -> None:
-        self.add(Mark(tuple(lines), pen, "", False, layer, weight))
+        self._add(tuple(lines), pen, None, layer, weight)
 
     def shape(self, outline: Iterable[complex], fill: str, pen: Pen | None = None, layer: Layer = Layer.PART) -> None:
-        self.add(Mark((tuple(outline),), pen, fill, True, layer, 1 if pen or fill == BLACK else 0))
+        self._add((tuple(outline),), pen, fill, layer, 1 if pen or fill == BLACK else 0)
 
     def dot(self, point: complex, radius: float = 0.55) -> None:
         self.shape(geometry.circle(point, radius)[::3], BLACK, layer=Layer.NOTE)

@@ -1,7 +1,8 @@
 """Printed mathematics with how firmly it holds together, which decides where brackets go."""
 
 from enum import IntEnum
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from problemgen.render.math.tree import (
     NEGATIVE,
@@ -27,7 +28,7 @@ class Binding(IntEnum):
     ATOM = 8
 
 
-class MathTerm(NamedTuple):
+class MathTerm(Struct, frozen=True):
     math: Math
     binding: Binding = Binding.ATOM
 

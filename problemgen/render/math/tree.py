@@ -33,7 +33,7 @@ class Sign(Struct, frozen=True):
     """One of `= ≠ < ≤ > ≥ ≈ + − · / , ; ° ′ ∗ %`, or one of the constants below."""
 
 
-class MathRow(Struct, frozen=True):
+class MathRow(Struct, frozen=True, cache_hash=True):
     items: "tuple[Math, ...]"
 
 
