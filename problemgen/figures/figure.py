@@ -100,6 +100,7 @@ def read_parts(nodes: Any, context: Context) -> list[FigurePart | Heads | Room |
     return found
 
 
+@lru_cache(maxsize=512)
 def render(parts: tuple[FigurePart, ...], heads: tuple[Heads, ...], room: Room, lang: str) -> Picture:
     """Draw the parts. Head lines differ in every variant, so the work on the rest is cached apart."""
     ceiling, scale = _scales(parts, tuple(lines.outline() for lines in heads), room, lang)
