@@ -26,4 +26,7 @@ def test_a_sharp_pipe_runs_through_its_corner():
 
 def test_a_line_is_named_beyond_both_ends():
     _, sheet = drawn('{line: {path: [[0, 0], [4, 0]], ends: "0"}}')
-    assert [note.spots[0][:2] for note in sheet.notes] == [(sheet.at(0j), -1), (sheet.at(4 + 0j), 1)]
+    assert [(note.spots[0].point, note.spots[0].direction) for note in sheet.notes] == [
+        (sheet.at(0j), -1),
+        (sheet.at(4 + 0j), 1),
+    ]
