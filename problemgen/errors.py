@@ -18,6 +18,10 @@ class InputError(ValueError):
     def __str__(self) -> str:
         return f"{self.place}: {self.cause}" if self.place else self.cause
 
+    def followed_by(self, advice: str) -> "InputError":
+        """Return the error with another sentence after its cause."""
+        return InputError(f"{self.cause} {advice}", self.place) if advice else self
+
 
 class Allowance:
     """A running count against a limit, for what is harmless singly and ruinous in bulk."""

@@ -42,17 +42,11 @@ def draw_bank(
     tickets = usual_count(loaded, students) if count is None else count
     warnings: list[str] = []
     notes: list[str] = []
-    exam = draw_exam(
-        loaded,
-        tickets,
-        seed,
-        lang,
-        lambda done: progress(done / tickets),
-        students,
-        warnings.append,
-        notes.append,
-        alike,
-    )
+
+    def on_ticket(done: int) -> None:
+        progress(done / tickets)
+
+    exam = draw_exam(loaded, tickets, seed, lang, on_ticket, students, warnings.append, notes.append, alike)
     taken = (f"  {line}" for line in listed.taken())
     return Drawn(
         enrol(exam, listed.members), loaded.id, students, (*taken, *listed.notes), warnings, listed.notes, notes

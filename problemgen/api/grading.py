@@ -4,7 +4,6 @@ import hashlib
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import count
 from pathlib import Path
 
 import msgspec
@@ -21,13 +20,12 @@ from problemgen.errors import InputError
 from problemgen.exam.model import Exam
 from problemgen.exam.store import EARLIER, MADE_UP, peek_exam
 from problemgen.files.sheets import parse_sheet, read_sheet
-from problemgen.files.staging import staged
+from problemgen.files.staging import LEFT_BY_THE_SYSTEM, name_for_copy, staged
 from problemgen.files.text import read_bytes
 from problemgen.locales import message
 
 _CHECKSUMS = ".checksums"
 _TOTALS = ".totals"
-_LEFT_BY_THE_SYSTEM = (".DS_Store", "Thumbs.db", "desktop.ini")
 
 
 @dataclass(frozen=True)
@@ -93,7 +91,7 @@ def _check_feedback_folder(folder: Path) -> None:
     """Refuse a folder with other files in it. It is replaced whole, so that no page outlives its row."""
     names = [path.name for path in folder.iterdir()] if folder.is_dir() else [folder.name] * folder.exists()
     for name in names:
-        if not FEEDBACK_NAME.fullmatch(name) and name not in _LEFT_BY_THE_SYSTEM:
+        if not FEEDBACK_NAME.fullmatch(name) and name not in LEFT_BY_THE_SYSTEM:
             raise InputError(message("building.feedback-clash", name=name), str(folder))
 
 
@@ -102,8 +100,7 @@ def _changed_files(folder: Path, names: list[str]) -> Iterator[tuple[str, bytes]
     written = read_bytes(folder / _CHECKSUMS).decode(errors="replace") if (folder / _CHECKSUMS).is_file() else ""
     for path in (folder / name for name in names):
         if path.is_file() and _checksum(data := read_bytes(path, 500_000_000)) not in written:
-            copies = (path.with_stem(f"{path.stem}-edited-{number}") for number in count(1))
-            yield next(copy.name for copy in copies if not copy.exists()), data
+            yield name_for_copy(path, "edited").name, data
 
 
 def _checksum(data: bytes) -> str:

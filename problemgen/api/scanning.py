@@ -9,14 +9,12 @@ from pathlib import Path
 from problemgen.classroom.answer_sheet import answers_csv, answers_workbook
 from problemgen.errors import InputError, located
 from problemgen.exam.model import Exam
-from problemgen.files.staging import check_name, staged
+from problemgen.files.staging import LEFT_BY_THE_SYSTEM, check_name, name_for_copy, staged
 from problemgen.files.text import missing_file, read_bytes
 from problemgen.locales import message
 from problemgen.scan import layout, pictures
 from problemgen.scan.pile import Pile, PileReport
 from problemgen.scan.table import Answers, review_page, students
-
-_LEFT_BY_THE_SYSTEM = (".DS_Store", "Thumbs.db", "desktop.ini")
 
 
 @dataclass(frozen=True)
@@ -27,9 +25,8 @@ class Scanned:
     @property
     def unread(self) -> list[str]:
         """Return the files that hold a picture which gave no answers."""
-        return list(
-            dict.fromkeys(report.file for report in self.reports if report.code in ("unreadable", "other-exam"))
-        )
+        files = (report.file for report in self.reports if report.code in ("unreadable", "other-exam"))
+        return list(dict.fromkeys(files))
 
 
 def scan_files(
@@ -66,9 +63,8 @@ def write_scanned(exam: Exam, scanned: Scanned, table: Path) -> tuple[Path, Path
     """Write the table and the page of doubtful answers. Return that page, and where a replaced table is kept."""
     write = answers_csv if table.suffix.lower() == ".csv" else answers_workbook
     data, page = write(exam, students(exam, scanned.answers)), table.with_name(f"{table.stem}-to-check.html")
-    copies = (table.with_stem(f"{table.stem}-earlier-{number}") for number in count(1))
     earlier = read_bytes(table, pictures.MAX_BYTES) if table.is_file() else b""
-    kept = next(copy for copy in copies if not copy.exists()) if earlier not in (b"", data) else None
+    kept = name_for_copy(table, "earlier") if earlier not in (b"", data) else None
     with staged(table.parent) as staging:
         (staging / table.name).write_bytes(data)
         reports = [report.text for report in scanned.reports]
@@ -82,7 +78,7 @@ def _files(name: str) -> Iterator[Path]:
     """Yield a file, a folder's files, or those that match a pattern, which Windows's shells do not expand."""
     path = Path(name)
     if path.is_dir():
-        yield from sorted(file for file in path.iterdir() if file.is_file() and file.name not in _LEFT_BY_THE_SYSTEM)
+        yield from sorted(file for file in path.iterdir() if file.is_file() and file.name not in LEFT_BY_THE_SYSTEM)
     elif path.exists():
         yield path
     elif matching := sorted(glob(name)):  # noqa: PTH207

@@ -12,6 +12,7 @@ from problemgen.files.yaml import read_yaml
 from problemgen.locales import LANGUAGES
 from problemgen.template.index import shipped_templates
 from problemgen.template.library import shipped_glossary
+from problemgen.template.listing import Listed
 
 _ALIKE = str.maketrans("ёґєэїіы", "егееиии", "'’ʼ`")
 _MOST_WORDS = 8
@@ -27,21 +28,16 @@ class Contents:
     mistakes: frozenset[str]
 
 
-def search(topics: Iterable[Topic], query: str) -> tuple[Topic, ...]:
-    """Keep the templates that have every word of the query, in any grammatical form."""
+def search(topics: Iterable[Topic], query: str) -> list[str]:
+    """Return the ids of the templates that have every word of the query, in any grammatical form."""
     stems = [_stem(word) for word in _words(query[:200])[:_MOST_WORDS]]
-    if not stems:
-        return tuple(topics)
-    found = []
-    for topic in topics:
-        titles = [topic.title(lang) for lang in LANGUAGES]
-        kept = []
-        for listed in topic.templates:
-            words = {*_words(" ".join([*titles, listed.id, *listed.title.values()])), *contents(listed.id).words}
-            if all(any(word.startswith(stem) for word in words) for stem in stems):
-                kept.append(listed)
-        found += [Topic(topic.family, tuple(kept))] if kept else []
-    return tuple(found)
+
+    def matches(topic: Topic, listed: Listed) -> bool:
+        titles = " ".join([*map(topic.title, LANGUAGES), listed.id, *listed.title.values()])
+        words = {*_words(titles), *contents(listed.id).words}
+        return all(any(word.startswith(stem) for word in words) for stem in stems)
+
+    return [listed.id for topic in topics for listed in topic.templates if not stems or matches(topic, listed)]
 
 
 def contents(template: str) -> Contents:

@@ -52,11 +52,8 @@ def build(
 
     Example: problemgen build tickets -n 30 --lang uk
     """
-    folder, forms, stages = (
-        out or Path("out") / Path(bank).stem,
-        Forms(booklet, duplex, slips),
-        paper_stages(engine, with_booklet=True),
-    )
+    folder, forms = out or Path("out") / Path(bank).stem, Forms(booklet, duplex, slips)
+    stages = paper_stages(engine, with_booklet=True)
     alike = is_drawn_alike(folder, seed, forms, force=force)
     with progress_bar() as show:
 

@@ -1,14 +1,13 @@
 """Applying and undoing amendments. Tickets and rules are always worked out from the exam as it was printed."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from problemgen.errors import InputError
 from problemgen.exam.model import Amendment, Correction, Exam, Grade, Marking, Part, Ruling, Task, Ticket, printed_label
 from problemgen.locales import message
 from problemgen.template.model import Tolerance
-from problemgen.units import parse_unit
 
 
 def amended(exam: Exam, amendment: Amendment) -> Exam:
@@ -74,7 +73,7 @@ def parts_of(exam: Exam, target: str) -> list[Part]:
 
 def band_for(part: Part, tolerance: Tolerance) -> float:
     """Return the absolute band, in SI, that a tolerance gives. Per cent of a key of zero leaves the band as it is."""
-    return max(tolerance.relative * _size(part), tolerance.absolute) or part.tolerance
+    return max(tolerance.relative * part.size, tolerance.absolute) or part.tolerance
 
 
 def _is_meant(part: Part, target: str) -> bool:
@@ -109,10 +108,10 @@ def _band(part: Part, amendments: Sequence[Amendment], corrected_at: int, usual:
 
 def _own_band(part: Part, usual: float) -> float:
     """Return the band that a part has for reasons of its own, such as a chart. The exam's tolerance keeps it."""
-    if part.tolerance > usual * _size(part) * (1 + 1e-6):
+    if part.tolerance > usual * part.size * (1 + 1e-6):
         return part.tolerance
     own = part.quantity.tolerance or Tolerance()
-    return min(part.tolerance, max(own.relative * _size(part), own.absolute))
+    return min(part.tolerance, max(own.relative * part.size, own.absolute))
 
 
 def _is_fixed(part: Part) -> bool:
@@ -123,18 +122,9 @@ def _is_fixed(part: Part) -> bool:
 
 def _usual_tolerance(tickets: Iterable[Ticket]) -> float:
     """Return the commonest relative tolerance. The bank's own setting is not stored."""
-    counts = Counter(_relative_tolerances(part for ticket in tickets for part in ticket.parts))
+    numbers = (part for ticket in tickets for part in ticket.parts if not part.quantity.is_choice)
+    counts = Counter(round(part.tolerance / part.size, 9) for part in numbers if part.size and not _is_fixed(part))
     return max(counts, key=lambda share: (counts[share], -share), default=0.0)
-
-
-def _relative_tolerances(parts: Iterable[Part]) -> Iterator[float]:
-    for part in parts:
-        if not part.quantity.is_choice and not _is_fixed(part) and _size(part):
-            yield round(part.tolerance / _size(part), 9)
-
-
-def _size(part: Part) -> float:
-    return abs(float(part.key) - parse_unit(part.quantity.unit).offset)
 
 
 def _with_scaled_grades(marking: Marking, total: float, totals: set[float]) -> Marking:

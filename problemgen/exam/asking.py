@@ -6,7 +6,6 @@ from typing import Any
 
 from problemgen.errors import InputError
 from problemgen.exam.model import LATIN
-from problemgen.files import fields
 from problemgen.files.yaml import place_of
 from problemgen.locales import LANGUAGES, language, message
 from problemgen.template.model import Ask, Template
@@ -22,7 +21,7 @@ def with_find(
     Asks that the bank names must all be able to. Otherwise the closest ones are taken.
     A text that orders a drawing keeps the ask's givens, since the drawing needs them.
     """
-    find = _names(template, node, "`find`")
+    find = Scope.of(template).names(node, "`find`")
     if not find or len(find) > len(LATIN):
         raise InputError(message("forms.find-list"), place_of(node))
     narrowed = replace(template, asks={name: _finding(ask, find) for name, ask in template.asks.items()})
@@ -42,7 +41,7 @@ def with_find(
 
 def with_distractors(template: Template, node: Any) -> Template:
     """Return the template that prints these drawn numbers whether or not the student needs them."""
-    names = _names(template, node, "`distractors`")
+    names = Scope.of(template).names(node, "`distractors`")
     for name in names:
         if name not in template.draws:
             raise InputError(message("forms.not-drawn", name=name, names=", ".join(template.draws)), place_of(node))
@@ -51,11 +50,6 @@ def with_distractors(template: Template, node: Any) -> Template:
         for key, ask in template.asks.items()
     }
     return replace(template, asks=asks)
-
-
-def _names(template: Template, node: Any, what: str) -> tuple[str, ...]:
-    scope = Scope(template.quantities, template.tables, tuple(template.asks))
-    return tuple(scope.quantity(name).name for name in fields.words(node, what))
 
 
 def _orders_drawing(template: Template) -> bool:

@@ -10,7 +10,7 @@ from problemgen.errors import InputError, located, unknown
 from problemgen.exam.forms import Look
 from problemgen.exam.model import Lookups, Marking
 from problemgen.exam.rules import read_marking
-from problemgen.exam.sources import MAX_BANK_VALUES, MAX_SOURCES, SOURCE_KEYS, Templates, read_source
+from problemgen.exam.sources import Templates, read_source
 from problemgen.exam.tables.reading import VariantTable, read_variant_table
 from problemgen.exam.theory.source import QuestionSource, read_question_source, sets_questions
 from problemgen.files import fields
@@ -23,19 +23,6 @@ from problemgen.template.model import Table, Tolerance
 from problemgen.template.values import read_text, read_tolerance
 from problemgen.variants.dealer import Source
 from problemgen.variants.tolerances import DEFAULT
-
-__all__ = [
-    "BANK_KEYS",
-    "HEADER_LINES",
-    "MAX_BANK_VALUES",
-    "MAX_SOURCES",
-    "SOURCE_KEYS",
-    "Bank",
-    "Letters",
-    "Slot",
-    "load_bank",
-    "read_bank",
-]
 
 MAX_PROBLEMS = 50
 
@@ -122,8 +109,8 @@ def read_bank(node: Any, name: str, folder: Path | None) -> Bank:
     read = (_with_table(_read_slot(item, templates, general, folder), item, folder, language) for item in problems)
     slots = tuple(slot for slot in read for _ in range(slot.questions.count if slot.questions else 1))
     _check_count(slots, entries["problems"])
-    signatures = fields.limit_length(fields.items(header.get("signatures")), "`signatures`")
-    instructions = fields.limit_length(fields.items(entries.get("instructions")), "`instructions`")
+    signatures = fields.limited_items(header.get("signatures"), "`signatures`")
+    instructions = fields.limited_items(entries.get("instructions"), "`instructions`")
     lookups = fields.one_of(entries.get("lookups", "printed"), message("bank.lookups"), get_args(Lookups))
     return Bank(
         id=name,
@@ -191,7 +178,7 @@ def _with_table(slot: Slot, node: Any, folder: Path | None, lang: str) -> Slot:
             raise InputError(message("bank.columns-alone"), slot.place)
         return slot
     path = own_file(folder, fields.text(entries["table"], "`table`"))
-    stated = fields.limit_length(fields.mapping(entries.get("columns", {}), "`columns`"), "`columns`")
+    stated = fields.limited_mapping(entries.get("columns", {}), "`columns`")
     columns = {heading: fields.text(name, "`columns`") for heading, name in stated.items()}
     table = read_variant_table(path, slot.sources[0].template, columns, lang)
     return replace(slot, table=table, own_ranges=tuple(entries.get("draw", ())))

@@ -13,7 +13,6 @@ from problemgen.exam.theory.correcting import with_corrected_questions
 from problemgen.exam.theory.model import is_question
 from problemgen.locales import message
 from problemgen.template.model import Template, Tolerance
-from problemgen.units import parse_unit
 from problemgen.variants.dealer import Source
 from problemgen.variants.schemes import source_for
 
@@ -92,9 +91,8 @@ def _with_old_tolerances(old: Task, new: Task) -> Task:
     bands = {}
     for before, after in zip(old.parts, new.parts, strict=True):
         if not after.quantity.is_choice:
-            size = abs(float(before.key) - parse_unit(before.quantity.unit).offset)
             own = after.quantity.tolerance or Tolerance()
-            is_absolute = not size or before.tolerance == (before.quantity.tolerance or own).absolute
-            relative = own.relative if is_absolute else before.tolerance / size
+            is_absolute = not before.size or before.tolerance == (before.quantity.tolerance or own).absolute
+            relative = own.relative if is_absolute else before.tolerance / before.size
             bands[after.quantity.name] = band_for(after, Tolerance(relative, own.absolute))
     return replace(new, problem=replace(new.problem, tolerances=bands))

@@ -29,19 +29,11 @@ def _changes(exam: Exam, amendment: Amendment, lang: str) -> Iterator[str]:
     if amendment.correction:
         yield say("amend.corrected", lang, bank=amendment.correction.bank)
     for target, tolerance in amendment.tolerances.items():
-        size = _tolerance_text(exam, target, tolerance, lang)
-        yield say(
-            "amend.part-tolerance" if target else "amend.tolerance",
-            lang,
-            part=printed_label(target, exam.letters),
-            tolerance=size,
-        )
+        part, size = printed_label(target, exam.letters), _tolerance_text(exam, target, tolerance, lang)
+        yield say("amend.part-tolerance" if target else "amend.tolerance", lang, part=part, tolerance=size)
     for target, ruling in amendment.rulings.items():
-        yield say(
-            f"amend.{'problem' if target.isdigit() else 'part'}-{ruling}",
-            lang,
-            part=printed_label(target, exam.letters),
-        )
+        what = "problem" if target.isdigit() else "part"
+        yield say(f"amend.{what}-{ruling}", lang, part=printed_label(target, exam.letters))
     for variant, name in amendment.names.items():
         yield say("amend.renamed", lang, variant=variant, name=name)
 

@@ -10,6 +10,7 @@ from problemgen.errors import InputError
 from problemgen.exam.forms import Forms, Look
 from problemgen.locales import message, say
 from problemgen.template.model import Quantity, Table, Tolerance
+from problemgen.units import parse_unit
 from problemgen.variants.model import Problem, Value
 
 LATIN = ascii_lowercase
@@ -90,6 +91,11 @@ class Part:
     @property
     def key(self) -> Value:
         return self.problem.values[self.quantity.name]
+
+    @property
+    def size(self) -> float:
+        """Return what a per cent of a numeric key is taken of: its distance from its unit's zero, in SI."""
+        return abs(float(self.key) - parse_unit(self.quantity.unit).offset)
 
     @property
     def tolerance(self) -> float:

@@ -15,7 +15,7 @@ from problemgen.template.scope import Scope
 
 
 def with_own_text(template: Template, entries: Mapping[str, Any]) -> Template:
-    scope = Scope(template.quantities, template.tables, tuple(template.asks))
+    scope = Scope.of(template)
     own = {key: read_passages(entries[key], scope, []) for key in ("text", "add-text") if key in entries}
     if not own:
         return template

@@ -140,7 +140,7 @@ def _as_printed(old: Blueprint, template: Template, choices: Mapping[str, str]) 
 
 
 def _printed_quantity(old: Quantity, new: Quantity) -> Quantity:
-    if parse_unit(old.unit).dimension != parse_unit(new.unit).dimension or not (
+    if old.dimension != new.dimension or not (
         old.is_choice == new.is_choice and new.options.keys() <= old.options.keys()
     ):
         raise InputError(message("amend.other-quantity", name=old.name))

@@ -18,22 +18,23 @@ def solution_names(blueprint: Blueprint, scope: Scope) -> Iterator[str]:
             raise ValueError(name)
         yield from names(form)
     for assumption in blueprint.assumptions:
-        _check_words(scope, assumption.conclusion, assumption.when)
+        check_words(scope, assumption.conclusion, assumption.when)
         scope.check_condition(scope.checked_names(assumption.condition))
         yield from names(assumption.condition)
     for explanation in blueprint.explanations:
-        _check_words(scope, {}, explanation.when)
+        check_words(scope, {}, explanation.when)
         for passage in explanation.text:
-            _check_words(scope, passage.text, passage.when)
+            check_words(scope, passage.text, passage.when)
         if law := explanation.law:
             for term in law.terms:
-                _check_words(scope, term.reason, term.when)
+                check_words(scope, term.reason, term.when)
             needed = [*names(law.left), *names(law.right), *(name for term in law.terms for name in term.names)]
             if not all(law.symbols[name] and all(law.symbols[name].values()) for name in needed):
                 raise ValueError("symbols")
 
 
-def _check_words(scope: Scope, text: Text, when: Expr | None) -> None:
+def check_words(scope: Scope, text: Text, when: Expr | None) -> None:
+    """Check the names in a text's placeholders and formulas, and in the condition under which it is printed."""
     if when:
         scope.check_condition(scope.checked_names(when))
     for piece in (piece for words in text.values() for piece in split_prose(words)):

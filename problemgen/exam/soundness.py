@@ -9,13 +9,12 @@ from datetime import date
 from typing import Any
 
 from problemgen.exam.model import Exam, Marking, Task, Ticket
-from problemgen.exam.sound_solutions import solution_names
+from problemgen.exam.sound_solutions import check_words, solution_names
 from problemgen.formula.dimensions import check_numeric
 from problemgen.formula.tree import Expr, Word, names
 from problemgen.locales import LANGUAGES
 from problemgen.solver.steps import Loop, Plan
 from problemgen.template.model import ASK, Curve, Equation, Quantity, Table
-from problemgen.template.prose import GeneralFormula, Placeholder, split_prose
 from problemgen.template.scope import Scope
 from problemgen.template.sections import MAX_PARTS
 from problemgen.units import parse_unit
@@ -92,10 +91,7 @@ def _checked_names(blueprint: Blueprint) -> Iterator[str]:
     for table in blueprint.tables.values():
         _check_table(table)
     for passage in blueprint.text:
-        _check_formulas(scope, (), passage.when)
-        for piece in (piece for prose in passage.text.values() for piece in split_prose(prose)):
-            if not isinstance(piece, str | GeneralFormula):
-                scope.quantity(piece.name) if isinstance(piece, Placeholder) else scope.checked_names(piece)
+        check_words(scope, passage.text, passage.when)
     for planned in blueprint.sweeps:
         sweep = planned.sweep
         _check_formulas(scope, (sweep.start, sweep.stop), sweep.when)

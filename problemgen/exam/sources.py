@@ -37,11 +37,7 @@ class Templates:
 
 
 def read_source(node: Any, templates: Templates, general: Tolerance, more_keys: tuple[str, ...]) -> Source:
-    entries = (
-        {"template": node}
-        if isinstance(node, str)
-        else fields.section(node, message("bank.problem"), ["template"], SOURCE_KEYS + more_keys)
-    )
+    entries = fields.section_or_text(node, message("bank.problem"), ["template"], SOURCE_KEYS + more_keys)
     name = fields.text(entries["template"], "`template`")
     with located(place_of(name)):
         template = templates.read(name)
@@ -68,7 +64,7 @@ def _adapted(template: Template, entries: dict[str, Any], general: Tolerance, pl
 
 def _read_asks(node: Any, template: Template, no_longer_computed: set[str], place: str) -> tuple[str, ...]:
     what = message("planning.ask-of", template=template.id)
-    named = [fields.one_of(ask, what, list(template.asks)) for ask in fields.words(node, "`ask`")]
+    named = [fields.one_of(ask, what, template.asks) for ask in fields.words(node, "`ask`")]
     usable = [ask.id for ask in template.asks.values() if no_longer_computed.isdisjoint(ask.find + ask.give + ask.hide)]
     if not usable or set(named) - set(usable):
         key = "bank.must-be-computed-or" if usable else "bank.must-be-computed"
@@ -85,6 +81,6 @@ def _read_tolerances(node: Any, template: Template, general: Tolerance) -> Toler
     )
     what, by_name = message("bank.asked-number", template=template.id), {}
     for name, value in node.items():
-        quantity = template.quantities[fields.one_of(name, what, list(asked))]
+        quantity = template.quantities[fields.one_of(name, what, asked)]
         by_name[quantity.name] = read_tolerance(value, parse_unit(quantity.unit))
     return Tolerances(general, by_name)

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from itertools import groupby
 
 
-def spans(numbers: Iterable[int]) -> str:
-    """Return rising numbers as `1-4, 7`."""
-    runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
-    return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)
+def spans(variants: Iterable[int | str], dash: str = "-") -> str:
+    """Return variants' numbers with runs shortened: `1-4, 7`. A label that is no number stands alone."""
+    runs = groupby(enumerate(map(str, variants)), lambda pair: int(pair[1]) - pair[0] if pair[1].isdecimal() else pair)
+    groups = ([label for _, label in run] for _, run in runs)
+    return ", ".join(f"{run[0]}{dash}{run[-1]}" if len(run) > 2 else ", ".join(run) for run in groups)

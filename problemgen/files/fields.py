@@ -22,10 +22,7 @@ _Entries = TypeVar("_Entries", bound=Sized)
 
 def mapping(node: Any, what: str) -> dict[str, Any]:
     if not isinstance(node, dict):
-        raise InputError(
-            message("files.not-pairs", what=what),
-            place_of(node),
-        )
+        raise InputError(message("files.not-pairs", what=what), place_of(node))
     return node
 
 
@@ -44,6 +41,11 @@ def section(node: Any, what: str, required: Collection[str] = (), optional: Coll
     return entries
 
 
+def section_or_text(node: Any, what: str, required: Sequence[str], optional: Collection[str]) -> dict[str, Any]:
+    """Return a section, for which a bare text may stand as the value of its first required key."""
+    return {required[0]: node} if isinstance(node, str) else section(node, what, required, optional)
+
+
 def _alone_remedy(key: str) -> str:
     if re.match(r"[\w-]+[:=]", key) or re.match(r"[a-z-]+ = ", key):
         return message("files.colon-space")
@@ -60,10 +62,7 @@ def document(node: Any, what: str, required: Collection[str] = (), optional: Col
     if not isinstance(stated, str) or not stated.isdecimal():
         raise InputError(message("files.bad-format", format=FORMAT), place_of(stated))
     if stated != str(FORMAT):
-        raise InputError(
-            message("files.newer-format", stated=stated, format=FORMAT),
-            place_of(stated),
-        )
+        raise InputError(message("files.newer-format", stated=stated, format=FORMAT), place_of(stated))
     return section(node, what, ("format", *required), optional)
 
 
@@ -81,6 +80,14 @@ def limit_length(entries: _Entries, what: str, limit: int = MAX_ENTRIES) -> _Ent
     return entries
 
 
+def limited_items(node: Any, what: str, limit: int = MAX_ENTRIES) -> list[Any]:
+    return limit_length(items(node), what, limit)
+
+
+def limited_mapping(node: Any, what: str, limit: int = MAX_ENTRIES) -> dict[str, Any]:
+    return limit_length(mapping(node, what), what, limit)
+
+
 def text(node: Any, what: str) -> str:
     if not isinstance(node, str):
         raise InputError(message("files.not-a-line", what=what), place_of(node))
@@ -96,10 +103,11 @@ def words(node: Any, what: str) -> tuple[str, ...]:
     return found
 
 
-def one_of(node: Any, what: str, allowed: Sequence[_Word]) -> _Word:
+def one_of(node: Any, what: str, allowed: Collection[_Word], advice: str = "") -> _Word:
+    """Return the allowed word that was typed. Refuse any other, with this advice after the likeliest correction."""
     if text(node, what) not in allowed:
-        raise unknown(what, node, allowed, place_of(node))
-    return allowed[allowed.index(node)]
+        raise unknown(what, node, allowed, place_of(node)).followed_by(advice)
+    return next(word for word in allowed if word == node)
 
 
 def flag(node: Any, what: str) -> bool:
@@ -136,8 +144,5 @@ def number_list(node: Any) -> list[Any]:
     found = items(node)
     for first, second in pairwise(found):
         if touch_at_a_comma(first, second):
-            raise InputError(
-                message("files.one-or-two", typed=f"{first[-20:]},{second[:20]}"),
-                place_of(first),
-            )
+            raise InputError(message("files.one-or-two", typed=f"{first[-20:]},{second[:20]}"), place_of(first))
     return found

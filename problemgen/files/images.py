@@ -54,10 +54,8 @@ def read_image(path: Path, width: float, height: float) -> Raster:
 
 
 def _decoded(data: bytes) -> Image.Image:
-    too_large = InputError(message("image-files.too-many-pixels", limit=MAX_PIXELS // 10**6))
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
+        with warnings.catch_warnings(action="ignore"):
             opened = Image.open(io.BytesIO(data), formats=("PNG", "JPEG"))
             if opened.width * opened.height > MAX_PIXELS:
                 raise Image.DecompressionBombError
@@ -66,7 +64,7 @@ def _decoded(data: bytes) -> Image.Image:
                 image = image.point(lambda level: level / 257)
             image = image.convert("RGBA")
     except Image.DecompressionBombError:
-        raise too_large from None
+        raise InputError(message("image-files.too-many-pixels", limit=MAX_PIXELS // 10**6)) from None
     except (OSError, ValueError, SyntaxError):
         raise InputError(message("image-files.not-an-image")) from None
     page = Image.new("RGB", image.size, "white")

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from string import Formatter
 
-from problemgen.errors import InputError, check_language, unknown
+from problemgen.errors import InputError, check_language
 from problemgen.files import fields
 from problemgen.files.yaml import place_of, read_yaml
 from problemgen.locales import ENGLISH, LANGUAGES, add_language, is_language_code, message
@@ -40,8 +40,7 @@ def use_words(code: str, words: Mapping[str, str]) -> None:
         raise InputError(message("language-file.not-a-code", code=code[:20]))
     english = english_phrases()
     for key, phrase in words.items():
-        if key not in english:
-            raise unknown(message("language-file.phrase"), key, english, place_of(key))
+        fields.one_of(key, message("language-file.phrase"), english)
         shape = next((shape for keys, shape in _SHAPES.items() if re.fullmatch(keys, key)), r"(?s).*\S.*")
         if not re.fullmatch(shape, phrase):
             raise InputError(message("language-file.shape", name=key, example=english[key]), place_of(key))

@@ -9,6 +9,7 @@ import tempfile
 import time
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 
 from problemgen.errors import InputError
@@ -17,6 +18,7 @@ from problemgen.locales import message
 DEVICE = re.compile(r"(con|conin\$|conout\$|prn|aux|nul|com\d|lpt\d) *(\.|$)", re.IGNORECASE)
 """The names that Windows keeps for its devices, with any extension."""
 
+LEFT_BY_THE_SYSTEM = (".DS_Store", "Thumbs.db", "desktop.ini")
 _FORBIDDEN = re.compile(r'[<>:"|?*]')
 _PAUSES = (0.05, 0.15, 0.4)
 
@@ -68,6 +70,11 @@ def write_file(path: Path, data: bytes) -> None:
         (staging / path.name).write_bytes(data)
 
 
+def name_for_copy(path: Path, word: str) -> Path:
+    """Return the first of `name-word-1`, `name-word-2`, … that is free beside this file."""
+    return next(copy for number in count(1) if not (copy := path.with_stem(f"{path.stem}-{word}-{number}")).exists())
+
+
 def check_name(path: Path) -> None:
     """Refuse a path that this system cannot hold. Windows would write `nul` to nowhere, and `a:b` inside `a`."""
     for name in path.parts[bool(path.anchor) :]:
@@ -97,10 +104,7 @@ def _swap(new: Path, folder: Path, old: Path, outdated: Collection[str]) -> None
     except BaseException as error:
         _put_back(moves[:started], old)
         if isinstance(error, PermissionError):
-            raise InputError(
-                message("files.is-open"),
-                str(folder / source.name),
-            ) from None
+            raise InputError(message("files.is-open"), str(folder / source.name)) from None
         raise
     try:
         shutil.rmtree(old, ignore_errors=True)
@@ -115,10 +119,7 @@ def _put_back(moves: list[tuple[Path, Path]], old: Path) -> None:
             if target.exists() and not source.exists():
                 _move(target, source)
     if any(old.iterdir()):
-        raise InputError(
-            message("files.not-put-back"),
-            str(old),
-        )
+        raise InputError(message("files.not-put-back"), str(old))
 
 
 def _move(source: Path, target: Path) -> None:

@@ -46,6 +46,12 @@ def place_of(node: object) -> str:
     return getattr(node, "place", "")
 
 
+def split_place(place: str) -> tuple[str, int]:
+    """Return the file and the line of 'file:line'. Any other place has line 0."""
+    file, _, line = place.rpartition(":")
+    return (file, int(line)) if line.isdecimal() else (place, 0)
+
+
 def read_yaml(path: Path) -> Any:
     return parse_yaml(read_text(path), str(path))
 
@@ -73,10 +79,7 @@ def _without_tabs(text: str, source: str) -> str:
     tabbed = re.search(r"^ *\t[ \t]*[^\s#]", text, re.MULTILINE)
     if tabbed and re.search(r"^ [ \t]*[^\s#]", text, re.MULTILINE):
         line = text.count("\n", 0, tabbed.start()) + 1
-        raise InputError(
-            message("files.tab"),
-            f"{source}:{line}",
-        )
+        raise InputError(message("files.tab"), f"{source}:{line}")
     return re.sub(r"^\t+", lambda tabs: "  " * len(tabs[0]), text, flags=re.MULTILINE).replace("\t", " ")
 
 
@@ -164,10 +167,8 @@ class _Reader:
         node = Items(self.children(depth)) if isinstance(event, yaml.SequenceStartEvent) else self.entries(depth, place)
         node.place = place
         if event.anchor:
-            self.anchors[event.anchor] = (
-                node,
-                _Size(self.values - values, self.characters - characters, self.deepest - depth),
-            )
+            size = _Size(self.values - values, self.characters - characters, self.deepest - depth)
+            self.anchors[event.anchor] = node, size
         self.deepest = max(self.deepest, deepest)
         return node
 
@@ -204,8 +205,7 @@ class _Reader:
         """Count a value against the limits. An alias counts as all that it repeats."""
         self.values += values
         self.characters += characters
-        if depth > self.deepest:
-            self.deepest = depth
+        self.deepest = max(self.deepest, depth)
         if depth > MAX_DEPTH:
             raise InputError(message("files.too-deep", limit=MAX_DEPTH), place)
         if self.values > MAX_VALUES:

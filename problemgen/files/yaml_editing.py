@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 import yaml
 
 from problemgen.errors import InputError
-from problemgen.files.yaml import parse_yaml, place_of
+from problemgen.files.yaml import parse_yaml, place_of, split_place
 
 _LONGEST_LINE = 110
 _REMARK = re.compile(r"\s*(#|$)")
@@ -45,7 +45,7 @@ def entry_at(text: str, line: int) -> tuple[str, int | None]:
     """Return the section that holds a line, counted from 1, and the position of the entry in that section."""
 
     def last_begun(nodes: Any) -> int | None:
-        return max((i for i, node in enumerate(nodes) if int(place_of(node).rpartition(":")[2]) <= line), default=None)
+        return max((i for i, node in enumerate(nodes) if split_place(place_of(node))[1] <= line), default=None)
 
     with suppress(InputError):
         if isinstance(root := parse_yaml(text, ""), dict) and (index := last_begun(root)) is not None:

@@ -25,7 +25,7 @@ class NumberKind(AnswerKind):
 
     def is_right(self, value: Value, tolerances: float = 1) -> bool:
         key, band = float(self.part.key), tolerances * self.part.tolerance
-        return abs(float(value) - key) <= band + EDGE_SLACK * (abs(key - self.unit.offset) + band)
+        return abs(float(value) - key) <= band + EDGE_SLACK * (self.part.size + band)
 
     def text(self, value: Value, lang: str) -> str:
         return format_amount(shortest(self.unit.from_si(float(value)), 7), self.unit, lang)

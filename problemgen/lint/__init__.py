@@ -13,7 +13,7 @@ from problemgen.exam.theory.topics import shipped_topics
 from problemgen.figures import check_drawing
 from problemgen.files import fields, shipped
 from problemgen.files.text import missing_file
-from problemgen.files.yaml import read_yaml
+from problemgen.files.yaml import read_yaml, split_place
 from problemgen.lint.asks import CLASS_SIZE, check_ask, describe_yield
 from problemgen.lint.drawing import check_labels, draw_pictures
 from problemgen.lint.explanations import check_explanations
@@ -146,7 +146,7 @@ def _lint_bank(path: Path, faults: Faults) -> list[str]:
     bank = load_bank(path)
     # A table of givens stands in for its template's ranges, so they need not be sound.
     sources = (source for slot in bank.slots if not slot.table for source in slot.sources)
-    for file in dict.fromkeys(Path(source.template.places[""].rpartition(":")[0]) for source in sources):
+    for file in dict.fromkeys(Path(split_place(source.template.places[""])[0]) for source in sources):
         if not file.is_relative_to(shipped.TEMPLATES):
             _lint_template(file, Library(path.parent), faults)
     warnings: list[str] = []

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from problemgen.errors import InputError
+from problemgen.files.yaml import split_place
 from problemgen.formula.tree import names
 from problemgen.lint.roots import two_roots
 from problemgen.lint.survey import AskTrial, Survey
@@ -50,7 +51,7 @@ def describe_yield(found: Survey) -> str:
     for rule, count in total.rejected.most_common(1):
         note += "; " + message("lint.most-rejected", share=f"{count / total.drawn:.0%}", rule=rule)
         if place := found.template.places.get(f"require.{rule}"):
-            note += f" ({message('lint.line', line=place.rpartition(':')[2])})"
+            note += f" ({message('lint.line', line=split_place(place)[1])})"
     return note
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from problemgen.files.yaml import split_place
 from problemgen.lint.survey import AskTrial, Survey
 from problemgen.locales import message
 from problemgen.solver.omissions import Omission
@@ -35,7 +36,7 @@ def describe_forgiven(template: Template, surveys: Sequence[Survey]) -> Iterator
                 shares = asks.setdefault((omission.equation.key, omission.role, str(omission.part)), [])
                 shares.append(message("lint.share-of-ask", share=f"{share:.0%}", ask=found.ask.id))
     for (equation, role, part), shares in asks.items():
-        line = message("lint.line", line=template.places[f"equations.{equation}"].rpartition(":")[2])
+        line = message("lint.line", line=split_place(template.places[f"equations.{equation}"])[1])
         yield message(f"lint.forgiven-{role}", part=part, equation=equation, line=line, shares=", ".join(shares))
 
 

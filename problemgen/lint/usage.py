@@ -38,8 +38,7 @@ def check_unused(template: Template, surveys: Sequence[Survey]) -> Iterator[Inpu
     for mistake in template.mistakes if complete else ():
         if mistake.id not in bearing:
             yield InputError(
-                message("lint.mistake-unused", mistake=mistake.id),
-                template.places[f"mistakes.{mistake.id}"],
+                message("lint.mistake-unused", mistake=mistake.id), template.places[f"mistakes.{mistake.id}"]
             )
 
 

@@ -1,7 +1,6 @@
 """Rounding and writing numbers. A rounded number is a Decimal, because a Decimal keeps its trailing zeros."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
-from functools import cache
 
 from problemgen.locales.record import language
 
@@ -20,12 +19,7 @@ def significant(value: float, digits: int = 4) -> Decimal:
 def shortest(value: float, digits: int = 6) -> Decimal:
     """Round to at most this many significant figures, and no trailing zeros."""
     # Twelve figures first, so that binary noise (1.005 is stored as 1.00499…) does not decide a half.
-    return _rounding(digits).create_decimal(f"{value:.12g}").normalize() or Decimal(0)
-
-
-@cache
-def _rounding(digits: int) -> Context:
-    return Context(digits, ROUND_HALF_UP)
+    return Context(digits, ROUND_HALF_UP).create_decimal(f"{value:.12g}").normalize() or Decimal(0)
 
 
 def number_parts(number: Decimal, lang: str) -> tuple[str, int]:

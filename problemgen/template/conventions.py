@@ -58,5 +58,5 @@ def _value(node: Any, quantity: Quantity) -> Decimal:
 
 
 def _rule(name: str, node: Any, option: Any) -> Rule:
-    cases = node["options"][fields.one_of(option, message("template.rule-called", name=name), list(node["options"]))]
+    cases = node["options"][fields.one_of(option, message("template.rule-called", name=name), node["options"])]
     return Rule(str(node["result"]), tuple(map(str, node["arguments"])), cases)

@@ -1,7 +1,7 @@
 """Reading equations: their cases, captions and empirical units, and the conventions' rules that they call."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -38,14 +38,9 @@ class EquationReader:
             node = without(node, "caption")
         elif key not in self.scope.quantities and key not in self.scope.unread:
             if law not in self.glossary.laws:
-                error = unknown(
-                    message("template.law-or-quantity"),
-                    law,
-                    [*self.glossary.laws, *self.scope.quantities],
-                    place_of(key),
-                )
-                error.cause += " " + message("template.equation-naming")
-                raise error
+                known = [*self.glossary.laws, *self.scope.quantities]
+                error = unknown(message("template.law-or-quantity"), law, known, place_of(key))
+                raise error.followed_by(message("template.equation-naming"))
             caption = self.glossary.law(law)
         return replace(self.bare(key, node), caption=caption)
 
@@ -55,11 +50,10 @@ class EquationReader:
         for when, case in self.scope.cases(node):
             with located(place_of(case) or place_of(key)):
                 branch = self._branch(when, case)
-                called = isinstance(branch.right, Call) and branch.right.function in self.rules
-                if called:
-                    assert isinstance(branch.right, Call)
-                    rule = branch.right.function
-                for expanded in self._expand(branch) if called else [branch]:
+                expansion: Iterable[Branch] = [branch]
+                if isinstance(branch.right, Call) and branch.right.function in self.rules:
+                    rule, expansion = branch.right.function, self._expand(branch, branch.right)
+                for expanded in expansion:
                     self._check(expanded, check_dimensions)
                     branches.append(expanded)
         return Equation(str(key), tuple(branches), rule=rule)
@@ -73,14 +67,9 @@ class EquationReader:
         return Equation(name, tuple(branches), lookup=True)
 
     def _branch(self, when: Expr | None, node: Any) -> Branch:
-        entries = (
-            {"use": node}
-            if isinstance(node, str)
-            else fields.section(node, message("template.an-equation"), *keys.EQUATION)
-        )
-        left, right = parse_equation(
-            formula_text(entries["use"], message("template.an-equation")), self.scope.choices, self.rules
-        )
+        what = message("template.an-equation")
+        entries = fields.section_or_text(node, what, *keys.EQUATION)
+        left, right = parse_equation(formula_text(entries["use"], what), self.scope.choices, self.rules)
         measured = {}
         for name, unit in fields.mapping(entries.get("units", {}), "`units`").items():
             like = parse_unit(self.scope.quantity(name).unit)
@@ -88,20 +77,18 @@ class EquationReader:
         caption = self.glossary.law(entries["caption"]) if "caption" in entries else {}
         return Branch(substitute(left, measured), substitute(right, measured), when, caption)
 
-    def _expand(self, call: Branch) -> Iterator[Branch]:
-        assert isinstance(call.right, Call)
-        rule = self.rules[call.right.function]
-        if len(call.right.args) != len(rule.arguments):
-            raise InputError(
-                message("template.rule-arguments", function=call.right.function, count=len(rule.arguments))
-            )
-        actual = {rule.result: call.left, **dict(zip(rule.arguments, call.right.args, strict=True))}
+    def _expand(self, branch: Branch, call: Call) -> Iterator[Branch]:
+        """Yield the cases of the rule that a branch calls."""
+        rule = self.rules[call.function]
+        if len(call.args) != len(rule.arguments):
+            raise InputError(message("template.rule-arguments", function=call.function, count=len(rule.arguments)))
+        actual = {rule.result: branch.left, **dict(zip(rule.arguments, call.args, strict=True))}
         for condition, case in split_cases(rule.cases):
             left, right = (substitute(side, actual) for side in parse_equation(case["use"]))
             when = substitute(parse_formula(condition), actual) if condition else None
-            if when and call.when:
-                when = op("and", call.when, when)
-            yield Branch(left, right, when or call.when, self.glossary.law(case["caption"]))
+            if when and branch.when:
+                when = op("and", branch.when, when)
+            yield Branch(left, right, when or branch.when, self.glossary.law(case["caption"]))
 
     def _check(self, branch: Branch, dimensions: bool) -> None:
         for side in (branch.left, branch.right):
@@ -125,5 +112,5 @@ class EquationReader:
         except InputError as error:
             subject = self.scope.quantities.get(branch.left.name) if isinstance(branch.left, Name) else None
             if subject and subject.unit == "1" and not subject.is_choice:
-                error.cause += " " + message("template.no-unit", name=subject.name)
+                raise error.followed_by(message("template.no-unit", name=subject.name)) from None
             raise

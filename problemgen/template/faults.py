@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from problemgen.errors import InputError, located
-from problemgen.files.yaml import place_of
+from problemgen.files.yaml import place_of, split_place
 from problemgen.locales import message
 
 _Read = TypeVar("_Read")
@@ -54,7 +54,7 @@ class Faults:
             self._found.update((str(fault), fault) for fault in faults)
 
     def in_order(self) -> list[InputError]:
-        return sorted(self._found.values(), key=_line_order)
+        return sorted(self._found.values(), key=lambda fault: split_place(fault.place))
 
     def listed(self, nodes: Iterable[Any], read: Callable[[Any], _Read]) -> list[_Read]:
         """Read each node, and return those that have no fault."""
@@ -70,8 +70,3 @@ class Faults:
     def raise_any(self) -> None:
         if faults := self.in_order():
             raise SeveralFaults(faults) if len(faults) > 1 else faults[0]
-
-
-def _line_order(fault: InputError) -> tuple[str, int]:
-    file, _, line = fault.place.rpartition(":")
-    return (file, int(line)) if line.isdecimal() else (fault.place, 0)

@@ -39,16 +39,12 @@ def read_figure(node: Any, folder: Path | None) -> tuple[Mapping[str, Any], ...]
 
 
 def _embedded(node: Any, folder: Path | None) -> Entries:
-    entries = (
-        {"file": node} if isinstance(node, str) else fields.section(node, message("template.an-image"), *keys.IMAGE)
-    )
-    room = (
-        (float(fields.whole(entries["width"], message("template.image-width"), *WIDTHS)), _TALLEST)
-        if "width" in entries
-        else None
-    )
-    raster = read_image(_find(fields.text(entries["file"], "`file`"), folder), *(room or _USUAL_ROOM))
-    conditions = {key: entries[key] for key in ("when", "only") if key in entries}
+    entries = fields.section_or_text(node, message("template.an-image"), *keys.IMAGE)
+    room = _USUAL_ROOM
+    if "width" in entries:
+        room = float(fields.whole(entries["width"], message("template.image-width"), *WIDTHS)), _TALLEST
+    raster = read_image(_find(fields.text(entries["file"], "`file`"), folder), *room)
+    conditions: dict[str, Any] = {key: entries[key] for key in ("when", "only") if key in entries}
     return _placed(
         {**conditions, "width": f"{raster.width:g}", "height": f"{raster.height:g}", "data": raster.uri}, node
     )
@@ -56,10 +52,7 @@ def _embedded(node: Any, folder: Path | None) -> Entries:
 
 def _find(name: str, folder: Path | None) -> Path:
     if Path(name).suffix.lower() not in SUFFIXES:
-        raise InputError(
-            message("template.not-an-image", name=name[:60]),
-            place_of(name),
-        )
+        raise InputError(message("template.not-an-image", name=name[:60]), place_of(name))
     path = own_file(folder, name)
     if not os.path.isfile(path):  # noqa: PTH113  Path.is_file raises for a name that is too long
         assert folder is not None

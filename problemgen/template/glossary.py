@@ -8,7 +8,6 @@ from typing import Any, get_args
 
 from problemgen.errors import InputError
 from problemgen.files import fields
-from problemgen.files.spelling import unknown
 from problemgen.files.yaml import place_of, read_yaml
 from problemgen.locales import Text, message
 from problemgen.template import keys
@@ -29,17 +28,13 @@ class Glossary:
     def law(self, node: Any) -> Text:
         """Return the caption that a law's id stands for, or one written out by language."""
         if is_id(node):
-            if node not in self.laws:
-                raise unknown(message("template.glossary-law"), node, self.laws, place_of(node))
-            node = self.laws[node]
+            node = self.laws[fields.one_of(node, message("template.glossary-law"), self.laws)]
         return read_text(node, message("template.a-caption"))
 
     def phrase(self, node: Any) -> Text:
         """Return the words of an explanation: those that an id stands for, or ones written out."""
         if is_id(node):
-            if node not in self.phrases:
-                raise unknown(message("explain.phrase"), node, self.phrases, place_of(node))
-            node = self.phrases[node]
+            node = self.phrases[fields.one_of(node, message("explain.phrase"), self.phrases)]
         return read_text(node, message("template.the-text"))
 
     def quantity(self, name: str, node: Any, extra_keys: Collection[str] = ()) -> Quantity:
@@ -52,10 +47,7 @@ class Glossary:
                 raise InputError(message("template.needs-is", name=name), place_of(node))
             return _amended(Quantity(name, {}, read_text(name, message("template.a-symbol"))), entries, None)
         entry = fields.text(entries["is"], "`is`")
-        if entry not in self.quantities:
-            error = unknown(message("template.glossary-entry"), entry, self.quantities, place_of(entry))
-            error.cause += " " + message("template.in-place-of-is")
-            raise error
+        fields.one_of(entry, message("template.glossary-entry"), self.quantities, message("template.in-place-of-is"))
         shared = fields.section(self.quantities[entry], message("template.the-entry", name=entry), *keys.ENTRY)
         base = _amended(Quantity(name, {}, {}), shared, None)
         if number := re.search(r"\d+$", name):
@@ -122,10 +114,7 @@ def _checked_difference(quantity: Quantity, place: str) -> Quantity:
     """Refuse a difference in °C, since a rise of 5 °C would enter the equations as 278.15 K."""
     is_rise = quantity.kind == "difference" or any(symbol.startswith("Δ") for symbol in quantity.symbol.values())
     if is_rise and "degC" in (quantity.unit, *quantity.other_units):
-        raise InputError(
-            message("template.difference-unit", name=quantity.name),
-            place,
-        )
+        raise InputError(message("template.difference-unit", name=quantity.name), place)
     return quantity
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from problemgen.errors import located
-from problemgen.files import shipped
+from problemgen.files import fields, shipped
 from problemgen.files.spelling import unknown
 from problemgen.files.yaml import place_of, read_yaml
 from problemgen.locales import message
@@ -90,10 +90,7 @@ class _Catalogue:
         if name not in self._tables:
             folders = [shipped.TEMPLATES, *self._folders]
             paths = {path.stem: (folder, path) for folder in folders for path in sorted(folder.glob("tables/*.yaml"))}
-            if name not in paths:
-                error = unknown(message("template.table"), name, paths, place_of(name))
-                error.cause += " " + message("template.own-table")
-                raise error
+            fields.one_of(name, message("template.table"), paths, message("template.own-table"))
             self._tables[name] = load_table(_inside(*paths[name]), self.glossary)
         return self._tables[name]
 

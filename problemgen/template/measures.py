@@ -6,6 +6,7 @@ from typing import Literal
 
 from problemgen.formula.tree import Expr, names
 from problemgen.locales import Text
+from problemgen.units import Dimension, parse_unit
 
 Kind = Literal["", "diameter", "gauge-pressure", "absolute-pressure", "difference"]
 """What marking and the diagnosis of slips need to know about a quantity beyond its unit."""
@@ -64,6 +65,10 @@ class Quantity:
     @property
     def is_choice(self) -> bool:
         return bool(self.options)
+
+    @property
+    def dimension(self) -> Dimension:
+        return parse_unit(self.unit).dimension
 
 
 @dataclass(frozen=True)

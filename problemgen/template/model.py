@@ -23,28 +23,8 @@ from problemgen.template.measures import (
 from problemgen.template.teaching import Assumption, Explanation, Passage
 
 __all__ = [
-    "ASK",
-    "Ask",
-    "Bounds",
-    "Branch",
-    "Column",
-    "Curve",
-    "Draw",
-    "Drawing",
-    "Equation",
-    "Kind",
-    "Mistake",
-    "Option",
-    "Passage",
-    "Quantity",
-    "Reading",
-    "Requirement",
-    "Stage",
-    "Sweep",
-    "Table",
-    "TableRow",
-    "Template",
-    "Tolerance",
+    "ASK", "Ask", "Bounds", "Branch", "Column", "Curve", "Draw", "Drawing", "Equation", "Kind", "Mistake", "Option",
+    "Passage", "Quantity", "Reading", "Requirement", "Stage", "Sweep", "Table", "TableRow", "Template", "Tolerance",
 ]  # fmt: skip
 
 

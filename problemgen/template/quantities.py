@@ -34,39 +34,37 @@ def read_quantity(
         raise InputError(message("template.bad-name", name=name, remedy=remedy), place_of(name))
     what = message("template.the-quantity", name=name)
     if "table" in fields.mapping(node, what):
-        entries = fields.section(node, what, *keys.TABLE_CHOICE)
-        table = tables(fields.text(entries["table"], "`table`"))
-        offered = _read_among(entries.get("from", list(table.rows)), name, list(table.rows))
-        table = replace(table, rows={row: table.rows[row] for row in offered})
-        title = (
-            read_text(entries["name"], message("template.a-name")) if "name" in entries else table.each or table.title
-        )
-        usual = (
-            fields.one_of(entries["usual"], message("template.option-called", choice=name), offered)
-            if "usual" in entries
-            else ""
-        )
-        rows = {key: row.words for key, row in table.rows.items()}
-        return Quantity(str(name), title, {}, options=rows, usual=str(usual)), table
+        return _table_choice(str(name), fields.section(node, what, *keys.TABLE_CHOICE), tables)
     if "options" in node:
-        entries = fields.section(node, what, *keys.OWN_CHOICE)
-        listed = entries["options"]
-        fields.limit_length(listed if isinstance(listed, list | dict) else (), "`options`")
-        worded = {key: key for key in fields.words(listed, "`options`")} if isinstance(listed, list) else listed
-        options = {
-            read_id(key, message("template.an-option")): read_option(words, message("template.the-option", name=key))
-            for key, words in fields.mapping(worded, "`options`").items()
-        }
-        if not options:
-            raise InputError(message("template.no-options", name=name), place_of(node))
-        return Quantity(
-            str(name), read_text(entries.get("name", name), message("template.a-name")), {}, options=options
-        ), None
+        return _own_choice(str(name), fields.section(node, what, *keys.OWN_CHOICE)), None
     if "draw" in node and "lookup" in node:
         raise InputError(message("template.draw-and-lookup", name=name), place_of(node))
     if has_formulas(node.get("within")):
         node = without(node, "within")
     return glossary.quantity(str(name), node, keys.DRAWN), None
+
+
+def _table_choice(name: str, entries: dict[str, Any], tables: Callable[[str], Table]) -> tuple[Quantity, Table]:
+    table = tables(fields.text(entries["table"], "`table`"))
+    offered = _read_among(entries.get("from", list(table.rows)), name, list(table.rows))
+    table = replace(table, rows={row: table.rows[row] for row in offered})
+    title = read_text(entries["name"], message("template.a-name")) if "name" in entries else table.each or table.title
+    what = message("template.option-called", choice=name)
+    usual = fields.one_of(entries["usual"], what, offered) if "usual" in entries else ""
+    return Quantity(name, title, {}, options={key: row.words for key, row in table.rows.items()}, usual=usual), table
+
+
+def _own_choice(name: str, entries: dict[str, Any]) -> Quantity:
+    listed = entries["options"]
+    fields.limit_length(listed if isinstance(listed, list | dict) else (), "`options`")
+    worded = {key: key for key in fields.words(listed, "`options`")} if isinstance(listed, list) else listed
+    options = {
+        read_id(key, message("template.an-option")): read_option(words, message("template.the-option", name=key))
+        for key, words in fields.mapping(worded, "`options`").items()
+    }
+    if not options:
+        raise InputError(message("template.no-options", name=name), place_of(entries))
+    return Quantity(name, read_text(entries.get("name", name), message("template.a-name")), {}, options=options)
 
 
 def read_draws(
@@ -86,7 +84,7 @@ def read_draws(
 def with_draws(template: Template, node: Any) -> Template:
     """Return the template with a bank's ranges and options. A range for a computed quantity replaces its equation."""
     template = drawn_instead(template, fields.mapping(node, "`draw`"))
-    scope = Scope(template.quantities, template.tables, tuple(template.asks))
+    scope = Scope.of(template)
     quantities, choices, draws = dict(template.quantities), dict(template.choices), dict(template.draws)
     room = draw_allowance()
     for name, value in fields.mapping(node, "`draw`").items():
@@ -101,8 +99,7 @@ def with_draws(template: Template, node: Any) -> Template:
             quantities[name] = replace(quantities[name], other_units=())
         elif name in quantities:
             raise InputError(
-                message("template.not-drawable", name=name, names=", ".join([*choices, *draws])),
-                place_of(name),
+                message("template.not-drawable", name=name, names=", ".join([*choices, *draws])), place_of(name)
             )
         else:
             raise unknown(

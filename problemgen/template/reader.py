@@ -188,12 +188,12 @@ class _TemplateReader:
 def _named_sections(entries: dict[str, Any]) -> dict[str, dict[str, Any]]:
     """Return the sections whose entries have names, and refuse any section that is too long."""
     named = {
-        key: fields.limit_length(fields.mapping(entries.get(key) or {}, f"`{key}`"), f"`{key}`")
+        key: fields.limited_mapping(entries.get(key) or {}, f"`{key}`")
         for key in ("quantities", "equations", "asks", "sweeps")
     }
     fields.limit_length(named["sweeps"], "`sweeps`", MAX_SWEEPS)
     for key in ("text", "possible", "require", "mistakes", "explain", "assume"):
-        fields.limit_length(fields.items(entries.get(key)), f"`{key}`")
+        fields.limited_items(entries.get(key), f"`{key}`")
     return named
 
 

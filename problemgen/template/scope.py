@@ -13,7 +13,7 @@ from problemgen.formula.parse import parse_formula
 from problemgen.formula.tree import COMPARISONS, Amount, Expr, Lookup, Name, Operation, Word, walk
 from problemgen.locales import message
 from problemgen.template.faults import Consequence
-from problemgen.template.model import ASK, Curve, Quantity, Table
+from problemgen.template.model import ASK, Curve, Quantity, Table, Template
 from problemgen.template.typed import formula_text
 from problemgen.units import Dimension, parse_unit
 
@@ -27,6 +27,10 @@ class Scope:
     unread: frozenset[str] = frozenset()
     """Quantities that are missing only because their own entries have faults."""
 
+    @classmethod
+    def of(cls, template: Template) -> "Scope":
+        return cls(template.quantities, template.tables, tuple(template.asks))
+
     @property
     def choices(self) -> tuple[str, ...]:
         return (ASK, *(name for name, quantity in self.quantities.items() if quantity.is_choice))
@@ -38,13 +42,10 @@ class Scope:
             raise Consequence(name)
         for quantity in self.quantities.values():
             if name in quantity.symbol.values():
-                raise InputError(
-                    message("template.only-a-symbol", symbol=name, name=quantity.name),
-                    place_of(name),
-                )
+                raise InputError(message("template.only-a-symbol", symbol=name, name=quantity.name), place_of(name))
         error = unknown(message("template.quantity"), name, self.quantities, place_of(name))
         if in_latin(name) not in self.quantities and not error.cause.endswith("?"):
-            error.cause += " " + message("template.declare-it")
+            raise error.followed_by(message("template.declare-it"))
         raise error
 
     def names(self, node: Any, what: str) -> tuple[str, ...]:
@@ -58,10 +59,8 @@ class Scope:
         if node is None:
             return None
         with located(place_of(node)):
-            condition = self.checked_names(
-                parse_formula(formula_text(node, message("template.a-condition")), self.choices)
-            )
-            self.check_condition(condition)
+            condition = parse_formula(formula_text(node, message("template.a-condition")), self.choices)
+            self.check_condition(self.checked_names(condition))
         return condition
 
     def cases(self, node: Any) -> Iterator[tuple[Expr | None, Any]]:
@@ -106,10 +105,10 @@ class Scope:
 
     def dimension(self, node: Name | Lookup) -> Dimension:
         if isinstance(node, Lookup):
-            return parse_unit(self.tables[node.choice].columns[node.column].quantity.unit).dimension
+            return self.tables[node.choice].columns[node.column].quantity.dimension
         if node.name in self.choices:
             raise InputError(message("template.choice-as-number", name=node.name))
-        return parse_unit(self.quantities[node.name].unit).dimension
+        return self.quantities[node.name].dimension
 
     def _check_lookup(self, lookup: Lookup) -> None:
         if lookup.choice in self.unread:
@@ -121,25 +120,14 @@ class Scope:
             raise unknown(message("template.column-called", table=table.id), lookup.column, table.columns)
         column = table.columns[lookup.column]
         argument = column.quantity if column.read == "next-up" else table.argument
+        named = {"choice": lookup.choice, "column": lookup.column}
         if not lookup.args:
             if any(isinstance(row.cells.get(lookup.column), Curve) for row in table.rows.values()):
                 raise InputError(message("template.lookup-needs-argument", lookup=lookup))
         elif argument is None:
-            raise InputError(
-                message("template.lookup-takes-none", table=table.id, choice=lookup.choice, column=lookup.column)
-            )
-        else:
-            self.checked_names(lookup.args[0])
-            if dimension_of(lookup.args[0], self.dimension) not in (None, parse_unit(argument.unit).dimension):
-                raise InputError(
-                    message(
-                        "template.lookup-argument",
-                        choice=lookup.choice,
-                        column=lookup.column,
-                        unit=argument.unit,
-                        formula=lookup.args[0],
-                    )
-                )
+            raise InputError(message("template.lookup-takes-none", table=table.id, **named))
+        elif dimension_of(self.checked_names(lookup.args[0]), self.dimension) not in (None, argument.dimension):
+            raise InputError(message("template.lookup-argument", unit=argument.unit, formula=lookup.args[0], **named))
 
 
 def has_cases(node: Any) -> bool:

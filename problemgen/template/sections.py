@@ -31,8 +31,7 @@ def read_requirements(node: Any, scope: Scope) -> Iterator[Requirement]:
 def read_ask(key: str, node: Any, scope: Scope, sweeps: Sequence[str], charts: int) -> Ask:
     entries = fields.section(node, message("template.the-ask", name=key), *keys.ASK)
     stages = [
-        _read_stage(item, scope, sweeps, charts)
-        for item in fields.limit_length(fields.items(entries.get("stages")), "`stages`")
+        _read_stage(item, scope, sweeps, charts) for item in fields.limited_items(entries.get("stages"), "`stages`")
     ]
     find = scope.names(entries.get("find"), "`find`") + tuple(name for stage in stages for name in stage.find)
     give, hide = (scope.names(entries.get(side), f"`{side}`") for side in ("give", "hide"))

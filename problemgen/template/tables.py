@@ -24,16 +24,10 @@ def load_table(path: Path, glossary: Glossary) -> Table:
     entries = fields.document(read_yaml(path), message("template.a-table"), *keys.TABLE)
     argument = glossary.quantity("argument", entries["argument"]) if "argument" in entries else None
     faults = Faults()
-    columns = faults.named(
-        fields.limit_length(fields.mapping(entries["columns"], "`columns`"), "`columns`"),
-        partial(_read_column, glossary),
-    )
+    columns = faults.named(fields.limited_mapping(entries["columns"], "`columns`"), partial(_read_column, glossary))
     faults.raise_any()
     rows = faults.named(
-        fields.limit_length(fields.mapping(entries["rows"], "`rows`"), "`rows`"),
-        lambda name, node: _read_row(
-            read_id(name, message("template.row-id")), node, columns, argument, entries.get("at")
-        ),
+        fields.limited_mapping(entries["rows"], "`rows`"), partial(_read_row, columns, argument, entries.get("at"))
     )
     faults.raise_any()
     source = read_text(entries["source"], "`source`")
@@ -48,19 +42,16 @@ def _read_column(glossary: Glossary, name: str, node: Any) -> Column:
     )
 
 
-def _read_row(name: str, node: Any, columns: dict[str, Column], argument: Quantity | None, at: Any) -> TableRow:
-    entries = fields.section(
-        node, message("template.the-row", name=name), keys.ROW.required, (*keys.ROW.optional, *columns)
-    )
+def _read_row(columns: dict[str, Column], argument: Quantity | None, at: Any, name: str, node: Any) -> TableRow:
+    what = message("template.the-row", name=read_id(name, message("template.row-id")))
+    entries = fields.section(node, what, keys.ROW.required, (*keys.ROW.optional, *columns))
     cells: dict[str, float | Curve] = {}
     for key, column in columns.items():
         if isinstance(entries.get(key), list):
             cells[key] = _read_curve(entries[key], column, argument, entries.get("at", at))
         elif key in entries:
             cells[key] = _si(entries[key], column.quantity)
-    wording = read_option(
-        {form: entries[form] for form in FORMS if form in entries}, message("template.the-row", name=name)
-    )
+    wording = read_option({form: entries[form] for form in FORMS if form in entries}, what)
     return TableRow(wording, cells, read_text(entries["source"], "`source`") if "source" in entries else {})
 
 
@@ -69,10 +60,7 @@ def _read_curve(node: Any, column: Column, argument: Quantity | None, at: Any) -
     if column.read == "next-up":
         at, argument = node, column.quantity
     if argument is None or len(fields.number_list(at)) != len(listed):
-        raise InputError(
-            message("template.curve-shape", gap=_GAP),
-            place_of(node),
-        )
+        raise InputError(message("template.curve-shape", gap=_GAP), place_of(node))
     points = [(_si(x, argument), _si(y, column.quantity)) for x, y in zip(at, listed, strict=True) if y != _GAP]
     if len(points) < 2 or any(first[0] >= second[0] for first, second in pairwise(points)):
         raise InputError(message("template.curve-points"), place_of(node))

@@ -6,14 +6,7 @@ from functools import cache, lru_cache
 
 from markupsafe import Markup
 
-from problemgen.api.practice import (
-    Attempt,
-    Standing,
-    Standings,
-    Unread,
-    plain_label,
-    practice_task,
-)
+from problemgen.api.practice import Attempt, Standing, Standings, Unread, plain_label, practice_task
 from problemgen.errors import InputError
 from problemgen.exam.model import Lookups, Part, Task
 from problemgen.kinds import ChoiceField, OpenField, kind_of

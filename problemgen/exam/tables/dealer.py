@@ -6,9 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from problemgen.errors import InputError, located
+from problemgen.exam.spans import spans
 from problemgen.exam.tables.heads import accepting
 from problemgen.exam.tables.reading import VariantTable
-from problemgen.exam.tables.report import column_lines, listed_faults, spans
+from problemgen.exam.tables.report import column_lines, listed_faults
 from problemgen.exam.tables.unnamed import without_false_name
 from problemgen.locales import message
 from problemgen.variants.breaches import in_words, is_worded
@@ -70,7 +71,7 @@ class TableDealer:
         if unused := self._names(lambda outcome: outcome.unused):
             yield f"{table.source}: {message('table.unused', names=self._in_words(unused))}"
         if self._count > len(self._rows):
-            tickets = spans([str(number) for number in range(len(self._rows) + 1, self._count + 1)])
+            tickets = spans(range(len(self._rows) + 1, self._count + 1), "–")
             yield f"{table.source}: {message('table.rest-drawn', rows=len(self._rows), tickets=tickets)}"
 
     def note(self, number: int) -> str:
@@ -83,7 +84,7 @@ class TableDealer:
         if left_open := self._in_words(drawn):
             said.insert(0, message("table.left-open", names=left_open))
         if any(self.row_label(variant) for variant in range(1, len(self._rows) + 1)):
-            said.append(message("table.renumbered", variants=spans(self._labels())))
+            said.append(message("table.renumbered", variants=spans(self._labels(), "–")))
         return "\n".join(lines + [f"  {line}" for line in said])
 
     def _impossible(self, key: str, is_told: Callable[[Outcome], bool]) -> Iterator[InputError]:
@@ -96,7 +97,7 @@ class TableDealer:
         return [row.label or str(number) for number, row in enumerate(self._rows, 1)]
 
     def _variants(self, labels: list[str]) -> str:
-        return message("table.variants" if len(labels) > 1 else "table.variant", numbers=spans(labels))
+        return message("table.variants" if len(labels) > 1 else "table.variant", numbers=spans(labels, "–"))
 
     def _names(self, of: Callable[[Outcome], Sequence[str]]) -> list[str]:
         return list(dict.fromkeys(name for outcome in self._outcomes for name in of(outcome)))

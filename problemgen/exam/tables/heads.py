@@ -13,7 +13,7 @@ _SUFFIX = "_head"
 
 def head_of(pressure: Quantity, template: Template) -> Quantity | None:
     """Return the quantity that states a pressure as a column of the problem's liquid, if it has a density `rho`."""
-    is_pressure = not pressure.is_choice and parse_unit(pressure.unit).dimension == parse_unit("Pa").dimension
+    is_pressure = not pressure.is_choice and pressure.dimension == parse_unit("Pa").dimension
     if not is_pressure or not {"rho", "g"} <= template.quantities.keys() or pressure.name in template.constants:
         return None
     return Quantity(

@@ -8,7 +8,6 @@ from functools import lru_cache
 from problemgen.locales import LANGUAGES, say
 from problemgen.template.cases import settle_draws
 from problemgen.template.model import Quantity, Template
-from problemgen.units import parse_unit
 from problemgen.variants.setting import shapes_of
 
 # Books are typed with whichever letter looks right: Cyrillic Н for H, and Greek υ for v.
@@ -143,7 +142,7 @@ def commoner_twin(quantity: Quantity, template: Template) -> Quantity | None:
     Where every case has the twin, as every pump has a piston, the two are told apart by their symbols as usual.
     """
     twin = template.quantities.get(quantity.name.swapcase())
-    if twin is None or parse_unit(twin.unit).dimension != parse_unit(quantity.unit).dimension:
+    if twin is None or twin.dimension != quantity.dimension:
         return None
     drawn = [settle_draws(template, shape) for ask in template.asks.values() for shape in shapes_of(template, ask)]
     own, twins = ({at for at, draws in enumerate(drawn) if name in draws} for name in (quantity.name, twin.name))

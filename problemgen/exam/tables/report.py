@@ -1,7 +1,6 @@
 """What a teacher is told about a variant table's columns."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 
 from problemgen.errors import InputError
 from problemgen.exam.tables.columns import TableColumn
@@ -69,18 +68,11 @@ def column_lines(columns: Sequence[TableColumn], template: Template, drawn: Sequ
         yield f"  {column.heading or '–'}  →  {meaning}"
 
 
-def spans(labels: Sequence[str]) -> str:
-    """Return variants' numbers with runs shortened: `2–5, 8`."""
-    runs = groupby(enumerate(labels), key=lambda pair: int(pair[1]) - pair[0] if pair[1].isdecimal() else pair)
-    groups = ([label for _, label in run] for _, run in runs)
-    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(run) for run in groups)
-
-
 def _is_mistakable(column: TableColumn, quantity: Quantity, other: Quantity) -> bool:
     """Tell whether a column is headed by a bare symbol that differs only in case from an open quantity's."""
     symbol, twin = (symbol_key(pick(each.symbol, current_language())) for each in (quantity, other))
     is_bare = symbol_key(column.heading.replace(",", " ").split()[0]) == symbol if column.heading else False
-    is_alike = parse_unit(quantity.unit).dimension == parse_unit(other.unit).dimension
+    is_alike = quantity.dimension == other.dimension
     return is_bare and is_alike and symbol != twin and symbol.casefold() == twin.casefold()
 
 

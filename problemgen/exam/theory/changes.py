@@ -79,7 +79,7 @@ def _is_magnitude(quantity: Quantity) -> bool:
 def _may_double(template: Template, name: str) -> bool:
     """Tell whether a given is a size that one can set, and not a coefficient, a fixed value, or ever zero."""
     quantity, draws = template.quantities[name], template.draws.get(name, ())
-    is_size = _is_magnitude(quantity) and parse_unit(quantity.unit).dimension != DIMENSIONLESS
+    is_size = _is_magnitude(quantity) and quantity.dimension != DIMENSIONLESS
     return is_size and all(min(draw.numbers) > 0 and len(draw.numbers) > 1 for draw in draws)
 
 
@@ -87,7 +87,7 @@ def _is_coefficient(equation: Equation, quantities: Mapping[str, Quantity]) -> b
     """Tell whether an equation gives a pure number that books take as constant: from a table, a rule or a list."""
     quantity = quantities[equation.subject]
     is_listed = not any(names(branch.right) for branch in equation.branches)
-    is_pure = not quantity.is_choice and parse_unit(quantity.unit).dimension == DIMENSIONLESS
+    is_pure = not quantity.is_choice and quantity.dimension == DIMENSIONLESS
     return is_pure and bool(equation.rule or equation.lookups or is_listed)
 
 

@@ -6,7 +6,9 @@ A quantity's name is only ever used as the template has it, since other grammati
 import re
 import zlib
 from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import suppress
 from fractions import Fraction
+from functools import partial
 
 from problemgen.errors import InputError
 from problemgen.exam.theory.changes import Change, changes_of
@@ -62,11 +64,9 @@ def _scenes(template: Template) -> list[Problem]:
 
 
 def _some(dealer: Dealer) -> Iterator[Problem]:
-    try:
+    # An ask with few or no variants has few or no scenes. Lint tells its author why.
+    with suppress(InputError):
         yield from (dealer.deal() for _ in range(_SCENES))
-    except InputError:
-        # An ask with few or no variants has few or no scenes. Lint tells its author why.
-        return
 
 
 def _texts(scene: Problem) -> Iterator[Text]:
@@ -89,14 +89,14 @@ def _question(template: Template, change: Change, scene: Problem, way: str) -> Q
     sign = Fraction(1 if way == "doubled" else -1)
     right = change.power.times(sign)
     powers = _offered(right, zlib.crc32(f"{template.id} {name}".encode()))
-    texts = *map(_without_orders, _texts(scene)), _in_each_language(lambda lang: _asking(template, change, way, lang))
+    texts = *map(_without_orders, _texts(scene)), _in_each_language(partial(_asking, template, change, way))
     return Question(
         topic=template.id,
         id=name,
         text=tuple(Passage(text) for text in texts if any(text.values())),
-        options=tuple(map(_option, powers)),
+        options=tuple(_in_each_language(partial(_effect, power)) for power in powers),
         right=[(power.low, power.high) for power in powers].index((right.low, right.high)),
-        answer=_in_each_language(lambda lang: _reason(change.power, lang)),
+        answer=_in_each_language(partial(_reason, change.power)),
         place=template.places[""],
         scene=scene,
         equations=change.equations,
@@ -137,10 +137,6 @@ def _offered(right: Power, lot: int) -> list[Power]:
     shift = shifts[lot % len(shifts)]
     sizes = Power(low, high), Power(low + shift, high + shift)
     return [Power(), *(size.times(Fraction(sign)) for size in sizes for sign in (1, -1))]
-
-
-def _option(power: Power) -> Text:
-    return _in_each_language(lambda lang: _effect(power, lang))
 
 
 def _effect(power: Power, lang: str) -> str:

@@ -64,7 +64,7 @@ def wording(question: Question) -> tuple[str, ...]:
 
 
 def _items(node: Any) -> list[Any]:
-    items = fields.limit_length(fields.items(node), "`questions`", MAX_QUESTIONS)
+    items = fields.limited_items(node, "`questions`", MAX_QUESTIONS)
     if not items:
         raise InputError(message("theory.no-questions"), place_of(node))
     return items

@@ -61,7 +61,7 @@ def _derived(entries: dict[str, Any], load: Callable[[str], Template]) -> tuple[
     for wanted, index in ((changed, 1), (results, 2)):
         asked = dict.fromkeys(question.subject[index] for question in questions)
         for name in wanted:
-            fields.one_of(name, message("template.quantity"), list(asked))
+            fields.one_of(name, message("template.quantity"), asked)
     return tuple(questions)
 
 

@@ -34,14 +34,12 @@ def parse_sheet(data: bytes, name: str) -> Sheet:
         raise InputError(message("sheets.web-page"), name)
     if data.startswith((b"%PDF", b"{\\rtf")):
         raise InputError(message("sheets.document"), name)
-    sheets = _office_file(data, name) if data.startswith((_ZIP, _OFFICE_CONTAINER)) else [parse_delimited(data, name)]
+    if data.startswith((_ZIP, _OFFICE_CONTAINER)):
+        # Its libraries are loaded only now, since most banks name no table.
+        sheets: list[Sheet] = resolve_name(f"{__name__}.office:parse_office_file")(data, name)
+    else:
+        sheets = [parse_delimited(data, name)]
     filled = sorted((sheet for sheet in sheets if sheet.rows), key=lambda sheet: sheet.is_hidden)
     if not filled:
         raise InputError(message("sheets.empty"), name)
     return replace(filled[0], others=tuple(filled[1:]))
-
-
-def _office_file(data: bytes, name: str) -> list[Sheet]:
-    """Read an office file. Its libraries are loaded only now, since most banks name no table."""
-    sheets: list[Sheet] = resolve_name(f"{__name__}.office:parse_office_file")(data, name)
-    return sheets

@@ -16,6 +16,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
+from problemgen.files.archives import zipped
 from problemgen.locales import language
 
 Look = Literal["plain", "heading", "number-heading", "unused", "attention"]
@@ -52,7 +53,7 @@ class Worksheet:
 def csv_bytes(rows: Iterable[Sequence[Entry]], lang: str) -> bytes:
     """Write CSV that this language's Excel opens with a double click: marked UTF-8, and `;` beside decimal commas."""
     text = io.StringIO()
-    separator, decimal_mark = ("," if language(lang).decimal_mark == "." else ";"), language(lang).decimal_mark
+    separator, decimal_mark = language(lang).list_separator, language(lang).decimal_mark
     csv.writer(text, delimiter=separator).writerows([_field(entry, decimal_mark) for entry in row] for row in rows)
     return text.getvalue().encode("utf-8-sig")
 
@@ -63,12 +64,10 @@ def xlsx_bytes(worksheets: Iterable[Worksheet]) -> bytes:
     book.properties.created = book.properties.modified = _DATE
     for worksheet in worksheets:
         _fill(book.create_sheet(re.sub(r"[\\/*?:\[\]]", " ", _legal(worksheet.title))[:31]), worksheet)
-    loose, packed = io.BytesIO(), io.BytesIO()
+    loose = io.BytesIO()
     ExcelWriter(book, zipfile.ZipFile(loose, "w")).save()
-    with zipfile.ZipFile(loose) as source, zipfile.ZipFile(packed, "w") as target:
-        for name in source.namelist():
-            target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
-    return packed.getvalue()
+    with zipfile.ZipFile(loose) as source:
+        return zipped({name: source.read(name) for name in source.namelist()})
 
 
 def _field(entry: Entry, decimal_mark: str) -> str:

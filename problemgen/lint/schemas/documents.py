@@ -2,9 +2,10 @@
 
 from typing import get_args
 
-from problemgen.exam.bank import BANK_KEYS, HEADER_LINES, SOURCE_KEYS, Letters
+from problemgen.exam.bank import BANK_KEYS, HEADER_LINES, Letters
 from problemgen.exam.forms import Look
 from problemgen.exam.model import Lookups
+from problemgen.exam.sources import SOURCE_KEYS
 from problemgen.exam.theory.lists import QUESTION_KEYS
 from problemgen.files.fields import FORMAT
 from problemgen.lint.schemas import drawing

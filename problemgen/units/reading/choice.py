@@ -125,7 +125,7 @@ def _angles(unit: Unit) -> Fraction:
 
 def _counts_turns(unit: Unit) -> bool:
     """Tell whether a unit counts revolutions: min⁻¹ always does, but books give an angular velocity in s⁻¹."""
-    return unit.id in ("1/min", "1/h") or any(name in ("rev", "rpm", "Hz") for name, _ in unit.powers)
+    return unit.counts_turns or unit.id in ("1/min", "1/h")
 
 
 def _is_column(unit: Unit) -> bool:

@@ -14,7 +14,7 @@ from problemgen.exam.bank import Bank, read_bank
 from problemgen.exam.draw import draw_exam, usual_count
 from problemgen.exam.forms import Forms
 from problemgen.exam.model import Ticket
-from problemgen.files.yaml import parse_yaml
+from problemgen.files.yaml import parse_yaml, split_place
 from problemgen.files.yaml_editing import entry_at
 from problemgen.locales import message
 from problemgen.template.chains.expanding import SCHEME
@@ -93,7 +93,7 @@ def _drawn_schemes(order: Order, bank: Bank, ticket: Ticket) -> dict[int, str]:
     editor, found = Editor(order.bank, BANK, order.lang), {}
     for slot, task in zip(bank.slots, ticket.tasks, strict=True):
         if slot.sources and slot.sources[0].template.schemes:
-            path = f"problems/{entry_at(order.bank, int(slot.place.rpartition(':')[2]))[1]}"
+            path = f"problems/{entry_at(order.bank, split_place(slot.place)[1])[1]}"
             if editor.get(f"{path}/template"):
                 found[task.number] = f"{path} {task.problem.values[SCHEME]}"
     return found

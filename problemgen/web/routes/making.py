@@ -97,7 +97,7 @@ def _try(visit: Visit, draft: Draft, action: str, key: str) -> Response:
 
 
 def _matching(visit: Visit, query: str) -> list[str]:
-    return [one.id for topic in search(topics_with(visit.db, WRITTEN), query) for one in topic.templates]
+    return search(topics_with(visit.db, WRITTEN), query)
 
 
 def _fault(visit: Visit, draft: Draft) -> str:

@@ -54,10 +54,9 @@ def start(visit: Teacher) -> Response:
 
 
 def _listing(visit: Visit, query: str, error: str = "") -> Response:
-    matching = {one.id for topic in search(topics(), query) for one in topic.templates}
     return page(
         visit, "own-problems", 400 if error else 200, own=listed(visit.db), shown=SHOWN.summaries(visit.db),
-        topics=topics(), query=query, matching=matching, error=error,
+        topics=topics(), query=query, matching=search(topics(), query), error=error,
     )  # fmt: skip
 
 

@@ -9,16 +9,7 @@ from fastapi import APIRouter, Response
 from markupsafe import Markup
 from starlette.responses import JSONResponse, PlainTextResponse
 
-from problemgen.api.practice import (
-    OWN,
-    PRACTICE_NUMBERS,
-    Attempt,
-    Topic,
-    attempt,
-    is_solved,
-    marked_again,
-    new_number,
-)
+from problemgen.api.practice import OWN, PRACTICE_NUMBERS, Attempt, Topic, attempt, is_solved, marked_again, new_number
 from problemgen.api.searching import search
 from problemgen.api.suggesting import suggestions
 from problemgen.exam.model import Marking, Task
@@ -44,7 +35,7 @@ async def found_templates(visit: Anyone, q: str = "") -> Response:
     """List the ids of the templates that match, for a page that narrows its gallery as one types."""
 
     def ids() -> list[str]:
-        return [listed.id for topic in search(practising.topics_with(visit.db), q) for listed in topic.templates]
+        return search(practising.topics_with(visit.db), q)
 
     return JSONResponse(await to_thread.run_sync(ids, limiter=visit.course.practice_threads))
 
@@ -73,7 +64,7 @@ def _catalogue(visit: Visit, query: str) -> Response:
         "catalogue",
         topics=topics,
         query=query,
-        matching={listed.id for topic in search(topics, query) for listed in topic.templates},
+        matching=search(topics, query),
         solved=progress.solved_counts(visit.db, visit.visitor),
         **_suggested(visit, topics),
     )
