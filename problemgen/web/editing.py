@@ -20,7 +20,7 @@ from problemgen.files.yaml_editing import plain, rewritten
 from problemgen.locales import is_language_code, message, pick, say
 from problemgen.template.library import shipped_glossary
 
-Path = tuple[str | int, ...]
+_Steps = tuple[str | int, ...]
 
 _KINDS = ("text", "phrase", "names", "values", "lines", "pairs", "share", "set", "key")
 _SHORT_FOR = {"problems": "template", "equations": "use"}
@@ -32,7 +32,7 @@ _BEFORE_VALUE = re.compile(r"\s*[:=—]\s*(?=[^:=—]*$)|\s+(?=[\d.,]+ ?%?$)")
 _STEP = re.compile(r"\s+(?:крок|з кроком|шаг|с шагом)\s+")
 
 
-def path_of(text: str) -> Path:
+def _steps_of(text: str) -> _Steps:
     return tuple(int(step) if re.fullmatch("[0-9]{1,4}", step) else step for step in text.split("/"))
 
 
@@ -55,7 +55,7 @@ class Editor:
 
     def get(self, path: str) -> Any:
         """Return the value at a path, or None."""
-        node, steps = self.data, path_of(path)
+        node, steps = self.data, _steps_of(path)
         for step in steps:
             node = _child(node, step, _SHORT_FOR.get(str(steps[0])))
         return node
@@ -70,7 +70,7 @@ class Editor:
         """Return what a field shows. None if the value has a shape that only the YAML can show."""
         if kind == "key":
             parent, _, position = path.rpartition("/")
-            return dict(enumerate(self.keys(parent))).get(path_of(position)[0])  # type: ignore[arg-type]
+            return dict(enumerate(self.keys(parent))).get(_steps_of(position)[0])  # type: ignore[arg-type]
         node: Any = self.get(path) or ""
         if path.endswith("caption") and isinstance(node, str):
             node = shipped_glossary().laws.get(node, node)
@@ -132,7 +132,7 @@ class Editor:
 
     def put(self, path: str, value: Any) -> None:
         """Set a value. An empty one takes its key away, and with it any mapping that is left empty."""
-        steps = path_of(path)
+        steps = _steps_of(path)
         self.data = _with(self.data, steps, value, _SHORT_FOR.get(str(steps[0])))
 
     def add(self, path: str, value: Any, key: str | None = None) -> None:
@@ -147,7 +147,7 @@ class Editor:
     def rearrange(self, action: str, path: str) -> None:
         """Do `up`, `down` or `remove` to the entry at a position."""
         parent, _, position = path.rpartition("/")
-        node, index = self.get(parent), path_of(position)[0]
+        node, index = self.get(parent), _steps_of(position)[0]
         if not isinstance(index, int) or index >= self.count(parent):
             return
         entries = list(node.items() if isinstance(node, dict) else node)
@@ -169,7 +169,7 @@ def _child(node: Any, step: str | int, short_for: str | None) -> Any:
     return node.get(step) if isinstance(node, dict) else None
 
 
-def _with(node: Any, steps: Path, value: Any, short_for: str | None) -> Any:
+def _with(node: Any, steps: _Steps, value: Any, short_for: str | None) -> Any:
     """Return a copy of the node with the value at the end of the steps."""
     if not steps or (isinstance(node, str) and steps == (short_for,)):
         return value

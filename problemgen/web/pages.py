@@ -26,9 +26,10 @@ from problemgen.web.visit import LANGUAGE, VISITOR, Refusal, Visit, bare_visit
 STATIC = Path(__file__).parent / "static"
 
 
-def page(visit: Visit, layout: str, status: int = 200, /, **context: Any) -> Response:
+def page(visit: Visit, layout: str, status: int | None = None, /, **context: Any) -> Response:
+    """Render a layout. Unless a status is given, it is 400 for a page that shows an `error`, and else 200."""
     html = _layouts(visit.lang).get_template(f"{layout}.html").render(visit=visit, **context)
-    response = HTMLResponse(html, status)
+    response = HTMLResponse(html, status or (400 if context.get("error") else 200))
     if visit.request.query_params.get("lang") == visit.lang:
         set_cookie(visit, response, LANGUAGE, visit.lang, KEPT_SECONDS)
     return response
@@ -40,7 +41,7 @@ def compile_homework_pages() -> None:
         _layouts(lang).get_template(f"{name}.html")
 
 
-def form_page(visit: Visit, layout: str, status: int = 200, /, **context: Any) -> Response:
+def form_page(visit: Visit, layout: str, status: int | None = None, /, **context: Any) -> Response:
     """Render a page for someone who is not signed in, with the cookie from which its form's token comes."""
     response = page(visit, layout, status, **context)
     set_cookie(visit, response, VISITOR, visit.visitor, KEPT_SECONDS)
@@ -59,12 +60,9 @@ def redirect(path: str) -> Response:
 
 
 def set_cookie(visit: Visit, response: Response, name: str, value: str, seconds: int) -> None:
-    response.set_cookie(name, value, seconds, secure=visit.request.url.scheme == "https" or _is_behind_tls(visit),
-                        httponly=True, samesite="lax")  # fmt: skip
-
-
-def _is_behind_tls(visit: Visit) -> bool:
-    return visit.course.settings.url == f"https://{visit.request.headers.get('host')}"
+    is_behind_tls = visit.course.settings.url == f"https://{visit.request.headers.get('host')}"
+    is_secure = visit.request.url.scheme == "https" or is_behind_tls
+    response.set_cookie(name, value, seconds, secure=is_secure, httponly=True, samesite="lax")
 
 
 @cache

@@ -112,11 +112,8 @@ def _student(result: Result, lang: str) -> Student:
 
 def _notices(result: Result, lang: str) -> Iterator[Notice]:
     for part in result.unconfirmed:
-        yield Notice(
-            "unconfirmed",
-            say("web-marks.unconfirmed-part", lang, part=printed_label(part, result.ticket.letters)),
-            part=part,
-        )
+        label = printed_label(part, result.ticket.letters)
+        yield Notice("unconfirmed", say("web-marks.unconfirmed-part", lang, part=label), part=part)
     for part in result.waiting:
         yield Notice(UNMARKED, say("web-marks.waiting", lang), part=part)
     for judged in result.marks.parts:

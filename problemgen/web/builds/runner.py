@@ -8,6 +8,8 @@ import threading
 import time
 from multiprocessing.process import BaseProcess
 
+import sqlalchemy as sa
+
 from problemgen.web.builds.work import perform
 from problemgen.web.processes import end_with_parent
 from problemgen.web.storage import jobs
@@ -27,31 +29,36 @@ class Runner:
 
     def __init__(self, db: Database) -> None:
         self._db = db
-        self._called, self._stopping = threading.Event(), threading.Event()
+        self._woken, self._stopping = threading.Event(), threading.Event()
         self._thread = threading.Thread(target=self._run, name="builds", daemon=True)
 
     def start(self) -> None:
         self._thread.start()
 
-    def call(self) -> None:
-        """Wake the runner for a new job."""
-        self._called.set()
+    def add(self, job: sa.Insert) -> None:
+        """Put a job from `jobs.queued` into the queue."""
+        self._db.write(job)
+        self.wake()
+
+    def wake(self) -> None:
+        """Look at the queue at once, as after a transaction that added to it."""
+        self._woken.set()
 
     def stop(self) -> None:
         self._stopping.set()
-        self._called.set()
+        self._woken.set()
         self._thread.join()
 
     def _run(self) -> None:
         while not self._stopping.is_set():
-            self._called.clear()
+            self._woken.clear()
             try:
                 if job := jobs.claim(self._db):
                     self._do(job)
                     continue
             except Exception:  # The database may be away for a while, and the queue must outlast that.
                 logging.getLogger(__name__).exception("A job was interrupted.")
-            self._called.wait(_LOOK_SECONDS)
+            self._woken.wait(_LOOK_SECONDS)
 
     def _do(self, job: Job) -> None:
         if job.tries <= MOST_TRIES:

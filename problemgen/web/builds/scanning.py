@@ -9,6 +9,7 @@ from PIL import Image
 
 from problemgen.errors import InputError
 from problemgen.exam.model import Exam, printed_label
+from problemgen.files.archives import zipped
 from problemgen.kinds import ChoiceField, kind_of
 from problemgen.locales import message
 from problemgen.scan import layout
@@ -21,11 +22,7 @@ from problemgen.web.storage.scans import Scan
 
 def packed(files: Sequence[bytes]) -> bytes:
     """Join files into the one upload that a job has."""
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w") as archive:
-        for number, file in enumerate(files):
-            archive.writestr(str(number), file)
-    return data.getvalue()
+    return zipped({str(number): file for number, file in enumerate(files)}, compress=False)
 
 
 def read_slips(db: Database, job: Job) -> None:

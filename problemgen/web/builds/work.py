@@ -1,8 +1,6 @@
 """What a job does: building an exam's files, exporting it, reading a table of answers, or correcting its keys."""
 
-import io
 import secrets
-import zipfile
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -25,6 +23,7 @@ from problemgen.exam.draw import draw_exam
 from problemgen.exam.forms import Forms
 from problemgen.exam.model import Exam
 from problemgen.export.formats import format_named
+from problemgen.files.archives import zipped
 from problemgen.files.yaml import parse_yaml
 from problemgen.locales import speaking
 from problemgen.web import changes, uploads
@@ -112,11 +111,8 @@ def _paper(exam: Exam, form: Mapping[str, Any]) -> Iterator[File]:
         made = (path for name in dict.fromkeys((*PAPER, *TO_PRINT, "slips.json")) if (path := folder / name).exists())
         notes = {"sheets.pdf": list(page_notes(handed, folder)), "booklet.pdf": list(booklet_notes(handed))}
         yield from (File(path.name, path.read_bytes(), notes.get(path.name, ())) for path in made)
-        packed = io.BytesIO()
-        with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
-            for path in (*sorted(folder.glob("*.tex")), *folder.glob("*figures.pdf")):
-                archive.write(path, path.name)
-        yield File(LATEX, packed.getvalue())
+        sources = (*sorted(folder.glob("*.tex")), *folder.glob("*figures.pdf"))
+        yield File(LATEX, zipped({path.name: path.read_bytes() for path in sources}))
 
 
 def _export(db: Database, job: Job) -> None:

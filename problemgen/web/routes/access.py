@@ -42,9 +42,7 @@ def setup(token: str, visit: Anyone) -> Response:
     if not visit.is_post:
         return form_page(visit, "setup", error="", least=least)
     if not 0 < len(name) <= _LONGEST_NAME or len(password) < least or password != visit.form.get("again"):
-        return form_page(
-            visit, "setup", 400, error=say("web-teacher.bad-password", visit.lang, least=least), least=least
-        )
+        return form_page(visit, "setup", error=say("web-teacher.bad-password", visit.lang, least=least), least=least)
     if session := accounts.accept_invitation(visit.db, token, name, password):
         return signed_in(visit, session)
     raise Refusal(404, "used-link")

@@ -57,7 +57,7 @@ def review(exam_id: str, name: str, visit: Teacher) -> Response:
     if visit.is_post:
         if not revisions.revise(visit.db, exam_id, proposal.exam, proposal.stamp):
             return _refused(visit, record, "web-marks.outdated")
-        visit.course.runner.call()
+        visit.course.runner.wake()
         return redirect(f"{home_of(exam_id)}/amend?saved")
     done = work.class_work(visit.db, exam_id)
 
@@ -89,8 +89,9 @@ def _propose(visit: Visit, record: Record, name: str) -> None:
         if correction := _correction(visit, record):
             # A teacher's template may take any time, so it is worked out in a job's own process.
             asked: dict[str, Any] = {"tolerances": request.tolerances, "drop": request.drop, "award": request.award}
-            visit.db.write(jobs.queued(record.id, "amend", name, correction=correction, names=request.names, **asked))
-            visit.course.runner.call()
+            visit.course.runner.add(
+                jobs.queued(record.id, "amend", name, correction=correction, names=request.names, **asked)
+            )
             return
         if result is exam:
             raise InputError(message("amend.no-change"))
@@ -158,7 +159,7 @@ def _form(visit: Visit, record: Record, error: str = "") -> Response:
     blueprints = {task.problem.blueprint.template: task.problem.blueprint for one in exam.tickets for task in one.tasks}
     known = {*shipped_templates(), *(one.id for one in listed(visit.db))}
     return page(
-        visit, "amend", 400 if error else 200,
+        visit, "amend",
         record=record, error=error, targets=targets, titles=titles, stamp=marker.stamp,
         history=history_lines(exam, visit.lang), undoable=_undoable(record, exam),
         templates={name: pick(one.title, visit.lang) for name, one in blueprints.items() if name in known},

@@ -36,7 +36,7 @@ def listing(visit: Teacher) -> Response:
             name = visit.typed("name") or ", ".join(dict.fromkeys(one.group for one in roster.members if one.group))
             rows = [*map(class_forms.member_form, roster.members), *[dict[str, str]()] * _SPARE_ROWS]
             return _roster_page(visit, name, rows, roster.notes)
-    return page(visit, "classes", 400 if error else 200, classes=classes.newest_first(visit.db), error=error)
+    return page(visit, "classes", classes=classes.newest_first(visit.db), error=error)
 
 
 @router.post("/keep")
@@ -54,7 +54,7 @@ def _roster_page(
     visit: Visit, name: str, rows: Sequence[Mapping[str, str]], notes: Sequence[str] = (), error: str = ""
 ) -> Response:
     details = [one for one in class_forms.DETAILS if one in ("name", "group") or any(row.get(one) for row in rows)]
-    return page(visit, "roster", 400 if error else 200, name=name, rows=rows, details=details, notes=notes, error=error)
+    return page(visit, "roster", name=name, rows=rows, details=details, notes=notes, error=error)
 
 
 @router.get("/{class_id}")
@@ -78,7 +78,7 @@ def settings(class_id: str, visit: Teacher) -> Response:
         except InputError as fault:
             error = str(fault)
     return page(
-        visit, "class-settings", 400 if error else 200,
+        visit, "class-settings",
         of=of, error=error, scale=class_forms.scale_text(of.scale, visit.lang), scales=class_forms.SCALES,
         exams=[(record, visit.course.exam(record.id).points) for record in records if record.is_drawn],
     )  # fmt: skip

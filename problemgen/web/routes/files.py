@@ -62,9 +62,7 @@ def export(exam_id: str, name: str, visit: Teacher) -> Response:
     elif not to.options and not (job and job.failure and "asked" in visit.request.query_params):
         job = _export_job(visit, record, to)
     made = exams.stored_files(visit.db, exam_id).get(name)
-    return page(
-        visit, "export", 400 if error else 200, record=record, to=to, job=job, made=made, chosen=chosen, error=error
-    )
+    return page(visit, "export", record=record, to=to, job=job, made=made, chosen=chosen, error=error)
 
 
 def _chosen(visit: Visit, to: Format) -> dict[str, Any]:
@@ -84,8 +82,7 @@ def _queue(visit: Visit, record: Record, to: Format, chosen: Mapping[str, Any]) 
         zone = read_zone(chosen["zone"])
         given[name] = datetime.fromtimestamp(times.read_time(given[name], zone, name), ZoneInfo(zone)).isoformat()
     to.read_options(given)
-    visit.db.write(jobs.queued(record.id, "export", to.file_name, to=to.name, given=given, chosen=chosen))
-    visit.course.runner.call()
+    visit.course.runner.add(jobs.queued(record.id, "export", to.file_name, to=to.name, given=given, chosen=chosen))
 
 
 def _export_job(visit: Visit, record: Record, to: Format) -> Job | None:

@@ -123,7 +123,7 @@ def _student_page(
     holder = classes.holders_of(visit.db, record.id).get(result.seat)
     is_extra = result.seat >= FIRST_EXTRA
     return page(
-        visit, "student", 400 if error else 200,
+        visit, "student",
         record=record, result=result, online=online, holder=holder, error=error, now=time.time(), is_extra=is_extra,
         stated=[marker.stated(ticket.variant, task.number) for task in ticket.tasks],
         keys={part.id: problems.key(part, marker.exam.lang) for part in ticket.parts},

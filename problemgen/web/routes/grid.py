@@ -74,8 +74,7 @@ def upload(exam_id: str, visit: Teacher) -> Response:
         return _grid(visit, record, message("web-teacher.no-file"))
     repeats = next((rule for rule in REPEATS if rule == visit.typed("repeats")), None)
     replaces = bool(visit.typed("replaces-typed"))
-    visit.db.write(jobs.queued(exam_id, "grade", table.name, table.data, repeats, replaces_typed=replaces))
-    visit.course.runner.call()
+    visit.course.runner.add(jobs.queued(exam_id, "grade", table.name, table.data, repeats, replaces_typed=replaces))
     return redirect(f"{home_of(exam_id)}/grid?uploaded")
 
 

@@ -92,7 +92,7 @@ def _try(visit: Visit, draft: Draft, action: str, key: str) -> Response:
     order = replace(order, variants=sample.variants, notes=[*order.notes, *sample.warnings])
     exam_id = exams.add(visit.db, order, draft.class_id, files)
     DRAFTS.delete(visit.db, key)
-    visit.course.runner.call()
+    visit.course.runner.wake()
     return redirect(f"/teacher/exams/{exam_id}")
 
 
@@ -115,12 +115,12 @@ def _page(
     visit: Visit, draft: Draft, error: str = "", sample: trying.Sample | None = None, earlier: str = ""
 ) -> Response:
     """Show the form. While the teacher types, only what follows from the fields is sent."""
-    editor, status = draft.editor(visit.lang), 400 if error else 200
+    editor = draft.editor(visit.lang)
     totals = {"total": picks.total_of(editor), "error": error, "fault": "" if error or sample else _fault(visit, draft)}
     if visit.typed("do") == "save" and visit.wants_fragment:
-        return page(visit, "new-status", status, **totals)
+        return page(visit, "new-status", **totals)
     return page(
-        visit, "new", status, draft=draft, editor=editor, sample=sample, earlier=earlier, **totals,
+        visit, "new", draft=draft, editor=editor, sample=sample, earlier=earlier, **totals,
         picks=picks.picks_of(editor, draft.all_files(visit.db)), theory_topics=picks.theory_topics(visit.lang),
         topics=topics_with(visit.db, WRITTEN), matching=_matching(visit, visit.typed("q")),
         classes=classes.newest_first(visit.db), banks=list_banks(),

@@ -54,7 +54,7 @@ def student(class_id: str, student_id: str, visit: Teacher) -> Response:
             error = str(fault)
     groups = {one.member.group for one in listed.values()}
     return page(
-        visit, "member", 400 if error else 200,
+        visit, "member",
         of=of, student=enrolled, error=error, offers=offers, details=class_forms.DETAILS,
         stored=class_forms.member_form(enrolled.member) if enrolled else {},
         held=[(record, held[record.id]) for record in records if record.id in held],
@@ -90,7 +90,7 @@ def _save(visit: Visit, of: Class, enrolled: Enrolled | None, offers: list[Offer
     for record in exams.of_class(db, of.id):
         if record.is_drawn:
             changes.follow_class(db, record.id)
-    visit.course.runner.call()
+    visit.course.runner.wake()
     return f"{home_of(of.id)}/students/{student_id}?saved"
 
 

@@ -34,7 +34,7 @@ def edit(key: str, visit: Teacher) -> Response:
         return _after_form(visit, stored, tab)
     except InputError as error:
         if visit.wants_fragment:
-            return page(visit, "own-preview", 400, error=str(error))
+            return page(visit, "own-preview", error=str(error))
         return _editor(visit, found(WRITTEN.find(visit.db, key)), tab, error=str(error))
 
 

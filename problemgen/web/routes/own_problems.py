@@ -1,8 +1,6 @@
 """A teacher's own problems: listing, starting, downloading and deleting them."""
 
-import io
 import re
-import zipfile
 from dataclasses import replace
 
 from fastapi import APIRouter, Response
@@ -11,6 +9,7 @@ from problemgen.api.authoring import starting_text
 from problemgen.api.practice import topics
 from problemgen.api.searching import search
 from problemgen.errors import InputError
+from problemgen.files.archives import zipped
 from problemgen.files.text import decode
 from problemgen.locales import message
 from problemgen.template.index import shipped_templates
@@ -46,16 +45,14 @@ def start(visit: Teacher) -> Response:
             problem = replace(found(WRITTEN.find(visit.db, source)), id=problem.id)
     except InputError as error:
         return _listing(visit, "", str(error))
-    changes.save(
-        visit.db,
-        replace(problem, text=re.sub(r"(?m)^id: .*", f"id: {problem.id}", changes.checked_text(problem.text), count=1)),
-    )
+    text = re.sub(r"(?m)^id: .*", f"id: {problem.id}", changes.checked_text(problem.text), count=1)
+    changes.save(visit.db, replace(problem, text=text))
     return redirect(f"/teacher/problems/{problem.id}")
 
 
 def _listing(visit: Visit, query: str, error: str = "") -> Response:
     return page(
-        visit, "own-problems", 400 if error else 200, own=listed(visit.db), shown=SHOWN.summaries(visit.db),
+        visit, "own-problems", own=listed(visit.db), shown=SHOWN.summaries(visit.db),
         topics=topics(), query=query, matching=search(topics(), query), error=error,
     )  # fmt: skip
 
@@ -68,12 +65,8 @@ def picture(key: str, visit: Teacher) -> Response:
 
 @router.get("/{key}/files.zip")
 def download(key: str, visit: Teacher) -> Response:
-    packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w") as archive:
-        for name, data in found(WRITTEN.find(visit.db, key)).files.items():
-            archive.writestr(name, data)
     headers = {"content-disposition": f'attachment; filename="{key}.zip"'}
-    return Response(packed.getvalue(), headers=headers, media_type="application/zip")
+    return Response(zipped(found(WRITTEN.find(visit.db, key)).files), headers=headers, media_type="application/zip")
 
 
 @router.post("/{key}/delete")

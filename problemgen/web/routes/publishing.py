@@ -35,7 +35,7 @@ def terms(exam_id: str, visit: Teacher) -> Response:
 
     def form_again(form: Mapping[str, str], error: str = "", *, confirm: bool = False) -> Response:
         return page(
-            visit, "terms", 400 if error else 200,
+            visit, "terms",
             record=record, form=form, is_new=not earlier, error=error, are_out=are_out, confirm=confirm,
         )  # fmt: skip
 

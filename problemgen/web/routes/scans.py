@@ -25,8 +25,7 @@ def upload(exam_id: str, visit: Teacher) -> Response:
     if not files:
         return _pile(visit, exam_id, message("web-teacher.no-file"))
     data, names = packed([file.data for file in files]), [file.name for file in files]
-    visit.db.write(jobs.queued(record.id, "scan", upload=data, names=names))
-    visit.course.runner.call()
+    visit.course.runner.add(jobs.queued(record.id, "scan", upload=data, names=names))
     return redirect(f"{home_of(exam_id)}/scans")
 
 
@@ -90,7 +89,7 @@ def _image(data: bytes | None) -> Response:
 def _pile(visit: Visit, exam_id: str, error: str = "") -> Response:
     record, written = drawn(visit, exam_id), scans.written(visit.db, exam_id)
     return page(
-        visit, "scans", 400 if error else 200,
+        visit, "scans",
         record=record, error=error, job=jobs.latest(visit.db, exam_id).get("scan"),
         tickets=visit.course.exam(exam_id).tickets, read={one.variant for one in written},
         doubtful=sum(not one.is_confirmed for one in written), reports=scans.open_reports(visit.db, exam_id),
@@ -104,7 +103,7 @@ def _review(visit: Visit, exam_id: str, skip: int, error: str = "") -> Response:
     answer = waiting[skip]
     ticket = visit.course.exam(exam_id).ticket(answer.variant)
     return page(
-        visit, "scan-review", 400 if error else 200,
+        visit, "scan-review",
         record=record, error=error, answer=answer, ticket=ticket, skip=skip, left=len(waiting),
         part=next(part for part in ticket.parts if part.id == answer.part),
     )  # fmt: skip

@@ -79,7 +79,7 @@ def _desktop(visit: Visit) -> Desktop | None:
 def _page(visit: Visit, error: str = "", invitation: str = "") -> Response:
     desktop = _desktop(visit)
     return page(
-        visit, "settings", 400 if error else 200,
+        visit, "settings",
         desktop=desktop, addresses=network_addresses() if desktop else {}, error=error, invitation=invitation,
         teachers=accounts.teacher_names(visit.db), is_restored="restored" in visit.request.query_params,
         code=Markup(segno.make_qr(visit.site).svg_inline(scale=5, light="#fff")),

@@ -35,7 +35,7 @@ def _exam_page(visit: Visit, record: Record, error: str = "") -> Response:
     if record.is_drawn and members:
         members = [Member(one.student or "—", one.group, one.account) for one in visit.course.exam(record.id).tickets]
     return page(
-        visit, "exam", 400 if error else 200,
+        visit, "exam",
         record=record, build=jobs.latest(visit.db, record.id)["build"], error=error, names=downloads,
         files=exams.stored_files(visit.db, record.id), terms=homework.all_terms(visit.db).get(record.id),
         taken=Roster(tuple(members)).taken(), of=classes.find(visit.db, record.class_id),
@@ -65,7 +65,7 @@ def more_tickets(exam_id: str, visit: Teacher) -> Response:
     except InputError as error:
         return _exam_page(visit, record, str(error))
     revisions.order_tickets(visit.db, exam_id, count)
-    visit.course.runner.call()
+    visit.course.runner.wake()
     return redirect(home_of(exam_id))
 
 
@@ -80,9 +80,9 @@ def join_class(exam_id: str, visit: Teacher) -> Response:
     names = [*listed.values()] if is_blank else [listed.get(name_key(ticket.student), "") for ticket in tickets]
     if not record.class_id:
         with visit.db.writing() as connection:
-            classes.joined(connection, exam_id, of.id, names[: len(tickets)])
+            classes.add_exam(connection, exam_id, of.id, names[: len(tickets)])
         changes.follow_class(visit.db, exam_id)
-        visit.course.runner.call()
+        visit.course.runner.wake()
     return redirect(f"/teacher/classes/{of.id}")
 
 

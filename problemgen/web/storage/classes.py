@@ -106,7 +106,7 @@ def variants_of(db: Database, student: Enrolled) -> dict[str, int]:
     return {row.exam: row.variant for row in db.rows(sa.select(holders).where(holders.c.member == student.id))}
 
 
-def joined(connection: sa.Connection, exam_id: str, class_id: str, names: Sequence[str]) -> None:
+def add_exam(connection: sa.Connection, exam_id: str, class_id: str, names: Sequence[str]) -> None:
     """Make an exam part of a class's work. `names` are those on its tickets, in order."""
     connection.execute(coursework.insert().values(exam=exam_id, class_id=class_id))
     listed = connection.execute(sa.select(members.c.name, members.c.id).where(members.c.class_id == class_id))

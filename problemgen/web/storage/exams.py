@@ -90,7 +90,7 @@ def add(db: Database, order: Order, class_id: str = "", own_files: Mapping[str, 
         for name, data in (own_files or {}).items():
             connection.execute(bank_files.insert().values(exam=exam_id, correction="", name=name, data=data))
         if class_id:
-            classes.joined(connection, exam_id, class_id, order.roster)
+            classes.add_exam(connection, exam_id, class_id, order.roster)
         connection.execute(jobs.queued(exam_id, "build"))
     return exam_id
 

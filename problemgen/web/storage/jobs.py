@@ -49,6 +49,7 @@ _JOBS = sa.select(
 def queued(
     exam_id: str, kind: Kind, upload_name: str = "", upload: bytes = b"", repeats: Repeats | None = None, **options: Any
 ) -> sa.Insert:
+    """Return the statement that adds a job to the queue."""
     return jobs.insert().values(
         id=secrets.token_hex(8), exam=exam_id, kind=kind, created=time.time(), state="waiting", tries=0, heard=0,
         failure="", lang=current_language(), upload_name=upload_name, upload=upload, repeats=repeats,

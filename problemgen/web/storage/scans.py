@@ -25,7 +25,7 @@ class Scan:
 
 
 @dataclass(frozen=True)
-class ScannedAnswer:
+class StoredScan:
     """A scanned answer as it stands today."""
 
     variant: int
@@ -58,14 +58,14 @@ def store(db: Database, exam_id: str, read: Mapping[tuple[int, str], Scan]) -> l
     return [key for key, scan in read.items() if key in settled and key not in fresh and "?" not in scan.text]
 
 
-def written(db: Database, exam_id: str) -> list[ScannedAnswer]:
+def written(db: Database, exam_id: str) -> list[StoredScan]:
     """Return every scanned answer, in order, without its picture."""
     held, query = _answers(db, exam_id), sa.select(*scans.c["variant", "part", "text", "doubt", "report"])
     found = []
     for variant, part, *scan in db.rows(query.where(scans.c.exam == exam_id)):
         row = held.get((variant, part))
         seat, typed, is_confirmed = (row.seat, row.typed, row.is_confirmed) if row else (variant, "", True)
-        found.append(ScannedAnswer(variant, seat, part, typed, is_confirmed, Scan(*scan)))
+        found.append(StoredScan(variant, seat, part, typed, is_confirmed, Scan(*scan)))
     return sorted(found, key=lambda one: (one.variant, len(one.part), one.part))
 
 

@@ -21,9 +21,18 @@ from sqlalchemy import (
 metadata = MetaData()
 
 
+def _table(name: str, /, *special: Any, **required: Any) -> Table:
+    """Return a table of these keys, constraints and other special columns, and of plain ones that are never null."""
+    return Table(name, metadata, *special, *(_column(column, kind) for column, kind in required.items()))
+
+
 def _key(name: str, kind: Any = Text, parent: str = "") -> Column[Any]:
     links = [ForeignKey(parent, ondelete="CASCADE")] if parent else []
     return Column(name, kind, *links, primary_key=True, autoincrement=False)
+
+
+def _exam() -> Column[Any]:
+    return _key("exam", parent="exams.id")
 
 
 def _column(name: str, kind: Any, **options: Any) -> Column[Any]:
@@ -39,192 +48,95 @@ def _of_a_student() -> list[Any]:
     return [_key("exam"), _key("variant", Integer), parent]
 
 
-teachers = Table("teachers", metadata, _key("name"), _column("password", Text))
-sessions = Table(
-    "sessions",
-    metadata,
-    _key("digest"),
-    _parent("teacher", "teachers.name"),
-    _column("expires", BigInteger),
-)
-invitations = Table("invitations", metadata, _key("digest"), _column("expires", BigInteger))
-
-exams = Table(
+teachers = _table("teachers", _key("name"), password=Text)
+sessions = _table("sessions", _key("digest"), _parent("teacher", "teachers.name"), expires=BigInteger)
+invitations = _table("invitations", _key("digest"), expires=BigInteger)
+exams = _table(
     "exams",
-    metadata,
     _key("id"),
-    _column("created", BigInteger),
-    _column("title", Text),
-    _column("lang", Text),
-    _column("variants", Integer),
-    _column("roster", JSON),
-    _column("notes", JSON),
-    _column("bank", Text),
     Column("frozen", Text),
     _column("members", JSON, server_default="[]"),
     _column("paper", JSON, server_default="{}"),
+    created=BigInteger,
+    title=Text,
+    lang=Text,
+    variants=Integer,
+    roster=JSON,
+    notes=JSON,
+    bank=Text,
 )
 # Apart from `exams`, whose rows are too long to read on every request.
-states = Table(
-    "states", metadata, _key("exam", parent="exams.id"), _column("stamp", Text), _column("hides_marks", Boolean)
-)
-bank_files = Table(
-    "bank_files",
-    metadata,
-    _key("exam", parent="exams.id"),
-    _key("correction"),
-    _key("name"),
-    _column("data", LargeBinary),
-)
-files = Table(
-    "files",
-    metadata,
-    _key("exam", parent="exams.id"),
-    _key("name"),
-    _column("notes", JSON),
-    _column("data", LargeBinary),
-)
-jobs = Table(
+states = _table("states", _exam(), stamp=Text, hides_marks=Boolean)
+bank_files = _table("bank_files", _exam(), _key("correction"), _key("name"), data=LargeBinary)
+files = _table("files", _exam(), _key("name"), notes=JSON, data=LargeBinary)
+jobs = _table(
     "jobs",
-    metadata,
     _key("id"),
     _parent("exam", "exams.id"),
-    _column("kind", Text),
-    _column("created", Double),
-    _column("state", Text),
-    _column("tries", Integer),
-    _column("heard", BigInteger),
-    _column("failure", Text),
-    _column("upload_name", Text),
-    _column("upload", LargeBinary),
     _column("lang", Text, server_default="en"),
     Column("repeats", Text),
     _column("options", JSON, server_default="{}"),
+    kind=Text,
+    created=Double,
+    state=Text,
+    tries=Integer,
+    heard=BigInteger,
+    failure=Text,
+    upload_name=Text,
+    upload=LargeBinary,
 )
-givens = Table("givens", metadata, _key("digest"), _key("exam", parent="exams.id"))
-
-homework = Table(
-    "homework",
-    metadata,
-    _key("exam", parent="exams.id"),
-    _column("deadline", BigInteger),
-    _column("solutions", BigInteger),
-    _column("zone", Text),
-    _column("attempts", Integer),
-)
-students = Table(
+givens = _table("givens", _key("digest"), _exam())
+homework = _table("homework", _exam(), deadline=BigInteger, solutions=BigInteger, zone=Text, attempts=Integer)
+students = _table(
     "students",
-    metadata,
     _key("exam", parent="homework.exam"),
     _key("variant", Integer),
     _column("token", Text, unique=True),
     Column("deadline", BigInteger),
 )
-submissions = Table(
+submissions = _table(
     "submissions",
-    metadata,
     *_of_a_student(),
     _key("problem", Integer),
     _key("number", Integer),
-    _column("received", BigInteger),
-    _column("standings", JSON),
     _column("stamp", Text, server_default=""),
+    received=BigInteger,
+    standings=JSON,
 )
-overrides = Table(
-    "overrides",
-    metadata,
-    _key("exam", parent="exams.id"),
-    _key("variant", Integer),
-    _key("part"),
-    _column("points", Double),
+overrides = _table("overrides", _exam(), _key("variant", Integer), _key("part"), points=Double)
+answers = _table("answers", _exam(), _key("seat", Integer), _key("part"), typed=Text, source=Text, is_confirmed=Boolean)
+scans = _table(
+    "scans", _exam(), _key("variant", Integer), _key("part"), text=Text, doubt=Text, report=Text, picture=LargeBinary
 )
-answers = Table(
-    "answers",
-    metadata,
-    _key("exam", parent="exams.id"),
-    _key("seat", Integer),
-    _key("part"),
-    _column("typed", Text),
-    _column("source", Text),
-    _column("is_confirmed", Boolean),
+scan_reports = _table(
+    "scan_reports", _exam(), _key("id"), created=Double, text=Text, is_open=Boolean, picture=LargeBinary
 )
-scans = Table(
-    "scans",
-    metadata,
-    _key("exam", parent="exams.id"),
-    _key("variant", Integer),
-    _key("part"),
-    _column("text", Text),
-    _column("doubt", Text),
-    _column("report", Text),
-    _column("picture", LargeBinary),
-)
-scan_reports = Table(
-    "scan_reports",
-    metadata,
-    _key("exam", parent="exams.id"),
-    _key("id"),
-    _column("created", Double),
-    _column("text", Text),
-    _column("is_open", Boolean),
-    _column("picture", LargeBinary),
-)
-writers = Table(
-    "writers",
-    metadata,
-    _key("exam", parent="exams.id"),
-    _key("seat", Integer),
-    _column("variant", Integer),
-    _column("name", Text),
-    _column("account", JSON),
-)
-
-classes = Table(
-    "classes", metadata, _key("id"), _column("created", BigInteger), _column("name", Text), _column("scale", JSON)
-)
-members = Table(
+writers = _table("writers", _exam(), _key("seat", Integer), variant=Integer, name=Text, account=JSON)
+classes = _table("classes", _key("id"), created=BigInteger, name=Text, scale=JSON)
+members = _table(
     "members",
-    metadata,
     _key("id"),
     _parent("class_id", "classes.id"),
-    _column("place", Integer),
-    _column("name", Text),
-    _column("group", Text),
-    _column("account", JSON),
     _column("token", Text, unique=True),
+    place=Integer,
+    name=Text,
+    group=Text,
+    account=JSON,
 )
-coursework = Table(
-    "coursework", metadata, _key("exam", parent="exams.id"), _parent("class_id", "classes.id"), Column("weight", Double)
+coursework = _table("coursework", _exam(), _parent("class_id", "classes.id"), Column("weight", Double))
+holders = _table(
+    "holders", _exam(), _key("variant", Integer), _parent("member", "members.id"), UniqueConstraint("member", "exam")
 )
-holders = Table(
-    "holders",
-    metadata,
-    _key("exam", parent="exams.id"),
-    _key("variant", Integer),
-    _parent("member", "members.id"),
-    UniqueConstraint("member", "exam"),
-)
-
-documents = Table(
-    "documents",
-    metadata,
-    _key("kind"),
-    _key("id"),
-    _column("name", Text),
-    _column("data", LargeBinary),
-    _column("touched", BigInteger),
-)
-
-practice = Table(
+documents = _table("documents", _key("kind"), _key("id"), name=Text, data=LargeBinary, touched=BigInteger)
+practice = _table(
     "practice",
-    metadata,
     _key("visitor"),
     _key("template"),
     _key("number", Integer),
-    _column("touched", BigInteger),
-    _column("attempts", Integer),
-    _column("hints", Integer),
-    _column("solved", Boolean),
-    _column("standings", JSON),
+    touched=BigInteger,
+    attempts=Integer,
+    hints=Integer,
+    solved=Boolean,
+    standings=JSON,
 )
-pictures = Table("pictures", metadata, _key("template"), _key("lang"), _column("stamp", Text), _column("svg", Text))
+pictures = _table("pictures", _key("template"), _key("lang"), stamp=Text, svg=Text)

@@ -68,7 +68,7 @@ def work_of(db: Database, exam_id: str, seat: int) -> StudentWork:
 
 
 def class_work(db: Database, exam_id: str) -> Mapping[int, StudentWork]:
-    """Return each student's work by seat, with an empty Work for whoever has done nothing."""
+    """Return each student's work by seat, with an empty record for whoever has done nothing."""
     return _work(db, _OF_CLASS, {"exam": exam_id})
 
 
