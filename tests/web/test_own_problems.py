@@ -11,12 +11,14 @@ from lxml import html
 from PIL import Image
 
 from problemgen.files.text import read_text
+from problemgen.locales import language, speaking
 from problemgen.template.index import shipped_templates
 from problemgen.web import isolated
 from problemgen.web.builds.work import draw
 from problemgen.web.drafts.model import Draft, order_of
 from problemgen.web.own.model import WRITTEN, OwnProblem
 from problemgen.web.storage import exams
+from problemgen.web.wording import with_field_labels
 from tests.web.filling import fields_of, submit
 from tests.web.support import on_both, send, unnamed, words
 
@@ -58,6 +60,33 @@ def test_a_fault_is_shown_at_its_line_and_its_row(teacher, db):
     assert faults(shown) == [(str(line), "equations/2")] and ".yaml" not in shown.text
     page = submit(teacher, page, "enter", {"text/equations/2/use": "F = p * A", "new-quantity": "x"})
     assert faults(submit(teacher, page, "check", as_script=True))[0][1] == "quantities/7"
+
+
+def test_beside_the_form_asks_and_keys_are_in_words(teacher):
+    page, _ = start(teacher)
+    shown = html.fromstring(submit(teacher, page, "save", as_script=True).text)
+    assert re.fullmatch(r"[A-Z][\w ]+ p; [\w ]+ F \(\w+\)", shown.xpath("//select[@id='ask']/option")[0].text)
+
+    page = submit(teacher, page, "enter", {"values/quantities/2/draw": ""})
+    said = words(submit(teacher, page, "save", as_script=True))
+    assert "Add a 'Values', a 'From a reference table' or an equation" in said and "`" not in said
+    assert "Add a `draw`" in words(submit(teacher, submit(teacher, page, "tab yaml"), "save", as_script=True))
+
+
+@pytest.mark.parametrize(
+    ("lang", "phrase", "expected"),
+    [
+        ("uk", "lint.remedy-negative", "додайте до неї «Буває від’ємною». Інакше"),
+        ("uk", "lint.mistake-unused", "Перевірте її «Замість рівняння», «Хибне рівняння» і «Випадок»."),
+        ("uk", "files.needs", "бракує параметра «Підказка»"),
+        ("en", "lint.mistake-passes", "add 'Case' (ask != hint) to it"),
+        ("en", "lint.remedy-digits", "`digits`.*it is on the YAML tab"),
+    ],
+)
+def test_a_key_is_named_by_its_field_or_sent_to_the_yaml_tab(lang, phrase, expected):
+    with speaking(lang):
+        said = with_field_labels(re.sub(r"\{\w+\}", "hint", language(lang).phrase(phrase)))
+    assert expected in said or re.search(expected, said)
 
 
 def test_yaml_that_cannot_be_read_is_kept_and_opens_as_yaml(teacher):

@@ -15,11 +15,11 @@ equation-left-over:
   uk: "усі величини в «{key}» уже задано або визначено{case}. Приберіть `draw` у величини, яку має давати це рівняння."
   ru: "все величины в «{key}» уже заданы или определены{case}. Уберите `draw` у величины, которую должно давать это уравнение."
 under-determined:
-  en: "the ask '{ask}' is under-determined{case}: its givens do not lead to {names}. For each drawn quantity that it finds or hides, `give` a computed one."
+  en: "the ask '{ask}' is under-determined{case}: its givens do not lead to {names}. For each drawn quantity that it finds or hides, put a computed one under `give`."
   uk: "запитанню «{ask}» бракує даних{case}: з них не можна знайти {names}. Замість кожної вихідної величини, яку воно шукає або приховує, задайте в `give` одну обчислювану."
   ru: "вопросу «{ask}» не хватает данных{case}: из них нельзя найти {names}. Вместо каждой исходной величины, которую он ищет или скрывает, задайте в `give` одну вычисляемую."
 over-determined:
-  en: "the ask '{ask}' is over-determined{case}: '{name}' is left over. Give one quantity fewer, or `hide` a drawn one."
+  en: "the ask '{ask}' is over-determined{case}: '{name}' is left over. Give one quantity fewer, or put a drawn one under `hide`."
   uk: "у запитанні «{ask}» забагато даних{case}: «{name}» не використано. Задайте на одну величину менше або приховайте одну з вихідних у `hide`."
   ru: "в вопросе «{ask}» избыток данных{case}: «{name}» не используется. Задайте на одну величину меньше или скройте одну из исходных в `hide`."
 sweep-leads-nowhere:

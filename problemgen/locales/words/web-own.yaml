@@ -33,6 +33,10 @@ preview: {en: Preview, uk: Перегляд, ru: Просмотр}
 saving: {en: Saving…, uk: Зберігається…, ru: Сохраняется…}
 save-and-preview: {en: Save and preview, uk: Зберегти й переглянути, ru: Сохранить и просмотреть}
 only-in-yaml: {en: set in the YAML, uk: задано в YAML, ru: задано в YAML}
+on-yaml-tab:
+  en: The form has no field for this setting; it is on the YAML tab.
+  uk: У формі немає поля для цього параметра; він є на вкладці YAML.
+  ru: В форме нет поля для этого параметра; он есть на вкладке YAML.
 mend-the-yaml:
   en: The form can be shown only once the YAML can be read. Mend the line that is marked.
   uk: Форму можна показати лише тоді, коли YAML читається. Виправте позначений рядок.

@@ -26,6 +26,7 @@ from problemgen.units import parse_unit
 from problemgen.web.builds.folders import folder_of
 from problemgen.web.drafts.wording import in_form_words
 from problemgen.web.editing import Editor
+from problemgen.web.wording import ask_words, quantity_words
 
 _SAMPLES, _LONGEST_LIST = 3, 8
 
@@ -45,40 +46,24 @@ class MappedColumn:
 
 
 @dataclass(frozen=True)
-class Pick:
-    path: str
-    title: str
+class Offered:
+    """What the form offers for one template, in the page's language."""
+
+    template: Template
     lang: str
-    template: Template | None = None
-    """None for a pool, for theory questions, and for a template that cannot be read."""
-    columns: list[MappedColumn] = field(default_factory=list)
-    sources: list[tuple[str, str]] = field(default_factory=list)
-    """For "what if" questions: the name and title of each template that they may come from."""
 
     def named(self, name: str) -> str:
-        assert self.template
-        quantity = self.template.quantities[name]
-        return f"{pick(quantity.title, self.lang)} {pick(quantity.symbol, self.lang)}".strip()
-
-    @property
-    def unknown(self) -> list[str]:
-        return [mapped.column.heading for mapped in self.columns if mapped.column.role == "unknown"]
+        return quantity_words(self.template, name, self.lang)
 
     @property
     def asks(self) -> list[tuple[str, str]]:
         """Return each ask's id, with what it finds in words. The id is shown too, as warnings name it."""
-        assert self.template
-        worded = {ask.id: "; ".join(map(self.named, ask.find)) for ask in self.template.asks.values()}
-        for ask in self.template.asks.values():
-            if ask.give:
-                given = "; ".join(map(self.named, ask.give))
-                worded[ask.id] = say("web-making.find-given", self.lang, find=worded[ask.id], given=given)
+        worded = {ask.id: ask_words(self.template, ask, self.lang) for ask in self.template.asks.values()}
         return [(ask, _subscripted(words) + Markup(" <small>{}</small>").format(ask)) for ask, words in worded.items()]
 
     @property
     def findable(self) -> list[tuple[str, str]]:
         """Return what may be a part: whatever is computed, or is found by some ask."""
-        assert self.template
         template = self.template
         asked = {name for ask in template.asks.values() for name in ask.find}
         known = {*template.draws, *template.choices, *template.constants}
@@ -89,7 +74,6 @@ class Pick:
     @property
     def ranges(self) -> list[tuple[str, Markup, str]]:
         """Return each drawn number's name, its label with the unit, and the template's own values."""
-        assert self.template
         found = []
         for name, draws in self.template.draws.items():
             unit = parse_unit(self.template.quantities[name].unit).label(self.lang)
@@ -100,7 +84,6 @@ class Pick:
     @property
     def choices(self) -> list[tuple[str, str, list[tuple[str, str]]]]:
         """Return each drawn choice's name, its label, and its options."""
-        assert self.template
         quantities = self.template.quantities
         return [
             (name, self.named(name), [(one, pick(quantities[name].options[one]["name"], self.lang)) for one in options])
@@ -109,13 +92,27 @@ class Pick:
         ]
 
     def _values(self, draw: Draw, name: str) -> str:
-        assert self.template
         numbers = [format_number(number, self.lang) for number in draw.numbers]
         unit = "" if draw.unit == self.template.quantities[name].unit else f" {parse_unit(draw.unit).label(self.lang)}"
         if draw.is_range and len(numbers) > 2:
             step = format_number(draw.numbers[1] - draw.numbers[0], self.lang)
             return f"{numbers[0]} .. {numbers[-1]} {say('web-own.step', self.lang)} {step}{unit}"
         return "; ".join(numbers if len(numbers) <= _LONGEST_LIST else (*numbers[:3], "…", numbers[-1])) + unit
+
+
+@dataclass(frozen=True)
+class Pick:
+    path: str
+    title: str
+    offered: Offered | None = None
+    """None for a pool, for theory questions, and for a template that cannot be read."""
+    columns: list[MappedColumn] = field(default_factory=list)
+    sources: list[tuple[str, str]] = field(default_factory=list)
+    """For "what if" questions: the name and title of each template that they may come from."""
+
+    @property
+    def unknown(self) -> list[str]:
+        return [mapped.column.heading for mapped in self.columns if mapped.column.role == "unknown"]
 
 
 def _subscripted(words: str) -> Markup:
@@ -160,18 +157,18 @@ def theory_topics(lang: str) -> list[tuple[str, str]]:
 def _pick(editor: Editor, path: str, files: Mapping[str, bytes]) -> Pick:
     lang = editor.lang
     if "questions" in editor.keys(path):
-        return Pick(path, say("web-making.questions", lang), lang)
+        return Pick(path, say("web-making.questions", lang))
     if "what-if" in editor.keys(path):
         named = (editor.shown("names", f"{path}/what-if") or "").split(", ")
         names = dict.fromkeys(filter(None, (*named, *picked_templates(editor))))
         titles = [(name, pick(one.title, lang) if (one := _template(name, files)) else name) for name in names]
-        return Pick(path, say("web-making.what-if", lang), lang, sources=titles)
+        return Pick(path, say("web-making.what-if", lang), sources=titles)
     if count := editor.count(f"{path}/pool"):
         pooled = dict.fromkeys(_pick(editor, f"{path}/pool/{index}", files).title for index in range(count))
-        return Pick(path, say("web-making.one-of", lang, titles="; ".join(pooled)), lang)
+        return Pick(path, say("web-making.one-of", lang, titles="; ".join(pooled)))
     name = str(editor.get(f"{path}/template") or "?")
     if not (template := _template(name, files)):
-        return Pick(path, name, lang)
+        return Pick(path, name)
     if (schemes := schemes_of(template)) and (scheme := editor.shown("names", f"{path}/scheme")):
         with suppress(InputError):
             template = replace(schemes.expand(split_scheme(scheme)), schemes=schemes)
@@ -179,7 +176,7 @@ def _pick(editor: Editor, path: str, files: Mapping[str, bytes]) -> Pick:
     columns = []
     with suppress(InputError):
         columns = _columns(files[table], table, template, stated, lang) if table in files else []
-    return Pick(path, pick(template.title, lang), lang, template, columns)
+    return Pick(path, pick(template.title, lang), Offered(template, lang), columns)
 
 
 def _template(name: str, files: Mapping[str, bytes]) -> Template | None:

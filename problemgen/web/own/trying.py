@@ -3,7 +3,7 @@
 import base64
 import hashlib
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from markupsafe import Markup
@@ -19,6 +19,7 @@ from problemgen.variants.dealer import Source
 from problemgen.web import problems
 from problemgen.web.builds.folders import folder_of, without
 from problemgen.web.own.model import OwnProblem, opened
+from problemgen.web.wording import ask_words, with_field_labels
 
 _LARGEST_PICTURE_MM = (165, 150)
 
@@ -36,20 +37,26 @@ class Fault:
 class TemplatePreview:
     faults: list[Fault] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    asks: tuple[str, ...] = ()
+    asks: dict[str, str] = field(default_factory=dict)
+    """Each in words, by id."""
     ask: str = ""
     stated: problems.ShownProblem | None = None
     solution: Markup = field(default_factory=Markup)
 
+    def in_form_words(self) -> "TemplatePreview":
+        """Return the faults and the notes as they read beside the form."""
+        faults = [replace(fault, cause=with_field_labels(fault.cause)) for fault in self.faults]
+        return replace(self, faults=faults, notes=list(map(with_field_labels, self.notes)))
+
 
 def preview(problem: OwnProblem, ask: str, number: int, lang: str) -> TemplatePreview:
     """Draw one variant of an ask, or of the first one. Failing that, say what is wrong."""
-    asks: tuple[str, ...] = ()
+    asks: dict[str, str] = {}
     with folder_of(problem.files) as folder:
         try:
             template = Library(folder).template(problem.file_name)
-            asks = tuple(template.asks)
-            ask = ask if ask in asks else asks[0]
+            asks = {name: ask_words(template, one, lang).replace("_", "") for name, one in template.asks.items()}
+            ask = ask if ask in asks else next(iter(asks))
             task = task_of(Source(template, (ask,)), number)
             return TemplatePreview(
                 [], [], asks, ask, problems.stated(task, lang), problems.solved(task, lang, "printed")

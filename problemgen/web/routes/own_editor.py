@@ -17,6 +17,7 @@ from problemgen.web.own.trying import Fault, TemplatePreview
 from problemgen.web.pages import page, redirect
 from problemgen.web.storage.database import digest
 from problemgen.web.visit import Teacher, Visit, found
+from problemgen.web.wording import with_field_labels
 
 router = APIRouter(prefix="/teacher/problems")
 
@@ -32,17 +33,18 @@ def edit(key: str, visit: Teacher) -> Response:
         return _editor(visit, stored, tab)
     try:
         return _after_form(visit, stored, tab)
-    except InputError as error:
+    except InputError as fault:
+        error = with_field_labels(str(fault)) if tab == "form" else str(fault)
         if visit.wants_fragment:
-            return page(visit, "own-preview", error=str(error))
-        return _editor(visit, found(WRITTEN.find(visit.db, key)), tab, error=str(error))
+            return page(visit, "own-preview", error=error)
+        return _editor(visit, found(WRITTEN.find(visit.db, key)), tab, error=error)
 
 
 def _after_form(visit: Visit, stored: OwnProblem, tab: str) -> Response:
     action, _, argument = visit.typed("do").partition(" ")
     typed = problem = _as_typed(visit, stored, tab)
     if action == "check":
-        return page(visit, "own-preview", checked=_tried(CHECKS, trying.check, problem))
+        return page(visit, "own-preview", checked=_tried(tab, CHECKS, trying.check, problem))
     if stored.page != visit.typed("page") and digest(stored.text) != visit.typed("seen") and action != "overwrite":
         if not visit.wants_fragment:
             raise InputError(message("web-own.stale"))
@@ -64,10 +66,10 @@ def _after_form(visit: Visit, stored: OwnProblem, tab: str) -> Response:
 def _previewed(visit: Visit, problem: OwnProblem, tab: str) -> Response:
     """Answer the page's script with the preview alone. It asks for the longer check by itself."""
     number = int(visit.typed("number")) if re.fullmatch("[0-9]{1,6}", visit.typed("number")) else 1
-    tried = _tried(PREVIEWS, trying.preview, problem, visit.typed("ask"), number, visit.lang)
+    tried = _tried(tab, PREVIEWS, trying.preview, problem, visit.typed("ask"), number, visit.lang)
     if visit.wants_fragment:
         return page(visit, "own-preview", tried=tried, problem=problem, shown=SHOWN.find(visit.db, problem.id))
-    return _editor(visit, problem, tab, tried=tried, checked=_tried(CHECKS, trying.check, problem))
+    return _editor(visit, problem, tab, tried=tried, checked=_tried(tab, CHECKS, trying.check, problem))
 
 
 def _as_typed(visit: Visit, stored: OwnProblem, tab: str) -> OwnProblem:
@@ -100,11 +102,12 @@ def _after_button(visit: Visit, problem: OwnProblem, action: str, argument: str)
     return replace(problem, text=editor.text)
 
 
-def _tried(worker: Worker, function: Callable[..., TemplatePreview], *arguments: object) -> TemplatePreview:
+def _tried(tab: str, worker: Worker, function: Callable[..., TemplatePreview], *arguments: object) -> TemplatePreview:
     try:
-        return worker.call(function, *arguments)
+        tried = worker.call(function, *arguments)
     except InputError as error:
         return TemplatePreview([Fault(str(error))])
+    return tried.in_form_words() if tab == "form" else tried
 
 
 def _editor(
