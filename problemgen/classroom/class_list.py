@@ -14,6 +14,7 @@ from problemgen.classroom.entries import (
     announced_group,
     bare_name,
     names_an_office,
+    officials_under,
 )
 from problemgen.classroom.names import groups_in, is_person, is_title, is_wordy, unnumbered
 from problemgen.errors import InputError
@@ -108,6 +109,8 @@ class NameList:
             return False
         if self._accounts.canvas_id is not None and (not account.canvas_id or _TEST_LOGIN.fullmatch(account.login)):
             return False
+        if index in self._officials:
+            return False
         if self._marked and self._marked[index]:
             # Notes and counts of grades below the list may be numbered too.
             is_below = self._holds_full_names and index >= self._first_break
@@ -130,6 +133,10 @@ class NameList:
         small = sum(word.islower() and len(word) > 3 for word in name.split())
         is_phrase = ": " in name or re.search(r"\b\d{3}", name) or (name[0].isupper() and small > self._follows(index))
         return not is_phrase or is_person(name)
+
+    @cached_property
+    def _officials(self) -> set[int]:
+        return set(officials_under(self.table.rows, self.columns)) if self.columns else set()
 
     def _follows(self, index: int) -> bool:
         return index > 0 and self.table.rows[index - 1].number + 1 == self.table.rows[index].number

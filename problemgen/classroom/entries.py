@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from problemgen.classroom.names import groups_in, is_person, is_total, split_group, unnumbered
 from problemgen.exam.model import Account
 from problemgen.files.sheets import Row
+from problemgen.files.sheets.structure import is_number
 from problemgen.locales import message
 
 LONGEST_NAME = 150
@@ -20,6 +21,7 @@ _OFFICE = re.compile(
 _ADDRESS = re.compile(r"[ ,;–—-]*[<(]?([^\s@<(,;]+@[^\s@>)]+)[>)]?$")
 _GONE = re.compile(r"(?:відраховані|отчисленные|вибули|выбывшие|withdrawn|dropped)\b\D*", re.IGNORECASE)
 _REMARK = re.compile(r" (?:\((?:староста|бюджет|контракт)\)|[-–—] [a-zа-яіїєґ]{4}.*)$")
+_NO_NUMBER_YET = re.compile(r"none|new|pending|unknown|tb[ad]|нема|нет|без|нов[иіыа]", re.IGNORECASE)
 _MOST_SIGNATORIES = 4
 
 
@@ -54,6 +56,25 @@ def without_signatories(entries: Sequence[ListEntry]) -> Iterator[ListEntry]:
         is_closed = is_closed and not entry.continues
         left -= bool(entry.name)
         yield ListEntry(entry.row, why=message("sheets.why-footer")) if is_closed and entry.name else entry
+
+
+def officials_under(rows: Sequence[Row], name_columns: Sequence[int]) -> Iterator[int]:
+    """Yield the index of each last row that has a word where students have numbers: `Invigilator | Stone | Robert`.
+
+    Only an office counts after the name, where `absent` may stand for a mark, under groups, and beside an address.
+    """
+    for column in {cell.column for row in rows for cell in row.filled} - set(name_columns):
+        numbered = [index for index, row in enumerate(rows) if re.search(r"\d", row.at(column).text)]
+        if 2 * len(numbered) <= len(rows):
+            continue
+        is_before = column < min(name_columns)
+        holds_ids = is_before and is_number(rows[numbered[-1]].at(column))
+        for index in range(numbered[-1] + 1, len(rows)):
+            text = rows[index].at(column).text
+            is_word = re.search(r"[^\W\d]{3}", text) and not _NO_NUMBER_YET.match(text)
+            is_office = names_an_office(text) and (is_before or text.casefold() != "староста")
+            if is_office or (holds_ids and is_word and "@" not in rows[index].text):
+                yield index
 
 
 def bare_name(typed: str) -> str:

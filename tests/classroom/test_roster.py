@@ -84,3 +84,31 @@ def test_each_worksheet_with_a_header_is_read():
 def test_refusals(text, message):
     with pytest.raises(InputError, match=message):
         roster(text)
+
+
+@pytest.mark.parametrize(
+    ("heading", "numbers", "last", "is_student"),
+    [
+        ("No", "1 2 3", "Invigilator", False),
+        ("ID", "100234 100871 100455", "Invigilator", False),
+        ("Student number", "100234 100871 100455", "Supervisor", False),
+        ("Seat", "12 7 31", "Відповідальний", False),
+        ("Group", "ME-21 ME-21 ME-22", "Examiner", False),
+        ("Group", "ME-21 ME-21 ME-22", "Evening", True),
+        ("ID", "100234 100871 100455", "pending", True),
+        ("ID", "100234 100871 100455", "б/н", True),
+        ("ID", "100234 100871 100455", "", True),
+    ],
+)
+def test_a_last_row_with_a_word_in_place_of_a_number_is_no_student(heading, numbers, last, is_student):
+    people = zip([*numbers.split(), last], ("Lee;Ann", "Kim;Bob", "Roe;Cid", "Stone;Robert"), strict=True)
+    table = "\n".join(map(";".join, [(heading, "Surname;First name"), *people]))
+    read = roster(table)
+    assert read.students == ("Lee Ann", "Kim Bob", "Roe Cid", *["Stone Robert"] * is_student)
+    assert any("Stone Robert" in note for note in read.notes) != is_student
+
+
+@pytest.mark.parametrize(("last", "count"), [("absent", 4), ("староста", 4), ("Examiner", 3)])
+def test_a_word_in_place_of_the_last_mark_leaves_out_only_an_official(last, count):
+    table = f"Surname;First name;Mark\nLee;Ann;5\nKim;Bob;4\nRoe;Cid;3\nStone;Robert;{last}"
+    assert len(roster(table).students) == count
