@@ -11,6 +11,7 @@ from problemgen.lint.survey import Survey
 from problemgen.locales import message
 from problemgen.template.chains.elements import read_catalogue, read_elements
 from problemgen.template.chains.expanding import ChainSchemes, schemes_of
+from problemgen.template.chains.titles import series_of, titles_of
 from problemgen.template.chains.walking import split_scheme
 from problemgen.template.faults import Faults
 from problemgen.template.model import Template
@@ -56,8 +57,10 @@ def describe_schemes(template: Template) -> Iterator[str]:
         names = _drawn(schemes, 0)
         yield message("schemes.variety", count=len(names), draws=_DRAWS)
         used = {element for name in names for element in split_scheme(name)}
-        if unused := [name for name in schemes.chain.elements if name not in used]:
-            yield message("schemes.never-drawn", names=", ".join(unused))
+        series = {series_of(name) for name in used}
+        others = (one for one in schemes.chain.elements.values() if one.name not in used)
+        if unused := [one for one in others if one.is_drawn or series_of(one.name) not in series]:
+            yield message("schemes.never-drawn", names=", ".join(name for name, _ in titles_of(unused, "en")))
 
 
 def check_catalogue(path: Path) -> list[str]:

@@ -1,5 +1,6 @@
 # The elements of manometer-scheme; docs/schemes.md explains the settings.
-# The levels where two fluids meet are numbered along the tube. The figure is to scale, with 0.2 m to its unit.
+# The levels where two fluids meet are numbered along the tube. The figure is to scale, with 0.2 m to its unit,
+# up to 1.6 m above level 1. What a book's long columns add beyond that is drawn at a tenth, so the levels keep their order.
 # Each piece of tube starts a little inside the previous fluid, so that the walls join and the level is exact.
 format: 1
 
@@ -9,7 +10,7 @@ start:
   c: 0          # columns of liquid so far
   mercury: 0    # how many of them are mercury
   x: 0
-  y: 0 m
+  y: 0 m        # the height of the last level above level 1; `row` is where it is drawn
 
 options:
   # Two fluids that meet differ in `rank`: the higher one is heavier, and those of one rank would mix. Each rank has its shade.
@@ -54,19 +55,27 @@ options:
       symbol: {en: ρ_m, uk: ρ_рт, ru: ρ_рт}
       name: {en: mercury, uk: ртуть, ru: ртуть}
       gen: {en: mercury, uk: ртуті, ru: ртути}
+  holder:
+    vessel:
+      title: {en: closed vessel, uk: закрита посудина, ru: закрытый сосуд}
+    pipe:
+      title: {en: pipe, uk: труба, ru: труба}
   # Whether the far level is above or below the near one.
   way:
     up:
+      title: {en: far level higher, uk: дальній рівень вищий, ru: дальний уровень выше}
       sign: +
       other: "-"
       is-up: 1
     down:
+      title: {en: far level lower, uk: дальній рівень нижчий, ru: дальний уровень ниже}
       sign: "-"
       other: +
       is-up: 0
 
 elements:
   <holder>-of-<liquid>:
+    title: {en: <holder.title> of <liquid.name>, uk: "<holder.title>: <liquid.name>", ru: "<holder.title>: <liquid.name>"}
     kind: vessel
     for: {holder: [vessel, pipe], liquid: [water, oil, kerosene]}
     needs:
@@ -78,7 +87,8 @@ elements:
       fill: <liquid.fill>
       first.rho: <liquid.rho>
       first.gen: <liquid.gen>
-      y: -h1
+      base: 0.9 * max(h1 - 1.6 m, 0 m) - h1
+      row: (<base>) / (0.2 m)
     quantities:
       <liquid>: &row {table: liquids, from: [<liquid.row>]}
       <liquid.rho>: &density
@@ -115,7 +125,7 @@ elements:
           origin: {en: the surface, uk: поверхнею рідини, ru: поверхностью жидкости}
         figure:
           - tank: {from: [-2.1, -1.3], to: [0.45, 1.2], level: 0, closed: yes, fill: <liquid.fill>, label: <liquid.rho>, gas: p0, mark: -1.65}
-          - tube: {path: [[0, -1.3], &here [<x>, (<y>) / (0.2 m)]], columns: &filled [{to: *here, fill: <liquid.fill>}]}
+          - tube: {path: [[0, -1.3], &here [<x>, <row>]], columns: &filled [{to: *here, fill: <liquid.fill>}]}
           - dimension: {from: [-2.1, 0], to: *here, x: -2.7, label: h1, side: left}
       - set:
           source:
@@ -133,6 +143,7 @@ elements:
 
   # A liquid in a bend at the bottom, under lighter fluids in both limbs.
   u-<liquid>-<way>:
+    title: {en: "U-tube of <liquid.name>, <way.title>", uk: "нижнє коліно: <liquid.name>, <way.title>", ru: "нижнее колено: <liquid.name>, <way.title>"}
     kind: u-tube
     for: {liquid: [mercury, water, glycerine], way: [up, down]}
     needs:
@@ -159,6 +170,8 @@ elements:
       plane-y: <y> + (<way.is-up> - 1) * h<c>
       x: <x> + 2.4
       y: <y> <way.sign> h<c>
+      row: &drawn-at (<base> + <y> - 0.9 * max(<y> - 1.6 m, 0 m)) / (0.2 m)
+      plane-row: &plane-at (<base> + <plane-y> - 0.9 * max(<plane-y> - 1.6 m, 0 m)) / (0.2 m)
     add: &between
       route:
         en: <liquid.name> between levels <near> and <level>
@@ -198,19 +211,20 @@ elements:
           ru: Штриховая плоскость, проведённая через уровень <plane>, — плоскость равного давления, так как оба колена на ней соединяет одна покоящаяся жидкость — <liquid.name>.
     figure:
       - tube:
-          path: [[<before.x>, (<before.y>) / (0.2 m) + 0.15], [<before.x>, &low (<plane-y>) / (0.2 m) - 1], [<x>, *low], *here]
-          columns: &joined [&previous {to: &back [<before.x>, (<before.y>) / (0.2 m)], fill: <before.fill>}, {to: *here, fill: <liquid.fill>}]
-      - label: {at: [<x> - 1.2, (<plane-y>) / (0.2 m) - 1.55], text: <liquid.rho>}
+          path: [[<before.x>, <before.row> + 0.15], [<before.x>, &low <plane-row> - 1], [<x>, *low], *here]
+          columns: &joined [&previous {to: &back [<before.x>, <before.row>], fill: <before.fill>}, {to: *here, fill: <liquid.fill>}]
+      - label: {at: [<x> - 1.2, <plane-row> - 1.55], text: <liquid.rho>}
       - &height {dimension: {from: *back, to: *here, x: <x> - 1.5, label: h<c>, side: right}}
-      - &plane {line: {only: solution, style: dashed, path: [[<before.x> - 0.5, (<plane-y>) / (0.2 m)], [<x> + 0.5, (<plane-y>) / (0.2 m)]]}}
+      - &plane {line: {only: solution, style: dashed, path: [[<before.x> - 0.5, <plane-row>], [<x> + 0.5, <plane-row>]]}}
       - &near-level
         group:
           parts:
-            - line: {style: thin, path: [[<before.x> - 0.2, (<before.y>) / (0.2 m)], [<before.x> + 0.2, (<before.y>) / (0.2 m)]]}
-            - label: {at: [<before.x> + 0.42, (<before.y>) / (0.2 m) + 0.32], text: <near>}
+            - line: {style: thin, path: [[<before.x> - 0.2, <before.row>], [<before.x> + 0.2, <before.row>]]}
+            - label: {at: [<before.x> + 0.42, <before.row> + 0.32], text: <near>}
 
   # A liquid in a bend at the top, over heavier ones in both limbs.
   arch-<liquid>-<way>:
+    title: {en: "arch of <liquid.name>, <way.title>", uk: "верхнє коліно: <liquid.name>, <way.title>", ru: "верхнее колено: <liquid.name>, <way.title>"}
     kind: arch
     for: {liquid: [water, oil, kerosene, glycerine], way: [up, down]}
     needs: &lighter
@@ -237,19 +251,22 @@ elements:
       plane-y: <y> + <way.is-up> * h<c>
       x: <x> + 2.4
       y: <y> <way.sign> h<c>
+      row: *drawn-at
+      plane-row: *plane-at
     add: *between
     quantities: *column
     equations: *balance
     require: *no-boiling
     explain: *equal-pressure
     figure:
-      - tube: {path: [&under [<before.x>, (<before.y>) / (0.2 m) - 0.15], [<before.x>, &high (<plane-y>) / (0.2 m) + 1.1], [<x>, *high], *here], columns: *joined}
-      - label: {at: [<x> - 1.2, (<plane-y>) / (0.2 m) + 1.65], text: <liquid.rho>}
+      - tube: {path: [&under [<before.x>, <before.row> - 0.15], [<before.x>, &high <plane-row> + 1.1], [<x>, *high], *here], columns: *joined}
+      - label: {at: [<x> - 1.2, <plane-row> + 1.65], text: <liquid.rho>}
       - *height
       - *plane
       - *near-level
 
   air:
+    title: {en: arch of air, uk: верхнє коліно з повітрям, ru: верхнее колено с воздухом}
     kind: air
     needs: *on-a-column
     count: level
@@ -271,12 +288,13 @@ elements:
           uk: Тиск повітря всюди однаковий, тому на рівні <near> він дорівнює $p<level>$.
           ru: Давление воздуха везде одинаково, поэтому на уровне <near> оно равно $p<level>$.
     figure:
-      - tube: {path: [*under, [<before.x>, (<y>) / (0.2 m) + 1.3], [<x>, (<y>) / (0.2 m) + 1.3], *here], columns: [*previous]}
-      - label: {at: [<x> - 1, (<y>) / (0.2 m) + 1.8], text: {en: air, uk: повітря, ru: воздух}}
+      - tube: {path: [*under, [<before.x>, <row> + 1.3], [<x>, <row> + 1.3], *here], columns: [*previous]}
+      - label: {at: [<x> - 1, <row> + 1.8], text: {en: air, uk: повітря, ru: воздух}}
       - *near-level
 
   # A liquid that stands on the last one, in the tube or up to its surface in a second vessel.
   layer-of-<liquid>:
+    title: {en: layer of <liquid.gen> in the tube, uk: шар <liquid.gen> у трубці, ru: слой <liquid.gen> в трубке}
     kind: layer
     for: {liquid: [water, oil, kerosene, glycerine]}
     needs: *lighter
@@ -288,6 +306,7 @@ elements:
       previous: <c> - 1
       far<previous>: p<near>
       y: <y> + h<c>
+      row: *drawn-at
     add: *between
     quantities:
       <liquid>: *row
@@ -303,11 +322,12 @@ elements:
     require: *no-boiling
     figure:
       - tube: {path: [*under, *here], columns: *joined}
-      - label: {at: [<x> + 0.62, (<y> - 0.4 * h<c>) / (0.2 m)], text: <liquid.rho>}
+      - label: {at: [<x> + 0.62, 0.6 * (<row>) + 0.4 * (<before.row>)], text: <liquid.rho>}
       - dimension: {from: *back, to: *here, x: <x> + 1.3, label: h<c>, side: right}
       - *near-level
 
   tank-of-<liquid>:
+    title: {en: tank of <liquid.name> above the tube, uk: "бак над трубкою: <liquid.name>", ru: "бак над трубкой: <liquid.name>"}
     kind: tank
     for: {liquid: [water, oil, kerosene]}
     needs: *lighter
@@ -318,6 +338,7 @@ elements:
       previous: <c> - 1
       far<previous>: p<near>
       y: <y> + h<c>
+      row: *drawn-at
     add:
       route:
         en: <liquid.name> from level <near> up to its surface in a tank
@@ -332,18 +353,19 @@ elements:
     require: *no-boiling
     figure:
       - tank:
-          from: [<x> - 0.4, (<y>) / (0.2 m) - 1.2]
-          to: [<x> + 2.1, (<y>) / (0.2 m) + 0.9]
-          level: (<y>) / (0.2 m)
+          from: [<x> - 0.4, <row> - 1.2]
+          to: [<x> + 2.1, <row> + 0.9]
+          level: <row>
           closed: <last.closed>
           fill: <liquid.fill>
           label: <liquid.rho>
           mark: <x> + 1.6
-      - tube: {path: [*under, &floor [<x>, (<y>) / (0.2 m) - 1.2]], columns: [*previous, {to: *floor, fill: <liquid.fill>}]}
-      - dimension: {from: *back, to: [<x> + 2.1, (<y>) / (0.2 m)], x: <x> + 2.7, label: h<c>, side: right}
+      - tube: {path: [*under, &floor [<x>, <row> - 1.2]], columns: [*previous, {to: *floor, fill: <liquid.fill>}]}
+      - dimension: {from: *back, to: [<x> + 2.1, <row>], x: <x> + 2.7, label: h<c>, side: right}
       - *near-level
 
   open:
+    title: {en: open end, uk: відкритий кінець, ru: открытый конец}
     kind: end
     needs: &at-the-top
       - <at> in [rising, tank]:
@@ -357,9 +379,10 @@ elements:
       far<c>: ""
       end: {en: The last liquid is open to the atmosphere., uk: На останню рідину діє атмосферний тиск., ru: На последнюю жидкость действует атмосферное давление.}
     figure:
-      - label: {at: [<x> + 0.3, (<y>) / (0.2 m) + 1.4], text: p_atm}
+      - label: {at: [<x> + 0.3, <row> + 1.4], text: p_atm}
 
   gauge:
+    title: {en: pressure gauge, uk: манометр, ru: манометр}
     kind: end
     needs: *at-the-top
     set:
@@ -374,9 +397,10 @@ elements:
     quantities:
       p_m: {is: gauge-reading, draw: 5 .. 30 step 1}
     figure:
-      - gauge: {at: &roof [<x>, (<y>) / (0.2 m) + 0.9], label: p_m}
+      - gauge: {at: &roof [<x>, <row> + 0.9], label: p_m}
 
   vacuum-gauge:
+    title: {en: vacuum gauge, uk: вакуумметр, ru: вакуумметр}
     kind: end
     needs: *at-the-top
     set:
@@ -405,6 +429,6 @@ finish:
     - needs: <ended-in> == tank
     - figure:
         - tube: {path: [*under, *roof], columns: [*previous]}
-        - line: {style: thin, path: [[<x> - 0.2, (<y>) / (0.2 m)], [<x> + 0.2, (<y>) / (0.2 m)]]}
-        - label: {at: [<x> + 0.42, (<y>) / (0.2 m) + 0.32], text: <level>}
-        - line: {when: <closed>, style: solid, path: [[<x> - 0.15, (<y>) / (0.2 m) + 0.9], [<x> + 0.15, (<y>) / (0.2 m) + 0.9]]}
+        - line: {style: thin, path: [[<x> - 0.2, <row>], [<x> + 0.2, <row>]]}
+        - label: {at: [<x> + 0.42, <row> + 0.32], text: <level>}
+        - line: {when: <closed>, style: solid, path: [[<x> - 0.15, <row> + 0.9], [<x> + 0.15, <row> + 0.9]]}

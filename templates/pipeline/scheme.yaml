@@ -14,6 +14,7 @@ chain:
     - abs(<rise>) >= 1.2    # room for the dimension z
     - <top> - <bottom> <= 9
     - <dir> in [0, 90, -90]
+    - <returns> == 0
     # The wide pipe's velocity head is too small to cost a mark when it is forgotten.
     - <gauge-pipe> in [0, <narrow>]
     - <jet-pipe> in [0, <narrow>]
@@ -29,6 +30,10 @@ text:
     en: Pipe <narrow> is to be as long as it can be while the pipeline still delivers the flow $Q$.
     uk: Трубу <narrow> потрібно прокласти найбільшої довжини, за якої ще забезпечується витрата $Q$.
     ru: Трубу <narrow> нужно проложить наибольшей длины, при которой ещё обеспечивается расход $Q$.
+  - when: ask == flow
+    en: "The system’s coefficient covers friction and the local losses: $h_loss = zeta_s * v<pipe>^2 / (2 * g)$."
+    uk: "Коефіцієнт опору системи враховує тертя й місцеві втрати: $h_loss = zeta_s * v<pipe>^2 / (2 * g)$."
+    ru: "Коэффициент сопротивления системы учитывает трение и местные потери: $h_loss = zeta_s * v<pipe>^2 / (2 * g)$."
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene], usual: water}
@@ -38,9 +43,13 @@ quantities:
   Q:   {is: flow-rate, draw: 4 .. 16 step 0.5}
   k:   {is: roughness, draw: [0.05, 0.1, 0.2, 0.3, 0.5]}
   h_loss: {is: head-loss, name: {en: total head loss, uk: сумарні втрати напору, ru: суммарные потери напора}}
+  zeta_s: {is: pipeline-system-coefficient}
+  H: {is: effective-head}
 
 equations:
   h_loss: h_loss = <losses>
+  zeta_s:
+    when ask == flow: zeta_s = <system>
 
 require:
   - 1.5 m/s <= v<narrow> <= 4 m/s
@@ -48,6 +57,7 @@ require:
 asks:
   head: {find: [<first>, h_loss, <sought>]}
   length: {give: [<sought>], find: [Re<narrow>, h_loss, l<narrow>]}
+  flow: {give: [<sought>], find: [zeta_s, Q, h1]}
 
 mistakes:
   - id: no-fittings
@@ -55,21 +65,30 @@ mistakes:
     instead-of: h_loss
     use: h_loss = <friction>
     hint: {en: The local losses are missing., uk: Не враховано місцеві втрати., ru: Не учтены местные потери.}
+  - id: not-referred
+    when: <pipe> > 1
+    instead-of: zeta_s
+    use: zeta_s = <unreferred>
+    hint:
+      en: Coefficients add up only when they refer to one velocity.
+      uk: Коефіцієнти опору можна додавати, лише звівши їх до однієї швидкості.
+      ru: Коэффициенты сопротивления можно складывать, только приведя их к одной скорости.
 
 explain:
-  - before: bernoulli
+  - before: [H, bernoulli]
     say:
-      en: Take section A–A <place-a>, section B–B <place-b>, and the datum 0–0 through the lower of them. The pressures are gauge pressures.
-      uk: Переріз A–A проведемо <place-a>, переріз B–B — <place-b>, а площину порівняння 0–0 — через нижчий із них. Тиски беремо надлишкові.
-      ru: Сечение A–A проведём <place-a>, сечение B–B — <place-b>, а плоскость сравнения 0–0 — через нижнее из них. Давления берём избыточные.
+      en: Take section A–A <place-a>, section B–B <place-b>, and the datum 0–0 at the height of <lowest>. The pressures are gauge pressures.
+      uk: Переріз A–A проведемо <place-a>, переріз B–B — <place-b>, а площину порівняння 0–0 — на позначці <lowest>. Тиски беремо надлишкові.
+      ru: Сечение A–A проведём <place-a>, сечение B–B — <place-b>, а плоскость сравнения 0–0 — на отметке <lowest>. Давления берём избыточные.
     law: bernoulli
     sections: [A, B]
     where:
-      - <upper>
-      - <lower>: on-datum
+      - z1 = <z-a>: <why-z-a>
+      - z2 = <z-b>: <why-z-b>
       - <pressure-a>: <why-pressure-a>
       - <pressure-b>: <why-pressure-b>
       - <velocity-a>: <why-velocity-a>
       - <velocity-b>: <why-velocity-b>
       - alpha1 = alpha2 = 1: turbulent
-      - h_w = h_loss
+      - when ask != flow: [h_w = h_loss]
+      - when ask == flow: [h_w = zeta_s * v<pipe>^2 / (2 * g)]

@@ -3,7 +3,7 @@
 import math
 import os
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import product
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,7 @@ from problemgen.errors import InputError, unknown
 from problemgen.files import fields, shipped
 from problemgen.files.yaml import place_of, read_yaml
 from problemgen.locales import Text, message
-from problemgen.template.chains.variables import Value, Variables, filled_word, worked_out
+from problemgen.template.chains.variables import Value, Variables, filled, filled_word, holds, worked_out
 from problemgen.template.faults import Faults
 from problemgen.template.index import is_path, own_file
 from problemgen.template.keys import Keys
@@ -25,7 +25,7 @@ MAX_SETTINGS = 40
 NAMED = ("quantities", "equations")
 LISTED = ("text", "possible", "require", "mistakes", "explain", "assume", "figure")
 STEP = Keys((), ("needs", "count", "set", "add", *NAMED, *LISTED))
-ELEMENT = Keys(("kind",), ("for", "cases", *STEP.optional))
+ELEMENT = Keys(("kind",), ("title", "for", "drawn", "cases", *STEP.optional))
 CATALOGUE = Keys((), ("start", "options", "elements", "finish"))
 CHAIN = Keys(("order",), ("from", "drawn", *CATALOGUE.optional))
 
@@ -45,6 +45,9 @@ class Element:
     adds: Mapping[str, Any]
     pieces: Mapping[str, Any]
     cases: tuple["Element", ...] = ()
+    title: Text = field(default_factory=dict)
+    is_drawn: bool = True
+    """False for one that only a listed scheme may have."""
 
 
 @dataclass(frozen=True)
@@ -66,13 +69,14 @@ def read_chain(node: Any, folder: Path | None) -> Chain:
     entries = fields.section(node, "`chain`", *CHAIN)
     names = fields.limit_length(fields.words(entries.get("from"), "`from`"), "`from`", MAX_CHAIN)
     catalogues = [*(read_catalogue(_path(name, folder)) for name in names), entries]
-    start, elements = _gathered(catalogues, "start"), read_elements(catalogues)
+    start = {name: value for one in catalogues for name, value in _settings(one.get("start", {}), "`start`").items()}
+    elements = read_elements(catalogues)
     finish: Any = next((one["finish"] for one in reversed(catalogues) if "finish" in one), {})
     orders = fields.limit_length(fields.items(entries["order"]), "`order`", MAX_CHAIN)
     if not orders or [] in orders:
         raise InputError(message("schemes.length", limit=MAX_CHAIN), place_of(entries["order"]))
     return Chain(
-        start={str(name): worked_out(value, {}) for name, value in _settings(start, "`start`").items()},
+        start={str(name): worked_out(value, {}) for name, value in start.items()},
         elements=elements,
         finish=_read_step(fields.section(finish, "`finish`", optional=("cases", *STEP.optional))),
         orders=tuple(
@@ -127,11 +131,20 @@ def _read_elements(name: str, node: Any, options: Mapping[str, Any]) -> Iterator
     for key in varied:
         if f"<{key}>" not in name:
             raise InputError(message("schemes.option-in-name", name=name, option=key), place_of(name))
+    drawn = fields.limit_length(fields.words(entries.get("drawn"), "`drawn`"), "`drawn`", MAX_SETTINGS)
+    title = read_text(entries["title"], "`title`") if "title" in entries else {}
     for picked in product(*varied.values()):
         own: dict[str, Value] = {}
         for key, option in zip(varied, picked, strict=True):
             own |= {str(key): str(option), **_option_settings(key, option, options)}
-        yield replace(step, name=read_id(filled_word(name, own), message("schemes.element")), kind=kind, own=own)
+        yield replace(
+            step,
+            name=read_id(filled_word(name, own), message("schemes.element")),
+            kind=kind,
+            own=own,
+            title=title and read_text(filled(entries["title"], own), "`title`"),
+            is_drawn=all(one == "yes" or (one != "no" and holds(one, own)) for one in drawn),
+        )
 
 
 def _option_settings(key: str, option: str, options: Mapping[str, Any]) -> dict[str, Value]:
@@ -182,5 +195,5 @@ def _read_place(node: Any, elements: Mapping[str, Element]) -> tuple[Element | N
         if not (named := [one for one in elements.values() if name in (one.kind, one.name)]):
             known = dict.fromkeys([*(one.kind for one in elements.values()), *elements])
             raise unknown(message("schemes.kind"), name, known, place_of(node))
-        found += named
+        found += [one for one in named if one.is_drawn or one.name == name]
     return (*found, None) if written.endswith("?") else tuple(found)

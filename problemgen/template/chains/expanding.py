@@ -10,8 +10,9 @@ from typing import Any
 from problemgen.errors import Allowance, InputError, located
 from problemgen.files import fields
 from problemgen.files.yaml import MAX_CHARACTERS, Entries, Items, place_of
-from problemgen.locales import LANGUAGES, message, say
+from problemgen.locales import LANGUAGES, message, pick, say
 from problemgen.template.chains.elements import NAMED, Chain, read_chain
+from problemgen.template.chains.titles import titles_of
 from problemgen.template.chains.variables import filled
 from problemgen.template.chains.walking import JOINT, Link, draw_scheme, follow, split_scheme
 from problemgen.template.model import Quantity, Template
@@ -31,6 +32,15 @@ class ChainSchemes:
 
     def draw(self, rng: Random) -> str:
         return draw_scheme(self.chain, rng)
+
+    def titles(self, lang: str) -> list[tuple[str, str]]:
+        """Return the id and title of each element that a scheme may list."""
+        return titles_of(self.chain.elements.values(), lang)
+
+    def in_words(self, scheme: str, lang: str) -> str:
+        """Return a scheme as the titles of its elements. One that has none, or is unknown, keeps its id."""
+        titles = {name: pick(one.title, lang) for name, one in self.chain.elements.items() if one.title}
+        return " → ".join(titles.get(name, name) for name in split_scheme(scheme))
 
     def expand(self, scheme: str | Sequence[str]) -> Template:
         """Return the ordinary template of a scheme, given by its name or as a list of elements."""

@@ -10,6 +10,7 @@ from problemgen.errors import Allowance, InputError, unknown
 from problemgen.files.yaml import place_of
 from problemgen.locales import current_language, message, pick
 from problemgen.template.chains.elements import MAX_CHAIN, Chain, Element
+from problemgen.template.chains.titles import titled
 from problemgen.template.chains.variables import MAX_LENGTH, Variables, added, filled_word, holds, worked_out
 
 JOINT = "+"
@@ -17,7 +18,7 @@ JOINT = "+"
 MAX_TRIALS = 5000
 """How many elements may be tried on the way to one sound scheme."""
 
-_MOST_SUGGESTED = 12
+_MOST_SUGGESTED = 20
 _Thing = TypeVar("_Thing")
 
 
@@ -44,8 +45,8 @@ def follow(chain: Chain, names: Sequence[str]) -> list[Link]:
         if name not in chain.elements:
             raise unknown(message("schemes.element"), name, chain.elements, place_of(name))
         if not (link := _link(chain.elements[name], variables)):
-            why = _why_not(chain, chain.elements[name], variables)
-            raise InputError(message("schemes.misplaced", name=name, number=number, why=why), place_of(name))
+            (shown,), why = titled([chain.elements[name]]), _why_not(chain, chain.elements[name], variables)
+            raise InputError(message("schemes.misplaced", name=shown, number=number, why=why), place_of(name))
         links.append(link)
         variables = link.after
     if not (finish := _link(chain.finish, variables)):
@@ -138,6 +139,6 @@ def _why_not(chain: Chain, element: Element, variables: Variables) -> str:
         why = pick(failed[1], current_language())
     else:
         why = message("schemes.needs", condition=failed[0], filled=filled_word(failed[0], own))
-    fitting = [name for name, other in chain.elements.items() if _link(other, variables)]
+    fitting = titled(other for other in chain.elements.values() if _link(other, variables))
     shown = ", ".join(fitting[:_MOST_SUGGESTED]) + ("…" if len(fitting) > _MOST_SUGGESTED else "")
     return f"{why} {message('schemes.could-follow', names=shown)}" if fitting else why
