@@ -1,5 +1,6 @@
 """Telling XLSX, XLS, ODS and DOCX apart by their contents."""
 
+import re
 from collections.abc import Iterable
 
 from problemgen.errors import InputError
@@ -7,7 +8,7 @@ from problemgen.files.sheets.archive import unpack
 from problemgen.files.sheets.model import Sheet
 from problemgen.files.sheets.old_workbook import parse_old_workbook
 from problemgen.files.sheets.opendocument import parse_opendocument
-from problemgen.files.sheets.word import DOCUMENT, parse_document
+from problemgen.files.sheets.word import parse_document
 from problemgen.files.sheets.workbook import parse_workbook
 from problemgen.locales import message
 
@@ -26,8 +27,8 @@ def _from_archive(data: bytes, name: str) -> Iterable[Sheet]:
     parts = unpack(data, name)
     if "content.xml" in parts:
         return parse_opendocument(parts, name)
-    if DOCUMENT in parts:
-        return parse_document(parts, name)
+    if document := next((parts[part] for part in parts if re.fullmatch(r"word/document\d*\.xml", part)), None):
+        return parse_document(document, name)
     if "xl/workbook.bin" in parts:
         raise InputError(message("sheets.binary"), name)
     if not any(part.startswith("xl/") for part in parts):
