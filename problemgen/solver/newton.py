@@ -14,7 +14,8 @@ MAX_UNKNOWNS = 10
 
 _MAGNITUDES = 10.0 ** np.arange(-4, 7, 2)
 _SCALES = 10.0 ** np.arange(-12, 13)
-_OWN_STARTS, _WIDELY = 8, 100
+_DECADES = 10.0 ** np.arange(-13.5, 14)
+_OWN_STARTS, _WIDELY, _FAR_STARTS = 8, 100, 3
 _PROBES, _SEARCHES, _SCATTERED = 64, 3, 18
 _MOST_ITERATIONS, _SHORTEST_STRIDE = 70, 1e-3
 _PRECISION, _NUDGE, _SAME = 1e-10, 1e-7, 1e-6
@@ -41,11 +42,19 @@ def all_roots(system: System) -> Any:
     roots = _descend(system, starts, np.abs(starts))
     for turn in range(1, _SEARCHES):
         starts, scales = _scatter(system, roots, turn)
-        roots = _descend(system, np.hstack([roots, starts]), np.hstack([_size(roots), scales]))
-        for index in range(roots.shape[1]):
-            root, later = roots[:, index : index + 1], roots[:, index + 1 :]
-            later[np.all(np.abs(later - root) <= _SAME * _size(root), axis=-1)] = np.nan
+        far = _far_starts(system, roots) if turn == 1 else roots[:, :0]
+        roots = _descend(system, np.hstack([roots, starts, far]), np.hstack([_size(roots), scales, np.abs(far)]))
+        roots = _distinct(roots)
+    # A small root that was reached from far away is still rough, and would count twice.
+    roots = _distinct(_descend(system, roots, _size(roots)))
     roots[~_physical(system, roots)] = np.nan
+    return roots
+
+
+def _distinct(roots: Any) -> Any:
+    for index in np.nonzero(np.isfinite(roots).any(axis=(0, 2)))[0]:
+        root, later = roots[:, index : index + 1], roots[:, index + 1 :]
+        later[np.all(np.abs(later - root) <= _SAME * _size(root), axis=-1)] = np.nan
     return roots
 
 
@@ -131,8 +140,7 @@ def _own_starts(system: System) -> Any:
 
 def _scatter(system: System, roots: Any, turn: int) -> tuple[Any, Any]:
     """Return starts, and their scales: around the best root, out to the farthest one, and alike for all unknowns."""
-    merit = 1 * np.isfinite(roots[..., 0]) + _physical(system, roots)
-    best = _size(roots[np.arange(len(roots)), merit.argmax(axis=1)][:, None])
+    best = _size(_best(system, roots))
     farthest = np.fmax.reduce(_size(roots), axis=1, keepdims=True)
     group = np.arange(_SCATTERED)[:, None] % 3
     scales = np.where(group == 0, best, np.where(group == 1, farthest, best.max(axis=-1, keepdims=True)))
@@ -140,6 +148,30 @@ def _scatter(system: System, roots: Any, turn: int) -> tuple[Any, Any]:
     factors = np.where(group == 0, 10 ** (4 * spread - 2), 3 * spread**2)
     signs = np.where(system.signed & (spread * 97 % 1 < 0.5), -1, 1)
     return _limited(system, scales * signs * factors, spread), scales
+
+
+def _far_starts(system: System, roots: Any) -> Any:
+    """Return points that are decades away from the best root, at which an equation changes its sign.
+
+    They lie on rays along which one unknown is scaled, or all are.
+    """
+    count, _, unknowns = roots.shape
+    rays = _DECADES[:, None, None] ** np.vstack([np.eye(unknowns), np.ones(unknowns)])
+    probes = _best(system, roots)[:, None] * rays
+    signs = np.sign(system.residuals(np.arange(count)[:, None, None], probes))
+    changes = signs[:, :-1] * signs[:, 1:] < 0
+    changes[:, (_DECADES[:-1] > 0.01) & (_DECADES[1:] < 100)] = False  # the scattered starts reach these
+    # An equation that holds all along a ray changes its sign at random, so those that change least often come first.
+    merit = (changes / np.maximum(changes.sum(axis=1, keepdims=True), 1)).sum(axis=-1).reshape(count, -1, 1)
+    order = np.argsort(-merit, axis=1, kind="stable")[:, :_FAR_STARTS]
+    starts = np.take_along_axis(probes[:, 1:].reshape(count, -1, unknowns), order, axis=1)
+    return np.where(np.take_along_axis(merit, order, axis=1) > 0, starts, np.nan)
+
+
+def _best(system: System, roots: Any) -> Any:
+    """Return one root of each variant: a physical one, if there is any."""
+    merit = 1 * np.isfinite(roots[..., 0]) + _physical(system, roots)
+    return roots[np.arange(len(roots)), merit.argmax(axis=1)][:, None]
 
 
 def _limited(system: System, points: Any, shares: Any) -> Any:

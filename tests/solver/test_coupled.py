@@ -156,6 +156,16 @@ def test_a_stored_network_is_solved_again_and_so_is_one_of_nested_trials(tmp_pat
         assert run((way,), given, {})["T1"] == approx(top_flows(given, 2)["T1"])
 
 
+@pytest.mark.parametrize("ratio", [1e3, 1e6, 1e9])
+def test_a_second_root_is_found_decades_away(tmp_path, ratio):
+    # The second equation gives y = 2x, and the first is then (x − a)(x − b) = 0.
+    loaded = pure(tmp_path, "x^2 / 2 + y^2 / 8 + a * b = a * x + b * y / 2", "y^2 + x * y = 6 * x^2")
+    [loop] = plan(loaded.equations, "ab", loaded.quantities)
+    assert loop.is_joint
+    for a in (3e-7, 0.02, 40.0):
+        assert roots_of(loop, {"a": a, "b": a * ratio}, {}) == approx([a, a * ratio])
+
+
 @pytest.mark.parametrize(("x", "y"), [("x", "y"), ("(x / 1e6)", "(y * 1000)"), ("x", "(y * 1e5)")])
 def test_a_system_has_a_key_exactly_when_it_has_one_root(tmp_path, x, y):
     equations = f"{x}^2 + {x} + {y}^2 + {y} = a", f"{x}^3 - b * {x} + {y}^3 + c * {y} = d"
