@@ -10,7 +10,8 @@ from problemgen.locales.numbers import significant
 from problemgen.render import reasons
 from problemgen.render.document import LINE_EMS, Formula, formula, run_on
 from problemgen.render.math import atoms
-from problemgen.render.math.tree import EQUALS, THIN, Math, MathRow, Sign, width
+from problemgen.render.math.formulas import LowTypesetter
+from problemgen.render.math.tree import EQUALS, THIN, Math, MathRow, Sign, row, width
 from problemgen.render.math.values import Numbers, Symbols, si_of
 from problemgen.units import parse_unit
 
@@ -60,8 +61,9 @@ def general_form(name: str, isolated: Expr, numbers: Numbers) -> list[Formula]:
 
 @lru_cache(maxsize=1024)
 def _set_general(name: str, isolated: Expr, symbols: Symbols, form: Expr) -> tuple[Formula, ...]:
-    whole = symbols.equation(Name(name), form)
-    is_worth_it = whole != symbols.equation(Name(name), isolated) and width(whole) < 1.5 * LINE_EMS
+    low = LowTypesetter(symbols.quantities, symbols.tables, symbols.lang)
+    whole = row(symbols.of(name), EQUALS, right := low.math(form))
+    is_worth_it = right != low.math(isolated) and width(whole) < 1.5 * LINE_EMS
     return (formula(whole, lead=say("solution.general", symbols.lang)),) if is_worth_it else ()
 
 

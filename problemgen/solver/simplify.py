@@ -15,29 +15,26 @@ from problemgen.formula.tree import Call, Expr, Number, Operation, op, size_of
 from problemgen.solver import guarded
 from problemgen.solver.guarded import TooHardError
 from problemgen.solver.laws import summands
-from problemgen.solver.written_order import WrittenOrder, levels
+from problemgen.solver.written_order import WrittenOrder, bars, levels
 
 _LARGEST_FORM = 50
 """Numbers, names and operations."""
-_MOST_LEVELS = 2
+_MOST_LEVELS, _MOST_BARS = 2, 6
+"""Fractions one inside another; and, if there are such, fractions and roots in all."""
 _UNDOES = {"sin": "asin", "cos": "acos", "tan": "atan", "exp": "ln", "ln": "exp"}
 
 
 @lru_cache(maxsize=4096)
 def simplified(formula: Expr, leading: tuple[str, ...] = ()) -> Expr | None:
-    """Return the shortest spelling that is found, or None if even that is long or has fractions three deep."""
+    """Return the shortest spelling that is found, or None if even that is long or crowded with fractions."""
     try:
         simplifier = _Simplifier(WrittenOrder(formula, leading))
         form = simplifier.shortest(simplifier.to_sympy(formula))
     # SymPy raises the others for what has no value, such as 1/0.
     except (TooHardError, ArithmeticError, ValueError, TypeError, RecursionError):
         return None
-    return form if size_of(form) <= _LARGEST_FORM and levels(form) <= _MOST_LEVELS else None
-
-
-@lru_cache(maxsize=256)
-def _symbol(number: int) -> Any:
-    return sympy.Symbol(f"g{number}")
+    is_low = levels(form) < _MOST_LEVELS or (levels(form) == _MOST_LEVELS and bars(form) <= _MOST_BARS)
+    return form if is_low and size_of(form) <= _LARGEST_FORM else None
 
 
 class _Simplifier:
@@ -83,29 +80,33 @@ class _Simplifier:
         return self.spellings[value]
 
     def _opaque(self, expr: Expr) -> Any:
-        symbol = self.symbols.setdefault(expr, _symbol(len(self.symbols)))
+        symbol = self.symbols.setdefault(expr, sympy.Symbol(f"g{len(self.symbols)}"))
         self.meanings[symbol] = expr
         return symbol
 
     def _root(self, radicand: Any) -> Any:
-        """Take a root. If all its plain factors are squares, they go in front of it."""
+        """Take a root. The factors that are squares go in front of it."""
         number, rest = radicand.as_coeff_Mul()
         powers = {base: power for base, power in rest.as_powers_dict().items() if base != 1}
         squares = {base: power // 2 for base, power in powers.items() if power % 2 == 0}
-        front, are_squares = sympy.S.One, all(base in squares or base.is_Add for base in powers)
-        if are_squares:
-            front = sympy.Mul(*(base**power for base, power in squares.items()))
+        front = sympy.Mul(*(base**power for base, power in squares.items()))
+        are_squares = all(base in squares or base.is_Add for base in powers)
         # The books write √(4Q/(πv)) with its 4 inside.
         if (are_squares or min(powers.values()) > 0) and number > 0 and sympy.sqrt(number).is_Rational:
             front *= sympy.sqrt(number)
         if (radicand := radicand / front**2) == 1:
             return front
+        if sympy.numer(radicand) == 1 and not radicand.is_Add:
+            return front / self._root(1 / radicand)
         symbol = self._opaque(Call("sqrt", (self.shortest(radicand),)))
         self.radicands[symbol] = radicand
         return front * symbol
 
     def _with_fewer_roots(self, value: Any) -> Any:
-        """Undo the roots that are squared, and put two under one sign if something cancels there."""
+        """Undo the roots that are squared, and put two under one sign if something cancels there.
+
+        Dividing by the root of a fraction is multiplying by the root of its reciprocal.
+        """
         powers = {b: p for b, p in value.as_powers_dict().items() if b in self.radicands} if self.radicands else {}
         for base, power in powers.items():
             if power % 2 == 0:
@@ -113,6 +114,9 @@ class _Simplifier:
         roots = [(base**power, self.radicands[base] ** power) for base, power in powers.items() if abs(power) == 1]
         if len(roots) == 2 and _cancel(roots[0][1], roots[1][1]):
             return value / roots[0][0] / roots[1][0] * self._root(roots[0][1] * roots[1][1])
+        for root, radicand in roots:
+            if root.is_Pow and any(power > 0 for base, power in radicand.as_powers_dict().items() if base.is_Symbol):
+                value = value / root * self._root(radicand)
         return value
 
     def _spelled(self, value: Any) -> Expr:

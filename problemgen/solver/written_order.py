@@ -26,8 +26,20 @@ def leading_names(formula: Expr, quantities: Mapping[str, Quantity]) -> tuple[st
 
 def levels(expr: Expr) -> int:
     """Count the fractions that stand one inside another. An exponent is set on one line."""
-    parts = children(expr)[:1] if isinstance(expr, Operation) and expr.op == "^" else children(expr)
-    return max(map(levels, parts), default=0) + (isinstance(expr, Operation) and expr.op == "/")
+    return max(map(levels, _stacked(expr)), default=0) + _is_fraction(expr)
+
+
+def bars(expr: Expr) -> int:
+    """Count the fractions and the square roots."""
+    return sum(map(bars, _stacked(expr))) + (_is_fraction(expr) or (isinstance(expr, Call) and expr.function == "sqrt"))
+
+
+def _stacked(expr: Expr) -> tuple[Expr, ...]:
+    return children(expr)[:1] if isinstance(expr, Operation) and expr.op == "^" else children(expr)
+
+
+def _is_fraction(expr: Expr) -> bool:
+    return isinstance(expr, Operation) and expr.op == "/"
 
 
 class WrittenOrder:

@@ -5,10 +5,16 @@ from click.testing import CliRunner
 
 from problemgen.cli import app
 from problemgen.formula.parse import parse_formula
+from problemgen.render.document import WorkedStep
+from problemgen.render.math.tree import storeys
+from problemgen.render.solution import solution
+from problemgen.render.writers import plain
 from problemgen.solver.simplify import simplified
 from problemgen.template.library import load_template
 from problemgen.variants.solve import solve
 from tests.solver.networks import made, planned
+
+TANKS = {"H1": 2, "H2": 2, "p_v": 3000, "rho": 1000, "d1": 0.05, "mu1": 0.62, "mu2": 0.82}
 
 
 @pytest.mark.parametrize(
@@ -25,6 +31,9 @@ from tests.solver.networks import made, planned
         ("v / (d / (1 + a)^(1 / 4))^2", "v * sqrt(1 + a) / d^2"),
         ("l * sin(asin(h / l)) * rho", "rho * h"),
         ("h / (3 * (a + b)) * (a + b)", "h / 3"),
+        ("sqrt(F * d^2 / P)", "d * sqrt(F / P)"),
+        ("x / sqrt(2 * y / g)", "x * sqrt(g / (2 * y))"),
+        ("sqrt(p^2 / (R * T))", "p / sqrt(R * T)"),
     ],
 )
 def test_a_formula_is_shortened(composed, short):
@@ -36,6 +45,14 @@ def test_a_formula_is_shortened(composed, short):
 )
 def test_what_has_no_short_form_gets_none(hard):
     assert simplified(parse_formula(hard)) is None
+
+
+def test_no_fraction_is_stacked_inside_another():
+    solved = solve(load_template("nozzle-equal-flow"), {"ask": "vacuum", "layout": "apart", "tank": "open", **TANKS})
+    steps = [block for block in solution(solved.problem, "en").blocks if isinstance(block, WorkedStep)]
+    general = steps[-1].blocks[-1]
+    assert "H_2 − p_vac/(ρ·g)" in plain.line(general.pieces)
+    assert max(storeys(piece) for piece in general.pieces if not isinstance(piece, str)) == 2
 
 
 def test_solve_prints_it():

@@ -37,12 +37,14 @@ from problemgen.units import parse_unit
 
 RELATION_SIGNS = {"==": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=": "≥"}
 TRIGONOMETRY = ("sin", "cos", "tan")
-_MOST_STOREYS = 3
 _with_plain_signs = lru_cache(maxsize=4096)(with_plain_signs)
 
 
 class Typesetter:
     """Sets formulas in symbols. A subclass puts numbers in their place."""
+
+    most_storeys = 3
+    """In a fraction that would be taller, the inner ones are set with a slash."""
 
     def __init__(self, quantities: Mapping[str, Quantity], tables: Mapping[str, Table], lang: str) -> None:
         self.quantities = quantities
@@ -158,7 +160,7 @@ class Typesetter:
             return [MathTerm(row(self._product(above).at_least(Binding.NEGATIVE), *self._over(right)), Binding.SLASH)]
         front = max((i + 1 for i, factor in enumerate(above) if is_tall(factor.math)), default=0) % len(above)
         fraction = Fraction(self._product(above[front:]).math, self.term(right).math)
-        if storeys(fraction) > _MOST_STOREYS:
+        if storeys(fraction) > self.most_storeys:
             self._is_flat = True
             front, fraction = 0, Fraction(self.term(left).math, self.term(right).math)
             self._is_flat = False
@@ -209,3 +211,9 @@ class Typesetter:
     def _applied(self, function: Math, argument: MathTerm) -> MathTerm:
         bare = argument.binding in (Binding.ATOM, Binding.FRACTION)
         return MathTerm(row(function, argument.math if bare else Brackets(argument.math)), Binding.FUNCTION)
+
+
+class LowTypesetter(Typesetter):
+    """Stacks no fraction inside another. It is for formulas that were put together by substitution."""
+
+    most_storeys = 2
