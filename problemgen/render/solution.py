@@ -91,15 +91,16 @@ def _stages(numbers: Numbers, view: View, given: list[str]) -> Iterator[Block]:
 @lru_cache(maxsize=512)
 def _printed_plan(blueprint: Blueprint) -> Plan:
     """Return the steps without those that only rename a quantity, unless the solution speaks of it elsewhere."""
-    kept = {equation.key for equation in equations_of(blueprint.steps) if is_clause(equation.caption)}
-    kept |= {name for planned in blueprint.sweeps for name in (planned.sweep.vary, *planned.sweep.show)}
+    keys = {equation.key for equation in equations_of(blueprint.steps) if is_clause(equation.caption)}
+    kept = {name for planned in blueprint.sweeps for name in (planned.sweep.vary, *planned.sweep.show)}
     kept |= {name for assumption in blueprint.assumptions for name in assumption.follows}
     kept |= {name for step in blueprint.checks for name in step.needs}
     for explanation in blueprint.explanations:
         terms = explanation.law.terms if explanation.law else ()
-        kept |= {*explanation.before, *(name for term in terms for name in names(term.value))}
+        keys |= {*explanation.before}
+        kept |= {name for term in terms for name in names(term.value)}
     # `solve` asks for nothing, and shows every quantity.
-    return without_renamings(blueprint.steps, blueprint.find, kept) if blueprint.find else blueprint.steps
+    return without_renamings(blueprint.steps, {*blueprint.find, *kept}, keys) if blueprint.find else blueprint.steps
 
 
 def _points(planned: PlannedSweep, numbers: Numbers, view: View) -> Grid:

@@ -9,22 +9,22 @@ from problemgen.solver.steps import Loop, Plan, Step
 from problemgen.template.model import Bounds, Equation
 
 
-def without_renamings(plan: Plan, asked: Collection[str], kept: Collection[str]) -> Plan:
-    """Drop each step like `H0 = H`, and use one name for both: the one that is asked for, or else the earlier.
+def without_renamings(plan: Plan, kept: Collection[str], keys: Collection[str]) -> Plan:
+    """Drop each step like `H0 = H`, and use one name for both: the one that is `kept`, or else the earlier.
 
-    `kept` holds the names and the equations' keys that the solution speaks of elsewhere.
+    The steps of the equations with these `keys` stay.
     """
     for step in plan:
-        if not isinstance(step, Step) or not step.equation.is_plain or step.combines or step.equation.key in kept:
+        if not isinstance(step, Step) or not step.equation.is_plain or step.combines or step.equation.key in keys:
             continue
         if not isinstance(source := step.formulas[0], Name) or source.name == "pi":
             continue
         rest = tuple(other for other in plan if other is not step)
         is_computed = any(source.name in other.finds and not other.equation.lookup for other in rest)
-        if step.unknown not in {*asked, *kept} and any(step.unknown in other.needs for other in rest):
-            return without_renamings(_renamed(rest, step.unknown, source.name), asked, kept)
-        if is_computed and source.name not in {*asked, *kept}:
-            return without_renamings(_renamed(rest, source.name, step.unknown), asked, kept)
+        if step.unknown not in kept and any(step.unknown in other.needs for other in rest):
+            return without_renamings(_renamed(rest, step.unknown, source.name), kept, keys)
+        if is_computed and source.name not in kept:
+            return without_renamings(_renamed(rest, source.name, step.unknown), kept, keys)
     return plan
 
 
