@@ -11,7 +11,7 @@ from problemgen.formula.tree import Name, Word, names
 from problemgen.lint.survey import Survey
 from problemgen.locales import message
 from problemgen.solver.equations import holds, sides
-from problemgen.solver.laws import applies, reduced, terms_of, with_terms
+from problemgen.solver.laws import applies, meanings, reduced, terms_of
 from problemgen.solver.planner import found_by
 from problemgen.solver.steps import equations_of
 from problemgen.template.model import Branch, Equation, Template
@@ -19,7 +19,6 @@ from problemgen.template.teaching import Explanation, Law, Term
 from problemgen.variants.model import Problem
 
 _STEP = 1e-5
-_ANY_VALUES = np.array([0.37, 1234.5])
 
 
 def check_explanations(template: Template, surveys: Sequence[Survey]) -> Iterator[InputError]:
@@ -45,14 +44,12 @@ def _fault(explanation: Explanation, problem: Problem) -> str:
     if law is None or not applies(explanation.when, problem.values, blueprint.tables):
         return ""
     terms = terms_of(law, problem.values, blueprint.tables)
-    whole = Equation("", (Branch(*with_terms(law, terms)),))
-    free = {name: _ANY_VALUES * index for index, name in enumerate(whole.names, 1) if name not in problem.values}
-    if free and not np.all(holds(whole, {**problem.values, **free}, blueprint.tables)):
-        return message("explain.left-over", names=", ".join(free))
     left, right = reduced(law, terms, problem.values)
+    claim = Equation("", (Branch(left, right),))
+    if free := [name for name in claim.names if name not in problem.values]:
+        return message("explain.left-over", names=", ".join(free))
     equations = list(equations_of(blueprint.steps + blueprint.checks))
     used = next(equation for equation in equations if equation.key in explanation.before)
-    claim = Equation("", (Branch(left, right),))
     if clash := _clash(law, terms, problem):
         return clash
     if not holds(claim, problem.values, blueprint.tables):
@@ -66,12 +63,11 @@ def _clash(law: Law, terms: Sequence[Term], problem: Problem) -> str:
     """Return a fault if the law prints a symbol that the solution uses for a quantity of another value."""
     blueprint, values = problem.blueprint, problem.values
     printed = [blueprint.quantities[name] for name in (*blueprint.given, *found_by(blueprint.steps))]
-    for term in terms:
-        for name, other in product(term.names, printed):
-            if other.symbol == law.symbols[name] and values.keys() >= set(names(term.value)):
-                same = Equation("", (Branch(Name(other.name), term.value),))
-                if not holds(same, values, blueprint.tables):
-                    return message("explain.same-symbol", name=name, other=other.name)
+    for (name, value), other in product(meanings(terms, values).items(), printed):
+        if other.symbol == law.symbols[name] and values.keys() >= set(names(value)):
+            same = Equation("", (Branch(Name(other.name), value),))
+            if not holds(same, values, blueprint.tables):
+                return message("explain.same-symbol", name=name, other=other.name)
     return ""
 
 

@@ -6,7 +6,7 @@ from problemgen.formula.tree import Name
 from problemgen.locales import Text, say
 from problemgen.render import reasons
 from problemgen.render.document import Block, Line, Paragraph, formula, joined
-from problemgen.render.math.formulas import Typesetter
+from problemgen.render.math.formulas import LowTypesetter, Typesetter
 from problemgen.render.math.tree import EQUALS, Sign, row
 from problemgen.render.math.values import Numbers
 from problemgen.render.prose import phrase, sentences
@@ -49,13 +49,15 @@ class Explainer:
         numbers, lang = self.numbers, self.numbers.lang
         terms = terms_of(law, self.values, numbers.tables)
         own = {name: Quantity(name, {}, symbol) for name, symbol in law.symbols.items()}
-        ours = Typesetter({**own, **numbers.quantities}, numbers.tables, lang)
+        # A quantity that this case lacks leaves its name to the law.
+        free = {name: quantity for name, quantity in own.items() if name not in self.values}
+        ours = LowTypesetter({**own, **numbers.quantities, **free}, numbers.tables, lang)
         replaced = {name: own[name] for term in terms for name in term.names}
         general = Typesetter({**ours.quantities, **replaced}, numbers.tables, lang)
         whole = formula(general.math(law.left), EQUALS, general.math(law.right))
         branch = equation.branches[branch_taken(equation, self.values, numbers.tables)]
         used = formula(numbers.symbols.equation(branch.left, branch.right))
-        left, right = map(ours.math, reduced(law, terms, numbers.quantities))
+        left, right = map(ours.math, reduced(law, terms, self.values))
         if whole != used:
             yield whole
         if said := [line for term in terms if (line := self._term(term, general, ours))]:

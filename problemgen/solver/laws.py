@@ -1,10 +1,11 @@
 """A law in full, reduced to one problem: its terms put in, and whatever vanishes or cancels taken out."""
 
-from collections.abc import Container, Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator
 from functools import reduce
 
 from problemgen.formula.evaluate import Values
-from problemgen.formula.tree import Expr, Number, Operation, names, op, rewrite, substitute
+from problemgen.formula.parse import MAX_SIZE
+from problemgen.formula.tree import Expr, Number, Operation, names, op, rewrite, size_of, substitute
 from problemgen.solver.equations import value_of
 from problemgen.solver.tables import Tables
 from problemgen.template.teaching import Law, Term
@@ -27,24 +28,53 @@ def terms_of(law: Law, values: Values, tables: Tables) -> tuple[Term, ...]:
     return tuple(term for term in law.terms if applies(term.when, values, tables))
 
 
-def with_terms(law: Law, terms: Iterable[Term]) -> tuple[Expr, Expr]:
-    """Return the law's two sides with the terms put in, less zeros and what stands on both."""
-    return _cancelled(law.left, law.right, {name: term.value for term in terms for name in term.names})
+def meanings(terms: Iterable[Term], known: Container[str]) -> dict[str, Expr]:
+    """Return what each replaced name stands for. A term may use another's name, unless the problem has that name."""
+    values = {name: term.value for term in terms for name in term.names}
+    own = {name: value for name, value in values.items() if name not in known and name not in names(value)}
+    wholes = ((name, substitute(value, own)) for name, value in values.items())
+    return {name: whole if size_of(whole) <= MAX_SIZE else values[name] for name, whole in wholes}
 
 
 def reduced(law: Law, terms: Iterable[Term], known: Container[str]) -> tuple[Expr, Expr]:
-    """Return the sides in the `known` names alone. Any other cancels, as p2 does after `p1 = p2 + dp`."""
-    left, right = with_terms(law, terms)
-    return _cancelled(left, right, {name: ZERO for name in names(left) + names(right) if name not in known})
+    """Return the law's two sides with the terms put in, less zeros and what stands on both.
 
-
-def _cancelled(first: Expr, second: Expr, values: Mapping[str, Expr]) -> tuple[Expr, Expr]:
-    left, right = (list(summands(_without_zeros(substitute(side, values)))) for side in (first, second))
+    A name that is not `known` may cancel, as p2 does after `p1 = p2 + dp`. If it does not, it stays.
+    """
+    values = meanings(terms, known)
+    sides = (summands(_without_zeros(substitute(side, values))) for side in (law.left, law.right))
+    left, right = ([part for term in side for part in _split(term, known)] for side in sides)
     for term in tuple(left):
         if term in right:
             left.remove(term)
             right.remove(term)
-    return total(left), total(right)
+    return total(_without_opposites(left)), total(_without_opposites(right))
+
+
+def _without_opposites(terms: Iterable[Signed]) -> list[Signed]:
+    kept: list[Signed] = []
+    for is_added, expr in terms:
+        if (not is_added, expr) in kept:
+            kept.remove((not is_added, expr))
+        else:
+            kept.append((is_added, expr))
+    return kept
+
+
+def _split(term: Signed, known: Container[str]) -> Iterator[Signed]:
+    """Multiply out a bracket that holds an unknown name, so that the name can cancel."""
+    is_added, expr = term
+    if isinstance(expr, Operation) and expr.op in ("*", "/"):
+        first, second = expr.args
+        if any(name not in known for name in names(first)):
+            parts = [part for inner in summands(first, is_added) for part in _split(inner, known)]
+            if len(parts) > 1:
+                yield from ((sign, op(expr.op, part, second)) for sign, part in parts)
+                return
+        if expr.op == "*" and any(name not in known for name in names(second)):
+            yield from ((sign, op("*", first, part)) for sign, part in summands(second, is_added))
+            return
+    yield term
 
 
 def summands(expr: Expr, is_added: bool = True) -> Iterator[Signed]:

@@ -54,8 +54,8 @@ assume:
 """
 
 
-def solutions(tmp_path, ask):
-    template = load_template(str(write(tmp_path, "tank.yaml", TANK)))
+def solutions(tmp_path, ask, text=TANK):
+    template = load_template(str(write(tmp_path, "tank.yaml", text)))
     trials = survey(template, template.asks[ask], 1).trials
     return ["\n".join(steps_text(trial.problems[0], "en")) for trial in trials]
 
@@ -76,6 +76,20 @@ def test_the_law_is_written_whole_and_then_reduced(tmp_path):
     assert "p_A = p_B (both are atmospheric)" in opened
     assert "   h = v²/(2·g) + Σζ·v²/(2·g)\n" in opened
     assert "/(ρ·g) = v²/(2·g) + Σζ·v²/(2·g)\n" in closed and "p_B" not in closed.split("Then")[1]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "reduced"),
+    [
+        ("zeta * v^2 / (2 * g)\nassume", "zeta * v2^2 / (2 * g)\nassume", "h = v²/(2·g) + Σζ·v²/(2·g)"),
+        ("      - z2 = 0\n", "", "h = z_B + v²/(2·g) + Σζ·v²/(2·g)"),
+        ("      - v2 = v\n", "", "h = v_B²/(2·g) + Σζ·v²/(2·g)"),
+        ("z1 = h\n      - z2 = 0", "z1 = z2 + h", "h = v²/(2·g) + Σζ·v²/(2·g)"),
+    ],
+)
+def test_no_term_is_dropped_for_a_name_that_the_template_lacks(tmp_path, old, new, reduced):
+    assert old in TANK
+    assert f"   {reduced}\n" in solutions(tmp_path, "speed", TANK.replace(old, new))[0]
 
 
 def test_an_assumption_is_checked_only_where_the_sheet_gives_enough(tmp_path):
