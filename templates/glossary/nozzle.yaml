@@ -11,6 +11,11 @@ quantities:
     name: {en: exit area, uk: площа вихідного перерізу, ru: площадь выходного сечения}
     symbol: {en: A, uk: ω, ru: ω}
     unit: m^2
+  nozzle-inlet-diameter:
+    name: {en: inlet diameter of the diverging nozzle, uk: вхідний діаметр розбіжного насадка, ru: входной диаметр расходящегося насадка}
+    symbol: {en: d_in, uk: d_вх, ru: d_вх}
+    unit: mm
+    kind: diameter
   outlet-velocity:
     name: {en: velocity of the jet, uk: швидкість витікання, ru: скорость истечения}
     symbol: v
@@ -67,6 +72,10 @@ phrases:
     en: "the outlet’s loss, written through its velocity coefficient"
     uk: "втрати в отворі чи насадку, виражені через коефіцієнт швидкості"
     ru: "потери в отверстии или насадке, выраженные через коэффициент скорости"
+  outlet-ideal:
+    en: the discharge coefficient allows for the losses and for the jet’s true area
+    uk: втрати та дійсну площу струменя враховує коефіцієнт витрати
+    ru: потери и действительную площадь струи учитывает коэффициент расхода
   outlet-table-holds:
     en: the tabulated coefficients hold
     uk: табличні коефіцієнти витікання застосовні

@@ -70,6 +70,27 @@ asks:
 
 explain:
   - {before: dp, when: instrument == mercury, say: meter-equal-pressure}
+  - before: meter-formula
+    say:
+      en: Take section A–A before the plate, section B–B just behind it, and the datum 0–0 on the axis. Take the velocity in B–B
+        as that in the opening, and count what the jet’s contraction adds to its velocity head with the losses.
+      uk: Переріз A–A проведемо перед діафрагмою, переріз B–B — одразу за нею, а площину порівняння 0–0 — по осі. Швидкість у B–B
+        віднесемо до площі отвору, а приріст швидкісного напору від стиснення струменя врахуємо разом із втратами.
+      ru: Сечение A–A проведём перед диафрагмой, сечение B–B — сразу за ней, а плоскость сравнения 0–0 — по оси. Скорость в B–B
+        отнесём к площади отверстия, а прирост скоростного напора от сжатия струи учтём вместе с потерями.
+    law: bernoulli
+    sections: [A, B]
+    where:
+      - z1 = z2 = 0: same-height
+      - when instrument == gauges: [p1 = p1, p2 = p2]
+      - when instrument == mercury: [p1 = p2 + dp]
+      - alpha1 = alpha2 = 1
+      - v2 = Q / A
+      - v1 = m * v2: {en: by continuity, uk: з рівняння нерозривності, ru: из уравнения неразрывности}
+      - h_w = (1 / alpha^2 - 1 + m^2) * v2^2 / (2 * g):
+          en: "found by experiment, and expressed through the flow coefficient"
+          uk: "визначені дослідним шляхом і виражені через коефіцієнт витрати"
+          ru: "определены опытным путём и выражены через коэффициент расхода"
 
 mistakes:
   - id: pipe-area
@@ -114,4 +135,7 @@ figure:
   - group:
       only: solution
       parts:
+        - line: {path: [[2.7, -1.3], [2.7, 1.3]], style: dashed, ends: {text: A}}
+        - line: {path: [[5.2, -1.3], [5.2, 1.3]], style: dashed, ends: B}
+        - line: {path: [[-0.5, 0], [9.5, 0]], style: axis, ends: "0"}
         - line: {when: instrument == mercury, path: [[2.8, -3.7], [5.1, -3.7]], style: dashed, ends: {text: a}}

@@ -84,6 +84,42 @@ asks:
   diameter: {give: [t], find: [d, Q1]}
   level: {when: extent == partly, give: [t], find: [Q1, H2]}
 
+explain:
+  - before: outflow
+    say:
+      en: Take section A–A at the surface at the start, section B–B across the jet, and the datum 0–0 through the outlet’s centre.
+        Write the equation for an ideal liquid, whose flow rate is $Q1 / mu$.
+      uk: Переріз A–A проведемо по вільній поверхні в початковий момент, переріз B–B — через струмінь, а площину порівняння 0–0 — через
+        центр отвору. Запишемо рівняння для ідеальної рідини, витрата якої дорівнює $Q1 / mu$.
+      ru: Сечение A–A проведём по свободной поверхности в начальный момент, сечение B–B — через струю, а плоскость сравнения 0–0 — через
+        центр отверстия. Запишем уравнение для идеальной жидкости, расход которой равен $Q1 / mu$.
+    law: bernoulli
+    sections: [A, B]
+    where:
+      - z1 = H1
+      - z2 = 0: on-datum
+      - p1 = p2 = 0: atmospheric
+      - v1 ≈ 0: {en: the level falls slowly, uk: рівень знижується повільно, ru: уровень понижается медленно}
+      - v2 = Q1 / (mu * A)
+      - alpha2 = 1
+      - h_w = 0: outlet-ideal
+  - before: falling-head
+    say:
+      - en: The level falls slowly, so under each head $$H$$ the flow rate is the steady one, $$mu * A * sqrt(2 * g * H)$$. What flows
+          out in a short time is what the tank loses as its level falls.
+        uk: Рівень знижується повільно, тож за кожного напору $$H$$ витрата така сама, як за усталеного руху, — $$mu * A * sqrt(2 * g * H)$$.
+          Об’єм, що витікає за малий проміжок часу, дорівнює зменшенню об’єму рідини в резервуарі.
+        ru: Уровень понижается медленно, поэтому при каждом напоре $$H$$ расход такой же, как при установившемся движении, —
+          $$mu * A * sqrt(2 * g * H)$$. Объём, вытекающий за малый промежуток времени, равен уменьшению объёма жидкости в резервуаре.
+      - when: extent == partly
+        en: Integrate from $H1$ to $H2$.
+        uk: Інтегруємо від $H1$ до $H2$.
+        ru: Интегрируем от $H1$ до $H2$.
+      - when: extent == fully
+        en: Integrate from $H1$ to zero.
+        uk: Інтегруємо від $H1$ до нуля.
+        ru: Интегрируем от $H1$ до нуля.
+
 mistakes:
   - id: constant-head
     instead-of: falling-head
@@ -117,7 +153,10 @@ figure:
       parts:
         - tank: {from: [0, 0], to: [4.4, 5.2], level: 4.6}
         - nozzle: {at: [4.4, 0.9], shape: outlet, label: d, flow: ""}
-        - line: {path: [[0, 0.9], [4.6, 0.9]], style: axis}
+        - line: {only: ticket, path: [[0, 0.9], [4.6, 0.9]], style: axis}
+        - line: {only: solution, path: [[-2.1, 0.9], [9.2, 0.9]], style: axis, ends: "0"}
+        - line: {only: solution, when: outlet == orifice, path: [[5.4, 0.3], [5.4, 1.5]], style: dashed, ends: B}
+        - line: {only: solution, when: outlet != orifice, path: [[6.4, 0.3], [6.4, 1.5]], style: dashed, ends: B}
         - line: {path: [[0, 2.5], [4.4, 2.5]], style: dashed}
         - arrow: {from: [2, 4.2], to: [2, 2.9]}
         - dimension: {from: [0, 4.6], to: [0, 0.9], x: -1.7, label: H1}
@@ -128,6 +167,9 @@ figure:
         - tank: {from: [0, 0], to: [4.4, 5.2], level: 4.6}
         - nozzle: {at: [2.2, 0], direction: down, label: d, flow: ""}
         - dimension: {from: [0, 4.6], to: [0, 0], x: -0.7, label: H1}
+        - line: {only: solution, path: [[-1.1, 0], [5.2, 0]], style: axis, ends: "0"}
+        - line: {only: solution, path: [[1.5, -0.85], [2.9, -0.85]], style: dashed, ends: B}
+  - line: {only: solution, path: [[0.6, 4.6], [3.8, 4.6]], style: dashed, ends: {text: A}}
   - dimension: {when: shape == round, from: [0, 5.2], to: [4.4, 5.2], y: 5.7, label: D}
   - face: {when: shape == rectangular, at: [7, 4.5], shape: rectangle, height: 1.3, width: 2.2, along: b, across: a}
   - label: {when: shape == rectangular, at: [7, 5.7], text: {en: plan, uk: план, ru: план}}

@@ -2,12 +2,21 @@ format: 1
 id: nozzle-pressure-driven
 title: {en: Submerged flow driven by pressure, uk: Перетікання під дією різниці тисків, ru: Перетекание под действием разности давлений}
 text:
-  - en: "{{ liquid }} passes from the left chamber of a tank to the right one through {{ outlet }} below the surface. The levels and
-      the pressures stay constant, and the velocities in the chambers are negligible. The submerged outlet has the same coefficients as in the open air."
-    uk: З лівого відсіку бака {{ liquid }} перетікає під рівень у правий через {{ outlet.acc }}. Рівні й тиски сталі, швидкостями
-      у відсіках знехтувати. Коефіцієнти витікання під рівень такі самі, як і в атмосферу.
-    ru: Из левого отсека бака {{ liquid }} перетекает под уровень в правый через {{ outlet.acc }}. Уровни и давления постоянны,
-      скоростями в отсеках пренебречь. Коэффициенты истечения под уровень такие же, как и в атмосферу.
+  - when: ask != diverging
+    en: "{{ liquid }} passes from the left chamber of a tank to the right one through {{ outlet }} below the surface."
+    uk: З лівого відсіку бака {{ liquid }} перетікає під рівень у правий через {{ outlet.acc }}.
+    ru: Из левого отсека бака {{ liquid }} перетекает под уровень в правый через {{ outlet.acc }}.
+  - when: ask == diverging
+    en: "{{ liquid }} passes from the left chamber of a tank to the right one through {{ cone }} below the surface. The nozzle runs
+      full. Its discharge coefficient refers to the inlet section, and the jet’s velocity is that at the exit."
+    uk: З лівого відсіку бака {{ liquid }} перетікає під рівень у правий через {{ cone.acc }}, що працює повним перерізом. Коефіцієнт
+      витрати віднесено до вхідного перерізу, а швидкість витікання — це швидкість на виході з насадка.
+    ru: Из левого отсека бака {{ liquid }} перетекает под уровень в правый через {{ cone.acc }}, работающий полным сечением. Коэффициент
+      расхода отнесён к входному сечению, а скорость истечения — это скорость на выходе из насадка.
+  - en: The levels and the pressures stay constant, and the velocities in the chambers are negligible. The submerged outlet has the same
+      coefficients as in the open air.
+    uk: Рівні й тиски сталі, швидкостями у відсіках знехтувати. Коефіцієнти витікання під рівень такі самі, як і в атмосферу.
+    ru: Уровни и давления постоянны, скоростями в отсеках пренебречь. Коэффициенты истечения под уровень такие же, как и в атмосферу.
   - when: drive == gauge
     en: The left chamber is under pressure, and the right one is open.
     uk: У лівому відсіку надлишковий тиск, правий відкритий.
@@ -24,11 +33,11 @@ text:
     en: The two levels are the same.
     uk: Рівні у відсіках однакові.
     ru: Уровни в отсеках одинаковы.
-  - when: outlet in [orifice, converging]
+  - when: ask != diverging and outlet in [orifice, converging]
     en: The jet’s velocity is that at its contracted section.
     uk: Швидкість витікання — це швидкість у стисненому перерізі струменя.
     ru: Скорость истечения — это скорость в сжатом сечении струи.
-  - when: ask != flow
+  - when: ask in [diameter, pressure]
     en: The flow rate $Q$ is the one that must be delivered.
     uk: Потрібно забезпечити витрату $Q$.
     ru: Требуется обеспечить расход $Q$.
@@ -36,11 +45,13 @@ text:
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol], usual: water}
   outlet: {table: outlets, from: [orifice, external-cylinder, internal-cylinder, converging, conoidal]}
+  cone: {table: diverging-nozzles}
   drive: {options: [gauge, vacuum, both]}
   levels: {options: [against, equal, along]}  # whether the levels hinder the flow or help it
   T:   {is: temperature, draw: 10 .. 30 step 10}
   rho: {is: density, lookup: liquid.density(T)}
-  d:   {is: outlet-diameter, draw: 30 .. 100 step 2}
+  d:   {is: outlet-diameter, draw: {when ask != diverging: 30 .. 100 step 2}}
+  d_in: {is: nozzle-inlet-diameter, draw: {when ask == diverging: 30 .. 100 step 2}}
   H1:
     is: head
     name: {en: depth of the outlet’s axis on the left, uk: глибина осі отвору в лівому відсіку, ru: глубина оси отверстия в левом отсеке}
@@ -51,13 +62,17 @@ quantities:
     draw: {when levels == against: *high, when levels == along: *low}
   p_m: {is: gauge-reading, unit: [kPa, kgf/cm^2], draw: {when drive != vacuum: 10 .. 40 step 1}}
   p_v: {is: vacuum-reading, unit: [kPa, kgf/cm^2, mmHg], draw: {when drive != gauge: 8 .. 30 step 1}}
-  phi: {is: velocity-coefficient, lookup: outlet.phi}
-  mu:  {is: discharge-coefficient, lookup: outlet.mu}
+  phi: {is: velocity-coefficient, lookup: {when ask == diverging: cone.phi, otherwise: outlet.phi}}
+  mu:  {is: discharge-coefficient, lookup: {when ask == diverging: cone.mu, otherwise: outlet.mu}}
   dp:
     is: pressure-loss
     name: {en: difference of the pressures above the liquid, uk: різниця тисків над рідиною, ru: разность давлений над жидкостью}
   H0:  {is: effective-head}
   A:   {is: outlet-area}
+  A_in:
+    is: outlet-area
+    symbol: {en: A_in, uk: ω_вх, ru: ω_вх}
+    name: {en: inlet area, uk: площа вхідного перерізу, ru: площадь входного сечения}
   v:   {is: outlet-velocity}
   Q:   {is: flow-rate}
 
@@ -70,8 +85,11 @@ equations:
     when levels == equal: H0 = dp / (rho * g)
     otherwise: H0 = H1 - H2 + dp / (rho * g)
   torricelli: v = phi * sqrt(2 * g * H0)
-  A: A = pi * d^2 / 4
-  outflow: Q = mu * A * sqrt(2 * g * H0)
+  A: {when ask != diverging: A = pi * d^2 / 4}
+  A_in: {when ask == diverging: A_in = pi * d_in^2 / 4}
+  outflow:
+    when ask == diverging: Q = mu * A_in * sqrt(2 * g * H0)
+    otherwise: Q = mu * A * sqrt(2 * g * H0)
 
 possible:
   - when levels == against: H1 < H2
@@ -79,10 +97,12 @@ possible:
   - when drive != gauge: p_atm - p_v > liquid.vapour(T)
 
 require:
-  - when levels != equal: [abs(H1 - H2) >= 0.4 m, "d <= 0.1 * min(H1, H2)"]
+  - when levels != equal: [abs(H1 - H2) >= 0.4 m, "d <= 0.1 * min(H1, H2)", "d_in <= 0.1 * min(H1, H2)"]
   - d <= 0.1 * H0
+  - d_in <= 0.1 * H0
   # The table's coefficients hold, and no nozzle cavitates.
   - d * sqrt(2 * g * H0) / liquid.viscosity(T) >= 100000
+  - d_in * sqrt(2 * g * H0) / liquid.viscosity(T) >= 100000
   - when drive == gauge: rho * g * H0 <= 0.7 * (p_atm - liquid.vapour(T))
   - when drive != gauge: rho * g * H0 <= 0.7 * (p_atm - p_v - liquid.vapour(T))
 
@@ -90,6 +110,7 @@ asks:
   flow: {find: [v, Q]}
   diameter: {give: [Q], find: [v, d]}
   pressure: {when: drive != vacuum, give: [Q], find: [v, p_m]}
+  diverging: {find: [v, Q]}
 
 explain:
   - before: bernoulli
@@ -129,9 +150,19 @@ mistakes:
       en: A vacuum gauge shows how far the pressure is below atmospheric.
       uk: Вакуумметр показує, наскільки тиск менший за атмосферний.
       ru: Вакуумметр показывает, насколько давление меньше атмосферного.
+  - id: exit-velocity-at-inlet
+    when: ask == diverging
+    instead-of: outflow
+    use: Q = v * A_in
+    hint:
+      en: The jet leaves through a section that is wider than the inlet.
+      uk: Вихідний переріз насадка більший за вхідний, тож швидкості в них різні.
+      ru: Выходное сечение насадка больше входного, поэтому скорости в них разные.
   - id: no-half
     instead-of: [torricelli, outflow]
-    use: [v = phi * sqrt(g * H0), Q = mu * A * sqrt(g * H0)]
+    use:
+      - v = phi * sqrt(g * H0)
+      - {when ask == diverging: Q = mu * A_in * sqrt(g * H0), otherwise: Q = mu * A * sqrt(g * H0)}
     hint:
       en: Check what stands under the root in Torricelli’s formula.
       uk: Перевірте підкореневий вираз у формулі Торрічеллі.
@@ -161,7 +192,9 @@ figure:
         - point: {id: right, at: [8.6, 3.2], hidden: yes}
   - gauge: {when: drive != vacuum, at: [1.6, 5.4], label: p_m}
   - gauge: {when: drive != gauge, at: [6.4, 5.4], vacuum: yes, label: p_v}
-  - nozzle: {at: [4, 1.2], shape: outlet, width: 0.45, jet: no, label: d}
+  - nozzle: {when: ask != diverging, at: [4, 1.2], shape: outlet, width: 0.45, jet: no, label: d}
+  - nozzle: {when: ask == diverging, at: [4, 1.2], shape: diverging, width: 0.55, jet: no}
+  - dimension: {when: ask == diverging, from: [4, 0.98], to: [4, 1.42], x: 3.4, kind: diameter, label: d_in}
   - line: {only: ticket, path: [[0, 1.2], [8.6, 1.2]], style: axis}
   - arrow: {from: [6.3, 1.2], direction: right, label: Q, side: above}
   - dimension: {when: levels != equal, from: left, to: [0, 1.2], x: -0.7, label: H1}

@@ -77,6 +77,51 @@ asks:
   head: {give: [p_v], find: [H, Q, p_c]}
   limit: {find: [p_v, H_lim, Q_lim]}
 
+explain:
+  - before: outflow
+    say: &sections
+      en: Take section 1–1 at the surface in the tank, section 2–2 at the nozzle’s exit, and the datum 0–0 on its axis.
+      uk: Переріз 1–1 проведемо по вільній поверхні в баку, переріз 2–2 — на виході з насадка, а площину порівняння 0–0 — по його осі.
+      ru: Сечение 1–1 проведём по свободной поверхности в баке, сечение 2–2 — на выходе из насадка, а плоскость сравнения 0–0 — по его оси.
+    law: bernoulli
+    where:
+      - z1 = H
+      - z2 = 0: on-datum
+      - &open {when tank == open: [p1 = p2 = 0: atmospheric]}
+      - &closed {when tank == closed: [p1 = p0, p2 = 0: atmospheric]}
+      - v1 ≈ 0: large-tank
+      - v2 = Q / A: &full {en: the jet fills the exit, uk: струмінь заповнює весь вихідний переріз, ru: струя заполняет всё выходное сечение}
+      - alpha2 = 1
+      - h_w = (1 / mu^2 - 1) * v2^2 / (2 * g): &loss
+          en: "the nozzle’s loss, as φ = μ for it"
+          uk: "втрати в насадку, для якого φ = μ"
+          ru: "потери в насадке, для которого φ = μ"
+  - before: outflow 2
+    say: *sections
+    law: bernoulli
+    where:
+      - when tank == open: [z1 = H_lim]
+      - when tank == closed:
+          - z1 = H_lim - p0 / (rho * g): {en: the level at the limiting head, uk: рівень за граничного напору, ru: уровень при предельном напоре}
+      - z2 = 0: on-datum
+      - *open
+      - *closed
+      - v1 ≈ 0: large-tank
+      - v2 = Q_lim / A: *full
+      - alpha2 = 1
+      - h_w = (1 / mu^2 - 1) * v2^2 / (2 * g): *loss
+  - before: p_v
+    say:
+      en: At C–C the jet is narrower and faster than at the exit, so its pressure is below atmospheric. Bernoulli’s equation from C–C to
+        2–2, with the loss of a sudden expansion, gives a vacuum head of $$2 * mu^2 * (1 / epsilon - 1)$$ times the effective head.
+        For a contraction of ε = 0.64 that is about 0.75.
+      uk: У перерізі C–C струмінь вужчий і швидший, ніж на виході, тож тиск у ньому нижчий за атмосферний. З рівняння Бернуллі для
+        перерізів C–C і 2–2 з утратами на раптове розширення вакуумметрична висота становить $$2 * mu^2 * (1 / epsilon - 1)$$ діючого
+        напору. За коефіцієнта стиснення ε = 0,64 це близько 0,75.
+      ru: В сечении C–C струя уже и быстрее, чем на выходе, поэтому давление в нём ниже атмосферного. По уравнению Бернулли для
+        сечений C–C и 2–2 с потерями на внезапное расширение вакуумметрическая высота составляет $$2 * mu^2 * (1 / epsilon - 1)$$
+        действующего напора. При коэффициенте сжатия ε = 0,64 это около 0,75.
+
 mistakes:
   - id: whole-head
     instead-of: [p_v, H_lim]
@@ -117,5 +162,11 @@ figure:
   - line: {path: [[4.55, 0.6], [4.55, 2.15]], style: dashed}
   - label: {at: [4.55, 0.25], text: C–C}
   - gauge: {at: [4.55, 2.15], vacuum: yes, label: p_v}
-  - line: {path: [[0, 1.6], [7.2, 1.6]], style: axis}
+  - line: {only: ticket, path: [[0, 1.6], [7.2, 1.6]], style: axis}
   - dimension: {from: [0, 5], to: [0, 1.6], x: -0.7, label: H}
+  - group:
+      only: solution
+      parts:
+        - line: {path: [[0.5, 5], [3.1, 5]], style: dashed, ends: "1"}
+        - line: {path: [[7.05, 0.6], [7.05, 2.6]], style: dashed, ends: "2"}
+        - line: {path: [[-1.1, 1.6], [10.4, 1.6]], style: axis, ends: "0"}

@@ -93,9 +93,25 @@ def test_equal_flow():
     for v in variants("nozzle-equal-flow"):
         first = v.p0 if v.tank == "closed" else 0
         second = {"walls": first, "cascade": 0, "apart": -getattr(v, "p_v", 0)}[v.layout]
-        assert passed(v, v.outlet1, v.d1, first + v.rho * G * v.H1, 0) == approx(v.Q)
+        if v.ask == "manometer":
+            assert first == approx({"water": 998, "mercury": 13546}[v.filling] * G * v.h, rel=3e-3)
+        if v.ask == "diverging":
+            # The jet leaves at φ = 0.48 through an exit 1.82 times the inlet.
+            assert approx(0.48 * 1.82 * area(v.d_in) * sqrt(2 * (first / v.rho + G * v.H1)), rel=5e-3) == v.Q
+        else:
+            assert passed(v, v.outlet1, v.d1, first + v.rho * G * v.H1, 0) == approx(v.Q)
         assert passed(v, v.outlet2, v.d2, second + v.rho * G * v.H2, 0) == approx(v.Q)
         assert v.layout != "walls" or v.H2 > v.H1
+
+
+def test_equal_flow_from_a_diverging_nozzle_or_a_manometer():
+    # Heads of 2.2 and 1.2 m: d2 = 50·√(0.87/0.82)·(2.2/1.2)^¼ mm
+    given = {"H1": 2, "H2": 1.5, "rho": 1000, "tank": "closed"}
+    cone = solved("nozzle-equal-flow", ask="diverging", layout="apart", p0=1962, p_v=2943, d_in=0.05, mu2=0.82, **given)
+    assert cone.d2 == approx(0.059928, rel=1e-4)
+    # 50 mm of mercury are 0.68 m of water: d2 = 100·√(0.82/0.71)·(2.68/1.5)^¼ mm
+    given |= {"h": 0.05, "rho_m": 13600, "d1": 0.1, "mu1": 0.82, "mu2": 0.71}
+    assert solved("nozzle-equal-flow", ask="manometer", layout="cascade", **given).d2 == approx(0.12425, rel=1e-4)
 
 
 def test_vacuum():
@@ -201,7 +217,8 @@ def test_pressure_driven():
         left = getattr(v, "p_m", 0) + v.rho * 9.81 * getattr(v, "H1", 0)
         right = -getattr(v, "p_v", 0) + v.rho * 9.81 * getattr(v, "H2", 0)
         ideal = (2 * (left - right) / v.rho) ** 0.5
-        assert (v.v, v.Q) == approx((v.phi * ideal, v.mu * ideal * pi * v.d**2 / 4))
+        phi, mu, bore = (0.48, 0.87, v.d_in) if v.ask == "diverging" else (*COEFFICIENTS[v.outlet], v.d)
+        assert (v.v, v.Q) == approx((phi * ideal, mu * ideal * area(bore)))
     assert {v.levels for v in drawn} == {"against", "equal", "along"}
 
 
