@@ -13,6 +13,9 @@ quantities:
   system-zeta-valve:
     name: {en: loss coefficient of the pipe’s valve, uk: коефіцієнт опору вентиля на трубопроводі, ru: коэффициент сопротивления вентиля на трубопроводе}
     symbol: {en: ζ_v, uk: ζ_в, ru: ζ_в}
+  system-zeta-filter:
+    name: {en: loss coefficient of the filter, uk: коефіцієнт опору фільтра, ru: коэффициент сопротивления фильтра}
+    symbol: {en: ζ_f, uk: ζ_ф, ru: ζ_ф}
   system-zeta-bend:
     name: {en: loss coefficient of one bend, uk: коефіцієнт опору одного повороту, ru: коэффициент сопротивления одного поворота}
     symbol: {en: ζ_b, uk: ζ_пов, ru: ζ_пов}
@@ -27,6 +30,18 @@ quantities:
     name: {en: least bore, uk: розрахунковий діаметр, ru: расчётный диаметр}
     symbol: d′
     unit: mm
+  system-first-head:
+    name: {en: head of pump No. 1, uk: напір насоса № 1, ru: напор насоса № 1}
+    symbol: H_I
+    unit: m
+  system-second-head:
+    name: {en: head of pump No. 2, uk: напір насоса № 2, ru: напор насоса № 2}
+    symbol: H_II
+    unit: m
+  system-third-head:
+    name: {en: head of pump No. 3, uk: напір насоса № 3, ru: напор насоса № 3}
+    symbol: H_III
+    unit: m
   air-stagnation-density:
     name: {en: density of the air in the tank, uk: густина повітря в баку, ru: плотность воздуха в баке}
     symbol: ρ*
@@ -61,3 +76,7 @@ phrases:
     en: Take section III–III at the pump’s outlet and section IV–IV at the surface in tank 2, with the datum on the pump’s axis.
     uk: Переріз III–III беремо на виході з насоса, переріз IV–IV — на вільній поверхні в резервуарі 2; площину порівняння проводимо через вісь насоса.
     ru: Сечение III–III берём на выходе из насоса, сечение IV–IV — на свободной поверхности в резервуаре 2; плоскость сравнения проводим через ось насоса.
+  system-weakest-pump:
+    en: Compare the required head with each pump’s head at this flow, from the lowest up, and take the first that is enough.
+    uk: Порівнюємо потрібний напір із напорами насосів за цієї подачі, починаючи з найменшого, і беремо перший достатній.
+    ru: Сравниваем потребный напор с напорами насосов при этой подаче, начиная с наименьшего, и берём первый достаточный.

@@ -26,23 +26,20 @@ text:
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol, oil-i12], usual: water}
   motors: {table: motors, from: [vao]}
-  size: {options: [small, medium, large]}  # which three pumps the charts offer
-  no2: {table: pumps, from: [p2]}
-  no3: {table: pumps, from: [p3]}
-  no4: {table: pumps, from: [p4]}
-  no5: {table: pumps, from: [p5]}
-  no6: {table: pumps, from: [p6]}
-  no7: {table: pumps, from: [p7]}
-  no9: {table: pumps, from: [p9]}
-  no8: {table: pumps, from: [p8]}
-  no10: {table: pumps, from: [p10]}
-  pump: {table: pumps, from: [p2, p3, p4, p5, p6, p7, p8, p9, p10], name: {en: pump, uk: насос, ru: насос}}
+  size: {table: pump-sets}  # which three pumps the charts offer
+  pump:
+    name: {en: pump, uk: насос, ru: насос}
+    options: {one: {en: No. 1, uk: № 1, ru: № 1}, two: {en: No. 2, uk: № 2, ru: № 2}, three: {en: No. 3, uk: № 3, ru: № 3}}
   T:   {is: temperature, draw: 20 .. 40 step 10}
   rho: {is: density, lookup: liquid.density(T)}
   nu:  {is: kinematic-viscosity, lookup: liquid.viscosity(T)}
   Q:
     is: pump-flow
-    draw: {when size == small: 7.0 .. 11.5 step 0.5, when size == medium: 15 .. 26 step 1, otherwise: 32 .. 54 step 2}
+    draw:
+      when size == smallest: 3.6 .. 6.0 step 0.2
+      when size == small: 7.0 .. 12.0 step 0.5
+      when size == medium: 15 .. 26 step 1
+      otherwise: 30 .. 50 step 2
   p1:
     is: gauge-pressure
     name: {en: gauge pressure in the lower tank, uk: надлишковий тиск у нижньому резервуарі, ru: избыточное давление в нижнем резервуаре}
@@ -57,13 +54,13 @@ quantities:
     name: {en: delivery lift, uk: геометрична висота нагнітання, ru: геометрическая высота нагнетания}
     draw: 5 .. 16 step 1
   l1: {is: pipe-length, name: {en: length of pipe 1, uk: довжина труби 1, ru: длина трубы 1}, draw: 8 .. 24 step 2}
-  d1: {is: bore, name: {en: bore of pipe 1, uk: діаметр труби 1, ru: диаметр трубы 1}, draw: {when size == small: [80], when size == medium: [100, 125], otherwise: [150]}}
+  d1: {is: bore, name: {en: bore of pipe 1, uk: діаметр труби 1, ru: диаметр трубы 1}, draw: {when size == smallest: [65], when size == small: [80], when size == medium: [100, 125], otherwise: [150]}}
   zeta1:
     is: loss-coefficient-sum
     name: {en: sum of the loss coefficients of pipe 1, uk: сума коефіцієнтів опорів труби 1, ru: сумма коэффициентов сопротивлений трубы 1}
     draw: 5 .. 12 step 0.5
   l2: {is: pipe-length, name: {en: length of pipe 2, uk: довжина труби 2, ru: длина трубы 2}, draw: 30 .. 60 step 2}
-  d2: {is: bore, name: {en: bore of pipe 2, uk: діаметр труби 2, ru: диаметр трубы 2}, draw: {when size == small: [65], when size == medium: [80, 100], otherwise: [125]}}
+  d2: {is: bore, name: {en: bore of pipe 2, uk: діаметр труби 2, ru: диаметр трубы 2}, draw: {when size == smallest: [50], when size == small: [65], when size == medium: [80, 100], otherwise: [125]}}
   zeta2:
     is: loss-coefficient-sum
     name: {en: sum of the loss coefficients of pipe 2, uk: сума коефіцієнтів опорів труби 2, ru: сумма коэффициентов сопротивлений трубы 2}
@@ -79,12 +76,16 @@ quantities:
   h_w1: {is: pump-suction-loss}
   h_w2: {is: head-loss, name: {en: head loss in the delivery pipe, uk: втрати напору в напірній трубі, ru: потери напора в напорной трубе}}
   H:    {is: pump-system-head}
-  H_I:   {is: pump-head, symbol: H_I, name: {en: head of the weakest pump, uk: напір найслабшого насоса, ru: напор самого слабого насоса}}
-  H_II:  {is: pump-head, symbol: H_II, name: {en: head of the middle pump, uk: напір середнього насоса, ru: напор среднего насоса}}
-  H_III: {is: pump-head, symbol: H_III, name: {en: head of the strongest pump, uk: напір найсильнішого насоса, ru: напор самого сильного насоса}}
+  H_I:   {is: system-first-head}
+  H_II:  {is: system-second-head}
+  H_III: {is: system-third-head}
   S0:   {is: pump-parabola}
   Q_B:  {is: pump-similar-flow}
   H_B:  {is: pump-similar-head}
+  D1:   {is: pump-impeller, symbol: D_I, name: {en: impeller of pump No. 1, uk: діаметр колеса насоса № 1, ru: диаметр колеса насоса № 1}, lookup: size.impeller1}
+  D2:   {is: pump-impeller, symbol: D_II, name: {en: impeller of pump No. 2, uk: діаметр колеса насоса № 2, ru: диаметр колеса насоса № 2}, lookup: size.impeller2}
+  D3:   {is: pump-impeller, symbol: D_III, name: {en: impeller of pump No. 3, uk: діаметр колеса насоса № 3, ru: диаметр колеса насоса № 3}, lookup: size.impeller3}
+  n:    {is: rotational-speed, name: {en: speed of the pumps in the charts, uk: частота обертання насосів на графіках, ru: частота вращения насосов на графиках}, lookup: size.speed}
   D_t:
     is: pump-impeller
     symbol: {en: D_t, uk: D_обт, ru: D_обт}
@@ -107,37 +108,31 @@ equations:
   pump-losses 1: h_w1 = (lam1 * l1 / d1 + zeta1) * v1^2 / (2 * g)
   pump-losses 2: h_w2 = (lam2 * l2 / d2 + zeta2) * v2^2 / (2 * g)
   bernoulli: H = (p2 - p1) / (rho * g) + h1 + h2 + h_w1 + h_w2
-  pump-curve 1:
-    when size == small: H_I = no2.head(Q)
-    when size == medium: H_I = no5.head(Q)
-    when size == large: H_I = no9.head(Q)
-  pump-curve 2:
-    when size == small: H_II = no3.head(Q)
-    when size == medium: H_II = no6.head(Q)
-    when size == large: H_II = no8.head(Q)
-  pump-curve 3:
-    when size == small: H_III = no4.head(Q)
-    when size == medium: H_III = no7.head(Q)
-    when size == large: H_III = no10.head(Q)
+  pump-curve 1: H_I = size.head1(Q)
+  pump-curve 2: H_II = size.head2(Q)
+  pump-curve 3: H_III = size.head3(Q)
   pump:
-    when size == small and H <= H_I: pump = p2
-    when size == small and H <= H_II: pump = p3
-    when size == small and H <= H_III: pump = p4
-    when size == medium and H <= H_I: pump = p5
-    when size == medium and H <= H_II: pump = p6
-    when size == medium and H <= H_III: pump = p7
-    when size == large and H <= H_I: pump = p9
-    when size == large and H <= H_II: pump = p8
-    when size == large and H <= H_III: pump = p10
+    when H <= H_I: pump = one
+    when H <= H_II: pump = two
+    when H <= H_III: pump = three
   S0: S0 = H / Q^2
   pump-parabola: H_B = S0 * Q_B^2
-  pump-curve 4: H_B = pump.head(Q_B)
+  pump-curve 4:
+    when pump == one: H_B = size.head1(Q_B)
+    when pump == two: H_B = size.head2(Q_B)
+    otherwise: H_B = size.head3(Q_B)
   similar:
     caption: pump-affinity
     use: ratio = Q / Q_B
-  D_t: {when ask == trim: D_t = ratio * pump.impeller}
-  n_r: {when ask == speed: n_r = ratio * pump.speed}
-  pump-efficiency-curve: eta = pump.efficiency(Q_B)
+  D_t:
+    when pump == one: D_t = ratio * D1
+    when pump == two: D_t = ratio * D2
+    otherwise: D_t = ratio * D3
+  n_r: n_r = ratio * n
+  pump-efficiency-curve:
+    when pump == one: eta = size.efficiency1(Q_B)
+    when pump == two: eta = size.efficiency2(Q_B)
+    otherwise: eta = size.efficiency3(Q_B)
   pump-power: N = rho * g * Q * H / eta
   N_r: N_r = K * N
   N_m: N_m = motors.power(N_r)
@@ -152,17 +147,19 @@ explain:
       - z2 = h1 + h2
       - v1 = v2 ≈ 0: large-tanks
       - h_w = h_w1 + h_w2: pump-both-lines
+  - {before: pump-curve 1, say: system-weakest-pump}
 
 possible:
+  - size.least <= Q <= size.most
   - p_atm + p1 - rho * g * (h1 + h_w1) - rho * v1^2 / 2 > liquid.vapour(T)
 
 require:
   - d2 < d1
   - v1 <= 3.1 m/s and v2 <= 4.5 m/s
   - Re1 >= 4000
-  - pump.least <= Q_B <= pump.most
+  - size.least <= Q_B <= size.most
   - 0.8 <= ratio <= 0.94
-  - (p_atm + p1 - liquid.vapour(T)) / (rho * g) - h1 - h_w1 >= 1.3 * pump.npsh(Q_B)  # no cavitation
+  - (p_atm + p1 - liquid.vapour(T)) / (rho * g) - h1 - h_w1 >= 1.3 * size.npsh(Q_B)  # no cavitation
   - motors.power(0.95 * N_r) == motors.power(1.05 * N_r)  # any accepted power leads to the same motor
 
 asks:
@@ -236,17 +233,13 @@ charts:
       x: {quantity: Q}
       y: H
       parts:
-        - curve: {when: size == small, y: no2.head(Q), to: no2.end, label: no2}
-        - curve: {when: size == small, y: no3.head(Q), to: no3.end, label: no3, style: dashed}
-        - curve: {when: size == small, y: no4.head(Q), to: no4.end, label: no4, style: axis}
-        - curve: {when: size == medium, y: no5.head(Q), to: no5.end, label: no5}
-        - curve: {when: size == medium, y: no6.head(Q), to: no6.end, label: no6, style: dashed}
-        - curve: {when: size == medium, y: no7.head(Q), to: no7.end, label: no7, style: axis}
-        - curve: {when: size == large, y: no9.head(Q), to: no9.end, label: no9}
-        - curve: {when: size == large, y: no8.head(Q), to: no8.end, label: no8, style: dashed}
-        - curve: {when: size == large, y: no10.head(Q), to: no10.end, label: no10, style: axis}
+        - curve: {y: size.head1(Q), to: size.end, label: {en: No. 1, uk: № 1, ru: № 1}}
+        - curve: {y: size.head2(Q), to: size.end, label: {en: No. 2, uk: № 2, ru: № 2}, style: dashed}
+        - curve: {y: size.head3(Q), to: size.end, label: {en: No. 3, uk: № 3, ru: № 3}, style: axis}
         - curve: {only: solution, y: S0 * Q^2, to: 1.1 * Q_B, style: thin, label: {en: similar duties, uk: подібні режими, ru: подобные режимы}}
-        - curve: {only: solution, y: ratio^2 * pump.head(Q / ratio), to: 0.99 * ratio * pump.end, style: thick}
+        - curve: {only: solution, when: pump == one, y: ratio^2 * size.head1(Q / ratio), to: 0.99 * ratio * size.end, style: thick}
+        - curve: {only: solution, when: pump == two, y: ratio^2 * size.head2(Q / ratio), to: 0.99 * ratio * size.end, style: thick}
+        - curve: {only: solution, when: pump == three, y: ratio^2 * size.head3(Q / ratio), to: 0.99 * ratio * size.end, style: thick}
         - point: {only: solution, at: [Q, H], label: A}
         - point: {only: solution, at: [Q_B, H_B], label: B}
   - chart:
@@ -254,13 +247,7 @@ charts:
       x: {quantity: Q}
       y: {quantity: eta, from: 40, to: 90}
       parts:
-        - curve: {when: size == small, y: no2.efficiency(Q), to: no2.end, label: no2}
-        - curve: {when: size == small, y: no3.efficiency(Q), to: no3.end, label: no3, style: dashed}
-        - curve: {when: size == small, y: no4.efficiency(Q), to: no4.end, label: no4, style: axis}
-        - curve: {when: size == medium, y: no5.efficiency(Q), to: no5.end, label: no5}
-        - curve: {when: size == medium, y: no6.efficiency(Q), to: no6.end, label: no6, style: dashed}
-        - curve: {when: size == medium, y: no7.efficiency(Q), to: no7.end, label: no7, style: axis}
-        - curve: {when: size == large, y: no9.efficiency(Q), to: no9.end, label: no9}
-        - curve: {when: size == large, y: no8.efficiency(Q), to: no8.end, label: no8, style: dashed}
-        - curve: {when: size == large, y: no10.efficiency(Q), to: no10.end, label: no10, style: axis}
+        - curve: {y: size.efficiency1(Q), to: size.end, label: {en: No. 1, uk: № 1, ru: № 1}}
+        - curve: {y: size.efficiency2(Q), to: size.end, label: {en: No. 2, uk: № 2, ru: № 2}, style: dashed}
+        - curve: {y: size.efficiency3(Q), to: size.end, label: {en: No. 3, uk: № 3, ru: № 3}, style: axis}
         - point: {only: solution, at: [Q_B, eta], label: B}

@@ -71,6 +71,22 @@ rows:
     density: 850
     viscosity: [42, 34, 18, 15, 11.5, 10, 8.7, 7.5, 6.9]
     vapour: 4
+  oil-gm50:  # the source's 8 at 60 °C is out of line with its neighbours, so the row stops at 50 °C
+    name: {en: hydraulic oil GM-50, uk: гідравлічна олива ГМ-50, ru: гидравлическое масло ГМ-50}
+    gen: {uk: гідравлічної оливи ГМ-50, ru: гидравлического масла ГМ-50}
+    acc: {uk: гідравлічну оливу ГМ-50, ru: гидравлическое масло ГМ-50}
+    ins: {uk: гідравлічною оливою ГМ-50, ru: гидравлическим маслом ГМ-50}
+    density: 900
+    viscosity: [52, 28, 20, 14, 10, 7.5, ~, ~, ~]
+    vapour: 4
+  oil-au:  # the source gives a density of 890 to 900
+    name: {en: spindle oil AU, uk: веретенна олива АУ, ru: веретённое масло АУ}
+    gen: {uk: веретенної оливи АУ, ru: веретённого масла АУ}
+    acc: {uk: веретенну оливу АУ, ru: веретённое масло АУ}
+    ins: {uk: веретенною оливою АУ, ru: веретённым маслом АУ}
+    density: 895
+    viscosity: [170, 85, 45, 28, 18, 13, 9, 7.5, 6]
+    vapour: 2
   glycerine:
     name: {en: glycerine, uk: гліцерин, ru: глицерин}
     gen: {uk: гліцерину, ru: глицерина}

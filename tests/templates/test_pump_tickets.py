@@ -1,6 +1,7 @@
 """Pump templates on the numbers of the textbooks' tickets, worked by hand, and against separate derivations."""
 
 from math import pi, sqrt
+from types import SimpleNamespace
 
 import fluids
 import numpy as np
@@ -9,11 +10,13 @@ from pytest import approx
 from scipy.interpolate import PchipInterpolator
 from scipy.optimize import brentq
 
-from tests.templates.support import problems, solved, template, variants
-from tests.templates.test_pump import PUMPS, G, crossing, curve, shaft, velocity
+from tests.templates.support import problems, shipped_table, solved, template, variants
+from tests.templates.test_pump import PUMPS, G, crossing, velocity
+from tests.templates.test_system import BORES
 
 AT, RPM = 98066.5, 1 / 60
-OFFERED = {"small": ["p2", "p3", "p4"], "medium": ["p5", "p6", "p7"], "large": ["p9", "p8", "p10"]}
+SETS = shipped_table("pump-sets").rows
+NUMBERS = {"one": 1, "two": 2, "three": 3}
 
 
 def kinetic(flow, d):
@@ -25,8 +28,17 @@ def loss(v, d, length, zeta):
     return (lam * length / d + zeta) * kinetic(v.Q, d)
 
 
+def offered(v, column, pump):
+    cell = SETS[v.size].cells[f"{column}{NUMBERS[pump]}"]
+    return PchipInterpolator(cell.at, cell.values)
+
+
 def weakest(v, head):
-    return next(pump for pump in OFFERED[v.size] if curve(pump)(v.Q) >= head)
+    return next(pump for pump in NUMBERS if offered(v, "head", pump)(v.Q) >= head)
+
+
+def charted_power(v, flow):
+    return v.rho * G * flow * offered(v, "head", v.pump)(flow) / offered(v, "efficiency", v.pump)(flow)
 
 
 def test_motor_power():
@@ -125,17 +137,17 @@ def test_the_books_choice_of_a_pump():
     pipes = {"l1": 20, "d1": 0.08, "zeta1": 10, "l2": 50, "d2": 0.07, "zeta2": 8}
     worked = solved("system-pump-choice", ask="trim", size="small", **given, **pipes)
     assert approx((24.72, 0.151, 3250), rel=0.07) == (worked.H, worked.D_t, worked.N)
-    assert (PUMPS[worked.pump].cells["impeller"], worked.N_m) == approx((0.168, 4000))
+    assert (worked.pump, worked.D2, worked.N_m) == ("two", approx(0.168), approx(4000))
 
 
 def test_a_matched_pump_passes_through_the_duty():
     for v in variants("system-pump-choice"):
         head = (v.p2 - v.p1) / (v.rho * G) + v.h1 + v.h2 + loss(v, v.d1, v.l1, v.zeta1) + loss(v, v.d2, v.l2, v.zeta2)
         assert (approx(head), weakest(v, head)) == (v.H, v.pump)
-        cells = PUMPS[v.pump].cells
-        ratio = v.D_t / cells["impeller"] if v.ask == "trim" else v.n_r / cells["speed"]
-        assert ratio**2 * curve(v.pump)(v.Q / ratio) == approx(head)
-        assert approx(v.rho / 1000 * ratio**3 * shaft(v.pump, v.Q / ratio)) == v.N
+        cells = SETS[v.size].cells
+        ratio = v.D_t / cells[f"impeller{NUMBERS[v.pump]}"] if v.ask == "trim" else v.n_r / cells["speed"]
+        assert ratio**2 * offered(v, "head", v.pump)(v.Q / ratio) == approx(head)
+        assert approx(ratio**3 * charted_power(v, v.Q / ratio)) == v.N
 
 
 def plan_area(v, depth):
@@ -160,9 +172,37 @@ def test_a_tank_and_its_pump():
         widening = fluids.diffuser_sharp(v.d1, v.d2)
         first = loss(v, v.d1, v.l1, v.zeta_v + 0.6 + widening) + v.psi * difference
         delivery = v.p_t / weight + v.h3 + first + loss(v, v.d2, v.l2, 1)
-        if v.ask == "suction":
+        if v.ask != "gauges":
             inlet = v.p0 / weight - v.h_s - loss(v, v.d_s, v.l_s, 1.1 + v.zeta_f)
         else:
             inlet = v.p_in / weight + kinetic(v.Q, v.d_s)
         assert (approx(delivery - inlet), weakest(v, delivery - inlet)) == (v.H, v.pump)
-        assert approx(v.rho / 1000 * shaft(v.pump, v.Q)) == v.N
+        assert approx(charted_power(v, v.Q)) == v.N
+
+
+def test_the_suction_bore_is_the_first_of_the_series_that_keeps_the_inlet_pressure():
+    for problem in problems("system-tank-and-pump", "design"):
+        v = SimpleNamespace(**problem.values)
+        lost = {d: loss(v, d, v.l_s, 1.1 + v.zeta_f) + kinetic(v.Q, d) for d in BORES if d >= v.d_min}
+        assert v.d_s == approx(min(d for d in lost if v.p0 - v.rho * G * (v.h_s + lost[d]) >= v.p_min))
+
+
+def test_a_tank_and_pump_ticket_of_the_book():
+    """Yevsieieva et al., section 5.5, ticket 3, with a flooded suction. The book prints no answer.
+
+    A bore of 67 mm gives v = 4.255 m/s and λ = 0.02904, so 15 + 7.848 · (6 − 11.97 · 0.9226) = −24.6 kPa.
+    From tank to tank, H = 25/7.848 + 16 − 6 + 10.12 + 6.25 = 29.56 m.
+    """
+    covers = {"flat": "circle", "curved": "frustum", "D": 0.7, "d_k": 0.7, "d_e": 0.4, "h_k": 0.3, "h1": 4, "h2": 4}
+    suction = {"p0": 15e3, "p_min": -40e3, "d_min": 0.055, "l_s": 17, "h_s": -6, "filter": "magnetic"}
+    delivery = {"p_t": 40e3, "l1": 22, "l2": 28, "m": 1.4, "h3": 16, "u1": 3, "valve": "cock", "meter": "orifice"}
+    given = {"liquid": "kerosene", "T": 303.15, "Q": 0.015, "beta": 0.7, "k": 3e-4, "size": "medium"}
+    v = solved("system-tank-and-pump", ask="design", **given, **covers, **suction, **delivery)
+    assert (v.d_s, v.d1, v.d2, v.p_in, v.H) == approx((0.067, 0.082, 0.125, -24.6e3, 29.56), rel=2e-3)
+
+
+@pytest.mark.parametrize("meter", ["nozzle", "orifice"])
+def test_the_share_of_a_meters_difference_that_is_lost(meter):
+    cells = shipped_table("flow-meters").rows[meter].cells
+    shares = [fluids.dP_orifice(1, beta, 2, 1, cells["mu"]) for beta in cells["psi"].at]
+    assert list(cells["psi"].values) == approx(shares, abs=0.0051)

@@ -145,3 +145,47 @@ def test_installation_pump_and_motor():
         assert approx(v.rho * G * v.Q_A * head / float(curve(v.pump, "efficiency")(v.Q_A))) == v.N
         for misread in (0.951, 1, 1.049):
             assert v.N_m == approx(1000 * min(size for size in MOTORS if 1000 * size >= v.K * v.N * misread))
+
+
+def test_short_pipeline_gives_the_books_worked_example():
+    """Yevsieieva et al., section 2.4. The book takes 900 kg/m³ for the second stress, and 890 everywhere else."""
+    given = {
+        "liquid": "oil-i30", "T": 283.15, "Q": 0.02, "u": 6, "m": 1.5, "l1": 40, "l2": 60, "l0": 5, "l_c": 0.5,
+        "h1": 10, "h2": 8, "p_t": -15e3, "k": 3e-4, "filter": "mesh", "valve": "globe", "joint": "cone",
+    }  # fmt: skip
+    v = solved("system-short-pipeline", source="gauge", **given)
+    assert (v.d1, v.d2, v.delta1, v.delta2) == approx((0.1, 0.067, 0.004, 0.003))
+    assert (v.zeta_c, v.zeta_v, v.h_loss, v.p_m) == approx((0.224, 4.3, 148.67, 1.44e6), rel=5e-3)
+    assert (v.p2 / (890 * G), v.sigma1, v.H_st, v.S1) == approx((143.1, 18e6, 16.28, 0.373e6), rel=5e-3)
+
+
+def test_short_pipeline_walked_back_from_the_receiving_tank():
+    for v in variants("system-short-pipeline"):
+        assert v.d2 == approx(min(d for d in (0.04, 0.051, *BORES) if v.Q / area(d) <= v.u))
+        assert v.d1 == approx(min(d for d in (0.051, *BORES) if v.Q / area(d / v.m) <= v.u))
+        (head1, slope1, alpha1), (head2, slope2, alpha2) = (pipe_flow(v, d) for d in (v.d1, v.d2))
+        rise, weight = v.h1 if v.ask == "gauge" else 0, v.rho * G
+        end = rise + v.h2 + v.p_t / weight
+        before_filter = end + 2 * v.l0 * slope2 + (v.zeta_f + v.zeta_v) * head2
+        start2 = before_filter + (v.l2 - 2 * v.l0) * slope2
+        if v.joint == "cone":  # friction, summed along the cone's wall
+            wall = sqrt(1 + (2 * v.l_c / (v.d1 - v.d2)) ** 2) / 2
+            narrowing = quad(lambda d, v=v: (v.d2 / d) ** 5, v.d2, v.d1)[0] * wall * slope2
+        else:
+            narrowing = (1 - area(v.d2) / area(v.d1)) * head2 / 2
+        start1 = start2 + alpha2 * head2 + narrowing + v.l1 * slope1 - alpha1 * head1
+        total = start1 + (alpha1 + (0.5 if v.ask == "tank" else 0)) * head1
+        assert (v.y2, v.y3, v.p_m / weight) == approx((start2, before_filter, start1 if rise else total - v.h1))
+        pressures = (weight * start1, weight * (start2 - rise * v.l1 / (v.l1 + v.l2)))
+        assert (2 * v.sigma1 * v.delta1 / v.d1, 2 * v.sigma2 * v.delta2 / v.d2) == approx(pressures)
+        needed = [total + (zeta - v.zeta_v) * head2 for zeta in (v.zeta_v, v.zeta2, v.zeta3, v.zeta4, v.zeta5)]
+        assert [v.H_st + S * v.Q**2 for S in (v.S1, v.S2, v.S3, v.S4, v.S5)] == approx(needed)
+
+
+def pipe_flow(v, d):
+    """The velocity head, the hydraulic gradient and the kinetic-energy coefficient."""
+    speed = v.Q / area(d)
+    reynolds, head = speed * d / v.nu, speed**2 / (2 * G)
+    if reynolds < 2300:
+        return head, 32 * v.nu * speed / (G * d**2), 2
+    return head, fluids.friction.Alshul_1952(reynolds, v.k / d) * head / d, 1
