@@ -164,6 +164,7 @@ elements:
       near: <level> - 1
       previous: <c> - 1
       far<previous>: p<near>
+      outermost: manometer-balance <c>
       upper: <near> + <way.is-up>
       lower: <level> - <way.is-up>
       plane: <lower>
@@ -245,6 +246,7 @@ elements:
       near: <level> - 1
       previous: <c> - 1
       far<previous>: p<near>
+      outermost: manometer-balance <c>
       upper: <near> + <way.is-up>
       lower: <level> - <way.is-up>
       plane: <upper>
@@ -305,6 +307,7 @@ elements:
       near: <level> - 1
       previous: <c> - 1
       far<previous>: p<near>
+      outermost: manometer-column <c>
       y: <y> + h<c>
       row: *drawn-at
     add: *between
@@ -337,6 +340,7 @@ elements:
       near: <level> - 1
       previous: <c> - 1
       far<previous>: p<near>
+      outermost: manometer-column <c>
       y: <y> + h<c>
       row: *drawn-at
     add:

@@ -587,7 +587,7 @@ elements:
       - pipe:
           path: [[<before.x>, <before.y>], &middle [<x> - 0.7 * <ux>, <y> - 0.7 * <uy>], *middle, [<x>, <y>]]
           width: [d<pipe> * <last.scale>, d<pipe> * <last.scale>, d<following> * <last.scale>, d<following> * <last.scale>]
-      - point: {hidden: yes, at: &beside-change [<x> - 0.7 * <ux> + 0.4 * <uy>, <y> - 0.7 * <uy> - 0.4 * <ux>], label: zeta<n>}
+      - point: {hidden: yes, at: &beside-change [<x> - 0.7 * <ux> + 0.55 * <uy>, <y> - 0.7 * <uy> - 0.55 * <ux>], label: zeta<n>}
 
   contraction:
     title: {en: sudden contraction, uk: раптове звуження, ru: внезапное сужение}

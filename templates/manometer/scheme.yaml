@@ -45,3 +45,10 @@ require:
 asks:
   absolute: {find: [p1, p0, p_abs]}
   head: {find: [p1, p0, H]}
+
+explain:
+  - before: <outermost>
+    say:
+      en: Start from the far end, where the pressure is known. It grows on the way down a liquid, and falls on the way up.
+      uk: Почнемо з дальнього кінця, де тиск відомий. У рідині донизу він зростає, а догори зменшується.
+      ru: Начнём с дальнего конца, где давление известно. В жидкости книзу оно растёт, а кверху уменьшается.

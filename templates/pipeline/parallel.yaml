@@ -38,9 +38,12 @@ equations:
   darcy-weisbach 2: S2 = 8 * lam2 * l2 / (g * pi^2 * d2^5)
   darcy-weisbach 3: {when branches == three: S3 = 8 * lam3 * l3 / (g * pi^2 * d3^5)}
   S:
-    when branches == two: S = 1 / (1 / sqrt(S1) + 1 / sqrt(S2))^2
-    otherwise: S = 1 / (1 / sqrt(S1) + 1 / sqrt(S2) + 1 / sqrt(S3))^2
-  system-curve: h_loss = S * Q^2
+    when branches == two: S = (1 / sqrt(S1) + 1 / sqrt(S2))^(-2)
+    otherwise: S = (1 / sqrt(S1) + 1 / sqrt(S2) + 1 / sqrt(S3))^(-2)
+  system-curve: {when ask == split: h_loss = S * Q^2}
+  supply-node:
+    when ask != split and branches == two: Q = Q1 + Q2
+    when ask != split and branches == three: Q = Q1 + Q2 + Q3
   pipeline-parallel:   h_loss = S1 * Q1^2
   pipeline-parallel 2: h_loss = S2 * Q2^2
   pipeline-parallel 3: {when branches == three: h_loss = S3 * Q3^2}
@@ -58,7 +61,30 @@ asks:
   flow: {give: [h_loss], find: [Q1, Q2, Q]}
   branch: {give: [Q1], find: [h_loss, Q2, Q]}
 
+explain:
+  - before: S
+    say:
+      en: Every branch loses the same head, and their flows add up to the main’s. So one pipe of resistance $S$ can stand for them all.
+      uk: Втрати напору в усіх гілках однакові, а сума їхніх витрат дорівнює витраті в магістралі. Тому їх можна замінити однією трубою з опором $S$.
+      ru: Потери напора во всех ветвях одинаковы, а сумма их расходов равна расходу в магистрали. Поэтому их можно заменить одной трубой с сопротивлением $S$.
+
 mistakes:
+  - id: shared-loss
+    when: ask == flow and branches == two
+    instead-of: [pipeline-parallel, pipeline-parallel 2]
+    use: [h_loss = 2 * S1 * Q1^2, h_loss = 2 * S2 * Q2^2]
+    hint:
+      en: The branches do not share the head loss; each loses all of it.
+      uk: Втрати напору не діляться між гілками, а є однаковими в кожній із них.
+      ru: Потери напора не делятся между ветвями, а одинаковы в каждой из них.
+  - id: one-velocity
+    when: ask == branch
+    instead-of: pipeline-parallel 2
+    use: Q2 = Q1 * (d2 / d1)^2
+    hint:
+      en: The branches have the same head loss, not the same velocity.
+      uk: У паралельних трубах однакові втрати напору, а не швидкості.
+      ru: В параллельных трубах одинаковы потери напора, а не скорости.
   - id: as-series
     instead-of: S
     use: {when branches == two: S = S1 + S2, otherwise: S = S1 + S2 + S3}

@@ -43,7 +43,12 @@ quantities:
   Q:   {is: flow-rate, draw: 4 .. 16 step 0.5}
   k:   {is: roughness, draw: [0.05, 0.1, 0.2, 0.3, 0.5]}
   h_loss: {is: head-loss, name: {en: total head loss, uk: сумарні втрати напору, ru: суммарные потери напора}}
-  zeta_s: {is: pipeline-system-coefficient}
+  zeta_s:
+    is: pipeline-system-coefficient
+    name:
+      en: loss coefficient of the system, referred to the velocity in pipe <pipe>
+      uk: коефіцієнт опору системи, зведений до швидкості в трубі <pipe>
+      ru: коэффициент сопротивления системы, приведённый к скорости в трубе <pipe>
   H: {is: effective-head}
 
 equations:
@@ -75,6 +80,12 @@ mistakes:
       ru: Коэффициенты сопротивления можно складывать, только приведя их к одной скорости.
 
 explain:
+  - before: zeta_s
+    when: <pipe> > 1
+    say:
+      en: One flow passes through all the pipes, so a velocity head varies inversely as the fourth power of the bore. That refers every coefficient to pipe <pipe>.
+      uk: Витрата в усіх трубах однакова, тому швидкісний напір обернено пропорційний четвертому степеню діаметра. Так зводимо всі коефіцієнти до труби <pipe>.
+      ru: Расход во всех трубах одинаков, поэтому скоростной напор обратно пропорционален четвёртой степени диаметра. Так приводим все коэффициенты к трубе <pipe>.
   - before: [H, bernoulli]
     say:
       en: Take section A–A <place-a>, section B–B <place-b>, and the datum 0–0 at the height of <lowest>. The pressures are gauge pressures.

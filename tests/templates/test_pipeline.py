@@ -15,6 +15,7 @@ from problemgen.solver.tables import read_table
 from problemgen.variants.view import View
 from tests.templates.by_hand import three_figures
 from tests.templates.support import problems, shipped_table, solved, template, variants
+from tests.templates.test_every_template import marked
 
 G, ATM = 9.81, 101325
 SEAMLESS = [27, 33, 40, 51, 67, 82, 100, 125, 150, 184, 207, 259, 309]
@@ -247,6 +248,14 @@ def test_parallel():
 
         flows = fsolve(balance, [v.Q / count] * count)
         assert [v.Q1, v.Q2, v.h_loss] == approx([*flows[:2], loss(flows[0], *branches[0])], rel=1e-5)
+
+
+@pytest.mark.parametrize("ask", ["flow", "branch"])
+def test_a_wrong_branch_flow_is_carried_into_the_sum(ask):
+    for problem in problems("pipeline-parallel", ask)[:6]:
+        v = problem.values
+        answers = {**v, "Q2": 1.5 * v["Q2"], "Q": v["Q1"] + 1.5 * v["Q2"] + v.get("Q3", 0)}
+        assert marked(problem, answers) == ["correct", "wrong", "carried"]
 
 
 def head_lines(problem, *, solution):
