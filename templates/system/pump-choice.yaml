@@ -243,7 +243,7 @@ charts:
         - point: {only: solution, at: [Q, H], label: A}
         - point: {only: solution, at: [Q_B, H_B], label: B}
   - chart:
-      height: 62
+      height: 85
       x: {quantity: Q}
       y: {quantity: eta, from: 40, to: 90}
       parts:

@@ -179,7 +179,7 @@ quantities:
     is: bore
     symbol: d_min
     name: {en: least allowed suction bore, uk: найменший допустимий діаметр всмоктування, ru: наименьший допустимый диаметр всасывания}
-    draw: {when ask == design: [55, 60, 75, 90, 110]}
+    draw: {when ask == design: [45, 55, 60, 75]}
   p_min:
     is: gauge-pressure
     symbol: p_min
@@ -583,7 +583,7 @@ charts:
         - point: {only: solution, at: [Q, H], label: {text: A}}
         - point: {only: solution, at: [Q, H_p]}
   - chart:
-      height: 62
+      height: 85
       x: {quantity: Q}
       y: {quantity: eta, from: 40, to: 90}
       parts:
