@@ -44,6 +44,21 @@ def is_linear(equation: Equation, unknowns: Collection[str]) -> bool:
     return all(degree(side) <= 1 for branch in equation.branches for side in (branch.left, branch.right))
 
 
+def dependent_equation(equations: Sequence[Equation], unknowns: Sequence[str]) -> Equation | None:
+    """Return the first linear equation that follows from those before it, as the balance at a last node does."""
+    linear = [e for e in equations if e.is_plain and not e.lookups and is_linear(e, unknowns)]
+    points = dict(zip(unknowns, np.eye(len(unknowns), len(unknowns) + 1), strict=True))
+    values = _arbitrary({name for equation in linear for name in equation.names}) | points
+    rows = []
+    for equation in linear:
+        difference = evaluate(op("-", equation.branches[0].left, equation.branches[0].right), values)
+        if np.ndim(difference) and np.isfinite(difference).all():
+            rows.append(difference / (np.abs(difference).max() or 1))
+            if not _is_regular(np.array(rows)):
+                return equation
+    return None
+
+
 def solve_linear(equations: Sequence[Equation], unknowns: Sequence[str]) -> list[Step]:
     """Return a step for each unknown, which may use those before it. None at all unless the system suits."""
     if len(unknowns) > _MOST_UNKNOWNS or not all(e.is_plain and is_linear(e, unknowns) for e in equations):
@@ -94,8 +109,11 @@ def _sample(algebra: Algebra, matrix: Any) -> Any:
 
 
 def _typical(algebra: Algebra, value: Any) -> float:
-    values = {name: 1 + math.sqrt(index + 2.1) % 1 for index, name in enumerate(sorted(algebra.x.signed))}
-    return float(evaluate(algebra.from_sympy(value), values))
+    return float(evaluate(algebra.from_sympy(value), _arbitrary(algebra.x.signed)))
+
+
+def _arbitrary(every: Collection[str]) -> dict[str, Any]:
+    return {name: 1 + math.sqrt(index + 2.1) % 1 for index, name in enumerate(sorted(every))}
 
 
 def _is_regular(matrix: Any) -> bool:
