@@ -43,6 +43,12 @@ quantities:
   mu: {is: flow-dynamic-viscosity}
   Q:  {is: flow-rate, unit: [cm^3/s, cm^3/min], name: {en: leakage, uk: витрата витоку, ru: расход утечки}}
   N:  {symbol: N, unit: W, name: {en: power lost with the leak, uk: "потужність, що втрачається з витоком", ru: "мощность, теряемая с утечкой"}}
+  Re:
+    is: reynolds-number
+    name:
+      en: Reynolds number of the gap, whose hydraulic diameter is twice its width
+      uk: число Рейнольдса для щілини з гідравлічним діаметром у два зазори
+      ru: число Рейнольдса для щели с гидравлическим диаметром в два зазора
 
 equations:
   viscosities-related: mu = rho * nu
@@ -52,10 +58,11 @@ equations:
     when clearance == radial: Q = 2.5 * pi * D * delta^3 * dp / (12 * mu * l)
     otherwise: Q = 2.5 * pi * D * (s / 2)^3 * dp / (12 * mu * l)
   N: N = dp * Q
+  Re: Re = 2 * Q / (pi * D * nu)
 
 require:
   - 0.1 cm^3/s <= Q <= 25 cm^3/s
-  - 2 * Q / (pi * D * nu) <= 100  # the Reynolds number of the gap
+  - Re <= 100
   - 0.6 * D <= l <= 2.5 * D
 
 asks:
@@ -63,6 +70,9 @@ asks:
   pressure: {give: [Q], find: [dp, N]}
   radial: {when: clearance == radial, give: [Q], find: [delta, N]}
   diametral: {when: clearance == diametral, give: [Q], find: [s, N]}
+
+assume:
+  - {that: Re < Re_cr, so: laminar}
 
 mistakes:
   - id: whole-clearance

@@ -34,6 +34,7 @@ quantities:
   v:     {is: mean-velocity}
   u_max: {is: mean-velocity, symbol: u_max, name: {en: velocity on the axis, uk: швидкість на осі, ru: скорость на оси}}
   u:     {is: mean-velocity, symbol: u, name: {en: velocity at A, uk: швидкість у точці A, ru: скорость в точке A}}
+  Re:    {is: reynolds-number}
   dp:    {is: pressure-loss}
   tau:   {symbol: τ_0, unit: Pa, name: {en: shear stress at the wall, uk: дотичне напруження на стінці, ru: касательное напряжение на стенке}}
 
@@ -46,6 +47,7 @@ equations:
     otherwise: u = u_max * (1 - (1 - 2 * y / d)^2)
   flow-poiseuille: dp = 32 * mu * l * v / d^2
   tau: tau = dp * d / (4 * l)
+  Re: Re = v * d / nu
 
 possible:
   - v * d / nu <= Re_cr
@@ -63,6 +65,9 @@ asks:
   profile: {find: [u_max, u, dp]}
   flow: {give: [dp], find: [Q, u, tau]}
   probe: {give: [u], find: [u_max, Q, dp]}
+
+assume:
+  - {that: Re <= Re_cr, so: laminar}
 
 mistakes:
   - id: mean-on-axis

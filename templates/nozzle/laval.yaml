@@ -82,6 +82,13 @@ asks:
   design: {give: [Q_m], find: [d_cr, v2, d2]}
   mach: {find: [Q_m, v2, M2]}
 
+assume:
+  - that: beta < (2 / (kappa + 1))^(kappa / (kappa - 1))
+    so:
+      en: the pressure ratio is below the critical one, and the gas reaches the speed of sound in the throat
+      uk: відношення тисків менше за критичне, і в найвужчому перерізі газ досягає швидкості звуку
+      ru: отношение давлений меньше критического, и в самом узком сечении газ достигает скорости звука
+
 mistakes:
   - id: gauge-pressure
     instead-of: pressure-scales
