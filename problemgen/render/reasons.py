@@ -6,7 +6,7 @@ from problemgen.formula.dimensions import dimension_of
 from problemgen.formula.tree import Amount, Expr, Lookup, Name, Number, Operation, Word, names, op
 from problemgen.locales import pick, say
 from problemgen.locales.numbers import shortest, significant
-from problemgen.render.document import Formula, formula
+from problemgen.render.document import Formula, capitalised, formula
 from problemgen.render.math import atoms
 from problemgen.render.math.formulas import RELATION_SIGNS
 from problemgen.render.math.terms import Binding, value_term
@@ -21,7 +21,7 @@ from problemgen.units import DIMENSIONLESS, parse_unit, si_unit
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
-def conditions(equation: Equation, taken: int, numbers: Numbers) -> Iterator[Formula]:
+def conditions(equation: Equation, taken: int, numbers: Numbers, *, is_new_sentence: bool = False) -> Iterator[Formula]:
     """Yield, with their numbers, the conditions that rule out earlier branches and select this one."""
     if not equation.branches[0].when:
         return
@@ -33,7 +33,8 @@ def conditions(equation: Equation, taken: int, numbers: Numbers) -> Iterator[For
         option = pick(choice.options[str(numbers.problem.values[name])]["name"], numbers.lang)
         yield Formula((f"{pick(choice.title, numbers.lang)}: {option}",))
     for index, fact in enumerate(fact for fact in found if fact not in choices):
-        yield comparison(fact, numbers, say("solution.and" if index else "solution.since", numbers.lang))
+        lead = say("solution.and" if index else "solution.since", numbers.lang)
+        yield comparison(fact, numbers, capitalised(lead) if is_new_sentence and not index else lead)
 
 
 def comparison(fact: Operation, numbers: Numbers, lead: str = "") -> Formula:
@@ -100,14 +101,14 @@ def least_size(lookup: Lookup, numbers: Numbers) -> Math | None:
     return row(numbers.symbols.math(lookup.args[0]), EQUALS, least)
 
 
-def reading(lookup: Lookup, numbers: Numbers) -> Math:
-    """Write `ρ(25 °C)`, followed by the interpolation if there is one."""
+def reading(lookup: Lookup, numbers: Numbers) -> Math | None:
+    """Write `ρ(25 °C)`, followed by the interpolation if there is one. None for a cell that holds one value."""
     table, lang = numbers.tables[lookup.choice], numbers.lang
     column = table.columns[lookup.column]
     cell = table.rows[str(numbers.problem.values[lookup.choice])].cells[lookup.column]
     symbol = atoms.symbol_of(column.quantity, lang)
     if not lookup.args or not isinstance(cell, Curve) or table.argument is None:
-        return symbol
+        return None
     unit, x = parse_unit(table.argument.unit), numbers.value(lookup.args[0])
     exact = isinstance(lookup.args[0], Name) and lookup.args[0].name in numbers.problem.stated
     at = shortest(round(unit.from_si(x), 13), 6 if exact else 4)

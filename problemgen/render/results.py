@@ -22,7 +22,7 @@ def result(name: str, isolated: Expr, numbers: Numbers, lead: str = "") -> Formu
         taken = chain([*links, *amounts(name, numbers)], say("solution.accept", numbers.lang).lower())
         return run_on([formula(*links, Sign("≥"), least), taken])
     if isinstance(isolated, Lookup):
-        links += [reasons.reading(isolated, numbers)] if isolated.args else []
+        links += filter(None, [reasons.reading(isolated, numbers)])
     else:
         links.append(numbers.symbols.math(isolated))
         bare = isolated.args[0] if isinstance(isolated, Operation) and isolated.op == "neg" else isolated
@@ -48,7 +48,7 @@ def readings(isolated: Expr, numbers: Numbers) -> Iterator[Formula]:
         if lookup.args:
             unit = si_of(numbers.tables[lookup.choice].columns[lookup.column].quantity.unit)
             value = atoms.amount(significant(numbers.value(lookup)), unit, numbers.lang)
-            yield chain([reasons.reading(lookup, numbers), value])
+            yield chain([reasons.reading(lookup, numbers) or numbers.symbols.math(lookup), value])
 
 
 def general_form(name: str, isolated: Expr, numbers: Numbers) -> list[Formula]:

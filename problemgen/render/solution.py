@@ -66,7 +66,11 @@ def _stages(numbers: Numbers, view: View, given: list[str]) -> Iterator[Block]:
         return [_points(sweeps.pop(name), numbers, view) for name in free] or [crossing_grid(loop, numbers)]
 
     writer = StepWriter(numbers, points)
-    figures = [Illustration(one) for one in [figure_of(numbers.problem, numbers.lang, solved=True)] if one]
+    figure = figure_of(numbers.problem, numbers.lang, solved=True)
+    if not figure and any(explanation.law for explanation in blueprint.explanations):
+        # The law's sections are then marked on the ticket's own figure.
+        figure = figure_of(numbers.problem, numbers.lang, solved=False)
+    figures = [Illustration(figure)] if figure else []
     explained = {key for explanation in blueprint.explanations for key in explanation.before}
 
     def worked(steps: Plan) -> Iterator[Block]:

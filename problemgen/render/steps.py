@@ -73,9 +73,11 @@ class StepWriter:
         """Write one step. If its formula `is_derived` above, the equation that it comes from is not repeated."""
         numbers, taken = self.numbers, self._taken(step.equation)
         isolated, phrases = step.formulas[taken], self._captions(step.equation)
-        blocks: list[Block] = list(reasons.conditions(step.equation, taken, numbers))
-        blocks += self._explainer.before(equations_of((step,)))
+        explained = list(self._explainer.before(equations_of((step,))))
+        blocks: list[Block] = [*reasons.conditions(step.equation, taken, numbers), *explained]
         if isinstance(isolated, Word):
+            # The rule comes before the comparison that applies it.
+            blocks = [*explained, *reasons.conditions(step.equation, taken, numbers, is_new_sentence=bool(explained))]
             conclusion = pick(numbers.quantities[step.unknown].options[isolated.id]["name"], self.lang)
             blocks.append(Paragraph((say("solution.conclusion", self.lang, option=conclusion),)))
             return self._numbered(step.unknown, phrases, blocks)

@@ -1,5 +1,6 @@
 """A law in full, reduced to one problem: its terms put in, and whatever vanishes or cancels taken out."""
 
+from collections import Counter
 from collections.abc import Container, Iterable, Iterator
 from functools import reduce
 
@@ -7,6 +8,7 @@ from problemgen.formula.evaluate import Values
 from problemgen.formula.parse import MAX_SIZE
 from problemgen.formula.tree import Expr, Number, Operation, names, op, rewrite, size_of, substitute
 from problemgen.solver.equations import value_of
+from problemgen.solver.isolate import factors, fraction
 from problemgen.solver.tables import Tables
 from problemgen.template.teaching import Law, Term
 
@@ -48,7 +50,10 @@ def reduced(law: Law, terms: Iterable[Term], known: Container[str]) -> tuple[Exp
         if term in right:
             left.remove(term)
             right.remove(term)
-    return total(_without_opposites(left)), total(_without_opposites(right))
+    left, right = _without_opposites(left), _without_opposites(right)
+    if not left:
+        left, right = ([(True, expr) for is_added, expr in right if is_added == side] for side in (False, True))
+    return total(left), total(right)
 
 
 def _without_opposites(terms: Iterable[Signed]) -> list[Signed]:
@@ -84,10 +89,19 @@ def summands(expr: Expr, is_added: bool = True) -> Iterator[Signed]:
             yield from summands(second, is_added == (sign == "+"))
         case Operation("neg", (inner,)):
             yield from summands(inner, not is_added)
-        case Operation("*" | "/" as sign, (Operation("neg", (inner,)), other)):
-            yield from summands(op(sign, inner, other), not is_added)
+        case Operation("*" | "/") if bare := _without_leading_minus(expr):
+            yield from summands(bare, not is_added)
         case _ if expr != ZERO:
             yield is_added, expr
+
+
+def _without_leading_minus(expr: Expr) -> Expr | None:
+    match expr:
+        case Operation("neg", (inner,)):
+            return inner
+        case Operation("*" | "/" as sign, (first, other)) if bare := _without_leading_minus(first):
+            return op(sign, bare, other)
+    return None
 
 
 def total(terms: Iterable[Signed]) -> Expr:
@@ -98,6 +112,16 @@ def total(terms: Iterable[Signed]) -> Expr:
     is_added, first = listed.pop(next((index for index, term in enumerate(listed) if term[0]), 0))
     start = first if is_added else op("neg", first)
     return reduce(lambda so_far, term: op("+" if term[0] else "-", so_far, term[1]), listed, start)
+
+
+def _quotient(dividend: Expr, divisor: Expr) -> Expr | None:
+    """Return H for ρ·g·H/(ρ·g), and None unless the whole divisor cancels."""
+    terms = list(summands(dividend))
+    above, below = factors(terms[0][1]) if len(terms) == 1 else ([], [])
+    over, under = map(Counter, factors(divisor))
+    if under or not over or not over <= Counter(above):
+        return None
+    return total([(terms[0][0], fraction((Counter(above) - over).elements(), below))])
 
 
 def _without_zeros(expr: Expr) -> Expr:
@@ -111,6 +135,8 @@ def _without_zeros(expr: Expr) -> Expr:
             )
         if first == ZERO or (node.op, second) == ("*", ZERO):
             return ZERO
+        if node.op == "/" and (rest := _quotient(first, second)):
+            return rest
         return first if second == ONE else second if (node.op, first) == ("*", ONE) else op(node.op, first, second)
 
     return rewrite(expr, simpler)

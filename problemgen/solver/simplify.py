@@ -90,9 +90,10 @@ class _Simplifier:
         powers = {base: power for base, power in rest.as_powers_dict().items() if base != 1}
         squares = {base: power // 2 for base, power in powers.items() if power % 2 == 0}
         front = sympy.Mul(*(base**power for base, power in squares.items()))
-        are_squares = all(base in squares or base.is_Add for base in powers)
+        is_below = any(power < 0 and base not in squares for base, power in powers.items())
+        is_bare = all(base in squares or base.is_Add for base in powers)
         # The books write √(4Q/(πv)) with its 4 inside.
-        if (are_squares or min(powers.values()) > 0) and number > 0 and sympy.sqrt(number).is_Rational:
+        if (is_bare or not is_below) and number > 0 and sympy.sqrt(number).is_Rational:
             front *= sympy.sqrt(number)
         if (radicand := radicand / front**2) == 1:
             return front

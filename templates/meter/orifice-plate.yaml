@@ -86,11 +86,11 @@ explain:
       - when instrument == mercury: [p1 = p2 + dp]
       - alpha1 = alpha2 = 1
       - v2 = Q / A
-      - v1 = m * v2: {en: by continuity, uk: з рівняння нерозривності, ru: из уравнения неразрывности}
+      - v1 = m * Q / A: {en: by continuity, uk: з рівняння нерозривності, ru: из уравнения неразрывности}
       - h_w = (1 / alpha^2 - 1 + m^2) * v2^2 / (2 * g):
-          en: "found by experiment, and expressed through the flow coefficient"
-          uk: "визначені дослідним шляхом і виражені через коефіцієнт витрати"
-          ru: "определены опытным путём и выражены через коэффициент расхода"
+          en: "the measured loss, written through the flow coefficient"
+          uk: "дослідні втрати, виражені через коефіцієнт витрати"
+          ru: "опытные потери, выраженные через коэффициент расхода"
 
 mistakes:
   - id: pipe-area

@@ -81,7 +81,7 @@ explain:
       - y1 = y2 + dh
       - alpha1 = alpha2 = 1
       - v1 = Q / (mu * A1)
-      - v2 = Q / (mu * A1) * (d1 / d2)^2
+      - v2 = Q * d1^2 / (mu * A1 * d2^2)
       - h_w = 0: {en: the discharge coefficient allows for the losses, uk: втрати враховує коефіцієнт витрати, ru: потери учитывает коэффициент расхода}
 
 mistakes:

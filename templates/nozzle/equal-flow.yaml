@@ -55,7 +55,7 @@ quantities:
   p0:  {is: surface-pressure, unit: [kPa, kgf/cm^2], draw: {when tank == closed and ask != manometer: 5 .. 30 step 1}}
   h:
     is: height
-    name: {en: manometer reading, uk: показання манометра, ru: показание манометра}
+    name: {en: manometer reading, uk: показ манометра, ru: показание манометра}
     unit: mm
     draw: {when ask == manometer: 40 .. 800 step 5}
   rho_m:

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from problemgen.locales import LANGUAGES, say
-from problemgen.render.document import Formula, Grid, WorkedStep
+from problemgen.render.document import Formula, Grid, Illustration, WorkedStep
 from problemgen.render.math.tree import storeys
 from problemgen.render.solution import solution
 from problemgen.render.terminal import block_lines
@@ -29,6 +29,12 @@ def test_general_forms_give_every_variants_answer(name, ask):
     for problem in problems(name, ask):
         for part, form in problem.blueprint.general.items():
             assert value_of(form, problem.values, problem.blueprint.tables) == approx(problem.values[part], rel=1e-7)
+
+
+def test_a_law_in_full_has_a_figure_for_its_sections(name, ask):
+    problem = problems(name, ask)[0]
+    if problem.blueprint.figure and any(explanation.law for explanation in problem.blueprint.explanations):
+        assert any(isinstance(block, Illustration) for block in solution(problem, "en").blocks)
 
 
 def test_steps_read_as_a_textbooks(name, ask):

@@ -157,7 +157,10 @@ class Typesetter:
             return self._factors(left) + self._factors(right)
         above = self._factors(left)
         if self._is_flat:
-            return [MathTerm(row(self._product(above).at_least(Binding.NEGATIVE), *self._over(right)), Binding.SLASH)]
+            # `a sin α/2` would read as the sine of half the angle.
+            whole, ends_in_function = self._product(above), above[-1].binding == Binding.FUNCTION
+            dividend = Brackets(whole.math) if ends_in_function else whole.at_least(Binding.NEGATIVE)
+            return [MathTerm(row(dividend, *self._over(right)), Binding.SLASH)]
         front = max((i + 1 for i, factor in enumerate(above) if is_tall(factor.math)), default=0) % len(above)
         fraction = Fraction(self._product(above[front:]).math, self.term(right).math)
         if storeys(fraction) > self.most_storeys:
