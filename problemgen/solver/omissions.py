@@ -6,7 +6,6 @@ So one run of the plan on arrays tries them all.
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
@@ -32,7 +31,7 @@ class Omission:
     role: Role
     part: Expr
 
-    @cached_property
+    @property
     def id(self) -> str:
         """Return a name that is the same in every ask and variant, such as `bernoulli: term h_w1`."""
         return f"{self.equation.key}: {self.role} {self.part}"
@@ -42,7 +41,7 @@ class Omission:
         """Return the quantities that the part holds."""
         return names(self.part)
 
-    @cached_property
+    @property
     def own_names(self) -> tuple[str, ...]:
         """Return the quantities that leave the equation together with the part: G, of `G * a / 2`."""
         return tuple(name for name in self.names if _takes_away(self.part, name, self.equation))

@@ -1,20 +1,17 @@
 """Steps made from equations without computer algebra, for marking, which must start quickly."""
 
 from collections.abc import Collection, Mapping, Sequence
-from functools import lru_cache
 
 from problemgen.solver.isolate import Unknown, isolated
 from problemgen.solver.steps import Loop, Plan, Step
 from problemgen.template.model import Equation, Quantity
-
-_isolated = lru_cache(maxsize=4096)(isolated)
 
 
 def step_for(name: str, equation: Equation, quantities: Mapping[str, Quantity]) -> Step | Loop:
     """Solve the equation for one quantity: by a formula where it occurs once, or else by a search."""
     signed = frozenset(other for other in equation.names if other in quantities and quantities[other].signed)
     unknown = Unknown(name, quantities[name].within, signed)
-    formulas = [_isolated(branch.left, branch.right, unknown) for branch in equation.branches]
+    formulas = [isolated(branch.left, branch.right, unknown) for branch in equation.branches]
     if all(formulas) and not any(branch.when and unknown.is_in(branch.when) for branch in equation.branches):
         return Step(name, equation, tuple(formula for formula in formulas if formula))
     return _search(name, (), equation, quantities)

@@ -44,17 +44,18 @@ class Loop:
     is_joint: bool = False
     """Whether it is solved together with the loops inside it, and not by solving those anew for each trial."""
 
-    @cached_property
+    @property
     def finds(self) -> tuple[str, ...]:
         return (self.unknown, *(name for step in self.steps for name in step.finds))
 
-    @cached_property
+    @property
     def needs(self) -> tuple[str, ...]:
         used = [*(name for step in self.steps for name in step.needs), *self.equation.names]
         used += (name for bounds in self.bounds for name in bounds.needs)
-        return tuple(name for name in dict.fromkeys(used) if name not in self.finds)
+        found = self.finds
+        return tuple(name for name in dict.fromkeys(used) if name not in found)
 
-    @cached_property
+    @property
     def sums(self) -> tuple[Expr, ...]:
         """Return the sums and differences that vary with the unknown. Where one changes sign, a root may turn real."""
         formulas = [formula for step in self.steps if isinstance(step, Step) for formula in step.formulas]
