@@ -6,6 +6,7 @@ from click.testing import CliRunner
 from problemgen.cli import app
 from problemgen.formula.parse import parse_formula
 from problemgen.render.document import WorkedStep
+from problemgen.render.math.formulas import LowTypesetter
 from problemgen.render.math.tree import storeys
 from problemgen.render.solution import solution
 from problemgen.render.writers import plain
@@ -53,6 +54,11 @@ def test_no_fraction_is_stacked_inside_another():
     general = steps[-1].blocks[-1]
     assert "H_2 − p_vac/(ρ·g)" in plain.line(general.pieces)
     assert max(storeys(piece) for piece in general.pieces if not isinstance(piece, str)) == 2
+
+
+def test_a_slash_does_not_divide_the_angle_of_a_sine():
+    low = LowTypesetter({}, {}, "en").math(parse_formula("F / (h + a * sin(x) / 2)"))
+    assert plain.line((low,)) == "F/(h + (a·sin x)/2)"
 
 
 def test_solve_prints_it():
