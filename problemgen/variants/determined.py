@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from problemgen.errors import InputError
 from problemgen.locales import message
+from problemgen.solver.linear import dependent_equation
 from problemgen.solver.planner import found_by
 from problemgen.solver.steps import Plan, equations_of, steps_for
 from problemgen.template.model import ASK, Equation, Template
@@ -18,6 +19,9 @@ def check_forward(
         if missing := [name for name in equation.names if name not in existing]:
             raise InputError(message("planning.undetermined", names=", ".join(missing), case=case), place)
         if equation.key not in used:
+            if spare := dependent_equation([one for one in equations if not one.lookup], sorted(found_by(steps))):
+                place = template.places[f"equations.{spare.key}"]
+                raise InputError(message("planning.equation-follows", key=spare.key, case=case), place)
             raise InputError(message("planning.equation-left-over", key=equation.key, case=case), place)
 
 

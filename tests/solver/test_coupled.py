@@ -14,6 +14,7 @@ from problemgen.solver.planner import plan
 from problemgen.solver.run import roots_of, run
 from problemgen.solver.steps import Loop, Step, unnest
 from problemgen.template.library import load_template
+from problemgen.variants.setting import plan_setting
 from problemgen.variants.solve import solve
 from tests.solver.networks import ladder, made, planned, top_flows
 from tests.toy import pure
@@ -72,6 +73,13 @@ def test_ring_networks(tmp_path, rings, with_losses):
         assert {name: values[name] for name in expected} == approx(expected, rel=1e-6)
         table = corrections(loop, loaded.quantities, values, {})
         assert table.rounds[-1].values["T1"] == approx(expected["T1"], rel=1e-2)
+
+
+def test_the_balance_at_the_last_node_is_named_as_spare(tmp_path):
+    equations = ["Q = a + b", "a = c", "Q = b + c", "K * a^2 + c^2 = 3 * b^2"]
+    loaded = load_template(made(tmp_path, equations, "abc", {"Q": "1 .. 9 step 1", "K": "1 .. 9 step 1"}))
+    with pytest.raises(InputError, match="the equation 'e2' follows from those before it"):
+        plan_setting(loaded, {"ask": "main"})
 
 
 def test_corrections_are_hardy_crosss(tmp_path):

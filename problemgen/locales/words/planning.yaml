@@ -14,6 +14,10 @@ equation-left-over:
   en: "everything in '{key}' is already drawn or determined{case}. Remove the `draw` of the quantity that it should find."
   uk: "усі величини в «{key}» уже задано або визначено{case}. Приберіть `draw` у величини, яку має давати це рівняння."
   ru: "все величины в «{key}» уже заданы или определены{case}. Уберите `draw` у величины, которую должно давать это уравнение."
+equation-follows:
+  en: "the equation '{key}' follows from those before it{case}, so there is one too many. Remove it."
+  uk: "рівняння «{key}» випливає з попередніх{case}, тож воно зайве. Приберіть його."
+  ru: "уравнение «{key}» следует из предыдущих{case}, поэтому оно лишнее. Уберите его."
 under-determined:
   en: "the ask '{ask}' is under-determined{case}: its givens do not lead to {names}. For each drawn quantity that it finds or hides, put a computed one under `give`."
   uk: "запитанню «{ask}» бракує даних{case}: з них не можна знайти {names}. Замість кожної вихідної величини, яку воно шукає або приховує, задайте в `give` одну обчислювану."
