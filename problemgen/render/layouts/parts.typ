@@ -162,6 +162,7 @@
 <% endif %>
 <% endmacro %>
 
+<# The last block of a solution stays on one page with the answer. #>
 <% macro blocks(items) %>
 <% for item in items %>
 <% set kind = item.kind %>
@@ -170,7 +171,7 @@
 <% if piece is string %><< piece >><% elif piece is wide %>#fit(width: 160mm, $display(<< piece|math >>)$)<% else %><< piece|displayed >><% endif %> <% endfor %>]
 <% elif kind == "step" %>
 #block(sticky: true, above: 0.9em, par(hanging-indent: 6mm)[#box(width: 6mm)[<< item.number >>\.]<< item.caption >>])
-#pad(left: 9mm)[
+#block(sticky: << "true"|safe if loop.last else "false"|safe >>, inset: (left: 9mm), width: 100%)[
 << blocks(item.blocks) >>]
 <% elif kind == "paragraph" %>
 #par[<< item.line >>]
