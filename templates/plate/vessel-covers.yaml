@@ -5,7 +5,7 @@ title:
   uk: Гідростатичне навантаження на посудину та її кришки
   ru: Гидростатическая нагрузка на сосуд и его крышки
 text:
-  - en: A closed vessel is partly filled with {{ liquid }}. The pressure of the air in it is read on {{ instrument }}. The
+  - en: A closed vessel is partly filled with {{ liquid }}. The pressure of the air in it is read on {{ instrument }}. A
       sloping wall has a flat cover, the {{ shape }} shown, whose centroid C is at half the liquid’s depth. An opening in
       {{ place }} is closed by a curved cover, which bulges outwards and is full of the liquid. It is {{ curved }}.
     uk: Закриту посудину частково заповнено {{ liquid.ins }}. Тиск повітря в ній показує {{ instrument }}. У похилій стінці
@@ -14,6 +14,10 @@ text:
     ru: Закрытый сосуд частично заполнен {{ liquid.ins }}. Давление воздуха в нём показывает {{ instrument }}. В наклонной
       стенке есть плоская крышка в форме {{ shape.gen }}; её центр тяжести C лежит на половине глубины жидкости.
       Отверстие в {{ place }} закрыто криволинейной крышкой, выпуклой наружу и заполненной жидкостью. Она имеет форму {{ curved }}.
+  - when: place == bottom and n == 2
+    en: The two side walls have the same slope.
+    uk: Обидві бічні стінки мають однаковий нахил.
+    ru: Обе боковые стенки имеют одинаковый наклон.
   - when: shape == circle
     en: The size $a$ is the flat cover’s diameter.
     uk: Розмір $a$ — діаметр плоскої кришки.
@@ -75,8 +79,9 @@ quantities:
     draw: {when instrument == piezometer: 0.60 .. 1.30 step 0.05}
   h_m: {is: manometer-mercury-deflection, symbol: {en: h_m, uk: h_рт, ru: h_рт}, draw: {when instrument == mercury: 50 .. 250 step 10}}
   h:   {is: depth, name: {en: depth of the liquid, uk: глибина рідини, ru: глубина жидкости}, draw: 1.0 .. 1.8 step 0.1}
-  b1:  {is: width, name: {en: width of the vessel at the surface, uk: ширина посудини на рівні поверхні, ru: ширина сосуда на уровне поверхности}, draw: 0.50 .. 1.00 step 0.05}
-  b2:  {is: width, name: {en: width of the vessel at the bottom, uk: ширина посудини по дну, ru: ширина сосуда по дну}, draw: 1.20 .. 2.00 step 0.05}
+  b1:  {is: width, name: {en: width of the vessel at the surface, uk: ширина посудини на рівні поверхні, ru: ширина сосуда на уровне поверхности}, draw: [0.50 .. 1.00 step 0.05, 1.50 .. 2.20 step 0.05]}
+  b2:  {is: width, name: {en: width of the vessel at the bottom, uk: ширина посудини по дну, ru: ширина сосуда по дну}, draw: 0.90 .. 2.00 step 0.05}
+  n:   {symbol: n, name: {en: number of sloping walls, uk: кількість похилих стінок, ru: число наклонных стенок}, draw: {when place == bottom: [1, 2]}}
   a:
     is: length
     symbol: a
@@ -158,7 +163,9 @@ equations:
     when shape == rectangle: A = a * b
     otherwise: A = a * b / 2
   plane-force: F = p_c * A
-  alpha: alpha = atan(h / (b2 - b1))
+  alpha:
+    when place == bottom: alpha = atan(n * h / abs(b2 - b1))
+    otherwise: alpha = atan(h / abs(b2 - b1))
   I_c:
     when shape in [circle, square]: I_c = k_I * a^4
     otherwise: I_c = k_I * b * a^3
@@ -189,7 +196,8 @@ equations:
     when place == side: theta = atan(F_v / abs(F_h))
 
 possible:
-  - b1 < b2
+  - b1 != b2
+  - when place == bottom: n == 1 or n == 2
   - p_atm + p0 > liquid.vapour(T)
   - a * sin(alpha) < h
   - when curved == truncated: d1 < d2
@@ -199,7 +207,7 @@ possible:
   - "when place == bottom and curved in [cone, truncated]": d2 <= b2
 
 require:
-  - b2 - b1 >= 0.4 * h
+  - abs(b2 - b1) >= 0.4 * h
   - when curved == truncated: d1 <= 0.7 * d2
   - when shape in [ellipse, rectangle]: abs(a - b) >= 0.1 * b  # not a circle or a square
   - "when place == side and curved in [sphere, cylinder]": R + 0.1 m <= h_k <= h - R - 0.1 m
@@ -224,6 +232,20 @@ asks:
 
 explain:
   - before: p0
+    when: instrument == mercury
+    say:
+      en: The level of the mercury in the closed leg is a level of equal pressure. The air presses on it in one leg, and the
+        column $h_m$ in the other.
+      uk: Рівень ртуті в закритому коліні є площиною рівного тиску. В одному коліні на неї тисне повітря, у другому — стовп $h_m$.
+      ru: Уровень ртути в закрытом колене является плоскостью равного давления. В одном колене на неё давит воздух, в другом — столб $h_m$.
+  - before: p0
+    when: instrument == piezometer
+    say:
+      en: The plane of the liquid’s surface is a level of equal pressure. The air presses on it in the vessel, and the column
+        $h_p$ in the piezometer.
+      uk: Площина поверхні рідини є площиною рівного тиску. У посудині на неї тисне повітря, у п’єзометрі — стовп $h_p$.
+      ru: Плоскость поверхности жидкости является плоскостью равного давления. В сосуде на неё давит воздух, в пьезометре — столб $h_p$.
+  - before: hydrostatics 1
     say:
       en: The liquid’s surface is a level of equal pressure, that of the air. Below it the pressure grows linearly, so the
         diagram follows from its values at the surface and on the bottom. It is drawn without the covers.
@@ -231,6 +253,7 @@ explain:
         будуємо за його значеннями на поверхні та на дні. Кришки на епюрі не показано.
       ru: Поверхность жидкости является поверхностью равного давления, равного давлению воздуха. Ниже давление растёт линейно,
         поэтому эпюру строим по его значениям на поверхности и на дне. Крышки на эпюре не показаны.
+  - {before: e, say: plate-eccentricity}
   - before: plane-force 2
     say:
       en: The horizontal component is the force on the cover’s vertical projection, which is the opening.
@@ -289,43 +312,73 @@ mistakes:
 figure:
   - size: {width: 110, height: 82}
   - size: {only: solution, width: 165, height: 95}
-  - point: {id: C, at: [4.8, 2.2], label: {text: C}, side: below-left, nudge: [-0.5, 0]}
-  - plate: {path: [{from: C, direction: 118.6, distance: 0.9}, {from: C, direction: -61.4, distance: 0.9}]}
-  - point: {id: face, at: {from: C, direction: 28.6, distance: 2.2}, hidden: yes}
-  - face: {when: "shape in [circle, square] or b < a", at: face, shape: shape, height: 1.8, width: 1.2, direction: 118.6, along: a, across: b}
+  # The outline: its corners at the bottom (b), the surface (s) and the lid (t), on the left and on the right.
+  - group:
+      when: &upright place == side or n == 1
+      parts:
+        - point: {id: bl, at: [0, 0], hidden: yes}
+        - point: {id: sl, at: [0, 4.4], hidden: yes}
+        - point: {when: b1 < b2, id: br, at: [6, 0], hidden: yes}
+        - point: {when: b1 < b2, id: sr, at: [3.6, 4.4], hidden: yes}
+        - point: {id: tap, at: [0, 0.3], hidden: yes}
+  - group:
+      when: place == bottom and n == 2 and b1 < b2
+      parts:
+        - point: {id: bl, at: [-1.4, 0], hidden: yes}
+        - point: {id: sl, at: [1, 4.4], hidden: yes}
+        - point: {id: br, at: [7, 0], hidden: yes}
+        - point: {id: sr, at: [4.6, 4.4], hidden: yes}
+        - point: {id: tap, at: [-1.236, 0.3], hidden: yes}
+  - group:
+      when: place == bottom and n == 2 and b1 > b2
+      parts:
+        - point: {id: bl, at: [1, 0], hidden: yes}
+        - point: {id: sl, at: [-1.4, 4.4], hidden: yes}
+        - point: {id: tap, at: [0.836, 0.3], hidden: yes}
+  - point: {when: b1 > b2, id: br, at: [4.6, 0], hidden: yes}
+  - point: {when: b1 > b2, id: sr, at: [7, 4.4], hidden: yes}
+  - point: {id: tl, at: {from: sl, direction: up, distance: 1}, hidden: yes}
+  - point: {id: tr, at: {from: sr, direction: up, distance: 1}, hidden: yes}
+  - point: {id: C, at: {from: br, direction: &slope 90 deg + 28.6 deg * (b2 - b1) / abs(b2 - b1), distance: 2.506}, label: {text: C}, side: left, nudge: [-1, 0]}
+  - plate: {path: [{from: br, direction: *slope, distance: 1.606}, {from: C, direction: *slope, distance: 0.9}]}
+  - point: {id: face, at: {from: C, direction: 28.6 deg * (b2 - b1) / abs(b2 - b1), distance: 2.2}, hidden: yes}
+  - face: {when: "shape in [circle, square] or b < a", at: face, shape: shape, height: 1.8, width: 1.2, direction: *slope, along: a, across: b}
   - group:
       when: shape in [ellipse, rectangle, triangle]
       parts:
-        - face: {when: b == a, at: face, shape: shape, height: 1.8, width: 1.8, direction: 118.6, along: a, across: b}
-        - face: {when: b > a, at: face, shape: shape, height: 1.8, width: 2.3, direction: 118.6, along: a, across: b}
-  - level: {at: [0.7, 4.4]}
-  - label: {at: [0.75, 5], text: p0}
+        - face: {when: b == a, at: face, shape: shape, height: 1.8, width: 1.8, direction: *slope, along: a, across: b}
+        - face: {when: b > a, at: face, shape: shape, height: 1.8, width: 2.3, direction: *slope, along: a, across: b}
+  - level: {at: {from: sr, direction: left, distance: 0.35}}
+  - label: {at: {from: sl, direction: 42, distance: 0.75}, text: p0}
   - label: {at: [3.7, 2.6], text: rho}
-  - dimension: {from: [0, 3.6], to: [3.6, 4.4], y: 3.6, label: b1, side: above}
-  - gauge: {when: instrument == gauge, at: [0.4, 5.4], label: p_m, side: left}
-  - gauge: {when: instrument == vacuum, at: [0.4, 5.4], vacuum: yes, label: p_v, side: left}
+  - dimension: {when: b1 < b2, from: sl, to: sr, y: 3.6, label: b1, side: above}
+  - dimension: {when: b1 > b2, from: tl, to: tr, y: 7.5, label: b1}
+  - gauge: {when: instrument == gauge, at: {from: tl, direction: right, distance: 0.8}, label: p_m, side: right}
+  - gauge: {when: instrument == vacuum, at: {from: tl, direction: right, distance: 0.8}, vacuum: yes, label: p_v, side: right}
   - group:
       when: instrument == piezometer
       parts:
-        - tube: {path: [[0, 0.3], [-2.8, 0.3], [-2.8, 6.6]], columns: [{to: [-2.8, 6]}], label: p_atm}
-        - dimension: {from: [0, 4.4], to: [-2.8, 6], x: -1.9, label: h_p, side: right}
+        - tube: {path: [tap, [-2.8, 0.3], [-2.8, 6.6]], columns: [{to: [-2.8, 6]}], label: p_atm}
+        - dimension: {from: sl, to: [-2.8, 6], x: -2.1, label: h_p, side: right}
   - group:
-      when: instrument == mercury
-      parts:
+      when: instrument == mercury and b1 < b2 and (place == side or n == 1)
+      parts: &mercury
         - tube:
             path: [[2.8, 5.4], [2.8, 6.8], [4.3, 6.8], [4.3, 5], [5.2, 5], [5.2, 7.1]]
             columns: [{to: [4.3, 5.6], fill: gas}, {to: [5.2, 6.6], fill: mercury}]
             label: p_atm
         - dimension: {from: [4.3, 5.6], to: [5.2, 6.6], x: 6, label: h_m, side: right}
+  - group: {when: instrument == mercury and b1 < b2 and place == bottom and n == 2, shift: [1, 0], parts: *mercury}
+  - group: {when: instrument == mercury and b1 > b2, shift: [3.5, 0], parts: *mercury}
   - group:
       when: place == side
       parts:
-        - liquid: {path: [[0, 0], [6, 0], [3.6, 4.4], [0, 4.4], [-0.03, 2.9], [-0.03, 0.9]]}
-        - wall: {path: [[0, 2.9], [0, 5.4], [3.6, 5.4], [3.6, 4.4], [6, 0], [0, 0], [0, 0.9]]}
+        - liquid: {path: [bl, br, sr, sl, [-0.03, 2.9], [-0.03, 0.9]]}
+        - wall: {path: [[0, 2.9], tl, tr, sr, br, bl, [0, 0.9]]}
         - point: {at: [0, 1.9], label: K, side: above-right}
         - dimension: {from: [0, 1.9], to: [1.2, 4.4], x: 1.2, label: h_k, side: right}
         - dimension: {from: [2.8, 0], to: [2.8, 4.4], label: h}
-        - dimension: {from: [0, 0], to: [6, 0], y: -0.9, label: b2}
+        - dimension: {from: bl, to: br, y: -0.9, label: b2}
         - group:
             when: curved in [sphere, cylinder]
             parts:
@@ -342,10 +395,10 @@ figure:
   - group:
       when: place == bottom
       parts:
-        - liquid: {path: [[0, 0], [1.6, -0.03], [4, -0.03], [6, 0], [3.6, 4.4], [0, 4.4]]}
-        - wall: {path: [[1.6, 0], [0, 0], [0, 5.4], [3.6, 5.4], [3.6, 4.4], [6, 0], [4, 0]]}
-        - dimension: {from: [0, 0], to: [0, 4.4], x: -0.8, label: h}
-        - dimension: {from: [0, 0], to: [6, 0], y: -3, label: b2}
+        - liquid: {path: [bl, [1.6, -0.03], [4, -0.03], br, sr, sl]}
+        - wall: {path: [[1.6, 0], bl, sl, tl, tr, sr, br, [4, 0]]}
+        - dimension: {from: bl, to: sl, x: -2.1, label: h, side: right}
+        - dimension: {from: bl, to: br, y: -3, label: b2}
         - group:
             when: curved in [sphere, cylinder]
             parts:
@@ -359,7 +412,7 @@ figure:
         - plate: {when: curved == truncated, path: *pan}
         - dimension: {when: curved == truncated, from: [2.2, -1.2], to: [3.4, -1.2], y: -1.7, label: d1, side: below}
         - dimension: {when: "curved in [cone, truncated]", from: [1.6, 0], to: [4, 0], y: 0.6, label: d2}
-        - dimension: {when: "curved in [cone, truncated]", from: [4, 0], to: [2.8, -1.2], x: 4.7, label: c, side: right}
+        - dimension: {when: "curved in [cone, truncated]", from: [4, 0], to: [2.8, -1.2], x: 5.2, label: c, side: right}
         - group:
             only: solution
             parts:
@@ -375,13 +428,25 @@ figure:
   # The diagram: the liquid is 4.4 deep, and the longest ordinate is 1.5.
   - group:
       only: solution
-      shift: [11.5, 0]
+      shift: [12.5, 0]
       parts:
-        - point: {id: shore, at: [4.4 * b1 / h, 4.4], hidden: yes}
-        - point: {id: toe, at: [4.4 * b2 / h, 0], hidden: yes}
-        - point: {id: lid, at: [4.4 * b1 / h, 5.4], hidden: yes}
-        - liquid: {path: [[0, 0], toe, shore, [0, 4.4]]}
-        - wall: {path: &contour [[0, 5.4], [0, 0], toe, shore, lid, [0, 5.4]]}
+        - group:
+            when: *upright
+            parts:
+              - point: {id: heel, at: [0, 0], hidden: yes}
+              - point: {id: bank, at: [0, 4.4], hidden: yes}
+        - group:
+            when: place == bottom and n == 2
+            parts:
+              - point: {id: heel, at: ["2.2 * (max(b1, b2) - b2) / h", 0], hidden: yes}
+              - point: {id: bank, at: ["2.2 * (max(b1, b2) - b1) / h", 4.4], hidden: yes}
+        - point: {id: shore, at: {from: bank, direction: right, distance: 4.4 * b1 / h}, hidden: yes}
+        - point: {id: toe, at: {from: heel, direction: right, distance: 4.4 * b2 / h}, hidden: yes}
+        - point: {id: eave, at: {from: bank, direction: up, distance: 1}, hidden: yes}
+        - point: {id: lid, at: {from: shore, direction: up, distance: 1}, hidden: yes}
+        - point: {id: middle, at: {from: toe, direction: 90 deg + (90 deg - alpha) * (b2 - b1) / abs(b2 - b1), distance: 2.2 / sin(alpha)}, hidden: yes}
+        - liquid: {path: [heel, toe, shore, bank]}
+        - wall: {path: &contour [eave, bank, heel, toe, shore, lid, eave]}
         - pressure-diagram:
             path: *contour
             level: 4.4 * p_1 / (p_1 - p0)
@@ -390,6 +455,6 @@ figure:
             outside: yes
             scale: 1.5 / 4.4 * (p_1 - p0) / max(abs(p0), abs(p_1))
             values:
-              - {at: [2.2 * b1 / h, 5.4], of: p0}
-              - {at: [2.2 * (b1 + b2) / h, 2.2], of: p_c}
-              - {at: [2.2 * b2 / h, 0], of: p_1}
+              - {at: {from: eave, direction: right, distance: 2.2 * b1 / h}, of: p0}
+              - {at: middle, of: p_c}
+              - {at: {from: heel, direction: right, distance: 2.2 * b2 / h}, of: p_1}

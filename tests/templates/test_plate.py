@@ -234,7 +234,7 @@ def test_vessel_with_covers():
     centroids = {shape: resultant(width, 1)[1] for shape, width in WIDTHS.items()}
     for v in variants("plate-vessel-covers"):
         assert (v.p0, v.p_1) == approx((readings[v.instrument](v), pressure(v, v.h)))
-        centroid, slope = centroids[v.shape] * v.a, v.h / hypot(v.h, v.b2 - v.b1)
+        centroid, slope = centroids[v.shape] * v.a, v.h / hypot(v.h, (v.b2 - v.b1) / getattr(v, "n", 1))
 
         def load(s, v=v, centroid=centroid, slope=slope):
             return pressure(v, v.h / 2 - (s - centroid) * slope) * getattr(v, "b", v.a) * WIDTHS[v.shape](s / v.a)
