@@ -104,3 +104,7 @@ phrases:
     ru: потери внутри насоса учитывает его КПД
   pump-as-stated: {en: as the problem states, uk: за умовою, ru: по условию}
   pump-vacuum: {en: a vacuum is a negative gauge pressure, uk: вакуум — це від’ємний надлишковий тиск, ru: вакуум — это отрицательное избыточное давление}
+  pump-weakest:
+    en: Compare the required head with each pump’s head at this flow, from the lowest up, and take the first that is enough.
+    uk: Порівнюємо потрібний напір із напорами насосів за цієї подачі, починаючи з найменшого, і беремо перший достатній.
+    ru: Сравниваем потребный напор с напорами насосов при этой подаче, начиная с наименьшего, и берём первый достаточный.

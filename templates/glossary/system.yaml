@@ -76,7 +76,3 @@ phrases:
     en: Take section III–III at the pump’s outlet and section IV–IV at the surface in tank 2, with the datum on the pump’s axis.
     uk: Переріз III–III беремо на виході з насоса, переріз IV–IV — на вільній поверхні в резервуарі 2; площину порівняння проводимо через вісь насоса.
     ru: Сечение III–III берём на выходе из насоса, сечение IV–IV — на свободной поверхности в резервуаре 2; плоскость сравнения проводим через ось насоса.
-  system-weakest-pump:
-    en: Compare the required head with each pump’s head at this flow, from the lowest up, and take the first that is enough.
-    uk: Порівнюємо потрібний напір із напорами насосів за цієї подачі, починаючи з найменшого, і беремо перший достатній.
-    ru: Сравниваем потребный напор с напорами насосов при этой подаче, начиная с наименьшего, и берём первый достаточный.

@@ -90,6 +90,10 @@ asks:
   depth: {give: [F_b], find: [F_v, h]}
   pressure: {when: tank == closed, give: [F_b], find: [F_v, p0]}
 
+explain:
+  - {before: V, when: place == top, say: plate-body-under}
+  - {before: V, when: place == bottom, say: plate-body-over}
+
 mistakes:
   - id: flat-cover
     instead-of: V

@@ -92,6 +92,11 @@ asks:
   pressure: {when: place != side and tank == closed, give: [F_v], find: [V, p0]}
   components: {when: place == side, find: [F_h, F_v, F]}
 
+explain:
+  - {before: V, when: place == top, say: plate-body-under}
+  - {before: V, when: place == bottom, say: plate-body-over}
+  - {before: plane-force, say: plate-projection}
+
 mistakes:
   - id: flat-cover
     instead-of: V

@@ -61,6 +61,16 @@ asks:
   force: {find: [F, l_D, F_t]}
   width: {give: [F_t], find: [l_D, F, b]}
 
+explain:
+  - before: moment-balance
+    say:
+      en: As the gate starts to open, it leaves its seat. Take moments about the hinge O, whose reaction then drops out. The
+        cable opens the gate, and the pressure force and the weight close it.
+      uk: На початку відкривання щит відривається від опори. Складаємо рівняння моментів відносно шарніра O, реакція якого до
+        нього не входить. Трос відкриває щит, а сила тиску та вага закривають.
+      ru: В начале открывания щит отрывается от опоры. Составляем уравнение моментов относительно шарнира O, реакция которого в
+        него не входит. Трос открывает щит, а сила давления и вес закрывают.
+
 mistakes:
   - id: force-at-centroid
     instead-of: l_D

@@ -99,6 +99,9 @@ asks:
   depth: {give: [F], find: [h_c, e]}
   pressure: {when: tank == closed, give: [F], find: [p0, e]}
 
+explain:
+  - {before: e, say: plate-eccentricity}
+
 mistakes:
   - id: no-surface-pressure
     when: tank == closed

@@ -54,7 +54,7 @@ equations:
     when ask == width and gate == inclined: F = rho * g * b * (h1^2 - h2^2) / (2 * sin(alpha))
     when ask == width: F = rho * g * b * (h1^2 - h2^2) / 2
     otherwise: F = F1 - F2
-  moment-balance: F * z_D = F1 * h1 / 3 - F2 * h2 / 3
+  moment-balance: 3 * F * z_D = F1 * h1 - F2 * h2
 
 possible:
   - h2 < h1
@@ -66,6 +66,16 @@ asks:
   force: {find: [F, z_D]}
   depth: {give: [F], find: [h1, z_D]}
   width: {give: [F], find: [b, z_D]}
+
+explain:
+  - before: moment-balance
+    say:
+      en: Each pressure diagram is a triangle, so its force acts at a third of its depth above the floor. About the gate’s lower
+        edge, the resultant has the same moment as the two forces together.
+      uk: Кожна епюра тиску трикутна, тому її силу прикладено на третині глибини від дна. Момент рівнодійної відносно нижньої
+        кромки затвора дорівнює сумі моментів обох сил.
+      ru: Каждая эпюра давления треугольная, поэтому её сила приложена на трети глубины от дна. Момент равнодействующей
+        относительно нижней кромки затвора равен сумме моментов обеих сил.
 
 mistakes:
   - id: one-side

@@ -39,7 +39,7 @@ equations:
   hydrostatics 2: p_2 = p_1 + rho * g * h2
   hydrostatics 3: p_3 = p_2 + rho * g * h3
   h0:
-    when air == rarefied: h0 = -p0 / (rho * g)
+    when air == rarefied: h0 = abs(p0) / (rho * g)
 
 possible:
   - p_atm + p0 > liquid.vapour(T)

@@ -68,6 +68,16 @@ asks:
   depth: {give: [F_h], find: [h, F_v]}
   length: {give: [F_v], find: [b, F_h, F]}
 
+explain:
+  - {before: plane-force, say: plate-projection}
+  - before: V
+    say:
+      en: The pressure body stands on AB and reaches the surface. Its section is a quarter of a circle with a rectangle on top.
+      uk: Тіло тиску спирається на поверхню AB і сягає вільної поверхні. Його переріз складається з чверті круга та прямокутника
+        над нею.
+      ru: Тело давления опирается на поверхность AB и доходит до свободной поверхности. Его сечение состоит из четверти круга и
+        прямоугольника над ней.
+
 mistakes:
   - id: bottom-depth
     instead-of: h_c

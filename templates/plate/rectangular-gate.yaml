@@ -87,6 +87,9 @@ asks:
   width: {give: [F], find: [b, e]}
   pressure: {when: tank == closed, give: [F], find: [p0, e]}
 
+explain:
+  - {before: e, say: plate-eccentricity}
+
 mistakes:
   - id: top-edge
     instead-of: h_c

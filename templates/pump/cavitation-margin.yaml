@@ -128,13 +128,14 @@ figure:
   - size: {height: 46}
   - tank: {from: [0, 0], to: [4, 2.8], level: 1.8, closed: tank == closed, mark: 3.4}
   - gauge: {when: tank == closed, at: [0.7, 2.8], vacuum: yes, label: p_v}
-  - pipe: {id: s, path: [[2.2, 0.6], [2.2, 4.8], [6.4, 4.8]], flow: Q}
+  - pipe: {id: s, path: [[2.2, 0.6], [2.2, 4.8], [6.4, 4.8]]}
+  - arrow: {from: [2.9, 5.5], direction: right, label: Q}
   - pipe: {path: [[6.4, 4.8], [6.4, 6.6]]}
   - pump: {at: [6.4, 4.8]}
   - dimension: {when: ask == check, from: [4, 1.8], to: [7.2, 4.8], x: 8.2, label: h_s}
   - dimension: {when: ask != check, from: [4, 1.8], to: [7.2, 4.8], x: 8.2, label: h_max}
-  - line: {only: solution, path: [[5.2, 4.2], [5.2, 5.4]], style: dashed}
-  - label: {only: solution, at: [5, 5.9], text: 2–2}
+  - line: {only: solution, path: [[5.55, 4.2], [5.55, 5.4]], style: dashed}
+  - label: {only: solution, at: [5.4, 3.7], text: 2–2}
   - label: {only: solution, at: [6, 1.3], text: "1–1, 0–0"}
 
 charts:

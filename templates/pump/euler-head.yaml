@@ -88,6 +88,13 @@ asks:
   radial: {find: [u2, c_u, H]}
   forward: {find: [u2, c_u, H]}
 
+explain:
+  - before: euler
+    say:
+      en: The liquid enters without swirl, so Euler’s equation keeps only its term for the outlet.
+      uk: Рідина входить у колесо без закручування, тому в рівнянні Ейлера залишається лише доданок для виходу.
+      ru: Жидкость входит в колесо без закрутки, поэтому в уравнении Эйлера остаётся только слагаемое для выхода.
+
 mistakes:
   - id: diameter-as-radius
     instead-of: u2

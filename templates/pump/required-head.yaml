@@ -91,8 +91,9 @@ explain:
     where:
       - z1 = 0: on-datum
       - z2 = h1 + h2
-      - when source == open: [p1 = 0: atmospheric]
-      - when receiver == open: [p2 = 0: atmospheric]
+      - when source == open and receiver == open: [p1 = p2 = 0: atmospheric]
+      - when source == open and receiver != open: [p1 = 0: atmospheric]
+      - when source != open and receiver == open: [p2 = 0: atmospheric]
       - v1 = v2 ≈ 0: large-tanks
       - h_w = h_w1 + h_w2: pump-both-lines
 

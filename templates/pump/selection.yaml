@@ -70,11 +70,7 @@ equations:
   N_m: N_m = motor.power(N_r)
 
 explain:
-  - before: pump
-    say:
-      en: Compare the required head with each pump’s head at this flow, from the lowest up. The first that is enough gives the pump’s number.
-      uk: Порівнюємо потрібний напір із напорами насосів за цієї подачі, починаючи з найменшого. Перший достатній напір визначає номер насоса.
-      ru: Сравниваем потребный напор с напорами насосов при этой подаче, начиная с наименьшего. Первый достаточный напор определяет номер насоса.
+  - {before: pump-curve 1, say: pump-weakest}
 
 require:
   - first.least <= Q <= first.most

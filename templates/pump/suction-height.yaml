@@ -39,13 +39,13 @@ explain:
       en: Take section 1–1 at the surface in the sump, section 2–2 at the pump’s inlet, and the datum 0–0 in section 1–1.
       uk: Переріз 1–1 беремо на вільній поверхні в колодязі, переріз 2–2 — на вході в насос, а площину порівняння 0–0 суміщаємо з перерізом 1–1.
       ru: Сечение 1–1 берём на свободной поверхности в колодце, сечение 2–2 — на входе в насос, а плоскость сравнения 0–0 совмещаем с сечением 1–1.
-    law: bernoulli
+    law: pipeline-bernoulli-in-heads
     where:
       - z1 = 0: on-datum
-      - p1 = 0: atmospheric
+      - y1 = 0: atmospheric
       - v1 ≈ 0: large-tank
       - z2 = h_s
-      - p2 = -rho * g * H_vac: pump-vacuum
+      - y2 = -H_vac: pump-vacuum
       - v2 = v
       - alpha2 = 1: pump-as-stated
       - h_w = h_loss

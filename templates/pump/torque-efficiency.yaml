@@ -43,6 +43,7 @@ quantities:
 
 equations:
   N_u:
+    caption: bernoulli
     when ask == raised: N_u = (p_m + p_v + rho * g * z) * Q
     otherwise: N_u = (p_m + p_v) * Q
   eta: eta = N_u / N

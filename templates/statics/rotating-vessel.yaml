@@ -33,7 +33,7 @@ quantities:
 
 equations:
   omega: omega = 2 * pi * n
-  relative-rest-surface: z = omega^2 * (D / 2)^2 / (2 * g)
+  relative-rest-surface: z = omega^2 * D^2 / (8 * g)
   volume-kept 1: h1 = h + z / 2
   volume-kept 0: h0 = h - z / 2
   hydrostatics: p = rho * g * h1
@@ -45,6 +45,13 @@ asks:
   surface: {find: [z, h0, p]}
   brim: {give: [h1], find: [z, n, p]}
   filling: {give: [h0], find: [z, h, p]}
+
+explain:
+  - before: relative-rest-surface
+    say:
+      en: The surface is a paraboloid, whose rise at the radius r is ω²r²/2g; at the wall, r is half of $D$.
+      uk: Вільна поверхня — параболоїд, що на радіусі r піднімається на ω²r²/2g; біля стінки r дорівнює половині $D$.
+      ru: Свободная поверхность — параболоид, который на радиусе r поднимается на ω²r²/2g; у стенки r равен половине $D$.
 
 mistakes:
   - id: revolutions-as-radians

@@ -448,7 +448,7 @@ figure:
   - label: {at: [17.6, 4.3], text: "7", to: [18.2, 5.75]}
   - group:  # the pressure diagram round tank 1
       only: solution
-      shift: [22, 0.2]
+      shift: [22, -0.6]
       parts:
         - tank: {from: [0, 0], to: [4.4, 4], level: 3.1, closed: yes, mark: 2.2}
         - pressure-diagram:
@@ -457,9 +457,8 @@ figure:
             outside: yes
             surface: 3.1
             level: 3.1 * p_b / (p_b - p0)
-            scale: 0.55 * (p_b - p0) / p_b
-        - label: {at: [-0.8, -0.9], text: p_b}
-        - label: {at: [-1.3, 4], text: p0}
+            scale: 1.3 / 3.1 * (p_b - p0) / max(abs(p0), abs(p_b))
+            values: [{at: [2.2, 0], of: p_b}, {at: [2.2, 4], of: p0}]
   - group:  # sections
       only: solution
       parts:

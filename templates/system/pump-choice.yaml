@@ -147,7 +147,7 @@ explain:
       - z2 = h1 + h2
       - v1 = v2 ≈ 0: large-tanks
       - h_w = h_w1 + h_w2: pump-both-lines
-  - {before: pump-curve 1, say: system-weakest-pump}
+  - {before: pump-curve 1, say: pump-weakest}
 
 possible:
   - size.least <= Q <= size.most

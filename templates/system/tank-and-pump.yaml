@@ -390,7 +390,7 @@ explain:
       - p2 = p_t
       - v2 ≈ 0: large-tank
       - h_w = loss_d
-  - {before: pump-curve 1, say: system-weakest-pump}
+  - {before: pump-curve 1, say: pump-weakest}
 
 possible:
   - h1 <= h2  # equal for a cover in the bottom
