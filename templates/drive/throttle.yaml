@@ -85,6 +85,13 @@ asks:
   opening: {give: [v], find: [dp, S, eta]}
   load: {give: [v], find: [dp, F, eta]}
 
+explain:
+  - before: outflow
+    say:
+      en: The throttle is a submerged orifice. Its pressure drop takes the place of the head, so $dp / rho$ stands for gH in the discharge formula.
+      uk: Дросель працює як затоплений отвір. Роль напору відіграє перепад тиску на ньому, тому у формулі витрати замість gH стоїть $dp / rho$.
+      ru: Дроссель работает как затопленное отверстие. Роль напора играет перепад давления на нём, поэтому в формуле расхода вместо gH стоит $dp / rho$.
+
 mistakes:
   - id: whole-pressure
     when: place != bypass

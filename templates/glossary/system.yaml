@@ -57,6 +57,7 @@ quantities:
     symbol: B
 
 laws:
+  system-enough-head: {en: by the least head that is enough, uk: за найменшим достатнім напором, ru: по наименьшему достаточному напору}
   force-through-axis:
     en: as the resultant passes through the cylinder’s axis
     uk: оскільки рівнодійна проходить через вісь циліндра

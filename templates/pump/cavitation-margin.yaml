@@ -57,7 +57,9 @@ quantities:
 
 equations:
   p0:
-    when tank == open: p0 = p_atm
+    when tank == open:
+      use: p0 = p_atm
+      caption: {en: as the tank is open, uk: оскільки резервуар відкритий, ru: так как резервуар открыт}
     otherwise: p0 = p_atm - p_v
   pump-curve: dh_cr = pump.npsh(Q)
   dh_a: dh_a = phi * dh_cr

@@ -52,10 +52,7 @@ quantities:
     draw: {when inlet == mercury: 0.25 .. 0.45 step 0.05}
   p1:
     is: gauge-pressure
-    name:
-      en: gauge pressure at the inlet (negative for a vacuum)
-      uk: надлишковий тиск на вході (вакуум — зі знаком мінус)
-      ru: избыточное давление на входе (вакуум — со знаком минус)
+    name: {en: gauge pressure at the inlet, uk: надлишковий тиск на вході, ru: избыточное давление на входе}
   p2: {is: gauge-pressure, name: {en: gauge pressure at the outlet, uk: надлишковий тиск на виході, ru: избыточное давление на выходе}}
   v1: {is: pump-inlet-velocity}
   v2: {is: pump-outlet-velocity}

@@ -31,7 +31,9 @@ quantities:
 equations:
   continuity: Q = v * pi * d^2 / 4
   pump-losses: h_loss = (lam * l / d + zeta) * v^2 / (2 * g)
-  bernoulli: h_s = H_vac - v^2 / (2 * g) - h_loss
+  bernoulli:
+    when ask == flow: H_vac - h_s = (1 + lam * l / d + zeta) * v^2 / (2 * g)
+    otherwise: h_s = H_vac - v^2 / (2 * g) - h_loss
 
 explain:
   - before: bernoulli
@@ -48,7 +50,8 @@ explain:
       - y2 = -H_vac: pump-vacuum
       - v2 = v
       - alpha2 = 1: pump-as-stated
-      - h_w = h_loss
+      - when ask == flow: [h_w = (lam * l / d + zeta) * v^2 / (2 * g): friction-and-local]
+      - when ask != flow: [h_w = h_loss]
 
 possible:
   - rho * g * H_vac < p_atm

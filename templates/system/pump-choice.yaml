@@ -112,6 +112,7 @@ equations:
   pump-curve 2: H_II = size.head2(Q)
   pump-curve 3: H_III = size.head3(Q)
   pump:
+    caption: system-enough-head
     when H <= H_I: pump = one
     when H <= H_II: pump = two
     when H <= H_III: pump = three
@@ -125,10 +126,11 @@ equations:
     caption: pump-affinity
     use: ratio = Q / Q_B
   D_t:
+    caption: pump-affinity
     when pump == one: D_t = ratio * D1
     when pump == two: D_t = ratio * D2
     otherwise: D_t = ratio * D3
-  n_r: n_r = ratio * n
+  n_r: {caption: pump-affinity, use: n_r = ratio * n}
   pump-efficiency-curve:
     when pump == one: eta = size.efficiency1(Q_B)
     when pump == two: eta = size.efficiency2(Q_B)

@@ -318,6 +318,7 @@ equations:
   pump-curve 2: H_II = size.head2(Q)
   pump-curve 3: H_III = size.head3(Q)
   pump:
+    caption: system-enough-head
     when H <= H_I: pump = one
     when H <= H_II: pump = two
     when H <= H_III: pump = three
