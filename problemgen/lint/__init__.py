@@ -80,8 +80,7 @@ def examine(template: Template, asks: Iterable[str], faults: Faults, count: int,
         with faults.noted(whole):
             surveys.append(found := survey(template, template.asks[ask], count, seed))
             faults.add(*check_ask(found))
-            for trial in found.trials:
-                draw_pictures(trial.problems, template.languages[0])
+            draw_pictures(found)
     cases = (trial.problems[0].values for found in surveys for trial in found.trials if trial.problems)
     faults.add(
         *check_wording(template, cases), *check_unused(template, surveys), *check_explanations(template, surveys)

@@ -1,14 +1,17 @@
 """Faults of a figure or a chart: a misspelt label, and whatever shows only when a variant is drawn."""
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterator, Mapping
 from difflib import get_close_matches
+from typing import Any
 
 from problemgen.errors import InputError
 from problemgen.figures import draw_charts, draw_figure, labels_of
 from problemgen.files.spelling import in_latin, look_alike_remedy
 from problemgen.files.yaml import place_of
+from problemgen.lint.survey import Survey
 from problemgen.locales import message
-from problemgen.template.model import Template
+from problemgen.template.model import ASK, Template
 from problemgen.variants.model import Problem
 from problemgen.variants.view import View
 
@@ -40,15 +43,30 @@ def _meant(label: str, quantities: list[str], labels: list[str]) -> str:
     return next(iter(alike or get_close_matches(label, others, n=1, cutoff=0.75)), "")
 
 
-def draw_pictures(problems: Iterable[Problem], lang: str) -> None:
-    """Draw the pictures once for each option, since a part's fault shows only when its `when` holds."""
-    seen: set[tuple[str, str]] = set()
-    for problem in problems:
-        if not (options := options_of(problem)) <= seen:
-            seen |= options
-            for solved in (False, True):
-                draw_figure(problem.blueprint.figure, View(problem, lang, solved))
-                draw_charts(problem.blueprint.charts, View(problem, lang, solved))
+def draw_pictures(found: Survey) -> None:
+    """Draw an ask's pictures in each setting and with each option, since a part's fault shows only when it is drawn.
+
+    The options that some `when` tests are tried in every setting, and the others in one.
+    """
+    template, seen = found.template, set[tuple[str, str]]()
+    tested = {ASK, *_tested((template.figure, template.charts))}
+    for trial in found.trials:
+        seen = {(choice, option) for choice, option in seen if choice not in tested}
+        for problem in trial.problems:
+            if not (options := options_of(problem)) <= seen:
+                seen |= options
+                for view in (View(problem, template.languages[0], solved) for solved in (False, True)):
+                    draw_figure(problem.blueprint.figure, view)
+                    draw_charts(problem.blueprint.charts, view)
+
+
+def _tested(node: Any) -> Iterator[str]:
+    """Yield the words in a drawing's conditions."""
+    if isinstance(node, Mapping):
+        yield from re.findall(r"\w+", str(node.get("when", "")))
+        node = list(node.values())
+    for inner in node if isinstance(node, list | tuple) else ():
+        yield from _tested(inner)
 
 
 def options_of(problem: Problem) -> set[tuple[str, str]]:
