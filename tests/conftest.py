@@ -1,6 +1,29 @@
+import gc
+import os
+
 import pytest
 
 from problemgen.locales import speaking
+from problemgen.template.index import shipped_templates
+
+# As the command does, and before NumPy is imported: its threads would only take time from the other workers.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
+def pytest_collection_modifyitems(items):
+    """Run the common tests of one shipped template together, so that one worker plans and draws it, and only once."""
+
+    def template_of(item):
+        values = item.callspec.params.values() if hasattr(item, "callspec") else ()
+        named = (value for value in values if isinstance(value, str) and value in shipped_templates())
+        return next(named, "") if item.path.name in ("test_every_template.py", "test_solutions.py") else ""
+
+    items.sort(key=template_of)
+
+
+def pytest_collection_finish():
+    """Collect garbage less often. At the usual rate, searching the libraries and the cached variants takes a tenth."""
+    gc.set_threshold(100_000)
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -13,10 +13,18 @@ from pytest import approx
 
 import problemgen
 from problemgen.cli import COMMANDS
+from tests.commands import call
 from tests.toy import bank, box
 
 
-def run(*arguments, cwd=None, status=0, **environment):
+def run(*arguments, status=0, **settings):
+    done = call(*arguments, **settings)
+    assert done.returncode == status, done.stderr
+    return done
+
+
+def run_apart(*arguments, cwd=None, status=0, **environment):
+    """In a process of its own."""
     done = subprocess.run(
         [sys.executable, "-m", "problemgen", *map(str, arguments)],
         capture_output=True,
@@ -44,7 +52,7 @@ def test_the_list_of_commands_is_not_cut_short():
 
 
 def test_version():
-    assert run("--version").stdout == f"problemgen {version('problemgen')}\n"
+    assert run_apart("--version").stdout == f"problemgen {version('problemgen')}\n"
 
 
 def test_list():
@@ -60,7 +68,7 @@ def test_list():
 
 
 def test_a_console_that_is_not_utf8():
-    assert "manometer-u-tube" in run("list", "--lang", "uk", PYTHONIOENCODING="ascii").stdout
+    assert "manometer-u-tube" in run_apart("list", "--lang", "uk", PYTHONIOENCODING="ascii").stdout
 
 
 def test_solve():
@@ -113,11 +121,11 @@ def test_bad_input(tmp_path, arguments, message):
 
 def test_lint_exits_with_1_for_a_fault(tmp_path):
     assert "ok" in run("lint", box(tmp_path)).stdout
-    assert "box.yaml:12: the dimensions" in run("lint", box(tmp_path, ("a * b", "a + b")), status=1).stdout
+    assert "box.yaml:12: the dimensions" in run_apart("lint", box(tmp_path, ("a * b", "a + b")), status=1).stdout
 
 
 def test_the_main_job_with_no_tex(tmp_path):
-    run("build", "tickets", "-n", 30, "--lang", "uk", cwd=tmp_path, PATH="")
+    run_apart("build", "tickets", "-n", 30, "--lang", "uk", cwd=tmp_path, PATH="")
     folder = tmp_path / "out" / "tickets"
     texts = [page.extract_text() for page in PdfReader(folder / "sheets.pdf").pages]
     assert len({text for text in texts if "Задача 1" in text}) == 30
@@ -128,7 +136,7 @@ def test_the_main_job_with_no_tex(tmp_path):
     with (folder / "key.csv").open(encoding="utf-8", newline="") as file:
         key = [row for row in csv.DictReader(file) if row["variant"] == "17"]
     right = [f"{row['part']}={row['value']} {row['unit']}".removesuffix(" 1") for row in key]
-    assert json.loads(run("check", folder, 17, *right, "--json").stdout)["score"] == 13
+    assert json.loads(run_apart("check", folder, 17, *right, "--json").stdout)["score"] == 13
     far = [f"{row['part']}={float(row['value']) + 1.01 * float(row['tolerance'])}" for row in key]
     assert "correct" not in {
         part["verdict"] for part in json.loads(run("check", folder, 17, *far, "--json").stdout)["parts"].values()
@@ -159,8 +167,7 @@ def test_a_failed_tex_run_keeps_the_tex_and_no_stale_pdf(tmp_path):
 
 
 def test_the_command_and_the_function_write_the_same_bytes(tmp_path):
-    """Only the command, in a process of its own, may hand the drawing to a helper."""
-    run("build", "tickets", "-n", 3, "--seed", 8, "--lang", "uk", "-o", tmp_path / "command")
+    run_apart("build", "tickets", "-n", 3, "--seed", 8, "--lang", "uk", "-o", tmp_path / "command")
     problemgen.build("tickets", tmp_path / "function", count=3, seed=8, lang="uk")
     command, function = (
         {path.name: path.read_bytes() for path in folder.iterdir() if path.is_file()} for folder in tmp_path.iterdir()

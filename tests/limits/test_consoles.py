@@ -5,6 +5,7 @@ import json
 import pytest
 
 from problemgen.cli.console import register_stand_ins
+from tests.commands import call
 from tests.limits.support import finish, start
 from tests.toy import box, write
 
@@ -79,4 +80,5 @@ def test_a_pipe_that_closes_as_on_windows_is_not_blamed_on_a_folder(tmp_path):
     ],
 )
 def test_messages_are_in_the_chosen_language_or_the_system_s(tmp_path, system, option, words):
-    assert words in finish(start(tmp_path, "sample", "x.yaml", *option, LANGUAGE=system), 2)[1]
+    done = call("sample", "x.yaml", *option, cwd=tmp_path, LANGUAGE=system)
+    assert done.returncode == 2 and words in done.stderr

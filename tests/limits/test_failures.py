@@ -10,7 +10,8 @@ import pytest
 import problemgen
 from problemgen.errors import InputError
 from problemgen.files.staging import staged
-from tests.limits.support import finish, posix_only, snapshot, start
+from tests.commands import call
+from tests.limits.support import finish, forked, posix_only, snapshot, start
 from tests.toy import box, write
 
 EXAM = "мій іспит 1"
@@ -30,7 +31,7 @@ def prepared(tmp_path_factory):
     write(folder, "earlier.csv", "student,variant,1a\nLi,1,5\n")
     write(folder, "later.csv", "student,variant,1a\nWu,2,7\n")
     write(folder, f"{EXAM}/lms.xml", "earlier")
-    finish(start(folder, "grade", EXAM, "earlier.csv"), 0)
+    assert call("grade", EXAM, "earlier.csv", cwd=folder).returncode == 0
     return folder
 
 
@@ -58,7 +59,6 @@ sys.addaudithook(press)
 @pytest.mark.parametrize(
     ("command", "event", "ending", "times"),
     [
-        ("build", "import", "numpy._core.multiarray", 1),
         ("build", "open", "solutions.tex", 1),
         ("build", "os.rename", "", 3),
         ("build", "os.rename", "", 14),
@@ -71,14 +71,22 @@ sys.addaudithook(press)
 )
 def test_ctrl_c(folder, command, event, ending, times):
     before = snapshot(folder)
-    _, said = finish(start(folder, *COMMANDS[command], before=ctrl_c_at(event, ending, times)), 128 + signal.SIGINT)
+    said = forked(folder, *COMMANDS[command], before=ctrl_c_at(event, ending, times), status=128 + signal.SIGINT)
+    assert said.strip() == "Stopped. No file is left half-written."
+    assert snapshot(folder) == before
+
+
+@posix_only
+def test_ctrl_c_while_a_library_is_imported(folder):
+    before, pressing = snapshot(folder), ctrl_c_at("import", "numpy._core.multiarray", 1)
+    _, said = finish(start(folder, *COMMANDS["build"], before=pressing), 128 + signal.SIGINT)
     assert said.strip() == "Stopped. No file is left half-written."
     assert snapshot(folder) == before
 
 
 @posix_only
 def test_ctrl_c_after_the_last_move_leaves_the_new_files_and_no_litter(folder):
-    finish(start(folder, *COMMANDS["export"], before=ctrl_c_at("shutil.rmtree", "old", 1)), 130)
+    forked(folder, *COMMANDS["export"], before=ctrl_c_at("shutil.rmtree", "old", 1), status=130)
     assert (folder / EXAM / "lms.xml").read_text("utf-8").endswith("</quiz>\n")
     assert not list(folder.rglob(".problemgen-*"))
 
@@ -88,7 +96,7 @@ def test_ctrl_c_after_the_last_move_leaves_the_new_files_and_no_litter(folder):
 @pytest.mark.parametrize("room", [300, 3000])
 def test_a_full_disk(folder, command, room):
     before = snapshot(folder)
-    _, said = finish(start(folder, *COMMANDS[command], limits={"RLIMIT_FSIZE": room}, PYTHONDONTWRITEBYTECODE="1"), 2)
+    said = forked(folder, *COMMANDS[command], limits={"RLIMIT_FSIZE": room}, status=2)
     assert "Free some space" in said
     assert snapshot(folder) == before
 

@@ -8,6 +8,7 @@ import pytest
 
 from problemgen.exam.model import Marking, Task, Ticket
 from problemgen.grading.marking import mark
+from problemgen.kinds import kind_of
 from problemgen.lint import lint_files
 from problemgen.locales import LANGUAGES, pick
 from problemgen.locales.numbers import significant
@@ -27,7 +28,7 @@ each_template = pytest.mark.parametrize("name", shipped_templates())
 each_ask = pytest.mark.parametrize(("name", "ask"), [(t.id, ask) for t in list_templates() for ask in t.asks])
 
 
-def marked(problem, answers, lang="en", digits=4):
+def typed_in(problem, answers, lang="en", digits=4):
     ticket = Ticket(1, (Task(1, 1.0, problem),))
     typed = {}
     for part in ticket.parts:
@@ -36,6 +37,11 @@ def marked(problem, answers, lang="en", digits=4):
             typed[part.id] = pick(part.quantity.options[value]["name"], lang)
         elif value is not None:
             typed[part.id] = format_amount(significant(unit.from_si(value), digits), unit, lang)
+    return ticket, typed
+
+
+def marked(problem, answers, lang="en", digits=4):
+    ticket, typed = typed_in(problem, answers, lang, digits)
     return [part.verdict for part in mark(ticket, typed, Marking(), lang).parts]
 
 
@@ -142,4 +148,10 @@ def test_each_listed_mistake_fails(name, ask):
     made = [(problem, answers) for problem in problems(name, ask) for answers in problem.mistaken.values()]
     assert made, "no listed mistake bears on this ask"
     for problem, answers in made:
+        ticket, typed = typed_in(problem, answers)
+        kinds = ((kind_of(part), typed.get(part.id)) for part in ticket.parts)
+        assert not all(text and kind.is_right(kind.read(text, "en").value) for kind, text in kinds)
+    # Marking in full also looks for the cause of each wrong answer, which takes most of its time.
+    by_mistake = {key: (one, answers) for one in problems(name, ask) for key, answers in one.mistaken.items()}
+    for problem, answers in (*by_mistake.values(), *made[:10]):
         assert set(marked(problem, answers)) != {"correct"}

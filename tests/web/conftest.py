@@ -1,5 +1,7 @@
 import os
 import secrets
+from contextlib import closing
+from pathlib import Path
 
 import pytest
 import sqlalchemy as sa
@@ -29,10 +31,21 @@ def url(request, tmp_path):
     admin.close()
 
 
+@pytest.fixture(scope="session")
+def migrated(tmp_path_factory):
+    """The bytes of an SQLite file with empty tables. Migrating takes longer than most tests do."""
+    with closing(Database(sqlite_url(tmp_path_factory.mktemp("migrated")))) as database:
+        database.migrate()
+    return Path(database.place).read_bytes()
+
+
 @pytest.fixture
-def db(url):
+def db(url, migrated):
     database = Database(url)
-    database.migrate()
+    if database.is_sqlite and not Path(database.place).exists():
+        Path(database.place).write_bytes(migrated)
+    else:
+        database.migrate()
     yield database
     database.close()
 

@@ -138,7 +138,7 @@ def test_an_export_is_made_when_it_is_asked_for(teacher, app, db, monkeypatch):
     assert "/exports/moodle.xml" in sitting.get().text and "being made" in sitting.get("/exports/moodle.xml").text
     work_off(db)
     assert "/files/moodle.xml" in sitting.get("/exports/moodle.xml").text
-    monkeypatch.setattr(app.state.course.runner, "call", lambda: work_off(db))
+    monkeypatch.setattr(app.state.course.runner, "wake", lambda: work_off(db))
     assert sitting.get("/files/practice.html").headers["content-disposition"].startswith("attachment")
     assert "<quiz" in sitting.get("/files/moodle.xml").text and "{#" in sitting.get("/files/gift.txt").text
 

@@ -6,7 +6,7 @@ import shutil
 import httpx2
 import pytest
 from selenium import webdriver
-from selenium.common import NoSuchElementException, StaleElementReferenceException
+from selenium.common import NoSuchElementException, StaleElementReferenceException, WebDriverException
 from selenium.webdriver import Keys
 from selenium.webdriver.common.by import By
 
@@ -45,6 +45,10 @@ class Browser:
             try:
                 return words in self.driver.find_element(By.CSS_SELECTOR, selector).text
             except (NoSuchElementException, StaleElementReferenceException):
+                return False
+            except WebDriverException as error:
+                # Chromium's own words for a stale element, while the next page is loading.
+                assert "does not belong to the document" in error.msg
                 return False
 
         return eventually(is_there, 90)

@@ -2,20 +2,18 @@
 
 import re
 import socket
-import subprocess
-import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import httpx2
 
 from problemgen.web.builds import runner
 from problemgen.web.storage import accounts, exams, homework, jobs, work
+from tests.commands import call
 from tests.web.support import add_exam, drawn, eventually, is_serving, on_both, serving, set_terms
 
 
 def serve(*options):
-    command = [sys.executable, "-m", "problemgen", "serve", *map(str, options)]
-    return subprocess.run(command, capture_output=True, text=True, encoding="utf-8", timeout=120)
+    return call("serve", *options, PROBLEMGEN_DATABASE=None)
 
 
 @on_both
