@@ -184,6 +184,7 @@ def test_the_previewed_scheme_is_kept_for_all_tickets(teacher, db):
     (button,) = html.fromstring(page.text).xpath("//button[starts-with(@id, 'keep-scheme')]/@value")
     page = submit(teacher, submit(teacher, page, button), "preview")
     assert "keep-scheme" not in page.text
+    assert "U-tube of mercury, far level higher" in page.text and " → " in page.text
     submit(teacher, page, "make")
     assert {ticket.tasks[1].problem.values["scheme"] for ticket in made(db)[1].tickets} == {button.split()[2]}
 

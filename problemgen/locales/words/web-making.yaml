@@ -66,6 +66,7 @@ scheme:
   ru: Одна схема во всех билетах. Выберите её при просмотре образца или перечислите элементы. Если поле пустое, в каждом билете будет своя
 keep-scheme: {en: Use this scheme on all tickets, uk: Цю схему — в усі білети, ru: Эту схему — во все билеты}
 other-scheme: {en: Show another, uk: Показати іншу, ru: Показать другую}
+elements: {en: Elements that a scheme may list, uk: "Елементи, з яких складають схему", ru: "Элементы, из которых составляют схему"}
 add-text: {en: Words to add to the statement, uk: Додати до умови, ru: Добавить к условию}
 own-tolerance: {en: Its own tolerance, uk: Окремий допуск, ru: Отдельный допуск}
 ranges: {en: The givens, uk: Вихідні дані, ru: Исходные данные}
