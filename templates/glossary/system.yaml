@@ -32,15 +32,15 @@ quantities:
     unit: mm
   system-first-head:
     name: {en: head of pump No. 1, uk: напір насоса № 1, ru: напор насоса № 1}
-    symbol: H_I
+    symbol: H_1
     unit: m
   system-second-head:
     name: {en: head of pump No. 2, uk: напір насоса № 2, ru: напор насоса № 2}
-    symbol: H_II
+    symbol: H_2
     unit: m
   system-third-head:
     name: {en: head of pump No. 3, uk: напір насоса № 3, ru: напор насоса № 3}
-    symbol: H_III
+    symbol: H_3
     unit: m
   air-stagnation-density:
     name: {en: density of the air in the tank, uk: густина повітря в баку, ru: плотность воздуха в баке}

@@ -82,9 +82,9 @@ quantities:
   S0:   {is: pump-parabola}
   Q_B:  {is: pump-similar-flow}
   H_B:  {is: pump-similar-head}
-  D1:   {is: pump-impeller, symbol: D_I, name: {en: impeller of pump No. 1, uk: діаметр колеса насоса № 1, ru: диаметр колеса насоса № 1}, lookup: size.impeller1}
-  D2:   {is: pump-impeller, symbol: D_II, name: {en: impeller of pump No. 2, uk: діаметр колеса насоса № 2, ru: диаметр колеса насоса № 2}, lookup: size.impeller2}
-  D3:   {is: pump-impeller, symbol: D_III, name: {en: impeller of pump No. 3, uk: діаметр колеса насоса № 3, ru: диаметр колеса насоса № 3}, lookup: size.impeller3}
+  D1:   {is: pump-impeller, symbol: D_1, name: {en: impeller of pump No. 1, uk: діаметр колеса насоса № 1, ru: диаметр колеса насоса № 1}, lookup: size.impeller1}
+  D2:   {is: pump-impeller, symbol: D_2, name: {en: impeller of pump No. 2, uk: діаметр колеса насоса № 2, ru: диаметр колеса насоса № 2}, lookup: size.impeller2}
+  D3:   {is: pump-impeller, symbol: D_3, name: {en: impeller of pump No. 3, uk: діаметр колеса насоса № 3, ru: диаметр колеса насоса № 3}, lookup: size.impeller3}
   n:    {is: rotational-speed, name: {en: speed of the pumps in the charts, uk: частота обертання насосів на графіках, ru: частота вращения насосов на графиках}, lookup: size.speed}
   D_t:
     is: pump-impeller
@@ -94,7 +94,10 @@ quantities:
   n_r:  {is: rotational-speed, symbol: n′, name: {en: reduced speed, uk: знижена частота обертання, ru: пониженная частота вращения}, tolerance: 3 %}
   ratio: {symbol: i, name: {en: ratio of similarity, uk: коефіцієнт подібності, ru: коэффициент подобия}}
   eta:  {is: efficiency}
-  N:    {is: shaft-power, tolerance: 5 %}
+  N:
+    is: shaft-power
+    name: {en: shaft power of the matched pump, uk: потужність на валу після узгодження, ru: мощность на валу после согласования}
+    tolerance: 5 %
   N_r:  {is: pump-reserved-power}
   N_m:  {is: pump-motor-rating}
 

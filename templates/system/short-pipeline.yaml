@@ -10,35 +10,46 @@ text:
     en: A level pipeline carries {{ liquid }} from a large pressure tank into a large closed tank.
     uk: Горизонтальним трубопроводом {{ liquid }} надходить із великого напірного резервуара у великий закритий бак.
     ru: По горизонтальному трубопроводу {{ liquid }} поступает из большого напорного резервуара в большой закрытый бак.
-  - en: It is of {{ steel }}. Pipe 1 narrows {{ joint }} into pipe 2, which has a {{ filter }} 3 and a {{ valve }} 4. Find the bore
+  - en: The pipeline is of {{ steel }}. Pipe 1 narrows {{ joint }} into pipe 2, which has a {{ filter }} 3 and a {{ valve }} 4. Find the bore
       $e2$ that gives the velocity $u$, and choose the smallest standard bores $d2 >= e2$ and $d1 >= m * e2$.
-    uk: Його змонтовано з {{ steel.gen }}. Труба 1 переходить {{ joint }} у трубу 2, яка має {{ filter.acc }} 3 і {{ valve.acc }} 4.
+    uk: Трубопровід змонтовано з {{ steel.gen }}. Труба 1 переходить {{ joint }} у трубу 2, яка має {{ filter.acc }} 3 і {{ valve.acc }} 4.
       Знайти діаметр $e2$, за якого швидкість дорівнює $u$, та обрати найменші стандартні внутрішні діаметри $d2 >= e2$ і $d1 >= m * e2$.
-    ru: Он смонтирован из {{ steel.gen }}. Труба 1 переходит {{ joint }} в трубу 2, которая имеет {{ filter.acc }} 3 и {{ valve.acc }} 4.
+    ru: Трубопровод смонтирован из {{ steel.gen }}. Труба 1 переходит {{ joint }} в трубу 2, которая имеет {{ filter.acc }} 3 и {{ valve.acc }} 4.
       Найти диаметр $e2$, при котором скорость равна $u$, и выбрать наименьшие стандартные внутренние диаметры $d2 >= e2$ и $d1 >= m * e2$.
   - when: joint == cone
-    en: The cone, of full angle $beta$, has $zeta_c = lam2 / (8 * sin(beta / 2)) * (1 - (d2 / d1)^4)$; its length counts only for that angle.
-    uk: Для конфузора з повним кутом $beta$ прийняти $zeta_c = lam2 / (8 * sin(beta / 2)) * (1 - (d2 / d1)^4)$; його довжину враховувати лише в цьому куті.
-    ru: Для конфузора с полным углом $beta$ принять $zeta_c = lam2 / (8 * sin(beta / 2)) * (1 - (d2 / d1)^4)$; его длину учитывать только в этом угле.
+    en: The cone, of full angle $beta$, has $zeta_c = lam2 / (8 * sin(0.5 * beta)) * (1 - (d2 / d1)^4)$; use its length only to find that angle.
+    uk: Для конфузора з повним кутом $beta$ прийняти $zeta_c = lam2 / (8 * sin(0.5 * beta)) * (1 - (d2 / d1)^4)$; довжину конфузора використати лише для обчислення цього кута.
+    ru: Для конфузора с полным углом $beta$ принять $zeta_c = lam2 / (8 * sin(0.5 * beta)) * (1 - (d2 / d1)^4)$; длину конфузора использовать только для вычисления этого угла.
   - when: joint == step
     en: The contraction has $zeta_c = 0.5 * (1 - (d2 / d1)^2)$.
     uk: Для звуження прийняти $zeta_c = 0.5 * (1 - (d2 / d1)^2)$.
     ru: Для сужения принять $zeta_c = 0.5 * (1 - (d2 / d1)^2)$.
   - en: That coefficient refers to $v2$, and each of the others to the velocity in its own pipe. The kinetic-energy coefficient α is 2
-      in laminar flow and 1 in turbulent flow, and the exit’s loss coefficient is $alpha2$. Draw the energy and piezometric lines; measure
-      heads in gauge pressure, from the level of the axis at the start of pipe 1. Check each pipe’s wall at its greatest pressure, with
-      the allowed stress $0.4 * sigma_u$. Draw the system curves $H1 = H_st + S1 * q^2$ for the valve’s working position I, where its coefficient is $zeta_v$, and likewise
-      for its positions II to V, keeping λ and α as they are at the flow $Q$.
+      in laminar flow and 1 in turbulent flow, and the exit’s loss coefficient is $alpha2$. Measure all heads in gauge pressure, from
+      the level of the axis at the start of pipe 1. Draw the energy and piezometric lines. Check each pipe’s wall, of thickness δ, at
+      its greatest pressure; the allowed stress is $sigma_a = 0.4 * sigma_u$.
     uk: Цей коефіцієнт віднесено до $v2$, решту — до швидкості у своїй трубі. Коефіцієнт Коріоліса α дорівнює 2 за ламінарного режиму
-      та 1 за турбулентного, коефіцієнт опору виходу дорівнює $alpha2$. Побудувати напірну та п’єзометричну лінії; напори визначати за
-      надлишковим тиском і відлічувати від рівня осі на початку труби 1. Перевірити міцність кожної труби за найбільшого тиску в ній;
-      допустиме напруження становить $0.4 * sigma_u$. Побудувати характеристики трубопроводу $H1 = H_st + S1 * q^2$ для робочого положення I
-      запірного пристрою, у якому його коефіцієнт опору дорівнює $zeta_v$, і так само для положень II–V, узявши λ та α такими, як за витрати $Q$.
+      та 1 за турбулентного, коефіцієнт опору виходу дорівнює $alpha2$. Усі напори визначати за надлишковим тиском і відлічувати від
+      рівня осі на початку труби 1. Побудувати напірну та п’єзометричну лінії. Перевірити міцність стінки кожної труби (товщина δ) за
+      найбільшого тиску в ній; допустиме напруження $sigma_a = 0.4 * sigma_u$.
     ru: Этот коэффициент отнесён к $v2$, остальные — к скорости в своей трубе. Коэффициент Кориолиса α равен 2 при ламинарном режиме
-      и 1 при турбулентном, коэффициент сопротивления выхода равен $alpha2$. Построить напорную и пьезометрическую линии; напоры определять
-      по избыточному давлению и отсчитывать от уровня оси в начале трубы 1. Проверить прочность каждой трубы при наибольшем давлении в ней;
-      допускаемое напряжение составляет $0.4 * sigma_u$. Построить характеристики трубопровода $H1 = H_st + S1 * q^2$ для рабочего положения I
-      запорного устройства, в котором его коэффициент сопротивления равен $zeta_v$, и так же для положений II–V, приняв λ и α такими, как при расходе $Q$.
+      и 1 при турбулентном, коэффициент сопротивления выхода равен $alpha2$. Все напоры определять по избыточному давлению и отсчитывать
+      от уровня оси в начале трубы 1. Построить напорную и пьезометрическую линии. Проверить прочность стенки каждой трубы (толщина δ)
+      при наибольшем давлении в ней; допускаемое напряжение $sigma_a = 0.4 * sigma_u$.
+  - en: Draw the system curve $H1 = H_st + S1 * q^2$ for the valve’s working position 1, where its coefficient is $zeta_v$, and likewise
+      for positions 2 to 5, keeping λ and α as they are at the flow $Q$.
+    uk: Побудувати характеристику трубопроводу $H1 = H_st + S1 * q^2$ для робочого положення 1 запірного пристрою, у якому його
+      коефіцієнт опору дорівнює $zeta_v$, і так само для положень 2–5, узявши λ та α такими, як за витрати $Q$.
+    ru: Построить характеристику трубопровода $H1 = H_st + S1 * q^2$ для рабочего положения 1 запорного устройства, в котором его
+      коэффициент сопротивления равен $zeta_v$, и так же для положений 2–5, приняв λ и α такими, как при расходе $Q$.
+  - when: source == gauge
+    en: Here $H1$ is the total head at the gauge, velocity head included, that any flow $q$ requires.
+    uk: Тут $H1$ — повний напір (разом зі швидкісним) у перерізі з манометром, потрібний для довільної витрати $q$.
+    ru: Здесь $H1$ — полный напор (вместе со скоростным) в сечении с манометром, необходимый для произвольного расхода $q$.
+  - when: source == tank
+    en: Here $H1$ is the total head in the pressure tank, the height $h1$ included, that any flow $q$ requires.
+    uk: Тут $H1$ — повний напір у напірному резервуарі (разом із висотою $h1$), потрібний для довільної витрати $q$.
+    ru: Здесь $H1$ — полный напор в напорном резервуаре (вместе с высотой $h1$), необходимый для произвольного расхода $q$.
 
 quantities:
   liquid: {table: liquids, from: [water, kerosene, petrol, oil-i12, oil-i30, oil-amg10, oil-gm50, oil-au], usual: water}
@@ -94,10 +105,10 @@ quantities:
   zeta_in: {is: system-zeta-entry, draw: {when source == tank: 0.5}}
   zeta_f:  {is: system-zeta-filter, lookup: filter.zeta}
   zeta_v:  {is: pipeline-valve-coefficient}
-  zeta2:   {symbol: ζ_II, name: {en: loss coefficient in position II, uk: коефіцієнт опору в положенні II, ru: коэффициент сопротивления в положении II}, lookup: valve.zeta2}
-  zeta3:   {symbol: ζ_III, name: {en: loss coefficient in position III, uk: коефіцієнт опору в положенні III, ru: коэффициент сопротивления в положении III}, lookup: valve.zeta3}
-  zeta4:   {symbol: ζ_IV, name: {en: loss coefficient in position IV, uk: коефіцієнт опору в положенні IV, ru: коэффициент сопротивления в положении IV}, lookup: valve.zeta4}
-  zeta5:   {symbol: ζ_V, name: {en: loss coefficient in position V, uk: коефіцієнт опору в положенні V, ru: коэффициент сопротивления в положении V}, lookup: valve.zeta5}
+  zeta2:   {symbol: {en: ζ_v2, uk: ζ_з2, ru: ζ_з2}, name: {en: loss coefficient in position 2, uk: коефіцієнт опору в положенні 2, ru: коэффициент сопротивления в положении 2}, lookup: valve.zeta2}
+  zeta3:   {symbol: {en: ζ_v3, uk: ζ_з3, ru: ζ_з3}, name: {en: loss coefficient in position 3, uk: коефіцієнт опору в положенні 3, ru: коэффициент сопротивления в положении 3}, lookup: valve.zeta3}
+  zeta4:   {symbol: {en: ζ_v4, uk: ζ_з4, ru: ζ_з4}, name: {en: loss coefficient in position 4, uk: коефіцієнт опору в положенні 4, ru: коэффициент сопротивления в положении 4}, lookup: valve.zeta4}
+  zeta5:   {symbol: {en: ζ_v5, uk: ζ_з5, ru: ζ_з5}, name: {en: loss coefficient in position 5, uk: коефіцієнт опору в положенні 5, ru: коэффициент сопротивления в положении 5}, lookup: valve.zeta5}
 
   # The pipes and the losses
   e2:     {is: system-least-bore}
@@ -145,20 +156,23 @@ quantities:
   sigma1: {symbol: σ_1, unit: MPa, name: {en: stress in the wall of pipe 1, uk: напруження в стінці труби 1, ru: напряжение в стенке трубы 1}}
   sigma2: {symbol: σ_2, unit: MPa, name: {en: stress in the wall of pipe 2, uk: напруження в стінці труби 2, ru: напряжение в стенке трубы 2}}
   sigma_a: {symbol: "[σ]", unit: MPa, name: {en: allowed stress, uk: допустиме напруження, ru: допускаемое напряжение}}
+  K:
+    symbol: K
+    name: {en: "margin of strength: [σ] over the greater stress", uk: "запас міцності: відношення [σ] до більшого з напружень", ru: "запас прочности: отношение [σ] к большему из напряжений"}
 
   # The system curves
   H_st: {is: pipeline-piezometric-head, symbol: {en: H_st, uk: H_ст, ru: H_ст}, name: {en: static head, uk: статичний напір, ru: статический напор}, tolerance: [2 %, 0.02 m]}
   q:  {is: flow-rate, symbol: q}
-  S1: {is: system-resistance, symbol: S_I, name: {en: resistance in position I, uk: опір у положенні I, ru: сопротивление в положении I}}
-  S2: {is: system-resistance, symbol: S_II, name: {en: resistance in position II, uk: опір у положенні II, ru: сопротивление в положении II}}
-  S3: {is: system-resistance, symbol: S_III, name: {en: resistance in position III, uk: опір у положенні III, ru: сопротивление в положении III}}
-  S4: {is: system-resistance, symbol: S_IV, name: {en: resistance in position IV, uk: опір у положенні IV, ru: сопротивление в положении IV}}
-  S5: {is: system-resistance, symbol: S_V, name: {en: resistance in position V, uk: опір у положенні V, ru: сопротивление в положении V}}
-  H1: {is: pipeline-required-head, symbol: H_I}
-  H2: {is: pipeline-required-head, symbol: H_II}
-  H3: {is: pipeline-required-head, symbol: H_III}
-  H4: {is: pipeline-required-head, symbol: H_IV}
-  H5: {is: pipeline-required-head, symbol: H_V}
+  S1: {is: system-resistance, symbol: S_1, name: {en: resistance in position 1, uk: опір у положенні 1, ru: сопротивление в положении 1}}
+  S2: {is: system-resistance, symbol: S_2, name: {en: resistance in position 2, uk: опір у положенні 2, ru: сопротивление в положении 2}}
+  S3: {is: system-resistance, symbol: S_3, name: {en: resistance in position 3, uk: опір у положенні 3, ru: сопротивление в положении 3}}
+  S4: {is: system-resistance, symbol: S_4, name: {en: resistance in position 4, uk: опір у положенні 4, ru: сопротивление в положении 4}}
+  S5: {is: system-resistance, symbol: S_5, name: {en: resistance in position 5, uk: опір у положенні 5, ru: сопротивление в положении 5}}
+  H1: {is: pipeline-required-head, symbol: H_1}
+  H2: {is: pipeline-required-head, symbol: H_2}
+  H3: {is: pipeline-required-head, symbol: H_3}
+  H4: {is: pipeline-required-head, symbol: H_4}
+  H5: {is: pipeline-required-head, symbol: H_5}
 
 equations:
   continuity: e2 = sqrt(4 * Q / (pi * u))
@@ -214,6 +228,7 @@ equations:
   sigma1: sigma1 = p1 * d1 / (2 * delta1)
   sigma2: sigma2 = p2 * d2 / (2 * delta2)
   sigma_a: sigma_a = 0.4 * sigma_u
+  K: K = sigma_a / max(sigma1, sigma2)
 
   H_st:
     when source == tank: H_st = h2 + p_t / (rho * g)
@@ -301,17 +316,16 @@ require:
 asks:
   gauge:
     when: source == gauge
-    give: [sigma_u]
     stages: &stages
       - {title: {en: Choice of the pipes, uk: Вибір труб, ru: Выбор труб}, find: [d1, d2]}
       - {title: {en: Required pressure, uk: Потрібний тиск, ru: Требуемое давление}, find: [h_loss, p_m]}
       - {title: {en: Energy and piezometric lines, uk: Напірна та п’єзометрична лінії, ru: Напорная и пьезометрическая линии}, find: [y2, y3], charts: [1]}
-      - {title: {en: Strength of the pipes, uk: Міцність труб, ru: Прочность труб}, find: [sigma1, sigma2]}
+      - {title: {en: Strength of the pipes, uk: Міцність труб, ru: Прочность труб}, find: [sigma1, sigma2, K]}
       - title: {en: System curves, uk: Характеристики трубопроводу, ru: Характеристики трубопровода}
         find: [H_st, S1, S2, S3, S4, S5]
         sweeps: [curves]
         charts: [2]
-  tank: {when: source == tank, give: [sigma_u], stages: *stages}
+  tank: {when: source == tank, stages: *stages}
 
 sweeps:
   curves:
@@ -351,7 +365,7 @@ figure:
         - gauge: {at: [16.5, 6.4], vacuum: p_t < 0, label: p_t}
         - gauge: {on: c, at: [0, 0], label: p_m}
         - filter: {on: c, at: [10.6, 2.12], label: "3", side: above}
-        - valve: {on: c, at: [12.8, 2.56], label: "4", side: above}
+        - valve: {on: c, at: [12.8, 2.56], kind: valve, label: "4", side: above}
         - arrow: {from: [2.4, 1.5], direction: 11.3, label: Q}
         - dimension: {when: joint == cone, from: [0, 0], to: [5, 1], offset: -1.3, label: [l1, d1], side: below}
         - dimension: {when: joint == cone, from: [5, 1], to: [6.5, 1.3], offset: 1.2, label: l_c}
@@ -378,7 +392,7 @@ figure:
         - gauge: {at: [-1.5, 4.6], label: p_m}
         - gauge: {at: [16.5, 4.6], vacuum: p_t < 0, label: p_t}
         - filter: {on: t, at: [10.6, 0], label: "3", side: above}
-        - valve: {on: t, at: [12.8, 0], label: "4", side: above}
+        - valve: {on: t, at: [12.8, 0], kind: valve, label: "4", side: above}
         - arrow: {from: [2, 1.1], direction: right, label: Q}
         - dimension: {when: joint == cone, from: [0, -0.45], to: [5, -0.45], y: -2.3, label: [l1, d1]}
         - dimension: {when: joint == cone, from: [5, -0.45], to: [6.5, -0.22], y: -2.3, label: l_c}
@@ -432,9 +446,9 @@ charts:
       x: {quantity: q, to: 1.2 * Q}
       y: {quantity: H1, label: {text: H}, to: 2 * E}
       parts:
-        - curve: {y: H_st + S1 * q^2, label: I}
-        - curve: {y: H_st + S2 * q^2, label: II, style: dashed}
-        - curve: {y: H_st + S3 * q^2, label: III}
-        - curve: {y: H_st + S4 * q^2, label: IV}
-        - curve: {y: H_st + S5 * q^2, label: V}
+        - curve: {y: H_st + S1 * q^2, label: "1"}
+        - curve: {y: H_st + S2 * q^2, label: "2", style: dashed}
+        - curve: {y: H_st + S3 * q^2, label: "3"}
+        - curve: {y: H_st + S4 * q^2, label: "4"}
+        - curve: {y: H_st + S5 * q^2, label: "5"}
         - point: {at: [Q, E]}

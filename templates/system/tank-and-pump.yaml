@@ -37,7 +37,7 @@ text:
       сопротивления отнесены к скорости в своей трубе, коэффициент Кориолиса равен 1. Приборы у насоса показывают давление на уровне его оси.
   - en: The meter’s loss coefficient is $zeta_m = psi * (beta^-4 - 1) * mu^-2$. Of the three pumps in the charts, which hold for this liquid,
       choose the one with the lowest head that is enough at the flow {{ Q }}. Find the losses, the outlet pressure and the head
-      for the line as described, and the chosen pump’s shaft power from its own curves at that flow.
+      for the line as described, without extra throttling, and the chosen pump’s shaft power from its own curves at that flow.
     uk: Коефіцієнт опору витратоміра $zeta_m = psi * (beta^-4 - 1) * mu^-2$. За характеристиками, чинними для цієї рідини, обрати
       з трьох насосів один із найменшим напором, достатнім за витрати {{ Q }}. Втрати, тиск на виході й напір визначити
       для описаного трубопроводу, без додаткового дроселювання, а потужність на валу — за характеристиками обраного насоса за цієї витрати.
@@ -140,7 +140,7 @@ quantities:
       en: height of the pump’s axis above the level in tank 1 (negative if below)
       uk: висота осі насоса над рівнем у резервуарі 1 (нижче за рівень — зі знаком мінус)
       ru: высота оси насоса над уровнем в резервуаре 1 (ниже уровня — со знаком минус)
-    draw: {when ask == suction: 3.0 .. 5.5 step 0.1, when ask == design: [-6.0 .. -4.6 step 0.1, 2.0 .. 5.0 step 0.1]}
+    draw: {when ask == suction: 3.0 .. 5.5 step 0.1, when ask == design: [-6.5 .. -5.2 step 0.1, 2.0 .. 5.0 step 0.1]}
   h3:  {is: height, name: {en: delivery lift, uk: висота нагнітання, ru: высота нагнетания}, draw: 8 .. 18 step 1}
   l_s:
     is: pipe-length
@@ -164,7 +164,7 @@ quantities:
   mu:  {is: discharge-coefficient, lookup: meter.mu}
   psi:
     symbol: ψ
-    name: {en: share of the meter’s difference that is lost, uk: частка втрат у перепаді тиску, ru: доля потерь в перепаде давления}
+    name: {en: share of the meter’s pressure difference that is lost, uk: частка втрат у перепаді тиску, ru: доля потерь в перепаде давления}
     lookup: meter.psi(beta)
   zeta_m:
     symbol: {en: ζ_m, uk: ζ_вим, ru: ζ_р}
@@ -504,7 +504,7 @@ figure:
         - label: {at: [-2.6, 5.7], text: "1", to: [-1.6, 4.7]}
         - label: {at: [0.8, -1.3], text: "4", to: [1.85, -0.6]}
         - label: {only: solution, at: [0.9, 4.5], text: I–I}
-  - group: {when: ask != gauges and h_s < 0, shift: [0, 7.4], parts: *supply}
+  - group: {when: ask != gauges and h_s < 0, shift: [0, 8.6], parts: *supply}
   - group:
       when: ask == gauges or h_s >= 0
       parts:
@@ -519,13 +519,13 @@ figure:
   - group:
       when: ask != gauges and h_s < 0
       parts:
-        - pipe: {id: f, path: [[5.4, 8.2], [9, 8.2], [9, 6], [12.4, 6]], width: 0.55}
-        - filter: {on: f, at: [7.5, 8.2]}
-        - label: {at: [8.2, 9.9], text: "5", to: [7.65, 8.55]}
+        - pipe: {id: f, path: [[5.4, 9.4], [9, 9.4], [9, 6], [12.4, 6]], width: 0.55}
+        - filter: {on: f, at: [7.5, 9.4]}
+        - label: {at: [8.6, 11], text: "5", to: [7.65, 9.75]}
         - label: {at: [8.2, 5], text: [l_s, d_s]}
         - gauge: {on: f, at: [10.5, 6], direction: up, vacuum: p_in < 0, label: p_in, side: above}
         - line: {path: [[5.8, 6], [8.6, 6]], style: axis}
-        - dimension: {from: [5.4, 11.4], to: [6.2, 6], x: 6.2, label: {en: "|h_s|", uk: "|h_в|", ru: "|h_в|"}, side: right, nudge: [0, 8]}
+        - dimension: {from: [5.4, 12.6], to: [6.2, 6], x: 6.2, label: {en: "−h_s", uk: "−h_в", ru: "−h_в"}, side: right, nudge: [0, 10]}
   - pipe:
       id: p
       path: [[12.4, 6], [20.8, 6], [20.8, 10.6], [22.4, 10.6], [22.4, 10.6], [25, 10.6]]

@@ -11,7 +11,7 @@ columns:
   mu: {is: discharge-coefficient}
   psi:
     symbol: ψ
-    name: {en: share of the meter’s difference that is lost, uk: частка втрат у перепаді тиску, ru: доля потерь в перепаде давления}
+    name: {en: share of the meter’s pressure difference that is lost, uk: частка втрат у перепаді тиску, ru: доля потерь в перепаде давления}
 
 rows:
   venturi:

@@ -1,11 +1,12 @@
 # The sizes of ASME B36.10M are as fluids 1.3.1 has them.
 # `pipe.bore(x)` is the smallest standard bore not below x; `pipe.outer(d)` and `pipe.wall(d)` belong to a standard bore d.
+# The seamless row has one usual wall for each size.
 format: 1
 title: {en: Standard pipe sizes, uk: Сортамент труб, ru: Сортамент труб}
 source:
-  en: DSTU 8938:2019, as in Yevsieieva et al., Engineering problems in hydraulics; one usual wall each
-  uk: "ДСТУ 8938:2019, за: Євсєєва та ін., Інженерні задачі з гідравліки; по одній типовій товщині стінки"
-  ru: "ДСТУ 8938:2019, по: Евсеева и др., Інженерні задачі з гідравліки; по одной типовой толщине стенки"
+  en: DSTU 8938:2019, as in Yevsieieva et al., Engineering problems in hydraulics
+  uk: "ДСТУ 8938:2019, за: Євсєєва та ін., Інженерні задачі з гідравліки"
+  ru: "ДСТУ 8938:2019, по: Евсеева и др., Інженерні задачі з гідравліки"
 argument: {is: bore}
 columns:
   bore: {is: bore, read: next-up}

@@ -8,15 +8,15 @@ title:
 source: {en: "Illustrative, not a maker’s data", uk: "Навчальні дані, не каталог виробника", ru: "Учебные данные, не каталог изготовителя"}
 argument: {is: pump-flow}
 columns:
-  head1: {is: pump-head, symbol: H_I, read: smooth, name: {en: head of pump No. 1, uk: напір насоса № 1, ru: напор насоса № 1}}
-  head2: {is: pump-head, symbol: H_II, read: smooth, name: {en: head of pump No. 2, uk: напір насоса № 2, ru: напор насоса № 2}}
-  head3: {is: pump-head, symbol: H_III, read: smooth, name: {en: head of pump No. 3, uk: напір насоса № 3, ru: напор насоса № 3}}
-  efficiency1: {is: efficiency, symbol: η_I, read: smooth}
-  efficiency2: {is: efficiency, symbol: η_II, read: smooth}
-  efficiency3: {is: efficiency, symbol: η_III, read: smooth}
-  impeller1: {is: pump-impeller, symbol: D_I, name: {en: impeller diameter of pump No. 1, uk: діаметр колеса насоса № 1, ru: диаметр колеса насоса № 1}}
-  impeller2: {is: pump-impeller, symbol: D_II, name: {en: impeller diameter of pump No. 2, uk: діаметр колеса насоса № 2, ru: диаметр колеса насоса № 2}}
-  impeller3: {is: pump-impeller, symbol: D_III, name: {en: impeller diameter of pump No. 3, uk: діаметр колеса насоса № 3, ru: диаметр колеса насоса № 3}}
+  head1: {is: pump-head, symbol: H_1, read: smooth, name: {en: head of pump No. 1, uk: напір насоса № 1, ru: напор насоса № 1}}
+  head2: {is: pump-head, symbol: H_2, read: smooth, name: {en: head of pump No. 2, uk: напір насоса № 2, ru: напор насоса № 2}}
+  head3: {is: pump-head, symbol: H_3, read: smooth, name: {en: head of pump No. 3, uk: напір насоса № 3, ru: напор насоса № 3}}
+  efficiency1: {is: efficiency, symbol: η_1, read: smooth}
+  efficiency2: {is: efficiency, symbol: η_2, read: smooth}
+  efficiency3: {is: efficiency, symbol: η_3, read: smooth}
+  impeller1: {is: pump-impeller, symbol: D_1, name: {en: impeller diameter of pump No. 1, uk: діаметр колеса насоса № 1, ru: диаметр колеса насоса № 1}}
+  impeller2: {is: pump-impeller, symbol: D_2, name: {en: impeller diameter of pump No. 2, uk: діаметр колеса насоса № 2, ru: диаметр колеса насоса № 2}}
+  impeller3: {is: pump-impeller, symbol: D_3, name: {en: impeller diameter of pump No. 3, uk: діаметр колеса насоса № 3, ru: диаметр колеса насоса № 3}}
   npsh:
     name: {en: critical NPSH, uk: критичний кавітаційний запас, ru: критический кавитационный запас}
     symbol: {en: Δh_cr, uk: Δh_кр, ru: Δh_кр}

@@ -10,10 +10,10 @@ source:
 argument: {is: bore}
 columns:
   zeta: {is: pipeline-valve-coefficient}
-  zeta2: {is: pipeline-valve-coefficient, symbol: ζ_II}
-  zeta3: {is: pipeline-valve-coefficient, symbol: ζ_III}
-  zeta4: {is: pipeline-valve-coefficient, symbol: ζ_IV}
-  zeta5: {is: pipeline-valve-coefficient, symbol: ζ_V}
+  zeta2: {is: pipeline-valve-coefficient}
+  zeta3: {is: pipeline-valve-coefficient}
+  zeta4: {is: pipeline-valve-coefficient}
+  zeta5: {is: pipeline-valve-coefficient}
 
 rows:
   gate:

@@ -178,6 +178,7 @@ def test_short_pipeline_walked_back_from_the_receiving_tank():
         assert (v.y2, v.y3, v.p_m / weight) == approx((start2, before_filter, start1 if rise else total - v.h1))
         pressures = (weight * start1, weight * (start2 - rise * v.l1 / (v.l1 + v.l2)))
         assert (2 * v.sigma1 * v.delta1 / v.d1, 2 * v.sigma2 * v.delta2 / v.d2) == approx(pressures)
+        assert approx(137.2e6 / max(v.sigma1, v.sigma2)) == v.K
         needed = [total + (zeta - v.zeta_v) * head2 for zeta in (v.zeta_v, v.zeta2, v.zeta3, v.zeta4, v.zeta5)]
         assert [v.H_st + S * v.Q**2 for S in (v.S1, v.S2, v.S3, v.S4, v.S5)] == approx(needed)
 
