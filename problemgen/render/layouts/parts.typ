@@ -2,8 +2,8 @@
 #box(image("<< figure_number(picture) >>.svg", width: << picture.width * scale >>mm, height: << picture.height * scale >>mm))
 <%- endmacro %>
 
-<% macro grid(grid, width=168) %>
-#block(above: << 3.5 if grid.caption else 2.5 >>mm, below: 2.5mm, breakable: false)[
+<% macro grid(grid, width=168, continues=false) %>
+#block(above: << 3.5 if grid.caption else 2.5 >>mm, below: 2.5mm, breakable: false, sticky: << "true"|safe if continues else "false"|safe >>)[
 #set text(9pt)
 <% if grid.caption %>
 << grid.caption >>
@@ -82,7 +82,7 @@
 
 <% macro data(statement) %>
 <% for table in statement.tables %>
-<< grid(table) >>
+<< grid(table, continues=not loop.last and not loop.nextitem.caption) >>
 <% endfor %>
 <% for chart in statement.charts %>
 #align(center)[<< picture(chart) >>]
