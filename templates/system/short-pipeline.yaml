@@ -3,9 +3,9 @@ id: system-short-pipeline
 title: {en: Design of a short pipeline, uk: Гідравлічний розрахунок короткого трубопроводу, ru: Гидравлический расчёт короткого трубопровода}
 text:
   - when: source == gauge
-    en: A straight, rising pipeline carries {{ liquid }} from a pressure gauge into a large closed tank.
-    uk: Прямим висхідним трубопроводом {{ liquid }} надходить від манометра у великий закритий бак.
-    ru: По прямому восходящему трубопроводу {{ liquid }} поступает от манометра в большой закрытый бак.
+    en: A straight, rising pipeline carries {{ liquid }} from a section with a pressure gauge into a large closed tank.
+    uk: Прямим висхідним трубопроводом {{ liquid }} надходить від перерізу з манометром у великий закритий бак.
+    ru: По прямому восходящему трубопроводу {{ liquid }} поступает от сечения с манометром в большой закрытый бак.
   - when: source == tank
     en: A level pipeline carries {{ liquid }} from a large pressure tank into a large closed tank.
     uk: Горизонтальним трубопроводом {{ liquid }} надходить із великого напірного резервуара у великий закритий бак.
@@ -24,30 +24,30 @@ text:
     en: The contraction has $zeta_c = 0.5 * (1 - (d2 / d1)^2)$.
     uk: Для звуження прийняти $zeta_c = 0.5 * (1 - (d2 / d1)^2)$.
     ru: Для сужения принять $zeta_c = 0.5 * (1 - (d2 / d1)^2)$.
-  - en: That coefficient refers to $v2$, and each of the others to the velocity in its own pipe. The kinetic-energy coefficient α is 2
-      in laminar flow and 1 in turbulent flow, and the exit’s loss coefficient is $alpha2$. Measure all heads in gauge pressure, from
+  - en: The coefficient $zeta_c$ refers to $v2$, and each of the others to the velocity in its own pipe. The kinetic-energy coefficient α is 2
+      in laminar flow and 1 in turbulent flow, and the exit’s loss coefficient is $alpha2$ (α of pipe 2). Measure all heads in gauge pressure, from
       the level of the axis at the start of pipe 1. Draw the energy and piezometric lines. Check each pipe’s wall, of thickness δ, at
       its greatest pressure; the allowed stress is $sigma_a = 0.4 * sigma_u$.
-    uk: Цей коефіцієнт віднесено до $v2$, решту — до швидкості у своїй трубі. Коефіцієнт Коріоліса α дорівнює 2 за ламінарного режиму
-      та 1 за турбулентного, коефіцієнт опору виходу дорівнює $alpha2$. Усі напори визначати за надлишковим тиском і відлічувати від
+    uk: Коефіцієнт $zeta_c$ віднесено до $v2$, решту — до швидкості у своїй трубі. Коефіцієнт Коріоліса α дорівнює 2 за ламінарного режиму
+      та 1 за турбулентного, коефіцієнт опору виходу дорівнює $alpha2$ (α труби 2). Усі напори визначати за надлишковим тиском і відлічувати від
       рівня осі на початку труби 1. Побудувати напірну та п’єзометричну лінії. Перевірити міцність стінки кожної труби (товщина δ) за
       найбільшого тиску в ній; допустиме напруження $sigma_a = 0.4 * sigma_u$.
-    ru: Этот коэффициент отнесён к $v2$, остальные — к скорости в своей трубе. Коэффициент Кориолиса α равен 2 при ламинарном режиме
-      и 1 при турбулентном, коэффициент сопротивления выхода равен $alpha2$. Все напоры определять по избыточному давлению и отсчитывать
+    ru: Коэффициент $zeta_c$ отнесён к $v2$, остальные — к скорости в своей трубе. Коэффициент Кориолиса α равен 2 при ламинарном режиме
+      и 1 при турбулентном, коэффициент сопротивления выхода равен $alpha2$ (α трубы 2). Все напоры определять по избыточному давлению и отсчитывать
       от уровня оси в начале трубы 1. Построить напорную и пьезометрическую линии. Проверить прочность стенки каждой трубы (толщина δ)
       при наибольшем давлении в ней; допускаемое напряжение $sigma_a = 0.4 * sigma_u$.
-  - en: Draw the system curve $H1 = H_st + S1 * q^2$ for the valve’s working position 1, where its coefficient is $zeta_v$, and likewise
+  - en: Draw the system curve $H1 = H_st + S1 * q^2$ for the valve’s working position 1, where its coefficient $zeta_v$ is in the table, and likewise
       for positions 2 to 5, keeping λ and α as they are at the flow $Q$.
-    uk: Побудувати характеристику трубопроводу $H1 = H_st + S1 * q^2$ для робочого положення 1 запірного пристрою, у якому його
-      коефіцієнт опору дорівнює $zeta_v$, і так само для положень 2–5, узявши λ та α такими, як за витрати $Q$.
-    ru: Построить характеристику трубопровода $H1 = H_st + S1 * q^2$ для рабочего положения 1 запорного устройства, в котором его
-      коэффициент сопротивления равен $zeta_v$, и так же для положений 2–5, приняв λ и α такими, как при расходе $Q$.
+    uk: Побудувати характеристику трубопроводу $H1 = H_st + S1 * q^2$ для робочого положення 1 запірного пристрою (його
+      коефіцієнт опору $zeta_v$ взяти з таблиці) і так само для положень 2–5, узявши λ та α такими, як за витрати $Q$.
+    ru: Построить характеристику трубопровода $H1 = H_st + S1 * q^2$ для рабочего положения 1 запорного устройства (его
+      коэффициент сопротивления $zeta_v$ взять из таблицы) и так же для положений 2–5, приняв λ и α такими, как при расходе $Q$.
   - when: source == gauge
-    en: Here $H1$ is the total head at the gauge, velocity head included, that any flow $q$ requires.
+    en: Here $H1$ is the total head at the gauge, velocity head included, required for a flow $q$.
     uk: Тут $H1$ — повний напір (разом зі швидкісним) у перерізі з манометром, потрібний для довільної витрати $q$.
     ru: Здесь $H1$ — полный напор (вместе со скоростным) в сечении с манометром, необходимый для произвольного расхода $q$.
   - when: source == tank
-    en: Here $H1$ is the total head in the pressure tank, the height $h1$ included, that any flow $q$ requires.
+    en: Here $H1$ is the total head in the pressure tank, the height $h1$ included, required for a flow $q$.
     uk: Тут $H1$ — повний напір у напірному резервуарі (разом із висотою $h1$), потрібний для довільної витрати $q$.
     ru: Здесь $H1$ — полный напор в напорном резервуаре (вместе с высотой $h1$), необходимый для произвольного расхода $q$.
 
@@ -136,8 +136,8 @@ quantities:
   h_out: {is: head-loss, symbol: {en: Δh_out, uk: Δh_вих, ru: Δh_вых}, name: {en: loss at the exit, uk: втрати напору на виході, ru: потери напора на выходе}}
   h_loss:
     is: head-loss
-    name: {en: total head loss including the exit, uk: сумарні втрати напору разом із виходом, ru: суммарные потери напора вместе с выходом}
-  p_m: {is: gauge-reading, signed: true, name: {en: gauge pressure required at the start, uk: потрібний надлишковий тиск на вході в систему, ru: требуемое избыточное давление на входе в систему}}
+    name: {en: total head loss including the exit, uk: сумарні втрати напору з урахуванням втрат на вихід, ru: суммарные потери напора с учётом потерь на выход}
+  p_m: {is: gauge-reading, signed: true, name: {en: required reading of the supply’s gauge, uk: потрібний показ манометра на вході в систему, ru: требуемое показание манометра на входе в систему}}
 
   # The lines and the walls
   E:   {is: pipeline-total-head, symbol: H_0, name: {en: total head in section A–A, uk: повний напір у перерізі A–A, ru: полный напор в сечении A–A}}
