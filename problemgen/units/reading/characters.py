@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from functools import lru_cache
 
 _SAME = {
     "-": "−–—‒‐‑―﹣－˗",
@@ -48,7 +47,6 @@ def plain(text: str) -> str:
     return " ".join("".join(map(_character, text)).translate(_PLAIN).replace("''", '"').split())
 
 
-@lru_cache(maxsize=1024)
 def _character(character: str) -> str:
     # A pasted soft hyphen may have been a minus sign, so it stays and the answer is refused.
     if unicodedata.category(character) == "Cf" and character != "\u00ad":

@@ -118,7 +118,6 @@ def _refuse_doubtful(text: str, typed: Unit, asked: Unit, lang: str) -> None:
         raise refusal("year", lang, typed=text)
 
 
-@lru_cache(maxsize=1024)
 def _angles(unit: Unit) -> Fraction:
     return sum((power for name, power in unit.powers if NAMED[name].angle), Fraction(0))
 

@@ -149,7 +149,6 @@ def total_of(editor: Editor) -> tuple[int, float]:
     return int(sum(count for count, _ in rows)), sum(count * points for count, points in rows)
 
 
-@cache
 def theory_topics(lang: str) -> list[tuple[str, str]]:
     return [(topic.id, pick(topic.title, lang)) for topic in list_topics()]
 
