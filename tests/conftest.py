@@ -11,14 +11,15 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 def pytest_collection_modifyitems(items):
-    """Run the common tests of one shipped template together, so that one worker plans and draws it, and only once."""
+    """Run a shipped template's tests together, after its family's, so that one worker draws it, and only once."""
 
-    def template_of(item):
-        values = item.callspec.params.values() if hasattr(item, "callspec") else ()
-        named = (value for value in values if isinstance(value, str) and value in shipped_templates())
-        return next(named, "") if item.path.name in ("test_every_template.py", "test_solutions.py") else ""
+    def subject(item):
+        if item.path.name in ("test_every_template.py", "test_solutions.py"):
+            values = item.callspec.params.values() if hasattr(item, "callspec") else ()
+            return next((value for value in values if isinstance(value, str) and value in shipped_templates()), "")
+        return item.path.stem.removeprefix("test_") if item.path.parent.name == "templates" else ""
 
-    items.sort(key=template_of)
+    items.sort(key=subject)
 
 
 def pytest_collection_finish():

@@ -182,7 +182,8 @@ HEADER = '<%% extends "sheets.%s" %%>\n<%% block header %%>\n%s\n<%% endblock %%
         "<% macro named(name) %>en<< name >><% endmacro %><< named(words) >>",
     ],
 )
-def test_text_that_a_layout_joins_to_markup_stays_text(tmp_path, printed):
+def test_text_that_a_layout_joins_to_markup_stays_text(tmp_path, printed, monkeypatch):
+    monkeypatch.setattr(paper, "try_layout", lambda *_: None)  # Its process would take a second to start.
     source = r'<% set words = "A_B 5% \\x" %>' + printed
     assert (with_layout(tmp_path, "a.tex", source, "none") / "sheets.tex").read_text(encoding="utf-8") == (
         r"enA\_B 5\% \textbackslash{}x"

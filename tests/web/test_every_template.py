@@ -9,7 +9,7 @@ from problemgen.api.practice import practice_task
 from problemgen.locales import LANGUAGES
 from problemgen.template.index import shipped_templates
 from problemgen.web import problems
-from tests.web.support import send, typed_key, unnamed, words
+from tests.web.support import token_in, typed_key, unnamed, words
 
 pytestmark = pytest.mark.parametrize("template", shipped_templates())
 
@@ -17,10 +17,12 @@ pytestmark = pytest.mark.parametrize("template", shipped_templates())
 def test_it_is_practised_to_the_end_in_each_language(client, template):
     for number, lang in enumerate(LANGUAGES, 1):
         path, parts = f"/practice/{template}/{number}?lang={lang}", practice_task(template, number).parts
-        assert not unnamed(client.get(path))
-        solved = html.fromstring(send(client, path, **{part.id: typed_key(part) for part in parts}).text)
+        form = client.get(path)
+        assert not unnamed(form)
+        answers, token = {part.id: typed_key(part) for part in parts}, {"token": token_in(form)}
+        solved = html.fromstring(client.post(path, data=token | answers).text)
         assert len(solved.xpath("//*[@class='verdict correct']")) == len(parts)
-        worked = send(client, path, hints="all")
+        worked = client.post(path, data=token | {"hints": "all"})
         # The page's policy would block a style.
         assert 'class="step"' in worked.text and " style=" not in worked.text and not unnamed(worked)
     assert client.get(f"/pictures/{template}.svg").text.startswith("<svg")
