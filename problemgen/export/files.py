@@ -1,13 +1,12 @@
 """What a writer hands back, and how it becomes one file."""
 
-import io
 import re
 import unicodedata
-import zipfile
 from collections.abc import Mapping
 from dataclasses import dataclass
 from html import escape
 
+from problemgen.files.archives import zipped
 from problemgen.render.writers.plain import printable
 
 XML_HEAD = '<?xml version="1.0" encoding="UTF-8"?>\n'
@@ -46,13 +45,7 @@ class ExportFile:
     def to_bytes(self) -> bytes:
         if not isinstance(self.content, Mapping):
             return _encoded(self.content)
-        packed = io.BytesIO()
-        with zipfile.ZipFile(packed, "w") as package:
-            for name, data in self.content.items():
-                entry = zipfile.ZipInfo(name)
-                entry.external_attr = 0o644 << 16
-                package.writestr(entry, _encoded(data), zipfile.ZIP_DEFLATED)
-        return packed.getvalue()
+        return zipped({name: _encoded(data) for name, data in self.content.items()})
 
 
 def tag(name: str, /, *markup: str, **attributes: str) -> str:

@@ -89,7 +89,7 @@ def _solve(template: Template, given: Mapping[str, Value]) -> Solved:
 
 
 def _check_given(template: Template, given: Mapping[str, Value]) -> None:
-    scope = Scope(template.quantities, template.tables, tuple(template.asks))
+    scope = Scope.of(template)
     for name, value in given.items():
         is_choice = name == ASK or scope.quantity(name).is_choice
         with located(name):

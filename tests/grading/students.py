@@ -19,6 +19,7 @@ from problemgen.template.library import load_template
 from problemgen.units import parse_unit
 from problemgen.variants.dealer import Dealer, Source
 from problemgen.variants.rounding import round_to
+from problemgen.variants.schemes import with_scheme
 from problemgen.variants.setting import plan_setting, shapes_of
 
 
@@ -81,14 +82,14 @@ def verdicts_for_guesses(problems, rounds):
 
 def hints_for_listed_mistakes(problems):
     counts = Counter()
-    for name in dict.fromkeys(problem.blueprint.template for problem in problems):
-        template = load_template(name)
-        for shape in (shape for ask in template.asks.values() for shape in shapes_of(template, ask)):
-            own = [p for p in problems if p.blueprint.template == name and shape.items() <= p.values.items()]
-            for planned in plan_setting(template, shape).mistakes if own else ():
-                for problem in (problem for problem in own if problem.mistaken.get(planned.mistake.id)):
-                    marks = mark_values(problem, rounded(problem, planned.steps))
-                    counts[_outcome(marks, problem.blueprint.hints[planned.mistake.id]["en"])] += 1
+    for problem in problems:
+        template = with_scheme(load_template(problem.blueprint.template), problem.values)
+        shapes = shapes_of(template, template.asks[problem.blueprint.ask])
+        shape = next(shape for shape in shapes if shape.items() <= problem.values.items())
+        for planned in plan_setting(template, shape).mistakes:
+            if problem.mistaken.get(planned.mistake.id):
+                marks = mark_values(problem, rounded(problem, planned.steps))
+                counts[_outcome(marks, problem.blueprint.hints[planned.mistake.id]["en"])] += 1
     return counts
 
 
