@@ -21,7 +21,7 @@ from problemgen.lint.forgiven import describe_forgiven
 from problemgen.lint.questions import lint_questions
 from problemgen.lint.schemes import check_catalogue, describe_schemes, examine_schemes
 from problemgen.lint.survey import Survey, survey
-from problemgen.lint.usage import check_differences, check_unused
+from problemgen.lint.usage import check_differences, check_implied, check_unused
 from problemgen.lint.wording import check_wording
 from problemgen.locales import message
 from problemgen.template import keys
@@ -85,6 +85,7 @@ def examine(template: Template, asks: Iterable[str], faults: Faults, count: int,
     faults.add(
         *check_wording(template, cases), *check_unused(template, surveys), *check_explanations(template, surveys)
     )
+    faults.add(*check_implied(template, surveys))
     return surveys
 
 

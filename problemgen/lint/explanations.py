@@ -29,7 +29,7 @@ def check_explanations(template: Template, surveys: Sequence[Survey]) -> Iterato
     for index, explanation in enumerate(template.explanations):
         place = template.places[f"explain.{index}"]
         having = [problem for problem in problems if explanation in problem.blueprint.explanations]
-        if fault := next(filter(None, (_fault(explanation, problem) for problem in having)), ""):
+        if fault := next(filter(None, (_fault(explanation, problem, template) for problem in having)), ""):
             yield InputError(fault, place)
         elif is_complete and not having:
             yield InputError(message("explain.never-printed"), place)
@@ -39,7 +39,7 @@ def check_explanations(template: Template, surveys: Sequence[Survey]) -> Iterato
             yield InputError(message("explain.never-checked"), template.places[f"assume.{index}"])
 
 
-def _fault(explanation: Explanation, problem: Problem) -> str:
+def _fault(explanation: Explanation, problem: Problem, template: Template) -> str:
     blueprint, law = problem.blueprint, explanation.law
     if law is None or not applies(explanation.when, problem.values, blueprint.tables):
         return ""
@@ -54,7 +54,9 @@ def _fault(explanation: Explanation, problem: Problem) -> str:
         return clash
     if not holds(claim, problem.values, blueprint.tables):
         return message("explain.disagrees", law=f"{left} = {right}", key=used.key, ask=blueprint.ask)
-    if _repeats_another(claim, used, [*equations, *blueprint.spare_equations], problem):
+    implied = {equation.key for equation in template.implied}
+    equations += (equation for equation in blueprint.spare_equations if equation.key not in implied)
+    if _repeats_another(claim, used, equations, problem):
         return message("explain.another-equation", law=f"{left} = {right}", key=used.key)
     return ""
 

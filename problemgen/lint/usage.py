@@ -1,4 +1,4 @@
-"""Quantities and mistakes that do nothing, and temperatures that are really differences."""
+"""Quantities and mistakes that do nothing, false implied equations, and temperatures that are really differences."""
 
 from collections.abc import Iterator, Sequence
 
@@ -6,6 +6,7 @@ from problemgen.errors import InputError
 from problemgen.formula.tree import Expr, Name, Operation, names
 from problemgen.lint.survey import Survey
 from problemgen.locales import message
+from problemgen.solver.run import holds
 from problemgen.template.model import Template
 
 
@@ -40,6 +41,15 @@ def check_unused(template: Template, surveys: Sequence[Survey]) -> Iterator[Inpu
             yield InputError(
                 message("lint.mistake-unused", mistake=mistake.id), template.places[f"mistakes.{mistake.id}"]
             )
+
+
+def check_implied(template: Template, surveys: Sequence[Survey]) -> Iterator[InputError]:
+    """Yield a fault for each implied equation that some variant breaks, since it would earn students credit."""
+    problems = [problem for found in surveys for trial in found.trials for problem in trial.problems]
+    for key in (equation.key for equation in template.implied):
+        cases = ((one, problem) for problem in problems for one in problem.blueprint.spare_equations if one.key == key)
+        if not all(p.values.keys() >= {*one.names} and holds(one, p.values, template.tables) for one, p in cases):
+            yield InputError(message("lint.not-implied"), template.places[key])
 
 
 def check_differences(template: Template) -> Iterator[InputError]:

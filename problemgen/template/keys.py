@@ -15,7 +15,7 @@ _DESCRIBING = ("unit", "kind", "signed", "within", "tolerance", "digits", "guess
 
 TEMPLATE = Keys(
     ("id", "title", "text", "quantities", "equations", "asks"),
-    ("possible", "require", "mistakes", "sweeps", "figure", "charts", "explain", "assume", "chain"),
+    ("implied", "possible", "require", "mistakes", "sweeps", "figure", "charts", "explain", "assume", "chain"),
 )
 PASSAGE = Keys((), ("when", *LANGUAGES))
 QUANTITY = ("is", "name", "symbol", *_DESCRIBING)

@@ -175,6 +175,8 @@ class Template:
     """'file:line' of each section (`text`), of its entries (`asks.flow`), and of the file itself ('')."""
     explanations: tuple[Explanation, ...] = ()
     assumptions: tuple[Assumption, ...] = ()
+    implied: tuple[Equation, ...] = ()
+    """Equations that follow from the others. No solution uses them, but a student may."""
     schemes: object = None
     """For a template with a `chain`, the schemes to draw from; its other fields are then those of one of them."""
 

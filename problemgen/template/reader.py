@@ -102,6 +102,7 @@ class _TemplateReader:
             places=self.places,
             explanations=self.numbered("explain", self.explanation_reader.explanation),
             assumptions=assumptions,
+            implied=tuple(faults.named(self.named["implied"], self.implied).values()),
         )
         faults.raise_any()
         if not template.asks:
@@ -143,6 +144,9 @@ class _TemplateReader:
 
         looked_up = self.faults.named(lookups, lambda name, node: reader.lookup(self.scope.quantity(name).name, node))
         return (*looked_up.values(), *self.faults.named(self.named["equations"], read).values())
+
+    def implied(self, key: str, node: Any) -> Equation:
+        return self.equation_reader.bare(f"implied.{key}", node)
 
     def asks(self, drawn_choices: list[str], settled: list[str], charts: int) -> dict[str, Ask]:
         def read(key: str, node: Any) -> Ask:
@@ -189,7 +193,7 @@ def _named_sections(entries: dict[str, Any]) -> dict[str, dict[str, Any]]:
     """Return the sections whose entries have names, and refuse any section that is too long."""
     named = {
         key: fields.limited_mapping(entries.get(key) or {}, f"`{key}`")
-        for key in ("quantities", "equations", "asks", "sweeps")
+        for key in ("quantities", "equations", "implied", "asks", "sweeps")
     }
     fields.limit_length(named["sweeps"], "`sweeps`", MAX_SWEEPS)
     for key in ("text", "possible", "require", "mistakes", "explain", "assume"):

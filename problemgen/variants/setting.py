@@ -162,7 +162,9 @@ def _blueprint(
         figure=template.figure,
         charts=template.charts,
         choices=tuple(template.choices),
-        spare_equations=tuple(e for e in settle_equations(template.equations, choices) if e.key not in used),
+        spare_equations=tuple(
+            e for e in settle_equations((*template.equations, *template.implied), choices) if e.key not in used
+        ),
         general=general_forms(steps, ask.find, template.quantities),
         idle=tuple(
             name for name in idle_givens(given, steps, looked_up, text, template.figure) if name not in ask.give

@@ -48,6 +48,11 @@ equations:
   pipeline-parallel 2: h_loss = S2 * Q2^2
   pipeline-parallel 3: {when branches == three: h_loss = S3 * Q3^2}
 
+implied:
+  last-branch:
+    when ask == split and branches == two: Q = Q1 + Q2
+    when ask == split and branches == three: Q = Q1 + Q2 + Q3
+
 require:
   - d2 < d1 <= 2 * d2
   - l3 < min(l1, l2)  # the straight branch is the shortest

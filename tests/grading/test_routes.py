@@ -106,3 +106,13 @@ def test_two_errors_meet_on_another_route(tmp_path):
 
 def test_a_student_who_began_with_a_later_part_pays_once(tmp_path):
     assert verdicts(exam_of(tmp_path, TANK, "m, V, A"), "16000", "20", "5").split().count("wrong") == 1
+
+
+def test_the_last_branch_by_difference():
+    splits = [p for p in problems_of("pipeline-parallel", 18) if p.blueprint.ask == "split"]
+    for problem in (problem for problem in splits if problem.values["branches"] == "two"):
+        first = three(0.8 * problem.values["Q1"])
+        rest = problem.values["Q"] - first
+        assert mark_values(problem, {"Q1": first, "Q2": rest})["Q2"].verdict == "carried"
+        assert mark_values(problem, {"Q1": first, "Q2": 1.1 * rest})["Q2"].verdict == "wrong"
+    assert any(problem.values["branches"] == "two" for problem in splits)

@@ -41,6 +41,8 @@ def test_a_sound_template_gets_each_asks_yield_and_strictest_rule(tmp_path):
         ("asks:", "figure: [{point: {at: [0, 0], label: H}}]\nasks:", 14, "label 'H' names no quantity.*'h'"),
         ("asks:", "figure: [{point: {at: [0, 0], label: [b, а]}}]\nasks:", 14, "'а' in it is Cyrillic"),
         ("hint: It", "when: ask == volume and ask == width, hint: It", 18, "'cone' changes no ask's answer"),
+        ("asks:", "implied: {whole: V = a * a * h}\nasks:", 14, "not true of every variant"),
+        ("asks:", "implied: {whole: V = a * b}\nasks:", 14, "m³"),
         ("asks:", "figure: [{tnak: {}}]\nasks:", 14, "Did you mean 'tank'"),
         ("asks:", "figure: [{tank: {from: [0, 0], to: [2, q]}}]\nasks:", 14, "no quantity 'q'"),
     ],
@@ -48,6 +50,10 @@ def test_a_sound_template_gets_each_asks_yield_and_strictest_rule(tmp_path):
 def test_a_fault_names_its_line_and_remedy(tmp_path, old, new, line, fault):
     faults = report(box(tmp_path, (old, new))).faults
     assert any(re.search(rf"box\.yaml:{line}: .*{fault}", found) for found in faults), faults
+
+
+def test_a_true_implied_equation_is_no_fault(tmp_path):
+    assert report(box(tmp_path, more="implied: {whole: V = a * b * h}")).faults == ()
 
 
 def test_one_language_is_enough_but_two_must_both_be_whole(tmp_path):

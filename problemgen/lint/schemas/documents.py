@@ -83,7 +83,7 @@ def template() -> Schema:
         "explain": some(record("explain", *keys.EXPLANATION, explaining)),
         "assume": some(record("assume", *keys.ASSUMPTION, {"so": TEXT})),
         "quantities": named(quantity),
-        "equations": named(ref("equation")),
+        **dict.fromkeys(("equations", "implied"), named(ref("equation"))),
         **dict.fromkeys(("possible", "require"), some(cases(SCALARS))),
         "asks": named(record("ask", *keys.ASK, lists | {"stages": some(stage)})),
         "mistakes": some(mistake),

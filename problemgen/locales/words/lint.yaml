@@ -115,6 +115,10 @@ given-unused:
   en: "the given '{name}' is never used. Put it into an equation, or under an ask's `give` to print it, or remove it."
   uk: "задану величину «{name}» ніде не використано. Уведіть її в рівняння, додайте до `give` запитання, щоб надрукувати, або вилучіть."
   ru: "заданная величина «{name}» нигде не используется. Введите её в уравнение, добавьте в `give` вопроса, чтобы напечатать, или удалите."
+not-implied:
+  en: this equation is not true of every variant, so it does not follow from the others. Correct it, or say `when` it holds.
+  uk: це рівняння виконується не в усіх варіантах, тож воно не випливає з решти. Виправте його або вкажіть у `when`, коли воно чинне.
+  ru: это уравнение выполняется не во всех вариантах, поэтому оно не следует из остальных. Исправьте его или укажите в `when`, когда оно верно.
 unused:
   en: "no ask uses '{name}'. Put it into an equation, or under an ask's `give` or `hide`, or remove it."
   uk: "величину «{name}» не використано в жодному запитанні. Уведіть її в рівняння, додайте до `give` чи `hide` запитання або вилучіть."

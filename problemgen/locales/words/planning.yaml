@@ -15,9 +15,9 @@ equation-left-over:
   uk: "усі величини в «{key}» уже задано або визначено{case}. Приберіть `draw` у величини, яку має давати це рівняння."
   ru: "все величины в «{key}» уже заданы или определены{case}. Уберите `draw` у величины, которую должно давать это уравнение."
 equation-follows:
-  en: "the equation '{key}' follows from those before it{case}, so there is one too many. Remove it."
-  uk: "рівняння «{key}» випливає з попередніх{case}, тож воно зайве. Приберіть його."
-  ru: "уравнение «{key}» следует из предыдущих{case}, поэтому оно лишнее. Уберите его."
+  en: "the equation '{key}' follows from those before it{case}, so there is one too many. Remove it, or move it to `implied`."
+  uk: "рівняння «{key}» випливає з попередніх{case}, тож воно зайве. Приберіть його або перенесіть до `implied`."
+  ru: "уравнение «{key}» следует из предыдущих{case}, поэтому оно лишнее. Уберите его или перенесите в `implied`."
 under-determined:
   en: "the ask '{ask}' is under-determined{case}: its givens do not lead to {names}. For each drawn quantity that it finds or hides, put a computed one under `give`."
   uk: "запитанню «{ask}» бракує даних{case}: з них не можна знайти {names}. Замість кожної вихідної величини, яку воно шукає або приховує, задайте в `give` одну обчислювану."
