@@ -42,7 +42,7 @@ def test_a_sound_template_gets_each_asks_yield_and_strictest_rule(tmp_path):
         ("asks:", "figure: [{point: {at: [0, 0], label: [b, а]}}]\nasks:", 14, "'а' in it is Cyrillic"),
         ("hint: It", "when: ask == volume and ask == width, hint: It", 18, "'cone' changes no ask's answer"),
         ("asks:", "implied: {whole: V = a * a * h}\nasks:", 14, "not true of every variant"),
-        ("asks:", "implied: {whole: V = a * b}\nasks:", 14, "m³"),
+        ("asks:", "implied: {whole: V = a * b}\nasks:", 14, "dimensions do not agree"),
         ("asks:", "figure: [{tnak: {}}]\nasks:", 14, "Did you mean 'tank'"),
         ("asks:", "figure: [{tank: {from: [0, 0], to: [2, q]}}]\nasks:", 14, "no quantity 'q'"),
     ],
