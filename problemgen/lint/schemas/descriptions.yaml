@@ -21,6 +21,7 @@ template:
   text: The set-up, with {{ placeholders }} and $formulas$. The sheet lists Given and Find by itself.
   quantities: Each number and choice, under the Latin name that formulas use.
   equations: The physics. Name each equation after the quantity that it defines or a law of the glossary, or give it a caption.
+  implied: Equations that follow from the others. They are never printed, and an error carried through one earns credit.
   asks: What students may be asked.
   possible: Conditions without which the problem is impossible as worded, such as `d < D`.
   require: Conditions that every variant keeps, such as `v <= 4 m/s`.
