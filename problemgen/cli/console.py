@@ -26,7 +26,9 @@ def system_language() -> str:
     """Return the user's language if it is a shipped one, or else English."""
     # Windows sets no variables, and calls its locale `Ukrainian_Ukraine` or `uk_UA`.
     name = re.split("[_-]", default_locale("LC_MESSAGES") or locale.setlocale(locale.LC_CTYPE))[0]
-    return next((code for code in LANGUAGES if name in (code, language(code).name_in(ENGLISH))), ENGLISH)
+    if len(name) > 2:
+        name = next((code for code in LANGUAGES if language(code).name_in(ENGLISH) == name), ENGLISH)
+    return name if name in LANGUAGES else ENGLISH
 
 
 def set_up_streams() -> None:

@@ -10,7 +10,7 @@ _CODE_PAGES = {"windows-1251": 3, "windows-1252": 3, "koi8-u": 0, "cp866": 0, "m
 _CODE_PAGES |= {"cp1125": -1, "iso-8859-5": -3, "cp855": -3}
 _COMMON, _USUAL = "оаеиніврсклтм", "дпуяыьгзбчйхжшюцщфєїэёґ"
 _SIGNS = "°²³·×№–—’‘“”«»…µ±\u00a0"
-_WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
+_WORD = re.compile(r"(?:[A-Za-z]|[^\x00-\x7f])+")
 _GARBLED = re.compile(
     "[\u2500-\u25ff\ufffd]"  # a piece of a frame
     "|[ЂЃЅЈ-ЍЏђѓѕј-ѝџðþ]"  # what Kazakh, Baltic and Turkish letters turn into

@@ -3,7 +3,6 @@
 import errno
 import os
 import re
-import secrets
 import shutil
 import tempfile
 import time
@@ -32,7 +31,7 @@ def staged(folder: Path, outdated: Collection[str] = ()) -> Iterator[Path]:
     check_name(folder)
     missing: list[Path] = []
     # Inside the target, so that every move stays on one disk and the files get the folder's permissions.
-    work = folder / f".problemgen-{secrets.token_hex(4)}"
+    work = folder / f".problemgen-{os.urandom(4).hex()}"
     new, old = work / "new", work / "old"
     try:
         missing = [path for path in (folder, *folder.parents) if not path.exists()]
