@@ -166,7 +166,11 @@ def _choice(printed: Problem, template: Template, name: str) -> str:
 def _known_values(printed: Problem, setting: Setting) -> dict[str, Any]:
     """Return the stored values of all that the steps start from. One that is new takes no part in the key."""
     template, values = setting.template, dict(start_batch(setting, 1).values)
-    values |= {name: _choice(printed, template, name) for name in template.choices}
+    needs = {*setting.choices, *(name for step in setting.blueprint.steps for name in step.needs)}
+    values |= {
+        name: _choice(printed, template, name) if name in needs or name in printed.values else options[0]
+        for name, options in template.choices.items()
+    }
     values |= dict.fromkeys(setting.draws, np.nan)
     stored = (*values, *printed.blueprint.given, *setting.sought)
     values |= {name: printed.values[name] for name in stored if name in printed.values}

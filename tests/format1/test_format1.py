@@ -7,6 +7,7 @@ what it shipped for banks and templates to refer to. tests/web opens `database.s
 import json
 import math
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -15,9 +16,11 @@ from pytest import approx
 
 import problemgen
 from problemgen.exam import store
+from problemgen.exam.printed import PrintedSolver
 from problemgen.render.paper import write_paper
 from problemgen.template.index import shipped_banks
 from problemgen.template.library import load_template, shipped_glossary
+from problemgen.variants.dealer import Dealer, Source
 from tests.templates.support import shipped_table
 
 HERE = Path(__file__).parent
@@ -105,3 +108,16 @@ def test_a_newer_exam_is_refused_clearly(tmp_path):
     (tmp_path / "exam.json").write_text('{"format": 99}')
     with pytest.raises(problemgen.InputError, match=r"format 99.*Upgrade problemgen"):
         problemgen.load_exam(tmp_path)
+
+
+def test_a_ticket_printed_before_its_template_gained_a_choice_is_solved_again():
+    for name, old in stored("names.json")["templates"].items():
+        template = load_template(name)
+        added = set(template.choices) - set(old["quantities"].split())
+        for ask in old["asks"].split() if added else ():
+            source = Source(template, (ask,))
+            problem = Dealer([source], seed=1).deal()
+            printed = replace(problem, values={key: value for key, value in problem.values.items() if key not in added})
+            again, _ = PrintedSolver("printed").solve(printed, source)
+            for key in problem.blueprint.find:
+                assert again.values[key] == approx(problem.values[key]), (name, ask, key)
