@@ -7,10 +7,10 @@ from pathlib import Path
 from problemgen.exam.model import Exam, Part, Task, Ticket
 from problemgen.kinds import Key, kind_of
 from problemgen.locales import say
+from problemgen.render.contents import KeyRow, TicketKey
 from problemgen.render.document import Line
 from problemgen.render.math import atoms
 from problemgen.render.math.tree import EQUALS, row
-from problemgen.render.sheets import KeyRow, TicketKey
 from problemgen.variants.model import Problem
 
 

@@ -7,12 +7,12 @@ from problemgen.exam.alike import form_of
 from problemgen.exam.model import Exam, Task
 from problemgen.exam.spans import spans
 from problemgen.locales import pick, say
+from problemgen.render.contents import Booklet, BookletProblem
 from problemgen.render.document import Entry, Grid, Line, Statement
 from problemgen.render.math import atoms
 from problemgen.render.math.values import Numbers
 from problemgen.render.prose import sentences
 from problemgen.render.references import appendix, unit_of
-from problemgen.render.sheets import Booklet, BookletProblem
 from problemgen.render.statement import conventions, left_to_list, printed_givens, statement
 from problemgen.render.tickets import height_mm, points
 from problemgen.units import parse_unit

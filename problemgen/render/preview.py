@@ -11,11 +11,11 @@ import numpy as np
 from problemgen.exam.model import Exam, Ticket
 from problemgen.locales import pick, say
 from problemgen.locales.numbers import format_number, significant
+from problemgen.render.contents import SolvedProblem, TicketSheet
 from problemgen.render.document import Line
 from problemgen.render.environment import TYPST
 from problemgen.render.layout import Layouts
 from problemgen.render.references import heading
-from problemgen.render.sheets import SolvedProblem, TicketSheet
 from problemgen.render.tickets import sheet, solved_ticket
 from problemgen.render.typesetting import Typst
 from problemgen.template.model import Quantity

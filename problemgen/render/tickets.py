@@ -4,9 +4,9 @@ from problemgen.exam.model import Exam, Ticket
 from problemgen.locales import language, say
 from problemgen.locales.numbers import format_number, shortest
 from problemgen.render.answers import task_heading
+from problemgen.render.contents import SheetProblem, SolvedProblem, SolvedTicket, TicketSheet
 from problemgen.render.document import Statement
 from problemgen.render.references import appendix
-from problemgen.render.sheets import SheetProblem, SolvedProblem, SolvedTicket, TicketSheet
 from problemgen.render.solution import solution
 from problemgen.render.statement import conventions, statement
 

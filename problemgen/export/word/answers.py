@@ -6,7 +6,7 @@ from problemgen.export.word.file import WordFile
 from problemgen.export.word.flow import Flow
 from problemgen.export.word.runs import emphasis, strong
 from problemgen.render.answers import ticket_key
-from problemgen.render.sheets import TicketKey
+from problemgen.render.contents import TicketKey
 from problemgen.render.tickets import solved_ticket
 
 _KEY_COLUMNS_MM = (10, 45, 31)

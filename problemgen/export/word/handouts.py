@@ -10,9 +10,9 @@ from problemgen.export.word.flow import Flow, column_widths
 from problemgen.export.word.runs import TAB, emphasis, strong
 from problemgen.export.word.statements import add_statement
 from problemgen.render.booklet import booklet
+from problemgen.render.contents import Booklet, BookletProblem, SheetProblem, TicketSheet
 from problemgen.render.document import Grid, line_ems
 from problemgen.render.folding import folded
-from problemgen.render.sheets import Booklet, BookletProblem, SheetProblem, TicketSheet
 from problemgen.render.tickets import sheet
 
 _HALF_PAGE_MM = 130
