@@ -16,7 +16,7 @@ from problemgen.locales import message
 from problemgen.locales.numbers import shortest
 from problemgen.solver.planner import found_by
 from problemgen.solver.run import is_defined, run
-from problemgen.solver.steps import equations_of
+from problemgen.solver.steps import equations_of, needed_by
 from problemgen.template.cases import settle_draws, shaping_choices
 from problemgen.template.model import ASK, Equation, Quantity, Table, Template
 from problemgen.template.quantities import drawn_instead
@@ -76,7 +76,7 @@ class PrintedSolver:
 def _planned(old: Blueprint, template: Template, choices: Mapping[str, str], lookups: Lookups) -> Setting:
     setting = plan_setting(_as_printed(old, template, choices), choices)
     new = setting.blueprint
-    needs = {name for step in new.steps for name in step.needs}
+    needs = needed_by(new.steps)
     needed = _needed(replace(new, given=tuple(name for name in new.given if name in needs)))
     left_out = set(old.idle) - set(new.idle) if lookups == "printed" else set()
     if unprinted := [name for name in needed if name not in _needed(old) or name in left_out]:
@@ -166,7 +166,7 @@ def _choice(printed: Problem, template: Template, name: str) -> str:
 def _known_values(printed: Problem, setting: Setting) -> dict[str, Any]:
     """Return the stored values of all that the steps start from. One that is new takes no part in the key."""
     template, values = setting.template, dict(start_batch(setting, 1).values)
-    needs = {*setting.choices, *(name for step in setting.blueprint.steps for name in step.needs)}
+    needs = {*setting.choices, *needed_by(setting.blueprint.steps)}
     values |= {
         name: _choice(printed, template, name) if name in needs or name in printed.values else options[0]
         for name, options in template.choices.items()

@@ -32,7 +32,7 @@ def is_right(part: Part, value: Value, tolerances: float = 1) -> bool:
 
 def band_at(part: Part, value: float) -> float:
     """Return the tolerance that the part would have if this value were its key."""
-    key_size = size(part.quantity, float(part.key))
+    key_size = part.size
     own, unit = part.quantity.tolerance, parse_unit(part.quantity.unit)
     if not key_size or unit.offset or (own and math.isclose(own.absolute, part.tolerance)):
         return part.tolerance
@@ -66,5 +66,5 @@ def is_attempt(part: Part, value: Value) -> bool:
         return False
     if isinstance(value, str):
         return True
-    scale = max(size(part.quantity, float(part.key)), part.tolerance)
+    scale = max(part.size, part.tolerance)
     return value != 0 and scale / _FURTHEST < size(part.quantity, value) < scale * _FURTHEST

@@ -10,7 +10,6 @@ from problemgen.grading.rework import Working
 from problemgen.grading.routes import Route, Routes
 from problemgen.kinds import Answer
 from problemgen.kinds.number import EDGE_SLACK
-from problemgen.units import parse_unit
 from problemgen.variants.model import Value
 
 # An earlier answer this near its key, in tolerances, is the key rounded, and has no error to pass on.
@@ -114,5 +113,5 @@ def _repeats(source: Answer, answer: Answer, expected: Value) -> bool:
     """Tell whether the answer only repeats the source: a huge gauge pressure is also its own absolute pressure."""
     if isinstance(source.value, str) or isinstance(answer.value, str) or is_right(answer.part, source.part.key):
         return False
-    alike = parse_unit(source.part.quantity.unit).dimension == parse_unit(answer.part.quantity.unit).dimension
+    alike = source.part.quantity.dimension == answer.part.quantity.dimension
     return alike and abs(answer.value - source.value) <= abs(answer.value - float(expected))

@@ -106,13 +106,12 @@ def reading(lookup: Lookup, numbers: Numbers) -> Math | None:
     table, lang = numbers.tables[lookup.choice], numbers.lang
     column = table.columns[lookup.column]
     cell = table.rows[str(numbers.problem.values[lookup.choice])].cells[lookup.column]
-    symbol = atoms.symbol_of(column.quantity, lang)
     if not lookup.args or not isinstance(cell, Curve) or table.argument is None:
         return None
     unit, x = parse_unit(table.argument.unit), numbers.value(lookup.args[0])
     exact = isinstance(lookup.args[0], Name) and lookup.args[0].name in numbers.problem.stated
     at = shortest(round(unit.from_si(x), 13), 6 if exact else 4)
-    call = row(symbol, Brackets(atoms.amount(at, unit, lang)))
+    call = row(atoms.symbol_of(column.quantity, lang), Brackets(atoms.amount(at, unit, lang)))
     points = bracket(cell, x)
     if column.read != "linear" or len(points) == 1:
         return call

@@ -19,7 +19,7 @@ from problemgen.render.questions import question_solution
 from problemgen.render.references import heading
 from problemgen.render.statement import printed_givens
 from problemgen.render.steps import StepWriter
-from problemgen.solver.steps import Loop, Plan, equations_of, steps_for
+from problemgen.solver.steps import Loop, Plan, equations_of, needed_by, steps_for
 from problemgen.solver.tidy import without_renamings
 from problemgen.variants.model import Blueprint, PlannedSweep, Problem
 from problemgen.variants.view import View
@@ -98,7 +98,7 @@ def _printed_plan(blueprint: Blueprint) -> Plan:
     keys = {equation.key for equation in equations_of(blueprint.steps) if is_clause(equation.caption)}
     kept = {name for planned in blueprint.sweeps for name in (planned.sweep.vary, *planned.sweep.show)}
     kept |= {name for assumption in blueprint.assumptions for name in assumption.follows}
-    kept |= {name for step in blueprint.checks for name in step.needs}
+    kept |= needed_by(blueprint.checks)
     for explanation in blueprint.explanations:
         terms = explanation.law.terms if explanation.law else ()
         keys |= {*explanation.before}

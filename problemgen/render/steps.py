@@ -74,7 +74,7 @@ class StepWriter:
         numbers, taken = self.numbers, self._taken(step.equation)
         isolated, phrases = step.formulas[taken], self._captions(step.equation)
         explained = list(self._explainer.before(equations_of((step,))))
-        blocks: list[Block] = [*reasons.conditions(step.equation, taken, numbers), *explained]
+        blocks: list[Block]
         if isinstance(isolated, Word):
             # The rule comes before the comparison that applies it.
             blocks = [*explained, *reasons.conditions(step.equation, taken, numbers, is_new_sentence=bool(explained))]
@@ -82,6 +82,7 @@ class StepWriter:
             blocks.append(Paragraph((say("solution.conclusion", self.lang, option=conclusion),)))
             return self._numbered(step.unknown, phrases, blocks)
 
+        blocks = [*reasons.conditions(step.equation, taken, numbers), *explained]
         is_captioned = any(phrases)
         phrases += ({self.lang: reasons.table_phrase(one, numbers, is_captioned)} for one in lookups(isolated))
         written: list[Formula] = []

@@ -14,7 +14,7 @@ from problemgen.formula.evaluate import Values
 from problemgen.formula.tree import Call, Expr, Name, Number, Operation, Word, names, op, walk
 from problemgen.solver.rearrange import solve_together, step_for
 from problemgen.solver.run import run
-from problemgen.solver.steps import Loop, Plan, Step, downstream
+from problemgen.solver.steps import Loop, Plan, Step, downstream, needed_by
 from problemgen.solver.tables import Tables
 from problemgen.template.model import Equation, Quantity
 from problemgen.units import DIMENSIONLESS, parse_unit
@@ -82,7 +82,7 @@ def find_omissions(
     """
     switcher = _Switcher(quantities, constants, {*known, *constants}, {})
     switched = switcher.plan(steps)
-    needed = {name for step in switched for name in step.needs}
+    needed = needed_by(switched)
     return Omissions(tuple(found for key, found in switcher.found.items() if key in needed), switched)
 
 

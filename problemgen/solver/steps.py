@@ -61,7 +61,8 @@ class Loop:
         formulas = [formula for step in self.steps if isinstance(step, Step) for formula in step.formulas]
         formulas += (side for branch in self.equation.branches for side in (branch.left, branch.right))
         sums = (node for part in formulas for node in walk(part) if isinstance(node, Operation) and node.op in "+-")
-        return tuple(node for node in dict.fromkeys(sums) if not set(self.finds).isdisjoint(names(node)))
+        found = set(self.finds)
+        return tuple(node for node in dict.fromkeys(sums) if not found.isdisjoint(names(node)))
 
 
 Plan = tuple[Step | Loop, ...]
@@ -91,6 +92,11 @@ def steps_for(plan: Plan, wanted: Iterable[str]) -> Plan:
     for name in wanted:
         visit(name)
     return tuple(plan[index] for index in order)
+
+
+def needed_by(plan: Plan) -> set[str]:
+    """Return every name that some step uses, whether or not an earlier step finds it."""
+    return {name for step in plan for name in step.needs}
 
 
 def downstream(plan: Plan, is_changed: Callable[[Step | Loop], bool]) -> Plan:

@@ -18,7 +18,7 @@ _LEADING_UNITS = ("1", "kg/m^3", "m/s^2")
 
 
 def leading_names(formula: Expr, quantities: Mapping[str, Quantity]) -> tuple[str, ...]:
-    dimensions = {name: parse_unit(quantities[name].unit).dimension for name in names(formula)}
+    dimensions = {name: quantities[name].dimension for name in names(formula)}
     return tuple(
         name for unit in _LEADING_UNITS for name in dimensions if dimensions[name] == parse_unit(unit).dimension
     )

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from problemgen.formula.tree import names
 from problemgen.solver.planner import found_by
-from problemgen.solver.steps import Plan, equations_of, steps_for
+from problemgen.solver.steps import Plan, equations_of, needed_by, steps_for
 from problemgen.template.cases import settle
 from problemgen.template.model import ASK, Template
 from problemgen.variants.model import Blueprint
@@ -37,4 +37,4 @@ def explained(blueprint: Blueprint, template: Template, choices: Mapping[str, st
 
 def _can_find(wanted: Collection[str], steps: Plan, at_hand: set[str]) -> bool:
     route = steps_for(steps, wanted)
-    return {*wanted, *(name for step in route for name in step.needs)} <= at_hand | found_by(route)
+    return {*wanted, *needed_by(route)} <= at_hand | found_by(route)

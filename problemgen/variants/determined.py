@@ -6,7 +6,7 @@ from problemgen.errors import InputError
 from problemgen.locales import message
 from problemgen.solver.linear import dependent_equation
 from problemgen.solver.planner import found_by
-from problemgen.solver.steps import Plan, equations_of, steps_for
+from problemgen.solver.steps import Plan, equations_of, needed_by, steps_for
 from problemgen.template.model import ASK, Equation, Template
 
 
@@ -35,7 +35,7 @@ def check_ask(
     used = {equation.key for equation in equations_of(steps)}
     known = {*found_by(steps), *template.choices, *template.constants, *template.draws, *rounded}
     known -= set(ask.hide) - found_by(steps)
-    needed = {name for step in steps_for(steps, ask.find) for name in step.needs}
+    needed = needed_by(steps_for(steps, ask.find))
     spare = [e.key for e in equations if e.key not in used and e.subject not in rounded and known.issuperset(e.names)]
     if surplus := spare or [name for name in rounded if name not in needed]:
         raise InputError(message("planning.over-determined", ask=ask.id, case=case, name=surplus[0]), place)

@@ -9,7 +9,7 @@ from problemgen.errors import InputError
 from problemgen.locales import message
 from problemgen.solver.general import general_forms
 from problemgen.solver.planner import found_by, plan
-from problemgen.solver.steps import Plan, equations_of, steps_for
+from problemgen.solver.steps import Plan, equations_of, needed_by, steps_for
 from problemgen.template.cases import settle, settle_draws, settle_equations, shaping_choices
 from problemgen.template.model import ASK, Ask, Draw, Equation, Mistake, Requirement, Template
 from problemgen.template.prose import Placeholder, split_prose
@@ -135,7 +135,7 @@ def _blueprint(
     ask = template.asks[choices[ASK]]
     text = tuple(passage for passage in template.text if settle(passage.when, choices) is not False)
     pieces = (piece for passage in text for prose in passage.text.values() for piece in split_prose(prose))
-    needed = {name for step in steps for name in step.needs}
+    needed = needed_by(steps)
     used = {equation.key for equation in equations_of(steps)}
     shown = {*needed, *ask.give, *(piece.name for piece in pieces if isinstance(piece, Placeholder))}
     # What is read at a computed argument cannot be given without giving that argument away.

@@ -10,7 +10,7 @@ from problemgen.locales.numbers import shortest
 from problemgen.solver.general import general_forms
 from problemgen.solver.planner import found_by, plan
 from problemgen.solver.run import is_defined, plain, run
-from problemgen.solver.steps import Plan
+from problemgen.solver.steps import Plan, needed_by
 from problemgen.template.cases import settle_draws, settle_equations, shaping_choices
 from problemgen.template.model import ASK, Template
 from problemgen.template.scope import Scope
@@ -121,7 +121,7 @@ def _while_defined(steps: Plan, results: Mapping[str, object]) -> Plan:
 
 
 def _problem(template: Template, steps: Plan, values: Mapping[str, Value]) -> Problem:
-    needed = {name for step in steps for name in step.needs} - found_by(steps)
+    needed = needed_by(steps) - found_by(steps)
     numbers = [name for name, quantity in template.quantities.items() if name in needed and not quantity.is_choice]
     blueprint = Blueprint(
         template=template.id,

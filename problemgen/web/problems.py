@@ -9,7 +9,8 @@ from markupsafe import Markup
 from problemgen.api.practice import Attempt, Standing, Standings, Unread, plain_label, practice_task
 from problemgen.errors import InputError
 from problemgen.exam.model import Lookups, Part, Task
-from problemgen.kinds import ChoiceField, OpenField, kind_of
+from problemgen.exam.theory.model import printed_options
+from problemgen.kinds import OpenField, kind_of
 from problemgen.locales import pick, say
 from problemgen.render.answers import answer
 from problemgen.render.hints import hints
@@ -102,9 +103,7 @@ def without_body(task: Task, lang: str) -> ShownProblem:
     blueprint, html = task.problem.blueprint, _html(lang)
     entries = find_entries(blueprint, lang, task.letters)
     find = tuple(Sought(Markup(html.entry(entry)), plain_label(entry), entry.stage) for entry in entries)
-    first = kind_of(task.parts[0]).field(lang)
-    options = tuple(one.name for one in first.options if one.letter) if isinstance(first, ChoiceField) else ()
-    return ShownProblem(pick(blueprint.title, lang), Markup(), find, options)
+    return ShownProblem(pick(blueprint.title, lang), Markup(), find, printed_options(blueprint, lang))
 
 
 def solved(task: Task, lang: str, lookups: Lookups) -> Markup:

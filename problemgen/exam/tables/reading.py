@@ -46,7 +46,7 @@ def read_variant_table(path: Path, template: Template, stated: Mapping[str, str]
     reader = ColumnReader(template, stated, lang)
     workbook = read_sheet(path)
     sheets = (workbook, *workbook.others)
-    _, tables = find_blocks(workbook, reader)
+    tables = find_blocks(workbook, reader)
     blocks = [(table, reader.read(table)) for table in tables if table.rows]
     columns = list({(c.heading, c.role): c for _, own in reversed(blocks) for c in reversed(own)}.values())[::-1]
     for heading in reader.unmatched if blocks else ():
@@ -72,15 +72,15 @@ def read_variant_table(path: Path, template: Template, stated: Mapping[str, str]
     return VariantTable(str(path), tuple(columns), rows.in_order(), tuple(notes), tuple(warnings))
 
 
-def find_blocks(workbook: Sheet, reader: ColumnReader) -> tuple[Sheet, list[Table]]:
-    """Return the sheet on which the variant table starts, and its blocks there and on the sheets that continue it."""
+def find_blocks(workbook: Sheet, reader: ColumnReader) -> list[Table]:
+    """Return the variant table's blocks, on the sheet where it starts and on those that continue it."""
     sheet, *later = [sheet for sheet in (workbook, *workbook.others) if _has_headings(sheet, reader)] or [workbook]
     tables = _blocks_of(sheet, reader)
     for blocks in (_blocks_of(other, reader) for other in later if not other.is_hidden):
         is_headed_alike = blocks[0].header.text == tables[0].header.text and tables[0].numbering is not None
         if is_headed_alike and _first_cells(blocks).isdisjoint(_first_cells(tables)):
             tables += blocks
-    return sheet, tables
+    return tables
 
 
 def _blocks_of(sheet: Sheet, reader: ColumnReader) -> list[Table]:

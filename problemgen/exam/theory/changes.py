@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from problemgen.exam.theory.powers import Power, power_of
 from problemgen.formula.tree import names
 from problemgen.solver.planner import plan
-from problemgen.solver.steps import Plan, downstream, equations_of, steps_for
+from problemgen.solver.steps import Plan, downstream, equations_of, needed_by, steps_for
 from problemgen.template.model import ASK, Equation, Quantity, Template
 from problemgen.units import DIMENSIONLESS, parse_unit
 from problemgen.variants.model import Blueprint
@@ -61,7 +61,7 @@ def changes_of(template: Template, blueprint: Blueprint) -> Iterator[Change]:
 
 
 def _inputs(steps: Plan) -> set[str]:
-    return {name for step in steps for name in step.needs} - {name for step in steps for name in step.finds}
+    return needed_by(steps) - {name for step in steps for name in step.finds}
 
 
 def _moved_by(changed: str, steps: Plan) -> set[str]:

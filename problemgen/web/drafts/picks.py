@@ -198,7 +198,7 @@ def _columns(data: bytes, name: str, template: Template, node: Any, lang: str) -
     """Return what each column is taken for, even where that leaves the table unusable."""
     stated = {key: str(value) for key, value in node.items()} if isinstance(node, dict) else {}
     reader, found = ColumnReader(template, stated, lang), dict[str, MappedColumn]()
-    for table in (table for table in find_blocks(parse_sheet(data, name), reader)[1] if table.rows):
+    for table in (table for table in find_blocks(parse_sheet(data, name), reader) if table.rows):
         for column in reader.read(table):
             samples = [row.at(column.index).text[:20] for row in table.rows[:_SAMPLES]]
             key = next((key for key in stated if key in (column.heading, column.heading.partition(",")[0])), None)
